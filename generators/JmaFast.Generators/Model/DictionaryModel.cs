@@ -1,0 +1,79 @@
+using JmaFast.Generators.Tables;
+
+namespace JmaFast.Generators.Model;
+
+/// <summary>A dictionary set with every name resolved and every type and member numbered.</summary>
+/// <param name="RootNamespace">The set's C# namespace.</param>
+/// <param name="Namespaces">One for each table.</param>
+/// <param name="Types">By id. The first two stand for the document (its members are the possible roots) and for all global elements.</param>
+/// <param name="Enums">The named value sets.</param>
+/// <param name="Problems">What is wrong in the tables.</param>
+internal sealed record DictionaryModel(
+    string RootNamespace,
+    EquatableArray<NamespaceModel> Namespaces,
+    EquatableArray<TypeModel> Types,
+    EquatableArray<EnumModel> Enums,
+    EquatableArray<Problem> Problems)
+{
+    public const int DocumentType = 0;
+    public const int GlobalsType = 1;
+    public const int FirstTableType = 2;
+    public const int NoType = -1;
+
+    public string FullName(int @namespace, string name) => $"global::{Namespaces[@namespace].CodeNamespace}.{name}";
+
+    public string ViewOf(int type) => FullName(Types[type].Namespace, Types[type].ViewName);
+}
+
+/// <summary>An XML namespace. <paramref name="Label"/> is its English word, such as Seismology.</summary>
+internal sealed record NamespaceModel(string Prefix, string Uri, EquatableArray<string> OtherUris, string Label, string CodeNamespace);
+
+/// <summary>A type. It holds a value when <paramref name="Content"/> is set; the older formats have types that hold a value or children.</summary>
+internal sealed record TypeModel(int Id, int Namespace, string Name, string ViewName, Notes Notes, ValueModel? Content, EquatableArray<MemberModel> Members);
+
+/// <summary>An element, attribute or wildcard of a type. An element has either a <see cref="Type"/> or a <see cref="Value"/>.</summary>
+internal sealed record MemberModel(MemberKind Kind, string Name, int Namespace, Occurrence Occurs, Notes Notes)
+{
+    /// <summary>Unique in the set, from 1, and consecutive within a type.</summary>
+    public int Id { get; init; }
+
+    public int Type { get; init; } = DictionaryModel.NoType;
+
+    public ValueModel? Value { get; init; }
+
+    public EquatableArray<string> OtherSpellings { get; init; }
+
+    public string PropertyName { get; init; } = "";
+
+    /// <summary>For a wildcard, the namespaces that it admits.</summary>
+    public EquatableArray<string> Admits { get; init; }
+
+    /// <summary>For a global element that a wildcard admits, that wildcard's id; else 0.</summary>
+    public int Wildcard { get; init; }
+
+    /// <summary>
+    /// True for a wildcard that admits one element, always of the same name, from one of several namespaces, and for those
+    /// elements. They are read through one property, named <see cref="Name"/>.
+    /// </summary>
+    public bool IsChoice { get; init; }
+}
+
+/// <summary>A simple value, and the enum that reads it where the table names one.</summary>
+internal sealed record ValueModel(ValueKind Kind, ValueCells Cells, EnumModel? Enum);
+
+internal sealed record EnumModel(int Namespace, string Name, string Summary, EquatableArray<EnumValue> Values);
+
+internal sealed record EnumValue(string Name, string Text, string Description);
+
+/// <summary>How a value is read. The names are those of the runtime's <c>ValueKind</c> and of the accessors on <c>Node</c>.</summary>
+internal enum ValueKind
+{
+    Text,
+    TextList,
+    Number,
+    WholeNumber,
+    Flag,
+    Time,
+    Duration,
+    WideNumber,
+}

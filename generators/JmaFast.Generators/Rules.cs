@@ -1,0 +1,36 @@
+using Microsoft.CodeAnalysis;
+
+namespace JmaFast.Generators;
+
+/// <summary>The mistakes that a dictionary table can have.</summary>
+internal static class Rules
+{
+    private const string Category = "JmaFast.Tables";
+
+    public static readonly DiagnosticDescriptor UnreadableEncoding = new(
+        "JMA001", "Unreadable encoding", "The table is not readable text; save it as UTF-8", Category, DiagnosticSeverity.Error, true);
+
+    public static readonly DiagnosticDescriptor MissingColumn = new(
+        "JMA002", "Missing column", "The header row has no column '{0}'", Category, DiagnosticSeverity.Error, true);
+
+    public static readonly DiagnosticDescriptor MissingNamespace = new(
+        "JMA003", "Missing namespace row", "No row above the header gives the table's prefix and namespace, as '接頭辞, prefix, URI, namespace'", Category, DiagnosticSeverity.Error, true);
+
+    public static readonly DiagnosticDescriptor UnknownType = new(
+        "JMA004", "Unknown type", "The base type '{0}' is neither a supported XML Schema type nor a type of these tables", Category, DiagnosticSeverity.Error, true);
+
+    public static readonly DiagnosticDescriptor BadOccurrence = new(
+        "JMA005", "Bad occurrence", "'{0}' is no occurrence for '{1}'; write {2}", Category, DiagnosticSeverity.Error, true);
+
+    public static readonly DiagnosticDescriptor Duplicate = new(
+        "JMA006", "Duplicate name", "The {0} '{1}' is defined twice", Category, DiagnosticSeverity.Error, true);
+
+    public static readonly DiagnosticDescriptor MisplacedRow = new(
+        "JMA007", "Misplaced row", "This row cannot stand here: {0}", Category, DiagnosticSeverity.Error, true);
+
+    public static readonly DiagnosticDescriptor BadValue = new(
+        "JMA008", "Bad cell", "'{0}' is not {1}", Category, DiagnosticSeverity.Error, true);
+
+    public static readonly DiagnosticDescriptor UnknownPrefix = new(
+        "JMA009", "Unknown prefix", "No table has the prefix '{0}'", Category, DiagnosticSeverity.Error, true);
+}
