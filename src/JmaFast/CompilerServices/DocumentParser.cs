@@ -1,0 +1,124 @@
+using System.Buffers;
+using System.ComponentModel;
+using JmaFast.Parsing;
+
+namespace JmaFast.CompilerServices;
+
+/// <summary>Parses documents of any <see cref="Schema"/>. Each dictionary set's parser class wraps one.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class DocumentParser : IDisposable
+{
+    private const int Idle = 0;
+    private const int Parsing = 1;
+    private const int Disposed = 2;
+
+    private readonly TelegramParserOptions _options;
+    private readonly TelegramIndex _index;
+    private readonly InputDecoder _input;
+    private readonly DocumentReader _reader;
+    private int _state;
+
+    /// <summary>Creates a parser.</summary>
+    public DocumentParser(Schema schema, TelegramParserOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(schema);
+        _options = options ?? TelegramParserOptions.Default;
+        _index = new TelegramIndex(schema);
+        _input = new InputDecoder(_options.MaxSize);
+        _reader = new DocumentReader(_index, _options);
+    }
+
+    /// <summary>Parses a document, or says why it cannot. Every node of an earlier parse expires.</summary>
+    public bool TryParse(ReadOnlySpan<byte> input, out Node root, out TelegramError error) => TryParse(input, stopAfter: 0, out root, out error);
+
+    /// <inheritdoc cref="TryParse(ReadOnlySpan{byte}, out Node, out TelegramError)"/>
+    public bool TryParse(ReadOnlySequence<byte> input, out Node root, out TelegramError error) => TryParse(input, stopAfter: 0, out root, out error);
+
+    /// <summary>Releases the buffers. Every node of this parser expires.</summary>
+    public void Dispose()
+    {
+        int state = Interlocked.CompareExchange(ref _state, Disposed, Idle);
+        if (state == Parsing)
+        {
+            throw Unavailable(state);
+        }
+
+        if (state == Idle)
+        {
+            _index.Release();
+            _input.Release();
+            _reader.Release();
+        }
+    }
+
+    /// <summary>Makes every node of the last parse expire, for a caller that is about to reuse the input's memory.</summary>
+    internal void Expire() => _index.Expire();
+
+    internal bool TryParse(ReadOnlySequence<byte> input, int stopAfter, out Node root, out TelegramError error)
+    {
+        if (input.IsSingleSegment)
+        {
+            return TryParse(input.FirstSpan, stopAfter, out root, out error);
+        }
+
+        Enter();
+        try
+        {
+            root = default;
+            return _input.TryJoin(input, out ReadOnlySpan<byte> joined, out error) && Read(joined, stopAfter, out root, out error);
+        }
+        finally
+        {
+            Volatile.Write(ref _state, Idle);
+        }
+    }
+
+    /// <summary>Parses a document. With <paramref name="stopAfter"/>, stops once the root has the members with those bits.</summary>
+    internal bool TryParse(ReadOnlySpan<byte> input, int stopAfter, out Node root, out TelegramError error)
+    {
+        Enter();
+        try
+        {
+            _input.Reset(input.Length);
+            return Read(input, stopAfter, out root, out error);
+        }
+        finally
+        {
+            Volatile.Write(ref _state, Idle);
+        }
+    }
+
+    private static InvalidOperationException Unavailable(int state) => state == Disposed
+        ? new ObjectDisposedException(nameof(TelegramParser))
+        : new InvalidOperationException("The parser is in use on another thread. Give each thread its own parser.");
+
+    // The readers write through pointers, so two threads inside one parser could corrupt memory.
+    private void Enter()
+    {
+        int state = Interlocked.CompareExchange(ref _state, Parsing, Idle);
+        if (state != Idle)
+        {
+            throw Unavailable(state);
+        }
+
+        _index.Expire();
+    }
+
+    private bool Read(ReadOnlySpan<byte> input, int stopAfter, out Node root, out TelegramError error)
+    {
+        root = default;
+        if (!_input.TryDecode(input, out ReadOnlySpan<byte> document, out int start, out error))
+        {
+            return false;
+        }
+
+        if (!_reader.TryRead(document, start, stopAfter))
+        {
+            error = _reader.Error.LocatedIn(document);
+            return false;
+        }
+
+        root = new Node(document, _index);
+        return true;
+    }
+}

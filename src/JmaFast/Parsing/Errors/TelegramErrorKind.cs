@@ -1,0 +1,38 @@
+namespace JmaFast;
+
+/// <summary>Why a telegram could not be read. Later releases may add kinds.</summary>
+public enum TelegramErrorKind
+{
+    /// <summary>There is no error.</summary>
+    None,
+
+    /// <summary>The input is something else: nothing, plain text, an Atom feed, an HTML page.</summary>
+    NotATelegram,
+
+    /// <summary>The input is in one of JMA's older formats, which the package JmaFast.Legacy reads.</summary>
+    OlderFormat,
+
+    /// <summary>The input ends before the telegram does.</summary>
+    Truncated,
+
+    /// <summary>The XML is not well formed, or breaks the rules of namespaces.</summary>
+    MalformedXml,
+
+    /// <summary>The XML has a DOCTYPE, which is never accepted.</summary>
+    Doctype,
+
+    /// <summary>The bytes contradict their declared encoding, or that encoding is unknown.</summary>
+    BadEncoding,
+
+    /// <summary>The gzip or zip data is damaged.</summary>
+    BadCompression,
+
+    /// <summary>The telegram exceeds <see cref="TelegramParserOptions.MaxSize"/>.</summary>
+    TooLarge,
+
+    /// <summary>The telegram exceeds <see cref="TelegramParserOptions.MaxDepth"/>.</summary>
+    TooDeep,
+
+    /// <summary>An element exceeds <see cref="TelegramParserOptions.MaxAttributes"/>.</summary>
+    TooManyAttributes,
+}

@@ -1,0 +1,206 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using JmaFast.CompilerServices;
+
+namespace JmaFast.Parsing;
+
+/// <summary>Where everything is in one parsed telegram. It holds offsets only, never the telegram.</summary>
+/// <remarks>Invariant: callers pass only rows of the current version, and the document that was parsed into it.</remarks>
+internal sealed class TelegramIndex(Schema schema)
+{
+    public GrowableBuffer<Row> Rows = new();
+    public GrowableBuffer<RowDetail> Details = new();
+
+    /// <summary>Text that had to be rewritten, and the names of unknown namespaces.</summary>
+    public GrowableBuffer<byte> Text = new();
+
+    public Schema Schema => schema;
+
+    public int Version { get; private set; }
+
+    /// <summary>How much of the document was parsed.</summary>
+    public int DocumentLength { get; set; }
+
+    public void Expire() => Version++;
+
+    public void Reset(int documentLength)
+    {
+        DocumentLength = documentLength;
+        Rows.Reset(documentLength);
+        Details.Reset(documentLength);
+        Text.Reset(documentLength);
+    }
+
+    public void Release()
+    {
+        Expire();
+        Rows.Release();
+        Details.Release();
+        Text.Release();
+    }
+
+    public TelegramIndex Clone() => new(schema) { Rows = Rows.Clone(), Details = Details.Clone(), Text = Text.Clone(), DocumentLength = DocumentLength };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Check(int version)
+    {
+        if (version != Version)
+        {
+            ThrowExpired();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref Row RowAt(int row) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Rows.Items), (uint)row);
+
+    public ref RowDetail DetailOf(int row) => ref Details.Items[RowAt(row).Start];
+
+    /// <summary>Gives a row that holds a value a detail, if it has none.</summary>
+    public ref RowDetail EnsureDetail(int row)
+    {
+        ref Row found = ref RowAt(row);
+        if ((found.Flags & RowFlags.HasDetail) == 0)
+        {
+            found.Start = Details.Add(new RowDetail { ContentStart = found.Start, TextStart = found.Start, TextLength = found.Length });
+            found.Length = Row.AllBits;
+            found.Flags |= RowFlags.HasDetail;
+        }
+
+        return ref Details.Items[found.Start];
+    }
+
+    public int ContentStartOf(int row) => (RowAt(row).Flags & RowFlags.HasDetail) == 0 ? RowAt(row).Start : DetailOf(row).ContentStart;
+
+    /// <summary>The resolved, untrimmed text of a row. A container has none here: see <see cref="ElementContent"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<byte> TextOf(ref byte document, int row)
+    {
+        ref Row found = ref RowAt(row);
+        return (found.Flags & (RowFlags.HasDetail | RowFlags.Container)) == 0
+            ? MemoryMarshal.CreateReadOnlySpan(ref Unsafe.Add(ref document, (uint)found.Start), found.Length)
+            : DetailedTextOf(ref document, row);
+    }
+
+    /// <summary>The first attribute or child of <paramref name="parent"/>, from the sibling row <paramref name="from"/> on, that is the member; 0 for none.</summary>
+    public int Find(ref byte document, int parent, int from, int member)
+    {
+        ref Row rows = ref MemoryMarshal.GetArrayDataReference(Rows.Items);
+        for (int end = parent + Unsafe.Add(ref rows, (uint)parent).Size; from < end; from += Unsafe.Add(ref rows, (uint)from).Size)
+        {
+            int found = Unsafe.Add(ref rows, (uint)from).Member;
+            if (found == member)
+            {
+                return from;
+            }
+
+            if (found == Schema.UnknownMember)
+            {
+                return FindByName(ref document, from, end, member);
+            }
+        }
+
+        return 0;
+    }
+
+    public int FindChoice(ref byte document, int parent, int wildcard)
+    {
+        ref readonly MemberEntry choice = ref schema.MemberEntries[wildcard];
+        int foreign = 0;
+        for (int row = parent + 1, end = parent + RowAt(parent).Size; row < end; row += RowAt(row).Size)
+        {
+            int member = RowAt(row).Member;
+            if ((RowAt(row).Flags & RowFlags.Attribute) != 0)
+            {
+                continue;
+            }
+
+            if (member > wildcard && schema.IsNamed(in choice, schema.NameOf(member)))
+            {
+                return row;
+            }
+
+            if (member == Schema.UnknownMember && foreign == 0
+                && (schema.KnownNames.TableOf(DetailOf(row).Namespace) != choice.Table || schema.IsNamed(in choice, UnknownNameOf(ref document, row))))
+            {
+                foreign = row;
+            }
+        }
+
+        return foreign;
+    }
+
+    public ReadOnlySpan<byte> UnknownNameOf(ref byte document, int row) => Whole(ref document).Slice(DetailOf(row).NameStart, DetailOf(row).NameLength);
+
+    /// <summary>The namespace URI of a row; empty for none.</summary>
+    public ReadOnlySpan<byte> NamespaceOf(int row)
+    {
+        ref Row found = ref RowAt(row);
+        if (found.Member != Schema.UnknownMember)
+        {
+            return (found.Flags & RowFlags.Attribute) != 0 ? default : schema.KnownNames.UriOfTable(schema.MemberEntries[found.Member].Table);
+        }
+
+        int id = DetailOf(row).Namespace;
+        return id >= 0 ? schema.KnownNames.UriOf(id) : CountedText(~id);
+    }
+
+    /// <summary>Stores bytes after their length, and gives the offset.</summary>
+    public int AddCountedText(ReadOnlySpan<byte> bytes)
+    {
+        int offset = Text.Count;
+        int length = bytes.Length;
+
+        // The bytes may lie in Text itself, so they are copied before it can grow and give its array back.
+        byte[] copy = System.Buffers.ArrayPool<byte>.Shared.Rent(length + sizeof(int));
+        MemoryMarshal.Write(copy, in length);
+        bytes.CopyTo(copy.AsSpan(sizeof(int)));
+        Text.Add(copy.AsSpan(0, length + sizeof(int)));
+        System.Buffers.ArrayPool<byte>.Shared.Return(copy);
+        return offset;
+    }
+
+    public ReadOnlySpan<byte> CountedText(int offset) => Text.Items.AsSpan(offset + sizeof(int), MemoryMarshal.Read<int>(Text.Items.AsSpan(offset)));
+
+    [DoesNotReturn]
+    private static void ThrowExpired() => throw new InvalidOperationException(
+        "This view has expired: its parser has parsed another telegram or was disposed. Call ToOwned() to keep a telegram.");
+
+    private ReadOnlySpan<byte> Whole(ref byte document) => MemoryMarshal.CreateReadOnlySpan(ref document, DocumentLength);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private ReadOnlySpan<byte> DetailedTextOf(ref byte document, int row)
+    {
+        if ((RowAt(row).Flags & RowFlags.Container) != 0)
+        {
+            return default;
+        }
+
+        ref RowDetail detail = ref DetailOf(row);
+        return detail.TextStart >= 0 ? Whole(ref document).Slice(detail.TextStart, detail.TextLength) : Text.Items.AsSpan(~detail.TextStart, detail.TextLength);
+    }
+
+    // Inside an unknown element every row is unknown, and yet a typed view may be laid over it. Such rows match by name.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int FindByName(ref byte document, int from, int end, int member)
+    {
+        ref readonly MemberEntry entry = ref schema.MemberEntries[member];
+        for (; from < end; from += RowAt(from).Size)
+        {
+            ref Row row = ref RowAt(from);
+            if (row.Member == member)
+            {
+                return from;
+            }
+
+            if (row.Member == Schema.UnknownMember && schema.IsNamed(in entry, UnknownNameOf(ref document, from)) && ((row.Flags & RowFlags.Attribute) != 0
+                ? entry.Kind == MemberKind.Attribute && DetailOf(from).Namespace == KnownNames.None
+                : entry.Kind == MemberKind.Element && schema.KnownNames.TableOf(DetailOf(from).Namespace) == entry.Table))
+            {
+                return from;
+            }
+        }
+
+        return 0;
+    }
+}

@@ -1,0 +1,232 @@
+using System.Runtime.CompilerServices;
+using JmaFast.CompilerServices;
+
+namespace JmaFast.Parsing;
+
+/// <summary>
+/// Checks a UTF-8 document and fills the index. It runs the scan and the predicted reader in turn, and gives each tag at which
+/// that one stops to the general reader, which is the other parts of this class.
+/// </summary>
+/// <remarks>The general reader's methods give the offset after what they read, or <see cref="Failed"/> once they have set <see cref="Error"/>.</remarks>
+internal sealed unsafe partial class DocumentReader
+{
+    private const int Failed = -1;
+
+    // The shortest row is "<a>". One element may start before the chunk, with all its attributes.
+    private const int RowsPerChunk = (Scanner.ChunkSize / 3) + PredictedReader.MaxAttributes + 8;
+
+    private readonly TelegramIndex _index;
+    private readonly Schema _schema;
+    private readonly TelegramParserOptions _options;
+    private readonly Scanner _scanner = new();
+    private readonly NamespaceScope _scope;
+    private readonly Frame[] _frames;
+    private TelegramError _error;
+    private int _depth;
+    private int _stopAfter;
+
+    public DocumentReader(TelegramIndex index, TelegramParserOptions options)
+    {
+        _index = index;
+        _schema = index.Schema;
+        _options = options;
+        _scope = new NamespaceScope(index);
+        _frames = new Frame[options.MaxDepth + 2];
+    }
+
+    public ref readonly TelegramError Error => ref _error;
+
+    public void Release()
+    {
+        _scanner.Release();
+        _scope.Release();
+        _attributes.Release();
+    }
+
+    /// <summary>Reads the document from <paramref name="start"/>, which is after its declaration.</summary>
+    /// <param name="document">The whole document.</param>
+    /// <param name="start">Where to start.</param>
+    /// <param name="stopAfter">The <see cref="Row.BitOf"/> the root's members after which to stop; 0 to read it all.</param>
+    public bool TryRead(ReadOnlySpan<byte> document, int start, int stopAfter)
+    {
+        _stopAfter = stopAfter;
+        _depth = 0;
+        _scope.Reset();
+        _index.Reset(document.Length);
+        _scanner.Reset();
+        return _options.Kernel switch
+        {
+            KernelKind.Vector512 => TryRead<Kernel512>(document, start),
+            KernelKind.Vector256 => TryRead<Kernel256>(document, start),
+            KernelKind.Vector128 => TryRead<Kernel128>(document, start),
+            _ => TryRead<ScalarKernel>(document, start),
+        };
+    }
+
+    private bool TryRead<TKernel>(ReadOnlySpan<byte> document, int start)
+        where TKernel : IKernel
+    {
+        int end = ReadProlog(document, start);
+        end = end == Failed ? Failed : ReadRoot<TKernel>(document, end);
+        end = end == Failed || _depth > 0 ? end : ReadEpilog(document, end);
+
+        // A bad byte is the likelier cause of whatever went wrong at it or after it.
+        int through = end == Failed ? (int)_error.Offset : end - 1;
+        _scanner.CheckThrough<TKernel>(document, through);
+        if (_scanner.Fault >= 0 && _scanner.Fault <= through && (end != Failed || _error.Kind != TelegramErrorKind.NotATelegram))
+        {
+            _error = PlainText.DescribeFault(document, _scanner.Fault);
+            return false;
+        }
+
+        if (end == Failed || (_scanner.SawReferences && !ContentCheck.TryCheck(document[..end], start, ref _error)))
+        {
+            return false;
+        }
+
+        _index.DocumentLength = end;
+        if (_scanner.SawReferences || _scanner.SawCarriageReturn)
+        {
+            ResolveText(document);
+        }
+
+        return true;
+    }
+
+    private int ReadRoot<TKernel>(ReadOnlySpan<byte> document, int at)
+        where TKernel : IKernel
+    {
+        at = ReadStartTag(document, at);
+        while (at != Failed && _depth > 0)
+        {
+            if (_depth == 1 && _stopAfter != 0 && (_frames[1].Children & _stopAfter) == _stopAfter)
+            {
+                CloseRow(document, ref _frames[1], at, at);
+                break;
+            }
+
+            at = NextTag<TKernel>(document, at);
+            at = at == Failed ? Failed : ReadMarkup(document, at);
+        }
+
+        return at;
+    }
+
+    /// <summary>Reads all the predicted tags from <paramref name="from"/> on, and gives the offset of the first other one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int NextTag<TKernel>(ReadOnlySpan<byte> document, int from)
+        where TKernel : IKernel
+    {
+        Scanner scanner = _scanner;
+        int[] tags = scanner.Tags;
+        while (true)
+        {
+            int next = scanner.Next;
+            int count = scanner.Count;
+            while (next < count && tags[next] < from)
+            {
+                next++;
+            }
+
+            int last = count - 1;
+            while (last > next && tags[last] > document.Length - PredictedReader.Reach)
+            {
+                last--;
+            }
+
+            if (last > next && _depth < _options.MaxDepth && _options.MaxAttributes >= PredictedReader.MaxAttributes)
+            {
+                next = ReadPredicted<TKernel>(document, next, last);
+            }
+
+            scanner.Next = next;
+            if (count - next < 2 && !scanner.IsDone)
+            {
+                scanner.ScanChunk<TKernel>(document);
+            }
+            else
+            {
+                return next < count ? tags[next] : Truncated(document);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ReadPredicted<TKernel>(ReadOnlySpan<byte> document, int next, int last)
+        where TKernel : IKernel
+    {
+        _index.Rows.Reserve(RowsPerChunk);
+        fixed (byte* bytes = document)
+        fixed (int* tags = _scanner.Tags)
+        fixed (Row* rows = _index.Rows.Items)
+        fixed (Frame* frames = _frames)
+        {
+            var reader = new PredictedReader
+            {
+                Document = bytes,
+                Next = tags + next,
+                Last = tags + last,
+                Rows = rows,
+                FreeRow = rows + _index.Rows.Count,
+                Frame = frames + _depth,
+                LastFrame = frames + _options.MaxDepth - 1,
+                Scope = _scope.Bits,
+            };
+            reader.Run<TKernel>();
+            _index.Rows.Count = (int)(reader.FreeRow - rows);
+            _depth = (int)(reader.Frame - frames);
+            return (int)(reader.Next - tags);
+        }
+    }
+
+    /// <summary>Rewrites the values that are still as written and hold a reference or a carriage return.</summary>
+    private void ResolveText(ReadOnlySpan<byte> document)
+    {
+        for (int row = 0; row < _index.Rows.Count; row++)
+        {
+            RowFlags flags = _index.RowAt(row).Flags;
+            if ((flags & RowFlags.Container) != 0 || ((flags & RowFlags.HasDetail) != 0 && _index.DetailOf(row).TextStart < 0))
+            {
+                continue;
+            }
+
+            // Attributes that are still as written have no line ends or tabs, so they resolve as content does.
+            ReadOnlySpan<byte> text = _index.TextOf(ref Unsafe.AsRef(in document[0]), row);
+            if (XmlText.NeedsResolving(text, TextContext.Content))
+            {
+                int start = _index.Text.Count;
+                XmlText.AppendResolved(text, TextContext.Content, ref _index.Text);
+                SetRewrittenText(row, start, _index.Text.Count - start);
+            }
+        }
+    }
+
+    private void SetRewrittenText(int row, int start, int length)
+    {
+        ref RowDetail detail = ref _index.EnsureDetail(row);
+        detail.TextStart = ~start;
+        detail.TextLength = length;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int Fail(TelegramErrorKind kind, string cause, int at, ReadOnlySpan<byte> first = default, ReadOnlySpan<byte> second = default)
+    {
+        _error = new TelegramError(kind, cause, at, first, second);
+        return Failed;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int FailLimit(TelegramErrorKind kind, string cause, int at, int limit)
+    {
+        _error = TelegramError.OverLimit(kind, cause, at, limit);
+        return Failed;
+    }
+
+    /// <summary>Reports bad syntax, which at the very end of the input is truncation.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int Malformed(ReadOnlySpan<byte> document, string cause, int at, ReadOnlySpan<byte> name = default) =>
+        at >= document.Length ? Truncated(document) : Fail(TelegramErrorKind.MalformedXml, cause, at, name);
+
+    private int Truncated(ReadOnlySpan<byte> document) =>
+        Fail(TelegramErrorKind.Truncated, "The telegram is cut off: the input ends before its last end tag.", document.Length);
+}

@@ -1,0 +1,120 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using JmaFast.CompilerServices;
+
+namespace JmaFast.Parsing;
+
+/// <summary>One spelling of one member, as <see cref="PredictedReader"/> confirms it. It fills one cache line.</summary>
+[StructLayout(LayoutKind.Sequential, Size = 64)]
+internal unsafe struct Tag
+{
+    public const int PatternSize = 32;
+
+    /// <summary>For an element <c>/name&gt;</c>, which serves both its tags. For an attribute <c>␣name="</c>.</summary>
+    public fixed byte Pattern[PatternSize];
+
+    /// <summary>The low half has a bit for each pattern byte; the high half has the <see cref="NamespaceScope.Bits"/> that the spelling needs.</summary>
+    public ulong Mask;
+
+    /// <summary>The tags that can come inside this one.</summary>
+    public Tag** Inside;
+
+    /// <summary>Another tag with the same first letters, to try next.</summary>
+    public Tag* Next;
+
+    public ushort Member;
+    public RowFlags Flags;
+    public int Length;
+}
+
+/// <summary>A schema's readers, laid out for <see cref="PredictedReader"/>: for each type, its members' tags by their first letters.</summary>
+/// <remarks>Invariant: the table is pinned, never changes once built, and points only into itself.</remarks>
+internal sealed unsafe class TagTable
+{
+    private const int SlotBits = 5;
+    private const int Slots = 1 << SlotBits;
+
+    private readonly Schema _schema;
+    private readonly byte[] _memory;
+    private readonly Tag** _slots;
+    private Tag* _free;
+
+    public TagTable(Schema schema)
+    {
+        _schema = schema;
+        int tagBytes = 2 * schema.MemberEntries.Length * sizeof(Tag);
+        int slotCount = (schema.TypeCount + 1) * Slots;
+        _memory = GC.AllocateArray<byte>(sizeof(Tag) + tagBytes + (slotCount * sizeof(Tag*)), pinned: true);
+        Never = (Tag*)(((nint)Unsafe.AsPointer(ref _memory[0]) + sizeof(Tag) - 1) & -sizeof(Tag));
+        Never->Mask = uint.MaxValue;
+        _free = Never + 1;
+        _slots = (Tag**)((byte*)Never + tagBytes);
+        new Span<nint>(_slots, slotCount).Fill((nint)Never);
+
+        // The last tag added to a slot is tried first, so the usual spellings, in the table's order, go in last.
+        for (int type = Schema.FirstTableType; type < schema.TypeCount; type++)
+        {
+            AddMembers(type, usual: false);
+            AddMembers(type, usual: true);
+        }
+    }
+
+    /// <summary>A tag that matches nothing: its pattern is zeros, where every tag has <c>&lt;</c>, <c>/</c> or a space.</summary>
+    public Tag* Never { get; }
+
+    /// <summary>Picks a slot by the first four bytes of a tag.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static nuint SlotOf(uint firstBytes) => (firstBytes * 0x9E3779B1u) >> (32 - SlotBits);
+
+    /// <summary>The slots of a type; for <see cref="Schema.NoType"/>, empty ones.</summary>
+    public Tag** Inside(int type) => _slots + ((type + 1) * Slots);
+
+    private void AddMembers(int type, bool usual)
+    {
+        TypeEntry entry = _schema.TypeEntries[type];
+        for (int member = entry.EndMember - 1; member >= entry.FirstMember; member--)
+        {
+            MemberEntry each = _schema.MemberEntries[member];
+            if (each.Kind == MemberKind.Element)
+            {
+                Add(type, member, usual ? default : _schema.KnownNames.PrefixOfTable(each.Table), usual ? NamespaceScope.DefaultBit(each.Table) : NamespaceScope.PrefixBit(each.Table));
+            }
+            else if (each.Kind == MemberKind.Attribute && usual)
+            {
+                Add(type, member, default, 0);
+            }
+        }
+    }
+
+    // A tag that is left out (too long, too short to pick a slot, or in a table beyond the scope's bits) takes the general reader.
+    private void Add(int type, int member, ReadOnlySpan<byte> prefix, uint scope)
+    {
+        MemberEntry entry = _schema.MemberEntries[member];
+        ReadOnlySpan<byte> name = _schema.NameOf(member);
+        bool isAttribute = entry.Kind == MemberKind.Attribute;
+        int nameStart = prefix.IsEmpty ? 1 : prefix.Length + 2;
+        int length = nameStart + name.Length + (isAttribute ? 2 : 1);
+        if (length is > Tag.PatternSize or < 4 || (scope == 0 && !isAttribute))
+        {
+            return;
+        }
+
+        Tag* tag = _free++;
+        var pattern = new Span<byte>(tag->Pattern, length);
+        prefix.CopyTo(pattern[1..]);
+        pattern[nameStart - 1] = (byte)':';
+        name.CopyTo(pattern[nameStart..]);
+        (isAttribute ? "=\""u8 : ">"u8).CopyTo(pattern[(nameStart + name.Length)..]);
+        pattern[0] = isAttribute ? (byte)' ' : (byte)'<';
+        Tag** slot = Inside(type) + SlotOf(MemoryMarshal.Read<uint>(pattern));
+        pattern[0] = isAttribute ? (byte)' ' : (byte)'/';
+
+        tag->Mask = ((ulong)scope << 32) | ((1ul << length) - 1);
+        tag->Inside = Inside(entry.Type);
+        tag->Next = *slot == Never ? null : *slot;
+        tag->Member = (ushort)member;
+        tag->Flags = isAttribute ? RowFlags.Attribute : entry.Type != Schema.NoType && _schema.TypeEntries[entry.Type].IsContainer ? RowFlags.Container : RowFlags.None;
+        tag->Length = length;
+        *slot = tag;
+    }
+}

@@ -1,0 +1,60 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace JmaFast.Parsing;
+
+/// <summary>128 bits: Arm, and Native AOT by default. Invariant: those of <see cref="IKernel"/>.</summary>
+internal readonly unsafe struct Kernel128 : IKernel, ILanes<Vector128<byte>>
+{
+    public static int Width => 16;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static bool Scan(byte* bytes, int blocks, int offset, ref int* tags) => BlockScan.Run<Kernel128, Vector128<byte>>(bytes, blocks, offset, ref tags);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint Equal(byte* bytes, byte* pattern) => Vector128.Equals(Load(bytes), Load(pattern)).ExtractMostSignificantBits()
+        | (Vector128.Equals(Load(bytes + 16), Load(pattern + 16)).ExtractMostSignificantBits() << 16);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static uint ValueStops(byte* bytes) => Stops(Load(bytes)) | (Stops(Load(bytes + 16)) << 16);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<byte> Load(byte* bytes) => Vector128.Load(bytes);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<byte> Fill(byte value) => Vector128.Create(value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<byte> Table(ulong low, ulong high) => Vector128.Create(low, high).AsByte();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<byte> Lookup(Vector128<byte> table, Vector128<byte> indices) => Vector128.ShuffleNative(table, indices);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<byte> ShiftNibble(Vector128<byte> value) => (value.AsUInt16() >>> 4).AsByte();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<byte> And(Vector128<byte> left, Vector128<byte> right) => left & right;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<byte> Or(Vector128<byte> left, Vector128<byte> right) => left | right;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<byte> Xor(Vector128<byte> left, Vector128<byte> right) => left ^ right;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<byte> Max(Vector128<byte> left, Vector128<byte> right) => Vector128.Max(left, right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<byte> SubtractSaturate(Vector128<byte> left, Vector128<byte> right) => Vector128.SubtractSaturate(left, right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool IsZero(Vector128<byte> value) => value == Vector128<byte>.Zero;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong EqualBits(Vector128<byte> left, Vector128<byte> right) => Vector128.Equals(left, right).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint Stops(Vector128<byte> bytes) =>
+        (Vector128.Equals(bytes, Fill((byte)'"')) | Vector128.Equals(Vector128.Min(bytes, Fill(0x1F)), bytes)).ExtractMostSignificantBits();
+}

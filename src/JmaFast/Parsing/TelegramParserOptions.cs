@@ -1,0 +1,32 @@
+using System.Runtime.Intrinsics;
+using JmaFast.Parsing;
+
+namespace JmaFast;
+
+/// <summary>The limits beyond which a telegram is refused.</summary>
+public sealed class TelegramParserOptions
+{
+    internal static TelegramParserOptions Default { get; } = new();
+
+    /// <summary>The most bytes in a telegram, before and after decompression. The default is 64 MiB, and the most 1 GiB.</summary>
+    public int MaxSize { get; init => field = InRange(value, 1 << 30); } = 64 << 20;
+
+    /// <summary>How deep elements may nest, the root included. The default is 64, and the most 1,024.</summary>
+    public int MaxDepth { get; init => field = InRange(value, 1024); } = 64;
+
+    /// <summary>The most attributes on one element, namespace declarations included. The default is 64, and the most 1,024.</summary>
+    public int MaxAttributes { get; init => field = InRange(value, 1024); } = 64;
+
+    internal KernelKind Kernel { get; init; } =
+        Vector512.IsHardwareAccelerated ? KernelKind.Vector512
+        : Vector256.IsHardwareAccelerated ? KernelKind.Vector256
+        : Vector128.IsHardwareAccelerated ? KernelKind.Vector128
+        : KernelKind.Scalar;
+
+    private static int InRange(int value, int most)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(value, 1);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(value, most);
+        return value;
+    }
+}

@@ -1,0 +1,79 @@
+using System.Text;
+using JmaFast.CompilerServices;
+
+namespace JmaFast.Parsing;
+
+/// <summary>Numbers the prefixes and namespace URIs that XML reserves or a schema has. A table's prefix and URI share an id.</summary>
+internal sealed class KnownNames
+{
+    /// <summary>No prefix, and no namespace.</summary>
+    public const int None = 0;
+    public const int Xml = 1;
+    public const int Xmlns = 2;
+    public const int Xsi = 3;
+    public const int FirstTable = 4;
+    public const int NotFound = -1;
+
+    private readonly byte[][] _prefixes;
+    private readonly byte[][] _uris;
+    private readonly int[] _tables;
+
+    public KnownNames(SchemaNamespace[] namespaces)
+    {
+        List<byte[]> prefixes = [[], [.. "xml"u8], [.. "xmlns"u8], [.. "xsi"u8]];
+        List<byte[]> uris = [[], [.. "http://www.w3.org/XML/1998/namespace"u8], [.. "http://www.w3.org/2000/xmlns/"u8], [.. "http://www.w3.org/2001/XMLSchema-instance"u8]];
+        foreach (SchemaNamespace each in namespaces)
+        {
+            prefixes.Add(Encoding.UTF8.GetBytes(each.Prefix));
+            uris.Add(Encoding.UTF8.GetBytes(each.Uri));
+        }
+
+        foreach (SchemaNamespace each in namespaces)
+        {
+            for (int other = 1; other < each.Uris.Length; other++)
+            {
+                uris.Add(Encoding.UTF8.GetBytes(each.Uris[other]));
+            }
+        }
+
+        _prefixes = prefixes.ToArray();
+        _uris = uris.ToArray();
+        _tables = new int[_uris.Length];
+        Array.Fill(_tables, NotFound);
+        for (int table = 0; table < namespaces.Length; table++)
+        {
+            foreach (string uri in namespaces[table].Uris)
+            {
+                _tables[FindUri(Encoding.UTF8.GetBytes(uri))] = table;
+            }
+        }
+    }
+
+    public int PrefixCount => _prefixes.Length;
+
+    public int FindPrefix(ReadOnlySpan<byte> prefix) => Find(_prefixes, prefix);
+
+    public int FindUri(ReadOnlySpan<byte> uri) => Find(_uris, uri);
+
+    public ReadOnlySpan<byte> UriOf(int id) => _uris[id];
+
+    public ReadOnlySpan<byte> UriOfTable(int table) => _uris[FirstTable + table];
+
+    public ReadOnlySpan<byte> PrefixOfTable(int table) => _prefixes[FirstTable + table];
+
+    /// <summary>The table whose elements are in a namespace, or <see cref="NotFound"/>.</summary>
+    public int TableOf(int id) => (uint)id < (uint)_tables.Length ? _tables[id] : NotFound;
+
+    private static int Find(byte[][] names, ReadOnlySpan<byte> name)
+    {
+        for (int id = 0; id < names.Length; id++)
+        {
+            if (names[id].Length == name.Length && name.SequenceEqual(names[id]))
+            {
+                return id;
+            }
+        }
+
+        return NotFound;
+    }
+}

@@ -1,0 +1,145 @@
+namespace JmaFast.Parsing;
+
+/// <summary>The namespace bindings in force. Prefixes and URIs are ids: those of <see cref="KnownNames"/>, or negative ones made here.</summary>
+internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualityComparer<ReadOnlySpan<byte>, int>
+{
+    public const int Unbound = int.MinValue;
+
+    // A scope is one word: a bit for the default namespace's table, and one for each table whose usual prefix is bound to it.
+    private const int TablesInScope = 16;
+    private const int KeptNames = 1024;
+
+    private readonly TelegramIndex _index;
+    private readonly KnownNames _known;
+    private readonly int[] _knownBindings;
+
+    // Hashed, so that a telegram with thousands of namespaces stays linear.
+    private readonly HashSet<int> _otherNames;
+    private readonly Dictionary<int, int> _otherBindings = [];
+    private GrowableBuffer<Undo> _undo = new();
+
+    public NamespaceScope(TelegramIndex index)
+    {
+        _index = index;
+        _known = index.Schema.KnownNames;
+        _knownBindings = new int[_known.PrefixCount];
+        _otherNames = new HashSet<int>(this);
+        Array.Fill(_knownBindings, Unbound);
+        _knownBindings[KnownNames.Xml] = KnownNames.Xml;
+        Set(KnownNames.None, KnownNames.None);
+    }
+
+    /// <summary>Which spellings of the dictionary's tags are valid here, as <see cref="DefaultBit"/> and <see cref="PrefixBit"/>.</summary>
+    public uint Bits { get; private set; }
+
+    /// <summary>The point to which <see cref="Restore"/> undoes later declarations.</summary>
+    public int Mark => _undo.Count;
+
+    public int Default => _knownBindings[KnownNames.None];
+
+    public static uint DefaultBit(int table) => (uint)table < TablesInScope ? 1u << table : 0;
+
+    public static uint PrefixBit(int table) => DefaultBit(table) << TablesInScope;
+
+    public void Reset()
+    {
+        Restore(0);
+        if (_otherNames.Count > 0)
+        {
+            _otherNames.Clear();
+            _otherBindings.Clear();
+            if (_otherNames.Capacity > KeptNames)
+            {
+                _otherNames.TrimExcess();
+                _otherBindings.TrimExcess();
+            }
+        }
+    }
+
+    public void Release() => _undo.Release();
+
+    public int PrefixId(ReadOnlySpan<byte> prefix) => _known.FindPrefix(prefix) is >= 0 and var id ? id : OtherId(prefix);
+
+    public int UriId(ReadOnlySpan<byte> uri) => _known.FindUri(uri) is >= 0 and var id ? id : OtherId(uri);
+
+    /// <summary>The namespace that a prefix is bound to, or <see cref="Unbound"/>.</summary>
+    public int Lookup(int prefix) => prefix >= 0 ? _knownBindings[prefix] : _otherBindings.GetValueOrDefault(prefix, Unbound);
+
+    public bool IsDeclaredSince(int mark, int prefix)
+    {
+        for (int i = mark; i < _undo.Count; i++)
+        {
+            if (_undo.Items[i].Prefix == prefix)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public void Declare(int prefix, int uri)
+    {
+        _undo.Add(new Undo(prefix, Lookup(prefix)));
+        Set(prefix, uri);
+    }
+
+    public void Restore(int mark)
+    {
+        while (_undo.Count > mark)
+        {
+            (int prefix, int uri) = _undo.Items[--_undo.Count];
+            Set(prefix, uri);
+        }
+    }
+
+    bool IEqualityComparer<int>.Equals(int x, int y) => x == y;
+
+    int IEqualityComparer<int>.GetHashCode(int id) => Hash(_index.CountedText(~id));
+
+    bool IAlternateEqualityComparer<ReadOnlySpan<byte>, int>.Equals(ReadOnlySpan<byte> name, int id) => name.SequenceEqual(_index.CountedText(~id));
+
+    int IAlternateEqualityComparer<ReadOnlySpan<byte>, int>.GetHashCode(ReadOnlySpan<byte> name) => Hash(name);
+
+    int IAlternateEqualityComparer<ReadOnlySpan<byte>, int>.Create(ReadOnlySpan<byte> name) => ~_index.AddCountedText(name);
+
+    private static int Hash(ReadOnlySpan<byte> name)
+    {
+        var hash = default(HashCode);
+        hash.AddBytes(name);
+        return hash.ToHashCode();
+    }
+
+    private int OtherId(ReadOnlySpan<byte> name)
+    {
+        if (!_otherNames.GetAlternateLookup<ReadOnlySpan<byte>>().TryGetValue(name, out int id))
+        {
+            _otherNames.Add(id = ~_index.AddCountedText(name));
+        }
+
+        return id;
+    }
+
+    private void Set(int prefix, int uri)
+    {
+        if (prefix < 0)
+        {
+            _otherBindings[prefix] = uri;
+            return;
+        }
+
+        _knownBindings[prefix] = uri;
+        int table = _known.TableOf(uri);
+        if (prefix == KnownNames.None)
+        {
+            Bits = (Bits >> TablesInScope << TablesInScope) | DefaultBit(table);
+        }
+        else
+        {
+            uint bit = PrefixBit(prefix - KnownNames.FirstTable);
+            Bits = table == prefix - KnownNames.FirstTable ? Bits | bit : Bits & ~bit;
+        }
+    }
+
+    private readonly record struct Undo(int Prefix, int Uri);
+}

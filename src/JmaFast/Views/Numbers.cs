@@ -1,0 +1,111 @@
+using System.Globalization;
+using System.Text;
+
+namespace JmaFast.Views;
+
+/// <summary>Reads XML Schema's numbers and booleans from trimmed UTF-8. Anything else gives null.</summary>
+internal static class Numbers
+{
+    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+
+    public static double? ParseDouble(ReadOnlySpan<byte> text)
+    {
+        // Up to 15 digits and their power of ten are both exact doubles, so one division rounds correctly.
+        if (text.Length is 0 or > 15)
+        {
+            return ParseOtherDouble(text);
+        }
+
+        int first = text[0] is (byte)'-' or (byte)'+' ? 1 : 0;
+        int point = -1;
+        long digits = 0;
+        for (int i = first; i < text.Length; i++)
+        {
+            uint digit = (uint)(text[i] - '0');
+            if (digit <= 9)
+            {
+                digits = (digits * 10) + digit;
+            }
+            else if (text[i] == '.' && point < 0)
+            {
+                point = i;
+            }
+            else
+            {
+                return ParseOtherDouble(text);
+            }
+        }
+
+        if (text.Length == first + (point < 0 ? 0 : 1))
+        {
+            return null;
+        }
+
+        double value = point < 0 ? digits : digits / PowersOfTen[text.Length - point - 1];
+        return text[0] == '-' ? -value : value;
+    }
+
+    /// <summary>As <see cref="ParseDouble"/>, with full-width digits, signs and point, and U+2212 for minus.</summary>
+    public static double? ParseWideDouble(ReadOnlySpan<byte> text)
+    {
+        Span<byte> narrow = stackalloc byte[64];
+        int length = 0;
+        for (int used; !text.IsEmpty; text = text[used..])
+        {
+            Rune.DecodeFromUtf8(text, out Rune rune, out used);
+            int c = rune.Value is >= 0xFF0B and <= 0xFF19 ? rune.Value - 0xFEE0 : rune.Value == 0x2212 ? '-' : rune.Value;
+            if (c > 0x7F || length == narrow.Length)
+            {
+                return null;
+            }
+
+            narrow[length++] = (byte)c;
+        }
+
+        return ParseDouble(narrow[..length]);
+    }
+
+    public static int? ParseInt32(ReadOnlySpan<byte> text)
+    {
+        int first = text is [(byte)'-' or (byte)'+', ..] ? 1 : 0;
+        if (text.Length == first)
+        {
+            return null;
+        }
+
+        long value = 0;
+        foreach (byte b in text[first..])
+        {
+            uint digit = (uint)(b - '0');
+            if (digit > 9 || (value = (value * 10) + digit) > 1L << 31)
+            {
+                return null;
+            }
+        }
+
+        value = text[0] == '-' ? -value : value;
+        return value <= int.MaxValue ? (int)value : null;
+    }
+
+    public static bool? ParseBoolean(ReadOnlySpan<byte> text) =>
+        text is [(byte)'1'] || text.SequenceEqual("true"u8) ? true : text is [(byte)'0'] || text.SequenceEqual("false"u8) ? false : null;
+
+    private static double? ParseOtherDouble(ReadOnlySpan<byte> text)
+    {
+        if (text.SequenceEqual("NaN"u8))
+        {
+            return double.NaN;
+        }
+
+        if (text.SequenceEqual("INF"u8) || text.SequenceEqual("-INF"u8))
+        {
+            return text[0] == '-' ? double.NegativeInfinity : double.PositiveInfinity;
+        }
+
+        // The framework also takes words such as "infinity", and overflows to one.
+        const NumberStyles Style = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        return text is [.., (>= (byte)'0' and <= (byte)'9') or (byte)'.'] && double.TryParse(text, Style, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+            ? value
+            : null;
+    }
+}
