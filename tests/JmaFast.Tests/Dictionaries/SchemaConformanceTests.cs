@@ -31,7 +31,12 @@ public sealed class SchemaConformanceTests
         Dictionary<string, SchemaType> actual = MetadataOutline.Types.ToDictionary(MetadataOutline.Name);
 
         Assert.Equal(expected.Keys.Order(), actual.Keys.Order());
-        Assert.All(expected.Keys, name => Assert.Equal(string.Join('\n', XsdOutline.Of(expected[name])), string.Join('\n', MetadataOutline.Of(actual[name]))));
+        Assert.All(expected.Keys, name =>
+        {
+            string schema = string.Join('\n', XsdOutline.Of(expected[name]));
+            string table = string.Join('\n', MetadataOutline.Of(actual[name]));
+            Assert.True(schema == table, $"{name} in the schema:\n{schema}\nand in the table:\n{table}");
+        });
     }
 
     [SharedFact]
