@@ -1,0 +1,11 @@
+using System.Globalization;
+
+namespace JmaFast.Cli;
+
+/// <summary>Makes text from a telegram or a file name safe to print: a terminal takes control characters as commands.</summary>
+internal static class SafeText
+{
+    public static string Line(string text) => string.Concat(text.Select(c => c is '\n' or '\t' ? ' '
+        : char.GetUnicodeCategory(c) is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator ? '\uFFFD'
+        : c));
+}

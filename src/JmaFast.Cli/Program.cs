@@ -1,0 +1,3 @@
+using JmaFast.Cli;
+
+return await Commands.RunAsync(args, Terminal.OfProcess());

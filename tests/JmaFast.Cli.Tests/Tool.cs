@@ -1,0 +1,21 @@
+using System.Text;
+
+namespace JmaFast.Cli.Tests;
+
+/// <summary>One run of the tool, in this process.</summary>
+internal sealed record Tool(int Status, string Output, string Error)
+{
+    public string[] Lines => Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+
+    public string[] ErrorLines => Error.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+
+    public static Task<Tool> RunAsync(params string[] args) => PipeAsync([], args);
+
+    public static async Task<Tool> PipeAsync(byte[] input, params string[] args)
+    {
+        using var output = new MemoryStream();
+        using var error = new StringWriter();
+        int status = await Commands.RunAsync(args, new Terminal(new MemoryStream(input), output, error));
+        return new Tool(status, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
+    }
+}
