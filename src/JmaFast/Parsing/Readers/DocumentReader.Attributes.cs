@@ -22,7 +22,7 @@ internal sealed partial class DocumentReader
                     return start + 1;
                 case [(byte)'/', (byte)'>', ..]:
                     return start + 2;
-                case [(byte)'/' or (byte)':']:
+                case [(byte)'/']:
                     return Truncated(document);
             }
 
@@ -60,9 +60,7 @@ internal sealed partial class DocumentReader
         int quote = document[equals..] is [(byte)'=', ..] ? XmlSyntax.SkipSpaces(document, equals + 1) : equals;
         if (quote == equals || document[quote..] is not [(byte)'"' or (byte)'\'', ..])
         {
-            return document[quote..] is [(byte)':']
-                ? Truncated(document)
-                : Malformed(document, "The attribute '{0}' needs '=' and a value in quotes.", quote, document[attribute.Start..attribute.NameEnd]);
+            return Malformed(document, "The attribute '{0}' needs '=' and a value in quotes.", quote, document[attribute.Start..attribute.NameEnd]);
         }
 
         int start = quote + 1;

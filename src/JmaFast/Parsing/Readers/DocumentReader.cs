@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
+using System.Text;
 using JmaFast.CompilerServices;
 
 namespace JmaFast.Parsing;
@@ -225,7 +227,10 @@ internal sealed unsafe partial class DocumentReader
     /// <summary>Reports bad syntax, which at the very end of the input is truncation.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int Malformed(ReadOnlySpan<byte> document, string cause, int at, ReadOnlySpan<byte> name = default) =>
-        at >= document.Length ? Truncated(document) : Fail(TelegramErrorKind.MalformedXml, cause, at, name);
+        EndsInsideName(document[at..]) ? Truncated(document) : Fail(TelegramErrorKind.MalformedXml, cause, at, name);
+
+    private static bool EndsInsideName(ReadOnlySpan<byte> rest) =>
+        Rune.DecodeFromUtf8(rest is [(byte)':', ..] ? rest[1..] : rest, out _, out _) == OperationStatus.NeedMoreData;
 
     private int Truncated(ReadOnlySpan<byte> document) =>
         Fail(TelegramErrorKind.Truncated, "The telegram is cut off: the input ends before its last end tag.", document.Length);
