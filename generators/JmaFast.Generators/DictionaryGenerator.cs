@@ -15,9 +15,7 @@ public sealed class DictionaryGenerator : IIncrementalGenerator
         IncrementalValuesProvider<DictionaryModel> models = TableFile.Find(context)
             .Select(static (file, _) => TableReader.Read(file)).WithTrackingName("Tables")
             .Collect()
-            .SelectMany(static (tables, _) => tables
-                .OrderBy(table => table.Prefix, StringComparer.Ordinal)
-                .GroupBy(table => table.RootNamespace, (_, set) => set.ToEquatable()))
+            .SelectMany(static (tables, _) => TableSet.Group(tables))
             .Select(static (set, _) => Binder.Bind(set)).WithTrackingName("Model");
         context.RegisterSourceOutput(models, Emit);
     }
@@ -30,33 +28,9 @@ public sealed class DictionaryGenerator : IIncrementalGenerator
             context.ReportDiagnostic(problem.ToDiagnostic());
         }
 
-        if (model.Namespaces.Count == 0)
+        foreach (SourceFile file in SetEmitter.Emit(model))
         {
-            return;
-        }
-
-        // File names ignore case and C# names do not.
-        var files = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        Add(model.RootNamespace, "Schema.Readers", ReaderEmitter.Emit(model));
-        Add(model.RootNamespace, "Schema.Metadata", MetadataEmitter.Emit(model));
-        foreach (TypeModel type in model.Types.Skip(DictionaryModel.FirstTableType))
-        {
-            Add(model.Namespaces[type.Namespace].CodeNamespace, type.ViewName, ViewEmitter.Emit(model, type));
-        }
-
-        foreach (EnumModel set in model.Enums)
-        {
-            Add(model.Namespaces[set.Namespace].CodeNamespace, set.Name, EnumEmitter.Emit(model, set));
-        }
-
-        void Add(string codeNamespace, string name, string source)
-        {
-            while (!files.Add($"{codeNamespace}.{name}"))
-            {
-                name += "_";
-            }
-
-            context.AddSource($"{codeNamespace}.{name}.g.cs", source);
+            context.AddSource(file.Name, file.Text);
         }
     }
 }

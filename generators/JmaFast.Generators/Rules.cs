@@ -2,13 +2,13 @@ using Microsoft.CodeAnalysis;
 
 namespace JmaFast.Generators;
 
-/// <summary>The mistakes that a dictionary table can have.</summary>
+/// <summary>The mistakes that a dictionary table can have. A warning is one whose meaning is plain.</summary>
 internal static class Rules
 {
     private const string Category = "JmaFast.Tables";
 
     public static readonly DiagnosticDescriptor UnreadableEncoding = new(
-        "JMA001", "Unreadable encoding", "The table is not readable text; save it as UTF-8", Category, DiagnosticSeverity.Error, true);
+        "JMA001", "Unreadable encoding", "The table is not UTF-8 or UTF-16 text; Excel's plain CSV is Shift_JIS, so save it as 'CSV UTF-8' or 'Unicode Text'", Category, DiagnosticSeverity.Error, true);
 
     public static readonly DiagnosticDescriptor MissingColumn = new(
         "JMA002", "Missing column", "The header row has no column '{0}'", Category, DiagnosticSeverity.Error, true);
@@ -17,7 +17,7 @@ internal static class Rules
         "JMA003", "Missing namespace row", "No row above the header gives the table's prefix and namespace, as '接頭辞, prefix, URI, namespace'", Category, DiagnosticSeverity.Error, true);
 
     public static readonly DiagnosticDescriptor UnknownType = new(
-        "JMA004", "Unknown type", "The base type '{0}' is neither a supported XML Schema type nor a type of these tables", Category, DiagnosticSeverity.Error, true);
+        "JMA004", "Unknown type", "The base type '{0}' is not {1}", Category, DiagnosticSeverity.Error, true);
 
     public static readonly DiagnosticDescriptor BadOccurrence = new(
         "JMA005", "Bad occurrence", "'{0}' is no occurrence for '{1}'; write {2}", Category, DiagnosticSeverity.Error, true);
@@ -33,4 +33,16 @@ internal static class Rules
 
     public static readonly DiagnosticDescriptor UnknownPrefix = new(
         "JMA009", "Unknown prefix", "No table has the prefix '{0}'", Category, DiagnosticSeverity.Error, true);
+
+    public static readonly DiagnosticDescriptor BadSetting = new(
+        "JMA010", "Bad item metadata", "'{1}' cannot be this table's {0}: {2}", Category, DiagnosticSeverity.Error, true);
+
+    public static readonly DiagnosticDescriptor TooLarge = new(
+        "JMA011", "Set too large", "These tables have more than the {0} types and members that one set can hold", Category, DiagnosticSeverity.Error, true);
+
+    public static readonly DiagnosticDescriptor Slip = new(
+        "JMA012", "Cell read as corrected", "'{0}' is read as '{1}'", Category, DiagnosticSeverity.Warning, true);
+
+    public static readonly DiagnosticDescriptor RowAfterEnd = new(
+        "JMA013", "Row after the end", "This row and those below it are not read, because '(end)' stands on line {0}", Category, DiagnosticSeverity.Warning, true);
 }

@@ -5,21 +5,14 @@ namespace JmaFast.Generators.Emit;
 /// <summary>Emits the view of a wildcard that admits one of several like-named elements, such as a telegram's body.</summary>
 internal static class ChoiceEmitter
 {
-    public static string ViewName(TypeModel parent, MemberModel wildcard) => parent.ViewName + wildcard.PropertyName;
-
-    public static void Emit(CodeWriter code, DictionaryModel model, TypeModel parent, MemberModel wildcard)
+    public static void Emit(CodeWriter code, DictionaryModel model, TypeModel parent, MemberModel wildcard, ChoiceNames names)
     {
-        string view = ViewName(parent, wildcard);
-        string kind = wildcard.PropertyName + "Kind";
+        string kind = model.FullName(parent.Namespace, names.Kind);
         List<(MemberModel Member, string Label)> options =
-            [.. parent.Members.Where(member => member.Wildcard == wildcard.Id).Select(member => (member, model.Namespaces[member.Namespace].Label))];
+            [.. parent.Members.Where(member => member.Wildcard == wildcard.Id).Select((member, i) => (member, names.Options[i]))];
 
-        code.Summary($"The <c>{wildcard.Name}</c> of a <see cref=\"{parent.ViewName}\"/>. <see cref=\"Kind\"/> says which one is there; the others are absent views.");
-        code.Line("[global::System.Diagnostics.DebuggerDisplay(\"{_node.DebuggerText,nq}\")]");
-        code.Open($"public readonly ref partial struct {view}");
-        code.Line($"private readonly {Runtime.Node} _node;");
-        code.Gap();
-        code.Line($"internal {view}({Runtime.Node} node) => _node = node;");
+        code.Summary($"The <c>{wildcard.Name}</c> of a <see cref=\"{model.ViewOf(parent.Id)}\"/>. <see cref=\"Kind\"/> says which one is there; the others are absent views.");
+        ViewEmitter.OpenView(code, model, names.View);
         code.Summary("Whether the element is in the telegram, in a known namespace or not.");
         code.Line("public bool Exists => _node.Exists;");
         code.Summary("Which element is there.");
@@ -43,8 +36,8 @@ internal static class ChoiceEmitter
         code.Line("public override string ToString() => _node.Element.ToString();");
         code.Close();
 
-        code.Summary($"Which <c>{wildcard.Name}</c> a <see cref=\"{parent.ViewName}\"/> has.");
-        code.Open($"public enum {kind}");
+        code.Summary($"Which <c>{wildcard.Name}</c> a <see cref=\"{model.ViewOf(parent.Id)}\"/> has.");
+        code.Open($"{model.Accessibility} enum {names.Kind}");
         code.Summary("There is none.");
         code.Line("None,");
         code.Summary("One in a namespace that the dictionary does not have.");

@@ -5,13 +5,13 @@ namespace JmaFast.Generators.Emit;
 /// <summary>Emits the enum of a value set, and the method that reads it from UTF-8.</summary>
 internal static class EnumEmitter
 {
-    public static string ReaderName(EnumModel set) => set.Name + "Values";
+    public static string ReaderName(EnumModel set) => set.Name + EnumModel.ReaderEnding;
 
     public static string Emit(DictionaryModel model, EnumModel set)
     {
         var code = new CodeWriter(model.Namespaces[set.Namespace].CodeNamespace);
         code.Summary(CodeWriter.Doc(set.Summary.Length > 0 ? set.Summary : set.Name));
-        code.Open($"public enum {set.Name}");
+        code.Open($"{model.Accessibility} enum {set.Name}");
         code.Summary("Absent, or a value that the dictionary does not list. The member's <c>Text</c> twin has it as written.");
         code.Line("Unknown,");
         foreach (EnumValue value in set.Values)
@@ -23,13 +23,15 @@ internal static class EnumEmitter
         code.Close();
         code.Gap();
         code.Open($"internal static class {ReaderName(set)}");
-        code.Line($"public static {set.Name} Read(global::System.ReadOnlySpan<byte> text) =>");
+        string type = model.FullName(set.Namespace, set.Name);
+        code.Open($"public static {type} Read(global::System.ReadOnlySpan<byte> text)");
         foreach (EnumValue value in set.Values)
         {
-            code.Line($"    global::System.MemoryExtensions.SequenceEqual(text, {CodeWriter.Literal(value.Text)}u8) ? {set.Name}.{value.Name} :");
+            code.Line($"if (global::System.MemoryExtensions.SequenceEqual(text, {CodeWriter.Literal(value.Text)}u8)) return {type}.{value.Name};");
         }
 
-        code.Line($"    {set.Name}.Unknown;");
+        code.Line($"return {type}.Unknown;");
+        code.Close();
         code.Close();
         return code.ToString();
     }

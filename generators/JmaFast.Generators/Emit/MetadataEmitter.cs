@@ -8,9 +8,9 @@ internal static class MetadataEmitter
 {
     public static string Emit(DictionaryModel model)
     {
-        var code = new CodeWriter(model.RootNamespace);
+        var code = new CodeWriter(model.Options.RootNamespace);
         code.Gap();
-        code.Open($"internal static partial class {ReaderEmitter.ClassName}");
+        code.Open($"internal static partial class {Naming.SchemaClass}");
         code.Open($"private static {Runtime.Services}.SchemaType Describe(int type) => type switch");
         foreach (TypeModel type in model.Types)
         {

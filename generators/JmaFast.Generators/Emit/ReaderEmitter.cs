@@ -9,13 +9,11 @@ namespace JmaFast.Generators.Emit;
 /// </summary>
 internal static class ReaderEmitter
 {
-    public const string ClassName = "GeneratedSchema";
-
     public static string Emit(DictionaryModel model)
     {
-        var code = new CodeWriter(model.RootNamespace);
+        var code = new CodeWriter(model.Options.RootNamespace);
         code.Summary("The readers and metadata of this namespace's dictionary tables.");
-        code.Open($"internal static partial class {ClassName}");
+        code.Open($"internal static partial class {Naming.SchemaClass}");
         code.Line($"private const int Children = {Runtime.Services}.Schema.Children, Text = {Runtime.Services}.Schema.Text;");
         code.Line($"private const int Element = (int){Runtime.Services}.MemberKind.Element, Attribute = (int){Runtime.Services}.MemberKind.Attribute, Wildcard = (int){Runtime.Services}.MemberKind.Wildcard;");
         code.Gap();

@@ -10,6 +10,8 @@ internal static class Runtime
     public const string Text = "global::JmaFast.Utf8Text";
     public const string Element = "global::JmaFast.TelegramElement";
 
+    public static string SchemaOf(DictionaryModel model) => $"global::{model.Options.RootNamespace}.{Naming.SchemaClass}";
+
     /// <summary>The C# type of a value, without the question mark that the scalar ones take.</summary>
     public static string TypeOf(ValueKind kind) => kind switch
     {
@@ -18,7 +20,7 @@ internal static class Runtime
         ValueKind.Number or ValueKind.WideNumber => "double",
         ValueKind.WholeNumber => "int",
         ValueKind.Flag => "bool",
-        ValueKind.Time => "global::System.DateTimeOffset",
+        ValueKind.Time or ValueKind.LooseTime => "global::System.DateTimeOffset",
         _ => "global::JmaFast.IsoDuration",
     };
 

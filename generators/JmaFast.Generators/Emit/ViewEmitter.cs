@@ -13,11 +13,7 @@ internal static class ViewEmitter
         string contract = $"{Runtime.Services}.IView<{view}>";
         code.Summary(Documentation.Summary(type.Notes, type.Name));
         code.Line($"/// <remarks>A view of <c>{CodeWriter.Doc($"{model.Namespaces[type.Namespace].Prefix}:{type.Name}")}</c>. It is valid until its parser's next parse.</remarks>");
-        code.Line("[global::System.Diagnostics.DebuggerDisplay(\"{_node.DebuggerText,nq}\")]");
-        code.Open($"public readonly ref partial struct {view} : {contract}");
-        code.Line($"private readonly {Runtime.Node} _node;");
-        code.Gap();
-        code.Line($"internal {view}({Runtime.Node} node) => _node = node;");
+        OpenView(code, model, view, $" : {contract}");
         code.Summary("Whether the element is in the telegram. All members of an absent element are absent.");
         code.Line("public bool Exists => _node.Exists;");
         if (type.Content is { } content)
@@ -26,12 +22,7 @@ internal static class ViewEmitter
             code.Line($"public {TypeOf(content.Kind)} Value => _node.{content.Kind};");
         }
 
-        foreach (MemberModel member in type.Members.Where(member => member.PropertyName.Length > 0))
-        {
-            Documentation.Write(code, member);
-            EmitProperty(code, model, type, member);
-        }
-
+        EmitProperties(code, model, type);
         code.Summary("The same element, untyped: its name, attributes, children and text, unknown ones included.");
         code.Line($"public {Runtime.Element} AsElement() => _node.Element;");
         code.Summary(type.Content is null ? "The element's XML; empty when it is absent." : "The element's text; empty when it is absent.");
@@ -40,38 +31,59 @@ internal static class ViewEmitter
         code.Line($"static {view} {contract}.Create({Runtime.Node} node) => new(node);");
         code.Close();
 
-        foreach (MemberModel wildcard in type.Members.Where(member => member is { IsChoice: true, Kind: MemberKind.Wildcard }))
+        foreach (MemberModel wildcard in type.Members.Where(member => member.Choice is not null))
         {
-            ChoiceEmitter.Emit(code, model, type, wildcard);
+            ChoiceEmitter.Emit(code, model, type, wildcard, wildcard.Choice!);
         }
 
         return code.ToString();
     }
 
+    /// <summary>Starts a view: its one field, and its constructor.</summary>
+    public static void OpenView(CodeWriter code, DictionaryModel model, string view, string bases = "")
+    {
+        code.Line("[global::System.Diagnostics.DebuggerDisplay(\"{_node.DebuggerText,nq}\")]");
+        code.Open($"{model.Accessibility} readonly ref partial struct {view}{bases}");
+        code.Line($"private readonly {Runtime.Node} _node;");
+        code.Gap();
+        code.Line($"internal {view}({Runtime.Node} node) => _node = node;");
+    }
+
+    public static void EmitProperties(CodeWriter code, DictionaryModel model, TypeModel type)
+    {
+        foreach (MemberModel member in type.Members.Where(member => member.PropertyName.Length > 0))
+        {
+            Documentation.Write(code, member);
+            EmitProperty(code, model, type, member);
+        }
+    }
+
     private static void EmitProperty(CodeWriter code, DictionaryModel model, TypeModel type, MemberModel member)
     {
         string name = member.PropertyName;
-        string node = $"_node.{(member.Kind == MemberKind.Attribute ? "Attribute" : "Child")}({member.Id})";
-        if (member.IsChoice)
+        string key = model.IsAddition ? AdditionEmitter.KeyOf(model, member) : $"{member.Id}";
+        string node = $"_node.{(member.Kind == MemberKind.Attribute ? "Attribute" : "Child")}({key})";
+        if (member.Choice is { } choice)
         {
-            code.Line($"public {ChoiceEmitter.ViewName(type, member)} {name} => new(_node.Choice({member.Id}));");
+            code.Line($"public {model.FullName(type.Namespace, choice.View)} {name} => new(_node.Choice({key}));");
         }
         else if (member.Value is not { } value)
         {
-            string view = model.ViewOf(member.Type);
+            string view = member.BuiltInView ?? model.ViewOf(member.Type);
             code.Line(member.Occurs.Repeats
-                ? $"public global::JmaFast.ViewList<{view}> {name} => _node.Views<{view}>({member.Id});"
-                : $"public {view} {name} => new({node});");
+                ? $"public global::JmaFast.ViewList<{view}> {name} => _node.Views<{view}>({key});"
+                : $"public {view} {name} => {(member.BuiltInView is null ? $"new({node})" : $"{node}.As<{view}>()")};");
         }
         else if (member.Occurs.Repeats)
         {
             string item = Runtime.TypeOf(value.Kind);
             code.Line(Runtime.IsScalar(value.Kind)
-                ? $"public global::JmaFast.ValueList<{item}> {name} => _node.Values<{item}>({member.Id}, static node => node.{value.Kind});"
-                : $"public global::JmaFast.ViewList<{item}> {name} => _node.Views<{item}>({member.Id});");
+                ? $"public global::JmaFast.ValueList<{item}> {name} => _node.Values<{item}>({key}, static node => node.{value.Kind});"
+                : $"public global::JmaFast.ViewList<{item}> {name} => _node.Views<{item}>({key});");
         }
-        else if (value.Enum is { } set)
+        else if (value.Enum is { } index)
         {
+            EnumModel set = model.Enums[index];
             code.Line($"public {model.FullName(set.Namespace, set.Name)} {name} => {model.FullName(set.Namespace, EnumEmitter.ReaderName(set))}.Read({name}Text.Span);");
             code.Summary($"<see cref=\"{name}\"/> as the telegram writes it.");
             code.Line($"public {Runtime.Text} {name}Text => {node}.Text;");

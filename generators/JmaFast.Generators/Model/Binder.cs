@@ -1,135 +1,104 @@
+using System.Globalization;
 using JmaFast.Generators.Tables;
 
 namespace JmaFast.Generators.Model;
 
-/// <summary>Resolves the references between the tables of one set.</summary>
+/// <summary>Resolves the references between the tables of one set, and numbers its types and members.</summary>
 internal sealed class Binder
 {
-    private readonly List<Table> _tables = [];
-    private readonly List<Problem> _problems = [];
-    private readonly List<(int Table, TypeRow Row)> _types = [];
-    private readonly Dictionary<(int Table, string Name), int> _typeIds = [];
-    private readonly List<MemberModel> _globals = [];
+    // The runtime keeps a member's id in 15 bits.
+    private const int MaxSize = 32_000;
+
+    private readonly TableSet _set;
+    private readonly List<Problem> _problems;
+    private readonly TypeResolver _types;
     private readonly ValueBinder _values;
+    private readonly List<MemberModel> _globals = [];
     private int _lastMemberId;
 
-    private Binder() => _values = new ValueBinder(_problems);
-
-    public static DictionaryModel Bind(EquatableArray<Table> tables) => new Binder().BindSet(tables);
-
-    private DictionaryModel BindSet(EquatableArray<Table> tables)
+    private Binder(TableSet set)
     {
-        foreach (Table table in tables)
+        _set = set;
+        _problems = [.. set.Problems];
+        _types = new TypeResolver(set, _problems);
+        _values = new ValueBinder(_problems);
+    }
+
+    private bool IsTooLarge => _lastMemberId + _types.Declared.Count > MaxSize;
+
+    public static DictionaryModel Bind(TableSet set) => new Binder(set).BindSet();
+
+    private static IEnumerable<string> SpellingsOf(MemberModel member) => member.OtherSpellings.Prepend(member.Name);
+
+    // Each spelling can lead to only one member.
+    private static bool TryClaim(HashSet<(MemberKind, int, string)> taken, MemberModel member)
+    {
+        List<(MemberKind, int, string)> names = [.. SpellingsOf(member).Select(name => (member.Kind, member.Namespace, name))];
+        bool isFree = !taken.Overlaps(names);
+        taken.UnionWith(isFree ? names : []);
+        return isFree;
+    }
+
+    private DictionaryModel BindSet()
+    {
+        var taken = new HashSet<(MemberKind, int, string)>();
+        for (int table = 0; table < _set.Tables.Count; table++)
         {
-            Declare(table);
+            _globals.AddRange(_set.Tables[table].GlobalElements.Select(row => BindMember(row, table, taken)).OfType<MemberModel>());
         }
 
-        string root = tables[0].RootNamespace;
-        List<NamespaceModel> namespaces = [.. _tables.Select(table => NamespaceOf(table, root))];
-        for (int table = 0; table < _tables.Count; table++)
-        {
-            _globals.AddRange(_tables[table].GlobalElements.Select(row => BindElement(row, table)).OfType<MemberModel>());
-        }
-
+        // An addition has no root, and its elements stand where a wildcard lets any number of them come.
+        bool[] hasRoots = [.. _set.Tables.Select((_, table) => !_set.IsAddition && !IsReferredTo(table))];
+        IEnumerable<MemberModel> globals = _set.IsAddition ? _globals.Select(element => element with { Occurs = element.Occurs with { Min = 0, Max = Occurrence.Unbounded } }) : _globals;
         var none = new Notes("", "");
         List<TypeModel> types =
         [
-            new(DictionaryModel.DocumentType, 0, "(document)", "", none, null, Number(_globals.Where(element => !IsReferredTo(element.Namespace))).ToEquatable()),
-            new(DictionaryModel.GlobalsType, 0, "(element)", "", none, null, Number(_globals).ToEquatable()),
+            new(DictionaryModel.DocumentType, 0, "(document)", "", none, null, Number(_globals.Where(element => hasRoots[element.Namespace])).ToEquatable()),
+            new(DictionaryModel.GlobalsType, 0, "(element)", "", none, null, Number(globals).ToEquatable()),
         ];
-        types.AddRange(_types.Select(type => BindType(type.Row, type.Table)));
-
-        // Views are named last, when the enums have taken their names.
-        List<HashSet<string>> taken = [.. namespaces.Select((each, table) => new HashSet<string>(
-            _values.Enums.Where(model => model.Namespace == table).Select(model => model.Name)
-                .Concat(each.CodeNamespace == root ? namespaces.Where(other => other.CodeNamespace != root).Select(other => other.Label) : [])))];
-        for (int id = DictionaryModel.FirstTableType; id < types.Count; id++)
+        foreach ((int table, TypeRow row) in _types.Declared.TakeWhile(_ => !IsTooLarge))
         {
-            (int table, TypeRow row) = _types[id - DictionaryModel.FirstTableType];
-            types[id] = types[id] with { ViewName = Naming.NameView(row, types[id].Members, taken[table]) };
+            types.Add(BindType(types.Count, row, table));
         }
 
-        return new DictionaryModel(root, namespaces.ToEquatable(), types.ToEquatable(), _values.Enums.ToEquatable(), _problems.ToEquatable());
-    }
-
-    private void Declare(Table table)
-    {
-        _problems.AddRange(table.Problems);
-        if (table.Prefix.Length == 0)
+        if (IsTooLarge)
         {
-            return;
+            _problems.Add(new Problem(Rules.TooLarge, _set.Tables[0].Place, MaxSize.ToString("N0", CultureInfo.InvariantCulture)));
+            return new DictionaryModel(_set.Options, false, default, default, default, _problems.ToEquatable());
         }
 
-        if (_tables.Any(other => Naming.LabelOf(other.Prefix) == Naming.LabelOf(table.Prefix) || other.Uri == table.Uri))
-        {
-            _problems.Add(new Problem(Rules.Duplicate, table.Place, "prefix or namespace", $"{table.Prefix} {table.Uri}"));
-            return;
-        }
-
-        foreach (TypeRow row in table.Types)
-        {
-            if (_typeIds.ContainsKey((_tables.Count, row.Name)))
-            {
-                _problems.Add(new Problem(Rules.Duplicate, row.Place, "type", row.Name));
-                continue;
-            }
-
-            _typeIds[(_tables.Count, row.Name)] = DictionaryModel.FirstTableType + _types.Count;
-            _types.Add((_tables.Count, row));
-        }
-
-        _tables.Add(table);
-    }
-
-    private NamespaceModel NamespaceOf(Table table, string root)
-    {
-        string label = Naming.LabelOf(table.Prefix);
-        return new NamespaceModel(table.Prefix, table.Uri, table.OtherUris, label, table.Prefix == "jmx" || _tables.Count == 1 ? root : $"{root}.{label}");
+        var model = new DictionaryModel(_set.Options, _set.IsAddition, _types.Namespaces.ToEquatable(), types.ToEquatable(), _values.Enums.ToEquatable(), _problems.ToEquatable());
+        return new Namer(model, _set.InnerNamespaces).NameAll();
     }
 
     // The elements of a table that no other table uses are the possible roots of a document.
-    private bool IsReferredTo(int table) => _types.Any(type => type.Table != table && type.Row.Members.Any(member =>
-        member.Name.StartsWith(_tables[table].Prefix + ":", StringComparison.Ordinal)
-        || member.Value.BaseType.StartsWith(_tables[table].Prefix + ":", StringComparison.Ordinal)
-        || (member.Kind == MemberKind.Wildcard && member.Value.Choices.Any(choice => choice.Text == _tables[table].Uri))));
+    private bool IsReferredTo(int table) => _types.Declared.Any(type => type.Table != table && type.Row.Members.Any(member =>
+        member.Name.StartsWith(_set.Tables[table].Prefix + ":", StringComparison.Ordinal)
+        || member.Value.BaseType.StartsWith(_set.Tables[table].Prefix + ":", StringComparison.Ordinal)
+        || (member.Kind == MemberKind.Wildcard && member.Value.Choices.Any(choice => choice.Text == _set.Tables[table].Uri))));
 
-    private TypeModel BindType(TypeRow row, int table)
+    private TypeModel BindType(int id, TypeRow row, int table)
     {
         ValueModel? content = row.Content.BaseType.Length > 0 ? _values.Bind(row.Content, table, row.Place, row.Notes) : null;
-        var members = new List<MemberModel>();
-        foreach (MemberRow member in row.Members)
-        {
-            if (member.Kind == MemberKind.Attribute)
-            {
-                ValueModel? value = _values.Bind(member.Value, table, member.Place, member.Notes);
-                members.AddRange(value is null ? [] : Number([new MemberModel(member.Kind, member.Name, table, member.Occurs, member.Notes) { Value = value }]));
-            }
-            else if (member.Kind == MemberKind.Wildcard)
-            {
-                members.AddRange(BindWildcard(member, table, row));
-            }
-            else if (BindElement(member, table) is { } element)
-            {
-                if (members.Any(other => other.Kind == MemberKind.Element && other.Name == element.Name && other.Namespace == element.Namespace))
-                {
-                    _problems.Add(new Problem(Rules.Duplicate, member.Place, "element", member.Name));
-                    continue;
-                }
 
-                members.AddRange(Number([element]));
-            }
+        // The members that the type names come before those that its wildcards admit.
+        var taken = new HashSet<(MemberKind, int, string)>();
+        List<MemberModel?> named = [.. row.Members.Select(member => member.Kind == MemberKind.Wildcard ? null : BindMember(member, table, taken))];
+        var members = new List<MemberModel>();
+        for (int i = 0; i < named.Count; i++)
+        {
+            members.AddRange(row.Members[i].Kind == MemberKind.Wildcard ? BindWildcard(row.Members[i], table, taken) : named[i] is { } member ? Number([member]) : []);
         }
 
-        return new TypeModel(_typeIds[(table, row.Name)], table, row.Name, "", row.Notes, content, Naming.NameProperties(members, content is not null).ToEquatable());
+        return new TypeModel(id, table, row.Name, row.ViewName, row.Notes, content, members.ToEquatable());
     }
 
     // The global elements of the namespaces that a wildcard names become members, directly after it.
-    private List<MemberModel> BindWildcard(MemberRow row, int table, TypeRow parent)
+    private List<MemberModel> BindWildcard(MemberRow row, int table, HashSet<(MemberKind, int, string)> taken)
     {
         List<string> admits = [.. row.Value.Choices.Where(choice => choice.Kind == ChoiceKind.Literal).Select(choice => choice.Text)];
-        List<MemberModel> elements = [.. _globals.Where(element => admits.Contains(_tables[element.Namespace].Uri) && !Names(parent, table, element))];
-        bool isChoice = !row.Occurs.Repeats && elements.Count > 1
-            && elements.All(element => element.Name == elements[0].Name && element.Type != DictionaryModel.NoType);
+        List<MemberModel> elements = [.. _globals.Where(element => admits.Contains(_set.Tables[element.Namespace].Uri) && TryClaim(taken, element))];
+        bool isChoice = !row.Occurs.Repeats && elements.Count > 1 && elements.All(element => element.Name == elements[0].Name && element.Value is null);
         int id = _lastMemberId + 1;
         return Number(
         [
@@ -138,54 +107,33 @@ internal sealed class Binder
         ]);
     }
 
-    private bool Names(TypeRow type, int table, MemberModel element) => type.Members.Any(member => member.Kind == MemberKind.Element
-        && (member.Name == $"{_tables[element.Namespace].Prefix}:{element.Name}" || (table == element.Namespace && member.Name == element.Name)));
-
-    private MemberModel? BindElement(MemberRow row, int table)
+    private MemberModel? BindMember(MemberRow row, int table, HashSet<(MemberKind, int, string)> taken)
     {
-        if (Resolve(row.Name, table, row.Place) is not var (@namespace, name))
+        if (_types.Split(row.Name, table, row.Place) is not var (@namespace, name))
         {
             return null;
         }
 
-        var element = new MemberModel(MemberKind.Element, name, @namespace, row.Occurs, row.Notes) { OtherSpellings = row.OtherSpellings };
+        var member = new MemberModel(row.Kind, name, @namespace, row.Occurs, row.Notes) { OtherSpellings = row.OtherSpellings };
+        if (!TryClaim(taken, member))
+        {
+            _problems.Add(new Problem(Rules.Duplicate, row.Place, row.Kind == MemberKind.Attribute ? "attribute" : "element", row.Name));
+            return null;
+        }
+
         string baseType = row.Value.BaseType;
-        if (BuiltInTypes.KindOf(baseType) is not null || baseType.StartsWith("xs:", StringComparison.Ordinal))
+        if (row.Kind == MemberKind.Attribute || BuiltInTypes.Find(baseType) is not null || baseType.StartsWith("xs:", StringComparison.Ordinal))
         {
-            return _values.Bind(row.Value, table, row.Place, row.Notes) is { } value ? element with { Value = value } : null;
+            return _values.Bind(row.Value, table, row.Place, row.Notes) is { } value ? member with { Value = value } : null;
         }
 
-        if (Resolve(baseType, table, row.Place) is not { } reference)
+        // A prefixed reference may name a global element in place of its simple type.
+        if (baseType == row.Name && _globals.Find(global => global.Namespace == @namespace && global.Name == name) is { Value: { } simple })
         {
-            return null;
+            return member with { Value = simple };
         }
 
-        if (_typeIds.TryGetValue(reference, out int type))
-        {
-            return element with { Type = type };
-        }
-
-        // A prefixed reference may name the global element in place of its type.
-        if (baseType == row.Name && _globals.Find(global => global.Namespace == @namespace && global.Name == name) is { } target)
-        {
-            return element with { Type = target.Type, Value = target.Value };
-        }
-
-        _problems.Add(new Problem(Rules.UnknownType, row.Place, baseType));
-        return null;
-    }
-
-    private (int Table, string Name)? Resolve(string name, int table, Place place)
-    {
-        int colon = name.IndexOf(':');
-        int found = colon < 0 ? table : _tables.FindIndex(other => other.Prefix == name.Substring(0, colon));
-        if (found < 0)
-        {
-            _problems.Add(new Problem(Rules.UnknownPrefix, place, name.Substring(0, colon)));
-            return null;
-        }
-
-        return (found, name.Substring(colon + 1));
+        return _types.Resolve(baseType, table, row.Place) is { } type ? member with { Type = type.Id, BuiltInView = type.BuiltInView } : null;
     }
 
     private List<MemberModel> Number(IEnumerable<MemberModel> members) => [.. members.Select(member => member with { Id = ++_lastMemberId })];

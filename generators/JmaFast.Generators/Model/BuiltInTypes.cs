@@ -1,32 +1,36 @@
+using System.Text.RegularExpressions;
+
 namespace JmaFast.Generators.Model;
 
 /// <summary>The simple base types that a table may name.</summary>
 internal static class BuiltInTypes
 {
-    public static ValueKind? KindOf(string baseType)
+    private static readonly Regex List = new(@"^xsd?[:.;]list\((?<item>.*)\)\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    private static readonly Regex Prefixed = new(@"^(?:xsd?|jmx_eb|jmafast)[:.;](?<name>.*)\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+
+    private static readonly Dictionary<string, (string Name, ValueKind Kind)> ByLocalName = new (ValueKind Kind, string Names)[]
     {
-        const string List = "xs:list(";
-        if (baseType.StartsWith(List, StringComparison.Ordinal) && baseType.EndsWith(")", StringComparison.Ordinal))
-        {
-            return KindOf(baseType.Substring(List.Length, baseType.Length - List.Length - 1)) is not (null or ValueKind.TextList) ? ValueKind.TextList : null;
-        }
+        (ValueKind.Text, "xs:string xs:token xs:normalizedString xs:anyURI xs:language xs:Name xs:NCName xs:NMTOKEN xs:ID xs:IDREF xs:hexBinary xs:base64Binary"),
+        (ValueKind.Text, "xs:date xs:time xs:gYear xs:gYearMonth xs:gMonth xs:gMonthDay xs:gDay"),
 
-        return baseType switch
-        {
-            "xs:string" or "xs:token" or "xs:normalizedString" or "xs:anyURI" or "xs:language" or "xs:Name" or "xs:NCName"
-                or "xs:NMTOKEN" or "xs:ID" or "xs:IDREF" or "xs:hexBinary" or "xs:base64Binary" or "xs:date" or "xs:time"
-                or "xs:gYear" or "xs:gYearMonth" or "xs:gMonth" or "xs:gMonthDay" or "xs:gDay" => ValueKind.Text,
+        // Whole-number types that exceed an int by design are read as numbers.
+        (ValueKind.Number, "xs:float xs:double xs:decimal xs:long xs:unsignedLong xs:unsignedInt jmx_eb:nullablefloat"),
+        (ValueKind.WholeNumber, "xs:int xs:integer xs:short xs:byte xs:unsignedByte xs:unsignedShort jmx_eb:nullableinteger"),
+        (ValueKind.WholeNumber, "xs:positiveInteger xs:nonNegativeInteger xs:negativeInteger xs:nonPositiveInteger"),
+        (ValueKind.WideNumber, "jmafast:widefloat"),
+        (ValueKind.Flag, "xs:boolean"),
+        (ValueKind.Time, "xs:dateTime"),
+        (ValueKind.LooseTime, "jmafast:loosedatetime"),
+        (ValueKind.Duration, "xs:duration"),
+    }.SelectMany(group => group.Names.Split(' ').Select(name => (name, group.Kind))).ToDictionary(type => type.name.Split(':')[1], StringComparer.OrdinalIgnoreCase);
 
-            // Whole-number types that exceed an int by design are read as numbers.
-            "xs:float" or "xs:double" or "xs:decimal" or "xs:long" or "xs:unsignedLong" or "xs:unsignedInt"
-                or "jmx_eb:nullablefloat" => ValueKind.Number,
-            "xs:int" or "xs:integer" or "xs:short" or "xs:byte" or "xs:unsignedByte" or "xs:unsignedShort" or "xs:positiveInteger"
-                or "xs:nonNegativeInteger" or "xs:negativeInteger" or "xs:nonPositiveInteger" or "jmx_eb:nullableinteger" => ValueKind.WholeNumber,
-            "jmafast:widefloat" => ValueKind.WideNumber,
-            "xs:boolean" => ValueKind.Flag,
-            "xs:dateTime" => ValueKind.Time,
-            "xs:duration" => ValueKind.Duration,
-            _ => null,
-        };
-    }
+    /// <summary>The type that a cell plainly means, in its right spelling, whatever the cell's case and punctuation.</summary>
+    public static (string Name, ValueKind Kind)? Find(string cell) => List.Match(cell) is { Success: true } list
+        ? FindItem(list.Groups["item"].Value) is { } item ? ($"xs:list({item.Name})", ValueKind.TextList) : null
+        : FindItem(cell);
+
+    // jmx_eb also has elements and types, such as DateTime, so only its own simple types count under that prefix.
+    private static (string Name, ValueKind Kind)? FindItem(string cell) =>
+        Prefixed.Match(cell) is { Success: true } match && ByLocalName.TryGetValue(match.Groups["name"].Value, out (string Name, ValueKind Kind) type)
+            && type.Name[0] == char.ToLowerInvariant(cell[0]) ? type : null;
 }

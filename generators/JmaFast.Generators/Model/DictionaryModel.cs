@@ -3,13 +3,15 @@ using JmaFast.Generators.Tables;
 namespace JmaFast.Generators.Model;
 
 /// <summary>A dictionary set with every name resolved and every type and member numbered.</summary>
-/// <param name="RootNamespace">The set's C# namespace.</param>
-/// <param name="Namespaces">One for each table.</param>
+/// <param name="Options">What the project says about the set.</param>
+/// <param name="IsAddition">Whether it is a <c>jmx_add</c> table alone, whose views lie over the runtime's own telegrams.</param>
+/// <param name="Namespaces">One for each table and, for an addition, each built-in table.</param>
 /// <param name="Types">By id. The first two stand for the document (its members are the possible roots) and for all global elements.</param>
 /// <param name="Enums">The named value sets.</param>
 /// <param name="Problems">What is wrong in the tables.</param>
 internal sealed record DictionaryModel(
-    string RootNamespace,
+    SetOptions Options,
+    bool IsAddition,
     EquatableArray<NamespaceModel> Namespaces,
     EquatableArray<TypeModel> Types,
     EquatableArray<EnumModel> Enums,
@@ -20,6 +22,8 @@ internal sealed record DictionaryModel(
     public const int FirstTableType = 2;
     public const int NoType = -1;
 
+    public string Accessibility => Options.IsInternal ? "internal" : "public";
+
     public string FullName(int @namespace, string name) => $"global::{Namespaces[@namespace].CodeNamespace}.{name}";
 
     public string ViewOf(int type) => FullName(Types[type].Namespace, Types[type].ViewName);
@@ -29,15 +33,21 @@ internal sealed record DictionaryModel(
 internal sealed record NamespaceModel(string Prefix, string Uri, EquatableArray<string> OtherUris, string Label, string CodeNamespace);
 
 /// <summary>A type. It holds a value when <paramref name="Content"/> is set; the older formats have types that hold a value or children.</summary>
-internal sealed record TypeModel(int Id, int Namespace, string Name, string ViewName, Notes Notes, ValueModel? Content, EquatableArray<MemberModel> Members);
+internal sealed record TypeModel(int Id, int Namespace, string Name, string ViewName, Notes Notes, ValueModel? Content, EquatableArray<MemberModel> Members)
+{
+    /// <summary>The class that leads to this view: a root's parser, or an addition's extensions.</summary>
+    public string? CompanionName { get; init; }
+}
 
-/// <summary>An element, attribute or wildcard of a type. An element has either a <see cref="Type"/> or a <see cref="Value"/>.</summary>
+/// <summary>An element, attribute or wildcard of a type. An element has a <see cref="Type"/>, a <see cref="BuiltInView"/> or a <see cref="Value"/>.</summary>
 internal sealed record MemberModel(MemberKind Kind, string Name, int Namespace, Occurrence Occurs, Notes Notes)
 {
     /// <summary>Unique in the set, from 1, and consecutive within a type.</summary>
     public int Id { get; init; }
 
     public int Type { get; init; } = DictionaryModel.NoType;
+
+    public string? BuiltInView { get; init; }
 
     public ValueModel? Value { get; init; }
 
@@ -56,12 +66,22 @@ internal sealed record MemberModel(MemberKind Kind, string Name, int Namespace, 
     /// elements. They are read through one property, named <see cref="Name"/>.
     /// </summary>
     public bool IsChoice { get; init; }
+
+    /// <summary>Set on the wildcard of a choice.</summary>
+    public ChoiceNames? Choice { get; init; }
 }
 
-/// <summary>A simple value, and the enum that reads it where the table names one.</summary>
-internal sealed record ValueModel(ValueKind Kind, ValueCells Cells, EnumModel? Enum);
+/// <summary>The C# names of a choice: its view, the enum that says which element is there, and each element's property.</summary>
+internal sealed record ChoiceNames(string View, string Kind, EquatableArray<string> Options);
 
-internal sealed record EnumModel(int Namespace, string Name, string Summary, EquatableArray<EnumValue> Values);
+/// <summary>A simple value, and the index of the enum that reads it where the table names one.</summary>
+internal sealed record ValueModel(ValueKind Kind, ValueCells Cells, int? Enum);
+
+internal sealed record EnumModel(int Namespace, string Name, string Summary, EquatableArray<EnumValue> Values)
+{
+    /// <summary>Makes the name of the class that reads the enum.</summary>
+    public const string ReaderEnding = "Values";
+}
 
 internal sealed record EnumValue(string Name, string Text, string Description);
 
@@ -76,4 +96,5 @@ internal enum ValueKind
     Time,
     Duration,
     WideNumber,
+    LooseTime,
 }

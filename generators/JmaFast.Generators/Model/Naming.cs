@@ -1,12 +1,23 @@
 using System.Text;
-using JmaFast.Generators.Tables;
 
 namespace JmaFast.Generators.Model;
 
 /// <summary>Turns the tables' names into C# names.</summary>
 internal static class Naming
 {
-    private static readonly string[] ViewMembers = ["Exists", "AsElement", "ToString", "Equals", "GetHashCode", "GetType"];
+    public const string RuntimeNamespace = "JmaFast";
+    public const string SchemaClass = "GeneratedSchema";
+    public const string TypeMarker = "type.";
+
+    /// <summary>The names in <see cref="RuntimeNamespace"/> that generated code uses, and so must not hide.</summary>
+    public static readonly string[] RuntimeNames =
+    [
+        "CompilerServices", "Utf8Text", "TextList", "IsoDuration", "TelegramElement", "TelegramError", "TelegramFormatException", "TelegramParserOptions",
+        "Information", "Elements", "Meteorology", "Seismology", "Volcanology",
+    ];
+
+    // An assembly's metadata limits the length of a full name.
+    private const int MaxLength = 64;
 
     public static string LabelOf(string prefix) => prefix switch
     {
@@ -16,17 +27,17 @@ internal static class Naming
         "jmx_seis" => "Seismology",
         "jmx_volc" => "Volcanology",
         "jmx_add" => "Additions",
-        _ => Identifier(prefix),
+        _ => Identifier(prefix) is var label && label == SchemaClass ? label + "Table" : label,
     };
 
-    /// <summary>The name in PascalCase, without the characters that C# does not allow.</summary>
+    /// <summary>The name in PascalCase, without the characters that C# does not allow. No keyword is in PascalCase.</summary>
     public static string Identifier(string name)
     {
         var identifier = new StringBuilder();
         bool startsWord = true;
         foreach (char c in name)
         {
-            if (char.IsLetterOrDigit(c))
+            if (char.IsLetterOrDigit(c) && identifier.Length < MaxLength)
             {
                 identifier.Append(startsWord ? char.ToUpperInvariant(c) : c);
             }
@@ -37,51 +48,22 @@ internal static class Naming
         return identifier.Length > 0 && char.IsLetter(identifier[0]) ? identifier.ToString() : "_" + identifier;
     }
 
-    /// <summary>Gives each member its property name. Elements choose first, so a clash renames the attribute.</summary>
-    public static List<MemberModel> NameProperties(List<MemberModel> members, bool hasContent)
+    /// <summary>Takes the first free one of the name, the name with its suffix, and that with a number.</summary>
+    /// <param name="taken">The names of the scope, to which the result is added.</param>
+    /// <param name="name">The name that is wanted.</param>
+    /// <param name="suffix">What sets it apart after a clash.</param>
+    /// <param name="twin">The ending of a second name that goes with it.</param>
+    /// <param name="avoid">Names of another scope that it must not have.</param>
+    public static string Claim(HashSet<string> taken, string name, string suffix, string twin = "", ICollection<string>? avoid = null)
     {
-        var taken = new HashSet<string>(hasContent ? [.. ViewMembers, "Value"] : ViewMembers);
-        var named = new List<MemberModel>(members);
-        foreach (int i in Enumerable.Range(0, members.Count).OrderBy(i => members[i].Kind == MemberKind.Attribute))
+        string free = name;
+        for (int tries = 1; taken.Contains(free) || taken.Contains(free + twin) || avoid?.Contains(free) == true; tries++)
         {
-            MemberModel member = members[i];
-            if ((member.Kind == MemberKind.Wildcard) == member.IsChoice)
-            {
-                string suffix = member.Kind == MemberKind.Attribute ? "Attribute" : "Element";
-                named[i] = member with { PropertyName = Claim(taken, Identifier(member.Name), suffix, member.Value?.Enum is null ? null : "Text") };
-            }
+            free = tries == 1 ? name + suffix : $"{name}{suffix}{tries}";
         }
 
-        return named;
-    }
-
-    /// <summary>Names a view. C# forbids a type to share a name with one of its members.</summary>
-    public static string NameView(TypeRow row, IEnumerable<MemberModel> members, HashSet<string> takenInNamespace)
-    {
-        const string Marker = "type.";
-        string wanted = Identifier(row.ViewName.Length > 0 ? row.ViewName : row.Name.StartsWith(Marker, StringComparison.Ordinal) ? row.Name.Substring(Marker.Length) : row.Name);
-        HashSet<string> taken =
-        [
-            .. takenInNamespace,
-            .. ViewMembers,
-            "Value",
-            .. members.Select(member => member.PropertyName),
-            .. members.Where(member => member.Value?.Enum is not null).Select(member => member.PropertyName + "Text"),
-        ];
-        string name = Claim(taken, wanted, "View", null);
-        takenInNamespace.Add(name);
-        return name;
-    }
-
-    private static string Claim(HashSet<string> taken, string name, string suffix, string? twin)
-    {
-        while (taken.Contains(name) || taken.Contains(name + twin))
-        {
-            name += suffix;
-        }
-
-        taken.Add(name);
-        taken.Add(name + twin);
-        return name;
+        taken.Add(free);
+        taken.Add(free + twin);
+        return free;
     }
 }

@@ -29,7 +29,9 @@ internal sealed class Columns(SheetRow header)
 
     public IEnumerable<string> Missing => Required.Where(name => Find(header, name) < 0);
 
-    public static bool IsHeader(SheetRow row) => Required.Count(name => Find(row, name) >= 0) >= 2;
+    public static bool IsHeader(SheetRow row) => Required.Count(name => Find(row, name) >= 0) >= 3;
 
-    public static int Find(SheetRow row, string name) => row.Cells.Select(cell => cell.Trim()).ToList().IndexOf(name);
+    /// <summary>The first cell with this text, whatever its case, width and line breaks; -1 for none.</summary>
+    public static int Find(SheetRow row, string name) =>
+        row.Cells.ToList().FindIndex(cell => string.Equals(SavedText.Fold(cell), name, StringComparison.OrdinalIgnoreCase));
 }

@@ -14,7 +14,7 @@ internal readonly record struct Occurrence(int Min, int Max, bool Nillable)
 
     public static Occurrence? Parse(string cell)
     {
-        Match match = Form.Match(cell.Replace(" ", ""));
+        Match match = Form.Match(cell);
         if (!match.Success)
         {
             return null;

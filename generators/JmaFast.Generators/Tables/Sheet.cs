@@ -9,22 +9,49 @@ internal sealed record SheetRow(int Line, IReadOnlyList<string> Cells)
     public string this[int column] => column >= 0 && column < Cells.Count ? Cells[column].Trim() : "";
 }
 
-/// <summary>Splits tab-separated text into rows and cells.</summary>
-internal static class Sheet
+/// <summary>Splits separated text into rows and cells.</summary>
+internal sealed class Sheet
 {
-    public static List<SheetRow> Split(string text)
+    private readonly string _text;
+    private readonly char _separator;
+    private readonly bool _quotesAll;
+
+    private Sheet(string text, char separator, bool quotesAll) => (_text, _separator, _quotesAll) = (text, separator, quotesAll);
+
+    /// <summary>Splits tab-separated text.</summary>
+    public static List<SheetRow> Split(string text) => new Sheet(SavedText.Clean(text), '\t', quotesAll: false).ReadRows();
+
+    /// <summary>Splits a dictionary table. Its header row shows the separator, and whether every cell was quoted. Without one, there are no rows.</summary>
+    public static List<SheetRow> SplitTable(string text)
     {
-        text = text.Replace("\r\n", "\n").Replace('\r', '\n');
+        text = SavedText.Clean(text);
+        foreach (char separator in "\t,;")
+        {
+            foreach (bool quotesAll in new[] { false, true })
+            {
+                List<SheetRow> rows = new Sheet(text, separator, quotesAll).ReadRows();
+                if (rows.Any(Columns.IsHeader))
+                {
+                    return rows;
+                }
+            }
+        }
+
+        return [];
+    }
+
+    private List<SheetRow> ReadRows()
+    {
         var rows = new List<SheetRow>();
         var cells = new List<string>();
         int line = 1;
         int rowLine = 1;
-        for (int at = 0; at <= text.Length; at++)
+        for (int at = 0; at <= _text.Length; at++)
         {
-            string cell = ReadCell(text, ref at);
+            string cell = ReadCell(ref at);
             cells.Add(cell);
             line += cell.Count(c => c == '\n');
-            if (at == text.Length || text[at] == '\n')
+            if (at == _text.Length || _text[at] == '\n')
             {
                 rows.Add(new SheetRow(rowLine, cells));
                 cells = [];
@@ -35,37 +62,37 @@ internal static class Sheet
         return rows;
     }
 
-    private static string ReadCell(string text, ref int at)
+    private string ReadCell(ref int at)
     {
-        if (ReadQuoted(text, ref at) is { } quoted)
+        if (ReadQuoted(ref at) is { } quoted)
         {
             return quoted;
         }
 
         int start = at;
-        while (!IsCellEnd(text, at))
+        while (!IsCellEnd(at))
         {
             at++;
         }
 
-        return text.Substring(start, at - start);
+        return _text.Substring(start, at - start);
     }
 
     // The grammar puts quotes around values, so quotes count as a spreadsheet's only where one would have needed them.
-    private static string? ReadQuoted(string text, ref int at)
+    private string? ReadQuoted(ref int at)
     {
-        if (at == text.Length || text[at] != '"')
+        if (at == _text.Length || _text[at] != '"')
         {
             return null;
         }
 
         var cell = new StringBuilder();
-        bool needed = false;
-        for (int i = at + 1; i < text.Length; i++)
+        bool needed = _quotesAll;
+        for (int i = at + 1; i < _text.Length; i++)
         {
-            if (text[i] == '"' && (++i == text.Length || text[i] != '"'))
+            if (_text[i] == '"' && (++i == _text.Length || _text[i] != '"'))
             {
-                if (!needed || !IsCellEnd(text, i))
+                if (!needed || !IsCellEnd(i))
                 {
                     return null;
                 }
@@ -74,12 +101,12 @@ internal static class Sheet
                 return cell.ToString();
             }
 
-            needed |= text[i] is '"' or '\n' or '\t';
-            cell.Append(text[i]);
+            needed |= _text[i] is '"' or '\n' || _text[i] == _separator;
+            cell.Append(_text[i]);
         }
 
         return null;
     }
 
-    private static bool IsCellEnd(string text, int at) => at == text.Length || text[at] is '\t' or '\n';
+    private bool IsCellEnd(int at) => at == _text.Length || _text[at] == _separator || _text[at] == '\n';
 }

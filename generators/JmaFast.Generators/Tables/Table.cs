@@ -3,13 +3,16 @@ namespace JmaFast.Generators.Tables;
 /// <summary>One dictionary table as written: its names are not yet resolved.</summary>
 internal sealed record Table(
     Place Place,
-    string RootNamespace,
+    SetOptions Options,
     string Prefix,
     string Uri,
     EquatableArray<string> OtherUris,
     EquatableArray<TypeRow> Types,
     EquatableArray<MemberRow> GlobalElements,
     EquatableArray<Problem> Problems);
+
+/// <summary>What a project says about a dictionary set.</summary>
+internal sealed record SetOptions(string RootNamespace, bool IsInternal, bool HasParser);
 
 /// <summary>A 親要素 row with the members below it. <paramref name="Content"/> has a base type when the type has simple content.</summary>
 internal sealed record TypeRow(Place Place, string Name, string ViewName, Notes Notes, ValueCells Content, EquatableArray<MemberRow> Members);

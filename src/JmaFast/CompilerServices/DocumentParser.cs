@@ -16,6 +16,7 @@ public sealed class DocumentParser : IDisposable
     private readonly TelegramIndex _index;
     private readonly InputDecoder _input;
     private readonly DocumentReader _reader;
+    private readonly int _rootType = Schema.NoType;
     private int _state;
 
     /// <summary>Creates a parser.</summary>
@@ -27,6 +28,10 @@ public sealed class DocumentParser : IDisposable
         _input = new InputDecoder(_options.MaxSize);
         _reader = new DocumentReader(_index, _options);
     }
+
+    /// <summary>Creates a parser that refuses every root but those of one type.</summary>
+    public DocumentParser(Schema schema, int rootType, TelegramParserOptions? options)
+        : this(schema, options) => _rootType = rootType;
 
     /// <summary>Parses a document, or says why it cannot. Every node of an earlier parse expires.</summary>
     public bool TryParse(ReadOnlySpan<byte> input, out Node root, out TelegramError error) => TryParse(input, stopAfter: 0, out root, out error);
@@ -118,7 +123,14 @@ public sealed class DocumentParser : IDisposable
             return false;
         }
 
-        root = new Node(document, _index);
+        var node = new Node(document, _index);
+        if (_rootType != Schema.NoType && _index.Schema.MemberEntries[node.Member].Type != _rootType)
+        {
+            error = new TelegramError(TelegramErrorKind.NotATelegram, "The root element <{0}> is not the one that this parser reads.", node.Element.Offset, node.Element.Name.Span).LocatedIn(document);
+            return false;
+        }
+
+        root = node;
         return true;
     }
 }

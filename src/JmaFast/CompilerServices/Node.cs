@@ -80,6 +80,9 @@ public readonly ref struct Node
     /// <summary>The text as a time.</summary>
     public DateTimeOffset? Time => _index is null ? null : Times.Parse(Value);
 
+    /// <summary>The text as a time whose seconds may be left out.</summary>
+    public DateTimeOffset? LooseTime => LooseTimes.Parse(Value);
+
     /// <summary>The text as a duration.</summary>
     public IsoDuration? Duration => _index is null ? null : IsoDuration.Parse(Value);
 
@@ -109,11 +112,11 @@ public readonly ref struct Node
 
     /// <summary>The first child element that is this member.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Node Child(int member) => MayHave(member) ? At(_index!.Find(ref _document, _row, _row + 1, member)) : default;
+    public Node Child(int member) => MayHave(member) ? At(Find(_row + 1, member)) : default;
 
     /// <summary>The attribute that is this member.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Node Attribute(int member) => Exists ? At(_index!.Find(ref _document, _row, _row + 1, member)) : default;
+    public Node Attribute(int member) => Exists ? At(Find(_row + 1, member)) : default;
 
     /// <summary>The child element that fills a choice wildcard: the first that the dictionary has, or else the first foreign one.</summary>
     public Node Choice(int wildcard) => Exists ? At(_index!.FindChoice(ref _document, _row, wildcard)) : default;
@@ -127,6 +130,10 @@ public readonly ref struct Node
     public ValueList<T> Values<T>(int member, Func<Node, T?> read)
         where T : struct => new(Views<TelegramElement>(member), read);
 
+    /// <summary>The node as a view of another assembly.</summary>
+    public T As<T>()
+        where T : IView<T>, allows ref struct => T.Create(this);
+
     /// <summary>The node of a row of the same telegram. Row 0, the root, is no child, and so stands for none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Node At(int row) => new(ref _document, row == 0 ? null : _index, row, _version);
@@ -134,11 +141,16 @@ public readonly ref struct Node
     /// <summary>The row of the next child that is this member, after the child at <paramref name="row"/> or after this node's own row; 0 for none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal int FindAfter(int row, int member) =>
-        Exists ? _index!.Find(ref _document, _row, row + (row == _row ? 1 : _index.RowAt(row).Size), member) : 0;
+        Exists ? Find(row + (row == _row ? 1 : _index!.RowAt(row).Size), member) : 0;
 
     /// <summary>Bytes of this telegram, or static ones, as text that expires with it.</summary>
     internal Utf8Text Wrap(ReadOnlySpan<byte> bytes) => new(bytes, Index, _version);
 
+    // A negative member is a key of NamedMembers. A schema's views pass constants, so the JIT drops that test from their code.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool MayHave(int member) => Exists && (_index!.RowAt(_row).Length & Row.BitOf(member)) != 0;
+    private bool MayHave(int member) => Exists && (member < 0 || (_index!.RowAt(_row).Length & Row.BitOf(member)) != 0);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Find(int from, int member) =>
+        member < 0 ? NamedMembers.Find(_index!, ref _document, _row, from, member) : _index!.Find(ref _document, _row, from, member);
 }

@@ -29,6 +29,9 @@ public enum ValueKind
 
     /// <summary>A number that may be written in full-width characters.</summary>
     WideNumber,
+
+    /// <summary>A time whose seconds may be left out.</summary>
+    LooseTime,
 }
 
 /// <summary>What the dictionary says of a simple value.</summary>
