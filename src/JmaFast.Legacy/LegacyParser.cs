@@ -56,8 +56,8 @@ public sealed class LegacyParser : IDisposable
         {
             LegacyFormat.Draft09 when !ForeignFormats.Draft09Mark(report.AsElement()).Exists =>
                 "This telegram is in today's format, not an older one. TelegramParser reads it.",
-            LegacyFormat.Xml2003 when !report.Xml2003.Head.Exists && report.AsElement().Namespace.IsEmpty =>
-                "The root element <report> has neither a namespace nor a <head>, so this is not JMA's XML of 2003.",
+            LegacyFormat.Xml2003 when !report.Xml2003.Head.Exists =>
+                "The root element <report> has no <head>, so this is not JMA's XML of 2003.",
             _ => null,
         };
         error = cause is null ? default : ForeignFormats.ErrorAt(report.AsElement(), TelegramErrorKind.NotATelegram, cause);
