@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
+using JmaFast.CompilerServices;
 
 namespace JmaFast.Legacy.Tests;
 
@@ -39,7 +40,12 @@ public sealed class EveryValueTests
         // JSON writes a time as text, so the typed reading is checked apart.
         if (text is ['2', '0', _, _, '-', ..])
         {
-            Assert.Equal(DateTimeOffset.Parse(text, CultureInfo.InvariantCulture), actual.Node.Time);
+            Assert.Equal(DateTimeOffset.Parse(text, CultureInfo.InvariantCulture), actual.Node.Index.Schema.MemberOf(actual.Node.Member).Value!.Kind switch
+            {
+                ValueKind.Time => actual.Node.Time,
+                ValueKind.LooseTime => actual.Node.LooseTime,
+                _ => null,
+            });
         }
 
         foreach (TelegramAttribute attribute in actual.Attributes)
