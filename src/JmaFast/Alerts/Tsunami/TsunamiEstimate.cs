@@ -1,0 +1,36 @@
+using System.Diagnostics;
+using JmaFast.CompilerServices;
+using JmaFast.Seismology;
+
+namespace JmaFast;
+
+/// <summary>The waves that offshore readings imply for one stretch of coast.</summary>
+[DebuggerDisplay("{Name}")]
+public readonly ref struct TsunamiEstimate : IAlertItem<TsunamiEstimate>
+{
+    private readonly ViewList<TsunamiItem>.Enumerator _items;
+
+    private TsunamiEstimate(ViewList<TsunamiItem>.Enumerator items) => _items = items;
+
+    /// <summary>The coast's name.</summary>
+    public Utf8Text Name => _items.Current.Area.Name;
+
+    /// <summary>The coast's code.</summary>
+    public Utf8Text Code => _items.Current.Area.Code;
+
+    /// <summary>The first wave.</summary>
+    public FirstWave FirstWave => new(_items.Current.FirstHeight);
+
+    /// <summary>The highest wave.</summary>
+    public HighestWave HighestWave => new(_items.Current.MaxHeight);
+
+    static bool IAlertItem<TsunamiEstimate>.MoveNext(scoped ref TsunamiEstimate item)
+    {
+        var items = item._items;
+        bool found = items.MoveNext();
+        item = new(items);
+        return found;
+    }
+
+    internal static AlertList<TsunamiEstimate> In(TsunamiDetail estimation) => new(new(estimation.Item.GetEnumerator()));
+}

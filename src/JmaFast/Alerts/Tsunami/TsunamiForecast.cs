@@ -1,0 +1,54 @@
+using System.Diagnostics;
+using JmaFast.CompilerServices;
+using JmaFast.Seismology;
+
+namespace JmaFast;
+
+/// <summary>The warning, advisory or forecast for one coast (津波予報区).</summary>
+[DebuggerDisplay("{Name} {Level}")]
+public readonly ref struct TsunamiForecast : IAlertItem<TsunamiForecast>
+{
+    private readonly ViewList<TsunamiItem>.Enumerator _items;
+
+    private TsunamiForecast(ViewList<TsunamiItem>.Enumerator items) => _items = items;
+
+    /// <summary>The element, with every value as written.</summary>
+    public TsunamiItem Source => _items.Current;
+
+    /// <summary>The coast's name.</summary>
+    public Utf8Text Name => Source.Area.Name;
+
+    /// <summary>The coast's code.</summary>
+    public Utf8Text Code => Source.Area.Code;
+
+    /// <summary>What is in force.</summary>
+    public TsunamiLevel Level => Kind.Level;
+
+    /// <summary>What was in force before.</summary>
+    public TsunamiLevel PreviousLevel => TsunamiCode.FromUtf8(Source.Category.LastKind.Code.Span).Level;
+
+    /// <summary>The level with how it came about.</summary>
+    public TsunamiCode Kind => TsunamiCode.FromUtf8(Source.Category.Kind.Code.Span);
+
+    /// <summary>The telegram's own name for the level.</summary>
+    public Utf8Text KindName => Source.Category.Kind.Name;
+
+    /// <summary>When the first wave is due anywhere on the coast.</summary>
+    public FirstWave FirstWave => new(Source.FirstHeight);
+
+    /// <summary>How high the waves may be.</summary>
+    public HighestWave HighestWave => new(Source.MaxHeight);
+
+    /// <summary>High tide and the first wave at the coast's tide stations, which tsunami information gives.</summary>
+    public AlertList<TideStationForecast> Stations => TideStationForecast.In(Source);
+
+    static bool IAlertItem<TsunamiForecast>.MoveNext(scoped ref TsunamiForecast item)
+    {
+        var items = item._items;
+        bool found = items.MoveNext();
+        item = new(items);
+        return found;
+    }
+
+    internal static AlertList<TsunamiForecast> In(TsunamiDetail forecast) => new(new(forecast.Item.GetEnumerator()));
+}

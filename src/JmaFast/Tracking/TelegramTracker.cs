@@ -1,0 +1,212 @@
+using JmaFast.Tracking;
+
+namespace JmaFast;
+
+/// <summary>Tells new telegrams from repeated and late ones, and knows which is in force in each unit (独立した情報単位). It is thread-safe.</summary>
+/// <remarks>
+/// A unit is Control/Title, Status, EditorialOffice and EventID; seismic and tsunami telegrams leave the office out, and tsunami lists
+/// that share an id are one unit. The newest Control/DateTime is in force. Within one second a cancellation wins, then the higher
+/// serial, then a correction; that order is this library's policy, not JMA's. Verdicts are given one at a time, but threads that act on
+/// them can still overtake each other: where that matters, track and act under one lock.
+/// </remarks>
+public sealed class TelegramTracker
+{
+    private const int SpareKeys = 16;
+
+    private readonly Lock _lock = new();
+    private readonly Dictionary<ulong, Unit> _units = [];
+    private readonly TimeProvider _clock;
+    private DateTimeOffset _lastSweep;
+
+    /// <summary>Creates a tracker on the system clock, with a retention of seven days.</summary>
+    public TelegramTracker()
+        : this(TimeProvider.System)
+    {
+    }
+
+    /// <summary>Creates a tracker with a retention of seven days.</summary>
+    public TelegramTracker(TimeProvider clock)
+        : this(clock, TimeSpan.FromDays(7))
+    {
+    }
+
+    /// <summary>Creates a tracker.</summary>
+    /// <param name="clock">The clock for expiry and retention. Verdicts depend on the telegrams' own times.</param>
+    /// <param name="retention">See <see cref="Retention"/>.</param>
+    public TelegramTracker(TimeProvider clock, TimeSpan retention)
+    {
+        ArgumentNullException.ThrowIfNull(clock);
+        ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(retention, TimeSpan.Zero);
+        _clock = clock;
+        Retention = retention;
+    }
+
+    /// <summary>
+    /// Raised for each unit that retention drops. It runs inside <see cref="Track(Report)"/>, outside the tracker's lock and before the
+    /// telegram is judged, so a handler that throws costs no verdict.
+    /// </summary>
+    public event EventHandler<TrackedUnit>? Evicted;
+
+    /// <summary>
+    /// How long a unit is remembered after a telegram of it was last seen. A unit with a lasting warning, or with an expiry still ahead,
+    /// is kept until that ends. Units are dropped when a new one arrives; a telegram of a dropped unit is new again.
+    /// </summary>
+    public TimeSpan Retention { get; }
+
+    /// <summary>Judges a telegram and remembers it. For a unit that is known already, this allocates nothing.</summary>
+    /// <remarks>Pass whole telegrams: one parsed only as far as its header does not equal its own whole copy.</remarks>
+    /// <exception cref="ArgumentException">The report is absent.</exception>
+    public TelegramVerdict Track(Report report) => Track(report, null);
+
+    /// <summary>As <see cref="Track(Report)"/>, and keeps the telegram for <see cref="TrackedUnit.Telegram"/> while it is its unit's newest.</summary>
+    public TelegramVerdict Track(Telegram telegram)
+    {
+        ArgumentNullException.ThrowIfNull(telegram);
+        return Track(telegram.Report, telegram);
+    }
+
+    /// <summary>The unit that a telegram belongs to, as it stands now; null when the tracker does not know it.</summary>
+    public TrackedUnit? Find(Report report)
+    {
+        var keys = new UnitKeys(report);
+        lock (_lock)
+        {
+            return Lookup(keys) is { } unit ? new TrackedUnit(unit, _clock.GetUtcNow()) : null;
+        }
+    }
+
+    /// <summary>Every unit that is remembered, cancelled and expired ones too, the oldest first.</summary>
+    public IReadOnlyList<TrackedUnit> GetUnits()
+    {
+        lock (_lock)
+        {
+            DateTimeOffset now = _clock.GetUtcNow();
+            return [.. _units.Values.Distinct().Select(unit => new TrackedUnit(unit, now)).OrderBy(unit => unit.SentAt).ThenBy(unit => unit.Title, StringComparer.Ordinal)];
+        }
+    }
+
+    /// <summary>The units whose newest telegram is neither a cancellation nor expired, the oldest first. Drills and tests are among them.</summary>
+    public IReadOnlyList<TrackedUnit> GetInForce() => [.. GetUnits().Where(unit => unit.State == UnitState.InForce)];
+
+    /// <summary>Drops a unit, such as a warning whose lifting was missed. Gives false, and keeps it, if a newer telegram has come since.</summary>
+    public bool Forget(TrackedUnit unit)
+    {
+        ArgumentNullException.ThrowIfNull(unit);
+        lock (_lock)
+        {
+            bool current = _units.GetValueOrDefault(unit.Unit.Keys[0]) == unit.Unit && unit.Unit.Newest == unit.Newest;
+            if (current)
+            {
+                Remove(unit.Unit);
+            }
+
+            return current;
+        }
+    }
+
+    private TelegramVerdict Track(Report report, Telegram? owner)
+    {
+        if (!report.Exists)
+        {
+            throw new ArgumentException("The report is absent.", nameof(report));
+        }
+
+        var keys = new UnitKeys(report);
+        Edition edition = Edition.Of(report, owner);
+        ulong fingerprint = Fingerprint.Of(report.AsElement());
+        DateTimeOffset now = _clock.GetUtcNow();
+        List<TrackedUnit>? evicted;
+        lock (_lock)
+        {
+            // Only a new unit adds to the memory, so only then is there a reason to sweep; sixteen sweeps in a retention are enough.
+            evicted = (now - _lastSweep).Duration() < Retention / 16 || Lookup(keys) is not null ? null : Sweep(now);
+            if (evicted is null)
+            {
+                return Join(report, keys, now).Judge(edition, fingerprint);
+            }
+        }
+
+        foreach (TrackedUnit unit in evicted)
+        {
+            Evicted?.Invoke(this, unit);
+        }
+
+        lock (_lock)
+        {
+            return Join(report, keys, now).Judge(edition, fingerprint);
+        }
+    }
+
+    private Unit? Lookup(UnitKeys keys)
+    {
+        while (keys.MoveNext())
+        {
+            if (_units.TryGetValue(keys.Key, out Unit? unit))
+            {
+                return unit;
+            }
+        }
+
+        return null;
+    }
+
+    // Finds or creates the unit, and makes every one of the telegram's ids lead to it.
+    private Unit Join(Report report, UnitKeys keys, DateTimeOffset now)
+    {
+        if (Lookup(keys) is not { } unit)
+        {
+            unit = new Unit(report, keys);
+            if (_units.Count + SpareKeys > _units.Capacity)
+            {
+                _units.EnsureCapacity(2 * (_units.Count + SpareKeys));
+            }
+        }
+
+        while (keys.MoveNext())
+        {
+            if (!_units.TryGetValue(keys.Key, out Unit? other))
+            {
+                unit.AddId(keys.Key, keys.Id);
+                _units.Add(keys.Key, unit);
+            }
+            else if (other != unit)
+            {
+                unit.Absorb(other);
+                foreach (ulong key in other.Keys)
+                {
+                    _units[key] = unit;
+                }
+            }
+        }
+
+        unit.LastSeen = now;
+        return unit;
+    }
+
+    private List<TrackedUnit>? Sweep(DateTimeOffset now)
+    {
+        _lastSweep = now;
+        List<TrackedUnit>? evicted = null;
+        foreach (Unit unit in _units.Values)
+        {
+            bool lasts = unit.Newest.StateAt(now) == UnitState.InForce && (unit.Newest.HasWarning || unit.Newest.ValidUntil is not null);
+            if (!lasts && now - unit.LastSeen >= Retention)
+            {
+                (evicted ??= []).Add(new TrackedUnit(unit, now));
+
+                // A dictionary allows removal while it is walked.
+                Remove(unit);
+            }
+        }
+
+        return evicted;
+    }
+
+    private void Remove(Unit unit)
+    {
+        foreach (ulong key in unit.Keys)
+        {
+            _units.Remove(key);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using JmaFast.Parsing;
+
+namespace JmaFast;
+
+/// <summary>The codes of one field that may hold several, separated by spaces or U+3000. An empty set states nothing.</summary>
+/// <typeparam name="T"><see cref="FixedComment"/> or <see cref="TsunamiCondition"/>.</typeparam>
+[DebuggerDisplay("{Text}")]
+public readonly ref struct CodeSet<T>
+    where T : struct, Enum
+{
+    internal CodeSet(Utf8Text text) => Text = text;
+
+    /// <summary>The field as written.</summary>
+    public Utf8Text Text { get; }
+
+    /// <summary>Whether there is no code.</summary>
+    public bool IsEmpty => !GetEnumerator().MoveNext();
+
+    /// <summary>Whether the set has this code. <c>Unknown</c> finds any word that the dictionary does not list.</summary>
+    public bool Contains(T code)
+    {
+        foreach (T each in this)
+        {
+            if (Unsafe.BitCast<T, int>(each) == Unsafe.BitCast<T, int>(code))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>The codes in order.</summary>
+    public Enumerator GetEnumerator() => new(Text);
+
+    /// <summary>The field as written.</summary>
+    public override string ToString() => Text.ToString();
+
+    /// <summary>Walks a <see cref="CodeSet{T}"/>.</summary>
+    public ref struct Enumerator
+    {
+        private readonly Utf8Text _text;
+        private int _start;
+        private int _end;
+
+        internal Enumerator(Utf8Text text) => _text = text;
+
+        /// <summary>The current code.</summary>
+        public readonly T Current => Unsafe.BitCast<int, T>(
+            typeof(T) == typeof(FixedComment) ? (int)FixedComment.FromUtf8(CurrentText.Span) : (int)TsunamiCondition.FromUtf8(CurrentText.Span));
+
+        /// <summary>The current code as written.</summary>
+        public readonly Utf8Text CurrentText => _text.Part(_text.Raw[_start.._end]);
+
+        /// <summary>Moves to the next code, if there is one.</summary>
+        public bool MoveNext()
+        {
+            ReadOnlySpan<byte> raw = _text.Raw;
+            for (int gap; _end < raw.Length && (gap = SeparatorAt(raw[_end..])) > 0;)
+            {
+                _end += gap;
+            }
+
+            _start = _end;
+            while (_end < raw.Length && SeparatorAt(raw[_end..]) == 0)
+            {
+                _end++;
+            }
+
+            return _end > _start;
+        }
+
+        private static int SeparatorAt(ReadOnlySpan<byte> text) => XmlSyntax.IsSpace(text[0]) ? 1 : text.StartsWith("\u3000"u8) ? 3 : 0;
+    }
+}

@@ -1,0 +1,79 @@
+using JmaFast.Parsing;
+using JmaFast.Views;
+
+namespace JmaFast.Values;
+
+/// <summary>Reads ISO 6709 points. The count of digits before the decimal point tells degrees from minutes and seconds.</summary>
+internal static class Iso6709
+{
+    /// <summary>Reads the point at the start of <paramref name="text"/>, and moves past it and its slash, which the last point may lack.</summary>
+    public static bool TryRead(scoped ref ReadOnlySpan<byte> text, GeodeticDatum datum, out GeoPoint point)
+    {
+        point = default;
+        int slash = text.IndexOf((byte)'/');
+        ReadOnlySpan<byte> rest = XmlSyntax.Trim(slash < 0 ? text : text[..slash]);
+        text = slash < 0 ? default : text[(slash + 1)..];
+        if (!TryReadAngle(ref rest, 2, 90, out double latitude) || !TryReadAngle(ref rest, 3, 180, out double longitude))
+        {
+            return false;
+        }
+
+        // A damaged height leaves the angles good.
+        double? height = TryReadNumber(ref rest, out double metres, out _) && rest.IsEmpty ? metres : null;
+        point = new GeoPoint(latitude, longitude, height, datum);
+        return true;
+    }
+
+    private static bool TryReadAngle(scoped ref ReadOnlySpan<byte> text, int degreeDigits, int limit, out double angle)
+    {
+        if (!TryReadNumber(ref text, out angle, out int digits))
+        {
+            return false;
+        }
+
+        // JMA's marine warnings drop leading zeros from whole degrees.
+        if (digits > degreeDigits)
+        {
+            double size = Math.Abs(angle);
+            double seconds = digits == degreeDigits + 4 ? size % 100 : 0;
+            size = digits == degreeDigits + 4 ? Math.Floor(size / 100) : size;
+            if (digits - degreeDigits is not (2 or 4) || seconds >= 60 || size % 100 >= 60)
+            {
+                return false;
+            }
+
+            angle = Math.CopySign(Math.Round(Math.Floor(size / 100) + (size % 100 / 60) + (seconds / 3600), 10), angle);
+        }
+
+        return Math.Abs(angle) <= limit;
+    }
+
+    private static bool TryReadNumber(scoped ref ReadOnlySpan<byte> text, out double number, out int wholeDigits)
+    {
+        number = 0;
+        wholeDigits = 0;
+        if (text is not [(byte)'+' or (byte)'-', ..])
+        {
+            return false;
+        }
+
+        int end = 1;
+        bool whole = true;
+        for (; end < text.Length && text[end] is not ((byte)'+' or (byte)'-'); end++)
+        {
+            whole &= text[end] != '.';
+            wholeDigits += whole ? 1 : 0;
+            if (text[end] != '.' && !char.IsAsciiDigit((char)text[end]))
+            {
+                return false;
+            }
+        }
+
+        double? value = Numbers.ParseDouble(text[..end]);
+        text = text[end..];
+
+        // Adding zero turns -0 into 0.
+        number = value.GetValueOrDefault() + 0.0;
+        return value is not null && wholeDigits > 0;
+    }
+}
