@@ -17,14 +17,14 @@ internal sealed class XmlReaderWalker
 
     public XmlReaderWalker() => AddMembers(_document, GeneratedSchema.Instance.Roots);
 
-    public void Walk(byte[] telegram, ValueSink sink)
+    public void Walk(byte[] telegram, IValueSink sink)
     {
         using var reader = XmlReader.Create(new MemoryStream(telegram), _settings);
         reader.MoveToContent();
         Walk(reader, _document.Find(reader.LocalName, reader.NamespaceURI)!, sink);
     }
 
-    private static void Walk(XmlReader reader, Shape shape, ValueSink sink)
+    private static void Walk(XmlReader reader, Shape shape, IValueSink sink)
     {
         bool isEmpty = reader.IsEmptyElement;
         while (reader.MoveToNextAttribute())
@@ -54,7 +54,7 @@ internal sealed class XmlReaderWalker
         }
     }
 
-    private static void Add(string text, ValueKind kind, ValueSink sink)
+    private static void Add(string text, ValueKind kind, IValueSink sink)
     {
         text = text.Trim(Spaces);
         switch (kind)
@@ -69,7 +69,7 @@ internal sealed class XmlReaderWalker
                 sink.Add(XmlConvert.ToDouble(text));
                 break;
             case ValueKind.WholeNumber when text.Length > 0:
-                sink.Add((int?)XmlConvert.ToInt32(text));
+                sink.Add(XmlConvert.ToInt32(text));
                 break;
             case ValueKind.Flag when text.Length > 0:
                 sink.Add(XmlConvert.ToBoolean(text));

@@ -35,11 +35,11 @@ public class TypedValueTests
         foreach (string file in files)
         {
             byte[] bytes = File.ReadAllBytes(file);
-            ValueSink expected = new() { Log = [] }, actual = new() { Log = [] };
+            ValueLog expected = new(), actual = new();
             oracle.Walk(bytes, expected);
             ViewWalker.Walk(parser.Parse(bytes), actual);
-            Assert.NotEmpty(expected.Log);
-            Assert.True(expected.Log.Order(StringComparer.Ordinal).SequenceEqual(actual.Log.Order(StringComparer.Ordinal)), file);
+            Assert.NotEmpty(expected.Sorted);
+            Assert.True(expected.Sorted.SequenceEqual(actual.Sorted), file);
         }
     }
 

@@ -26,6 +26,14 @@ internal sealed partial class DocumentReader
                     return Truncated(document);
             }
 
+            if (start > at && count < _options.MaxAttributes && document[start..] is [(byte)'x', ..]
+                && _schema.KnownNames.MatchDeclaration(document[start..], out int prefix, out int uri) is > 0 and var length && !_scope.IsDeclaredSince(mark, prefix))
+            {
+                _scope.Declare(prefix, uri);
+                at = start + length;
+                continue;
+            }
+
             var attribute = new PendingAttribute { Start = start };
             attribute.NameEnd = XmlSyntax.SkipQualifiedName(document, start, out attribute.Local);
             if (start == at || attribute.NameEnd == start)

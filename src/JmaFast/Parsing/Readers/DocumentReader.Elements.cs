@@ -61,7 +61,7 @@ internal sealed unsafe partial class DocumentReader
         ref Frame frame = ref _frames[++_depth];
         frame.Tag = _schema.Tags.Never;
         frame.Inside = _schema.Tags.Inside(_depth == 1 && _stopAfter != 0 ? Schema.NoType : type);
-        frame.Row = row;
+        frame.RowOffset = (nuint)row * (nuint)sizeof(Row);
         frame.Children = 0;
         frame.NameStart = at + 1;
         frame.NameLength = nameEnd - at - 1;

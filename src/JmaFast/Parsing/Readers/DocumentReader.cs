@@ -55,7 +55,7 @@ internal sealed unsafe partial class DocumentReader
         _depth = 0;
         _scope.Reset();
         _index.Reset(document.Length);
-        _scanner.Reset();
+        _scanner.Reset(start);
         return _options.Kernel switch
         {
             KernelKind.Vector512 => TryRead<Kernel512>(document, start),

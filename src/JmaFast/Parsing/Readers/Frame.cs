@@ -8,7 +8,9 @@ internal unsafe struct Frame
 
     /// <summary>The tags that can come inside it.</summary>
     public Tag** Inside;
-    public int Row;
+
+    /// <summary>Its row, as an offset in bytes.</summary>
+    public nuint RowOffset;
 
     /// <summary>The <see cref="Row.BitOf"/> each child so far.</summary>
     public int Children;
@@ -17,4 +19,6 @@ internal unsafe struct Frame
     public int NameStart;
     public int NameLength;
     public int ScopeMark;
+
+    public readonly int Row => (int)(RowOffset / (nuint)sizeof(Row));
 }

@@ -32,6 +32,8 @@ internal unsafe struct PredictedReader
     public Frame* LastFrame;
     public uint Scope;
 
+    // The layout is for the JIT: conditions are plain nested branches, because it turns && and || of patterns into flags in
+    // registers, and the commonest case, a value without attributes, runs straight through.
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public void Run<TKernel>()
         where TKernel : IKernel
@@ -40,150 +42,183 @@ internal unsafe struct PredictedReader
         int* next = Next;
         Row* row = FreeRow;
         Frame* frame = Frame;
+        int children = frame->Children;
 
         // Bit 0 stands for the pattern's '/', which a start tag does not have.
         ulong given = ((ulong)Scope << 32) | 1;
         while (next < Last)
         {
-            byte* at = document + (uint)*next;
-            if (at[1] == '/')
+            nuint at = (uint)*next;
+            if (document[at + 1] != '/')
             {
-                if ((~TKernel.Equal(at + 1, frame->Tag->Pattern) & (uint)frame->Tag->Mask) != 0)
+                Tag* tag = frame->Inside[TagTable.SlotOf(Unsafe.ReadUnaligned<uint>(document + at))];
+                Row* free;
+            Compare:
+                ulong misses = ~(TKernel.Equal(document + at, tag->Pattern, tag->Length) | given) & tag->Mask;
+                if (misses == 0)
                 {
-                    break;
+                    at += tag->Length;
+                    row->Start = (int)at;
+                    if (tag->Flags == RowFlags.None)
+                    {
+                        nuint end = (uint)next[1];
+                        if (!Matches<TKernel>(document + end + 1, tag))
+                        {
+                            break;
+                        }
+
+                        row->Length = (int)(end - at);
+                        Label(row++, tag);
+                        children |= tag->Bit;
+                        next += 2;
+                        continue;
+                    }
+
+                    free = row + 1;
+                    goto Open;
                 }
 
-                Row* opened = Rows + (uint)frame->Row;
-                opened->Length = frame->Children;
-                opened->Size = (int)((nuint)((byte*)row - (byte*)opened) / (nuint)sizeof(Row));
-                frame--;
-                next++;
-                continue;
-            }
-
-            Tag* tag = frame->Inside[TagTable.SlotOf(Unsafe.ReadUnaligned<uint>(at))];
-            Row* free = row + 1;
-        Compare:
-            ulong misses = ~(TKernel.Equal(at, tag->Pattern) | given) & tag->Mask;
-            if (misses == 0 && (tag->Flags & RowFlags.Attribute) == 0)
-            {
-                at += (uint)tag->Length;
-            }
-            else if (misses == 1ul << (tag->Length - 1) && at[tag->Length - 1] is (byte)' ' or (byte)'/' && (tag->Flags & RowFlags.Attribute) == 0)
-            {
-                // No '<' may stand inside a tag, so the next one bounds every read of this one.
-                byte* limit = document + (uint)next[1];
-                int seen = 0;
-                for (at += tag->Length - 1; *at == ' '; at++)
+                // Where only the '>' is missing and a space or '/' stands there, the name is right.
+                nuint nameEnd = tag->Length - 1u;
+                if (misses != 1ul << (int)nameEnd || (document[at + nameEnd] != ' ' && document[at + nameEnd] != '/'))
                 {
-                    if (at[1] == '/')
+                    if (tag->Back == 0)
                     {
-                        at++;
                         break;
                     }
 
-                    Tag* attribute = tag->Inside[TagTable.SlotOf(Unsafe.ReadUnaligned<uint>(at))];
-                    while ((~TKernel.Equal(at, attribute->Pattern) & (uint)attribute->Mask) != 0)
+                    tag = (Tag*)((byte*)tag - tag->Back);
+                    goto Compare;
+                }
+
+                // No '<' may stand inside a tag, so the next one bounds every read of this one.
+                free = row + 1;
+                int seen = 0;
+                for (at += nameEnd; document[at] == ' '; at++)
+                {
+                    Tag* attribute = tag->Inside[TagTable.SlotOf(Unsafe.ReadUnaligned<uint>(document + at))];
+                    while (!Matches<TKernel>(document + at, attribute))
                     {
-                        if ((attribute = attribute->Next) == null)
+                        if (attribute->Back == 0)
                         {
-                            goto Stop;
+                            at++;
+                            goto EndOfTag;
                         }
+
+                        attribute = (Tag*)((byte*)attribute - attribute->Back);
                     }
 
-                    if ((seen & Row.BitOf(attribute->Member)) != 0)
+                    if ((seen & attribute->Bit) != 0)
                     {
                         goto Stop;
                     }
 
-                    seen |= Row.BitOf(attribute->Member);
-                    at += (uint)attribute->Length;
-                    free->Start = (int)(at - document);
+                    seen |= attribute->Bit;
+                    at += attribute->Length;
+                    free->Start = (int)at;
+                    Label(free, attribute);
                     uint stops;
-                    while ((stops = TKernel.ValueStops(at)) == 0)
+                    while ((stops = TKernel.ValueStops(document + at)) == 0)
                     {
-                        if ((at += Tag.PatternSize) >= limit)
+                        if ((at += Tag.PatternSize) >= (uint)next[1])
                         {
                             goto Stop;
                         }
                     }
 
                     at += (uint)BitOperations.TrailingZeroCount(stops);
-                    if (at >= limit || *at != '"')
+                    if (at >= (uint)next[1] || document[at] != '"')
                     {
                         goto Stop;
                     }
 
-                    free->Length = (int)(at - document) - free->Start;
-                    free->Size = 1;
-                    Label(free++, attribute);
+                    free->Length = (int)at - free->Start;
+                    free++;
                 }
 
-                if (*at == '/' && at[1] == '>')
+            EndOfTag:
+                if (document[at] == '>')
                 {
-                    row->Start = (int)(at + 2 - document);
+                    row->Start = (int)++at;
+                    if (tag->Flags != RowFlags.None)
+                    {
+                        goto Open;
+                    }
+
+                    nuint end = (uint)next[1];
+                    if (!Matches<TKernel>(document + end + 1, tag))
+                    {
+                        break;
+                    }
+
+                    row->Length = (int)(end - at);
+                    next += 2;
+                }
+                else if (document[at] == '/' && document[at + 1] == '>')
+                {
+                    row->Start = (int)at + 2;
                     row->Length = 0;
                     next++;
-                    goto Closed;
                 }
-
-                if (*at++ != '>')
+                else
                 {
                     break;
                 }
-            }
-            else if ((tag = tag->Next) != null)
-            {
-                goto Compare;
-            }
-            else
-            {
-                break;
-            }
 
-            int start = (int)(at - document);
-            row->Start = start;
-            if ((tag->Flags & RowFlags.Container) != 0)
-            {
+                Label(row, tag);
+                row->Size = RowsBetween(row, free);
+                children |= tag->Bit;
+                row = free;
+                continue;
+
+            Open:
                 if (frame >= LastFrame)
                 {
                     break;
                 }
 
                 Label(row, tag);
-                frame->Children |= Row.BitOf(tag->Member);
+                frame->Children = children | tag->Bit;
+                children = 0;
                 frame++;
                 frame->Tag = tag;
                 frame->Inside = tag->Inside;
-                frame->Row = (int)((nuint)((byte*)row - (byte*)Rows) / (nuint)sizeof(Row));
-                frame->Children = 0;
+                frame->RowOffset = (nuint)((byte*)row - (byte*)Rows);
                 row = free;
                 next++;
-                continue;
             }
-
-            int end = next[1];
-            if ((~TKernel.Equal(document + (uint)end + 1, tag->Pattern) & (uint)tag->Mask) != 0)
+            else
             {
-                break;
-            }
+                if (!Matches<TKernel>(document + at + 1, frame->Tag))
+                {
+                    break;
+                }
 
-            row->Length = end - start;
-            next += 2;
-        Closed:
-            row->Size = (int)((nuint)((byte*)free - (byte*)row) / (nuint)sizeof(Row));
-            Label(row, tag);
-            frame->Children |= Row.BitOf(tag->Member);
-            row = free;
+                var opened = (Row*)((byte*)Rows + frame->RowOffset);
+                opened->Length = children;
+                opened->Size = RowsBetween(opened, row);
+                frame--;
+                children = frame->Children;
+                next++;
+            }
         }
 
     Stop:
+        frame->Children = children;
         Next = next;
         FreeRow = row;
         Frame = frame;
     }
 
-    // Member and Flags lie side by side in both, so one move copies them.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Label(Row* row, Tag* tag) => *(uint*)&row->Member = *(uint*)&tag->Member;
+    private static bool Matches<TKernel>(byte* bytes, Tag* tag)
+        where TKernel : IKernel => (~TKernel.Equal(bytes, tag->Pattern, tag->Length) & (uint)tag->Mask) == 0;
+
+    // Size, Member and Flags lie side by side in both, so one move copies them.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Label(Row* row, Tag* tag) => Unsafe.WriteUnaligned(&row->Size, Unsafe.ReadUnaligned<ulong>(&tag->Size));
+
+    // A plain pointer difference would be a signed division.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int RowsBetween(Row* first, Row* end) => (int)((nuint)((byte*)end - (byte*)first) / (nuint)sizeof(Row));
 }

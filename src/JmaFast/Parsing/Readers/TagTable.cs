@@ -13,18 +13,26 @@ internal unsafe struct Tag
     /// <summary>For an element <c>/name&gt;</c>, which serves both its tags. For an attribute <c>␣name="</c>.</summary>
     public fixed byte Pattern[PatternSize];
 
-    /// <summary>The low half has a bit for each pattern byte; the high half has the <see cref="NamespaceScope.Bits"/> that the spelling needs.</summary>
+    /// <summary>
+    /// The low half has a bit for each pattern byte; the high half has the <see cref="NamespaceScope.Bits"/> that the spelling needs.
+    /// An attribute needs one that is never set, so it cannot pass for an element.
+    /// </summary>
     public ulong Mask;
 
     /// <summary>The tags that can come inside this one.</summary>
     public Tag** Inside;
 
-    /// <summary>Another tag with the same first letters, to try next.</summary>
-    public Tag* Next;
-
+    /// <summary>These three are the second half of its <see cref="Row"/>, when it has no attributes or children.</summary>
+    public int Size;
     public ushort Member;
     public RowFlags Flags;
-    public int Length;
+
+    /// <summary>The <see cref="Row.BitOf"/> its member.</summary>
+    public int Bit;
+
+    /// <summary>How many bytes back the next tag with the same first letters lies; 0 for none.</summary>
+    public ushort Back;
+    public byte Length;
 }
 
 /// <summary>A schema's readers, laid out for <see cref="PredictedReader"/>: for each type, its members' tags by their first letters.</summary>
@@ -81,7 +89,7 @@ internal sealed unsafe class TagTable
             }
             else if (each.Kind == MemberKind.Attribute && usual)
             {
-                Add(type, member, default, 0);
+                Add(type, member, default, NamespaceScope.NeverSet);
             }
         }
     }
@@ -94,7 +102,7 @@ internal sealed unsafe class TagTable
         bool isAttribute = entry.Kind == MemberKind.Attribute;
         int nameStart = prefix.IsEmpty ? 1 : prefix.Length + 2;
         int length = nameStart + name.Length + (isAttribute ? 2 : 1);
-        if (length is > Tag.PatternSize or < 4 || (scope == 0 && !isAttribute))
+        if (length is > Tag.PatternSize or < 4 || scope == 0)
         {
             return;
         }
@@ -111,10 +119,12 @@ internal sealed unsafe class TagTable
 
         tag->Mask = ((ulong)scope << 32) | ((1ul << length) - 1);
         tag->Inside = Inside(entry.Type);
-        tag->Next = *slot == Never ? null : *slot;
+        tag->Back = *slot == Never || tag - *slot > ushort.MaxValue / sizeof(Tag) ? default : (ushort)((byte*)tag - (byte*)*slot);
+        tag->Size = 1;
+        tag->Bit = Row.BitOf(member);
         tag->Member = (ushort)member;
         tag->Flags = isAttribute ? RowFlags.Attribute : entry.Type != Schema.NoType && _schema.TypeEntries[entry.Type].IsContainer ? RowFlags.Container : RowFlags.None;
-        tag->Length = length;
+        tag->Length = (byte)length;
         *slot = tag;
     }
 }

@@ -31,22 +31,23 @@ internal static unsafe class BlockScan
     {
         TVector byHigh = T.Table(0x0000_0800_0004_0201, 0x0210_0202_8080_8080);
         TVector byLow = T.Table(0x8387_8383_8383_8393, 0x8383_9B83_8382_8283);
-        TVector nibble = T.Fill(0x0F), lead = T.Fill(0x40), top = T.Fill(0x80), ef = T.Fill(0xEF), bf = T.Fill(0xBF), one = T.Fill(1), open = T.Fill((byte)'<');
+        TVector nibble = T.Fill(0x0F), lead = T.Fill(0x40), top = T.Fill(0x80), open = T.Fill((byte)'<');
+        TVector efBf = T.Table(0xBFEF_BFEF_BFEF_BFEF, 0xBFEF_BFEF_BFEF_BFEF);
         TVector faults = default;
         int* next = tags;
         for (byte* end = bytes + ((nint)blocks * BlockSize); bytes < end; bytes += BlockSize, offset += BlockSize)
         {
             // Unrolled by hand: the widths are constants, so the JIT keeps one, two or four of these.
-            ulong found = Step<T, TVector>(bytes, ref faults, byHigh, byLow, nibble, lead, top, ef, bf, one, open);
+            ulong found = Step<T, TVector>(bytes, ref faults, byHigh, byLow, nibble, lead, top, efBf, open);
             if (T.Width <= 32)
             {
-                found |= Step<T, TVector>(bytes + 32, ref faults, byHigh, byLow, nibble, lead, top, ef, bf, one, open) << 32;
+                found |= Step<T, TVector>(bytes + 32, ref faults, byHigh, byLow, nibble, lead, top, efBf, open) << 32;
             }
 
             if (T.Width == 16)
             {
-                found |= Step<T, TVector>(bytes + 16, ref faults, byHigh, byLow, nibble, lead, top, ef, bf, one, open) << 16;
-                found |= Step<T, TVector>(bytes + 48, ref faults, byHigh, byLow, nibble, lead, top, ef, bf, one, open) << 48;
+                found |= Step<T, TVector>(bytes + 16, ref faults, byHigh, byLow, nibble, lead, top, efBf, open) << 16;
+                found |= Step<T, TVector>(bytes + 48, ref faults, byHigh, byLow, nibble, lead, top, efBf, open) << 48;
             }
 
             int count = BitOperations.PopCount(found);
@@ -69,7 +70,7 @@ internal static unsafe class BlockScan
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Step<T, TVector>(
-        byte* bytes, ref TVector faults, TVector byHigh, TVector byLow, TVector nibble, TVector lead, TVector top, TVector ef, TVector bf, TVector one, TVector open)
+        byte* bytes, ref TVector faults, TVector byHigh, TVector byLow, TVector nibble, TVector lead, TVector top, TVector efBf, TVector open)
         where T : ILanes<TVector>
         where TVector : struct
     {
@@ -80,8 +81,8 @@ internal static unsafe class BlockScan
         // Less 0x40, only a lead (C0 and above) keeps its top bit.
         TVector followsLead = T.And(T.SubtractSaturate(T.Max(previous, T.Load(bytes - 2)), lead), top);
 
-        // EF BF starts U+FFFE and U+FFFF, which XML forbids.
-        TVector isEfBf = T.SubtractSaturate(one, T.Or(T.Xor(previous, ef), T.Xor(current, bf)));
+        // EF BF starts U+FFFE and U+FFFF, which XML forbids. The two loads between them hold every pair of neighbours.
+        TVector isEfBf = T.Or(T.EqualPairs(previous, efBf), T.EqualPairs(current, efBf));
         faults = T.Or(faults, T.Or(T.Xor(classes, followsLead), isEfBf));
         return T.EqualBits(current, open);
     }

@@ -12,8 +12,16 @@ internal readonly unsafe struct Kernel128 : IKernel, ILanes<Vector128<byte>>
     public static bool Scan(byte* bytes, int blocks, int offset, ref int* tags) => BlockScan.Run<Kernel128, Vector128<byte>>(bytes, blocks, offset, ref tags);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Equal(byte* bytes, byte* pattern) => Vector128.Equals(Load(bytes), Load(pattern)).ExtractMostSignificantBits()
-        | (Vector128.Equals(Load(bytes + 16), Load(pattern + 16)).ExtractMostSignificantBits() << 16);
+    public static uint Equal(byte* bytes, byte* pattern, int length)
+    {
+        uint bits = Vector128.Equals(Load(bytes), Load(pattern)).ExtractMostSignificantBits();
+        if (length > 16)
+        {
+            bits |= Vector128.Equals(Load(bytes + 16), Load(pattern + 16)).ExtractMostSignificantBits() << 16;
+        }
+
+        return bits;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint ValueStops(byte* bytes) => Stops(Load(bytes)) | (Stops(Load(bytes + 16)) << 16);
@@ -44,6 +52,9 @@ internal readonly unsafe struct Kernel128 : IKernel, ILanes<Vector128<byte>>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<byte> Max(Vector128<byte> left, Vector128<byte> right) => Vector128.Max(left, right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<byte> EqualPairs(Vector128<byte> left, Vector128<byte> right) => Vector128.Equals(left.AsUInt16(), right.AsUInt16()).AsByte();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<byte> SubtractSaturate(Vector128<byte> left, Vector128<byte> right) => Vector128.SubtractSaturate(left, right);

@@ -13,7 +13,7 @@ internal readonly unsafe struct Kernel256 : IKernel, ILanes<Vector256<byte>>
     public static bool Scan(byte* bytes, int blocks, int offset, ref int* tags) => BlockScan.Run<Kernel256, Vector256<byte>>(bytes, blocks, offset, ref tags);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Equal(byte* bytes, byte* pattern) => Vector256.Equals(Load(bytes), Load(pattern)).ExtractMostSignificantBits();
+    public static uint Equal(byte* bytes, byte* pattern, int length) => Vector256.Equals(Load(bytes), Load(pattern)).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint ValueStops(byte* bytes) => Stops(Load(bytes));
@@ -44,6 +44,9 @@ internal readonly unsafe struct Kernel256 : IKernel, ILanes<Vector256<byte>>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<byte> Max(Vector256<byte> left, Vector256<byte> right) => Vector256.Max(left, right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<byte> EqualPairs(Vector256<byte> left, Vector256<byte> right) => Vector256.Equals(left.AsUInt16(), right.AsUInt16()).AsByte();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<byte> SubtractSaturate(Vector256<byte> left, Vector256<byte> right) => Vector256.SubtractSaturate(left, right);

@@ -13,7 +13,7 @@ internal readonly unsafe struct Kernel512 : IKernel, ILanes<Vector512<byte>>
     public static bool Scan(byte* bytes, int blocks, int offset, ref int* tags) => BlockScan.Run<Kernel512, Vector512<byte>>(bytes, blocks, offset, ref tags);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Equal(byte* bytes, byte* pattern) => Kernel256.Equal(bytes, pattern);
+    public static uint Equal(byte* bytes, byte* pattern, int length) => Kernel256.Equal(bytes, pattern, length);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint ValueStops(byte* bytes) => Kernel256.ValueStops(bytes);
@@ -44,6 +44,9 @@ internal readonly unsafe struct Kernel512 : IKernel, ILanes<Vector512<byte>>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<byte> Max(Vector512<byte> left, Vector512<byte> right) => Vector512.Max(left, right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<byte> EqualPairs(Vector512<byte> left, Vector512<byte> right) => Vector512.Equals(left.AsUInt16(), right.AsUInt16()).AsByte();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<byte> SubtractSaturate(Vector512<byte> left, Vector512<byte> right) => Vector512.SubtractSaturate(left, right);

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace JmaFast.Parsing;
 
 /// <summary>Scans a document one chunk at a time, so that the chunk and its tag offsets are still in the cache when the readers get them.</summary>
-/// <remarks>Invariant: a kernel reads whole blocks and the two bytes before them, so the first and last blocks are scanned from a padded copy.</remarks>
+/// <remarks>Invariant: a kernel reads whole blocks and the two bytes before them, so the first two bytes of a document are scanned here, and its last block overlaps the one before.</remarks>
 internal sealed unsafe class Scanner
 {
     public const int ChunkSize = 8 * 1024;
@@ -11,7 +11,7 @@ internal sealed unsafe class Scanner
     private const int Block = BlockScan.BlockSize;
 
     // A chunk of nothing but '<', the offset carried over from the chunk before, and what a kernel may write past the end.
-    private const int Capacity = ChunkSize + 1 + (2 * Block);
+    private const int Capacity = ChunkSize + 1 + (3 * Block);
 
     private GrowableBuffer<int> _tags = new();
     private int _scanned;
@@ -33,10 +33,12 @@ internal sealed unsafe class Scanner
 
     public bool SawCarriageReturn { get; private set; }
 
-    public void Reset()
+    /// <summary>Starts a document at <paramref name="start"/>; the bytes before that are its declaration, and are checked already.</summary>
+    public void Reset(int start)
     {
         _tags.Reserve(Capacity);
-        _scanned = Next = Count = 0;
+        _scanned = start;
+        Next = Count = 0;
         IsDone = SawReferences = SawCarriageReturn = false;
         Fault = -1;
     }
@@ -56,7 +58,6 @@ internal sealed unsafe class Scanner
     }
 
     /// <summary>Scans the next chunk. At most one offset may be unread.</summary>
-    [SkipLocalsInit]
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ScanChunk<TKernel>(ReadOnlySpan<byte> document)
         where TKernel : IKernel
@@ -74,10 +75,11 @@ internal sealed unsafe class Scanner
             }
 
             int at = start;
-            if (at == 0)
+            for (int first = end < Block + 2 ? end : 2; at < first; at++)
             {
-                at = Math.Min(end, Block);
-                isPlain = ScanPadded<TKernel>(document, 0, at, ref next);
+                *next = at;
+                next += bytes[at] == '<' ? 1 : 0;
+                isPlain &= char.IsAsciiLetter((char)bytes[at]) || bytes[at] == '<';
             }
 
             int blocks = (end - at) / Block;
@@ -85,7 +87,9 @@ internal sealed unsafe class Scanner
             at += blocks * Block;
             if (at < end)
             {
-                isPlain &= ScanPadded<TKernel>(document, at, end, ref next);
+                int* again = next;
+                isPlain &= TKernel.Scan(bytes + end - Block, 1, end - Block, ref next);
+                next = DropBefore(at, again, next);
             }
 
             Next = 0;
@@ -100,16 +104,17 @@ internal sealed unsafe class Scanner
         }
     }
 
-    [SkipLocalsInit]
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool ScanPadded<TKernel>(ReadOnlySpan<byte> document, int start, int end, ref int* tags)
-        where TKernel : IKernel
+    /// <summary>Removes the offsets below <paramref name="offset"/> from a run of them, and gives its new end.</summary>
+    private static int* DropBefore(int offset, int* first, int* end)
     {
-        Unsafe.SkipInit(out PaddedBlock padded);
-        Unsafe.InitBlockUnaligned(&padded, (byte)' ', (uint)sizeof(PaddedBlock));
-        int before = Math.Min(start, 2);
-        document[(start - before)..end].CopyTo(((Span<byte>)padded)[(2 - before)..]);
-        return TKernel.Scan((byte*)&padded + 2, 1, start, ref tags);
+        int* kept = first;
+        for (; first < end; first++)
+        {
+            *kept = *first;
+            kept += *first >= offset ? 1 : 0;
+        }
+
+        return kept;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -123,11 +128,5 @@ internal sealed unsafe class Scanner
         {
             Fault = range.Start.Value + fault;
         }
-    }
-
-    [InlineArray(Block + 2)]
-    private struct PaddedBlock
-    {
-        private byte _first;
     }
 }

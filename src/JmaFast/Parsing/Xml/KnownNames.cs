@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 using JmaFast.CompilerServices;
 
@@ -18,6 +19,10 @@ internal sealed class KnownNames
     private readonly byte[][] _uris;
     private readonly int[] _tables;
 
+    // For each table, xmlns="uri" and xmlns:prefix="uri".
+    private readonly byte[][] _defaultDeclarations;
+    private readonly byte[][] _prefixDeclarations;
+
     public KnownNames(SchemaNamespace[] namespaces)
     {
         List<byte[]> prefixes = [[], [.. "xml"u8], [.. "xmlns"u8], [.. "xsi"u8]];
@@ -36,6 +41,8 @@ internal sealed class KnownNames
             }
         }
 
+        _defaultDeclarations = Array.ConvertAll(namespaces, each => Declaration("xmlns", each.Uri));
+        _prefixDeclarations = Array.ConvertAll(namespaces, each => Declaration("xmlns:" + each.Prefix, each.Uri));
         _prefixes = prefixes.ToArray();
         _uris = uris.ToArray();
         _tables = new int[_uris.Length];
@@ -55,6 +62,29 @@ internal sealed class KnownNames
 
     public int FindUri(ReadOnlySpan<byte> uri) => Find(_uris, uri);
 
+    /// <summary>The length of the declaration that starts the text, if it is a table's own and spelled as JMA spells it; else 0.</summary>
+    public int MatchDeclaration(ReadOnlySpan<byte> text, out int prefix, out int uri)
+    {
+        bool isDefault = text is [_, _, _, _, _, (byte)'=', ..];
+        byte[][] declarations = isDefault ? _defaultDeclarations : _prefixDeclarations;
+        for (int table = 0; table < declarations.Length; table++)
+        {
+            // The tables' URIs differ in length or near their ends, so the last bytes rule out all but one.
+            ReadOnlySpan<byte> declaration = declarations[table];
+            if (declaration.Length >= sizeof(ulong) && declaration.Length <= text.Length
+                && MemoryMarshal.Read<ulong>(text[(declaration.Length - sizeof(ulong))..]) == MemoryMarshal.Read<ulong>(declaration[^sizeof(ulong)..])
+                && text.StartsWith(declaration))
+            {
+                uri = FirstTable + table;
+                prefix = isDefault ? None : uri;
+                return declaration.Length;
+            }
+        }
+
+        prefix = uri = NotFound;
+        return 0;
+    }
+
     public ReadOnlySpan<byte> UriOf(int id) => _uris[id];
 
     public ReadOnlySpan<byte> UriOfTable(int table) => _uris[FirstTable + table];
@@ -63,6 +93,12 @@ internal sealed class KnownNames
 
     /// <summary>The table whose elements are in a namespace, or <see cref="NotFound"/>.</summary>
     public int TableOf(int id) => (uint)id < (uint)_tables.Length ? _tables[id] : NotFound;
+
+    // Empty, and so never matched, for a name that XML reserves or a URI that would need checking.
+    private static byte[] Declaration(string name, string uri) =>
+        name is "xmlns:xml" or "xmlns:xmlns" or "xmlns:xsi" || uri.Length == 0 || uri.StartsWith("http://www.w3.org/", StringComparison.Ordinal) || uri.AsSpan().ContainsAny("\"<&\t\r\n")
+            ? []
+            : Encoding.UTF8.GetBytes($"{name}=\"{uri}\"");
 
     private static int Find(byte[][] names, ReadOnlySpan<byte> name)
     {

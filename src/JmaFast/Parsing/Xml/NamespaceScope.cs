@@ -5,8 +5,11 @@ internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualit
 {
     public const int Unbound = int.MinValue;
 
+    /// <summary>A bit that <see cref="Bits"/> never has.</summary>
+    public const uint NeverSet = 1u << 31;
+
     // A scope is one word: a bit for the default namespace's table, and one for each table whose usual prefix is bound to it.
-    private const int TablesInScope = 16;
+    private const int TablesInScope = 15;
     private const int KeptNames = 1024;
 
     private readonly TelegramIndex _index;
