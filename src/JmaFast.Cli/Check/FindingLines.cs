@@ -1,0 +1,26 @@
+using System.Buffers;
+using System.Text;
+
+namespace JmaFast.Cli;
+
+/// <summary>Writes one line for each finding, as a compiler does.</summary>
+internal static class FindingLines
+{
+    /// <summary>Validates a document of any format, and says whether it is free of errors.</summary>
+    public static bool Print(TelegramElement root, string source, IBufferWriter<byte> output)
+    {
+        TelegramFindings findings = root.Validate();
+        source = SafeText.Line(source);
+        foreach (TelegramFinding finding in findings)
+        {
+            Terminal.Utf8.GetBytes($"{source}:{finding}\n", output);
+        }
+
+        if (findings.ErrorCount + findings.WarningCount - findings.Count is > 0 and var rest)
+        {
+            Terminal.Utf8.GetBytes($"{source}: {rest} more are not shown; errors in all: {findings.ErrorCount}, warnings: {findings.WarningCount}.\n", output);
+        }
+
+        return !findings.HasErrors;
+    }
+}
