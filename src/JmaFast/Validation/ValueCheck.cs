@@ -54,7 +54,7 @@ internal static class ValueCheck
         }
         else if (!text.IsEmpty && ReadsAsNull(node, rule.Kind))
         {
-            string cause = rule.Kind == ValueKind.Time ? "it has no offset from UTC, or is outside the years 1 to 9999" : "it is too large";
+            string cause = rule.Kind is ValueKind.Time or ValueKind.LooseTime ? "it has no offset from UTC, or is outside the years 1 to 9999" : "it is too large";
             log.Warning(FindingKind.UnreadableValue, node, $"'{Printable.Of(text)}' reads as null: {cause}.");
         }
     }
@@ -64,6 +64,7 @@ internal static class ValueCheck
         ValueKind.Number => node.Number is null,
         ValueKind.WholeNumber => node.WholeNumber is null,
         ValueKind.Time => node.Time is null,
+        ValueKind.LooseTime => node.LooseTime is null,
         ValueKind.Duration => node.Duration is null,
         _ => false,
     };
