@@ -1,0 +1,35 @@
+namespace JmaFast.Streaming;
+
+/// <summary>What is known of the bytes that have not come yet.</summary>
+internal enum Flow
+{
+    /// <summary>More may come at any moment.</summary>
+    Open,
+
+    /// <summary>More may come, but a doubt has lasted long enough, and is to be settled on the bytes so far.</summary>
+    Quiet,
+
+    /// <summary>No more will come.</summary>
+    Ended,
+}
+
+internal enum CutKind
+{
+    /// <summary>The bytes so far do not say where the piece ends.</summary>
+    None,
+
+    /// <summary>Blank lines, a comment between telegrams, or the rest of something that has had its error.</summary>
+    Skip,
+
+    /// <summary>Bytes for the parser, which either reads them or names their fault.</summary>
+    Document,
+
+    /// <summary>A whole gzip member with the right checksum.</summary>
+    Gzip,
+    BadGzip,
+    BadZip,
+    TooLarge,
+}
+
+/// <summary>The piece at the start of some bytes: what it is, and how long.</summary>
+internal readonly record struct Cut(CutKind Kind, int Length);

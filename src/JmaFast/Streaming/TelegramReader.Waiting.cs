@@ -1,0 +1,172 @@
+using System.Diagnostics;
+using System.Diagnostics.CodeAnalysis;
+using System.IO.Pipelines;
+using System.Runtime.CompilerServices;
+using System.Threading.Tasks.Sources;
+
+namespace JmaFast;
+
+// Waiting for the pipe. The reader is its own awaitable, because an async method allocates whenever it really waits.
+public sealed partial class TelegramReader : IValueTaskSource<bool>
+{
+    private readonly Action _onPipeRead;
+    private ManualResetValueTaskSourceCore<bool> _completion;
+    private CancellationToken _cancellation;
+    private volatile bool _isWaiting;
+
+    // While there is a doubt, the pipe's read is raced with a timer and may outlast it.
+    private ConfiguredValueTaskAwaitable<ReadResult>.ConfiguredValueTaskAwaiter _pipeRead;
+    private Task<ReadResult>? _outlastingRead;
+    private Task? _race;
+
+    bool IValueTaskSource<bool>.GetResult(short token) => _completion.GetResult(token);
+
+    ValueTaskSourceStatus IValueTaskSource<bool>.GetStatus(short token) => _completion.GetStatus(token);
+
+    void IValueTaskSource<bool>.OnCompleted(Action<object?> continuation, object? state, short token, ValueTaskSourceOnCompletedFlags flags) =>
+        _completion.OnCompleted(continuation, state, token, flags);
+
+    private void ThrowIfWaiting()
+    {
+        if (_isWaiting)
+        {
+            throw new InvalidOperationException("A read is still waiting. Await it, or cancel it, first.");
+        }
+    }
+
+    /// <summary>Starts a read, and takes its result if it has one at once.</summary>
+    [SuppressMessage("Reliability", "CA2012", Justification = "The awaiter is kept in a field, and its result is taken once.")]
+    private bool TryReadPipe()
+    {
+        try
+        {
+            if (_splitter.IsInDoubt || _outlastingRead is not null)
+            {
+                _race = Race();
+            }
+            else
+            {
+                _pipeRead = _pipe.ReadAsync(_cancellation).ConfigureAwait(false).GetAwaiter();
+            }
+        }
+        catch (Exception exception) when (exception is not OperationCanceledException)
+        {
+            Fail(exception);
+            return true;
+        }
+
+        if (!(_race?.IsCompleted ?? _pipeRead.IsCompleted))
+        {
+            return false;
+        }
+
+        EndPipeRead();
+        return true;
+    }
+
+    private Task<ReadResult> Race()
+    {
+        _outlastingRead ??= _pipe.ReadAsync(CancellationToken.None).AsTask();
+
+        // Bytes that were there already are no evidence: only time spent waiting starts the clock.
+        if (_outlastingRead.IsCompleted || !_splitter.IsInDoubt || _isSettled)
+        {
+            return _outlastingRead.WaitAsync(_cancellation);
+        }
+
+        _doubtSince = _doubtSince == 0 ? Stopwatch.GetTimestamp() : _doubtSince;
+        TimeSpan left = Patience - Stopwatch.GetElapsedTime(_doubtSince);
+        return _outlastingRead.WaitAsync(TimeSpan.FromMilliseconds(Math.Max(left.TotalMilliseconds, 0) + 1), _cancellation);
+    }
+
+    private void EndPipeRead()
+    {
+        if (_race is not null)
+        {
+            // The race's own exception is a time-out, a cancellation or the read's, and each is dealt with by its source.
+            _ = _race.Exception;
+            _race = null;
+            if (_outlastingRead is not { IsCompleted: true })
+            {
+                return;
+            }
+        }
+
+        ReadResult result;
+        try
+        {
+            result = _outlastingRead is null ? _pipeRead.GetResult() : _outlastingRead.GetAwaiter().GetResult();
+        }
+        catch (Exception exception) when (exception is not OperationCanceledException)
+        {
+            Fail(exception);
+            return;
+        }
+        finally
+        {
+            (_pipeRead, _outlastingRead) = (default, null);
+        }
+
+        Accept(result);
+    }
+
+    private ValueTask<bool> Wait()
+    {
+        _completion.Reset();
+        _isWaiting = true;
+        short version = _completion.Version;
+        AwaitPipeRead();
+        return new ValueTask<bool>(this, version);
+    }
+
+    private void AwaitPipeRead()
+    {
+        if (_race is null)
+        {
+            _pipeRead.UnsafeOnCompleted(_onPipeRead);
+        }
+        else
+        {
+            _race.ConfigureAwait(false).GetAwaiter().UnsafeOnCompleted(_onPipeRead);
+        }
+    }
+
+    private void OnPipeRead()
+    {
+        bool? result;
+        try
+        {
+            EndPipeRead();
+            result = Advance();
+        }
+        catch (Exception exception)
+        {
+            _isWaiting = false;
+            _completion.SetException(exception);
+            return;
+        }
+
+        if (result is null)
+        {
+            AwaitPipeRead();
+            return;
+        }
+
+        _isWaiting = false;
+        _completion.SetResult(result.Value);
+    }
+
+    private async Task CloseAfterAsync(Task<ReadResult> read)
+    {
+        await ((Task)read).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (read.IsCompletedSuccessfully)
+        {
+            _pipe.AdvanceTo((await read.ConfigureAwait(false)).Buffer.Start);
+        }
+
+        if (_completesPipe)
+        {
+            await _pipe.CompleteAsync().ConfigureAwait(false);
+        }
+    }
+}
