@@ -56,7 +56,7 @@ public sealed partial class TelegramReader : IAsyncDisposable
     {
     }
 
-    /// <summary>The current telegram's bytes and position.</summary>
+    /// <summary>The current telegram's bytes and position, for the tool.</summary>
     internal TelegramSplitter Splitter => _splitter;
 
     /// <summary>Waits for the next telegram or error, and gives false at the end of the stream. The last report expires.</summary>
@@ -108,8 +108,7 @@ public sealed partial class TelegramReader : IAsyncDisposable
         _splitter.Dispose();
         if (_hasBuffer)
         {
-            long segmentEnd = _nextSegment.GetObject() is null ? _buffer.Length : _buffer.Slice(0, _nextSegment).Length;
-            _pipe.AdvanceTo(_buffer.GetPosition(segmentEnd - _unread.Length));
+            GiveBufferBack();
         }
 
         if (_outlastingRead is not null)
@@ -150,8 +149,15 @@ public sealed partial class TelegramReader : IAsyncDisposable
     {
         while (_hasBuffer)
         {
+            ReadOnlyMemory<byte> segment = _unread;
             if (_splitter.TryTake(ref _unread, Flow.Open))
             {
+                // A telegram that had to be copied need not keep the writer waiting.
+                if (!_splitter.Uses(segment.Span))
+                {
+                    GiveBufferBack();
+                }
+
                 return true;
             }
 
@@ -169,6 +175,13 @@ public sealed partial class TelegramReader : IAsyncDisposable
         }
 
         return _splitter.TryTake(ref _unread, flow);
+    }
+
+    private void GiveBufferBack()
+    {
+        long segmentEnd = _nextSegment.GetObject() is null ? _buffer.Length : _buffer.Slice(0, _nextSegment).Length;
+        _pipe.AdvanceTo(_buffer.GetPosition(segmentEnd - _unread.Length));
+        (_unread, _hasBuffer, _isPipeEnded) = (default, false, false);
     }
 
     private void Accept(in ReadResult result)

@@ -47,7 +47,7 @@ internal sealed class TelegramSplitter : IDisposable
 
     /// <summary>
     /// Moves to the next telegram or error, and <paramref name="input"/> past what it used. On false all the input is used, and
-    /// only then may its memory be reused. After <see cref="Flow.Ended"/> has given false, a new stream may start.
+    /// its memory may be reused. After <see cref="Flow.Ended"/> has given false, a new stream may start.
     /// </summary>
     public bool TryTake(ref ReadOnlyMemory<byte> input, Flow flow)
     {
@@ -81,6 +81,9 @@ internal sealed class TelegramSplitter : IDisposable
             }
         }
     }
+
+    /// <summary>Whether something still to be read lies in this input, so that its memory must not be reused yet.</summary>
+    public bool Uses(ReadOnlySpan<byte> input) => _current.Bytes.Span.Overlaps(input) || _waiting.Bytes.Span.Overlaps(input);
 
     /// <summary>Parses the current telegram. Error positions count from its start.</summary>
     public bool TryGetReport(out Report report, out TelegramError error)

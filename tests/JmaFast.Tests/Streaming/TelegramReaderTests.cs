@@ -18,11 +18,14 @@ public class TelegramReaderTests
     public async Task All_telegrams_back_to_back_give_the_same_values_under_random_cuts(int seed, int longestSegment)
     {
         byte[][] telegrams = [.. SharedFiles.Telegrams().Select(File.ReadAllBytes).Where(bytes => Utf8.IsValid(bytes))];
+        var joined = new ArrayBufferWriter<byte>();
+        Array.ForEach(telegrams, bytes => joined.Write(bytes));
+        ReadOnlyMemory<byte> stream = joined.WrittenMemory;
         var pipe = new Pipe();
         Task writing = Task.Run(async () =>
         {
             var random = new Random(seed);
-            for (ReadOnlyMemory<byte> rest = telegrams.SelectMany(bytes => bytes).ToArray(); !rest.IsEmpty;)
+            for (ReadOnlyMemory<byte> rest = stream; !rest.IsEmpty;)
             {
                 int length = Math.Min(rest.Length, random.Next(1, longestSegment));
                 await pipe.Writer.WriteAsync(rest[..length]);
@@ -152,10 +155,10 @@ public class TelegramReaderTests
         Assert.Equal("1", await NextAsync(reader));
         Assert.False(writing.IsCompleted);
         Assert.Equal("2", await NextAsync(reader));
-        Task<string> next = NextAsync(reader);
+        ValueTask<bool> next = reader.ReadAsync();
         await writing.WaitAsync(Timeout);
-        await pipe.Writer.WriteAsync(Telegram("3"));
-        Assert.Equal("3", await next);
+        await pipe.Writer.CompleteAsync();
+        Assert.False(await next);
     }
 
     [Fact]
