@@ -1,0 +1,26 @@
+namespace JmaFast.Sources;
+
+/// <summary>Checks of option values.</summary>
+internal static class Require
+{
+    /// <summary>A positive time that a timer can hold.</summary>
+    public static TimeSpan Delay(TimeSpan value)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(value, TimeSpan.Zero);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(value, TimeSpan.FromDays(24));
+        return value;
+    }
+
+    public static int Positive(int value)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(value);
+        return value;
+    }
+
+    public static T NotNull<T>(T value)
+        where T : class
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        return value;
+    }
+}

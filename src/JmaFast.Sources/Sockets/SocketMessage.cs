@@ -1,0 +1,46 @@
+using System.Net;
+using JmaFast.Streaming;
+
+namespace JmaFast.Sources;
+
+/// <summary>What a connection hands over: a telegram, an error, or a frame that holds no JMA XML.</summary>
+/// <remarks>Each connection reuses one message. It, its bytes and its report are valid only until the handler's task ends.</remarks>
+public sealed class SocketMessage
+{
+    private readonly TelegramSplitter _splitter;
+    private Payload _payload;
+    private TelegramError _error;
+
+    internal SocketMessage(IPEndPoint peer, TelegramSplitter splitter) => (Peer, _splitter) = (peer, splitter);
+
+    /// <summary>The other end of the connection.</summary>
+    public IPEndPoint Peer { get; }
+
+    /// <summary>The type of the frame; of the first, for a telegram that came in several.</summary>
+    public FrameType FrameType => _payload.Type;
+
+    /// <summary>That frame's control header (BCH).</summary>
+    public ControlHeader Header => _payload.Header;
+
+    /// <summary>That frame's heading.</summary>
+    public Heading Heading => _payload.Heading;
+
+    /// <summary>Whether this is a sound frame that holds no JMA XML, such as a fax. Its content is <see cref="Body"/>.</summary>
+    public bool IsRaw { get; private set; }
+
+    /// <summary>A raw frame's bytes after its heading, or a telegram's bytes, joined and with gzip expanded. For an error, the bytes at fault.</summary>
+    public ReadOnlyMemory<byte> Body { get; private set; }
+
+    /// <summary>Gives the telegram, or why there is none. A raw frame gives <see cref="TelegramErrorKind.NotATelegram"/>.</summary>
+    /// <exception cref="InvalidOperationException">The handler that was given this message has ended.</exception>
+    public bool TryGetReport(out Report report, out TelegramError error)
+    {
+        report = default;
+        error = _error;
+        return _error.Kind == TelegramErrorKind.None && _splitter.TryGetReport(out report, out error);
+    }
+
+    /// <summary>Makes this the splitter's current telegram or, with an error, that error.</summary>
+    internal void Set(in Payload payload, ReadOnlyMemory<byte> body, in TelegramError error = default, bool isRaw = false) =>
+        (_payload, Body, _error, IsRaw) = (payload, body, error, isRaw);
+}
