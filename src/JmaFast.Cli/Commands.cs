@@ -36,6 +36,14 @@ internal static partial class Commands
     /// <summary>A command that prints something for each telegram of its paths.</summary>
     public static Command OverPaths(string name, string description, Terminal terminal, Func<ParseResult, Printer> printer)
     {
+        Argument<string[]> paths = Paths();
+        var command = new Command(name, description) { paths };
+        command.SetAction((call, cancellation) => Batch.RunAsync(call.GetRequiredValue(paths), terminal, printer(call), cancellation));
+        return command;
+    }
+
+    public static Argument<string[]> Paths()
+    {
         var paths = new Argument<string[]>("path") { Description = "Files, folders, or - for standard input.", Arity = ArgumentArity.OneOrMore };
         paths.Validators.Add(result =>
         {
@@ -44,9 +52,7 @@ internal static partial class Commands
                 result.AddError($"Unknown option '{token.Value}'.");
             }
         });
-        var command = new Command(name, description) { paths };
-        command.SetAction((call, cancellation) => Batch.RunAsync(call.GetRequiredValue(paths), terminal, printer(call), cancellation));
-        return command;
+        return paths;
     }
 
     static partial void AddMeaning(RootCommand root, Terminal terminal);

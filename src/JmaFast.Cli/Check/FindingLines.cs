@@ -7,18 +7,19 @@ namespace JmaFast.Cli;
 internal static class FindingLines
 {
     /// <summary>Validates a document of any format, and says whether it is free of errors.</summary>
-    public static bool Print(TelegramElement root, string source, IBufferWriter<byte> output)
+    public static bool Print(TelegramElement root, TelegramSource source, IBufferWriter<byte> output)
     {
         TelegramFindings findings = root.Validate();
-        source = SafeText.Line(source);
+        string name = SafeText.Line(source.Name);
         foreach (TelegramFinding finding in findings)
         {
-            Terminal.Utf8.GetBytes($"{source}:{finding}\n", output);
+            (int line, int column) = source.Position.Locate(finding.Line, finding.Column);
+            Terminal.Utf8.GetBytes($"{name}:{finding with { Line = line, Column = column }}\n", output);
         }
 
         if (findings.ErrorCount + findings.WarningCount - findings.Count is > 0 and var rest)
         {
-            Terminal.Utf8.GetBytes($"{source}: {rest} more are not shown; errors in all: {findings.ErrorCount}, warnings: {findings.WarningCount}.\n", output);
+            Terminal.Utf8.GetBytes($"{name}: {rest} more are not shown; errors in all: {findings.ErrorCount}, warnings: {findings.WarningCount}.\n", output);
         }
 
         return !findings.HasErrors;

@@ -1,48 +1,58 @@
-using System.Buffers;
-
 namespace JmaFast.Cli;
 
 /// <summary>Runs a printer over every telegram of some paths, in order. A telegram that fails costs no other.</summary>
 internal static class Batch
 {
-    public static async Task<int> RunAsync(IEnumerable<string> paths, Terminal terminal, Printer print, CancellationToken cancellation)
+    public static async Task<int> RunAsync(IEnumerable<string> paths, Terminal terminal, Printer print, CancellationToken cancellation, TimeSpan pause = default)
     {
-        bool failed = false;
-        using var parser = new TelegramParser();
-        var output = new ArrayBufferWriter<byte>();
-        foreach (string file in InputFiles.Expand(paths, Fail))
+        var results = new Results(terminal, print);
+        bool isFirst = true;
+        foreach (string file in InputFiles.Expand(paths, results.Fail))
         {
-            using var bytes = new MemoryStream();
-            try
+            await using TelegramReader? reader = Open(file, terminal, results);
+            bool isEmpty = true;
+            while (reader is not null && await ReadAsync(reader, file, isEmpty, results, cancellation))
             {
-                await using Stream input = file == InputFiles.StandardInput ? terminal.Input : File.OpenRead(file);
-                await input.CopyToAsync(bytes, cancellation);
+                await Task.Delay(isFirst ? TimeSpan.Zero : pause, cancellation);
+                isEmpty = isFirst = false;
+                reader.TryGetReport(out Report report, out TelegramError error);
+                await results.AddAsync(report, error, new TelegramSource(file, reader.Splitter.Current, reader.Splitter.Position), cancellation);
             }
-            catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
-            {
-                Fail($"{file}: {(exception is FileNotFoundException or DirectoryNotFoundException ? "There is no such file or folder." : exception.Message)}");
-                continue;
-            }
-
-            output.ResetWrittenCount();
-            if (parser.TryParse(bytes.GetBuffer().AsSpan(0, (int)bytes.Length), out Report report, out TelegramError error))
-            {
-                failed |= !print(report, file, output);
-            }
-            else
-            {
-                Fail($"{file}:{error}");
-            }
-
-            await terminal.Output.WriteAsync(output.WrittenMemory, cancellation);
         }
 
-        return failed ? ExitStatus.TelegramFailed : ExitStatus.Success;
+        return results.Status;
+    }
 
-        void Fail(string line)
+    private static TelegramReader? Open(string file, Terminal terminal, Results results)
+    {
+        try
         {
-            terminal.Complain(line);
-            failed = true;
+            bool isInput = file == InputFiles.StandardInput;
+            return new TelegramReader(isInput ? terminal.Input : File.OpenRead(file), leaveOpen: isInput) { Splitter = { CountsLines = true } };
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            results.Fail($"{file}: {(exception is FileNotFoundException or DirectoryNotFoundException ? "There is no such file or folder." : exception.Message)}");
+            return null;
+        }
+    }
+
+    private static async ValueTask<bool> ReadAsync(TelegramReader reader, string file, bool isEmpty, Results results, CancellationToken cancellation)
+    {
+        try
+        {
+            bool hasMore = await reader.ReadAsync(cancellation);
+            if (!hasMore && isEmpty)
+            {
+                results.Fail($"{file}:1:1: The input is empty.");
+            }
+
+            return hasMore;
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            results.Fail($"{file}: {exception.Message}");
+            return false;
         }
     }
 }

@@ -7,7 +7,7 @@ namespace JmaFast.Cli;
 /// <summary>A telegram's summary for a person.</summary>
 internal static class Summary
 {
-    public static bool Print(Report report, string source, IBufferWriter<byte> output)
+    public static bool Print(Report report, TelegramSource source, IBufferWriter<byte> output)
     {
         Head head = report.Head;
         string mark = report.Control.Status == Status.Normal ? "" : $"【{report.Control.StatusText}】";

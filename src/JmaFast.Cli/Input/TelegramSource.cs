@@ -1,0 +1,12 @@
+using JmaFast.Streaming;
+
+namespace JmaFast.Cli;
+
+/// <summary>Where a telegram came from. It prints as its name.</summary>
+/// <param name="Name">The file, peer or address.</param>
+/// <param name="Bytes">The telegram as it came, with gzip expanded. They last as long as its report.</param>
+/// <param name="Position">Where it starts in its file.</param>
+internal readonly record struct TelegramSource(string Name, ReadOnlyMemory<byte> Bytes = default, StreamPosition Position = default)
+{
+    public override string ToString() => Name;
+}

@@ -1,0 +1,88 @@
+using System.CommandLine;
+using System.Net;
+using System.Net.Sockets;
+using JmaFast.Sources;
+
+namespace JmaFast.Cli;
+
+/// <summary>Sends files to a receiver by the socket procedure, and succeeds once every frame is acknowledged.</summary>
+internal static class ReplayCommand
+{
+    private static readonly TimeSpan ReplyTimeout = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan CloseTimeout = TimeSpan.FromSeconds(2);
+
+    public static Command Create(Terminal terminal)
+    {
+        Argument<string[]> paths = Commands.Paths();
+        Option<int?> port = LiveOptions.Number("--port", "The receiver's TCP port.", 1, IPEndPoint.MaxPort);
+        port.Required = true;
+        Option<string?> host = LiveOptions.Host("--host", "The receiver's host. [default: 127.0.0.1]");
+        var gzip = new Option<bool>("--gzip") { Description = "Compress each telegram." };
+        Option<TimeSpan?> interval = LiveOptions.Seconds("--interval", "Seconds to wait between telegrams. [default: 0]", allowsZero: true);
+        var command = new Command("replay", "Send telegrams to a receiver by the JMA socket procedure, for drills. Their Status is sent as it is.") { paths, port, host, gzip, interval };
+        command.SetAction((call, cancellation) => RunAsync(
+            new DnsEndPoint(call.GetValue(host) ?? "127.0.0.1", call.GetValue(port).GetValueOrDefault()),
+            call.GetRequiredValue(paths),
+            new FrameWriter(call.GetValue(gzip)),
+            call.GetValue(interval).GetValueOrDefault(),
+            terminal,
+            cancellation));
+        return command;
+    }
+
+    private static async Task<int> RunAsync(DnsEndPoint receiver, string[] paths, FrameWriter frames, TimeSpan interval, Terminal terminal, CancellationToken cancellation)
+    {
+        using var socket = new Socket(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        long replies = 0;
+        try
+        {
+            await socket.ConnectAsync(receiver, cancellation);
+            await using var stream = new NetworkStream(socket);
+            Task<int> sending = Task.Run(() => Batch.RunAsync(paths, terminal with { Output = stream }, frames.Print, stop.Token, interval), stop.Token);
+            byte[] reply = new byte[FrameHeader.Size + FrameHeader.LongestPayload];
+            while (true)
+            {
+                Task<bool> reading = ReadReplyAsync(stream, reply, stop.Token);
+                await (sending.IsCompleted ? Task.CompletedTask : Task.WhenAny(reading, sending));
+                if (sending.IsCompleted && await sending is var status && replies >= frames.Frames)
+                {
+                    terminal.Complain($"Telegrams sent and acknowledged: {frames.Telegrams}.");
+                    return status;
+                }
+
+                // A receiver may close as soon as it has answered the last frame, before the end of the input is seen here.
+                if (reading.IsFaulted && !sending.IsCompleted && replies >= frames.Frames && await Task.WhenAny(sending, Task.Delay(CloseTimeout, cancellation)) == sending)
+                {
+                    continue;
+                }
+
+                replies += await reading.WaitAsync(ReplyTimeout, cancellation) ? 1 : 0;
+            }
+        }
+        catch (Exception exception) when (exception is SocketException or IOException or TimeoutException)
+        {
+            string cause = exception is TimeoutException ? "The receiver does not answer" : exception is EndOfStreamException ? "The receiver closed the connection" : exception.GetBaseException().Message;
+            terminal.Complain($"{receiver.Host}:{receiver.Port}: {cause.TrimEnd('.')}. Frames acknowledged: {replies} of {frames.Frames}.");
+            return ExitStatus.TelegramFailed;
+        }
+        finally
+        {
+            await stop.CancelAsync();
+        }
+    }
+
+    /// <summary>Reads one frame, and says whether it is a checkpoint's reply.</summary>
+    private static async Task<bool> ReadReplyAsync(Stream stream, byte[] buffer, CancellationToken cancellation)
+    {
+        await stream.ReadExactlyAsync(buffer.AsMemory(0, FrameHeader.Size), cancellation);
+        var header = FrameHeader.Read(buffer);
+        if (header.Type == FrameType.None)
+        {
+            throw new IOException("The receiver's answer is no frame of the socket procedure.");
+        }
+
+        await stream.ReadExactlyAsync(buffer.AsMemory(FrameHeader.Size, header.PayloadLength), cancellation);
+        return buffer.AsSpan().StartsWith(FrameHeader.CheckpointReplyStart);
+    }
+}
