@@ -96,6 +96,12 @@ public sealed class Xml2003Tests : IDisposable
         byte[][] documents = [.. ((string[])["2003-forecast", "draft-0.9-seismology", "2003-warning", "draft-0.1-eew"]).Select(name => Documents.Utf8(Documents.Fixture(name)))];
         double sum = 0;
 
+        // Trying a format on another's root rents buffers once. After this pass, every pass tries them in the same order.
+        foreach (byte[] document in documents)
+        {
+            _parser.Parse(document);
+        }
+
         Assert.Equal(0, Allocations.Of(() =>
         {
             sum = 0;
