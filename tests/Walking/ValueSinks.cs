@@ -4,7 +4,7 @@ using System.Runtime.CompilerServices;
 namespace JmaFast.TestSupport;
 
 /// <summary>Takes the values that a walk reads. Scalars come only when they are present and well formed.</summary>
-internal interface IValueSink
+public interface IValueSink
 {
     void Add(Utf8Text text);
 
@@ -26,7 +26,7 @@ internal interface IValueSink
 }
 
 /// <summary>Sums the values, so that none can be optimised away. It allocates nothing.</summary>
-internal sealed class ValueSink : IValueSink
+public sealed class ValueSink : IValueSink
 {
     public long Sum { get; private set; }
 
@@ -51,7 +51,7 @@ internal sealed class ValueSink : IValueSink
 }
 
 /// <summary>Keeps the values as text, to compare two walks.</summary>
-internal sealed class ValueLog : IValueSink
+public sealed class ValueLog : IValueSink
 {
     private readonly List<string> _values = [];
 

@@ -3,32 +3,50 @@ using System.Reflection.Emit;
 
 namespace JmaFast.TestSupport;
 
-/// <summary>Reads every property of every view under a report, as a user's code would.</summary>
+/// <summary>Reads every dictionary member of every view under a report, as a user's code would.</summary>
 /// <remarks>Reflection cannot call members of ref structs, so the calls are emitted once, as IL, from the views' public properties.</remarks>
 internal static class ViewWalker
 {
     public static void Walk<TSink>(Report report, TSink sink)
         where TSink : class, IValueSink => For<TSink>.Root(sink, report);
 
+    // Some views also have hand-written properties that say what a value means. Those have types of their own.
+    private static bool IsDictionaryMember(PropertyInfo property) => property.PropertyType switch
+    {
+        { IsEnum: true } => property.DeclaringType!.GetProperty(property.Name + "Text") is not null,
+        { IsGenericType: true } type when Nullable.GetUnderlyingType(type) is { } scalar => typeof(IValueSink).GetMethod(nameof(IValueSink.Add), [scalar]) is not null,
+        { IsGenericType: true } type => type.GetGenericTypeDefinition() == typeof(ViewList<>) || type.GetGenericTypeDefinition() == typeof(ValueList<>),
+        var type => type == typeof(ReportBody) || type.GetInterface("IView`1") is not null,
+    };
+
+    // A dynamic assembly, unlike a DynamicMethod, is compiled in tiers as a user's code is.
     private static class For<TSink>
     {
-        private static readonly Dictionary<Type, DynamicMethod> Methods = [];
+        private static readonly Dictionary<Type, MethodBuilder> Methods = [];
+        private static readonly TypeBuilder Walkers =
+            AssemblyBuilder.DefineDynamicAssembly(new AssemblyName("Walkers"), AssemblyBuilderAccess.Run).DefineDynamicModule("Walkers").DefineType("Walkers");
 
-        public static Action<TSink, Report> Root { get; } = WalkerOf(typeof(Report)).CreateDelegate<Action<TSink, Report>>();
+        public static Action<TSink, Report> Root { get; } = Build();
 
-        private static DynamicMethod WalkerOf(Type view)
+        private static Action<TSink, Report> Build()
         {
-            if (Methods.TryGetValue(view, out DynamicMethod? method))
+            string root = WalkerOf(typeof(Report)).Name;
+            return Walkers.CreateType().GetMethod(root)!.CreateDelegate<Action<TSink, Report>>();
+        }
+
+        private static MethodBuilder WalkerOf(Type view)
+        {
+            if (Methods.TryGetValue(view, out MethodBuilder? method))
             {
                 return method;
             }
 
-            Methods[view] = method = new DynamicMethod("Walk" + view.Name, null, [typeof(TSink), view], typeof(ViewWalker).Module, skipVisibility: true) { InitLocals = false };
+            Methods[view] = method = Walkers.DefineMethod($"Walk{view.Name}{Methods.Count}", MethodAttributes.Public | MethodAttributes.Static, null, [typeof(TSink), view]);
             ILGenerator il = method.GetILGenerator();
             LocalBuilder self = il.DeclareLocal(view);
             il.Emit(OpCodes.Ldarg_1);
             il.Emit(OpCodes.Stloc, self);
-            foreach (PropertyInfo property in view.GetProperties().Where(property => property.Name != "Exists"))
+            foreach (PropertyInfo property in view.GetProperties().Where(IsDictionaryMember))
             {
                 Call(il, self, property.GetMethod!);
                 Consume(il, property.PropertyType);

@@ -62,7 +62,9 @@ internal static class ViewEmitter
     {
         string name = member.PropertyName;
         string key = model.IsAddition ? AdditionEmitter.KeyOf(model, member) : $"{member.Id}";
-        string node = $"_node.{(member.Kind == MemberKind.Attribute ? "Attribute" : "Child")}({key})";
+        string find = member.Kind == MemberKind.Attribute ? "_node.Attribute" : "_node.Child";
+        string node = $"{find}({key})";
+        string text = $"{find}Text({key})";
         if (member.Choice is { } choice)
         {
             code.Line($"public {model.FullName(type.Namespace, choice.View)} {name} => new(_node.Choice({key}));");
@@ -86,11 +88,11 @@ internal static class ViewEmitter
             EnumModel set = model.Enums[index];
             code.Line($"public {model.FullName(set.Namespace, set.Name)} {name} => {model.FullName(set.Namespace, EnumEmitter.ReaderName(set))}.Read({name}Text.Span);");
             code.Summary($"<see cref=\"{name}\"/> as the telegram writes it.");
-            code.Line($"public {Runtime.Text} {name}Text => {node}.Text;");
+            code.Line($"public {Runtime.Text} {name}Text => {text};");
         }
         else
         {
-            code.Line($"public {TypeOf(value.Kind)} {name} => {node}.{value.Kind};");
+            code.Line($"public {TypeOf(value.Kind)} {name} => {(value.Kind == ValueKind.Text ? text : $"{node}.{value.Kind}")};");
         }
     }
 

@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using System.Runtime.CompilerServices;
 using System.Text;
 using JmaFast.Parsing;
 
@@ -29,23 +28,14 @@ public static class NamedMembers
         ? element.Node
         : throw new InvalidOperationException("Additions extend the built-in views, and this element was read with another dictionary.");
 
-    /// <summary>As <see cref="TelegramIndex.Find"/>, for a key.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    internal static int Find(TelegramIndex index, ref byte document, int parent, int from, int key)
+    /// <summary>Whether a row has the name that a key stands for.</summary>
+    internal static bool Matches(TelegramIndex index, ref byte document, int row, int key)
     {
         Name name = _names[~key];
-        for (int end = parent + index.RowAt(parent).Size; from < end; from += index.RowAt(from).Size)
-        {
-            ref Row row = ref index.RowAt(from);
-            if ((row.Flags & RowFlags.Attribute) == name.Kind
-                && IsAny(row.Member == Schema.UnknownMember ? index.UnknownNameOf(ref document, from) : index.Schema.NameOf(row.Member), name.Spellings)
-                && IsAny(index.NamespaceOf(from), name.Uris))
-            {
-                return from;
-            }
-        }
-
-        return 0;
+        ref Row found = ref index.RowAt(row);
+        return (found.Flags & RowFlags.Attribute) == name.Kind
+            && IsAny(found.Member == Schema.UnknownMember ? index.UnknownNameOf(ref document, row) : index.Schema.NameOf(found.Member), name.Spellings)
+            && IsAny(index.NamespaceOf(row), name.Uris);
     }
 
     private static bool IsAny(ReadOnlySpan<byte> text, byte[][] candidates)

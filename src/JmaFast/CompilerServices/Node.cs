@@ -8,28 +8,34 @@ namespace JmaFast.CompilerServices;
 
 /// <summary>An element or attribute of a parsed telegram: the one field of every view. The default value is an absent node.</summary>
 /// <remarks>
-/// Invariant: while the index has this node's version, the node's row exists and every offset in the index lies inside the
-/// document. So each access checks the version, and then needs no bounds check.
+/// Invariant: while the index has this node's version, its row is one of that index and every offset in the index lies inside
+/// the document. So each access checks the version, and then needs no bounds check.
+/// <para>
+/// The accessors repeat their tests rather than share helpers: every inlined call costs the JIT locals, and once a user's method
+/// has too many, it inlines nothing more. A negative member is a key of <see cref="NamedMembers"/>; a schema's views pass
+/// constants, so that test folds away.
+/// </para>
 /// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public readonly ref struct Node
 {
+    // Only the row differs between a present and an absent child, which leaves the JIT one value to merge.
+    private readonly ref Row _row;
     private readonly ref byte _document;
-    private readonly TelegramIndex? _index;
-    private readonly int _row;
+    private readonly TelegramIndex _index;
     private readonly int _version;
 
     internal Node(ReadOnlySpan<byte> document, TelegramIndex index)
-        : this(ref MemoryMarshal.GetReference(document), index, 0, index.Version)
+        : this(ref index.RowAt(0), ref MemoryMarshal.GetReference(document), index, index.Version)
     {
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Node(ref byte document, TelegramIndex? index, int row, int version)
+    private Node(ref Row row, ref byte document, TelegramIndex index, int version)
     {
+        _row = ref row;
         _document = ref document;
         _index = index;
-        _row = row;
         _version = version;
     }
 
@@ -39,7 +45,7 @@ public readonly ref struct Node
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            if (_index is null)
+            if (Unsafe.IsNullRef(ref _row))
             {
                 return false;
             }
@@ -50,7 +56,7 @@ public readonly ref struct Node
     }
 
     /// <summary>The node's member id; 0 when it is absent or unknown.</summary>
-    public int Member => Exists ? _index!.RowAt(_row).Member : Schema.UnknownMember;
+    public int Member => Exists ? _row.Member : Schema.UnknownMember;
 
     /// <summary>The node, untyped.</summary>
     public TelegramElement Element => new(this);
@@ -59,72 +65,146 @@ public readonly ref struct Node
     public Utf8Text Text
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Exists ? new Utf8Text(_index!.TextOf(ref _document, _row), _index, _version) : default;
+        get => new(Exists ? _index.TextOf(ref _document, ref _row) : default, _index, _version);
     }
 
     /// <summary>The text as a list.</summary>
     public TextList TextList => new(Text);
 
     /// <summary>The text as a number.</summary>
-    public double? Number => _index is null ? null : Numbers.ParseDouble(Value);
+    public double? Number => Unsafe.IsNullRef(ref _row) ? null : Numbers.ParseDouble(Value);
 
     /// <summary>The text as a number whose characters may be full-width.</summary>
     public double? WideNumber => Numbers.ParseWideDouble(Value);
 
     /// <summary>The text as a whole number.</summary>
-    public int? WholeNumber => _index is null ? null : Numbers.ParseInt32(Value);
+    public int? WholeNumber => Unsafe.IsNullRef(ref _row) ? null : Numbers.ParseInt32(Value);
 
     /// <summary>The text as a boolean.</summary>
     public bool? Flag => Numbers.ParseBoolean(Value);
 
     /// <summary>The text as a time.</summary>
-    public DateTimeOffset? Time => _index is null ? null : Times.Parse(Value);
+    public DateTimeOffset? Time => Unsafe.IsNullRef(ref _row) ? null : Times.Parse(Value);
 
     /// <summary>The text as a time whose seconds may be left out.</summary>
     public DateTimeOffset? LooseTime => LooseTimes.Parse(Value);
 
     /// <summary>The text as a duration.</summary>
-    public IsoDuration? Duration => _index is null ? null : IsoDuration.Parse(Value);
+    public IsoDuration? Duration => Unsafe.IsNullRef(ref _row) ? null : IsoDuration.Parse(Value);
 
     /// <summary>What a debugger shows for the node. It never throws.</summary>
-    public string DebuggerText => _index is null ? "(absent)" : _index.Version != _version ? "(expired)" : XmlText.Excerpt(Element.Xml);
+    public string DebuggerText => Unsafe.IsNullRef(ref _row) ? "(absent)" : _index.Version != _version ? "(expired)" : XmlText.Excerpt(Element.Xml);
 
     /// <summary>The index of a node that exists.</summary>
-    internal TelegramIndex Index => Exists ? _index! : throw new InvalidOperationException("The element is absent.");
+    internal TelegramIndex Index => Exists ? _index : throw new InvalidOperationException("The element is absent.");
 
-    internal int RowNumber => _row;
+    internal int RowNumber => Exists ? _index.NumberOf(ref _row) : 0;
 
     /// <summary>The whole telegram, as UTF-8.</summary>
     internal ReadOnlySpan<byte> Document => MemoryMarshal.CreateReadOnlySpan(ref _document, Index.DocumentLength);
 
-    internal RowFlags Flags => Exists ? _index!.RowAt(_row).Flags : RowFlags.None;
+    internal RowFlags Flags => Exists ? _row.Flags : RowFlags.None;
 
     /// <summary>The row after this node's attributes and descendants.</summary>
-    internal int EndRow
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Exists ? _row + _index!.RowAt(_row).Size : 0;
-    }
+    internal int EndRow => Exists ? RowNumber + _row.Size : 0;
 
     // What a typed value is parsed from: nothing when the element is nil.
-    private ReadOnlySpan<byte> Value =>
-        Exists && (_index!.RowAt(_row).Flags & RowFlags.Nil) == 0 ? XmlSyntax.Trim(_index.TextOf(ref _document, _row)) : default;
+    private ReadOnlySpan<byte> Value
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Exists ? ValueOf(ref _row, _index, ref _document) : default;
+    }
 
     /// <summary>The first child element that is this member.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Node Child(int member) => MayHave(member) ? At(Find(_row + 1, member)) : default;
+    public Node Child(int member)
+    {
+        ref Row found = ref Unsafe.NullRef<Row>();
+        if (!Unsafe.IsNullRef(ref _row))
+        {
+            _index.Check(_version);
+            if (member < 0 || (_row.Length & (1 << member)) != 0)
+            {
+                found = ref MemberLookup.Find(ref _row, member, _index, ref _document);
+            }
+        }
+
+        return new Node(ref found, ref _document, _index, _version);
+    }
+
+    /// <summary>The text of the first child element that is this member.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Utf8Text ChildText(int member)
+    {
+        ReadOnlySpan<byte> text = default;
+        if (!Unsafe.IsNullRef(ref _row))
+        {
+            _index.Check(_version);
+            if (member < 0 || (_row.Length & (1 << member)) != 0)
+            {
+                text = MemberLookup.FindText(ref _row, member, _index, ref _document);
+            }
+        }
+
+        return new Utf8Text(text, _index, _version);
+    }
 
     /// <summary>The attribute that is this member.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Node Attribute(int member) => Exists ? At(Find(_row + 1, member)) : default;
+    public Node Attribute(int member)
+    {
+        ref Row found = ref Unsafe.NullRef<Row>();
+        if (!Unsafe.IsNullRef(ref _row))
+        {
+            _index.Check(_version);
+            if (member < 0 || (_row.AttributeBits & (1 << (member & 7))) != 0)
+            {
+                found = ref MemberLookup.Find(ref _row, member, _index, ref _document);
+            }
+        }
+
+        return new Node(ref found, ref _document, _index, _version);
+    }
+
+    /// <summary>The text of the attribute that is this member.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Utf8Text AttributeText(int member)
+    {
+        ReadOnlySpan<byte> text = default;
+        if (!Unsafe.IsNullRef(ref _row))
+        {
+            _index.Check(_version);
+            if (member < 0 || (_row.AttributeBits & (1 << (member & 7))) != 0)
+            {
+                text = MemberLookup.FindText(ref _row, member, _index, ref _document);
+            }
+        }
+
+        return new Utf8Text(text, _index, _version);
+    }
 
     /// <summary>The child element that fills a choice wildcard: the first that the dictionary has, or else the first foreign one.</summary>
-    public Node Choice(int wildcard) => Exists ? At(_index!.FindChoice(ref _document, _row, wildcard)) : default;
+    public Node Choice(int wildcard) => Exists ? At(_index.FindChoice(ref _document, RowNumber, wildcard)) : default;
 
     /// <summary>The child elements that are this member, as views.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ViewList<T> Views<T>(int member)
-        where T : IView<T>, allows ref struct => new(MayHave(member) ? this : default, member);
+        where T : IView<T>, allows ref struct
+    {
+        ref Row first = ref Unsafe.NullRef<Row>();
+        ref Row end = ref Unsafe.NullRef<Row>();
+        if (!Unsafe.IsNullRef(ref _row))
+        {
+            _index.Check(_version);
+            if (member < 0 || (_row.Length & (1 << member)) != 0)
+            {
+                first = ref Unsafe.Add(ref _row, 1);
+                end = ref Row.After(ref _row);
+            }
+        }
+
+        return new ViewList<T>(new Siblings(ref first, ref end, ref _document, _index, _version, member));
+    }
 
     /// <summary>The child elements that are this member, as values.</summary>
     public ValueList<T> Values<T>(int member, Func<Node, T?> read)
@@ -135,22 +215,59 @@ public readonly ref struct Node
         where T : IView<T>, allows ref struct => T.Create(this);
 
     /// <summary>The node of a row of the same telegram. Row 0, the root, is no child, and so stands for none.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Node At(int row) => new(ref _document, row == 0 ? null : _index, row, _version);
-
-    /// <summary>The row of the next child that is this member, after the child at <paramref name="row"/> or after this node's own row; 0 for none.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal int FindAfter(int row, int member) =>
-        Exists ? Find(row + (row == _row ? 1 : _index!.RowAt(row).Size), member) : 0;
+    internal Node At(int row) => row == 0 ? default : new(ref Index.RowAt(row), ref _document, _index, _version);
 
     /// <summary>Bytes of this telegram, or static ones, as text that expires with it.</summary>
-    internal Utf8Text Wrap(ReadOnlySpan<byte> bytes) => new(bytes, Index, _version);
+    internal Utf8Text Wrap(ReadOnlySpan<byte> bytes) => new(bytes.IsEmpty ? ""u8 : bytes, Index, _version);
 
-    // A negative member is a key of NamedMembers. A schema's views pass constants, so the JIT drops that test from their code.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool MayHave(int member) => Exists && (member < 0 || (_index!.RowAt(_row).Length & Row.BitOf(member)) != 0);
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static ReadOnlySpan<byte> ValueOf(ref Row row, TelegramIndex index, ref byte document) =>
+        (row.Flags & RowFlags.Nil) == 0 ? XmlSyntax.TrimChecked(index.TextOf(ref document, ref row)) : default;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Find(int from, int member) =>
-        member < 0 ? NamedMembers.Find(_index!, ref _document, _row, from, member) : _index!.Find(ref _document, _row, from, member);
+    /// <summary>Walks the rows of one member among a run of siblings. The default value has none.</summary>
+    internal ref struct Siblings
+    {
+        private readonly ref Row _end;
+        private readonly ref byte _document;
+        private readonly TelegramIndex _index;
+        private readonly int _version;
+        private readonly int _member;
+        private ref Row _next;
+        private ref Row _current;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Siblings(ref Row first, ref Row end, ref byte document, TelegramIndex index, int version, int member)
+        {
+            _next = ref first;
+            _end = ref end;
+            _document = ref document;
+            _index = index;
+            _version = version;
+            _member = member;
+        }
+
+        public readonly Node Current
+        {
+            [MethodImpl(MethodImplOptions.AggressiveInlining)]
+            get => new(ref _current, ref _document, _index, _version);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool MoveNext()
+        {
+            while (Unsafe.IsAddressLessThan(ref _next, ref _end))
+            {
+                _index.Check(_version);
+                ref Row row = ref _next;
+                _next = ref Row.After(ref row);
+                if (row.Member == _member || ((row.Member == Schema.UnknownMember || _member < 0) && MemberLookup.HasName(ref row, _member, _index, ref _document)))
+                {
+                    _current = ref row;
+                    return true;
+                }
+            }
+
+            return false;
+        }
+    }
 }

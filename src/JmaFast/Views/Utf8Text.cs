@@ -16,14 +16,14 @@ namespace JmaFast;
 [DebuggerDisplay("{DebuggerText,nq}")]
 public readonly ref struct Utf8Text : IView<Utf8Text>, ISpanFormattable, IUtf8SpanFormattable
 {
-    // A reference and a length rather than a span, which would pad this to four words.
+    // A reference and a length rather than a span, which would pad this to four words. The reference is null when the text is absent.
     private readonly ref byte _start;
-    private readonly TelegramIndex? _index;
+    private readonly TelegramIndex _index;
     private readonly int _length;
     private readonly int _version;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Utf8Text(ReadOnlySpan<byte> raw, TelegramIndex? index, int version)
+    internal Utf8Text(ReadOnlySpan<byte> raw, TelegramIndex index, int version)
     {
         _start = ref MemoryMarshal.GetReference(raw);
         _length = raw.Length;
@@ -37,8 +37,13 @@ public readonly ref struct Utf8Text : IView<Utf8Text>, ISpanFormattable, IUtf8Sp
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            _index?.Check(_version);
-            return _index is not null;
+            if (Unsafe.IsNullRef(ref _start))
+            {
+                return false;
+            }
+
+            _index.Check(_version);
+            return true;
         }
     }
 
@@ -46,7 +51,7 @@ public readonly ref struct Utf8Text : IView<Utf8Text>, ISpanFormattable, IUtf8Sp
     public ReadOnlySpan<byte> Span
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => XmlSyntax.Trim(Raw);
+        get => XmlSyntax.TrimChecked(Raw);
     }
 
     /// <summary>The bytes before trimming.</summary>
@@ -55,7 +60,11 @@ public readonly ref struct Utf8Text : IView<Utf8Text>, ISpanFormattable, IUtf8Sp
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
-            _index?.Check(_version);
+            if (!Unsafe.IsNullRef(ref _start))
+            {
+                _index.Check(_version);
+            }
+
             return MemoryMarshal.CreateReadOnlySpan(ref _start, _length);
         }
     }
@@ -66,7 +75,7 @@ public readonly ref struct Utf8Text : IView<Utf8Text>, ISpanFormattable, IUtf8Sp
     /// <summary>Whether it is absent, empty or only whitespace.</summary>
     public bool IsEmpty => Span.IsEmpty;
 
-    private string DebuggerText => _index is null ? "(absent)" : _index.Version != _version ? "(expired)" : $"\"{ToString()}\"";
+    private string DebuggerText => Unsafe.IsNullRef(ref _start) ? "(absent)" : _index.Version != _version ? "(expired)" : $"\"{ToString()}\"";
 
     /// <summary>The text as a new string, so that it can stand in <c>$"{text}"</c> and wherever a string is wanted. This allocates.</summary>
     public static implicit operator string(Utf8Text text) => text.ToString();
@@ -124,7 +133,7 @@ public readonly ref struct Utf8Text : IView<Utf8Text>, ISpanFormattable, IUtf8Sp
     static Utf8Text IView<Utf8Text>.Create(Node node) => node.Text;
 
     /// <summary>A part of this text's bytes, which expires with it.</summary>
-    internal Utf8Text Part(ReadOnlySpan<byte> part) => new(part, _index, _version);
+    internal Utf8Text Part(ReadOnlySpan<byte> part) => new(part.IsEmpty && Exists ? ""u8 : part, _index, _version);
 
     internal static bool Same(ReadOnlySpan<byte> utf8, ReadOnlySpan<char> text)
     {

@@ -10,15 +10,10 @@ namespace JmaFast;
 public readonly ref struct ViewList<T>
     where T : IView<T>, allows ref struct
 {
-    private readonly Node _parent;
-    private readonly int _member;
+    private readonly Node.Siblings _start;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal ViewList(Node parent, int member)
-    {
-        _parent = parent;
-        _member = member;
-    }
+    internal ViewList(Node.Siblings start) => _start = start;
 
     /// <summary>The number of occurrences, counted on each call.</summary>
     public int Count
@@ -41,9 +36,9 @@ public readonly ref struct ViewList<T>
         get
         {
             var items = new List<string>();
-            for (int row = _parent.RowNumber; (row = _parent.FindAfter(row, _member)) != 0;)
+            for (Node.Siblings rows = _start; rows.MoveNext();)
             {
-                items.Add(_parent.At(row).DebuggerText);
+                items.Add(rows.Current.DebuggerText);
             }
 
             return [.. items];
@@ -51,46 +46,34 @@ public readonly ref struct ViewList<T>
     }
 
     /// <summary>The first occurrence, or an absent view.</summary>
-    public T FirstOrDefault() => T.Create(_parent.Child(_member));
+    public T FirstOrDefault()
+    {
+        Node.Siblings rows = _start;
+        rows.MoveNext();
+        return T.Create(rows.Current);
+    }
 
     /// <summary>The occurrences in order.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Enumerator GetEnumerator() => new(_parent, _member);
+    public Enumerator GetEnumerator() => new(_start);
 
     /// <summary>Walks a <see cref="ViewList{T}"/>.</summary>
     public ref struct Enumerator
     {
-        private readonly Node _parent;
-        private readonly int _member;
-        private int _row;
+        private Node.Siblings _rows;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        internal Enumerator(Node parent, int member)
-        {
-            _parent = parent;
-            _member = member;
-            _row = parent.RowNumber;
-        }
+        internal Enumerator(Node.Siblings rows) => _rows = rows;
 
         /// <summary>The current occurrence; an absent view before the first.</summary>
         public readonly T Current
         {
             [MethodImpl(MethodImplOptions.AggressiveInlining)]
-            get => T.Create(_parent.At(_row == _parent.RowNumber ? 0 : _row));
+            get => T.Create(_rows.Current);
         }
 
         /// <summary>Moves to the next occurrence, if there is one.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool MoveNext()
-        {
-            int next = _parent.FindAfter(_row, _member);
-            if (next == 0)
-            {
-                return false;
-            }
-
-            _row = next;
-            return true;
-        }
+        public bool MoveNext() => _rows.MoveNext();
     }
 }

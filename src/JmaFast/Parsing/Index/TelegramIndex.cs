@@ -72,35 +72,27 @@ internal sealed class TelegramIndex(Schema schema)
 
     public int ContentStartOf(int row) => (RowAt(row).Flags & RowFlags.HasDetail) == 0 ? RowAt(row).Start : DetailOf(row).ContentStart;
 
-    /// <summary>The resolved, untrimmed text of a row. A container has none here: see <see cref="ElementContent"/>.</summary>
+    public int NumberOf(ref Row row) => (int)((nuint)Unsafe.ByteOffset(ref RowAt(0), ref row) / Row.Bytes);
+
+    /// <summary>The resolved, untrimmed text of a row, never a null span. A container has none here: see <see cref="ElementContent"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<byte> TextOf(ref byte document, int row)
+    public ReadOnlySpan<byte> TextOf(ref byte document, ref Row row)
     {
-        ref Row found = ref RowAt(row);
-        return (found.Flags & (RowFlags.HasDetail | RowFlags.Container)) == 0
-            ? MemoryMarshal.CreateReadOnlySpan(ref Unsafe.Add(ref document, (uint)found.Start), found.Length)
-            : DetailedTextOf(ref document, row);
-    }
-
-    /// <summary>The first attribute or child of <paramref name="parent"/>, from the sibling row <paramref name="from"/> on, that is the member; 0 for none.</summary>
-    public int Find(ref byte document, int parent, int from, int member)
-    {
-        ref Row rows = ref MemoryMarshal.GetArrayDataReference(Rows.Items);
-        for (int end = parent + Unsafe.Add(ref rows, (uint)parent).Size; from < end; from += Unsafe.Add(ref rows, (uint)from).Size)
+        if ((row.Flags & (RowFlags.HasDetail | RowFlags.Container)) == 0)
         {
-            int found = Unsafe.Add(ref rows, (uint)from).Member;
-            if (found == member)
-            {
-                return from;
-            }
-
-            if (found == Schema.UnknownMember)
-            {
-                return FindByName(ref document, from, end, member);
-            }
+            return MemoryMarshal.CreateReadOnlySpan(ref Unsafe.Add(ref document, (uint)row.Start), row.Length);
         }
 
-        return 0;
+        return DetailedTextOf(ref document, ref row);
+    }
+
+    /// <summary>Whether an unknown row has a member's name. Inside an unknown element every row is unknown, and yet a typed view may be laid over it.</summary>
+    public bool HasNameOf(ref byte document, int row, int member)
+    {
+        ref readonly MemberEntry entry = ref schema.MemberEntries[member];
+        return schema.IsNamed(in entry, UnknownNameOf(ref document, row)) && ((RowAt(row).Flags & RowFlags.Attribute) != 0
+            ? entry.Kind == MemberKind.Attribute && DetailOf(row).Namespace == KnownNames.None
+            : entry.Kind == MemberKind.Element && schema.KnownNames.TableOf(DetailOf(row).Namespace) == entry.Table);
     }
 
     public int FindChoice(ref byte document, int parent, int wildcard)
@@ -169,38 +161,14 @@ internal sealed class TelegramIndex(Schema schema)
     private ReadOnlySpan<byte> Whole(ref byte document) => MemoryMarshal.CreateReadOnlySpan(ref document, DocumentLength);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private ReadOnlySpan<byte> DetailedTextOf(ref byte document, int row)
+    private ReadOnlySpan<byte> DetailedTextOf(ref byte document, ref Row row)
     {
-        if ((RowAt(row).Flags & RowFlags.Container) != 0)
+        if ((row.Flags & RowFlags.Container) != 0)
         {
-            return default;
+            return ""u8;
         }
 
-        ref RowDetail detail = ref DetailOf(row);
+        ref RowDetail detail = ref Details.Items[row.Start];
         return detail.TextStart >= 0 ? Whole(ref document).Slice(detail.TextStart, detail.TextLength) : Text.Items.AsSpan(~detail.TextStart, detail.TextLength);
-    }
-
-    // Inside an unknown element every row is unknown, and yet a typed view may be laid over it. Such rows match by name.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private int FindByName(ref byte document, int from, int end, int member)
-    {
-        ref readonly MemberEntry entry = ref schema.MemberEntries[member];
-        for (; from < end; from += RowAt(from).Size)
-        {
-            ref Row row = ref RowAt(from);
-            if (row.Member == member)
-            {
-                return from;
-            }
-
-            if (row.Member == Schema.UnknownMember && schema.IsNamed(in entry, UnknownNameOf(ref document, from)) && ((row.Flags & RowFlags.Attribute) != 0
-                ? entry.Kind == MemberKind.Attribute && DetailOf(from).Namespace == KnownNames.None
-                : entry.Kind == MemberKind.Element && schema.KnownNames.TableOf(DetailOf(from).Namespace) == entry.Table))
-            {
-                return from;
-            }
-        }
-
-        return 0;
     }
 }

@@ -138,6 +138,7 @@ internal sealed partial class DocumentReader
 
             int member = attribute.Namespace == KnownNames.None ? _schema.FindMember(type, MemberKind.Attribute, 0, name) : Schema.UnknownMember;
             int row = _index.Rows.Add(new Row { Start = attribute.ValueStart, Length = attribute.TextLength, Size = 1, Member = (ushort)member, Flags = RowFlags.Attribute });
+            _index.RowAt(element).AttributeBits |= member == Schema.UnknownMember ? byte.MaxValue : Row.AttributeBitOf(member);
             if (member == Schema.UnknownMember)
             {
                 SetUnknownName(row, attribute.Local, attribute.NameEnd, attribute.Namespace);

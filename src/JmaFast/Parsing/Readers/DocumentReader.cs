@@ -193,7 +193,7 @@ internal sealed unsafe partial class DocumentReader
             }
 
             // Attributes that are still as written have no line ends or tabs, so they resolve as content does.
-            ReadOnlySpan<byte> text = _index.TextOf(ref Unsafe.AsRef(in document[0]), row);
+            ReadOnlySpan<byte> text = _index.TextOf(ref Unsafe.AsRef(in document[0]), ref _index.RowAt(row));
             if (XmlText.NeedsResolving(text, TextContext.Content))
             {
                 int start = _index.Text.Count;

@@ -16,8 +16,8 @@ internal unsafe struct PredictedReader
 {
     public const int Reach = Tag.PatternSize + 2;
 
-    /// <summary>The most attributes that it takes on one element.</summary>
-    public const int MaxAttributes = 32;
+    /// <summary>The most attributes that it takes on one element: one for each of <see cref="Row.AttributeBits"/>.</summary>
+    public const int MaxAttributes = 8;
 
     public byte* Document;
     public int* Next;
@@ -54,11 +54,12 @@ internal unsafe struct PredictedReader
                 Tag* tag = frame->Inside[TagTable.SlotOf(Unsafe.ReadUnaligned<uint>(document + at))];
                 Row* free;
             Compare:
-                ulong misses = ~(TKernel.Equal(document + at, tag->Pattern, tag->Length) | given) & tag->Mask;
+                ulong misses = ~(TKernel.Equal(document + at, (byte*)tag, (uint)tag->Mask) | given) & tag->Mask;
                 if (misses == 0)
                 {
                     at += tag->Length;
                     row->Start = (int)at;
+                    Label(row, tag);
                     if (tag->Flags == RowFlags.None)
                     {
                         nuint end = (uint)next[1];
@@ -68,7 +69,7 @@ internal unsafe struct PredictedReader
                         }
 
                         row->Length = (int)(end - at);
-                        Label(row++, tag);
+                        row++;
                         children |= tag->Bit;
                         next += 2;
                         continue;
@@ -137,6 +138,8 @@ internal unsafe struct PredictedReader
                 }
 
             EndOfTag:
+                Label(row, tag);
+                row->AttributeBits = (byte)seen;
                 if (document[at] == '>')
                 {
                     row->Start = (int)++at;
@@ -165,8 +168,7 @@ internal unsafe struct PredictedReader
                     break;
                 }
 
-                Label(row, tag);
-                row->Size = RowsBetween(row, free);
+                row->Extent = (uint)((byte*)free - (byte*)row);
                 children |= tag->Bit;
                 row = free;
                 continue;
@@ -177,7 +179,6 @@ internal unsafe struct PredictedReader
                     break;
                 }
 
-                Label(row, tag);
                 frame->Children = children | tag->Bit;
                 children = 0;
                 frame++;
@@ -196,7 +197,7 @@ internal unsafe struct PredictedReader
 
                 var opened = (Row*)((byte*)Rows + frame->RowOffset);
                 opened->Length = children;
-                opened->Size = RowsBetween(opened, row);
+                opened->Extent = (uint)((byte*)row - (byte*)opened);
                 frame--;
                 children = frame->Children;
                 next++;
@@ -210,15 +211,12 @@ internal unsafe struct PredictedReader
         Frame = frame;
     }
 
+    // A tag starts with its pattern. The cast, unlike the field, costs no null check.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Matches<TKernel>(byte* bytes, Tag* tag)
-        where TKernel : IKernel => (~TKernel.Equal(bytes, tag->Pattern, tag->Length) & (uint)tag->Mask) == 0;
+        where TKernel : IKernel => (~TKernel.Equal(bytes, (byte*)tag, (uint)tag->Mask) & (uint)tag->Mask) == 0;
 
-    // Size, Member and Flags lie side by side in both, so one move copies them.
+    // The second half of a row lies ready in its tag, so one move copies it.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Label(Row* row, Tag* tag) => Unsafe.WriteUnaligned(&row->Size, Unsafe.ReadUnaligned<ulong>(&tag->Size));
-
-    // A plain pointer difference would be a signed division.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int RowsBetween(Row* first, Row* end) => (int)((nuint)((byte*)end - (byte*)first) / (nuint)sizeof(Row));
+    private static void Label(Row* row, Tag* tag) => Unsafe.WriteUnaligned(&row->Extent, Unsafe.ReadUnaligned<ulong>(&tag->Extent));
 }

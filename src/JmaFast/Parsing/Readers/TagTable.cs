@@ -22,12 +22,13 @@ internal unsafe struct Tag
     /// <summary>The tags that can come inside this one.</summary>
     public Tag** Inside;
 
-    /// <summary>These three are the second half of its <see cref="Row"/>, when it has no attributes or children.</summary>
-    public int Size;
+    /// <summary>These four are the second half of its <see cref="Row"/>, when it has no attributes or children.</summary>
+    public uint Extent;
     public ushort Member;
     public RowFlags Flags;
+    public byte NoAttributeBits;
 
-    /// <summary>The <see cref="Row.BitOf"/> its member.</summary>
+    /// <summary>The <see cref="Row.BitOf"/> or <see cref="Row.AttributeBitOf"/> its member.</summary>
     public int Bit;
 
     /// <summary>How many bytes back the next tag with the same first letters lies; 0 for none.</summary>
@@ -120,8 +121,8 @@ internal sealed unsafe class TagTable
         tag->Mask = ((ulong)scope << 32) | ((1ul << length) - 1);
         tag->Inside = Inside(entry.Type);
         tag->Back = *slot == Never || tag - *slot > ushort.MaxValue / sizeof(Tag) ? default : (ushort)((byte*)tag - (byte*)*slot);
-        tag->Size = 1;
-        tag->Bit = Row.BitOf(member);
+        tag->Extent = Row.Bytes;
+        tag->Bit = isAttribute ? Row.AttributeBitOf(member) : Row.BitOf(member);
         tag->Member = (ushort)member;
         tag->Flags = isAttribute ? RowFlags.Attribute : entry.Type != Schema.NoType && _schema.TypeEntries[entry.Type].IsContainer ? RowFlags.Container : RowFlags.None;
         tag->Length = (byte)length;

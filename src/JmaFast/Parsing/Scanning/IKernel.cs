@@ -19,8 +19,8 @@ internal unsafe interface IKernel
     /// <returns>Whether the bytes are plain, as <see cref="PlainText"/> defines it.</returns>
     static abstract bool Scan(byte* bytes, int blocks, int offset, ref int* tags);
 
-    /// <summary>A bit for each of 32 bytes that equals the byte of a pattern. Bits from <paramref name="length"/> on may be wrong.</summary>
-    static abstract uint Equal(byte* bytes, byte* pattern, int length);
+    /// <summary>A bit for each of 32 bytes that equals the byte of a pattern. Only the <paramref name="wanted"/> bits need be right.</summary>
+    static abstract uint Equal(byte* bytes, byte* pattern, uint wanted);
 
     /// <summary>A bit for each of 32 bytes that is a double quote or a control character.</summary>
     static abstract uint ValueStops(byte* bytes);

@@ -12,10 +12,10 @@ internal readonly unsafe struct Kernel128 : IKernel, ILanes<Vector128<byte>>
     public static bool Scan(byte* bytes, int blocks, int offset, ref int* tags) => BlockScan.Run<Kernel128, Vector128<byte>>(bytes, blocks, offset, ref tags);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Equal(byte* bytes, byte* pattern, int length)
+    public static uint Equal(byte* bytes, byte* pattern, uint wanted)
     {
         uint bits = Vector128.Equals(Load(bytes), Load(pattern)).ExtractMostSignificantBits();
-        if (length > 16)
+        if (wanted > ushort.MaxValue)
         {
             bits |= Vector128.Equals(Load(bytes + 16), Load(pattern + 16)).ExtractMostSignificantBits() << 16;
         }

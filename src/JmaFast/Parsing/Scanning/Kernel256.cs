@@ -13,7 +13,7 @@ internal readonly unsafe struct Kernel256 : IKernel, ILanes<Vector256<byte>>
     public static bool Scan(byte* bytes, int blocks, int offset, ref int* tags) => BlockScan.Run<Kernel256, Vector256<byte>>(bytes, blocks, offset, ref tags);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Equal(byte* bytes, byte* pattern, int length) => Vector256.Equals(Load(bytes), Load(pattern)).ExtractMostSignificantBits();
+    public static uint Equal(byte* bytes, byte* pattern, uint wanted) => Vector256.Equals(Load(bytes), Load(pattern)).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint ValueStops(byte* bytes) => Stops(Load(bytes));

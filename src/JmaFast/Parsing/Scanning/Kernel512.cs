@@ -13,7 +13,7 @@ internal readonly unsafe struct Kernel512 : IKernel, ILanes<Vector512<byte>>
     public static bool Scan(byte* bytes, int blocks, int offset, ref int* tags) => BlockScan.Run<Kernel512, Vector512<byte>>(bytes, blocks, offset, ref tags);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Equal(byte* bytes, byte* pattern, int length) => Kernel256.Equal(bytes, pattern, length);
+    public static uint Equal(byte* bytes, byte* pattern, uint wanted) => Kernel256.Equal(bytes, pattern, wanted);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint ValueStops(byte* bytes) => Kernel256.ValueStops(bytes);

@@ -22,7 +22,7 @@ internal readonly unsafe struct ScalarKernel : IKernel
         return isPlain;
     }
 
-    public static uint Equal(byte* bytes, byte* pattern, int length)
+    public static uint Equal(byte* bytes, byte* pattern, uint wanted)
     {
         uint bits = 0;
         for (int i = 0; i < Tag.PatternSize; i++)

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace JmaFast.Parsing;
@@ -30,6 +31,21 @@ internal static class XmlSyntax
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ReadOnlySpan<byte> Trim(ReadOnlySpan<byte> text) =>
         text.IsEmpty || (text[0] > ' ' && text[^1] > ' ') ? text : TrimPadded(text);
+
+    /// <summary>As <see cref="Trim"/>, for text that has been checked and so has no other byte up to a space. It makes no call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<byte> TrimChecked(ReadOnlySpan<byte> text)
+    {
+        ref byte start = ref MemoryMarshal.GetReference(text);
+        nint length = text.Length;
+        while (length > 0 && (start <= ' ' || Unsafe.Add(ref start, length - 1) <= ' '))
+        {
+            start = ref Unsafe.Add(ref start, start <= ' ' ? 1 : 0);
+            length--;
+        }
+
+        return MemoryMarshal.CreateReadOnlySpan(ref start, (int)length);
+    }
 
     public static ReadOnlySpan<byte> TrimEnd(ReadOnlySpan<byte> text)
     {

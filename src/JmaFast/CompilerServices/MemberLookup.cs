@@ -1,0 +1,73 @@
+using System.Runtime.CompilerServices;
+using JmaFast.Parsing;
+
+namespace JmaFast.CompilerServices;
+
+/// <summary>
+/// Finds a member among the rows inside a row. These are the out-of-line halves of <see cref="Node"/>'s accessors: each makes no
+/// call but its last, so it needs no stack frame, and a user's method stays small however many members it reads.
+/// </summary>
+/// <remarks>Invariant: the row belongs to the index's current version. A member that is not there gives a null reference or span.</remarks>
+internal static class MemberLookup
+{
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    public static ref Row Find(ref Row parent, int member, TelegramIndex index, ref byte document)
+    {
+        ref Row end = ref Row.After(ref parent);
+        for (ref Row row = ref Unsafe.Add(ref parent, 1); Unsafe.IsAddressLessThan(ref row, ref end); row = ref Row.After(ref row))
+        {
+            if (row.Member == member)
+            {
+                return ref row;
+            }
+        }
+
+        return ref FindByName(ref parent, member, index, ref document);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    public static ReadOnlySpan<byte> FindText(ref Row parent, int member, TelegramIndex index, ref byte document)
+    {
+        ref Row end = ref Row.After(ref parent);
+        for (ref Row row = ref Unsafe.Add(ref parent, 1); Unsafe.IsAddressLessThan(ref row, ref end); row = ref Row.After(ref row))
+        {
+            if (row.Member == member)
+            {
+                return index.TextOf(ref document, ref row);
+            }
+        }
+
+        return FindTextByName(ref parent, member, index, ref document);
+    }
+
+    /// <summary>Whether a row that is unknown, or any row for a key of <see cref="NamedMembers"/>, has the member's name.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static bool HasName(ref Row row, int member, TelegramIndex index, ref byte document) => member < 0
+        ? NamedMembers.Matches(index, ref document, index.NumberOf(ref row), member)
+        : row.Member == Schema.UnknownMember && index.HasNameOf(ref document, index.NumberOf(ref row), member);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static ref Row FindByName(ref Row parent, int member, TelegramIndex index, ref byte document)
+    {
+        if (member < 0 || parent.Member == Schema.UnknownMember)
+        {
+            ref Row end = ref Row.After(ref parent);
+            for (ref Row row = ref Unsafe.Add(ref parent, 1); Unsafe.IsAddressLessThan(ref row, ref end); row = ref Row.After(ref row))
+            {
+                if (HasName(ref row, member, index, ref document))
+                {
+                    return ref row;
+                }
+            }
+        }
+
+        return ref Unsafe.NullRef<Row>();
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static ReadOnlySpan<byte> FindTextByName(ref Row parent, int member, TelegramIndex index, ref byte document)
+    {
+        ref Row row = ref FindByName(ref parent, member, index, ref document);
+        return Unsafe.IsNullRef(ref row) ? default : index.TextOf(ref document, ref row);
+    }
+}
