@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Runtime.CompilerServices;
 
 namespace JmaFast.Views;
@@ -9,22 +10,54 @@ internal static class Times
 
     public static DateTimeOffset? Parse(ReadOnlySpan<byte> text)
     {
-        if (text.Length <= SecondsEnd || text[4] != '-' || text[7] != '-' || text[10] != 'T' || text[13] != ':' || text[16] != ':')
+        if (text.Length <= SecondsEnd)
         {
             return null;
         }
 
-        int century = Pair(text[0], text[1]), yearOfCentury = Pair(text[2], text[3]), month = Pair(text[5], text[6]), day = Pair(text[8], text[9]);
-        int hour = Pair(text[11], text[12]), minute = Pair(text[14], text[15]), second = Pair(text[17], text[18]);
-        int year = (century * 100) + yearOfCentury;
-        if ((century | yearOfCentury | hour | minute | second) < 0 || year == 0 || month is < 1 or > 12 || day < 1
-            || (day > 28 && day > DateTime.DaysInMonth(year, month)) || minute > 59 || second > 59)
+        // Three overlapping words hold "yyyy-MM-", "ddTHH:mm" and "HH:mm:ss".
+        ulong date = Pairs(text, 0x2D30_302D_3030_3030, 0x7F76_767F_7676_7676);
+        ulong dayAndTime = Pairs(text[8..], 0x3030_3A30_3054_3030, 0x7676_7F76_767F_7676);
+        ulong clock = Pairs(text[11..], 0x3030_3A30_303A_3030, 0x7676_7F76_767F_7676);
+        int year = ((byte)date * 100) + (byte)(date >> 16), month = (byte)(date >> 40), day = (byte)dayAndTime;
+        int hour = (byte)clock, minute = (byte)(clock >> 24), second = (byte)(clock >> 48);
+        if (year is 0 or > 9999 || (uint)(month - 1) > 11 || day == 0 || (day > 28 && day > DateTime.DaysInMonth(year, month)) || minute > 59 || second > 59)
         {
             return null;
         }
 
         ReadOnlySpan<byte> zone = text[SecondsEnd..];
         long time = ((((hour * 60) + minute) * 60) + second) * TimeSpan.TicksPerSecond;
+
+        // JMA's own two forms, away from the ends of the calendar.
+        if (hour < 24 && year is > 1 and < 9999)
+        {
+            if (zone.SequenceEqual("+09:00"u8))
+            {
+                return new DateTimeOffset(new DateTime(year, month, day).Ticks + time, new TimeSpan(9 * TimeSpan.TicksPerHour));
+            }
+
+            if (zone is [(byte)'Z'])
+            {
+                return new DateTimeOffset(new DateTime(year, month, day).Ticks + time, TimeSpan.Zero);
+            }
+        }
+
+        return ParseRest(new DateTime(year, month, day).Ticks, time, zone);
+    }
+
+    // Gives, at each digit's place, the two-digit number that starts there; all ones unless the bytes fit the template.
+    // A byte of the bias is 0x76 for a digit and 0x7F for a separator: what sets the top bit once the difference is too large.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Pairs(ReadOnlySpan<byte> text, ulong template, ulong bias)
+    {
+        ulong digits = BinaryPrimitives.ReadUInt64LittleEndian(text) ^ template;
+        return (((digits + bias) | digits) & 0x8080_8080_8080_8080) == 0 ? (digits * 10) + (digits >> 8) : ulong.MaxValue;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static DateTimeOffset? ParseRest(long date, long time, ReadOnlySpan<byte> zone)
+    {
         if (zone[0] == '.')
         {
             int digits = ReadFraction(zone[1..], out long fraction);
@@ -38,7 +71,7 @@ internal static class Times
             return null;
         }
 
-        long ticks = new DateTime(year, month, day).Ticks + time;
+        long ticks = date + time;
         long utc = ticks - offset.Ticks;
         return utc < 0 || Math.Max(ticks, utc) > DateTime.MaxValue.Ticks ? null : new DateTimeOffset(ticks, offset);
     }

@@ -18,6 +18,7 @@ public abstract partial class ParserTests
     [InlineData("<Naming english=\"&#xD800;\"/>", "'&#xD800;' is not a reference")]
     [InlineData("<Text>a]]>b</Text>", "']]>' may not stand in text")]
     [InlineData("<Text>\u001B</Text>", "U+001B is not allowed")]
+    [InlineData("<Text><\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0<\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0</Text>", "U+0000 is not allowed")]
     [InlineData("<!-- \uFFFE -->", "U+FFFE is not allowed")]
     [InlineData("<!-- a -- b -->", "'--' may not stand inside a comment")]
     [InlineData("<!-- a --->", "'--' may not stand inside a comment")]

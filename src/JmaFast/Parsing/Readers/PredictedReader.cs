@@ -54,7 +54,8 @@ internal unsafe struct PredictedReader
                 Tag* tag = frame->Inside[TagTable.SlotOf(Unsafe.ReadUnaligned<uint>(document + at))];
                 Row* free;
             Compare:
-                ulong misses = ~(TKernel.Equal(document + at, (byte*)tag, (uint)tag->Mask) | given) & tag->Mask;
+                ulong misses = tag->Mask;
+                misses &= ~(TKernel.Equal(document + at, (byte*)tag, (uint)misses) | given);
                 if (misses == 0)
                 {
                     at += tag->Length;
@@ -115,11 +116,13 @@ internal unsafe struct PredictedReader
                     }
 
                     seen |= attribute->Bit;
-                    at += attribute->Length;
-                    free->Start = (int)at;
+                    free->Start = (int)at + attribute->Length;
                     Label(free, attribute);
-                    uint stops;
-                    while ((stops = TKernel.ValueStops(document + at)) == 0)
+
+                    // The first stop is the opening quote. Searching from before the name, the processor need not wait for the
+                    // match above to learn where the next attribute starts.
+                    uint stops = TKernel.ValueStops(document + at);
+                    for (stops &= stops - 1; stops == 0; stops = TKernel.ValueStops(document + at))
                     {
                         if ((at += Tag.PatternSize) >= (uint)next[1])
                         {
@@ -214,7 +217,11 @@ internal unsafe struct PredictedReader
     // A tag starts with its pattern. The cast, unlike the field, costs no null check.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Matches<TKernel>(byte* bytes, Tag* tag)
-        where TKernel : IKernel => (~TKernel.Equal(bytes, (byte*)tag, (uint)tag->Mask) & (uint)tag->Mask) == 0;
+        where TKernel : IKernel
+    {
+        uint wanted = (uint)tag->Mask;
+        return (~TKernel.Equal(bytes, (byte*)tag, wanted) & wanted) == 0;
+    }
 
     // The second half of a row lies ready in its tag, so one move copies it.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -55,7 +55,7 @@ internal sealed unsafe class TagTable
         int slotCount = (schema.TypeCount + 1) * Slots;
         _memory = GC.AllocateArray<byte>(sizeof(Tag) + tagBytes + (slotCount * sizeof(Tag*)), pinned: true);
         Never = (Tag*)(((nint)Unsafe.AsPointer(ref _memory[0]) + sizeof(Tag) - 1) & -sizeof(Tag));
-        Never->Mask = uint.MaxValue;
+        Never->Mask = ulong.MaxValue;
         _free = Never + 1;
         _slots = (Tag**)((byte*)Never + tagBytes);
         new Span<nint>(_slots, slotCount).Fill((nint)Never);
@@ -68,7 +68,7 @@ internal sealed unsafe class TagTable
         }
     }
 
-    /// <summary>A tag that matches nothing: its pattern is zeros, where every tag has <c>&lt;</c>, <c>/</c> or a space.</summary>
+    /// <summary>A tag that matches nothing: it needs every scope at once, and has a zero where an end tag has <c>/</c> and an attribute a space.</summary>
     public Tag* Never { get; }
 
     /// <summary>Picks a slot by the first four bytes of a tag.</summary>

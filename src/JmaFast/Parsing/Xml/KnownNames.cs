@@ -96,7 +96,7 @@ internal sealed class KnownNames
 
     // Empty, and so never matched, for a name that XML reserves or a URI that would need checking.
     private static byte[] Declaration(string name, string uri) =>
-        name is "xmlns:xml" or "xmlns:xmlns" or "xmlns:xsi" || uri.Length == 0 || uri.StartsWith("http://www.w3.org/", StringComparison.Ordinal) || uri.AsSpan().ContainsAny("\"<&\t\r\n")
+        name is "xmlns:xml" or "xmlns:xmlns" or "xmlns:xsi" || uri.Length == 0 || uri.StartsWith("http://www.w3.org/", StringComparison.Ordinal) || uri.Any(c => c is < ' ' or '"' or '<' or '&')
             ? []
             : Encoding.UTF8.GetBytes($"{name}=\"{uri}\"");
 
