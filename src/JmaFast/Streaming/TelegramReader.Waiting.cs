@@ -9,7 +9,10 @@ namespace JmaFast;
 // Waiting for the pipe. The reader is its own awaitable, because an async method allocates whenever it really waits.
 public sealed partial class TelegramReader : IValueTaskSource<bool>
 {
-    private readonly Action _onPipeRead;
+    // The thread pool queues an async method's box without allocating, but not a delegate. This builder's one box is never
+    // completed, and serves every wait.
+    private AsyncTaskMethodBuilder _builder;
+    private Resumption? _resumption;
     private ManualResetValueTaskSourceCore<bool> _completion;
     private CancellationToken _cancellation;
     private volatile bool _isWaiting;
@@ -121,13 +124,16 @@ public sealed partial class TelegramReader : IValueTaskSource<bool>
 
     private void AwaitPipeRead()
     {
+        Resumption resumption = _resumption ??= new Resumption(this);
         if (_race is null)
         {
-            _pipeRead.UnsafeOnCompleted(_onPipeRead);
+            ConfiguredValueTaskAwaitable<ReadResult>.ConfiguredValueTaskAwaiter read = _pipeRead;
+            _builder.AwaitUnsafeOnCompleted(ref read, ref resumption);
         }
         else
         {
-            _race.ConfigureAwait(false).GetAwaiter().UnsafeOnCompleted(_onPipeRead);
+            ConfiguredTaskAwaitable.ConfiguredTaskAwaiter race = _race.ConfigureAwait(false).GetAwaiter();
+            _builder.AwaitUnsafeOnCompleted(ref race, ref resumption);
         }
     }
 
@@ -167,6 +173,15 @@ public sealed partial class TelegramReader : IValueTaskSource<bool>
         if (_completesPipe)
         {
             await _pipe.CompleteAsync().ConfigureAwait(false);
+        }
+    }
+
+    private sealed class Resumption(TelegramReader reader) : IAsyncStateMachine
+    {
+        public void MoveNext() => reader.OnPipeRead();
+
+        public void SetStateMachine(IAsyncStateMachine stateMachine)
+        {
         }
     }
 }

@@ -44,7 +44,6 @@ public sealed partial class TelegramReader : IAsyncDisposable
         _pipe = pipe;
         _completesPipe = !leaveOpen;
         _splitter = new TelegramSplitter(options);
-        _onPipeRead = OnPipeRead;
     }
 
     /// <summary>Creates a reader over a stream.</summary>

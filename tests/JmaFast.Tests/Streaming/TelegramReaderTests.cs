@@ -6,8 +6,6 @@ using static JmaFast.TestSupport.Wire;
 
 namespace JmaFast.Tests.Streaming;
 
-// A listener to the meter would make the allocation tests allocate.
-[Collection(nameof(TelegramReader))]
 public class TelegramReaderTests
 {
     private static readonly TimeSpan Timeout = TimeSpan.FromSeconds(30);
@@ -192,7 +190,7 @@ public class TelegramReaderTests
         // Other tests report to the same meter from other threads.
         int thread = Environment.CurrentManagedThreadId;
         var seen = new List<string>();
-        using var listener = new MeterListener { InstrumentPublished = (instrument, self) => self.EnableMeasurementEvents(instrument) };
+        using var listener = new MeterListener { InstrumentPublished = Listen };
         listener.SetMeasurementEventCallback<long>((instrument, value, _, _) => Note($"{instrument.Name} {value}"));
         listener.SetMeasurementEventCallback<double>((instrument, value, _, _) => Note($"{instrument.Name} {value > 0}"));
         listener.Start();
@@ -204,6 +202,14 @@ public class TelegramReaderTests
             ["jmafast.decode.duration True", $"jmafast.bytes {Telegram("1").Length}", "jmafast.telegrams 1", "jmafast.decode.duration True", "jmafast.bytes 4", "jmafast.errors 1"],
             seen);
 
+        static void Listen(Instrument instrument, MeterListener listener)
+        {
+            if (instrument.Meter.Name == "JmaFast")
+            {
+                listener.EnableMeasurementEvents(instrument);
+            }
+        }
+
         void Note(string measurement)
         {
             if (Environment.CurrentManagedThreadId == thread)
@@ -211,6 +217,25 @@ public class TelegramReaderTests
                 seen.Add(measurement);
             }
         }
+    }
+
+    [Fact]
+    public async Task The_manual_s_example_reads_a_stream()
+    {
+        using var stream = new MemoryStream([.. Repository.Read("samples/eew.xml"), .. "junk"u8]);
+        using var log = new StringWriter { NewLine = "|" };
+        CancellationToken cancellation = CancellationToken.None;
+
+        // <example>
+        await using var reader = new TelegramReader(stream);   // or a PipeReader
+        while (await reader.ReadAsync(cancellation))
+        {
+            bool isWhole = reader.TryGetReport(out Report report, out TelegramError error);
+            log.WriteLine(isWhole ? report.Head.Title.ToString() : error.Message);
+        }
+        // </example>
+
+        Assert.StartsWith("緊急地震速報（警報）|This is not XML", log.ToString());
     }
 
     private static async Task<string> NextAsync(TelegramReader reader)

@@ -1,0 +1,41 @@
+using System.Net;
+using JmaFast.Sources;
+using Microsoft.Extensions.Hosting;
+
+namespace JmaFast.Examples.Receiver;
+
+// <example>
+internal sealed class AlertService(EndPoint main, EndPoint backup, TextWriter alerts, TextWriter log) : BackgroundService
+{
+    private readonly TelegramTracker _tracker = new();
+    private readonly Lock _turn = new();
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        var options = new SocketSourceOptions { OnConnectionEvent = log.WriteLine };
+        await await Task.WhenAny(
+            new SocketClient(main, options).RunAsync(Handle, stoppingToken),
+            new SocketClient(backup, options).RunAsync(Handle, stoppingToken));
+    }
+
+    private ValueTask Handle(SocketMessage message, CancellationToken cancellation)
+    {
+        if (!message.TryGetReport(out Report report, out TelegramError error))
+        {
+            log.WriteLine($"{message.Peer}: {error.Message}");
+            return default;
+        }
+
+        lock (_turn)   // so that an older alert is never printed after a newer one
+        {
+            if (_tracker.Track(report).ShouldDeliver)
+            {
+                var bulletin = new Bulletin(report);
+                alerts.WriteLine($"[{bulletin.Status}, {bulletin.InfoType}] {bulletin.Title} {bulletin.Headline}");
+            }
+        }
+
+        return default;
+    }
+}
+// </example>
