@@ -44,7 +44,19 @@ internal static class ReplayCommand
             while (true)
             {
                 Task<bool> reading = ReadReplyAsync(stream, reply, stop.Token);
-                await (sending.IsCompleted ? Task.CompletedTask : Task.WhenAny(reading, sending));
+                while (!reading.IsCompleted && !sending.IsCompleted)
+                {
+                    bool isReplyDue = replies < frames.Frames;
+                    try
+                    {
+                        await Task.WhenAny(reading, sending).WaitAsync(ReplyTimeout, cancellation);
+                    }
+                    catch (TimeoutException) when (!isReplyDue)
+                    {
+                        // The input is slow, not the receiver.
+                    }
+                }
+
                 if (sending.IsCompleted && await sending is var status && replies >= frames.Frames)
                 {
                     terminal.Complain($"Telegrams sent and acknowledged: {frames.Telegrams}.");
