@@ -10,7 +10,14 @@ namespace JmaFast;
 public readonly ref struct CodeSet<T>
     where T : struct, Enum
 {
-    internal CodeSet(Utf8Text text) => Text = text;
+    // A code that the telegram itself contradicts. It reads as unknown.
+    private readonly T _contradicted;
+
+    internal CodeSet(Utf8Text text, T contradicted = default)
+    {
+        Text = text;
+        _contradicted = contradicted;
+    }
 
     /// <summary>The field as written.</summary>
     public Utf8Text Text { get; }
@@ -33,7 +40,7 @@ public readonly ref struct CodeSet<T>
     }
 
     /// <summary>The codes in order.</summary>
-    public Enumerator GetEnumerator() => new(Text);
+    public Enumerator GetEnumerator() => new(this);
 
     /// <summary>The field as written.</summary>
     public override string ToString() => Text.ToString();
@@ -41,23 +48,29 @@ public readonly ref struct CodeSet<T>
     /// <summary>Walks a <see cref="CodeSet{T}"/>.</summary>
     public ref struct Enumerator
     {
-        private readonly Utf8Text _text;
+        private readonly CodeSet<T> _set;
         private int _start;
         private int _end;
 
-        internal Enumerator(Utf8Text text) => _text = text;
+        internal Enumerator(CodeSet<T> set) => _set = set;
 
         /// <summary>The current code.</summary>
-        public readonly T Current => Unsafe.BitCast<int, T>(
-            typeof(T) == typeof(FixedComment) ? (int)FixedComment.FromUtf8(CurrentText.Span) : (int)TsunamiCondition.FromUtf8(CurrentText.Span));
+        public readonly T Current
+        {
+            get
+            {
+                int code = typeof(T) == typeof(FixedComment) ? (int)FixedComment.FromUtf8(CurrentText.Span) : (int)TsunamiCondition.FromUtf8(CurrentText.Span);
+                return code == Unsafe.BitCast<T, int>(_set._contradicted) ? default : Unsafe.BitCast<int, T>(code);
+            }
+        }
 
         /// <summary>The current code as written.</summary>
-        public readonly Utf8Text CurrentText => _text.Part(_text.Raw[_start.._end]);
+        public readonly Utf8Text CurrentText => _set.Text.Part(_set.Text.Raw[_start.._end]);
 
         /// <summary>Moves to the next code, if there is one.</summary>
         public bool MoveNext()
         {
-            ReadOnlySpan<byte> raw = _text.Raw;
+            ReadOnlySpan<byte> raw = _set.Text.Raw;
             for (int gap; _end < raw.Length && (gap = SeparatorAt(raw[_end..])) > 0;)
             {
                 _end += gap;

@@ -34,12 +34,12 @@ public readonly record struct DepthValue(DepthKind Kind, double? Kilometres)
 
         double kilometres = Math.Abs(height) / 1000;
         Utf8Text description = coordinate.Description;
-        return description.EndsWith("以上"u8) ? new(DepthKind.AtLeast, LastNumberOf(description.Span) ?? kilometres)
+        return description.EndsWith("以上"u8) ? new(DepthKind.AtLeast, BoundOf(description.Span) ?? kilometres)
             : new(kilometres == 0 || description.EndsWith("ごく浅い"u8) ? DepthKind.VeryShallow : DepthKind.Exact, kilometres);
     }
 
     // The bound is the description's: JMA pairs -670000 with "600 km or more", and vouches only for the latter.
-    private static double? LastNumberOf(ReadOnlySpan<byte> description)
+    private static double? BoundOf(ReadOnlySpan<byte> description)
     {
         int start = description.LastIndexOf("深さ"u8);
         double? number = null;

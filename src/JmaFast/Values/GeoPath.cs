@@ -12,6 +12,8 @@ public readonly ref struct GeoPath
 
     internal GeoPath(Utf8Text text, GeodeticDatum datum)
     {
+        // Some of JMA's marine warnings start with a slash.
+        text = text.StartsWith("/"u8) ? text.Part(text.Span[1..]) : text;
         int count = 0;
         for (ReadOnlySpan<byte> rest = text.Span; !rest.IsEmpty; count++)
         {

@@ -40,10 +40,10 @@ public readonly ref struct EewArea : IAlertItem<EewArea>
     public bool IsWarning => Kind is var kind and not EewCode.Unknown ? kind.IsWarning : Source.Category.Kind.Name.Has("警報"u8);
 
     /// <summary>Whether the strong shaking is still to come.</summary>
-    public EewArrival Arrival => Kind.Arrival;
+    public EewArrival Arrival => Kind is var kind and not EewCode.Unknown ? kind.Arrival : Source.Condition == "既に主要動到達と推測"u8 ? EewArrival.Arrived : EewArrival.Unknown;
 
-    /// <summary>When the strong shaking is due. It is null unless <see cref="Arrival"/> is <see cref="EewArrival.Expected"/>, so it is safe to count down to.</summary>
-    public DateTimeOffset? ArrivalTime => Arrival == EewArrival.Expected ? Source.ArrivalTime : null;
+    /// <summary>When the strong shaking is due. It is null when <see cref="Arrival"/> is not predicted or unknown, so it is safe to count down to.</summary>
+    public DateTimeOffset? ArrivalTime => Arrival is EewArrival.Expected or EewArrival.Arrived ? Source.ArrivalTime : null;
 
     /// <summary>When the PLUM method first predicted this intensity, for <see cref="EewArrival.NotPredicted"/>. It is no arrival time.</summary>
     public DateTimeOffset? PredictedAt => Arrival == EewArrival.NotPredicted ? Source.ArrivalTime : null;

@@ -53,7 +53,7 @@ public readonly ref struct TsunamiAlert
     public AlertList<TsunamiForecast> Forecasts => TsunamiForecast.In(Tsunami.Forecast);
 
     /// <summary>The waves at each coastal or offshore gauge.</summary>
-    public AlertList<TsunamiObservation> Observations => TsunamiObservation.In(Tsunami.Observation);
+    public AlertList<TsunamiObservation> Observations => TsunamiObservation.In(Tsunami.Observation, _report.Kind == TelegramKind.OffshoreTsunami);
 
     /// <summary>The waves that offshore readings imply for each coast.</summary>
     public AlertList<TsunamiEstimate> Estimates => TsunamiEstimate.In(Tsunami.Estimation);

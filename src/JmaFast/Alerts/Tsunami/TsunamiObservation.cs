@@ -10,11 +10,13 @@ public readonly ref struct TsunamiObservation : IAlertItem<TsunamiObservation>
 {
     private readonly ViewList<TsunamiItem>.Enumerator _coasts;
     private readonly ViewList<TsunamiStation>.Enumerator _stations;
+    private readonly bool _allOffshore;
 
-    private TsunamiObservation(ViewList<TsunamiItem>.Enumerator coasts, ViewList<TsunamiStation>.Enumerator stations)
+    private TsunamiObservation(ViewList<TsunamiItem>.Enumerator coasts, ViewList<TsunamiStation>.Enumerator stations, bool allOffshore)
     {
         _coasts = coasts;
         _stations = stations;
+        _allOffshore = allOffshore;
     }
 
     /// <summary>The gauge's name.</summary>
@@ -30,7 +32,7 @@ public readonly ref struct TsunamiObservation : IAlertItem<TsunamiObservation>
     public Utf8Text AreaCode => _coasts.Current.Area.Code;
 
     /// <summary>Whether the gauge is offshore, where waves are much lower than at the coast.</summary>
-    public bool IsOffshore => AreaCode == "990"u8 || (AreaCode is { Exists: true, IsEmpty: true } && AreaName.IsEmpty);
+    public bool IsOffshore => _allOffshore || AreaCode == "990"u8 || (Sensor.Exists && AreaCode.IsEmpty);
 
     /// <summary>The kind of a special instrument, such as 水圧計.</summary>
     public Utf8Text Sensor => _stations.Current.Sensor;
@@ -55,9 +57,9 @@ public readonly ref struct TsunamiObservation : IAlertItem<TsunamiObservation>
             stations = coasts.Current.Station.GetEnumerator();
         }
 
-        item = new(coasts, stations);
+        item = new(coasts, stations, item._allOffshore);
         return true;
     }
 
-    internal static AlertList<TsunamiObservation> In(TsunamiDetail observation) => new(new(observation.Item.GetEnumerator(), default));
+    internal static AlertList<TsunamiObservation> In(TsunamiDetail observation, bool allOffshore) => new(new(observation.Item.GetEnumerator(), default, allOffshore));
 }

@@ -60,5 +60,5 @@ public readonly ref struct TyphoonAlert
     /// <summary>The analysis, any estimate, and the forecasts.</summary>
     public AlertList<TyphoonPosition> Positions => TyphoonPosition.In(_report.Body.Meteorology);
 
-    private TyphoonNamePart Naming => Positions.FirstOrDefault().PropertyOf("呼称"u8).TyphoonNamePart;
+    private TyphoonNamePart Naming => Positions.FirstOrDefault().PropertyWith("TyphoonNamePart"u8).TyphoonNamePart;
 }

@@ -106,9 +106,9 @@ public readonly ref struct TyphoonPosition : IAlertItem<TyphoonPosition>
     /// <summary>The reach of winds of 15 m/s or more (強風域). Empty when there is none.</summary>
     public AlertList<WindRadius> GaleRadii => RadiiOf("強風"u8);
 
-    private CenterPart CenterPart => PropertyOf("中心"u8).CenterPart;
+    private CenterPart CenterPart => PropertyWith("CenterPart"u8).CenterPart;
 
-    private ClassPart ClassPart => PropertyOf("階級"u8).ClassPart;
+    private ClassPart ClassPart => PropertyWith("ClassPart"u8).ClassPart;
 
     private Circle ForecastCircle => CenterPart.ProbabilityCircle.FirstOrDefault();
 
@@ -132,13 +132,13 @@ public readonly ref struct TyphoonPosition : IAlertItem<TyphoonPosition>
 
     internal static AlertList<TyphoonPosition> In(Body body) => new(new(body.MeteorologicalInfos.GetEnumerator(), default));
 
-    internal Property PropertyOf(scoped ReadOnlySpan<byte> type)
+    internal Property PropertyWith(scoped ReadOnlySpan<byte> part)
     {
         foreach (Kind kind in Source.Item.FirstOrDefault().Kind)
         {
             foreach (Property property in kind.Property)
             {
-                if (property.Type == type)
+                if (property.AsElement().Child(part).Exists)
                 {
                     return property;
                 }
@@ -161,7 +161,7 @@ public readonly ref struct TyphoonPosition : IAlertItem<TyphoonPosition>
 
     private double? WindOf(scoped ReadOnlySpan<byte> type)
     {
-        foreach (WindSpeed wind in PropertyOf("風"u8).WindPart.WindSpeed)
+        foreach (WindSpeed wind in PropertyWith("WindPart"u8).WindPart.WindSpeed)
         {
             // A depression's "none" comes with a zero.
             if (wind.Type == type && wind.Unit == "m/s"u8)
@@ -175,7 +175,7 @@ public readonly ref struct TyphoonPosition : IAlertItem<TyphoonPosition>
 
     private AlertList<WindRadius> RadiiOf(scoped ReadOnlySpan<byte> type)
     {
-        foreach (WarningAreaPart area in PropertyOf("風"u8).WarningAreaPart)
+        foreach (WarningAreaPart area in PropertyWith("WarningAreaPart"u8).WarningAreaPart)
         {
             if (area.Type.StartsWith(type))
             {
