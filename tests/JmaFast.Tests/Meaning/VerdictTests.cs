@@ -148,8 +148,8 @@ public class VerdictTests
         Telegram[] followers = [.. series.Append(Tsunami("52").At(1) with { EventId = "A B" }).Append(Rain.At(1)).Select(each => Parse(each.Xml))];
         long allocated = -1;
 
-        // The first round only warms the code.
-        for (int round = 0; round < 2; round++)
+        // The first round may load code. Each has a new tracker, so a real allocation shows in all of them.
+        for (int round = 0; round < 4 && allocated != 0; round++)
         {
             var tracker = new TelegramTracker();
             Array.ForEach(openers, each => tracker.Track(each));

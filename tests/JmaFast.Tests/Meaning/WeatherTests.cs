@@ -76,6 +76,7 @@ public class WeatherTests
     {
         WeatherAlert alert = Notice("【特別警報解除】", Block("府県予報区等", "<Kind><Name>解除</Name><Code>00</Code></Kind>", "160000"));
         Assert.Equal((false, false, 0), (alert.AnyInForce, alert.IsCancellation, alert.Warnings.Count));
+        Assert.False(alert.Warnings.FirstOrDefault().IsInForce);
         Assert.Equal(["160000 解除 00"], alert.Bulletin.Items.Map(item => $"{item.AreaCode} {item.Name} {item.Code}"));
     }
 

@@ -65,7 +65,8 @@ public readonly ref struct WeatherWarning : IAlertItem<WeatherWarning>
     public WeatherWarningState State => WeatherWarningState.FromUtf8(Source.Status.Span);
 
     /// <summary>Whether it is in force: always, unless the telegram lifts it or says that there is none.</summary>
-    public bool IsInForce => State is not (WeatherWarningState.Lifted or WeatherWarningState.None) && Kind != WeatherWarningCode.Lifted;
+    public bool IsInForce =>
+        (Source.Exists || _headline.Block.Exists) && State is not (WeatherWarningState.Lifted or WeatherWarningState.None) && Kind != WeatherWarningCode.Lifted;
 
     static bool IAlertItem<WeatherWarning>.MoveNext(scoped ref WeatherWarning item)
     {
