@@ -1,0 +1,33 @@
+using System.Diagnostics;
+using System.Runtime;
+using System.Runtime.CompilerServices;
+
+namespace JmaFast.Warming;
+
+/// <summary>Repeats some work until tiered compilation has finished with it.</summary>
+internal static class Tiering
+{
+    // The runtime promotes a method after 30 calls, which it counts only once it has compiled nothing new for 100 ms.
+    private const int CallsPerRound = 35;
+    private const int QuietRounds = 2;
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(120);
+
+    /// <summary>Runs <paramref name="work"/> until two rounds compile nothing, or for <paramref name="patience"/> in a process that keeps compiling other code.</summary>
+    public static void Settle(Action work, TimeSpan patience)
+    {
+        long start = Stopwatch.GetTimestamp();
+        for (int quiet = 0; RuntimeFeature.IsDynamicCodeCompiled && quiet < QuietRounds && Stopwatch.GetElapsedTime(start) < patience;)
+        {
+            long compiled = JitInfo.GetCompiledMethodCount();
+            for (int call = 0; call < CallsPerRound; call++)
+            {
+                work();
+            }
+
+            Thread.Sleep(Pause);
+            quiet = JitInfo.GetCompiledMethodCount() == compiled ? quiet + 1 : 0;
+        }
+
+        work();
+    }
+}
