@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using static JmaFast.Tests.Parsing.Fixture;
 
@@ -36,8 +37,8 @@ public sealed class ViewTests : IDisposable
         Assert.True(text == "　震度𠮷　" && text == "　震度𠮷　"u8 && text != "　震度𠮷" && text != "　震度𠮷　。" && text != "震度"u8);
         Assert.Equal("[　震度𠮷　]", $"[{text}]");
         Span<char> chars = stackalloc char[6];
-        Assert.False(text.TryFormat(chars[..5], out _));
-        Assert.True(text.TryFormat(chars, out int written) && written == 6 && chars is "　震度𠮷　");
+        Assert.False(text.TryFormat(chars[..5], out _, provider: CultureInfo.InvariantCulture));
+        Assert.True(text.TryFormat(chars, out int written, provider: CultureInfo.InvariantCulture) && written == 6 && chars is "　震度𠮷　");
     }
 
     [Fact]
@@ -65,7 +66,7 @@ public sealed class ViewTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Uses))]
-    public void A_view_throws_after_a_parse_that_failed(string use) => AssertExpires(use, () => _parser.TryParse("<"u8, out _, out _));
+    public void A_view_throws_after_a_parse_that_failed(string use) => AssertExpires(use, () => Assert.False(_parser.TryParse("<"u8, out _, out _)));
 
     [Theory]
     [MemberData(nameof(Uses))]
