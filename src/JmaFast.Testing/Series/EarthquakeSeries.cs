@@ -1,0 +1,36 @@
+namespace JmaFast.Testing;
+
+/// <summary>震源・震度に関する情報: the hypocentre, and the intensities of prefectures, areas, cities and stations.</summary>
+internal sealed class EarthquakeSeries(Scenario scenario) : Series(scenario)
+{
+    private const string NotReceived = "震度５弱以上未入電";
+
+    protected override string Title => "震源・震度に関する情報";
+
+    protected override string HeadTitle => "震源・震度情報";
+
+    protected override string InfoKind => "地震情報";
+
+    protected override Element?[] NextBody(bool isLast)
+    {
+        // A station that has not reported has no intensity. The first always reports.
+        List<(Place Place, int? Shaking)> felt =
+            [.. Dice.Shuffle(Place.All).Take(Dice.Between(1, Place.All.Length)).Select((place, at) => (place, at > 0 && Dice.OneIn(6) ? (int?)null : Scenario.Shaking()))];
+        IEnumerable<Element> prefectures = felt.OrderByDescending(each => each.Shaking).GroupBy(each => each.Place.PrefectureCode).Select(group =>
+            Coded("Pref", group.First().Place.Prefecture + "県", group.Key, [MaxInt(group.Max(each => each.Shaking)), .. group.Select(each => Area(each.Place, each.Shaking))]));
+        return
+        [
+            Scenario.Located(),
+            Seis("Intensity", Seis("Observation", [MaxInt(felt.Max(each => each.Shaking)), .. prefectures])),
+            Dice.OneIn(4) ? null : Comment("ForecastComment", "この地震による津波の心配はありません。", "0215"),
+        ];
+    }
+
+    private static Element? MaxInt(int? shaking) => shaking is { } known ? Seis("MaxInt", Scenario.Intensities[known]) : null;
+
+    private static Element Area(Place place, int? shaking)
+    {
+        Element station = Coded("IntensityStation", place.Station, place.CityCode, Seis("Int", MaxInt(shaking)?.Text ?? NotReceived));
+        return Coded("Area", place.Area, place.AreaCode, MaxInt(shaking), Coded("City", place.City, place.CityCode, MaxInt(shaking) ?? Seis("Condition", NotReceived), station));
+    }
+}
