@@ -44,10 +44,10 @@ public sealed class ValidTelegramTests
     }
 
     [Fact]
-    public void A_valid_telegram_has_not_even_a_warning()
+    public void A_valid_telegram_is_warned_only_of_new_values_in_open_lists()
     {
         using var parser = new TelegramParser();
-        TelegramGen.Valid().Holds(1000, telegram => Assert.Empty(parser.Parse(telegram.Bytes).Validate()));
+        TelegramGen.Valid().Holds(1000, telegram => Assert.All(parser.Parse(telegram.Bytes).Validate(), finding => Assert.EndsWith("the list is open.", finding.Message)));
     }
 
     [Theory]

@@ -25,7 +25,7 @@ internal static partial class Values
     public static string Of(ValueRule rule, Dice dice)
     {
         int choices = rule.Values.Count + rule.Patterns.Count;
-        if (choices > 0 && (rule.IsClosed || !dice.OneIn(8)))
+        if (choices > 0 && (rule.IsClosed || !dice.OneIn(16)))
         {
             int choice = dice.Below(choices);
             return choice < rule.Values.Count ? rule.Values[choice] : Matching(rule.Patterns[choice - rule.Values.Count], dice);

@@ -17,7 +17,7 @@ internal static class ValueCheck
     {
         Utf8Text text = node.Element.Text;
         BaseType? type = BaseType.Find(rule.BaseType);
-        if (type?.Admits is not null || rule.IsClosed)
+        if (type?.Admits is not null || HasList(rule))
         {
             if (rule.Kind == ValueKind.TextList)
             {
@@ -38,7 +38,10 @@ internal static class ValueCheck
         }
     }
 
-    public static bool IsListed(string value, ValueRule rule) =>
+    // Most lists end in a row that admits any text. A value that needs that row is still news to a handler.
+    private static bool HasList(ValueRule rule) => rule.Values.Count + rule.Patterns.Count > 0;
+
+    private static bool IsListed(string value, ValueRule rule) =>
         rule.Values.Contains(value) || (rule.Patterns.Count > 0 && Patterns.GetValue(rule, each => BaseType.Anchored(string.Join('|', each.Patterns))).IsMatch(value));
 
     private static void CheckItem(Node node, ReadOnlySpan<byte> text, ValueRule rule, BaseType? type, FindingLog log)
@@ -48,9 +51,10 @@ internal static class ValueCheck
         {
             log.Error(FindingKind.MalformedValue, node, $"'{Printable.Of(text)}' is not {type.Expected} ({rule.BaseType}).");
         }
-        else if (rule.IsClosed && !IsListed(value, rule))
+        else if (HasList(rule) && !IsListed(value, rule))
         {
-            log.Add(rule.IsEnforced ? FindingSeverity.Error : FindingSeverity.Warning, FindingKind.UnlistedValue, node, $"'{Printable.Of(text)}' is not one of {Choices(rule)}.");
+            FindingSeverity severity = rule.IsEnforced && rule.IsClosed ? FindingSeverity.Error : FindingSeverity.Warning;
+            log.Add(severity, FindingKind.UnlistedValue, node, $"'{Printable.Of(text)}' is not one of {Choices(rule)}{(rule.IsClosed ? "" : "; the list is open")}.");
         }
         else if (!text.IsEmpty && ReadsAsNull(node, rule.Kind))
         {

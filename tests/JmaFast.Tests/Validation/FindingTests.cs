@@ -25,7 +25,7 @@ public sealed class FindingTests
     {
         string name = "a\u200D" + new string('b', 5000);
         TelegramFindings findings = Specimen.Validate(Specimen.With("試験</Status>", $"a\n&#13;\t\u009B2J\u202E\u2028{name}</Status><{name} xmlns='&#x85;'/>"));
-        Assert.Equal(2, findings.Count);
+        Assert.Equal([FindingKind.UnlistedValue, FindingKind.TooLong, FindingKind.UnknownElement], findings.Select(finding => finding.Kind));
         Assert.StartsWith("'a&#xA;&#xD;&#x9;&#x9B;2J&#x202E;&#x2028;a&#x200D;bb", findings[0].Message);
         Assert.All(findings, finding => Assert.Matches(@"\A[^\p{Cc}\p{Cf}\p{Zl}]{1,300}\z", finding.ToString()));
     }

@@ -6,6 +6,7 @@ namespace JmaFast.Tests.Validation;
 public sealed class RuleTests
 {
     private const string Target = "<TargetDateTime>2030-01-02T12:00:00+09:00</TargetDateTime>";
+    private const string Item = "/Report/Head/Headline/Information/Item";
     private const string Magnitude = "/Report/Body/Earthquake/Magnitude";
 
     public static TheoryData<string, string, FindingKind, string> Errors => new()
@@ -15,10 +16,10 @@ public sealed class RuleTests
         { "<Text>本文</Text>", "<Text/><Text/>", SurplusElement, "/Report/Body/Text[2]" },
         { "</Body>", "</Body><mete:Body/>", SurplusElement, "/Report/Body[2]" },
         { "<Earthquake>", "<NextAdvisory/><Earthquake>", OutOfOrder, "/Report/Body/Earthquake" },
-        { "<Text>本文", "<add:Note/><Text>本文", OutOfOrder, "/Report/Body/Text" },
+        { "<Areas ", "<add:Note/><Areas ", OutOfOrder, Item + "/Areas" },
         { "</Body>", "<Novel><Anything/></Novel></Body>", UnknownElement, "/Report/Body/Novel" },
-        { "</Body>", "<Note xmlns='urn:other'/></Body>", UnknownElement, "/Report/Body/Note" },
-        { "</Body>", "<Note xmlns=' http://xml.kishou.go.jp/jmaxml1/addition1/'/></Body>", UnknownElement, "/Report/Body/Note" },
+        { "</Item>", "<Note xmlns='urn:other'/></Item>", UnknownElement, Item + "/Note" },
+        { "</Item>", "<Note xmlns=' http://xml.kishou.go.jp/jmaxml1/addition1/'/></Item>", UnknownElement, Item + "/Note" },
         { "</Control>", "<add:Note/></Control>", UnknownElement, "/Report/Control/Note" },
         { "本文", "<b/>", UnknownElement, "/Report/Body/Text/b" },
         { " type=\"Mj\"", "", MissingAttribute, Magnitude },
@@ -29,8 +30,8 @@ public sealed class RuleTests
         { "</Control>", "余り</Control>", StrayText, "/Report/Control" },
         { "<Status>", "　<Status>", StrayText, "/Report/Control" },
         { ">5.5<", ">5,5<", MalformedValue, Magnitude },
-        { "</Body>", "<add:a><add:b><eb:Magnitude type='Mj'>x</eb:Magnitude></add:b></add:a></Body>", MalformedValue, "/Report/Body/a/b/Magnitude" },
-        { "</Body>", "<add:a><eb:Magnitude>1</eb:Magnitude></add:a></Body>", MissingAttribute, "/Report/Body/a/Magnitude" },
+        { "</Item>", "<add:a><add:b><eb:Magnitude type='Mj'>x</eb:Magnitude></add:b></add:a></Item>", MalformedValue, Item + "/a/b/Magnitude" },
+        { "</Item>", "<add:a><eb:Magnitude>1</eb:Magnitude></add:a></Item>", MissingAttribute, Item + "/a/Magnitude" },
         { "試験", "本番", UnlistedValue, "/Report/Control/Status" },
         { "試験", "CCAA", UnlistedValue, "/Report/Control/Status" },
         { "試験", "CCa", UnlistedValue, "/Report/Control/Status" },
@@ -43,12 +44,14 @@ public sealed class RuleTests
         { "<Serial/>", "<Serial xsi:type='none:string'/>", BadType, "/Report/Head/Serial/@type" },
         { "<Status>", "<Status xsi:type='xs:string'>", BadType, "/Report/Control/Status/@type" },
         { "<Control>", "<Control xsi:type='type.report'>", BadType, "/Report/Control/@type" },
-        { "</Body>", "<add:a xsi:type='xs:int'>x</add:a></Body>", MalformedValue, "/Report/Body/a" },
+        { "</Item>", "<add:a xsi:type='xs:int'>x</add:a></Item>", MalformedValue, Item + "/a" },
     };
 
     public static TheoryData<string, string, FindingKind, string> Warnings => new()
     {
-        { "</Body>", "<add:a><eb:PlumeHeightAboveCrater type='火口上噴煙高度' unit='尺'/></add:a></Body>", UnlistedValue, "/Report/Body/a/PlumeHeightAboveCrater/@unit" },
+        { "</Item>", "<add:a><eb:PlumeHeightAboveCrater type='火口上噴煙高度' unit='尺'/></add:a></Item>", UnlistedValue, Item + "/a/PlumeHeightAboveCrater/@unit" },
+        { "発表", "未定", UnlistedValue, "/Report/Head/InfoType" },
+        { "<Text>本文", "<EarthquakeInfo type='新種'><InfoKind/><Text/></EarthquakeInfo><Text>本文", UnlistedValue, "/Report/Body/EarthquakeInfo/@type" },
         { "<EditorialOffice>架空台", "<EditorialOffice>" + new string('台', 51), TooLong, "/Report/Control/EditorialOffice" },
         { "03:04:05Z", "03:04:05", UnreadableValue, "/Report/Control/DateTime" },
         { ">5.5<", ">1e999<", UnreadableValue, Magnitude },
@@ -57,15 +60,15 @@ public sealed class RuleTests
     public static TheoryData<string, string> Allowed => new()
     {
         { "試験", "RRZ" },
+        { "</Item>", "<add:a><eb:PlumeHeightAboveCrater description='火口上300mで上昇中'/></add:a></Item>" },
         { "<EditorialOffice>架空台", "<EditorialOffice>" + string.Concat(Enumerable.Repeat("𠮷", 50)) },
-        { "発表", "未定" },
         { Target, "<TargetDateTime xsi:nil=' 1 '><!-- none --></TargetDateTime>" },
         { "<TargetDateTime>", "<TargetDateTime xsi:nil='0'>" },
         { "<Control>", "<Control xsi:schemaLocation='urn:a a.xsd' xsi:noNamespaceSchemaLocation='b.xsd'>" },
         { "<Control>", "<Control xsi:type='type.control'>&#32;<![CDATA[ ]]>" },
         { "<Serial/>", "<Serial xmlns:s = 'http://www.w3.org/2001/XMLSchem&#97;' xsi:type='s:token'/>" },
         { "<Serial/>", "<Serial xsi:type='eb:type.ReferableString' type='a'/>" },
-        { "</Body>", "<add:a any='1' xsi:nil='true'>text<Text><b/></Text><c xmlns=''/></add:a><add:b/></Body>" },
+        { "</Item>", "<add:a any='1' xsi:nil='true'>text<Text><b/></Text><c xmlns=''/></add:a><add:b/></Item>" },
     };
 
     [Theory]
