@@ -16,7 +16,7 @@ internal static class Specimen
         <Head xmlns="http://xml.kishou.go.jp/jmaxml1/informationBasis1/">
         <Title>題</Title><ReportDateTime>2030-01-02T12:04:00+09:00</ReportDateTime>
         <TargetDateTime>2030-01-02T12:00:00+09:00</TargetDateTime>
-        <EventID/><InfoType>発表</InfoType><Serial/><InfoKind/><InfoKindVersion/><Headline><Text/><Information type="緊急地震速報（細分区域）"><Item><Kind><Name/></Kind><Areas codeType="地震情報／細分区域"><Area><Name/></Area></Areas></Item></Information></Headline>
+        <EventID/><InfoType>発表</InfoType><Serial/><InfoKind>地震情報</InfoKind><InfoKindVersion/><Headline><Text/><Information type="緊急地震速報（細分区域）"><Item><Kind><Name/></Kind><Areas codeType="地震情報／細分区域"><Area><Name/></Area></Areas></Item></Information></Headline>
         </Head>
         <Body xmlns="http://xml.kishou.go.jp/jmaxml1/body/seismology1/">
         <Earthquake><ArrivalTime>2030-01-02T11:59:00+09:00</ArrivalTime>
