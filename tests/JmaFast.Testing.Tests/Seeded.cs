@@ -7,13 +7,13 @@ namespace JmaFast.Testing.Tests;
 internal static class Seeded
 {
     public static Gen<TestTelegram> AnySeriesTelegram { get; } =
-        Gen.OneOf(TelegramGen.EewSeries(), TelegramGen.EarthquakeSeries(), TelegramGen.TsunamiSeries()).SelectMany(series => Gen.OneOfConst(series));
+        Gen.OneOf(TelegramGen.EewSeries(), TelegramGen.EarthquakeSeries(), TelegramGen.TsunamiSeries()).SelectMany(series => Gen.OneOf(series));
 
     public static Gen<TestTelegram> AnyTelegram { get; } = Gen.Frequency(
         (6, TelegramGen.Valid()),
         (1, TelegramGen.Valid(BodyKind.Unknown)),
         (1, AnySeriesTelegram),
-        (1, Gen.OneOfConst([.. Repository.Samples.Select(path => new TestTelegram(File.ReadAllBytes(path)))])));
+        (1, Gen.OneOf(Repository.Samples.Select(path => new TestTelegram(File.ReadAllBytes(path))).ToArray())));
 
     public static Gen<TestTelegram> Respelled(this Gen<TestTelegram> telegrams) => telegrams.SelectMany(each => TelegramGen.Respelling(each.Bytes));
 

@@ -55,7 +55,7 @@ public sealed class SeriesTests : IDisposable
         var areas = new List<(string, string?, DateTimeOffset?)>();
         foreach (EewArea area in eew.Areas)
         {
-            areas.Add((area.Code, area.Intensity.From.Text, area.ArrivalTime));
+            areas.Add((area.Code.ToString(), area.Intensity.From.Text, area.ArrivalTime));
         }
 
         Assert.Equal(

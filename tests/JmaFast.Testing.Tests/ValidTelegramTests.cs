@@ -34,7 +34,7 @@ public sealed class ValidTelegramTests
 
             foreach (TelegramElement child in element.Children)
             {
-                (string name, string uri) = (child.Name, child.Namespace);
+                (string name, string uri) = (child.Name.ToString(), child.Namespace.ToString());
                 SchemaMember? member = (type?.Members ?? schema.GlobalElements).FirstOrDefault(each => each.Kind == MemberKind.Element && each.Name == name && each.Namespace.Uri == uri);
                 membersLeft.Remove(member!);
                 membersLeft.Remove(type?.Members.FirstOrDefault(each => each.Kind == MemberKind.Wildcard && (member is null || member.Wildcard == each.Id))!);

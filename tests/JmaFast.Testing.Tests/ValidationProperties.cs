@@ -15,7 +15,7 @@ public sealed class ValidationProperties
     public void They_agree_on_departures_from_JMAs_own_telegrams()
     {
         string[] small = [.. SharedFiles.Telegrams().Where(path => new FileInfo(path).Length < 12_000 && !path.Contains("resaved", StringComparison.Ordinal))];
-        AssertAgreement(Gen.OneOfConst(small).Select(path => new TestTelegram(File.ReadAllBytes(path))), 600);
+        AssertAgreement(Gen.OneOf(small).Select(path => new TestTelegram(File.ReadAllBytes(path))), 600);
     }
 
     private static void AssertAgreement(Gen<TestTelegram> telegrams, int count)

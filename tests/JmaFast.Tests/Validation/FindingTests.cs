@@ -10,7 +10,7 @@ public sealed class FindingTests
     [InlineData("\r", "utf-16")]
     public void Findings_come_in_order_with_their_line_and_column(string lineEnd, string encoding)
     {
-        string xml = Specimen.Xml.Replace("<Status>試験</Status>", "").Replace("03:04:05Z", "03:04Z").Replace(" type=", " 謎='' type=").ReplaceLineEndings(lineEnd);
+        string xml = Specimen.Xml.Replace("<Status>試験</Status>", "").Replace("03:04:05Z", "03:04Z").Replace("<eb:Magnitude", "<eb:Magnitude 謎=''").ReplaceLineEndings(lineEnd);
         Assert.Equal(
             [
                 "3:1: error: /Report/Control: The element lacks 'Status', which must occur once.",
