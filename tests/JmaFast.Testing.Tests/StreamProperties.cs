@@ -8,17 +8,20 @@ public sealed class StreamProperties
     public void A_stream_in_chunks_gives_each_telegram_as_parsed_whole()
     {
         using var parser = new TelegramParser();
-        InChunks(Gen.OneOf(Seeded.AnyTelegram, Seeded.AnyTelegram.Respelled())).Holds(200, stream =>
+
+        // A stream holds UTF-16 only as its one telegram.
+        Gen<TestTelegram> narrow = Gen.OneOf(Seeded.AnyTelegram, Seeded.AnyTelegram.Respelled().Where(each => each.Bytes[0] < 0xFE));
+        InChunks(Gen.Frequency((3, narrow.Array[1, 3]), (1, Seeded.AnyTelegram.Respelled().Array[1]))).Holds(200, stream =>
             Assert.Equal(stream.Telegrams.Select(each => parser.Parse(each.Bytes).ToJson()), Read(stream.Cut.Segments)));
     }
 
     [Fact]
     public void A_damaged_stream_reads_the_same_in_chunks_as_whole() =>
-        InChunks(Gen.OneOf(Seeded.AnyTelegram, Seeded.AnyTelegram.Damaged(), Seeded.AnyTelegram.Respelled().Damaged())).Holds(200, stream =>
+        InChunks(Gen.OneOf(Seeded.AnyTelegram, Seeded.AnyTelegram.Damaged(), Seeded.AnyTelegram.Respelled().Damaged()).Array[1, 3]).Holds(200, stream =>
             Assert.Equal(Read([[.. stream.Cut.Segments.SelectMany(each => each)]]), Read(stream.Cut.Segments)));
 
-    private static Gen<(TestTelegram[] Telegrams, SegmentedBytes Cut)> InChunks(Gen<TestTelegram> telegram) =>
-        telegram.Array[1, 3].SelectMany(all => TelegramGen.Segmentation([.. all.SelectMany(each => each.Bytes)]), (all, cut) => (all, cut));
+    private static Gen<(TestTelegram[] Telegrams, SegmentedBytes Cut)> InChunks(Gen<TestTelegram[]> telegrams) =>
+        telegrams.SelectMany(all => TelegramGen.Segmentation([.. all.SelectMany(each => each.Bytes)]), (all, cut) => (all, cut));
 
     private static List<string> Read(IEnumerable<byte[]> chunks) => ReadAsync(chunks).GetAwaiter().GetResult();
 

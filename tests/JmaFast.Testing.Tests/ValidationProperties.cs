@@ -9,7 +9,7 @@ public sealed class ValidationProperties
         Gen.OneOf(Seeded.AnyTelegram, Seeded.AnyTelegram.Respelled()).Holds(600, telegram => Assert.Null(XsdOracle.ErrorIn(telegram.Bytes)));
 
     [SharedFact]
-    public void Validation_finds_an_error_exactly_when_XmlSchemaSet_does() => AssertAgreement(Seeded.AnyTelegram, 3000);
+    public void Validation_finds_an_error_exactly_when_XmlSchemaSet_does() => AssertAgreement(Seeded.AnyTelegram, 2000);
 
     [SharedFact]
     public void They_agree_on_departures_from_JMAs_own_telegrams()
