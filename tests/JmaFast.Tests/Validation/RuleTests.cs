@@ -71,6 +71,14 @@ public sealed class RuleTests
         { "</Item>", "<add:a any='1' xsi:nil='true'>text<Text><b/></Text><c xmlns=''/></add:a><add:b/></Item>" },
     };
 
+    public static TheoryData<string, string> Padded => new()
+    {
+        { "試験", "\n  試験\n" },
+        { Target, "<TargetDateTime xsi:nil='true'> </TargetDateTime>" },
+        { "</Item>", "<add:a><eb:PlumeHeightAboveCrater> </eb:PlumeHeightAboveCrater></add:a></Item>" },
+        { "</Item>", "<add:a xsi:type='xs:anyURI'> </add:a></Item>" },
+    };
+
     [Theory]
     [MemberData(nameof(Errors))]
     public void What_the_schemas_forbid_is_an_error(string old, string replacement, FindingKind kind, string path)
@@ -96,7 +104,7 @@ public sealed class RuleTests
     [SharedFact]
     public void The_schemas_confirm_each_severity()
     {
-        Assert.All(Errors, row => Assert.NotNull(XsdOracle.ErrorIn(Specimen.With((string)row[0], (string)row[1]))));
+        Assert.All(Errors.Concat(Padded), row => Assert.NotNull(XsdOracle.ErrorIn(Specimen.With((string)row[0], (string)row[1]))));
         Assert.All(Warnings.Concat(Allowed), row => Assert.Null(XsdOracle.ErrorIn(Specimen.With((string)row[0], (string)row[1]))));
     }
 
@@ -111,8 +119,7 @@ public sealed class RuleTests
         Assert.Equal(expected, string.Join(", ", Specimen.Validate(Specimen.WithBody(body)).Select(each => $"{each.Severity} {each.Kind}")));
 
     [Theory]
-    [InlineData("試験", "\n  試験\n")]
-    [InlineData(Target, "<TargetDateTime xsi:nil='true'> </TargetDateTime>")]
+    [MemberData(nameof(Padded))]
     public void A_padded_value_is_checked_as_the_views_read_it(string old, string replacement) => Assert.Empty(Specimen.Validate(Specimen.With(old, replacement)));
 
     [Fact]
