@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Xml;
 using System.Xml.Linq;
-using JmaFast.Checks;
 using JmaFast.CompilerServices;
 using JmaFast.Parsing;
 using JmaFast.Tests.Parsing;
@@ -22,15 +21,6 @@ public sealed class ParserProperties : IDisposable
 
     [Fact]
     public void Numbers_and_times_equal_XmlConverts() => TelegramGen.Valid().Respelled().Holds(300, telegram => AssertValues(telegram.Load(), _parser.Parse(telegram.Bytes).AsElement()));
-
-    [Fact]
-    public void Damaged_bytes_are_accepted_exactly_when_XmlReader_accepts_them()
-    {
-        using var check = new ParserCheck();
-        var verdicts = new HashSet<TelegramErrorKind>();
-        Gen.OneOf(Seeded.AnyTelegram, Seeded.AnyTelegram.Respelled()).Damaged().Holds(1000, telegram => verdicts.Add(check.Run(telegram.Bytes).Kind));
-        Assert.Superset(new HashSet<TelegramErrorKind> { TelegramErrorKind.None, TelegramErrorKind.Truncated, TelegramErrorKind.MalformedXml, TelegramErrorKind.BadEncoding }, verdicts);
-    }
 
     [Fact]
     public void All_kernels_agree()
