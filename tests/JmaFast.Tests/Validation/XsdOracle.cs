@@ -1,3 +1,4 @@
+using System.Text;
 using System.Xml;
 using System.Xml.Schema;
 using JmaFast.Tests.Dictionaries;
@@ -8,6 +9,8 @@ namespace JmaFast.Tests.Validation;
 internal static class XsdOracle
 {
     private static readonly Lazy<XmlSchemaSet> Schemas = new(JmaSchemas.WithVolcano14);
+
+    static XsdOracle() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     /// <summary>The first error, or null when the telegram is valid.</summary>
     public static string? ErrorIn(byte[] telegram)
