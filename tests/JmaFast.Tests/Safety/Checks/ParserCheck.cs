@@ -1,0 +1,114 @@
+using System.Text;
+using JmaFast.Parsing;
+
+namespace JmaFast.Checks;
+
+/// <summary>All that must hold of the parser for any bytes. A departure throws, and a read outside the input kills the process.</summary>
+internal sealed class ParserCheck : IDisposable
+{
+    public const int MaxSize = 1 << 20;
+
+    private readonly GuardedBuffer _guarded = new(MaxSize + Scanner.ChunkSize);
+    private readonly TelegramParser[] _kernels = [.. Enum.GetValues<KernelKind>().Select(kernel => new TelegramParser(new() { Kernel = kernel, MaxSize = MaxSize }))];
+    private readonly TelegramParser _parser = new(new() { MaxSize = MaxSize });
+
+    // With a limit this low, every tag goes to the general reader.
+    private readonly TelegramParser _general = new(new() { MaxSize = MaxSize, MaxAttributes = PredictedReader.MaxAttributes - 1 });
+
+    /// <summary>Checks one input, and gives the parser's verdict.</summary>
+    public TelegramError Run(byte[] input)
+    {
+        bool accepted = _parser.TryParse(input, out Report report, out TelegramError error);
+        Require.Same(accepted, error.Kind == TelegramErrorKind.None);
+        string? text = error.Kind is TelegramErrorKind.TooLarge or TelegramErrorKind.BadCompression ? null : ReferenceText.Decode(input);
+        ReferenceElement? expected = text is null ? null : ReferenceElement.Read(text);
+        if (accepted)
+        {
+            Require.That(expected is not null || (text is not null && ReferenceElement.IsWellFormedInFifthEdition(text)), "XmlReader refuses it.");
+            expected?.RequireSame(report.AsElement());
+            ReportCheck.ReadEverything(report);
+        }
+        else
+        {
+            RequireGoodReason(input, expected, error);
+        }
+
+        Outcome outcome = Outcome.Of(report, error);
+        for (int kernel = 0; kernel < _kernels.Length; kernel++)
+        {
+            Require.Same(outcome, Outcome.Of(_kernels[kernel], _guarded.Place(input, atEnd: (kernel + input.Length) % 2 == 0)));
+        }
+
+        Outcome general = Outcome.Of(_general, input);
+        Require.That(general == outcome || general.Error.Contains("(MaxAttributes)", StringComparison.Ordinal), (general, outcome));
+        CheckHeader(input, report);
+        CheckAcrossChunks(input, error.Kind, outcome);
+        return error;
+    }
+
+    public void Dispose()
+    {
+        Array.ForEach([.. _kernels, _parser, _general], parser => parser.Dispose());
+        _guarded.Dispose();
+    }
+
+    private static void RequireGoodReason(byte[] input, ReferenceElement? wellFormed, TelegramError error)
+    {
+        Require.That(error is { Message.Length: > 0, Line: > 0, Column: > 0, Offset: >= 0 } && !error.ToString().Any(char.IsControl), error);
+        Require.That(error.Kind is not TelegramErrorKind.BadCompression || ReferenceText.IsCompressed(input), error);
+        Require.That(error.Kind is not TelegramErrorKind.TooLarge || ReferenceText.IsCompressed(input) || input.Length > MaxSize / 3, error);
+        if (wellFormed is null)
+        {
+            return;
+        }
+
+        bool hasRoot = wellFormed is { Name: "Report", Namespace: "http://xml.kishou.go.jp/jmaxml1/" };
+        Require.That(
+            error.Kind switch
+            {
+                TelegramErrorKind.NotATelegram => !hasRoot,
+                TelegramErrorKind.OlderFormat => !hasRoot || wellFormed.Children.Any(child => child.Name == "Control" && child.Children.Any(each => each.Name == "Type")),
+                TelegramErrorKind.TooDeep => wellFormed.Depth > 64,
+                TelegramErrorKind.TooManyAttributes => wellFormed.MostAttributes > 64,
+                _ => false,
+            },
+            error);
+    }
+
+    private void CheckHeader(byte[] input, Report whole)
+    {
+        bool accepted = _kernels[input.Length % _kernels.Length].TryParseHeader(_guarded.Place(input, atEnd: true), out Report header, out TelegramError error);
+        if (whole.Exists)
+        {
+            Require.That(accepted, error);
+            Require.Same(whole.Control.ToString() + whole.Head.ToString(), header.Control.ToString() + header.Head.ToString());
+        }
+        else if (accepted)
+        {
+            ReportCheck.ReadEverything(header);
+        }
+    }
+
+    // Fuzzers favour small inputs, which lie in one chunk of the scan. Leading blanks move a boundary into this one.
+    private void CheckAcrossChunks(byte[] input, TelegramErrorKind kind, Outcome outcome)
+    {
+        if (input is [(byte)'<', not 0, ..] && input.Length < Scanner.ChunkSize)
+        {
+            int cut = input.Aggregate(0, (hash, b) => ((hash * 31) + b) % input.Length);
+            byte[] shifted = [.. Encoding.ASCII.GetBytes(new string(' ', Scanner.ChunkSize - cut)), .. input];
+            _parser.TryParse(_guarded.Place(shifted, atEnd: true), out Report report, out TelegramError error);
+            Require.Same((kind, outcome.Json), (error.Kind, Outcome.Of(report, error).Json));
+        }
+    }
+
+    private readonly record struct Outcome(string Json, string Error, long Offset)
+    {
+        public static Outcome Of(Report report, TelegramError error) => new(report.Exists ? report.ToJson() : "", error.ToString(), error.Offset);
+
+        public static Outcome Of(TelegramParser parser, ReadOnlySpan<byte> input)
+        {
+            parser.TryParse(input, out Report report, out TelegramError error);
+            return Of(report, error);
+        }
+    }
+}
