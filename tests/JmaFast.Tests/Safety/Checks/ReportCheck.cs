@@ -5,14 +5,24 @@ namespace JmaFast.Checks;
 /// <summary>Once a telegram has parsed, nothing that reads it may throw.</summary>
 internal static class ReportCheck
 {
+    private static readonly Action<Report> WalkViews = PropertyWalker.For<Report>();
+    private static readonly Action<Bulletin> WalkBulletin = PropertyWalker.For<Bulletin>();
+    private static readonly Action<Report> WalkAlerts = PropertyWalker.ForAlerts();
+
     public static void ReadEverything(Report report)
     {
-        ValueSink values = new(), ownedValues = new();
-        ViewWalker.Walk(report, values);
-        ViewWalker.Walk(report.ToOwned().Report, ownedValues);
-        Require.Same(values.Sum, ownedValues.Sum);
-        RequireJson(report.ToJson());
+        WalkViews(report);
+        WalkBulletin(new Bulletin(report));
+        WalkAlerts(report);
         ReadMarkup(report.AsElement());
+        string json = report.ToJson();
+        RequireJson(json);
+        Telegram owned = report.ToOwned();
+        Require.Same(json, owned.Report.ToJson());
+
+        var tracker = new TelegramTracker();
+        tracker.Track(report);
+        tracker.Track(owned);
     }
 
     /// <summary>Requires one line of valid JSON without repeated keys or control characters.</summary>

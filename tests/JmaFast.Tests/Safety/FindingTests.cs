@@ -1,0 +1,23 @@
+using JmaFast.Checks;
+using static JmaFast.Tests.Parsing.Fixture;
+
+namespace JmaFast.Tests.Safety;
+
+/// <summary>Inputs that once broke the parser, run through all of the fuzz target's checks.</summary>
+public sealed class FindingTests
+{
+    // The pattern of the tag that matches nothing must not be one that input can spell.
+    [UnixTheory]
+    [InlineData('\0')]
+    public void Tags_made_of_one_forbidden_byte_are_refused(char filler)
+    {
+        string tag = "<" + new string(filler, 32);
+        Assert.Equal(TelegramErrorKind.MalformedXml, Run(Utf8(WithBody($"<Text>{tag}{tag}</Text>"))).Kind);
+    }
+
+    private static TelegramError Run(byte[] input)
+    {
+        using var check = new ParserCheck();
+        return check.Run(input);
+    }
+}
