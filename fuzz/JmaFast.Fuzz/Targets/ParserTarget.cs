@@ -8,6 +8,7 @@ internal sealed class ParserTarget : ITarget
 {
     private static readonly ParserCheck Check = new();
     private static readonly LegacyParser Legacy = new(new TelegramParserOptions { MaxSize = ParserCheck.MaxSize });
+    private static readonly Action<LegacyReport> WalkLegacy = PropertyWalker.For<LegacyReport>();
 
     public IEnumerable<byte[]> Seeds() =>
     [
@@ -27,6 +28,8 @@ internal sealed class ParserTarget : ITarget
             Require.That(expected is not null || ReferenceElement.IsWellFormedInFifthEdition(text));
             expected?.RequireSame(report.AsElement());
             ReportCheck.RequireJson(report.AsElement().ToJson());
+            ReportCheck.RequireFindings(report.AsElement());
+            WalkLegacy(report);
         }
     }
 }

@@ -25,7 +25,9 @@ internal sealed partial class ValuesTarget : ITarget
     private static partial Regex Duration { get; }
 
     public IEnumerable<byte[]> Seeds() =>
-        "5.9 -0.001 +12 2147483647 1.5E-3 NaN -INF true 0 －１．５ 2027-02-28T24:00:00+09:00 0001-01-01T09:00:00.25Z PT3H -P1Y2M3DT4H5M6.7S".Split(' ').Select(Telegrams.Utf8);
+        "5.9 -0.001 +12 2147483647 1.5E-3 NaN -INF true 0 －１．５ 2027-02-28T24:00:00+09:00 0001-01-01T09:00:00.25Z PT3H -P1Y2M3DT4H5M6.7S".Split(' ')
+            .Concat(["2027-03-04T05:06+09:00", "+37.7+136.9-10000/", "+3135.55+13039.40+1117/-0102-0030405.5/", "NaN|不明|Ｍ８を超える巨大地震", "10|上昇中|１０ｍ超", "5-|over|0215 0226"])
+            .Select(Telegrams.Utf8);
 
     public void Run(byte[] input)
     {
@@ -37,12 +39,16 @@ internal sealed partial class ValuesTarget : ITarget
         Require.Same(WholeNumber.IsMatch(text) && int.TryParse(text, CultureInfo.InvariantCulture, out int whole) ? whole : null, Numbers.ParseInt32(bytes));
         Require.Same(text is "true" or "false" or "1" or "0" ? XmlConvert.ToBoolean(text) : null, Numbers.ParseBoolean(bytes));
         Require.Same(TimeOf(text)?.ToString("O"), Times.Parse(bytes)?.ToString("O"));
+        Require.Same(TimeOf(text.Length > 16 && text[16] is '+' or '-' or 'Z' ? text.Insert(16, ":00") : text), LooseTimes.Parse(bytes));
         Require.Same(DurationOf(text), IsoDuration.Parse(bytes));
         if (IsoDuration.Parse(bytes) is { } duration)
         {
             Require.Same(duration, DurationOf(duration.ToString()));
             _ = (duration.AddTo(DateTimeOffset.MinValue), duration.AddTo(DateTimeOffset.UnixEpoch.ToOffset(TimeSpan.FromHours(9))), duration.AddTo(DateTimeOffset.MaxValue));
         }
+
+        AlertValues.CheckPoint(bytes, text);
+        AlertValues.CheckInTelegrams(text);
     }
 
     private static long? Bits(double? number) => number is { } value ? BitConverter.DoubleToInt64Bits(value) : null;

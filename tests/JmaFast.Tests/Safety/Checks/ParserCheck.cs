@@ -89,13 +89,13 @@ internal sealed class ParserCheck : IDisposable
         }
     }
 
-    // Fuzzers favour small inputs, which lie in one chunk of the scan. Leading blanks move a boundary into this one.
+    // Fuzzers favour small inputs, which lie in one chunk of the scan. A long comment moves a boundary into this one.
     private void CheckAcrossChunks(byte[] input, TelegramErrorKind kind, Outcome outcome)
     {
-        if (input is [(byte)'<', not 0, ..] && input.Length < Scanner.ChunkSize)
+        if (input is [(byte)'<', not 0, ..] && input.Length < Scanner.ChunkSize - 7 && XmlDeclaration.TryRead(input, out int start, out _))
         {
             int cut = input.Aggregate(0, (hash, b) => ((hash * 31) + b) % input.Length);
-            byte[] shifted = [.. Encoding.ASCII.GetBytes(new string(' ', Scanner.ChunkSize - cut)), .. input];
+            byte[] shifted = [.. input[..start], .. Encoding.ASCII.GetBytes("<!--".PadRight(Scanner.ChunkSize - cut - 3) + "-->"), .. input[start..]];
             _parser.TryParse(_guarded.Place(shifted, atEnd: true), out Report report, out TelegramError error);
             Require.Same((kind, outcome.Json), (error.Kind, Outcome.Of(report, error).Json));
         }

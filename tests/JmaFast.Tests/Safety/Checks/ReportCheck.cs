@@ -15,6 +15,7 @@ internal static class ReportCheck
         WalkBulletin(new Bulletin(report));
         WalkAlerts(report);
         ReadMarkup(report.AsElement());
+        RequireFindings(report.AsElement());
         string json = report.ToJson();
         RequireJson(json);
         Telegram owned = report.ToOwned();
@@ -30,6 +31,15 @@ internal static class ReportCheck
     {
         JsonDocument.Parse(json, new JsonDocumentOptions { AllowDuplicateProperties = false, MaxDepth = 256 }).Dispose();
         Require.That(!json.Any(char.IsControl), json);
+    }
+
+    /// <summary>Requires each finding of validation to have a place, and to be safe to print.</summary>
+    public static void RequireFindings(TelegramElement root)
+    {
+        foreach (TelegramFinding finding in root.Validate())
+        {
+            Require.That(finding is { Line: > 0, Column: > 0, Path: ['/', ..] } && !finding.ToString().Any(char.IsControl), finding);
+        }
     }
 
     private static void ReadMarkup(TelegramElement element)
