@@ -6,6 +6,7 @@ Dictionary<string, Func<ITarget>> targets = new()
 {
     ["parser"] = () => new ParserTarget(),
     ["values"] = () => new ValuesTarget(),
+    ["stream"] = () => new StreamTarget(),
     ["tables"] = () => new TablesTarget(),
 };
 
