@@ -7,6 +7,8 @@ Dictionary<string, Func<ITarget>> targets = new()
     ["parser"] = () => new ParserTarget(),
     ["values"] = () => new ValuesTarget(),
     ["stream"] = () => new StreamTarget(),
+    ["socket"] = () => new SocketTarget(),
+    ["feed"] = () => new FeedTarget(),
     ["tables"] = () => new TablesTarget(),
 };
 

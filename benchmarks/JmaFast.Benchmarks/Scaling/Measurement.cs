@@ -8,25 +8,33 @@ namespace JmaFast.Benchmarks.Scaling;
 /// <summary>What one telegram costs.</summary>
 /// <param name="Heap">The live heap that the telegram and its parse take.</param>
 /// <param name="HeapAfterSmall">What the parser and the array pool still hold once a small telegram has followed.</param>
-/// <param name="Seconds">The best times to parse it, read it from a stream, write its JSON, validate it and track it.</param>
+/// <param name="Seconds">The first parse, the best of later ones, the first read from a stream, and the best times to write JSON, validate and track.</param>
 internal sealed record Measurement(long Heap, long HeapAfterSmall, double[] Seconds)
 {
     public static Measurement Take(Shape shape, int size)
     {
         using var parser = new TelegramParser();
-        byte[] small = shape.Build(0);
+        byte[] small = shape.Build(20_000);
         parser.Parse(small);
+        ReadStreamAsync(small).GetAwaiter().GetResult();
         byte[] input = shape.Build(size);
         long before = GC.GetTotalMemory(forceFullCollection: true);
-        parser.Parse(input);
+        double first = Once(default, _ => parser.Parse(input));
         long heap = GC.GetTotalMemory(forceFullCollection: true) - before + input.Length;
         parser.Parse(small);
         long heapAfterSmall = GC.GetTotalMemory(forceFullCollection: true) - before;
 
-        double stream = Best(default, _ => ReadStreamAsync(input).GetAwaiter().GetResult());
+        double stream = Once(default, _ => ReadStreamAsync(input).GetAwaiter().GetResult());
         double parse = Best(default, _ => parser.Parse(input));
         Report report = parser.Parse(input);
-        return new(heap, heapAfterSmall, [parse, stream, Best(report, WriteJson), Best(report, each => each.Validate()), Best(report, each => new TelegramTracker().Track(each))]);
+        return new(heap, heapAfterSmall, [first, parse, stream, Best(report, WriteJson), Best(report, each => each.Validate()), Best(report, each => new TelegramTracker().Track(each))]);
+    }
+
+    private static double Once(Report report, Action<Report> work)
+    {
+        long start = Stopwatch.GetTimestamp();
+        work(report);
+        return Stopwatch.GetElapsedTime(start).TotalSeconds;
     }
 
     private static double Best(Report report, Action<Report> work)
@@ -35,9 +43,7 @@ internal sealed record Measurement(long Heap, long HeapAfterSmall, double[] Seco
         double best = double.MaxValue;
         for (int round = 0; round < 2 || total.ElapsedMilliseconds < 300; round++)
         {
-            long start = Stopwatch.GetTimestamp();
-            work(report);
-            best = Math.Min(best, Stopwatch.GetElapsedTime(start).TotalSeconds);
+            best = Math.Min(best, Once(report, work));
         }
 
         return best;

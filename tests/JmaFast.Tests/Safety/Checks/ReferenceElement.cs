@@ -70,6 +70,9 @@ internal sealed record ReferenceElement(string Namespace, string Name, int Attri
             _ => rune.ToString(),
         }))) is not null;
 
+    /// <summary>The trimmed value of an attribute without a prefix, or null.</summary>
+    public string? Attribute(string name) => _attributes.Find(each => each.Name == name && each.Namespace == "").Value?.Trim(' ', '\t', '\r', '\n');
+
     /// <summary>Requires the parser to have read the same names, attributes and text, here and below.</summary>
     public void RequireSame(TelegramElement actual)
     {
