@@ -32,13 +32,13 @@ internal static partial class AlertValues
         (decimal? latitude, decimal? longitude) = angles.Count == 2 ? (AngleOf(angles[0].Value, 2), AngleOf(angles[1].Value, 3)) : default;
         if (Iso6709.TryRead(ref bytes, GeodeticDatum.Tokyo, out GeoPoint point))
         {
-            Require.That(latitude is { } north && longitude is { } east && Math.Abs((double)north - point.Latitude) + Math.Abs((double)east - point.Longitude) < 1e-9, point);
-            Require.That(point.ToWorld() is { Latitude: >= -90 and <= 90, Longitude: >= -180 and <= 180 }, point);
+            Claim.That(latitude is { } north && longitude is { } east && Math.Abs((double)north - point.Latitude) + Math.Abs((double)east - point.Longitude) < 1e-9, point);
+            Claim.That(point.ToWorld() is { Latitude: >= -90 and <= 90, Longitude: >= -180 and <= 180 }, point);
         }
         else
         {
             // As a double, a longer run of nines rounds up to 60 minutes or seconds.
-            Require.That(latitude is not (>= -90 and <= 90) || longitude is not (>= -180 and <= 180) || text.Contains(".99999999", StringComparison.Ordinal));
+            Claim.That(latitude is not (>= -90 and <= 90) || longitude is not (>= -180 and <= 180) || text.Contains(".99999999", StringComparison.Ordinal));
         }
     }
 
@@ -50,7 +50,7 @@ internal static partial class AlertValues
         string title = (text.Length % 2) == 0 ? "緊急地震速報（警報）" : "津波警報・注意報・予報a";
         if (Parser.TryParse(Telegrams.Utf8(telegram.Replace("震度速報", title, StringComparison.Ordinal)), out Report report, out _))
         {
-            Require.That(Eew.TryRead(report, out _) || TsunamiAlert.TryRead(report, out _) || parts.Any(part => part.Contains("震度速報", StringComparison.Ordinal)));
+            Claim.That(Eew.TryRead(report, out _) || TsunamiAlert.TryRead(report, out _) || parts.Any(part => part.Contains("震度速報", StringComparison.Ordinal)));
             WalkViews(report);
             WalkAlerts(report);
         }

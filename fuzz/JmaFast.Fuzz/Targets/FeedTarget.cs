@@ -30,14 +30,14 @@ internal sealed class FeedTarget : ITarget
         string? text = ReferenceText.Decode(input);
         if (text is null || ReferenceElement.Read(text) is not { Name: "feed", Namespace: Atom } feed)
         {
-            Require.That(!accepted || (text is not null && ReferenceElement.Read(text) is null && ReferenceElement.IsWellFormedInFifthEdition(text)));
+            Claim.That(!accepted || (text is not null && ReferenceElement.Read(text) is null && ReferenceElement.IsWellFormedInFifthEdition(text)));
             return;
         }
 
-        Require.That(accepted, error);
+        Claim.That(accepted, error);
         IEnumerable<string?> links = ChildrenOf(feed, "entry").Reverse().Select(entry => ChildrenOf(entry, "link")
             .Where(link => link.Attribute("rel") is null or "alternate").Select(link => link.Attribute("href")).FirstOrDefault(href => href is { Length: > 0 }));
-        Require.Same(string.Join('\n', links.OfType<string>()), string.Join('\n', document!.Entries.Select(entry => entry.Link)));
+        Claim.Same(string.Join('\n', links.OfType<string>()), string.Join('\n', document!.Entries.Select(entry => entry.Link)));
     }
 
     private static IEnumerable<ReferenceElement> ChildrenOf(ReferenceElement parent, string name) => parent.Children.Where(child => child.Name == name && child.Namespace == Atom);

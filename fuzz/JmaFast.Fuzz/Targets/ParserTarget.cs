@@ -23,9 +23,9 @@ internal sealed class ParserTarget : ITarget
         if (Check.Run(input).Kind == TelegramErrorKind.OlderFormat && Legacy.TryParse(input, out LegacyReport report, out _))
         {
             string? text = ReferenceText.Decode(input);
-            Require.That(text is not null);
+            Claim.That(text is not null);
             ReferenceElement? expected = ReferenceElement.Read(text);
-            Require.That(expected is not null || ReferenceElement.IsWellFormedInFifthEdition(text));
+            Claim.That(expected is not null || ReferenceElement.IsWellFormedInFifthEdition(text));
             expected?.RequireSame(report.AsElement());
             ReportCheck.RequireJson(report.AsElement().ToJson());
             ReportCheck.RequireFindings(report.AsElement());

@@ -32,8 +32,8 @@ internal sealed class SocketTarget : ITarget
         int step = 1 + (input.Length % 13);
         byte[] stream = [.. WithLengths(input), .. LastFrame];
         List<string> whole = Decode(stream, stream.Length, Options);
-        Require.Same(string.Join('\n', whole), string.Join('\n', Decode(stream, step, Options)));
-        Require.Same(Last, whole.LastOrDefault());
+        Claim.Same(string.Join('\n', whole), string.Join('\n', Decode(stream, step, Options)));
+        Claim.Same(Last, whole.LastOrDefault());
         Decode(stream, 31 * step, LowLimit, Flow.Quiet);
     }
 
@@ -63,10 +63,10 @@ internal sealed class SocketTarget : ITarget
                     steps.Add(report.ToString());
                 }
 
-                Require.That(!$"{decoder.Message.Heading}{decoder.Message.Header}".Any(char.IsControl));
+                Claim.That(!$"{decoder.Message.Heading}{decoder.Message.Header}".Any(char.IsControl));
             }
 
-            Require.That(unread.IsEmpty);
+            Claim.That(unread.IsEmpty);
             Array.Fill(piece, (byte)'0');
         }
 
@@ -79,8 +79,8 @@ internal sealed class SocketTarget : ITarget
         for (bool isHealth; !replies.IsEmpty; replies = replies[(isHealth ? 13 : 43)..])
         {
             isHealth = replies.StartsWith("00000003ENCHK"u8);
-            Require.That(isHealth || (replies.StartsWith("00000033ENACK"u8) && char.IsAsciiLetterLower((char)replies[21])));
-            Require.That(stream.IndexOf(isHealth ? "00000003ENchk"u8 : replies[13..43].TrimEnd((byte)0)) >= 0);
+            Claim.That(isHealth || (replies.StartsWith("00000033ENACK"u8) && char.IsAsciiLetterLower((char)replies[21])));
+            Claim.That(stream.IndexOf(isHealth ? "00000003ENchk"u8 : replies[13..43].TrimEnd((byte)0)) >= 0);
         }
     }
 }

@@ -25,11 +25,11 @@ internal sealed class StreamTarget : ITarget
         int step = 1 + (input.Length % 13);
         byte[] stream = [.. input, .. LastBytes];
         List<string> whole = Split(stream, stream.Length, Limits);
-        Require.Same(string.Join('\n', whole), string.Join('\n', Split(stream, step, Limits)));
-        Require.Same(Last, whole.LastOrDefault());
+        Claim.Same(string.Join('\n', whole), string.Join('\n', Split(stream, step, Limits)));
+        Claim.Same(Last, whole.LastOrDefault());
         if (Parser.TryParse(input, out Report report, out _) && report.Control.Exists && report.Head.Exists)
         {
-            Require.Same(report.ToString(), string.Join('\n', Split(input, 7 * step, Limits)));
+            Claim.Same(report.ToString(), string.Join('\n', Split(input, 7 * step, Limits)));
         }
 
         // A wait may settle a doubt either way, and a low limit refuses more, so these need only end.
@@ -52,14 +52,14 @@ internal sealed class StreamTarget : ITarget
                     telegrams.Add(report.ToString());
                 }
 
-                Require.That(report.Exists || error.Message.Length > 0);
+                Claim.That(report.Exists || error.Message.Length > 0);
             }
 
-            Require.That(unread.IsEmpty);
+            Claim.That(unread.IsEmpty);
             Array.Fill(piece, (byte)'<');
         }
 
-        Require.That(splitter.IsEmpty);
+        Claim.That(splitter.IsEmpty);
         return telegrams;
     }
 }

@@ -35,7 +35,7 @@ internal sealed class TablesTarget : ITarget
         else
         {
             var (sources, problems) = SetCompiler.Compile([.. text.Split('\f').Select((table, number) => new TableFile($"{number}.tsv", "Fuzzed", table))]);
-            Require.Same(sources.Count, sources.DistinctBy(source => source.Name, StringComparer.OrdinalIgnoreCase).Count());
+            Claim.Same(sources.Count, sources.DistinctBy(source => source.Name, StringComparer.OrdinalIgnoreCase).Count());
             Check(text, [.. sources.Select(source => source.Text)], problems, compiles: true);
         }
     }
@@ -43,7 +43,7 @@ internal sealed class TablesTarget : ITarget
     private static void RequireClean(IEnumerable<Diagnostic> diagnostics)
     {
         Diagnostic? first = diagnostics.FirstOrDefault(each => each.Severity >= DiagnosticSeverity.Warning);
-        Require.That(first is null, $"{first}\n{first?.Location.SourceTree?.GetText().Lines[first.Location.GetLineSpan().StartLinePosition.Line]}");
+        Claim.That(first is null, $"{first}\n{first?.Location.SourceTree?.GetText().Lines[first.Location.GetLineSpan().StartLinePosition.Line]}");
     }
 
     // Compiling takes a hundred times as long as the rest, so code is compiled once for each sequence of names and symbols.
@@ -54,8 +54,8 @@ internal sealed class TablesTarget : ITarget
     {
         foreach (Problem problem in problems)
         {
-            Require.That(problem.Place.Line >= 1 && problem.Place.Line <= text.Count(c => c is '\n' or '\r') + 1, problem.Place);
-            Require.That(problem.ToDiagnostic().GetMessage(null).Length > 0);
+            Claim.That(problem.Place.Line >= 1 && problem.Place.Line <= text.Count(c => c is '\n' or '\r') + 1, problem.Place);
+            Claim.That(problem.ToDiagnostic().GetMessage(null).Length > 0);
             compiles &= problem.Rule.DefaultSeverity != DiagnosticSeverity.Error;
         }
 

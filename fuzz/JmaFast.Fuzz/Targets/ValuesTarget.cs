@@ -33,17 +33,17 @@ internal sealed partial class ValuesTarget : ITarget
     {
         ReadOnlySpan<byte> bytes = Guarded.Place(input, atEnd: true);
         string text = Encoding.UTF8.GetString(input);
-        Require.Same(Bits(NumberOf(text)), Bits(Numbers.ParseDouble(bytes)));
+        Claim.Same(Bits(NumberOf(text)), Bits(Numbers.ParseDouble(bytes)));
         string narrow = string.Concat(text.Select(c => c is >= '＋' and <= '９' ? (char)(c - '０' + '0') : c == '−' ? '-' : c));
-        Require.Same(Bits(narrow.Length <= 64 ? NumberOf(narrow) : null), Bits(Numbers.ParseWideDouble(bytes)));
-        Require.Same(WholeNumber.IsMatch(text) && int.TryParse(text, CultureInfo.InvariantCulture, out int whole) ? whole : null, Numbers.ParseInt32(bytes));
-        Require.Same(text is "true" or "false" or "1" or "0" ? XmlConvert.ToBoolean(text) : null, Numbers.ParseBoolean(bytes));
-        Require.Same(TimeOf(text)?.ToString("O"), Times.Parse(bytes)?.ToString("O"));
-        Require.Same(TimeOf(text.Length > 16 && text[16] is '+' or '-' or 'Z' ? text.Insert(16, ":00") : text), LooseTimes.Parse(bytes));
-        Require.Same(DurationOf(text), IsoDuration.Parse(bytes));
+        Claim.Same(Bits(narrow.Length <= 64 ? NumberOf(narrow) : null), Bits(Numbers.ParseWideDouble(bytes)));
+        Claim.Same(WholeNumber.IsMatch(text) && int.TryParse(text, CultureInfo.InvariantCulture, out int whole) ? whole : null, Numbers.ParseInt32(bytes));
+        Claim.Same(text is "true" or "false" or "1" or "0" ? XmlConvert.ToBoolean(text) : null, Numbers.ParseBoolean(bytes));
+        Claim.Same(TimeOf(text)?.ToString("O"), Times.Parse(bytes)?.ToString("O"));
+        Claim.Same(TimeOf(text.Length > 16 && text[16] is '+' or '-' or 'Z' ? text.Insert(16, ":00") : text), LooseTimes.Parse(bytes));
+        Claim.Same(DurationOf(text), IsoDuration.Parse(bytes));
         if (IsoDuration.Parse(bytes) is { } duration)
         {
-            Require.Same(duration, DurationOf(duration.ToString()));
+            Claim.Same(duration, DurationOf(duration.ToString()));
             _ = (duration.AddTo(DateTimeOffset.MinValue), duration.AddTo(DateTimeOffset.UnixEpoch.ToOffset(TimeSpan.FromHours(9))), duration.AddTo(DateTimeOffset.MaxValue));
         }
 

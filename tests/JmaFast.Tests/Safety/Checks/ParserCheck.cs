@@ -19,12 +19,12 @@ internal sealed class ParserCheck : IDisposable
     public TelegramError Run(byte[] input)
     {
         bool accepted = _parser.TryParse(input, out Report report, out TelegramError error);
-        Require.Same(accepted, error.Kind == TelegramErrorKind.None);
+        Claim.Same(accepted, error.Kind == TelegramErrorKind.None);
         string? text = error.Kind is TelegramErrorKind.TooLarge or TelegramErrorKind.BadCompression ? null : ReferenceText.Decode(input);
         ReferenceElement? expected = text is null ? null : ReferenceElement.Read(text);
         if (accepted)
         {
-            Require.That(expected is not null || (text is not null && ReferenceElement.IsWellFormedInFifthEdition(text)), "XmlReader refuses it.");
+            Claim.That(expected is not null || (text is not null && ReferenceElement.IsWellFormedInFifthEdition(text)), "XmlReader refuses it.");
             expected?.RequireSame(report.AsElement());
             ReportCheck.ReadEverything(report);
         }
@@ -36,11 +36,11 @@ internal sealed class ParserCheck : IDisposable
         Outcome outcome = Outcome.Of(report, error);
         for (int kernel = 0; kernel < _kernels.Length; kernel++)
         {
-            Require.Same(outcome, Outcome.Of(_kernels[kernel], _guarded.Place(input, atEnd: (kernel + input.Length) % 2 == 0)));
+            Claim.Same(outcome, Outcome.Of(_kernels[kernel], _guarded.Place(input, atEnd: (kernel + input.Length) % 2 == 0)));
         }
 
         Outcome general = Outcome.Of(_general, input);
-        Require.That(general == outcome || general.Error.Contains("(MaxAttributes)", StringComparison.Ordinal), (general, outcome));
+        Claim.That(general == outcome || general.Error.Contains("(MaxAttributes)", StringComparison.Ordinal), (general, outcome));
         CheckHeader(input, report);
         CheckAcrossChunks(input, error.Kind, outcome);
         return error;
@@ -54,16 +54,16 @@ internal sealed class ParserCheck : IDisposable
 
     private static void RequireGoodReason(byte[] input, ReferenceElement? wellFormed, TelegramError error)
     {
-        Require.That(error is { Message.Length: > 0, Line: > 0, Column: > 0, Offset: >= 0 } && !error.ToString().Any(char.IsControl), error);
-        Require.That(error.Kind is not TelegramErrorKind.BadCompression || ReferenceText.IsCompressed(input), error);
-        Require.That(error.Kind is not TelegramErrorKind.TooLarge || ReferenceText.IsCompressed(input) || input.Length > MaxSize / 3, error);
+        Claim.That(error is { Message.Length: > 0, Line: > 0, Column: > 0, Offset: >= 0 } && !error.ToString().Any(char.IsControl), error);
+        Claim.That(error.Kind is not TelegramErrorKind.BadCompression || ReferenceText.IsCompressed(input), error);
+        Claim.That(error.Kind is not TelegramErrorKind.TooLarge || ReferenceText.IsCompressed(input) || input.Length > MaxSize / 3, error);
         if (wellFormed is null)
         {
             return;
         }
 
         bool hasRoot = wellFormed is { Name: "Report", Namespace: "http://xml.kishou.go.jp/jmaxml1/" };
-        Require.That(
+        Claim.That(
             error.Kind switch
             {
                 TelegramErrorKind.NotATelegram => !hasRoot,
@@ -80,8 +80,8 @@ internal sealed class ParserCheck : IDisposable
         bool accepted = _kernels[input.Length % _kernels.Length].TryParseHeader(_guarded.Place(input, atEnd: true), out Report header, out TelegramError error);
         if (whole.Exists)
         {
-            Require.That(accepted, error);
-            Require.Same(whole.Control.ToString() + whole.Head.ToString(), header.Control.ToString() + header.Head.ToString());
+            Claim.That(accepted, error);
+            Claim.Same(whole.Control.ToString() + whole.Head.ToString(), header.Control.ToString() + header.Head.ToString());
         }
         else if (accepted)
         {
@@ -97,7 +97,7 @@ internal sealed class ParserCheck : IDisposable
             int cut = input.Aggregate(0, (hash, b) => ((hash * 31) + b) % input.Length);
             byte[] shifted = [.. input[..start], .. Encoding.ASCII.GetBytes("<!--".PadRight(Scanner.ChunkSize - cut - 3) + "-->"), .. input[start..]];
             _parser.TryParse(_guarded.Place(shifted, atEnd: true), out Report report, out TelegramError error);
-            Require.Same((kind, outcome.Json), (error.Kind, Outcome.Of(report, error).Json));
+            Claim.Same((kind, outcome.Json), (error.Kind, Outcome.Of(report, error).Json));
         }
     }
 

@@ -78,18 +78,18 @@ internal sealed record ReferenceElement(string Namespace, string Name, int Attri
     {
         // In the older formats a member may have several spellings and namespaces, and gives the first of each.
         bool mayBeRespelled = actual.IsKnown && actual.Node.Index.Schema != GeneratedSchema.Instance;
-        Require.That(mayBeRespelled || (actual.Name == Name && actual.Namespace == Namespace), Name);
+        Claim.That(mayBeRespelled || (actual.Name == Name && actual.Namespace == Namespace), Name);
         string text = _text.ToString();
         if (actual.Type is not { Content: null } || !actual.Text.IsEmpty || text.AsSpan().ContainsAnyExcept(" \t\r\n"))
         {
-            Require.Same(text, Encoding.UTF8.GetString(actual.Text.Raw));
+            Claim.Same(text, Encoding.UTF8.GetString(actual.Text.Raw));
         }
 
-        Require.Same((_attributes.Count, Children.Count), (actual.Attributes.Count, actual.Children.Count));
+        Claim.Same((_attributes.Count, Children.Count), (actual.Attributes.Count, actual.Children.Count));
         int next = 0;
         foreach (TelegramAttribute attribute in actual.Attributes)
         {
-            Require.Same(_attributes[next++], (attribute.Namespace.ToString(), attribute.Name.ToString(), Encoding.UTF8.GetString(attribute.Value.Raw)));
+            Claim.Same(_attributes[next++], (attribute.Namespace.ToString(), attribute.Name.ToString(), Encoding.UTF8.GetString(attribute.Value.Raw)));
         }
 
         next = 0;

@@ -19,7 +19,7 @@ internal static class ReportCheck
         string json = report.ToJson();
         RequireJson(json);
         Telegram owned = report.ToOwned();
-        Require.Same(json, owned.Report.ToJson());
+        Claim.Same(json, owned.Report.ToJson());
 
         var tracker = new TelegramTracker();
         tracker.Track(report);
@@ -30,7 +30,7 @@ internal static class ReportCheck
     public static void RequireJson(string json)
     {
         JsonDocument.Parse(json, new JsonDocumentOptions { AllowDuplicateProperties = false, MaxDepth = 256 }).Dispose();
-        Require.That(!json.Any(char.IsControl), json);
+        Claim.That(!json.Any(char.IsControl), json);
     }
 
     /// <summary>Requires each finding of validation to have a place, and to be safe to print.</summary>
@@ -38,7 +38,7 @@ internal static class ReportCheck
     {
         foreach (TelegramFinding finding in root.Validate())
         {
-            Require.That(finding is { Line: > 0, Column: > 0, Path: ['/', ..] } && !finding.ToString().Any(char.IsControl), finding);
+            Claim.That(finding is { Line: > 0, Column: > 0, Path: ['/', ..] } && !finding.ToString().Any(char.IsControl), finding);
         }
     }
 
@@ -46,7 +46,7 @@ internal static class ReportCheck
     {
         foreach (TelegramElement child in element.Children)
         {
-            Require.That(child.Xml is [(byte)'<', .., (byte)'>']);
+            Claim.That(child.Xml is [(byte)'<', .., (byte)'>']);
             ReadMarkup(child);
         }
     }
