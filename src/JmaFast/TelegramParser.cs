@@ -35,11 +35,11 @@ public sealed partial class TelegramParser : IDisposable
 
     /// <summary>As <see cref="Parse(ReadOnlySpan{byte})"/>, but bad input gives false and an error.</summary>
     public bool TryParse(ReadOnlySpan<byte> input, out Report report, out TelegramError error) =>
-        Accept(_parser.TryParse(input, Whole, out Node root, out error), root, out report, ref error);
+        Accept(_parser.TryParse(input, Whole, out Node root, out error), root, out report);
 
     /// <inheritdoc cref="TryParse(ReadOnlySpan{byte}, out Report, out TelegramError)"/>
     public bool TryParse(ReadOnlySequence<byte> input, out Report report, out TelegramError error) =>
-        Accept(_parser.TryParse(input, Whole, out Node root, out error), root, out report, ref error);
+        Accept(_parser.TryParse(input, Whole, out Node root, out error), root, out report);
 
     /// <summary>Parses only as far as Control and Head, for routing. The body is absent, and nothing after Head is checked.</summary>
     /// <exception cref="TelegramFormatException">The part that was read is not that of a well-formed telegram.</exception>
@@ -50,11 +50,11 @@ public sealed partial class TelegramParser : IDisposable
 
     /// <summary>As <see cref="ParseHeader(ReadOnlySpan{byte})"/>, but bad input gives false and an error.</summary>
     public bool TryParseHeader(ReadOnlySpan<byte> input, out Report report, out TelegramError error) =>
-        Accept(_parser.TryParse(input, Header, out Node root, out error), root, out report, ref error);
+        Accept(_parser.TryParse(input, Header, out Node root, out error), root, out report);
 
     /// <inheritdoc cref="TryParseHeader(ReadOnlySpan{byte}, out Report, out TelegramError)"/>
     public bool TryParseHeader(ReadOnlySequence<byte> input, out Report report, out TelegramError error) =>
-        Accept(_parser.TryParse(input, Header, out Node root, out error), root, out report, ref error);
+        Accept(_parser.TryParse(input, Header, out Node root, out error), root, out report);
 
     /// <summary>Gives the parser's buffers back. Its views expire.</summary>
     public void Dispose() => _parser.Dispose();
@@ -62,10 +62,8 @@ public sealed partial class TelegramParser : IDisposable
     /// <summary>Makes the last report expire, for a caller that is about to reuse the input's memory.</summary>
     internal void Expire() => _parser.Expire();
 
-    private static bool Accept(bool parsed, Node root, out Report report, scoped ref TelegramError error)
+    private static bool Accept(bool parsed, Node root, out Report report)
     {
-        // Only a telegram with something unknown in it can be the draft, so the usual one pays nothing for the question.
-        parsed = parsed && (root.Index.Details.Count == 0 || !ForeignFormats.IsDraft09(new Report(root), out error));
         report = parsed ? new Report(root) : default;
         return parsed;
     }

@@ -50,9 +50,7 @@ public sealed class DocumentParser : IDisposable
 
         if (state == Idle)
         {
-            _index.Release();
-            _input.Release();
-            _reader.Release();
+            Release();
         }
     }
 
@@ -72,6 +70,10 @@ public sealed class DocumentParser : IDisposable
             root = default;
             return _input.TryJoin(input, out ReadOnlySpan<byte> joined, out error) && Read(joined, stopAfter, out root, out error);
         }
+        catch (OutOfMemoryException)
+        {
+            return RefuseForMemory(out root, out error);
+        }
         finally
         {
             Volatile.Write(ref _state, Idle);
@@ -86,6 +88,10 @@ public sealed class DocumentParser : IDisposable
         {
             _input.Reset(input.Length);
             return Read(input, stopAfter, out root, out error);
+        }
+        catch (OutOfMemoryException)
+        {
+            return RefuseForMemory(out root, out error);
         }
         finally
         {
@@ -130,7 +136,29 @@ public sealed class DocumentParser : IDisposable
             return false;
         }
 
+        // Only a telegram with something unknown in it can be the draft, so the usual one pays nothing for the question.
+        if (_index.Details.Count > 0 && ForeignFormats.IsDraft09(node.Element, out error))
+        {
+            return false;
+        }
+
         root = node;
         return true;
+    }
+
+    // Tiny elements can need an index ten times the telegram's size. One such telegram must not end the process.
+    private bool RefuseForMemory(out Node root, out TelegramError error)
+    {
+        Release();
+        root = default;
+        error = new TelegramError(TelegramErrorKind.TooLarge, "The telegram needs more memory than the process may use. A lower MaxSize refuses it sooner.", 0);
+        return false;
+    }
+
+    private void Release()
+    {
+        _reader.Release();
+        _index.Release();
+        _input.Release();
     }
 }

@@ -22,12 +22,13 @@ internal static class ForeignFormats
         return new TelegramError(TelegramErrorKind.NotATelegram, cause, at, name, uri);
     }
 
-    /// <summary>Whether a document with today's root is in draft 0.9.</summary>
-    public static bool IsDraft09(Report report, out TelegramError error)
+    /// <summary>Whether a document is in draft 0.9, which has today's root, and was read with tables other than the draft's.</summary>
+    public static bool IsDraft09(TelegramElement root, out TelegramError error)
     {
-        TelegramElement mark = report.Control.StatusText.Exists ? default : Draft09Mark(report.AsElement());
-        error = mark.Exists ? ErrorAt(mark, TelegramErrorKind.OlderFormat, "This is JMA's format draft 0.9 of 2009." + Reader) : default;
-        return mark.Exists;
+        TelegramElement mark = root.Namespace == "http://xml.kishou.go.jp/jmaxml1/"u8 ? Draft09Mark(root) : default;
+        bool isDraft = mark is { Exists: true, IsKnown: false };
+        error = isDraft ? ErrorAt(mark, TelegramErrorKind.OlderFormat, "This is JMA's format draft 0.9 of 2009." + Reader) : default;
+        return isDraft;
     }
 
     /// <summary>The Control/Type that draft 0.9 has in place of Control/Status; absent in today's format. Either dictionary may have read the root.</summary>

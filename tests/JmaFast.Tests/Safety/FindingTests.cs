@@ -3,7 +3,7 @@ using static JmaFast.Tests.Parsing.Fixture;
 
 namespace JmaFast.Tests.Safety;
 
-/// <summary>Inputs that once broke the parser, run through all of the fuzz target's checks.</summary>
+/// <summary>Inputs that once broke the parser.</summary>
 public sealed class FindingTests
 {
     // The pattern of the tag that matches nothing must not be one that input can spell.
@@ -13,6 +13,14 @@ public sealed class FindingTests
     {
         string tag = "<" + new string(filler, 32);
         Assert.Equal(TelegramErrorKind.MalformedXml, Run(Utf8(WithBody($"<Text>{tag}{tag}</Text>"))).Kind);
+    }
+
+    [Fact]
+    public void A_generated_parser_of_todays_tables_refuses_draft_09()
+    {
+        using var parser = new CompilerServices.DocumentParser(GeneratedSchema.Instance);
+        Assert.False(parser.TryParse(Utf8(WithChildren("<Control><Type>試験</Type></Control>")), out _, out TelegramError error));
+        Assert.Equal(TelegramErrorKind.OlderFormat, error.Kind);
     }
 
     private static TelegramError Run(byte[] input)

@@ -34,7 +34,7 @@ public sealed class LimitTests : IDisposable
 
     [Fact]
     public void A_zip_of_many_files_is_refused_without_listing_them() =>
-        Assert.Contains("exactly one file", Refuse(Zip(files: 70_000, megabytesEach: 0), mostAllocated: 1 << 20).Message, StringComparison.Ordinal);
+        Assert.Contains("exactly one file", Refuse(Zip(files: 10_000, megabytesEach: 0), mostAllocated: 1 << 20).Message, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("<a>", "", TelegramErrorKind.TooDeep, "64 (MaxDepth)")]
@@ -47,6 +47,19 @@ public sealed class LimitTests : IDisposable
         Assert.Equal(kind, error.Kind);
         Assert.Contains(limit, error.Message, StringComparison.Ordinal);
         Assert.InRange(error.Offset, 0, 2000);
+    }
+
+    // A heap limit would bind every test of the process, so here the input's own memory runs out.
+    [Fact]
+    public void Running_out_of_memory_is_a_refusal_and_leaves_the_parser_as_new()
+    {
+        Assert.False(_parser.TryParse(Utf8(WithBody("<p:a xmlns:p='u'>")), out _, out _));
+        using var exhausted = new ExhaustedMemory();
+        Assert.False(_parser.TryParse(exhausted.AsSequence(), out _, out TelegramError error));
+        Assert.Equal(TelegramErrorKind.TooLarge, error.Kind);
+        Assert.Contains("more memory", error.Message, StringComparison.Ordinal);
+        Assert.Equal("震度速報", _parser.Parse(Utf8(WithBody(""))).Control.Title);
+        Assert.False(_parser.TryParse(Utf8(WithBody("<p:a/>")), out _, out _));
     }
 
     private void AssertTooLarge(byte[] input)

@@ -27,7 +27,7 @@ public enum TelegramErrorKind
     /// <summary>The gzip or zip data is damaged.</summary>
     BadCompression,
 
-    /// <summary>The telegram exceeds <see cref="TelegramParserOptions.MaxSize"/>.</summary>
+    /// <summary>The telegram exceeds <see cref="TelegramParserOptions.MaxSize"/>, or the memory that the process may use.</summary>
     TooLarge,
 
     /// <summary>The telegram exceeds <see cref="TelegramParserOptions.MaxDepth"/>.</summary>

@@ -7,6 +7,11 @@ namespace JmaFast.Parsing;
 /// <remarks>Invariant: the stream over the input is used only while the input is pinned.</remarks>
 internal static class Decompressor
 {
+    private const string NotOneFile = "A zip must hold exactly one file, the telegram.";
+
+    // One file, with room for its folders and for what macOS adds.
+    private const int MostZipEntries = 64;
+
     public static bool IsCompressed(ReadOnlySpan<byte> input) => input is [0x1F, 0x8B, ..] or [(byte)'P', (byte)'K', 3, 4, ..];
 
     public static unsafe bool TryExpand(ReadOnlySpan<byte> input, int maxSize, ref GrowableBuffer<byte> output, ref TelegramError error)
@@ -18,7 +23,7 @@ internal static class Decompressor
             try
             {
                 using var source = new UnmanagedMemoryStream(bytes, input.Length);
-                cause = isGzip ? ExpandGzip(source, input, maxSize, ref output) : ExpandZip(source, maxSize, ref output);
+                cause = isGzip ? ExpandGzip(source, input, maxSize, ref output) : ExpandZip(source, input, maxSize, ref output);
             }
             catch (Exception exception) when (exception is InvalidDataException or IOException or NotSupportedException or ArgumentException)
             {
@@ -67,15 +72,21 @@ internal static class Decompressor
         return input.LastIndexOf(trailer) >= 0;
     }
 
-    private static string? ExpandZip(Stream source, int maxSize, ref GrowableBuffer<byte> output)
+    private static string? ExpandZip(Stream source, ReadOnlySpan<byte> input, int maxSize, ref GrowableBuffer<byte> output)
     {
+        // The framework makes an object of every entry, whatever number the archive states, so their signatures are counted first.
+        if (input.Count("PK\x01\x02"u8) > MostZipEntries)
+        {
+            return NotOneFile;
+        }
+
         using var zip = new ZipArchive(source, ZipArchiveMode.Read);
 
         // macOS adds a __MACOSX folder of file attributes.
         List<ZipArchiveEntry> files = [.. zip.Entries.Where(entry => entry.Name.Length > 0 && !entry.FullName.StartsWith("__MACOSX/", StringComparison.Ordinal))];
         if (files is not [ZipArchiveEntry file])
         {
-            return "A zip must hold exactly one file, the telegram.";
+            return NotOneFile;
         }
 
         if (file.IsEncrypted)

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace JmaFast.Parsing;
 
 /// <summary>The namespace bindings in force. Prefixes and URIs are ids: those of <see cref="KnownNames"/>, or negative ones made here.</summary>
@@ -59,7 +61,11 @@ internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualit
         }
     }
 
-    public void Release() => _undo.Release();
+    public void Release()
+    {
+        Reset();
+        _undo.Release();
+    }
 
     public int PrefixId(ReadOnlySpan<byte> prefix) => _known.FindPrefix(prefix) is >= 0 and var id ? id : OtherId(prefix);
 
@@ -106,12 +112,8 @@ internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualit
 
     int IAlternateEqualityComparer<ReadOnlySpan<byte>, int>.Create(ReadOnlySpan<byte> name) => ~_index.AddCountedText(name);
 
-    private static int Hash(ReadOnlySpan<byte> name)
-    {
-        var hash = default(HashCode);
-        hash.AddBytes(name);
-        return hash.ToHashCode();
-    }
+    // The hash of strings is keyed against chosen collisions, which HashCode is not. It takes whole pairs of bytes.
+    private static int Hash(ReadOnlySpan<byte> name) => string.GetHashCode(MemoryMarshal.Cast<byte, char>(name)) + (name.Length % 2 == 1 ? name[^1] : 0);
 
     private int OtherId(ReadOnlySpan<byte> name)
     {

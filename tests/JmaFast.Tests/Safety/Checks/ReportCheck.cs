@@ -44,8 +44,15 @@ internal static class ReportCheck
 
     private static void ReadMarkup(TelegramElement element)
     {
+        // Typed members are found through summary bits, which must hide nothing that is there.
+        foreach (TelegramAttribute attribute in element.Attributes)
+        {
+            Claim.That(!attribute.IsKnown || (element.Node.AttributeText(attribute.Node.Member) is { Exists: true } text && text == attribute.Value));
+        }
+
         foreach (TelegramElement child in element.Children)
         {
+            Claim.That(!child.IsKnown || (element.Node.Child(child.Node.Member) is { Exists: true } first && first.RowNumber <= child.Node.RowNumber));
             Claim.That(child.Xml is [(byte)'<', .., (byte)'>']);
             ReadMarkup(child);
         }
