@@ -3,5 +3,6 @@ using JmaFast.Benchmarks;
 return args switch
 {
     ["streaming", .. string[] rest] => JmaFast.Benchmarks.Streaming.StreamingReport.Run(rest),
+    ["scaling", .. string[] rest] => JmaFast.Benchmarks.Scaling.ScalingReport.Run(rest),
     _ => Comparison.Run(args),
 };

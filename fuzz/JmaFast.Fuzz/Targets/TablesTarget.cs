@@ -7,7 +7,8 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace JmaFast.Fuzz.Targets;
 
-/// <summary>Tables, separated by form feeds. Each mistake must be a diagnostic at a line, and without an error the emitted code must compile.</summary>
+/// <summary>Tables, separated by form feeds. Each mistake must be a diagnostic at a line, and whatever code is emitted must compile.</summary>
+/// <remarks>An input that starts with <c>#</c> is a <see cref="TableRecipe"/>. Code dictionaries name types outside themselves, so their code is only parsed.</remarks>
 internal sealed class TablesTarget : ITarget
 {
     private static readonly CSharpParseOptions Language = new(LanguageVersion.CSharp14, DocumentationMode.Diagnose);
@@ -22,11 +23,12 @@ internal sealed class TablesTarget : ITarget
     private readonly HashSet<int> _parsed = [];
     private readonly HashSet<int> _compiled = [];
 
-    public IEnumerable<byte[]> Seeds() => Directory.GetFiles(Repository.PathOf("fuzz/seeds"), "*.tsv").Order(StringComparer.Ordinal).Select(File.ReadAllBytes);
+    public IEnumerable<byte[]> Seeds() => Directory.GetFiles(Repository.PathOf("fuzz/seeds"), "*.tsv").Order(StringComparer.Ordinal).Select(File.ReadAllBytes)
+        .Concat(Enumerable.Range(1, 8).Select(seed => (byte[])[(byte)'#', .. Enumerable.Range(0, 32).Select(at => (byte)(at * at * seed + at + seed))]));
 
     public void Run(byte[] input)
     {
-        string text = Encoding.UTF8.GetString(input);
+        string text = input is [(byte)'#', .. var recipe] ? TableRecipe.Write(recipe) : Encoding.UTF8.GetString(input);
         if (text.Contains("コード名", StringComparison.Ordinal))
         {
             CodeTable table = CodeTableReader.Read(new CodeFile("codes.tsv", "Fuzzed", text));
@@ -56,10 +58,9 @@ internal sealed class TablesTarget : ITarget
         {
             Claim.That(problem.Place.Line >= 1 && problem.Place.Line <= text.Count(c => c is '\n' or '\r') + 1, problem.Place);
             Claim.That(problem.ToDiagnostic().GetMessage(null).Length > 0);
-            compiles &= problem.Rule.DefaultSeverity != DiagnosticSeverity.Error;
         }
 
-        if (_parsed.Add(sources.Aggregate(compiles ? 1 : 0, HashCode.Combine)))
+        if (_parsed.Add(sources.Aggregate(0, HashCode.Combine)))
         {
             SyntaxTree[] trees = [.. sources.Select(source => CSharpSyntaxTree.ParseText(source, Language))];
             RequireClean(trees.SelectMany(tree => tree.GetDiagnostics()));

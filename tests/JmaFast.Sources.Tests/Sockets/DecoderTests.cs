@@ -85,15 +85,23 @@ public class DecoderTests
         AssertSteps(["BadFrame", "2", "ACK"], Checkpoint("1", excess)[..100], Checkpoint("2"));
     }
 
+    [Theory]
+    [InlineData("00000003ENck")]
+    [InlineData("00000033ENchk")]
+    [InlineData("00000200fXa picture, of more bytes than a header has")]
+    public void A_length_that_is_too_long_swallows_no_frame_when_it_is_not_that_of_XML(string frame) =>
+        AssertSteps(["BadFrame", "2", "ACK"], Bytes(frame), Checkpoint("2"));
+
     [Fact]
     public void A_length_that_is_too_short_costs_no_other_frame() =>
         AssertSteps(["BadFrame", "Truncated", "2", "ACK"], Checkpoint("1", -50), Checkpoint("2"));
 
     [Fact]
     public void Content_that_looks_like_a_frame_is_not_one() => AssertSteps(
-        ["1", "raw Binary " + Encoding.UTF8.GetString(Checkpoint("2"))],
+        ["1", "raw Binary " + Encoding.UTF8.GetString(Checkpoint("2")), "CHK"],
         Frame("BI", Payload(Telegram("1", HealthCheck + "00000040BI and some more text to follow it"))),
-        Frame("BI", Payload(Checkpoint("2"), NotXml)));
+        Frame("BI", Payload(Checkpoint("2"), NotXml)),
+        Bytes(HealthCheck));
 
     private static void AssertSteps(string[] expected, params byte[][] frames)
     {

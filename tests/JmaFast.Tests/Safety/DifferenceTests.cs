@@ -37,7 +37,7 @@ public sealed class DifferenceTests
     {
         byte[] bytes = Encoding.GetEncoding(encoding).GetBytes(start.Replace("%", $"<Report xmlns='{Root}'>", StringComparison.Ordinal) + "</Report>");
         using var parser = new TelegramParser();
-        parser.TryParse(bytes, out _, out TelegramError error);
+        _ = parser.TryParse(bytes, out _, out TelegramError error);
         return (error.Kind, Record.Exception(() =>
         {
             using var reader = XmlReader.Create(new MemoryStream(bytes), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore });

@@ -41,7 +41,7 @@ public sealed class GuardPageTests
                 {
                     ReadOnlySpan<byte> input = guarded.Place(whole.AsSpan(0, length), atEnd);
                     Assert.Equal(length == whole.Length, parser.TryParse(input, out _, out _));
-                    parser.TryParseHeader(input, out _, out _);
+                    _ = parser.TryParseHeader(input, out _, out _);
                 }
             }
         }

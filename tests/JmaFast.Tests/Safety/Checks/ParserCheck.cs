@@ -96,7 +96,7 @@ internal sealed class ParserCheck : IDisposable
         {
             int cut = input.Aggregate(0, (hash, b) => ((hash * 31) + b) % input.Length);
             byte[] shifted = [.. input[..start], .. Encoding.ASCII.GetBytes("<!--".PadRight(Scanner.ChunkSize - cut - 3) + "-->"), .. input[start..]];
-            _parser.TryParse(_guarded.Place(shifted, atEnd: true), out Report report, out TelegramError error);
+            Claim.Same(kind == TelegramErrorKind.None, _parser.TryParse(_guarded.Place(shifted, atEnd: true), out Report report, out TelegramError error));
             Claim.Same((kind, outcome.Json), (error.Kind, Outcome.Of(report, error).Json));
         }
     }
@@ -107,7 +107,8 @@ internal sealed class ParserCheck : IDisposable
 
         public static Outcome Of(TelegramParser parser, ReadOnlySpan<byte> input)
         {
-            parser.TryParse(input, out Report report, out TelegramError error);
+            bool accepted = parser.TryParse(input, out Report report, out TelegramError error);
+            Claim.Same(accepted, report.Exists);
             return Of(report, error);
         }
     }

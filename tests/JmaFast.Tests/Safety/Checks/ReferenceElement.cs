@@ -78,7 +78,7 @@ internal sealed record ReferenceElement(string Namespace, string Name, int Attri
     {
         // In the older formats a member may have several spellings and namespaces, and gives the first of each.
         bool mayBeRespelled = actual.IsKnown && actual.Node.Index.Schema != GeneratedSchema.Instance;
-        Claim.That(mayBeRespelled || (actual.Name == Name && actual.Namespace == Namespace), Name);
+        Claim.That(mayBeRespelled || (actual.Name == Name && Encoding.UTF8.GetString(actual.Namespace.Raw) == Namespace), Name);
         string text = _text.ToString();
         if (actual.Type is not { Content: null } || !actual.Text.IsEmpty || text.AsSpan().ContainsAnyExcept(" \t\r\n"))
         {
