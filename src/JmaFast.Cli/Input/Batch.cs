@@ -1,58 +1,69 @@
+using System.Threading.Channels;
+
 namespace JmaFast.Cli;
 
-/// <summary>Runs a printer over every telegram of some paths, in order. A telegram that fails costs no other.</summary>
+/// <summary>Prints the outcome of every telegram of some paths, in order. A telegram that fails costs no other.</summary>
 internal static class Batch
 {
-    public static async Task<int> RunAsync(IEnumerable<string> paths, Terminal terminal, Printer print, CancellationToken cancellation, TimeSpan pause = default)
-    {
-        var results = new Results(terminal, print);
-        bool isFirst = true;
-        foreach (string file in InputFiles.Expand(paths, results.Fail))
-        {
-            await using TelegramReader? reader = Open(file, terminal, results);
-            bool isEmpty = true;
-            while (reader is not null && await ReadAsync(reader, file, isEmpty, results, cancellation))
-            {
-                await Task.Delay(isFirst ? TimeSpan.Zero : pause, cancellation);
-                isEmpty = isFirst = false;
-                reader.TryGetReport(out Report report, out TelegramError error);
-                await results.AddAsync(report, error, new TelegramSource(file, reader.Splitter.Current, reader.Splitter.Position), cancellation);
-            }
-        }
+    // Together these bound the memory, however many files there are and however many telegrams each holds.
+    private const int OutcomesAhead = 4;
+    private static readonly int FilesAhead = 2 * Environment.ProcessorCount;
 
-        return results.Status;
-    }
-
-    private static TelegramReader? Open(string file, Terminal terminal, Results results)
+    /// <exception cref="IOException">The output cannot be written.</exception>
+    public static async Task RunAsync(IEnumerable<string> paths, Terminal terminal, Results results, CancellationToken cancellation, TimeSpan pause = default)
     {
+        List<string> files = InputFiles.Expand(paths, results.Fail, cancellation);
+        var reader = new FileReader(terminal.Input, results, pause);
+        bool isParallel = files.Count > 1 && !results.Printer.IsSequential && !files.Contains(InputFiles.StandardInput);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        var ahead = new Queue<IAsyncEnumerable<Outcome>>();
+        var progress = new ProgressBar(terminal, files.Count);
         try
         {
-            bool isInput = file == InputFiles.StandardInput;
-            return new TelegramReader(isInput ? terminal.Input : File.OpenRead(file), leaveOpen: isInput) { Splitter = { CountsLines = true } };
+            for (int started = 0; started < files.Count || ahead.Count > 0; progress.Advance())
+            {
+                while (started < files.Count && ahead.Count < FilesAhead)
+                {
+                    // This reads nothing until it is enumerated.
+                    IAsyncEnumerable<Outcome> outcomes = reader.ReadAsync(files[started++], stop.Token);
+                    ahead.Enqueue(isParallel ? Start(outcomes, stop.Token) : outcomes);
+                }
+
+                await foreach (Outcome outcome in ahead.Dequeue())
+                {
+                    if (outcome.Complaint is not null || (terminal.Display != default && outcome.Output is { Length: > 0 }))
+                    {
+                        progress.Erase();
+                    }
+
+                    await results.AddAsync(outcome, cancellation);
+                }
+            }
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
+        finally
         {
-            results.Fail($"{file}: {(exception is FileNotFoundException or DirectoryNotFoundException ? "There is no such file or folder." : exception.Message)}");
-            return null;
+            progress.Erase();
+            await stop.CancelAsync();
         }
+
+        await results.CloseAsync(cancellation);
     }
 
-    private static async ValueTask<bool> ReadAsync(TelegramReader reader, string file, bool isEmpty, Results results, CancellationToken cancellation)
+    /// <summary>Reads a file on another thread, a few telegrams ahead of the output.</summary>
+    private static IAsyncEnumerable<Outcome> Start(IAsyncEnumerable<Outcome> outcomes, CancellationToken cancellation)
     {
-        try
-        {
-            bool hasMore = await reader.ReadAsync(cancellation);
-            if (!hasMore && isEmpty)
+        var channel = Channel.CreateBounded<Outcome>(OutcomesAhead);
+        Task reading = Task.Run(
+            async () =>
             {
-                results.Fail($"{file}:1:1: The input is empty.");
-            }
-
-            return hasMore;
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
-        {
-            results.Fail($"{file}: {exception.Message}");
-            return false;
-        }
+                await foreach (Outcome outcome in outcomes)
+                {
+                    await channel.Writer.WriteAsync(outcome, cancellation);
+                }
+            },
+            cancellation);
+        _ = reading.ContinueWith(
+            ended => channel.Writer.Complete(ended.IsCanceled ? new OperationCanceledException(cancellation) : ended.Exception?.InnerException), TaskScheduler.Default);
+        return channel.Reader.ReadAllAsync(cancellation);
     }
 }

@@ -1,3 +1,6 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+
 namespace JmaFast.Cli;
 
 /// <summary>Finds the files that the paths of a call stand for.</summary>
@@ -5,10 +8,24 @@ internal static class InputFiles
 {
     public const string StandardInput = "-";
 
-    private static readonly string[] Extensions = [".xml", ".gz", ".zip"];
+    public static Argument<string[]> Argument()
+    {
+        var paths = new Argument<string[]>("path") { Description = "Files, folders, or - for standard input.", Arity = ArgumentArity.OneOrMore };
+        paths.Validators.Add(result =>
+        {
+            foreach (Token token in result.Tokens.Where(token => token.Value is ['-', _, ..] && !Path.Exists(token.Value)))
+            {
+                result.AddError($"Unknown option '{token.Value}'.");
+            }
+        });
+        return paths;
+    }
+
+    /// <summary>Opens a file, even one that a receiver is still writing to.</summary>
+    public static FileStream Open(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 
     /// <summary>A file stands for itself. A folder stands for the telegram files in and below it, in name order.</summary>
-    public static List<string> Expand(IEnumerable<string> paths, Action<string> complain)
+    public static List<string> Expand(IEnumerable<string> paths, Action<string> complain, CancellationToken cancellation)
     {
         var files = new List<string>();
         foreach (string path in paths)
@@ -18,21 +35,23 @@ internal static class InputFiles
             {
                 files.Add(path);
             }
-            else if (TryAddFolder(path, files, complain) && files.Count == before)
+            else if (TryAddFolder(path, files, complain, cancellation) && files.Count == before)
             {
-                complain($"{path}: The folder holds no {string.Join(", ", Extensions)} file.");
+                complain($"{path}: The folder holds no telegram file.");
             }
         }
 
         return files;
     }
 
-    private static bool TryAddFolder(string folder, List<string> files, Action<string> complain)
+    private static bool TryAddFolder(string folder, List<string> files, Action<string> complain, CancellationToken cancellation)
     {
         try
         {
             foreach (FileSystemInfo entry in new DirectoryInfo(folder).EnumerateFileSystemInfos().OrderBy(entry => entry.Name, StringComparer.Ordinal))
             {
+                cancellation.ThrowIfCancellationRequested();
+
                 // Links to folders can form a loop. Hidden files include the "._" companions that macOS writes.
                 string path = Path.Join(folder, entry.Name);
                 if (entry.Name.StartsWith('.'))
@@ -42,9 +61,9 @@ internal static class InputFiles
 
                 if (entry is DirectoryInfo { LinkTarget: null })
                 {
-                    TryAddFolder(path, files, complain);
+                    TryAddFolder(path, files, complain, cancellation);
                 }
-                else if (entry is FileInfo && Extensions.Contains(entry.Extension, StringComparer.OrdinalIgnoreCase))
+                else if (entry is FileInfo file && TelegramFiles.Includes(file))
                 {
                     files.Add(path);
                 }

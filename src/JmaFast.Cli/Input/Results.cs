@@ -1,27 +1,62 @@
 using System.Buffers;
+using JmaFast.Legacy;
 
 namespace JmaFast.Cli;
 
-/// <summary>Prints each telegram's result, or its error, as it arrives, and keeps the exit status.</summary>
-internal sealed class Results(Terminal terminal, Printer print)
+/// <summary>Turns telegrams into outcomes, prints those, and keeps the exit status.</summary>
+internal sealed class Results(Terminal terminal, Printer printer, Filter filter)
 {
-    private readonly ArrayBufferWriter<byte> _output = new();
+    private bool _hasOutput;
+
+    public Printer Printer => printer;
 
     public int Status { get; private set; } = ExitStatus.Success;
 
-    /// <summary>Prints the report or, where there is one, the error. The task ends once the output is flushed.</summary>
-    public ValueTask AddAsync(Report report, in TelegramError error, TelegramSource source, CancellationToken cancellation)
+    /// <summary>The outcome of the report or, where there is one, of the error. Any thread may call it, unless the printer is sequential.</summary>
+    public Outcome OutcomeOf(Report report, in TelegramError error, TelegramSource source)
     {
-        if (error.Kind != TelegramErrorKind.None)
+        if (error.Kind == TelegramErrorKind.OlderFormat && printer.PrintOlder is { } printOlder)
         {
-            Fail(error.Kind is TelegramErrorKind.BadFrame or TelegramErrorKind.FetchFailed ? $"{source}: {error.Message}" : $"{source}:{source.Position.Locate(error)}");
-            return default;
+            using var parser = new LegacyParser();
+            return !parser.TryParse(source.Bytes.Span, out LegacyReport older, out TelegramError olderError) ? FailureOf(olderError, source)
+                : filter.Passes(older) ? Run(printOlder, older, source)
+                : default;
         }
 
-        _output.ResetWrittenCount();
-        Status = print(report, source, _output) ? Status : ExitStatus.TelegramFailed;
-        return FlushAsync(cancellation);
+        if (error.Kind != TelegramErrorKind.None)
+        {
+            return FailureOf(error, source);
+        }
+
+        if (filter.Passes(report))
+        {
+            return Run(printer.Print, report, source);
+        }
+
+        printer.Skip?.Invoke(report);
+        return default;
     }
+
+    /// <summary>Prints an outcome. The task ends once the output is flushed.</summary>
+    public async ValueTask AddAsync(Outcome outcome, CancellationToken cancellation)
+    {
+        Status = outcome.HasFailed ? ExitStatus.TelegramFailed : Status;
+        if (outcome.Complaint is { } line)
+        {
+            terminal.Complain(line);
+        }
+
+        if (outcome.Output is { Length: > 0 } output)
+        {
+            await WriteAsync(_hasOutput ? printer.Enclosure.Separator : printer.Enclosure.Opening, cancellation);
+            await WriteAsync(output, cancellation);
+            _hasOutput = true;
+        }
+    }
+
+    /// <summary>Ends the output, where it is one document.</summary>
+    public ValueTask CloseAsync(CancellationToken cancellation) =>
+        WriteAsync(_hasOutput ? printer.Enclosure.Closing : printer.Enclosure.Opening.Concat(printer.Enclosure.Closing).ToArray(), cancellation);
 
     public void Fail(string line)
     {
@@ -29,9 +64,25 @@ internal sealed class Results(Terminal terminal, Printer print)
         Status = ExitStatus.TelegramFailed;
     }
 
-    private async ValueTask FlushAsync(CancellationToken cancellation)
+    public void FailOutput(IOException exception) => Status = terminal.ReportOutputFailure(exception) ? ExitStatus.TelegramFailed : Status;
+
+    private static Outcome FailureOf(in TelegramError error, TelegramSource source) =>
+        Outcome.Failure(error.Kind is TelegramErrorKind.BadFrame or TelegramErrorKind.FetchFailed ? $"{source}: {error.Message}" : $"{source}:{source.Position.Locate(error)}");
+
+    private static Outcome Run<T>(Print<T> print, T report, TelegramSource source)
+        where T : allows ref struct
     {
-        await terminal.Output.WriteAsync(_output.WrittenMemory, cancellation);
-        await terminal.Output.FlushAsync(cancellation);
+        var output = new ArrayBufferWriter<byte>();
+        bool hasPassed = print(report, source, output);
+        return new Outcome(output.WrittenMemory, null, !hasPassed);
+    }
+
+    private async ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellation)
+    {
+        if (bytes.Length > 0)
+        {
+            await terminal.Output.WriteAsync(bytes, cancellation);
+            await terminal.Output.FlushAsync(cancellation);
+        }
     }
 }

@@ -12,21 +12,21 @@ internal static class FeedCommand
         var defaults = new FeedClientOptions();
         var feeds = new Argument<string[]>("feed") { Description = "The feeds to follow. [default: all four]", Arity = ArgumentArity.ZeroOrMore };
         feeds.AcceptOnlyFromAmong("regular", "extra", "eqvol", "other");
-        Option<Uri?> address = LiveOptions.Of(
+        Option<Uri?> address = OptionValues.Of(
             "--base-address",
             $"The folder that holds the feeds. [default: {defaults.BaseAddress}]",
             "an http:// or https:// address",
             (string text, out Uri? value) => Uri.TryCreate(text, UriKind.Absolute, out value) && value.Scheme is "http" or "https");
-        Option<DateTimeOffset?> since = LiveOptions.Of(
+        Option<DateTimeOffset?> since = OptionValues.Of(
             "--since", "Start from this time, up to about a week ago.", "a time with its offset, such as 2027-09-01T10:00:00+09:00", (string text, out DateTimeOffset? value) =>
             {
                 value = DateTimeOffset.TryParseExact(text, ["yyyy-MM-dd'T'HH:mm:sszzz", "yyyy-MM-dd'T'HH:mm:ss'Z'"], CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time) ? time : null;
                 return value is not null;
             });
-        Option<TimeSpan?> interval = LiveOptions.Seconds("--interval", $"Seconds from one poll to the next. [default: {defaults.PollInterval.TotalSeconds}]");
+        Option<TimeSpan?> interval = OptionValues.Seconds("--interval", $"Seconds from one poll to the next. [default: {defaults.PollInterval.TotalSeconds}]");
         var once = new Option<bool>("--once") { Description = "Poll once, and stop." };
-        Option<string> output = LiveOptions.Output();
-        var command = new Command("feed", "Follow JMA's Atom feeds, and print each telegram. They carry no earthquake early warnings.") { feeds, address, since, interval, once, output };
+        var command = new Command("feed", "Follow JMA's Atom feeds, and print each telegram. They carry no earthquake early warnings.") { feeds, address, since, interval, once };
+        var output = new LiveOutput(command);
         command.SetAction((call, cancellation) =>
         {
             var options = new FeedClientOptions
@@ -36,7 +36,7 @@ internal static class FeedCommand
                 Since = call.GetValue(since),
                 PollInterval = call.GetValue(interval) ?? defaults.PollInterval,
             };
-            return RunAsync(options, call.GetValue(once), new Results(terminal, LiveOptions.PrinterOf(call.GetRequiredValue(output))), cancellation);
+            return RunAsync(options, call.GetValue(once), output.ResultsOf(call, terminal), cancellation);
         });
         return command;
     }
@@ -50,7 +50,7 @@ internal static class FeedCommand
         }
         catch (IOException exception)
         {
-            results.Fail($"jmafast: Cannot write the output: {exception.Message}");
+            results.FailOutput(exception);
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
@@ -62,7 +62,7 @@ internal static class FeedCommand
         ValueTask HandleAsync(FeedMessage message, CancellationToken stopping)
         {
             message.TryGetReport(out Report report, out TelegramError error);
-            return results.AddAsync(report, error, new TelegramSource(message.Address.AbsoluteUri, message.Body), stopping);
+            return results.AddAsync(results.OutcomeOf(report, error, new TelegramSource(message.Address.AbsoluteUri, message.Body)), stopping);
         }
     }
 }

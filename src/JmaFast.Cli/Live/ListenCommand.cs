@@ -13,21 +13,18 @@ internal static class ListenCommand
         // Connection events come on other threads than the telegrams.
         terminal = terminal with { Error = TextWriter.Synchronized(terminal.Error) };
         var defaults = new SocketSourceOptions();
-        Option<int?> port = LiveOptions.Number("--port", "The TCP port. 0 takes a free one.", 0, IPEndPoint.MaxPort);
+        Option<int?> port = OptionValues.Number("--port", "The TCP port. 0 takes a free one.", 0, IPEndPoint.MaxPort);
         port.Required = true;
-        Option<IPAddress?> bind = LiveOptions.Of<IPAddress?>("--bind", "The local address to listen on. [default: 127.0.0.1]", "an IP address", IPAddress.TryParse);
-        Option<string?> connect = LiveOptions.Host("--connect", "Connect to this sender instead, and connect again whenever the connection ends.");
-        Option<string> output = LiveOptions.Output();
-        var allow = new Option<IPNetwork[]>("--allow")
-        {
-            Description = "Accept only this address or network, such as 192.0.2.0/24. It may be repeated.",
-            CustomParser = result => [.. result.Tokens.Select(token => LiveOptions.Read<IPNetwork>(result, token, "--allow", "an IP address or network", TryParseNetwork))],
-        };
-        Option<int?> connections = LiveOptions.Number("--max-connections", $"The most connections at once. [default: {defaults.MaxConnections}]");
-        Option<TimeSpan?> idle = LiveOptions.Seconds("--idle-timeout", $"Close a connection after this many silent seconds. [default: {defaults.IdleTimeout.TotalSeconds}]");
+        Option<IPAddress?> bind = OptionValues.Of<IPAddress?>("--bind", "The local address to listen on. [default: 127.0.0.1]", "an IP address", IPAddress.TryParse);
+        Option<string?> connect = OptionValues.Host("--connect", "Connect to this sender instead, and connect again whenever the connection ends.");
+        Option<IPNetwork[]> allow = OptionValues.List<IPNetwork>(
+            "--allow", "Accept only this address or network, such as 192.0.2.0/24. It may be repeated.", "an IP address or network", TryParseNetwork);
+        Option<int?> connections = OptionValues.Number("--max-connections", $"The most connections at once. [default: {defaults.MaxConnections}]");
+        Option<TimeSpan?> idle = OptionValues.Seconds("--idle-timeout", $"Close a connection after this many silent seconds. [default: {defaults.IdleTimeout.TotalSeconds}]");
         var parts = new Option<bool>("--reply-to-parts") { Description = "Answer each part of a split telegram at once, for a sender that waits for that." };
-        Option<int?> count = LiveOptions.Number("--count", "Stop after this many telegrams.");
-        var command = new Command("listen", "Receive telegrams by the JMA socket procedure, and print each.") { port, bind, connect, output, allow, connections, idle, parts, count };
+        Option<int?> count = OptionValues.Number("--count", "Stop after printing this many telegrams.");
+        var command = new Command("listen", "Receive telegrams by the JMA socket procedure, and print each.") { port, bind, connect, allow, connections, idle, parts, count };
+        var output = new LiveOutput(command);
         command.Validators.Add(result =>
         {
             if (result.GetResult(connect) is not null && (result.GetResult(bind) ?? result.GetResult(allow) ?? result.GetResult(connections)) is not null)
@@ -47,7 +44,7 @@ internal static class ListenCommand
             };
             int number = call.GetValue(port).GetValueOrDefault();
             EndPoint endPoint = call.GetValue(connect) is { } host ? new DnsEndPoint(host, number) : new IPEndPoint(call.GetValue(bind) ?? IPAddress.Loopback, number);
-            return RunAsync(endPoint, options, call.GetValue(count), terminal, LiveOptions.PrinterOf(call.GetRequiredValue(output)), cancellation);
+            return RunAsync(endPoint, options, call.GetValue(count), terminal, output.ResultsOf(call, terminal), cancellation);
         });
         return command;
     }
@@ -55,9 +52,8 @@ internal static class ListenCommand
     private static bool TryParseNetwork(string text, out IPNetwork network) =>
         IPNetwork.TryParse(text.Contains('/', StringComparison.Ordinal) ? text : text + (text.Contains(':', StringComparison.Ordinal) ? "/128" : "/32"), out network);
 
-    private static async Task<int> RunAsync(EndPoint endPoint, SocketSourceOptions options, int? count, Terminal terminal, Printer print, CancellationToken cancellation)
+    private static async Task<int> RunAsync(EndPoint endPoint, SocketSourceOptions options, int? count, Terminal terminal, Results results, CancellationToken cancellation)
     {
-        var results = new Results(terminal, print);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         try
         {
@@ -78,7 +74,7 @@ internal static class ListenCommand
         }
         catch (IOException exception)
         {
-            results.Fail($"jmafast: Cannot write the output: {exception.Message}");
+            results.FailOutput(exception);
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {
@@ -95,9 +91,10 @@ internal static class ListenCommand
                 return;
             }
 
-            bool isTelegram = message.TryGetReport(out Report report, out TelegramError error);
-            await results.AddAsync(report, error, new TelegramSource(message.Peer.ToString(), message.Body), stopping);
-            if (isTelegram && --count == 0)
+            message.TryGetReport(out Report report, out TelegramError error);
+            Outcome outcome = results.OutcomeOf(report, error, new TelegramSource(message.Peer.ToString(), message.Body));
+            await results.AddAsync(outcome, stopping);
+            if (!outcome.Output.IsEmpty && --count == 0)
             {
                 await stop.CancelAsync();
             }

@@ -13,16 +13,18 @@ internal static class ReplayCommand
 
     public static Command Create(Terminal terminal)
     {
-        Argument<string[]> paths = Commands.Paths();
-        Option<int?> port = LiveOptions.Number("--port", "The receiver's TCP port.", 1, IPEndPoint.MaxPort);
+        Argument<string[]> paths = InputFiles.Argument();
+        Option<int?> port = OptionValues.Number("--port", "The receiver's TCP port.", 1, IPEndPoint.MaxPort);
         port.Required = true;
-        Option<string?> host = LiveOptions.Host("--host", "The receiver's host. [default: 127.0.0.1]");
+        Option<string?> host = OptionValues.Host("--host", "The receiver's host. [default: 127.0.0.1]");
         var gzip = new Option<bool>("--gzip") { Description = "Compress each telegram." };
-        Option<TimeSpan?> interval = LiveOptions.Seconds("--interval", "Seconds to wait between telegrams. [default: 0]", allowsZero: true);
+        Option<TimeSpan?> interval = OptionValues.Seconds("--interval", "Seconds to wait between telegrams. [default: 0]", allowsZero: true);
         var command = new Command("replay", "Send telegrams to a receiver by the JMA socket procedure, for drills. Their Status is sent as it is.") { paths, port, host, gzip, interval };
+        var filters = new FilterOptions(command);
         command.SetAction((call, cancellation) => RunAsync(
             new DnsEndPoint(call.GetValue(host) ?? "127.0.0.1", call.GetValue(port).GetValueOrDefault()),
             call.GetRequiredValue(paths),
+            filters.Read(call),
             new FrameWriter(call.GetValue(gzip)),
             call.GetValue(interval).GetValueOrDefault(),
             terminal,
@@ -30,7 +32,7 @@ internal static class ReplayCommand
         return command;
     }
 
-    private static async Task<int> RunAsync(DnsEndPoint receiver, string[] paths, FrameWriter frames, TimeSpan interval, Terminal terminal, CancellationToken cancellation)
+    private static async Task<int> RunAsync(DnsEndPoint receiver, string[] paths, Filter filter, FrameWriter frames, TimeSpan interval, Terminal terminal, CancellationToken cancellation)
     {
         using var socket = new Socket(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -39,7 +41,8 @@ internal static class ReplayCommand
         {
             await socket.ConnectAsync(receiver, cancellation);
             await using var stream = new NetworkStream(socket);
-            Task<int> sending = Task.Run(() => Batch.RunAsync(paths, terminal with { Output = stream }, frames.Print, stop.Token, interval), stop.Token);
+            var results = new Results(terminal with { Output = stream }, new Printer(frames.Print) { IsSequential = true }, filter);
+            Task sending = Task.Run(() => Batch.RunAsync(paths, terminal with { ProgressDelay = null }, results, stop.Token, interval), stop.Token);
             byte[] reply = new byte[FrameHeader.Size + FrameHeader.LongestPayload];
             while (true)
             {
@@ -57,10 +60,14 @@ internal static class ReplayCommand
                     }
                 }
 
-                if (sending.IsCompleted && await sending is var status && replies >= frames.Frames)
+                if (sending.IsCompleted)
                 {
-                    terminal.Complain($"Telegrams sent and acknowledged: {frames.Telegrams}.");
-                    return status;
+                    await sending;
+                    if (replies >= frames.Frames)
+                    {
+                        terminal.Complain($"Telegrams sent and acknowledged: {frames.Telegrams}.");
+                        return results.Status;
+                    }
                 }
 
                 // A receiver may close as soon as it has answered the last frame, before the end of the input is seen here.
@@ -76,6 +83,10 @@ internal static class ReplayCommand
         {
             string cause = exception is TimeoutException ? "The receiver does not answer" : exception is EndOfStreamException ? "The receiver closed the connection" : exception.GetBaseException().Message;
             terminal.Complain($"{receiver.Host}:{receiver.Port}: {cause.TrimEnd('.')}. Frames acknowledged: {replies} of {frames.Frames}.");
+            return ExitStatus.TelegramFailed;
+        }
+        catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
+        {
             return ExitStatus.TelegramFailed;
         }
         finally

@@ -6,14 +6,23 @@ namespace JmaFast.Cli;
 /// <summary>Writes one JSON value on each line.</summary>
 internal static class JsonLines
 {
-    public static Printer Of(Action<Report, Utf8JsonWriter> write) => (report, _, output) =>
+    /// <summary>Every value of a telegram in any format.</summary>
+    public static Printer Values { get; } = Of(TelegramJson.WriteJson) with
+    {
+        PrintOlder = (report, _, output) => Write(report.AsElement(), TelegramJson.WriteJson, output),
+    };
+
+    public static Printer Of(Action<Report, Utf8JsonWriter> write) => new((report, _, output) => Write(report, write, output));
+
+    private static bool Write<T>(T value, Action<T, Utf8JsonWriter> write, IBufferWriter<byte> output)
+        where T : allows ref struct
     {
         using (var writer = new Utf8JsonWriter(output, TelegramJson.WriterOptions))
         {
-            write(report, writer);
+            write(value, writer);
         }
 
         output.Write("\n"u8);
         return true;
-    };
+    }
 }

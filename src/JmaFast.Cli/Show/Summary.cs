@@ -1,22 +1,96 @@
 using System.Buffers;
 using System.Text;
-using JmaFast.Information;
 
 namespace JmaFast.Cli;
 
 /// <summary>A telegram's summary for a person.</summary>
 internal static class Summary
 {
-    public static bool Print(Report report, TelegramSource source, IBufferWriter<byte> output)
+    public static Printer PrinterFor(Display display, bool showsAll) => new((report, source, output) => Print(Write, report, source, new Page(display, showsAll), output))
     {
-        Head head = report.Head;
-        string mark = report.Control.Status == Status.Normal ? "" : $"【{report.Control.StatusText}】";
-        Line($"{mark}{head.Title} ({head.InfoTypeText})  {source}");
-        Line($"  {head.AsElement().Child("ReportDateTime"u8).Text}  {report.Control.PublishingOffice.Text}");
-        Line($"  {head.Headline.Text}");
-        Line("");
-        return true;
+        PrintOlder = (report, source, output) => Print(OlderSummary.Write, report, source, new Page(display, showsAll), output),
+    };
 
-        void Line(string text) => Terminal.Utf8.GetBytes(SafeText.Line(text).TrimEnd() + "\n", output);
+    private static bool Print<T>(Action<Page, T, TelegramSource> write, T report, TelegramSource source, Page page, IBufferWriter<byte> output)
+        where T : allows ref struct
+    {
+        write(page, report, source);
+        Terminal.Utf8.GetBytes($"{page}\n", output);
+        return true;
+    }
+
+    private static void Write(Page page, Report report, TelegramSource source)
+    {
+        var bulletin = new Bulletin(report);
+
+        // A delivery test has the status of a real telegram.
+        var masthead = new Masthead(
+            bulletin.IsReal && bulletin.Kind == TelegramKind.EewDeliveryTest ? Status.Test : bulletin.Status,
+            report.Control.StatusText,
+            bulletin.InfoType,
+            report.Head.InfoTypeText,
+            bulletin.Title.IsEmpty ? report.Control.Title : bulletin.Title,
+            bulletin.Serial,
+            bulletin.IssuedAt,
+            report.Control.EditorialOffice,
+            bulletin.Headline);
+        masthead.Open(page, source);
+        if (bulletin.IsCancellation)
+        {
+            // Whatever else it holds is withdrawn.
+            page.Field("識別番号", report.Head.EventID);
+            page.Prose(report.AsElement().Child("Body"u8).Child("Text"u8).Text, isWhole: true);
+        }
+        else
+        {
+            WriteContent(page, report);
+            page.Field("有効期限", Words.Time(bulletin.ValidUntil, Words.Minute));
+        }
+
+        masthead.Close(page);
+    }
+
+    private static void WriteContent(Page page, Report report)
+    {
+        if (Eew.TryRead(report, out Eew eew))
+        {
+            SeismicSummary.Write(page, eew);
+        }
+        else if (EarthquakeAlert.TryRead(report, out EarthquakeAlert earthquake))
+        {
+            SeismicSummary.Write(page, earthquake);
+        }
+        else if (NankaiAlert.TryRead(report, out NankaiAlert nankai))
+        {
+            SeismicSummary.Write(page, nankai);
+        }
+        else if (TsunamiAlert.TryRead(report, out TsunamiAlert tsunami))
+        {
+            TsunamiSummary.Write(page, tsunami);
+        }
+        else if (WeatherAlert.TryRead(report, out WeatherAlert weather))
+        {
+            WeatherSummary.Write(page, weather);
+        }
+        else if (TyphoonAlert.TryRead(report, out TyphoonAlert typhoon))
+        {
+            TyphoonSummary.Write(page, typhoon);
+        }
+        else if (WeatherForecast.TryRead(report, out WeatherForecast forecast))
+        {
+            WeatherSummary.Write(page, forecast);
+        }
+        else if (VolcanoAlert.TryRead(report, out VolcanoAlert volcano))
+        {
+            VolcanoSummary.Write(page, volcano);
+        }
+        else if (AshAlert.TryRead(report, out AshAlert ash))
+        {
+            VolcanoSummary.Write(page, ash);
+        }
+        else
+        {
+            GeneralSummary.Write(page, report);
+        }
     }
 }

@@ -4,25 +4,12 @@ using System.Globalization;
 
 namespace JmaFast.Cli;
 
-/// <summary>The kinds of option that the live commands share. Each refuses a bad value as a wrong call.</summary>
-internal static class LiveOptions
+/// <summary>The kinds of option that the commands share. Each refuses a bad value as a wrong call.</summary>
+internal static class OptionValues
 {
     private const int MostSeconds = 1_000_000;
 
     public delegate bool TryParse<T>(string text, out T value);
-
-    public static Option<string> Output()
-    {
-        var option = new Option<string>("--output") { Description = "What to print for each telegram.", DefaultValueFactory = _ => "show" };
-        return option.AcceptOnlyFromAmong("show", "json", "decode");
-    }
-
-    public static Printer PrinterOf(string output) => output switch
-    {
-        "json" => JsonLines.Of(TelegramJson.WriteJson),
-        "decode" => JsonLines.Of(DecodeJson.Write),
-        _ => Summary.Print,
-    };
 
     public static Option<int?> Number(string name, string description, int least = 1, int most = int.MaxValue) => Of(
         name, description, $"a whole number from {least} to {most}", (string text, out int? value) =>
@@ -40,13 +27,21 @@ internal static class LiveOptions
         });
 
     public static Option<T> Of<T>(string name, string description, string expected, TryParse<T> parse) =>
-        new(name) { Description = description, CustomParser = result => Read(result, result.Tokens[0], name, expected, parse) };
+        new(name) { Description = description, CustomParser = result => Read(result, result.Tokens[0].Value, name, expected, parse) };
 
-    public static T Read<T>(ArgumentResult result, Token token, string name, string expected, TryParse<T> parse)
+    /// <summary>An option whose values are separated by commas. It may be repeated.</summary>
+    public static Option<T[]> List<T>(string name, string description, string expected, TryParse<T> parse) => new(name)
     {
-        if (!parse(token.Value, out T value))
+        Description = description,
+        Arity = ArgumentArity.OneOrMore,
+        CustomParser = result => [.. result.Tokens.SelectMany(token => token.Value.Split(',', StringSplitOptions.TrimEntries)).Select(text => Read(result, text, name, expected, parse))],
+    };
+
+    private static T Read<T>(ArgumentResult result, string text, string name, string expected, TryParse<T> parse)
+    {
+        if (!parse(text, out T value))
         {
-            result.AddError($"{name} takes {expected}, not '{token.Value}'.");
+            result.AddError($"{name} takes {expected}, not '{text}'.");
         }
 
         return value;

@@ -1,0 +1,72 @@
+using System.CommandLine;
+
+namespace JmaFast.Cli;
+
+/// <summary>The commands that print something for each telegram of their paths.</summary>
+internal static class FileCommands
+{
+    public static Command Show(Terminal terminal)
+    {
+        var all = new Option<bool>("--all") { Description = "Shorten no list or text." };
+        return Over("show", "Print a summary of each telegram.", terminal, (call, filter) => Summary.PrinterFor(terminal.Display, call.GetValue(all) || filter.HasAreas), all);
+    }
+
+    public static Command Json(Terminal terminal) => Over("json", "Print every value, as one JSON line for each telegram.", terminal, (_, _) => JsonLines.Values);
+
+    public static Command Decode(Terminal terminal)
+    {
+        var output = new Option<string>("--output") { Description = "JSON lines, or one GeoJSON feature collection of the whole run.", DefaultValueFactory = _ => "json" };
+        output.AcceptOnlyFromAmong("json", "geojson");
+        return Over(
+            "decode",
+            "Print what each telegram means, as one JSON line.",
+            terminal,
+            (call, _) => call.GetValue(output) == "geojson" ? GeoFeatures.Printer : JsonLines.Of(DecodeJson.Write),
+            output);
+    }
+
+    public static Command Track(Terminal terminal) => Over("track", "Print whether each telegram is new, an update, a duplicate or stale, as one JSON line.", terminal, (_, _) =>
+    {
+        // The tracker sees what the filter leaves out too, so that a filter changes no verdict.
+        var tracker = new TelegramTracker();
+        return JsonLines.Of((report, json) => TrackJson.Write(report, tracker.Track(report), json)) with { IsSequential = true, Skip = report => tracker.Track(report) };
+    });
+
+    public static Command Check(Terminal terminal) => Over("check", "Print where each telegram departs from the dictionary.", terminal, (_, _) =>
+        new Printer((report, source, output) => FindingLines.Print(report.AsElement(), source, output))
+        {
+            PrintOlder = (report, source, output) => FindingLines.Print(report.AsElement(), source, output),
+        });
+
+    private static Command Over(string name, string description, Terminal terminal, Func<ParseResult, Filter, Printer> printer, Option? option = null)
+    {
+        Argument<string[]> paths = InputFiles.Argument();
+        var command = new Command(name, description) { paths };
+        if (option is not null)
+        {
+            command.Add(option);
+        }
+
+        var filters = new FilterOptions(command);
+        command.SetAction(async (call, cancellation) =>
+        {
+            Filter filter = filters.Read(call);
+            var results = new Results(terminal, printer(call, filter), filter);
+            try
+            {
+                await Batch.RunAsync(call.GetRequiredValue(paths), terminal, results, cancellation);
+            }
+            catch (IOException exception)
+            {
+                results.FailOutput(exception);
+            }
+            catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
+            {
+                return ExitStatus.TelegramFailed;
+            }
+
+            return results.Status;
+        });
+        return command;
+    }
+}

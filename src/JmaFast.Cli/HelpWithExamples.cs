@@ -1,0 +1,53 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+
+namespace JmaFast.Cli;
+
+/// <summary>The usual help, followed by examples: a command's own, or the first of each.</summary>
+internal sealed class HelpWithExamples : SynchronousCommandLineAction
+{
+    private static readonly (string Call, string Purpose)[] Examples =
+    [
+        ("show samples/eew.xml", "Summarise one telegram"),
+        ("show --kind eew,tsunami samples", "Only early warnings and tsunamis"),
+        ("show --status drill --area 390 samples", "Only drills that name area 390"),
+        ("json samples > values.jsonl", "Convert a folder"),
+        ("json - < samples/eew.xml", "Read standard input"),
+        ("decode --kind VXSE53 samples", "Decode one data type"),
+        ("decode --output geojson samples > map.geojson", "Map hypocentres, tracks and areas"),
+        ("track samples", "Find duplicates and stale telegrams"),
+        ("check samples", "Validate a folder"),
+        ("listen --port 5000", "Show what a sender delivers"),
+        ("listen --port 5000 --status normal --output decode", "Decode real telegrams only"),
+        ("replay samples --port 5000", "Send a folder to that receiver"),
+        ("feed eqvol --kind earthquake", "Follow earthquake reports"),
+    ];
+
+    public override bool ClearsParseErrors => true;
+
+    public static HelpOption Option() => new() { Action = new HelpWithExamples() };
+
+    public override int Invoke(ParseResult parseResult)
+    {
+        int status = new HelpAction().Invoke(parseResult);
+        Command command = parseResult.CommandResult.Command;
+        (string Call, string Purpose)[] examples = command.Subcommands.Count > 0
+            ? [.. Examples.DistinctBy(example => CommandOf(example.Call))]
+            : [.. Examples.Where(example => CommandOf(example.Call) == command.Name)];
+
+        TextWriter output = parseResult.InvocationConfiguration.Output;
+        int width = examples.Max(example => example.Call.Length);
+        output.WriteLine("Examples:");
+        foreach ((string call, string purpose) in examples)
+        {
+            output.WriteLine($"  jmafast {call.PadRight(width)}  # {purpose}");
+        }
+
+        output.WriteLine();
+        output.WriteLine("Exit status: 0, 1 if any telegram failed, 2 for a wrong call.");
+        return status;
+    }
+
+    private static string CommandOf(string call) => call.Split(' ')[0];
+}

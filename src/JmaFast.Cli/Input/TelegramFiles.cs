@@ -1,0 +1,49 @@
+using System.IO.Compression;
+using System.Text.RegularExpressions;
+
+namespace JmaFast.Cli;
+
+/// <summary>Tells a folder's telegrams from its other files. Archives often name them by an id or a heading, with any extension or none.</summary>
+internal static partial class TelegramFiles
+{
+    private static readonly string[] Extensions = [".xml", ".gz", ".zip"];
+
+    public static bool Includes(FileInfo file)
+    {
+        if (Extensions.Contains(file.Extension, StringComparer.OrdinalIgnoreCase))
+        {
+            return true;
+        }
+
+        try
+        {
+            // A named pipe has no length, and opening it would wait for a writer.
+            FileInfo target = (FileInfo?)file.ResolveLinkTarget(returnFinalTarget: true) ?? file;
+            return target.Length > 0 && StartsAsTelegram(file.FullName);
+        }
+        catch (InvalidDataException)
+        {
+            return false;
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
+        {
+            // It may be one, so reading it will say what is wrong.
+            return true;
+        }
+    }
+
+    private static bool StartsAsTelegram(string path)
+    {
+        using FileStream file = InputFiles.Open(path);
+        (int, int) signature = (file.ReadByte(), file.ReadByte());
+        file.Position = 0;
+        using ZipArchive? zip = signature is ('P', 'K') ? new ZipArchive(file) : null;
+        using var text = new StreamReader(zip is { Entries: [var entry] } ? entry.Open() : signature is (0x1F, 0x8B) ? new GZipStream(file, CompressionMode.Decompress) : file);
+        Span<char> start = stackalloc char[4096];
+        return TelegramStart().IsMatch(start[..text.ReadBlock(start)]);
+    }
+
+    // Declarations and comments, and then the root of any format.
+    [GeneratedRegex(@"\A(?>\s+|<\?.*?\?>|<!--.*?-->)*<([\w.-]+:)?[Rr]eport[\s>]", RegexOptions.Singleline)]
+    private static partial Regex TelegramStart();
+}

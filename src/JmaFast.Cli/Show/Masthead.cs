@@ -1,0 +1,44 @@
+using JmaFast.Information;
+
+namespace JmaFast.Cli;
+
+/// <summary>The top of a summary in any format: the marks, the title, the time and the headline.</summary>
+internal sealed record Masthead(Status Status, string StatusText, InfoType InfoType, string InfoTypeText, string Title, string Serial, DateTimeOffset? IssuedAt, string Office, string Headline)
+{
+    // On a longer page the marks may have scrolled away by its end.
+    private const int ScreenLines = 20;
+
+    public void Open(Page page, TelegramSource source)
+    {
+        Marks(page);
+        string prefix = (Status == Status.Normal ? "" : $"【{StatusWords.Of(Status)}】") + (InfoType == InfoType.Cancellation ? "【取消】" : "");
+        page.Title(
+            prefix + Title.Or("(標題なし)"),
+            Serial == "" ? "" : $"第{Serial}報",
+            InfoType is InfoType.Issue or InfoType.Cancellation ? "" : new Cell(InfoTypeText.Or("情報形態不明"), Palette.Neutral));
+        page.Line(Words.Time(IssuedAt, "yyyy-MM-dd HH:mm:ss", " JST").Or("発表時刻不明"), Office, source.Name);
+        page.Prose(Headline, isWhole: true);
+    }
+
+    public void Close(Page page)
+    {
+        if (page.LineCount > ScreenLines)
+        {
+            Marks(page);
+        }
+    }
+
+    private void Marks(Page page)
+    {
+        if (Status != Status.Normal)
+        {
+            string english = Status switch { Status.Drill => "DRILL", Status.Test => "TEST", _ => Words.Join("UNKNOWN STATUS", StatusText) };
+            page.Band($"{StatusWords.Of(Status)} {english} - {(Status == Status.Unknown ? "実際の情報とは限りません" : "実際の情報ではありません")}", Palette.Exercise);
+        }
+
+        if (InfoType == InfoType.Cancellation)
+        {
+            page.Band("取消 CANCELLED - この情報は取り消されました", Palette.White);
+        }
+    }
+}

@@ -1,0 +1,105 @@
+using JmaFast.Legacy;
+using JmaFast.Legacy.Xml2003;
+using InfoType = JmaFast.Information.InfoType;
+
+namespace JmaFast.Cli;
+
+/// <summary>The older formats. They have no alert views, so the drafts show their headline and what holds where, as written.</summary>
+internal static class OlderSummary
+{
+    public static void Write(Page page, LegacyReport report, TelegramSource source)
+    {
+        var head = new OlderHead(report);
+        bool is2003 = report.Format == LegacyFormat.Xml2003;
+
+        // The XML of 2003 states no status, so there is nothing to warn of.
+        var masthead = new Masthead(
+            is2003 && head.Status == Status.Unknown ? Status.Normal : head.Status, head.StatusText, head.InfoType, head.InfoTypeText, head.Title, head.Serial, head.IssuedAt, head.Office, head.Headline);
+        masthead.Open(page, source);
+        page.Field("旧形式", is2003 ? "2003年のXML" : report.Format == LegacyFormat.Draft01 ? "ドラフト0.1" : "ドラフト0.9", "(すべての値は jmafast json で表示)");
+        if (head.InfoType != InfoType.Cancellation)
+        {
+            var entries = new List<Entry>();
+            AddItems(report.AsElement(), entries);
+            page.Groups(entries);
+            WriteWarnings(page, report.Xml2003.Body.WarningBody);
+            WriteForecast(page, report.Xml2003.Body);
+        }
+
+        masthead.Close(page);
+    }
+
+    private static void WriteWarnings(Page page, WarningBody body)
+    {
+        var entries = new List<(WarningRank Rank, Entry Entry)>();
+        foreach (WarningArea area in body.AllAreas)
+        {
+            foreach (Kind kind in area.Kind)
+            {
+                WarningRank rank = kind.Type == "解除"u8 ? WarningRank.Unknown : kind.Level == "警報"u8 ? WarningRank.Warning : kind.Level == "注意報"u8 ? WarningRank.Advisory : WarningRank.Unknown;
+                entries.Add((rank, new Entry(new Cell($"{kind.Name}{kind.Level}", Palette.Of(rank)), kind.Type, area.Name, area.Code)));
+            }
+        }
+
+        page.Groups(entries.OrderByDescending(item => item.Rank).Select(item => item.Entry));
+        page.Prose(body.Notice.Value);
+    }
+
+    private static void WriteForecast(Page page, Legacy.Xml2003.Body body)
+    {
+        var entries = new List<(string Place, Entry Entry)>();
+        foreach (Feature feature in body.Feature)
+        {
+            foreach (ForecastValue value in feature.Values)
+            {
+                List<string> parts = [value.Text.IsEmpty ? "" : $"{value.Text}{value.Unit}"];
+                foreach (Field field in value.Fields)
+                {
+                    parts.Add(field.Value.IsEmpty ? "" : $"{field.K}={field.Value}{value.UnitOf(field.K.Span)}");
+                }
+
+                if (Words.Join([.. parts]) is { Length: > 0 } words)
+                {
+                    entries.Add((value.Location.Name.ToString(), new Entry(value.Name, "", Words.Time(value.Start, "d日H時", "～:") + words)));
+                }
+            }
+        }
+
+        foreach (var place in entries.GroupBy(item => item.Place, item => item.Entry))
+        {
+            page.Heading(place.Key);
+            page.Groups(place);
+        }
+    }
+
+    /// <summary>Finds every Item of a draft that has kinds, whichever way its body nests them.</summary>
+    private static void AddItems(TelegramElement element, List<Entry> entries)
+    {
+        if (element.Name != "Item"u8)
+        {
+            foreach (TelegramElement child in element.Children)
+            {
+                AddItems(child, entries);
+            }
+
+            return;
+        }
+
+        TelegramElement category = element.Child("Category"u8);
+        TelegramElement areas = element.Child("Areas"u8).Exists ? element.Child("Areas"u8) : element;
+        foreach (TelegramElement kind in (category.Child("Kind"u8).Exists ? category : element).Children)
+        {
+            if ((kind.Name == "Kind"u8 || kind.Name == "Category"u8) && kind.Child("Name"u8).Text.ToString() is { Length: > 0 } name)
+            {
+                foreach (TelegramElement area in areas.Children)
+                {
+                    if (area.Name == "Area"u8)
+                    {
+                        string state = Words.Join(kind.Child("Status"u8).Text, kind.Child("Condition"u8).Text);
+                        entries.Add(new Entry(new Cell(name, Palette.Neutral), state, area.Child("Name"u8).Text, area.Child("Code"u8).Text));
+                    }
+                }
+            }
+        }
+    }
+}
