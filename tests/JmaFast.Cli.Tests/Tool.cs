@@ -11,11 +11,13 @@ internal sealed record Tool(int Status, string Output, string Error)
 
     public static Task<Tool> RunAsync(params string[] args) => PipeAsync([], args);
 
-    public static async Task<Tool> PipeAsync(byte[] input, params string[] args)
+    public static Task<Tool> PipeAsync(byte[] input, params string[] args) => OnAsync(terminal => terminal, input, args);
+
+    public static async Task<Tool> OnAsync(Func<Terminal, Terminal> change, byte[] input, params string[] args)
     {
         using var output = new MemoryStream();
         using var error = new StringWriter();
-        int status = await Commands.RunAsync(args, new Terminal(new MemoryStream(input), output, error));
+        int status = await Commands.RunAsync(args, change(new Terminal(new MemoryStream(input), output, error)));
         return new Tool(status, Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 }

@@ -10,7 +10,7 @@ internal readonly record struct Cell
     public Cell(string text, Colour? colour = null)
     {
         Text = SafeText.Line(text);
-        Colour = colour;
+        Colour = text == "" ? null : colour;
     }
 
     public string Text { get; }

@@ -19,8 +19,9 @@ internal static class OlderSummary
         page.Field("旧形式", is2003 ? "2003年のXML" : report.Format == LegacyFormat.Draft01 ? "ドラフト0.1" : "ドラフト0.9", "(すべての値は jmafast json で表示)");
         if (head.InfoType != InfoType.Cancellation)
         {
+            page.Field("震源", report.AsElement().Child("Body"u8).Child("Earthquake"u8).Child("Hypocenter"u8).Child("Area"u8).Child("Name"u8).Text);
             var entries = new List<Entry>();
-            AddItems(report.AsElement(), entries);
+            AddPlaces(report.AsElement(), entries);
             page.Groups(entries);
             WriteWarnings(page, report.Xml2003.Body.WarningBody);
             WriteForecast(page, report.Xml2003.Body);
@@ -72,19 +73,33 @@ internal static class OlderSummary
         }
     }
 
-    /// <summary>Finds every Item of a draft that has kinds, whichever way its body nests them.</summary>
-    private static void AddItems(TelegramElement element, List<Entry> entries)
+    /// <summary>Finds a draft's items and intensities, whichever way its body nests them.</summary>
+    private static void AddPlaces(TelegramElement element, List<Entry> entries)
     {
-        if (element.Name != "Item"u8)
+        if (element.Name == "Item"u8)
         {
-            foreach (TelegramElement child in element.Children)
-            {
-                AddItems(child, entries);
-            }
-
-            return;
+            AddItem(element, entries);
+        }
+        else if (element.Name == "Area"u8 && IntensityOf(element.Child("MaxInt"u8)).Or(IntensityOf(element.Child("ForecastInt"u8))) is { Length: > 0 } intensity)
+        {
+            entries.Add(new Entry(new Cell($"震度{intensity}", Palette.Neutral), "", element.Child("Name"u8).Text, element.Child("Code"u8).Text));
         }
 
+        foreach (TelegramElement child in element.Children)
+        {
+            AddPlaces(child, entries);
+        }
+    }
+
+    private static string IntensityOf(TelegramElement intensity)
+    {
+        string[] ends = [intensity.Text, intensity.Child("From"u8).Text, intensity.Child("To"u8).Text];
+        string words = string.Join('～', ends.Where(end => end != "").Distinct()).Replace("～over", "程度以上", StringComparison.Ordinal);
+        return words == "" ? "" : $"{words.Replace('-', '弱').Replace('+', '強')}{intensity.Attribute("bound"u8)}";
+    }
+
+    private static void AddItem(TelegramElement element, List<Entry> entries)
+    {
         TelegramElement category = element.Child("Category"u8);
         TelegramElement areas = element.Child("Areas"u8).Exists ? element.Child("Areas"u8) : element;
         foreach (TelegramElement kind in (category.Child("Kind"u8).Exists ? category : element).Children)

@@ -31,7 +31,7 @@ internal sealed class Page(Display display, bool showsAll)
 
     public void Title(Cell title, params Cell[] rest) => Emit(string.Join(Gap, [title.RenderBold(display.Colours), .. rest.Where(cell => cell.Text != "").Select(Render)]));
 
-    public void Heading(Cell heading) => Emit(Gap + heading.RenderBold(display.Colours));
+    public void Heading(string heading) => Emit(Gap + new Cell($"＜{heading}＞").RenderBold(display.Colours));
 
     /// <summary>Values on one line. Empty ones are left out.</summary>
     public void Line(params Cell[] values) => Flow(Gap, Gap.Length, values);
@@ -46,7 +46,7 @@ internal sealed class Page(Display display, bool showsAll)
         int shown = Shown(lines.Length, isWhole ? lines.Length : MostLines);
         foreach (string line in lines.Take(shown))
         {
-            foreach (string part in Fold(new Cell(line.Trim()).Text))
+            foreach (string part in Fold(new Cell(line.TrimEnd()).Text))
             {
                 Emit(Gap + part);
             }

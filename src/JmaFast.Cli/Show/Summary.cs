@@ -39,7 +39,7 @@ internal static class Summary
         {
             // Whatever else it holds is withdrawn.
             page.Field("識別番号", report.Head.EventID);
-            page.Prose(report.AsElement().Child("Body"u8).Child("Text"u8).Text, isWhole: true);
+            page.Prose(ReasonOf(report), isWhole: true);
         }
         else
         {
@@ -49,6 +49,11 @@ internal static class Summary
 
         masthead.Close(page);
     }
+
+    private static Utf8Text ReasonOf(Report cancellation) =>
+        NankaiAlert.TryRead(cancellation, out NankaiAlert nankai) ? nankai.Text
+        : VolcanoAlert.TryRead(cancellation, out VolcanoAlert volcano) ? volcano.Text
+        : cancellation.AsElement().Child("Body"u8).Child("Text"u8).Text;
 
     private static void WriteContent(Page page, Report report)
     {

@@ -8,7 +8,7 @@ internal static class TsunamiSummary
         // A level that is not known may be the gravest, so it comes first. No coast under a warning or advisory is left out.
         page.Table(
             alert.Forecasts.Ranked(
-                coast => coast.Level == TsunamiLevel.Unknown ? int.MaxValue : (int)coast.Level,
+                coast => coast.Level == TsunamiLevel.Unknown ? int.MaxValue : ((int)coast.Level * 100_000) + RankOf(coast.HighestWave),
                 coast => new[] { new Cell(coast.KindName.ToString().Or("種別不明"), Palette.Of(coast.Level)), coast.Name, HeightOf(coast.HighestWave), ArrivalOf(coast.FirstWave, "到達予想") }),
             vital: alert.Forecasts.Map(coast => coast.Level).Count(level => level is TsunamiLevel.Unknown or >= TsunamiLevel.Advisory));
 
@@ -34,7 +34,9 @@ internal static class TsunamiSummary
         SeismicSummary.WriteComments(page, alert.Text, alert.Comments);
     }
 
-    private static int RankOf(HighestWave wave) => wave.Height.Qualifier is HeightQualifier.Huge or HeightQualifier.High ? int.MaxValue : (int)((wave.Height.Metres ?? -1) * 100);
+    private static int RankOf(HighestWave wave) => wave.Height.Qualifier is HeightQualifier.Huge or HeightQualifier.High
+        ? 99_999
+        : (int)Math.Clamp((wave.Height.Metres ?? -1) * 100, -1, 99_000) + (wave.Height.Qualifier is HeightQualifier.Over or HeightQualifier.AtLeast ? 1 : 0);
 
     // A wording that the library does not know is shown as the telegram has it.
     private static string HeightOf(HighestWave wave) => Words.Join(

@@ -12,7 +12,10 @@ internal static class VolcanoSummary
                 volcano => volcano.IsWarning ? 1 : 0,
                 volcano => new[] { Label(volcano), Words.Join(volcano.Name, volcano.CraterName), volcano.Change, Words.Time(volcano.EventTime) }),
             vital: alert.Volcanoes.Map(volcano => volcano.IsWarning).Count(isWarning => isWarning));
-        page.Field("噴煙", Words.Join(Words.Number("火口上", alert.PlumeHeightMetres, "m"), alert.PlumeHeightCondition), alert.PlumeDirection.IsEmpty ? "" : $"流向 {alert.PlumeDirection}");
+        page.Field(
+            "噴煙",
+            Words.Join(Words.Number("火口上", alert.PlumeHeightMetres, "m"), alert.PlumeHeightCondition),
+            alert.PlumeDirection.IsEmpty || alert.PlumeDirection == "流向不明"u8 ? alert.PlumeDirection.ToString() : $"流向 {alert.PlumeDirection}");
         page.Groups(alert.Areas.Map(area => new Entry(Label(area), area.Change, area.Name, area.Code, area.IsWarning)));
         page.Prose(alert.Activity);
         page.Prose(alert.Precautions);

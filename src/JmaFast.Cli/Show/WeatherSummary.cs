@@ -39,7 +39,7 @@ internal static class WeatherSummary
         string state = warning.Source.Status;
         string name = warning.KindName.ToString().Or(warning.State == WeatherWarningState.None ? state : Words.Join("種別不明", warning.KindCode));
         return warning.IsInForce
-            ? new(new Cell(name, Palette.Of(warning.Rank)), Words.Join(state, warning.Condition), warning.AreaName, warning.AreaCode, warning.Rank >= WarningRank.Danger)
+            ? new(new Cell(name, Palette.Of(warning.Rank)), Words.Join(state, warning.Condition), warning.AreaName, warning.AreaCode, warning.Rank != WarningRank.Advisory)
             : new(name == state ? name : Words.Join(name, state), "", warning.AreaName, warning.AreaCode);
     }
 
