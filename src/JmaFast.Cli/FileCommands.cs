@@ -5,6 +5,9 @@ namespace JmaFast.Cli;
 /// <summary>The commands that print something for each telegram of their paths.</summary>
 internal static class FileCommands
 {
+    // How long an interrupted run has to tidy up. One that waits on standard input or a full pipe never will.
+    private static readonly TimeSpan WindDown = TimeSpan.FromMilliseconds(200);
+
     public static Command Show(Terminal terminal)
     {
         var all = new Option<bool>("--all") { Description = "Shorten no list or text." };
@@ -52,9 +55,10 @@ internal static class FileCommands
         {
             Filter filter = filters.Read(call);
             var results = new Results(terminal, printer(call, filter), filter);
+            Task run = Task.Run(() => Batch.RunAsync(call.GetRequiredValue(paths), terminal, results, cancellation), cancellation);
             try
             {
-                await Batch.RunAsync(call.GetRequiredValue(paths), terminal, results, cancellation);
+                await run.WaitAsync(cancellation);
             }
             catch (IOException exception)
             {
@@ -62,6 +66,7 @@ internal static class FileCommands
             }
             catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
             {
+                await Task.WhenAny(run, Task.Delay(WindDown, CancellationToken.None));
                 return ExitStatus.TelegramFailed;
             }
 

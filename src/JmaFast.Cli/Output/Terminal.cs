@@ -1,14 +1,10 @@
 using System.Text;
-using Microsoft.Win32.SafeHandles;
 
 namespace JmaFast.Cli;
 
 /// <summary>The tool's three streams. Tests give their own.</summary>
 internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
 {
-    /// <summary>EPIPE, which an <see cref="IOException"/> carries as its HResult on Unix.</summary>
-    public const int BrokenPipe = 32;
-
     public static Encoding Utf8 { get; } = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
     public Display Display { get; init; }
@@ -18,7 +14,10 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
 
     public static Terminal OfProcess()
     {
-        Display display = Console.IsOutputRedirected ? default : Display.OfTerminal(Console.WindowWidth, Environment.GetEnvironmentVariable);
+        // With TERM set, the runtime sends a terminal the codes for its keypad mode, and never takes them back.
+        string? term = Environment.GetEnvironmentVariable("TERM");
+        Environment.SetEnvironmentVariable("TERM", null);
+        Display display = Console.IsOutputRedirected ? default : Display.OfTerminal(Console.WindowWidth, name => name == "TERM" ? term : Environment.GetEnvironmentVariable(name));
         if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
         {
             // A Windows console shows UTF-8 and obeys colour codes only when told to. Spectre's detection does the latter.
@@ -26,7 +25,8 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
             display = Spectre.Console.AnsiConsole.Profile.Capabilities.Ansi ? display : display with { Colours = ColourDepth.None };
         }
 
-        return new Terminal(Console.OpenStandardInput(), OpenOutput(), new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true })
+        Stream output = OperatingSystem.IsWindows() ? Console.OpenStandardOutput() : new UnixOutput();
+        return new Terminal(Console.OpenStandardInput(), output, new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true })
         {
             Display = display,
             ProgressDelay = Console.IsErrorRedirected ? null : TimeSpan.FromSeconds(0.5),
@@ -39,29 +39,11 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
     /// <summary>Says why the output failed, and gives true. A reader that has seen enough, as <c>head</c> has, is no failure.</summary>
     public bool ReportOutputFailure(IOException exception)
     {
-        if (exception.HResult != BrokenPipe)
+        if (exception.HResult != UnixOutput.BrokenPipe)
         {
             Complain($"jmafast: Cannot write the output: {exception.Message}");
         }
 
-        return exception.HResult != BrokenPipe;
-    }
-
-    // The console's stream hides a closed pipe, so a receiver would go on acknowledging telegrams that nobody reads.
-    // It stays for files, where a FileStream would keep a position of its own and write over standard error's lines.
-    private static Stream OpenOutput()
-    {
-        if (!OperatingSystem.IsWindows() && Console.IsOutputRedirected)
-        {
-            var pipe = new FileStream(new SafeFileHandle(1, ownsHandle: false), FileAccess.Write, bufferSize: 0);
-            if (!pipe.CanSeek)
-            {
-                return pipe;
-            }
-
-            pipe.Dispose();
-        }
-
-        return Console.OpenStandardOutput();
+        return exception.HResult != UnixOutput.BrokenPipe;
     }
 }

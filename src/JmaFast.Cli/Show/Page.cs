@@ -63,7 +63,17 @@ internal sealed class Page(Display display, bool showsAll)
         int[] widths = WidthsOf(shown);
         foreach (Cell[] row in shown)
         {
-            Emit(Columns(row, widths));
+            // On a narrow terminal the last cell goes beneath, rather than break in the middle.
+            int start = IndentAfter(widths[..^1]);
+            if (row[^1].Width > 0 && start + row[^1].Width > display.Columns)
+            {
+                Emit(Columns(row[..^1], widths));
+                Emit(new string(' ', Math.Max(Gap.Length, _width - row[^1].Width)) + Render(row[^1]));
+            }
+            else
+            {
+                Emit(Columns(row, widths));
+            }
         }
 
         Line(LeftOut(all.Length - shown.Length, "件"));
@@ -74,7 +84,7 @@ internal sealed class Page(Display display, bool showsAll)
     {
         var groups = entries.GroupBy(entry => (entry.Label, entry.Remark)).ToArray();
         int[] widths = WidthsOf([.. groups.Select(group => new[] { group.Key.Label, group.Key.Remark })]);
-        int indent = widths.Where(width => width > 0).Sum(width => Gap.Length + width) + Gap.Length;
+        int indent = IndentAfter(widths);
         foreach (var group in groups)
         {
             string[] names = [.. group.DistinctBy(entry => (entry.Name, entry.Code)).Select(entry => entry.Name).Where(name => name != "")];
@@ -99,6 +109,8 @@ internal sealed class Page(Display display, bool showsAll)
 
     private static int[] WidthsOf(Cell[][] rows) =>
         rows.Length == 0 ? [] : [.. Enumerable.Range(0, rows[0].Length).Select(column => Math.Min(WidestColumn, rows.Max(row => row[column].Width)))];
+
+    private static int IndentAfter(int[] widths) => widths.Where(width => width > 0).Sum(width => Gap.Length + width) + Gap.Length;
 
     // A note in place of one or two items would save nothing.
     private int Shown(int count, int most) => showsAll || count <= most + 2 ? count : most;

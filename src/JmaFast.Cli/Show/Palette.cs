@@ -1,6 +1,6 @@
 namespace JmaFast.Cli;
 
-/// <summary>The colours of JMA's own maps. What is lifted or not known is grey, and the telegram's marks have colours that no level has.</summary>
+/// <summary>The colours of JMA's own maps. What is lifted or not known is grey, and drills and tests have a green that no level has.</summary>
 internal static class Palette
 {
     public static readonly Colour Neutral = new(200, 200, 203);

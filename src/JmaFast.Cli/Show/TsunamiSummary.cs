@@ -9,7 +9,7 @@ internal static class TsunamiSummary
         page.Table(
             alert.Forecasts.Ranked(
                 coast => coast.Level == TsunamiLevel.Unknown ? int.MaxValue : ((int)coast.Level * 100_000) + RankOf(coast.HighestWave),
-                coast => new[] { new Cell(coast.KindName.ToString().Or("種別不明"), Palette.Of(coast.Level)), coast.Name, HeightOf(coast.HighestWave), ArrivalOf(coast.FirstWave, "到達予想") }),
+                coast => new[] { Label(coast), coast.Name, HeightOf(coast.HighestWave), ArrivalOf(coast.FirstWave, "到達予想") }),
             vital: alert.Forecasts.Map(coast => coast.Level).Count(level => level is TsunamiLevel.Unknown or >= TsunamiLevel.Advisory));
 
         if (!alert.Observations.IsEmpty)
@@ -33,6 +33,9 @@ internal static class TsunamiSummary
 
         SeismicSummary.WriteComments(page, alert.Text, alert.Comments);
     }
+
+    // A forecast's full name would widen every row, and its height says the rest.
+    private static Cell Label(TsunamiForecast coast) => new(coast.Level == TsunamiLevel.Forecast ? "津波予報" : coast.KindName.ToString().Or("種別不明"), Palette.Of(coast.Level));
 
     private static int RankOf(HighestWave wave) => wave.Height.Qualifier is HeightQualifier.Huge or HeightQualifier.High
         ? 99_999

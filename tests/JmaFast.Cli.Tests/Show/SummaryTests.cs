@@ -13,7 +13,7 @@ public partial class SummaryTests
     [InlineData("earthquake", "[震度5強] 七尾市")]
     [InlineData("earthquake", "津波 [津波警報等を発表中]")]
     [InlineData("tsunami-warning", "[津波警報] 佐渡 3m 1日10:30到達予想")]
-    [InlineData("tsunami-warning", "[津波予報（若干の海面変動）] 福井県 0.2m未満")]
+    [InlineData("tsunami-warning", "[津波予報] 福井県 0.2m未満")]
     [InlineData("weather-warning", "[大雨警報] 発表 土砂災害 氷見市")]
     [InlineData("weather-warning", "雷注意報 解除 富山市")]
     [InlineData("volcano-warning", "[レベル３（入山規制）] 阿蘇山 引上げ")]
@@ -22,7 +22,7 @@ public partial class SummaryTests
 
     [Fact]
     public async Task A_typhoon_shows_its_track_in_Japan_s_time_and_no_NaN() =>
-        Assert.Equal(["名称 台風第9号 KUNREN", "実況 5日09:00 北緯20.0度 東経178.0度 955hPa", "予報 6日09:00 北緯24.0度 西経178.0度 予報円95km"], (await ShowAsync(Sample.Typhoon))[3..]);
+        Assert.Equal(["名称 台風第9号 KUNREN", "時刻 中心 気圧 最大風速 予報円", "実況 5日09:00 北緯20.0度 東経178.0度 955hPa", "予報 6日09:00 北緯24.0度 西経178.0度 95km"], (await ShowAsync(Sample.Typhoon))[3..]);
 
     [Fact]
     public async Task A_forecast_shows_each_value_with_its_period() => Assert.Equal(["＜北浜＞", "天気 明日:雪"], (await ShowAsync(Sample.With("府県天気予報", """
@@ -94,8 +94,8 @@ public partial class SummaryTests
     public async Task Columns_align_by_display_width()
     {
         Tool run = await Tool.PipeAsync(Sample.Of("tsunami-warning", "佐渡", "𠮷ｻﾄﾞa"), "show", "-");
-        Assert.Contains("  [津波警報]                    𠮷ｻﾄﾞa      3m        1日10:30到達予想", run.Lines);
-        Assert.Contains("  [津波注意報]                  富山県      1m        1日10:40到達予想", run.Lines);
+        Assert.Contains("  [津波警報]          𠮷ｻﾄﾞa      3m        1日10:30到達予想", run.Lines);
+        Assert.Contains("  [津波注意報]        富山県      1m        1日10:40到達予想", run.Lines);
     }
 
     [Theory]
@@ -109,6 +109,14 @@ public partial class SummaryTests
         Tool run = await Tool.OnAsync(terminal => terminal with { Display = display }, Sample.Of("earthquake"), "show", "-");
         Assert.Contains($"  {label}  輪島市", run.Lines);
         Assert.Equal(label[0] == '\e', run.Output.Contains('\e', StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public async Task A_narrow_terminal_breaks_no_value_in_the_middle()
+    {
+        Tool run = await Tool.OnAsync(terminal => terminal with { Display = new Display(ColourDepth.None, 60) }, Sample.Of("tsunami-warning"), "show", "-");
+        Assert.All(run.Lines, line => Assert.InRange(line.Sum(letter => char.IsAscii(letter) ? 1 : 2), 1, 60));
+        Assert.Contains("1日10:10到達予想 ただちに津波来襲と予測", run.Output, StringComparison.Ordinal);
     }
 
     [SharedFact]
