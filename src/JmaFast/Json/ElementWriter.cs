@@ -41,12 +41,12 @@ internal static class ElementWriter
         // A type of the older formats may hold a value or children; it has no value beside children.
         if (type.Content is { } content && (!element.Text.IsEmpty || !HasKnownChild(element)))
         {
-            writer.WritePropertyName("value"u8);
+            writer.WritePropertyName(TextKeyOf(type));
             ValueWriter.Write(element.Node, content.Kind, writer);
         }
         else if (element.Text is { IsEmpty: false } stray)
         {
-            writer.WriteString("value"u8, stray.Span);
+            writer.WriteString(TextKeyOf(type), stray.Span);
         }
 
         WriteExtensions(element, type, writer);
@@ -204,6 +204,20 @@ internal static class ElementWriter
         }
 
         return member.Name;
+    }
+
+    // A member of the 2003 format, or of a user's table, may itself have the key "value".
+    private static ReadOnlySpan<byte> TextKeyOf(SchemaType type)
+    {
+        foreach (SchemaMember member in type.Members)
+        {
+            if (member.Name == "value" && KeyOf(type, member) == "value")
+            {
+                return "#text"u8;
+            }
+        }
+
+        return "value"u8;
     }
 
     private static string KindKeyOf(SchemaMember wildcard) => JsonNamingPolicy.CamelCase.ConvertName(wildcard.Name) + "Kind";
