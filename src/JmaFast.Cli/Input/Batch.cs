@@ -9,6 +9,9 @@ internal static class Batch
     private const int OutcomesAhead = 4;
     private static readonly int FilesAhead = 2 * Environment.ProcessorCount;
 
+    // A telegram takes several times its size while it is read and printed. One that is over this is read alone.
+    private static readonly long BytesAhead = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 32;
+
     /// <exception cref="IOException">The output cannot be written.</exception>
     public static async Task RunAsync(IEnumerable<string> paths, Terminal terminal, Results results, CancellationToken cancellation, TimeSpan pause = default)
     {
@@ -16,7 +19,7 @@ internal static class Batch
         var reader = new FileReader(terminal.Input, results, pause);
         bool isParallel = files.Count > 1 && !results.Printer.IsSequential && !files.Contains(InputFiles.StandardInput);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var ahead = new Queue<IAsyncEnumerable<Outcome>>();
+        var ahead = new Queue<(IAsyncEnumerable<Outcome> Outcomes, long Size)>();
         var progress = new ProgressBar(terminal, files.Count);
         try
         {
@@ -24,12 +27,18 @@ internal static class Batch
             {
                 while (started < files.Count && ahead.Count < FilesAhead)
                 {
+                    long size = isParallel ? LikelySizeOf(files[started]) : 0;
+                    if (ahead.Count > 0 && size + ahead.Sum(file => file.Size) > BytesAhead)
+                    {
+                        break;
+                    }
+
                     // This reads nothing until it is enumerated.
                     IAsyncEnumerable<Outcome> outcomes = reader.ReadAsync(files[started++], stop.Token);
-                    ahead.Enqueue(isParallel ? Start(outcomes, stop.Token) : outcomes);
+                    ahead.Enqueue((isParallel ? Start(outcomes, stop.Token) : outcomes, size));
                 }
 
-                await foreach (Outcome outcome in ahead.Dequeue())
+                await foreach (Outcome outcome in ahead.Dequeue().Outcomes)
                 {
                     if (outcome.Complaint is not null || (terminal.Display != default && outcome.Output is { Length: > 0 }))
                     {
@@ -48,6 +57,11 @@ internal static class Batch
 
         await results.CloseAsync(cancellation);
     }
+
+    /// <summary>The most that a file's largest telegram is likely to hold. A compressed one is taken to expand fifty times.</summary>
+    private static long LikelySizeOf(string path) => File.Exists(path) && new FileInfo(path) is { Exists: true } file
+        ? Math.Min(file.Length * (file.Extension.ToUpperInvariant() is ".GZ" or ".ZIP" ? 50 : 1), TelegramParserOptions.Default.MaxSize)
+        : 0;
 
     /// <summary>Reads a file on another thread, a few telegrams ahead of the output.</summary>
     private static IAsyncEnumerable<Outcome> Start(IAsyncEnumerable<Outcome> outcomes, CancellationToken cancellation)

@@ -72,9 +72,17 @@ internal sealed class Results(Terminal terminal, Printer printer, Filter filter)
     private static Outcome Run<T>(Print<T> print, T report, TelegramSource source)
         where T : allows ref struct
     {
-        var output = new ArrayBufferWriter<byte>();
-        bool hasPassed = print(report, source, output);
-        return new Outcome(output.WrittenMemory, null, !hasPassed);
+        try
+        {
+            var output = new ArrayBufferWriter<byte>();
+            bool hasPassed = print(report, source, output);
+            return new Outcome(output.WrittenMemory, null, !hasPassed);
+        }
+        catch (OutOfMemoryException)
+        {
+            (int line, int column) = source.Position.Locate(1, 1);
+            return Outcome.Failure($"{source}:{line}:{column}: There is not enough memory to print this telegram.");
+        }
     }
 
     private async ValueTask WriteAsync(ReadOnlyMemory<byte> bytes, CancellationToken cancellation)
