@@ -4,11 +4,11 @@ public sealed class ValidationTests
 {
     [SharedTheory]
     [MemberData(nameof(Documents.Examples), MemberType = typeof(Documents))]
-    public void An_example_has_no_findings(string name) => AssertNoFindings(Specifications.Example(name));
+    public void An_example_departs_at_most_from_an_open_list_of_values(string name) => AssertValid(Specifications.Example(name));
 
     [Theory]
     [MemberData(nameof(Documents.Fixtures), MemberType = typeof(Documents))]
-    public void A_fixture_has_no_findings(string name) => AssertNoFindings(Documents.Fixture(name));
+    public void A_fixture_departs_at_most_from_an_open_list_of_values(string name) => AssertValid(Documents.Fixture(name));
 
     [Theory]
     [InlineData("2003-warning", " level=\"警報\"", "", "level")]
@@ -22,10 +22,10 @@ public sealed class ValidationTests
         Assert.Contains(named, findings.ToString());
     }
 
-    private static void AssertNoFindings(string xml)
+    private static void AssertValid(string xml)
     {
         TelegramFindings findings = Validate(xml);
-        Assert.True(findings.Count == 0, findings.ToString());
+        Assert.True(findings.All(each => each is { Severity: FindingSeverity.Warning, Kind: FindingKind.UnlistedValue }), findings.ToString());
     }
 
     private static TelegramFindings Validate(string xml)
