@@ -25,7 +25,7 @@ internal static class TelegramMetrics
 
     public static void Record(long start, int length, TelegramErrorKind error)
     {
-        if (IsMuted)
+        if ((start != 0 || Bytes.Enabled || Telegrams.Enabled) && IsMuted)
         {
             return;
         }

@@ -7,7 +7,7 @@ using System.Threading.Tasks.Sources;
 namespace JmaFast;
 
 // Waiting for the pipe. The reader is its own awaitable, because an async method allocates whenever it really waits.
-public sealed partial class TelegramReader : IValueTaskSource<bool>
+public sealed partial class TelegramReader
 {
     // The thread pool queues an async method's box without allocating, but not a delegate. This builder's one box is never
     // completed, and serves every wait.
@@ -21,13 +21,6 @@ public sealed partial class TelegramReader : IValueTaskSource<bool>
     private ConfiguredValueTaskAwaitable<ReadResult>.ConfiguredValueTaskAwaiter _pipeRead;
     private Task<ReadResult>? _outlastingRead;
     private Task? _race;
-
-    bool IValueTaskSource<bool>.GetResult(short token) => _completion.GetResult(token);
-
-    ValueTaskSourceStatus IValueTaskSource<bool>.GetStatus(short token) => _completion.GetStatus(token);
-
-    void IValueTaskSource<bool>.OnCompleted(Action<object?> continuation, object? state, short token, ValueTaskSourceOnCompletedFlags flags) =>
-        _completion.OnCompleted(continuation, state, token, flags);
 
     private void ThrowIfWaiting()
     {
@@ -119,7 +112,7 @@ public sealed partial class TelegramReader : IValueTaskSource<bool>
         _isWaiting = true;
         short version = _completion.Version;
         AwaitPipeRead();
-        return new ValueTask<bool>(this, version);
+        return new ValueTask<bool>(_resumption!, version);
     }
 
     private void AwaitPipeRead()
@@ -176,8 +169,15 @@ public sealed partial class TelegramReader : IValueTaskSource<bool>
         }
     }
 
-    private sealed class Resumption(TelegramReader reader) : IAsyncStateMachine
+    private sealed class Resumption(TelegramReader reader) : IAsyncStateMachine, IValueTaskSource<bool>
     {
+        public bool GetResult(short token) => reader._completion.GetResult(token);
+
+        public ValueTaskSourceStatus GetStatus(short token) => reader._completion.GetStatus(token);
+
+        public void OnCompleted(Action<object?> continuation, object? state, short token, ValueTaskSourceOnCompletedFlags flags) =>
+            reader._completion.OnCompleted(continuation, state, token, flags);
+
         public void MoveNext() => reader.OnPipeRead();
 
         public void SetStateMachine(IAsyncStateMachine stateMachine)
