@@ -54,13 +54,13 @@ public sealed class LegacyParser : IDisposable
     {
         string? cause = report.Format switch
         {
-            LegacyFormat.Draft09 when !ForeignFormats.Draft09Mark(report.AsElement()).Exists =>
+            LegacyFormat.Draft09 when !Draft09Mark.In(report.AsElement()).Exists =>
                 "This telegram is in today's format, not an older one. TelegramParser reads it.",
             LegacyFormat.Xml2003 when !report.Xml2003.Head.Exists =>
                 "The root element <report> has no <head>, so this is not JMA's XML of 2003.",
             _ => null,
         };
-        error = cause is null ? default : ForeignFormats.ErrorAt(report.AsElement(), TelegramErrorKind.NotATelegram, cause);
+        error = cause is null ? default : Draft09Mark.ErrorAt(report.AsElement(), TelegramErrorKind.NotATelegram, cause);
         return cause is null;
     }
 

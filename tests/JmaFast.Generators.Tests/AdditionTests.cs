@@ -123,9 +123,9 @@ public class AdditionTests
     {
         IEnumerable<TableText> builtIn = TableText.InFolder(Repository.PathOf("dictionaries"), "jmx*.tsv").Where(table => Path.GetFileName(table.Path) != "jmx_add.tsv");
         var later = new UserProject("JmaFast", [.. builtIn, Table()]);
-        IEnumerable<string> sources = new[] { "CompilerServices", "Parsing", "Views" }
+        IEnumerable<string> sources = new[] { "Parsing", "Views" }
             .SelectMany(folder => Directory.GetFiles(Repository.PathOf($"src/JmaFast/{folder}"), "*.cs", SearchOption.AllDirectories))
-            .Append(Repository.PathOf("src/JmaFast/TelegramParser.cs"))
+            .Concat(Directory.GetFiles(Repository.PathOf("src/JmaFast"), "*.cs"))
             .Select(File.ReadAllText)
             .Append("global using System; global using System.Collections.Generic; global using System.IO; global using System.Linq; global using System.Threading;")
             .Append($"[assembly: System.Reflection.AssemblyVersion(\"{typeof(TelegramParser).Assembly.GetName().Version!.Major}.99\")]");

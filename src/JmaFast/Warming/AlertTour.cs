@@ -33,7 +33,8 @@ internal static class AlertTour
             Read(eew.Quake);
             foreach (EewArea area in eew.Areas)
             {
-                _ = (area.Name.Length, area.Code.Length, area.PrefectureName.Length, area.IsWarning, area.Arrival, area.ArrivalTime, area.Intensity, area.LongPeriod);
+                _ = (area.Name.Length, area.Code.Length, area.PrefectureName.Length, area.IsWarning, area.Arrival, area.ArrivalTime, area.LongPeriod);
+                _ = (area.Intensity.From, area.Intensity.To, area.Intensity.Highest.Text);
             }
         }
     }
@@ -46,7 +47,7 @@ internal static class AlertTour
             _ = (tsunami.Bulletin.Status, tsunami.Status, tsunami.IsCancellation, tsunami.MaxLevel);
             foreach (TsunamiForecast coast in tsunami.Forecasts)
             {
-                _ = (coast.Name.Length, coast.Code.Length, coast.Level, coast.FirstWave.Arrival, coast.FirstWave.Time, coast.HighestWave.Height);
+                _ = (coast.Name.Length, coast.Code.Length, coast.Level, coast.FirstWave.Arrival, coast.FirstWave.Time, coast.HighestWave.Height.Metres);
             }
 
             foreach (Quake quake in tsunami.Quakes)
@@ -84,5 +85,6 @@ internal static class AlertTour
 
     [MethodImpl(AsWritten)]
     private static void Read(Quake quake) =>
-        _ = (quake.Name.Length, quake.Code.Length, quake.OriginTime, quake.IsAssumed, quake.Position?.ToWorld(), quake.Depth, quake.Magnitude);
+        _ = (quake.Name.Length, quake.Code.Length, quake.OriginTime, quake.IsAssumed, quake.Position?.ToWorld(), quake.Position?.Latitude, quake.Position?.Longitude,
+            quake.Depth.Kind, quake.Depth.Kilometres, quake.Magnitude.State, quake.Magnitude.Value);
 }

@@ -16,8 +16,7 @@ internal static class Rehearsal
         TelegramMetrics.IsMuted = true;
         try
         {
-            // No read waits, since each follows its write, so all of it runs on this thread.
-            Tiering.Settle(() => ReadAsync(telegrams, handler).GetAwaiter().GetResult(), patience: TimeSpan.FromSeconds(5));
+            Tiering.Settle(() => Rehearse(telegrams, handler), patience: TimeSpan.FromSeconds(5));
         }
         finally
         {
@@ -25,29 +24,41 @@ internal static class Rehearsal
         }
     }
 
-    private static async Task ReadAsync(byte[][] telegrams, Action<Report>? handler)
+    private static void Rehearse(byte[][] telegrams, Action<Report>? handler)
     {
-        var pipe = new Pipe(new PipeOptions(pauseWriterThreshold: 0, useSynchronizationContext: false));
+        using (var parser = new TelegramParser())
+        {
+            parser.ParseHeader(telegrams[^1]);
+            parser.Parse(telegrams[^1]);
+        }
+
+        // The reader really waits, as it will for a real telegram, and resumes inside each write. So all of this stays on one thread.
+        var pipe = new Pipe(new PipeOptions(readerScheduler: PipeScheduler.Inline, pauseWriterThreshold: 0, useSynchronizationContext: false));
+        Task reading = ReadAsync(pipe.Reader, handler);
+        foreach (byte[] telegram in telegrams)
+        {
+            pipe.Writer.Write(telegram);
+            pipe.Writer.FlushAsync().AsTask().GetAwaiter().GetResult();
+        }
+
+        pipe.Writer.Complete();
+        reading.GetAwaiter().GetResult();
+    }
+
+    private static async Task ReadAsync(PipeReader pipe, Action<Report>? handler)
+    {
         var tracker = new TelegramTracker();
-        var reader = new TelegramReader(pipe.Reader);
+        var reader = new TelegramReader(pipe);
         await using (reader.ConfigureAwait(false))
         {
-            foreach (byte[] telegram in telegrams)
+            while (await reader.ReadAsync().ConfigureAwait(false))
             {
-                pipe.Writer.Write(telegram);
-                await pipe.Writer.FlushAsync().ConfigureAwait(false);
-                await reader.ReadAsync().ConfigureAwait(false);
                 Report report = reader.TryGetReport(out Report read, out TelegramError error) ? read : throw new TelegramFormatException(error);
                 tracker.Track(report);
                 AlertTour.Read(report);
                 handler?.Invoke(report);
             }
         }
-
-        await pipe.Writer.CompleteAsync().ConfigureAwait(false);
-        using var parser = new TelegramParser();
-        parser.ParseHeader(telegrams[^1]);
-        AlertTour.Read(parser.Parse(telegrams[^1]));
     }
 
     private static byte[] Load(string name)

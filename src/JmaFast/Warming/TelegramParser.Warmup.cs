@@ -6,7 +6,7 @@ public sealed partial class TelegramParser
 {
     /// <summary>
     /// Makes the first real telegram fast: reads built-in drill telegrams through a pipe, the alert views and a tracker until the
-    /// JIT has optimised that code. Call it once at start-up. It blocks for a second or two, and under Native AOT for a moment.
+    /// JIT has optimised that code. Call it once at start-up. It blocks for two or three seconds, and under Native AOT for a moment.
     /// </summary>
     public static void Warmup() => Rehearsal.Run(null);
 

@@ -19,15 +19,20 @@ internal static class Tiering
         for (int quiet = 0; RuntimeFeature.IsDynamicCodeCompiled && quiet < QuietRounds && Stopwatch.GetElapsedTime(start) < patience;)
         {
             long compiled = JitInfo.GetCompiledMethodCount();
-            for (int call = 0; call < CallsPerRound; call++)
-            {
-                work();
-            }
-
+            Round(work);
             Thread.Sleep(Pause);
             quiet = JitInfo.GetCompiledMethodCount() == compiled ? quiet + 1 : 0;
         }
 
-        work();
+        // Compiling and sleeping have emptied the caches.
+        Round(work);
+    }
+
+    private static void Round(Action work)
+    {
+        for (int call = 0; call < CallsPerRound; call++)
+        {
+            work();
+        }
     }
 }

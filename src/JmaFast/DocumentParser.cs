@@ -137,7 +137,7 @@ public sealed class DocumentParser : IDisposable
         }
 
         // Only a telegram with something unknown in it can be the draft, so the usual one pays nothing for the question.
-        if (_index.Details.Count > 0 && ForeignFormats.IsDraft09(node.Element, out error))
+        if (_index.Details.Count > 0 && Draft09Mark.Refuses(node.Element, out error))
         {
             return false;
         }
