@@ -27,7 +27,9 @@ internal sealed class StreamTarget : ITarget
         List<string> whole = Split(stream, stream.Length, Limits);
         Claim.Same(string.Join('\n', whole), string.Join('\n', Split(stream, step, Limits)));
         Claim.Same(Last, whole.LastOrDefault());
-        if (Parser.TryParse(input, out Report report, out _) && report.Control.Exists && report.Head.Exists)
+
+        // The parser is told where a zip ends, and so passes over damage that hides that end from a stream.
+        if (!input.AsSpan().StartsWith("PK"u8) && Parser.TryParse(input, out Report report, out _) && report.Control.Exists && report.Head.Exists)
         {
             Claim.Same(report.ToString(), string.Join('\n', Split(input, 7 * step, Limits)));
         }

@@ -29,6 +29,11 @@ internal struct ZipEnd
         }
 
         int length = RecordLength + BinaryPrimitives.ReadUInt16LittleEndian(record[20..]);
-        return length <= record.Length ? new Cut(CutKind.Document, _at + length) : default;
+        return length > record.Length ? default : RunsIntoTelegram(record[RecordLength..length]) ? new Cut(CutKind.BadZip, 0) : new Cut(CutKind.Document, _at + length);
     }
+
+    // No checksum covers the length of the archive's comment, and one that is too long takes in the start of what follows.
+    private static bool RunsIntoTelegram(ReadOnlySpan<byte> comment) =>
+        comment.TrimStart(" \t\r\n"u8) is [(byte)'<' or 0xEF, ..] or [(byte)'P'] or [(byte)'P', (byte)'K']
+        || comment.ContainsAny((byte)0x1F, (byte)3) || comment.IndexOf("<?xml"u8) >= 0 || comment.IndexOf("<Report"u8) >= 0;
 }

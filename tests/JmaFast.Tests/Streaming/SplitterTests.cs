@@ -97,6 +97,16 @@ public class SplitterTests
         AssertAtEveryCut([Error], member);
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(64)]
+    public void A_zip_whose_comment_length_is_too_long_costs_no_other_telegram(byte length)
+    {
+        byte[] zip = Zip(Telegram("1"));
+        zip[^2] = length;
+        Assert.All(new[] { Telegram("2", declared: false), Gzip(Telegram("2")), Zip(Telegram("2")) }, next => AssertAtEveryCut([Error, "2"], [.. zip, .. next]));
+    }
+
     [Fact]
     public void A_gzip_member_may_hold_many_telegrams_and_a_telegram_may_span_members()
     {
