@@ -1,12 +1,12 @@
 using System.Runtime.CompilerServices;
 using JmaFast.Benchmarks;
 
-if (args is ["first", string scenario])
+if (args is ["first", string scenario, string way])
 {
-    Console.WriteLine(FirstTelegram.Measure(scenario).ToString(System.Globalization.CultureInfo.InvariantCulture));
+    Console.WriteLine(FirstTelegram.Measure(scenario, way).ToString(System.Globalization.CultureInfo.InvariantCulture));
     return;
 }
 
-Console.WriteLine($"### {(RuntimeFeature.IsDynamicCodeCompiled ? "JIT" : "Native AOT")}: microseconds from the last byte written to the alert read\n");
+Console.WriteLine($"### {(RuntimeFeature.IsDynamicCodeCompiled ? "JIT" : "Native AOT")}: microseconds until the alert is read\n");
 FirstTelegram.Report();
 SteadyLatency.Report();
