@@ -1,6 +1,5 @@
 using System.Buffers;
 using JmaFast.CompilerServices;
-using JmaFast.Parsing;
 
 namespace JmaFast.Legacy;
 
