@@ -1,0 +1,98 @@
+namespace JmaFast.Release.Tests;
+
+/// <summary>The examples of the README and of docs/reading.md, run as they are printed, from the root of the checkout.</summary>
+public sealed class ManualTests : IDisposable
+{
+    private readonly string _directory = Environment.CurrentDirectory;
+    private readonly TextWriter _console = Console.Out;
+    private readonly StringWriter _output = new(System.Globalization.CultureInfo.InvariantCulture);
+
+    public ManualTests()
+    {
+        Environment.CurrentDirectory = Repository.Root;
+        Console.SetOut(_output);
+    }
+
+    private string[] Lines => _output.ToString().Split(Environment.NewLine, StringSplitOptions.RemoveEmptyEntries);
+
+    public void Dispose()
+    {
+        Console.SetOut(_console);
+        Environment.CurrentDirectory = _directory;
+        _output.Dispose();
+    }
+
+    [Fact]
+    public void The_early_warning_example_prints_the_drill()
+    {
+        // <example>
+        using var parser = new TelegramParser();
+        Report report = parser.Parse(File.ReadAllBytes("samples/eew.xml"));
+        if (Eew.TryRead(report, out var eew) && !eew.IsCancellation)
+        {
+            Console.WriteLine($"[{eew.Status}] {eew.Quake.Name} M{eew.Quake.Magnitude.Value}"); // only Status.Normal is real
+            foreach (var area in eew.Areas)
+            {
+                Console.WriteLine($"{area.Name}: {area.Intensity.Highest.Text} {area.ArrivalTime:HH:mm:ss}");
+            }
+        }
+        // </example>
+
+        Assert.Equal(["[Drill] 能登半島沖 M7.1", "石川県能登: 6+ ", "富山県西部: 5- ", "石川県加賀: 5- 10:00:41"], Lines);
+    }
+
+    [Fact]
+    public void The_views_example_reads_members_by_their_dictionary_names()
+    {
+        // <example>
+        using var parser = new TelegramParser();
+        Report report = parser.Parse(File.ReadAllBytes("samples/earthquake.xml"));
+
+        if (report.Control.Title == "震源・震度に関する情報"u8)
+        {
+            DateTimeOffset? issued = report.Head.ReportDateTime;
+            foreach (var quake in report.Body.Seismology.Earthquake)
+            {
+                Utf8Text name = quake.Hypocenter.Area.Name; // no null checks on the way
+                double? magnitude = quake.Magnitude.FirstOrDefault().Value;
+                Console.WriteLine($"{issued:HH:mm} {name} {magnitude}");
+            }
+        }
+        // </example>
+
+        Assert.Equal(["10:05 能登半島沖 7.4"], Lines);
+    }
+
+    [Fact]
+    public void The_error_example_names_the_place_and_the_cause()
+    {
+        using var parser = new TelegramParser();
+        byte[] bytes = [.. "<Report xmlns=\"http://xml.kishou.go.jp/jmaxml1/\">\n<Control></Head>"u8];
+
+        // <example>
+        if (!parser.TryParse(bytes, out Report report, out TelegramError error))
+        {
+            // 2:10: The end tag </Head> does not match the start tag <Control>. (in /Report/Control)
+            Console.WriteLine(error);
+        }
+        // </example>
+
+        Assert.False(report.Exists);
+        Assert.Equal(["2:10: The end tag </Head> does not match the start tag <Control>. (in /Report/Control)"], Lines);
+    }
+
+    [Fact]
+    public void Warmup_hands_the_handler_only_drills_and_early_warnings_are_among_them()
+    {
+        var seen = new HashSet<(Status, TelegramFamily)>();
+        void Handle(Report report) => seen.Add((report.Control.Status, report.Family));
+
+        // <example>
+        TelegramParser.Warmup(Handle); // Handle gets drills: it must check Status, as it must anyway
+        // </example>
+
+        Assert.All(seen, each => Assert.Equal(Status.Drill, each.Item1));
+        Assert.Contains((Status.Drill, TelegramFamily.Eew), seen);
+        Assert.Contains((Status.Drill, TelegramFamily.Tsunami), seen);
+    }
+}
