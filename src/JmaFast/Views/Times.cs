@@ -21,12 +21,13 @@ internal static class Times
         ulong clock = Pairs(text[11..], 0x3030_3A30_303A_3030, 0x7676_7F76_767F_7676);
         int year = ((byte)date * 100) + (byte)(date >> 16), month = (byte)(date >> 40), day = (byte)dayAndTime;
         int hour = (byte)clock, minute = (byte)(clock >> 24), second = (byte)(clock >> 48);
-        if (year is 0 or > 9999 || (uint)(month - 1) > 11 || day == 0 || (day > 28 && day > DateTime.DaysInMonth(year, month)) || minute > 59 || second > 59)
+        if (year is 0 or > 9999 || (uint)(month - 1) > 11 || day == 0 || (day > 28 && day > DaysInMonth(year, month)) || minute > 59 || second > 59)
         {
             return null;
         }
 
         ReadOnlySpan<byte> zone = text[SecondsEnd..];
+        long midnight = DaysBefore(year, month, day) * TimeSpan.TicksPerDay;
         long time = ((((hour * 60) + minute) * 60) + second) * TimeSpan.TicksPerSecond;
 
         // JMA's own two forms, away from the ends of the calendar.
@@ -34,16 +35,28 @@ internal static class Times
         {
             if (zone.SequenceEqual("+09:00"u8))
             {
-                return new DateTimeOffset(new DateTime(year, month, day).Ticks + time, new TimeSpan(9 * TimeSpan.TicksPerHour));
+                return new DateTimeOffset(midnight + time, new TimeSpan(9 * TimeSpan.TicksPerHour));
             }
 
             if (zone is [(byte)'Z'])
             {
-                return new DateTimeOffset(new DateTime(year, month, day).Ticks + time, TimeSpan.Zero);
+                return new DateTimeOffset(midnight + time, TimeSpan.Zero);
             }
         }
 
-        return ParseRest(new DateTime(year, month, day).Ticks, time, zone);
+        return ParseRest(midnight, time, zone);
+    }
+
+    // DateTime reads its calendar from tables, and the first use of the leap-year one can cost a real telegram a page fault.
+    private static int DaysInMonth(int year, int month) => month == 2 ? (DateTime.IsLeapYear(year) ? 29 : 28) : 30 + ((month + (month >> 3)) & 1);
+
+    // Days since 0001-01-01. Years start in March here, so a leap day is the last of its year.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static uint DaysBefore(int year, int month, int day)
+    {
+        const uint MarchToJanuary = 306;
+        uint years = (uint)(month < 3 ? year - 1 : year), months = (uint)(month < 3 ? month + 9 : month - 3);
+        return (years * 365) + (years / 4) - (years / 100) + (years / 400) + (((153 * months) + 2) / 5) + (uint)day - 1 - MarchToJanuary;
     }
 
     // Gives, at each digit's place, the two-digit number that starts there; all ones unless the bytes fit the template.

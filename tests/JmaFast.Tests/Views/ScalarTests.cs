@@ -82,6 +82,16 @@ public class ScalarTests
         Gen.Select(Gen.Long[86_400, 315_537_000_000], Gen.OneOf(Gen.Const(540), Gen.Const(0), Gen.Int[-840, 840]), (seconds, minutes) => new DateTimeOffset(seconds * TimeSpan.TicksPerSecond, TimeSpan.FromMinutes(minutes)))
             .Sample(time => Times.Parse(Utf8(XmlConvert.ToString(time)))?.EqualsExact(time) == true, seed: "0000000000jm", iter: 20_000);
 
+    [Fact]
+    public void Every_month_starts_and_ends_where_the_framework_says() => Assert.Empty(
+        from year in Enumerable.Range(1, 9999)
+        from month in Enumerable.Range(1, 12)
+        let last = DateTime.DaysInMonth(year, month)
+        from day in new[] { 1, last, last + 1 }
+        let text = FormattableString.Invariant($"{year:D4}-{month:D2}-{day:D2}T00:00:00Z")
+        where Times.Parse(Utf8(text))?.UtcDateTime != (day > last ? null : new DateTime(year, month, day))
+        select text);
+
     [Theory]
     [InlineData("PT3H", 0, "03:00:00")]
     [InlineData("P1M", 1, "00:00:00")]
