@@ -1,10 +1,15 @@
 using System.Buffers;
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 using JmaFast.Parsing;
 
 namespace JmaFast.CompilerServices;
 
 /// <summary>Parses documents of any <see cref="Schema"/>. Each dictionary set's parser class wraps one.</summary>
+/// <remarks>
+/// An error is hundreds of bytes, and a method clears the room for each one that it names on every call. So the internal methods
+/// write one only on failure, and build it out of line.
+/// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class DocumentParser : IDisposable
 {
@@ -34,10 +39,18 @@ public sealed class DocumentParser : IDisposable
         : this(schema, options) => _rootType = rootType;
 
     /// <summary>Parses a document, or says why it cannot. Every node of an earlier parse expires.</summary>
-    public bool TryParse(ReadOnlySpan<byte> input, out Node root, out TelegramError error) => TryParse(input, stopAfter: 0, out root, out error);
+    public bool TryParse(ReadOnlySpan<byte> input, out Node root, out TelegramError error)
+    {
+        error = default;
+        return TryParse(input, stopAfter: 0, out root, ref error);
+    }
 
     /// <inheritdoc cref="TryParse(ReadOnlySpan{byte}, out Node, out TelegramError)"/>
-    public bool TryParse(ReadOnlySequence<byte> input, out Node root, out TelegramError error) => TryParse(input, stopAfter: 0, out root, out error);
+    public bool TryParse(ReadOnlySequence<byte> input, out Node root, out TelegramError error)
+    {
+        error = default;
+        return TryParse(input, stopAfter: 0, out root, ref error);
+    }
 
     /// <summary>Releases the buffers. Every node of this parser expires.</summary>
     public void Dispose()
@@ -57,22 +70,22 @@ public sealed class DocumentParser : IDisposable
     /// <summary>Makes every node of the last parse expire, for a caller that is about to reuse the input's memory.</summary>
     internal void Expire() => _index.Expire();
 
-    internal bool TryParse(ReadOnlySequence<byte> input, int stopAfter, out Node root, out TelegramError error)
+    internal bool TryParse(ReadOnlySequence<byte> input, int stopAfter, out Node root, scoped ref TelegramError error)
     {
         if (input.IsSingleSegment)
         {
-            return TryParse(input.FirstSpan, stopAfter, out root, out error);
+            return TryParse(input.FirstSpan, stopAfter, out root, ref error);
         }
 
         Enter();
         try
         {
             root = default;
-            return _input.TryJoin(input, out ReadOnlySpan<byte> joined, out error) && Read(joined, stopAfter, out root, out error);
+            return _input.TryJoin(input, out ReadOnlySpan<byte> joined, ref error) && Read(joined, stopAfter, out root, ref error);
         }
         catch (OutOfMemoryException)
         {
-            return RefuseForMemory(out root, out error);
+            return RefuseForMemory(out root, ref error);
         }
         finally
         {
@@ -81,17 +94,17 @@ public sealed class DocumentParser : IDisposable
     }
 
     /// <summary>Parses a document. With <paramref name="stopAfter"/>, stops once the root has the members with those bits.</summary>
-    internal bool TryParse(ReadOnlySpan<byte> input, int stopAfter, out Node root, out TelegramError error)
+    internal bool TryParse(ReadOnlySpan<byte> input, int stopAfter, out Node root, scoped ref TelegramError error)
     {
         Enter();
         try
         {
             _input.Reset(input.Length);
-            return Read(input, stopAfter, out root, out error);
+            return Read(input, stopAfter, out root, ref error);
         }
         catch (OutOfMemoryException)
         {
-            return RefuseForMemory(out root, out error);
+            return RefuseForMemory(out root, ref error);
         }
         finally
         {
@@ -115,29 +128,27 @@ public sealed class DocumentParser : IDisposable
         _index.Expire();
     }
 
-    private bool Read(ReadOnlySpan<byte> input, int stopAfter, out Node root, out TelegramError error)
+    private bool Read(ReadOnlySpan<byte> input, int stopAfter, out Node root, scoped ref TelegramError error)
     {
         root = default;
-        if (!_input.TryDecode(input, out ReadOnlySpan<byte> document, out int start, out error))
+        if (!_input.TryDecode(input, out ReadOnlySpan<byte> document, out int start, ref error))
         {
             return false;
         }
 
         if (!_reader.TryRead(document, start, stopAfter))
         {
-            error = _reader.Error.LocatedIn(document);
-            return false;
+            return RefuseSyntax(document, ref error);
         }
 
         var node = new Node(document, _index);
         if (_rootType != Schema.NoType && _index.Schema.MemberEntries[node.Member].Type != _rootType)
         {
-            error = new TelegramError(TelegramErrorKind.NotATelegram, "The root element <{0}> is not the one that this parser reads.", node.Element.Offset, node.Element.Name.Span).LocatedIn(document);
-            return false;
+            return RefuseRoot(node, ref error);
         }
 
         // Only a telegram with something unknown in it can be the draft, so the usual one pays nothing for the question.
-        if (_index.Details.Count > 0 && Draft09Mark.Refuses(node.Element, out error))
+        if (_index.Details.Count > 0 && Draft09Mark.Refuses(node.Element, ref error))
         {
             return false;
         }
@@ -146,8 +157,23 @@ public sealed class DocumentParser : IDisposable
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool RefuseSyntax(ReadOnlySpan<byte> document, ref TelegramError error)
+    {
+        error = _reader.Error.LocatedIn(document);
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool RefuseRoot(Node root, ref TelegramError error)
+    {
+        error = new TelegramError(TelegramErrorKind.NotATelegram, "The root element <{0}> is not the one that this parser reads.", root.Element.Offset, root.Element.Name.Span).LocatedIn(root.Document);
+        return false;
+    }
+
     // Tiny elements can need an index ten times the telegram's size. One such telegram must not end the process.
-    private bool RefuseForMemory(out Node root, out TelegramError error)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool RefuseForMemory(out Node root, scoped ref TelegramError error)
     {
         Release();
         root = default;

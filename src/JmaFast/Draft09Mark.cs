@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JmaFast.Parsing;
 
 namespace JmaFast;
@@ -6,11 +7,16 @@ namespace JmaFast;
 internal static class Draft09Mark
 {
     /// <summary>Whether a document is in draft 0.9, which has today's root, and was read with tables other than the draft's.</summary>
-    public static bool Refuses(TelegramElement root, out TelegramError error)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static bool Refuses(TelegramElement root, ref TelegramError error)
     {
         TelegramElement mark = root.Namespace == "http://xml.kishou.go.jp/jmaxml1/"u8 ? In(root) : default;
         bool isDraft = mark is { Exists: true, IsKnown: false };
-        error = isDraft ? ErrorAt(mark, TelegramErrorKind.OlderFormat, "This is JMA's format draft 0.9 of 2009." + ForeignFormats.Reader) : default;
+        if (isDraft)
+        {
+            error = ErrorAt(mark, TelegramErrorKind.OlderFormat, "This is JMA's format draft 0.9 of 2009." + ForeignFormats.Reader);
+        }
+
         return isDraft;
     }
 

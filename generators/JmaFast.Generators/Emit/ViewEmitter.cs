@@ -6,6 +6,9 @@ namespace JmaFast.Generators.Emit;
 /// <summary>Emits the ref-struct view of one dictionary type.</summary>
 internal static class ViewEmitter
 {
+    // Left to its profile, the JIT calls Create wherever a list was empty during warm-up.
+    private const string Inline = "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
+
     public static string Emit(DictionaryModel model, TypeModel type)
     {
         var code = new CodeWriter(model.Namespaces[type.Namespace].CodeNamespace);
@@ -28,6 +31,7 @@ internal static class ViewEmitter
         code.Summary(type.Content is null ? "The element's XML; empty when it is absent." : "The element's text; empty when it is absent.");
         code.Line($"public override string ToString() => _node.{(type.Content is null ? "Element" : "Text")}.ToString();");
         code.Gap();
+        code.Line(Inline);
         code.Line($"static {view} {contract}.Create({Runtime.Node} node) => new(node);");
         code.Close();
 

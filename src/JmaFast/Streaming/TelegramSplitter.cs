@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JmaFast.CompilerServices;
 using JmaFast.Parsing;
 
@@ -98,14 +99,7 @@ internal sealed class TelegramSplitter : IDisposable
 
         long start = TelegramMetrics.Start();
         report = default;
-        error = _current.Kind switch
-        {
-            CutKind.None => throw new InvalidOperationException("There is no current telegram. Ask for it after it is delivered, and before the next read."),
-            CutKind.Document => default,
-            CutKind.TooLarge => TelegramError.TooLarge(_maxSize),
-            _ => new TelegramError(TelegramErrorKind.BadCompression, "The {0} data is cut off or damaged.", 0, _current.Kind == CutKind.BadZip ? "zip"u8 : "gzip"u8),
-        };
-        bool parsed = _current.Kind == CutKind.Document && _parser.TryParse(bytes, out report, out error);
+        bool parsed = _current.Kind == CutKind.Document ? _parser.TryParse(bytes, out report, out error) : RefusePiece(out error);
         if (parsed)
         {
             Node root = report.AsElement().Node;
@@ -139,6 +133,18 @@ internal sealed class TelegramSplitter : IDisposable
         _parser.Dispose();
         _outer.Dispose();
         _inner.Dispose();
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool RefusePiece(out TelegramError error)
+    {
+        error = _current.Kind switch
+        {
+            CutKind.None => throw new InvalidOperationException("There is no current telegram. Ask for it after it is delivered, and before the next read."),
+            CutKind.TooLarge => TelegramError.TooLarge(_maxSize),
+            _ => new TelegramError(TelegramErrorKind.BadCompression, "The {0} data is cut off or damaged.", 0, _current.Kind == CutKind.BadZip ? "zip"u8 : "gzip"u8),
+        };
+        return false;
     }
 
     private bool TryTakeExpanded()

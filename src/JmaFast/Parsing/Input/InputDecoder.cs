@@ -27,7 +27,7 @@ internal sealed class InputDecoder(int maxSize)
         _converted.Release();
     }
 
-    public bool TryJoin(ReadOnlySequence<byte> input, out ReadOnlySpan<byte> joined, out TelegramError error)
+    public bool TryJoin(ReadOnlySequence<byte> input, out ReadOnlySpan<byte> joined, scoped ref TelegramError error)
     {
         joined = default;
         if (input.Length > maxSize)
@@ -40,14 +40,12 @@ internal sealed class InputDecoder(int maxSize)
         Reset(length);
         input.CopyTo(_joined.Free(length));
         joined = _joined.Items.AsSpan(0, length);
-        error = default;
         return true;
     }
 
     /// <summary>Gives the document, and the offset after its declaration.</summary>
-    public bool TryDecode(ReadOnlySpan<byte> input, out ReadOnlySpan<byte> document, out int start, out TelegramError error)
+    public bool TryDecode(ReadOnlySpan<byte> input, out ReadOnlySpan<byte> document, out int start, scoped ref TelegramError error)
     {
-        error = default;
         document = input;
         return (input.Length <= maxSize && input is [(byte)'<', not 0, ..]
             && XmlDeclaration.TryRead(input, out start, out ReadOnlySpan<byte> declared) && (declared.IsEmpty || XmlDeclaration.NamesUtf8(declared)))

@@ -44,7 +44,8 @@ internal static class XmlDeclaration
         return true;
     }
 
-    public static bool NamesUtf8(ReadOnlySpan<byte> encoding) => Ascii.EqualsIgnoreCase(encoding, "UTF-8"u8) || Ascii.EqualsIgnoreCase(encoding, "UTF8"u8);
+    public static bool NamesUtf8(ReadOnlySpan<byte> encoding) =>
+        encoding.SequenceEqual("UTF-8"u8) || Ascii.EqualsIgnoreCase(encoding, "UTF-8"u8) || Ascii.EqualsIgnoreCase(encoding, "UTF8"u8);
 
     private static bool IsEncodingName(ReadOnlySpan<byte> name) => XmlSyntax.SkipName(name, 0) == name.Length && Ascii.IsValid(name);
 

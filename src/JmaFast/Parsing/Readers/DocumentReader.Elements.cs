@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JmaFast.CompilerServices;
 
 namespace JmaFast.Parsing;
@@ -36,8 +37,7 @@ internal sealed unsafe partial class DocumentReader
         int member = _schema.FindMember(parentType, MemberKind.Element, _schema.KnownNames.TableOf(@namespace), document[local..nameEnd]);
         if (member == Schema.UnknownMember && _depth == 0)
         {
-            _error = ForeignFormats.DescribeRoot(document[local..nameEnd], @namespace >= 0 ? _schema.KnownNames.UriOf(@namespace) : _index.CountedText(~@namespace), at);
-            return Failed;
+            return FailOnRoot(document[local..nameEnd], @namespace, at);
         }
 
         int type = _schema.MemberEntries[member].Type;
@@ -143,6 +143,13 @@ internal sealed unsafe partial class DocumentReader
         }
 
         return @namespace;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int FailOnRoot(ReadOnlySpan<byte> name, int @namespace, int at)
+    {
+        _error = ForeignFormats.DescribeRoot(name, @namespace >= 0 ? _schema.KnownNames.UriOf(@namespace) : _index.CountedText(~@namespace), at);
+        return Failed;
     }
 
     private void SetUnknownName(int row, int start, int end, int @namespace)

@@ -77,7 +77,7 @@ internal sealed unsafe partial class DocumentReader
         _scanner.CheckThrough<TKernel>(document, through);
         if (_scanner.Fault >= 0 && _scanner.Fault <= through && (end != Failed || _error.Kind != TelegramErrorKind.NotATelegram))
         {
-            _error = PlainText.DescribeFault(document, _scanner.Fault);
+            FailOnByte(document, _scanner.Fault);
             return false;
         }
 
@@ -223,6 +223,9 @@ internal sealed unsafe partial class DocumentReader
         _error = TelegramError.OverLimit(kind, cause, at, limit);
         return Failed;
     }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void FailOnByte(ReadOnlySpan<byte> document, int at) => _error = PlainText.DescribeFault(document, at);
 
     /// <summary>Reports bad syntax, which at the very end of the input is truncation.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -20,8 +20,8 @@ internal sealed class KnownNames
     private readonly int[] _tables;
 
     // For each table, xmlns="uri" and xmlns:prefix="uri".
-    private readonly byte[][] _defaultDeclarations;
-    private readonly byte[][] _prefixDeclarations;
+    private readonly Declaration[] _defaultDeclarations;
+    private readonly Declaration[] _prefixDeclarations;
 
     public KnownNames(SchemaNamespace[] namespaces)
     {
@@ -41,8 +41,8 @@ internal sealed class KnownNames
             }
         }
 
-        _defaultDeclarations = Array.ConvertAll(namespaces, each => Declaration("xmlns", each.Uri));
-        _prefixDeclarations = Array.ConvertAll(namespaces, each => Declaration("xmlns:" + each.Prefix, each.Uri));
+        _defaultDeclarations = Array.ConvertAll(namespaces, each => Spell("xmlns", each.Uri));
+        _prefixDeclarations = Array.ConvertAll(namespaces, each => Spell("xmlns:" + each.Prefix, each.Uri));
         _prefixes = prefixes.ToArray();
         _uris = uris.ToArray();
         _tables = new int[_uris.Length];
@@ -66,14 +66,13 @@ internal sealed class KnownNames
     public int MatchDeclaration(ReadOnlySpan<byte> text, out int prefix, out int uri)
     {
         bool isDefault = text is [_, _, _, _, _, (byte)'=', ..];
-        byte[][] declarations = isDefault ? _defaultDeclarations : _prefixDeclarations;
+        Declaration[] declarations = isDefault ? _defaultDeclarations : _prefixDeclarations;
         for (int table = 0; table < declarations.Length; table++)
         {
             // The tables' URIs differ in length or near their ends, so the last bytes rule out all but one.
-            ReadOnlySpan<byte> declaration = declarations[table];
-            if (declaration.Length >= sizeof(ulong) && declaration.Length <= text.Length
-                && MemoryMarshal.Read<ulong>(text[(declaration.Length - sizeof(ulong))..]) == MemoryMarshal.Read<ulong>(declaration[^sizeof(ulong)..])
-                && text.StartsWith(declaration))
+            ref Declaration declaration = ref declarations[table];
+            if (declaration.Length <= text.Length && MemoryMarshal.Read<ulong>(text.Slice(declaration.Length - sizeof(ulong), sizeof(ulong))) == declaration.Tail
+                && text.StartsWith(declaration.Bytes))
             {
                 uri = FirstTable + table;
                 prefix = isDefault ? None : uri;
@@ -94,11 +93,17 @@ internal sealed class KnownNames
     /// <summary>The table whose elements are in a namespace, or <see cref="NotFound"/>.</summary>
     public int TableOf(int id) => (uint)id < (uint)_tables.Length ? _tables[id] : NotFound;
 
-    // Empty, and so never matched, for a name that XML reserves or a URI that would need checking.
-    private static byte[] Declaration(string name, string uri) =>
-        name is "xmlns:xml" or "xmlns:xmlns" or "xmlns:xsi" || uri.Length == 0 || uri.StartsWith("http://www.w3.org/", StringComparison.Ordinal) || uri.Any(c => c is < ' ' or '"' or '<' or '&')
-            ? []
-            : Encoding.UTF8.GetBytes($"{name}=\"{uri}\"");
+    // Longer than any text, and so never matched, for a name that XML reserves or a URI that would need checking.
+    private static Declaration Spell(string name, string uri)
+    {
+        if (name is "xmlns:xml" or "xmlns:xmlns" or "xmlns:xsi" || uri.Length == 0 || uri.StartsWith("http://www.w3.org/", StringComparison.Ordinal) || uri.Any(c => c is < ' ' or '"' or '<' or '&'))
+        {
+            return new Declaration([], int.MaxValue, 0);
+        }
+
+        byte[] bytes = Encoding.UTF8.GetBytes($"{name}=\"{uri}\"");
+        return new Declaration(bytes, bytes.Length, MemoryMarshal.Read<ulong>(bytes.AsSpan(^sizeof(ulong))));
+    }
 
     private static int Find(byte[][] names, ReadOnlySpan<byte> name)
     {
@@ -112,4 +117,6 @@ internal sealed class KnownNames
 
         return NotFound;
     }
+
+    private readonly record struct Declaration(byte[] Bytes, int Length, ulong Tail);
 }
