@@ -57,7 +57,8 @@ internal static class Comparison
             environment.AddRange([new("DOTNET_EnableAVX", "0"), new("DOTNET_EnableAVX2", "0")]);
         }
 
-        Job job = Job.Default.WithWarmupCount(2).WithIterationCount(15).WithIterationTime(TimeInterval.FromMilliseconds(100))
+        // Processes differ in their JIT profile and in what the machine is doing, so each figure draws on three.
+        Job job = Job.Default.WithLaunchCount(3).WithWarmupCount(2).WithIterationCount(9).WithIterationTime(TimeInterval.FromMilliseconds(100))
             .WithUnrollFactor(1).WithEvaluateOverhead(false).WithEnvironmentVariables([.. environment]);
         return DefaultConfig.Instance
             .AddJob(job)

@@ -8,7 +8,7 @@ namespace JmaFast.Benchmarks;
 /// <summary>The first real early warning of a process. Each figure is the median of fresh processes, taken in turn.</summary>
 internal static class FirstTelegram
 {
-    private const int Processes = 5;
+    private const int Processes = 9;
 
     private const string Cold = "JmaFast, no warm-up";
     private const string Warm = "JmaFast, Warmup()";
