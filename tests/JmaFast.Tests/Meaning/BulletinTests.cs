@@ -27,6 +27,8 @@ public class BulletinTests
     [InlineData("気象警報・注意報（Ｒ０６）（土砂災害）", TelegramKind.LandslideWarning, "VPWW56")]
     [InlineData("気象警報・注意報（Ｒ０６）（集約通報）", TelegramKind.WeatherWarningDigest, "VPWS50")]
     [InlineData("火山灰警報・注意報", TelegramKind.AshWarning, "VFVO70")]
+    [InlineData("リアルタイム震度", TelegramKind.RealTimeIntensity, "VXSE47")]
+    [InlineData("台風の暴風域に入る確率", TelegramKind.TyphoonStormProbability, "VPTA50 VPTA51 VPTA52 VPTA53 VPTA54 VPTA55")]
     [InlineData("津波情報b", TelegramKind.Unknown, "")]
     public void The_title_gives_the_kind(string title, TelegramKind kind, string codes) =>
         Assert.Equal((kind, codes), (new Fixture(title).Report.Kind, new Fixture(title).Report.Kind.DataTypeCodes));
@@ -39,6 +41,10 @@ public class BulletinTests
         Assert.False(EarthquakeAlert.TryRead(report, out EarthquakeAlert other));
         Assert.Equal(Status.Unknown, other.Status);
     }
+
+    [Fact]
+    public void Real_time_intensities_are_no_early_warning_whatever_their_info_kind() =>
+        Assert.False(Eew.TryRead(new Fixture("リアルタイム震度") { InfoKind = "緊急地震速報" }.Report, out _));
 
     [Theory]
     [InlineData("12", 12, "A", "A")]
