@@ -1,3 +1,4 @@
+using JmaFast.Parsing;
 using JmaFast.Streaming;
 using static JmaFast.Fuzz.Telegrams;
 
@@ -28,8 +29,7 @@ internal sealed class StreamTarget : ITarget
         Claim.Same(string.Join('\n', whole), string.Join('\n', Split(stream, step, Limits)));
         Claim.Same(Last, whole.LastOrDefault());
 
-        // The parser is told where a zip ends, and so passes over damage that hides that end from a stream.
-        if (!input.AsSpan().StartsWith("PK"u8) && Parser.TryParse(input, out Report report, out _) && report.Control.Exists && report.Head.Exists)
+        if (!HidesItsEnd(input) && Parser.TryParse(input, out Report report, out _) && report.Control.Exists && report.Head.Exists)
         {
             Claim.Same(report.ToString(), string.Join('\n', Split(input, 7 * step, Limits)));
         }
@@ -38,6 +38,10 @@ internal sealed class StreamTarget : ITarget
         Split(stream, 31 * step, Limits, Flow.Quiet);
         Split([.. input, .. input, .. input], 101 * step, new TelegramParserOptions { MaxSize = 600 });
     }
+
+    // The parser is told where its input ends. A stream is misled by a damaged zip, and by wide text whose bytes spell narrow markup.
+    private static bool HidesItsEnd(ReadOnlySpan<byte> input) =>
+        input.StartsWith("PK"u8) || (Transcoder.DetectWide(input) is not null && default(MarkupScanner).TryNext(input, default, ended: true, out _));
 
     // Gives the XML of each telegram. Every piece overwrites the one before, as a pipe's memory does.
     private static List<string> Split(byte[] stream, int step, TelegramParserOptions limits, Flow flow = Flow.Open)

@@ -134,6 +134,16 @@ public class SplitterTests
         AssertAtEveryCut(["1"], Encoding.Unicode.GetBytes(before + Encoding.UTF8.GetString(Telegram("1", declared: false))));
 
     [Theory]
+    [InlineData("\u4B50\u0403")]
+    [InlineData("\u8B1F月")]
+    public void UTF_16_text_whose_bytes_spell_a_zip_or_gzip_signature_is_refused_and_costs_no_other(string text)
+    {
+        byte[] wide = Encoding.Unicode.GetBytes(Encoding.UTF8.GetString(Telegram("1", $"<a>{text}</a>", declared: false)));
+
+        Assert.Equal([Error, Error, "2"], Ids([[.. wide, .. Telegram("2")]], Flow.Quiet));
+    }
+
+    [Theory]
     [InlineData(1, false)]
     [InlineData(1000, false)]
     [InlineData(1 << 20, false)]
