@@ -7,7 +7,7 @@ namespace JmaFast.CompilerServices;
 
 /// <summary>Parses documents of any <see cref="Schema"/>. Each dictionary set's parser class wraps one.</summary>
 /// <remarks>
-/// An error is hundreds of bytes, and a method clears the room for each one that it names on every call. So the internal methods
+/// An error is hundreds of bytes, and a method clears the room for each one that it names on every call. So the private methods
 /// write one only on failure, and build it out of line.
 /// </remarks>
 [EditorBrowsable(EditorBrowsableState.Never)]
@@ -39,18 +39,10 @@ public sealed class DocumentParser : IDisposable
         : this(schema, options) => _rootType = rootType;
 
     /// <summary>Parses a document, or says why it cannot. Every node of an earlier parse expires.</summary>
-    public bool TryParse(ReadOnlySpan<byte> input, out Node root, out TelegramError error)
-    {
-        error = default;
-        return TryParse(input, stopAfter: 0, out root, ref error);
-    }
+    public bool TryParse(ReadOnlySpan<byte> input, out Node root, out TelegramError error) => TryParse(input, stopAfter: 0, out root, out error);
 
     /// <inheritdoc cref="TryParse(ReadOnlySpan{byte}, out Node, out TelegramError)"/>
-    public bool TryParse(ReadOnlySequence<byte> input, out Node root, out TelegramError error)
-    {
-        error = default;
-        return TryParse(input, stopAfter: 0, out root, ref error);
-    }
+    public bool TryParse(ReadOnlySequence<byte> input, out Node root, out TelegramError error) => TryParse(input, stopAfter: 0, out root, out error);
 
     /// <summary>Releases the buffers. Every node of this parser expires.</summary>
     public void Dispose()
@@ -70,13 +62,14 @@ public sealed class DocumentParser : IDisposable
     /// <summary>Makes every node of the last parse expire, for a caller that is about to reuse the input's memory.</summary>
     internal void Expire() => _index.Expire();
 
-    internal bool TryParse(ReadOnlySequence<byte> input, int stopAfter, out Node root, scoped ref TelegramError error)
+    internal bool TryParse(ReadOnlySequence<byte> input, int stopAfter, out Node root, out TelegramError error)
     {
         if (input.IsSingleSegment)
         {
-            return TryParse(input.FirstSpan, stopAfter, out root, ref error);
+            return TryParse(input.FirstSpan, stopAfter, out root, out error);
         }
 
+        error = default;
         Enter();
         try
         {
@@ -94,8 +87,9 @@ public sealed class DocumentParser : IDisposable
     }
 
     /// <summary>Parses a document. With <paramref name="stopAfter"/>, stops once the root has the members with those bits.</summary>
-    internal bool TryParse(ReadOnlySpan<byte> input, int stopAfter, out Node root, scoped ref TelegramError error)
+    internal bool TryParse(ReadOnlySpan<byte> input, int stopAfter, out Node root, out TelegramError error)
     {
+        error = default;
         Enter();
         try
         {

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Runtime.CompilerServices;
 using JmaFast.CompilerServices;
 using JmaFast.Parsing;
 
@@ -29,66 +28,39 @@ public sealed partial class TelegramParser : IDisposable
 
     /// <summary>Checks and indexes one whole telegram: UTF-8, UTF-16 or a declared code page, plain, gzip or zip.</summary>
     /// <exception cref="TelegramFormatException">The input is not a well-formed telegram, or exceeds a limit.</exception>
-    public Report Parse(ReadOnlySpan<byte> input) => Parse(input, Whole);
+    public Report Parse(ReadOnlySpan<byte> input) => TryParse(input, out Report report, out TelegramError error) ? report : throw new TelegramFormatException(error);
 
     /// <inheritdoc cref="Parse(ReadOnlySpan{byte})"/>
-    public Report Parse(ReadOnlySequence<byte> input) => Parse(input, Whole);
+    public Report Parse(ReadOnlySequence<byte> input) => TryParse(input, out Report report, out TelegramError error) ? report : throw new TelegramFormatException(error);
 
     /// <summary>As <see cref="Parse(ReadOnlySpan{byte})"/>, but bad input gives false and an error.</summary>
-    public bool TryParse(ReadOnlySpan<byte> input, out Report report, out TelegramError error)
-    {
-        error = default;
-        return Accept(_parser.TryParse(input, Whole, out Node root, ref error), root, out report);
-    }
+    public bool TryParse(ReadOnlySpan<byte> input, out Report report, out TelegramError error) =>
+        Accept(_parser.TryParse(input, Whole, out Node root, out error), root, out report);
 
     /// <inheritdoc cref="TryParse(ReadOnlySpan{byte}, out Report, out TelegramError)"/>
-    public bool TryParse(ReadOnlySequence<byte> input, out Report report, out TelegramError error)
-    {
-        error = default;
-        return Accept(_parser.TryParse(input, Whole, out Node root, ref error), root, out report);
-    }
+    public bool TryParse(ReadOnlySequence<byte> input, out Report report, out TelegramError error) =>
+        Accept(_parser.TryParse(input, Whole, out Node root, out error), root, out report);
 
     /// <summary>Parses only as far as Control and Head, for routing. The body is absent, and nothing after Head is checked.</summary>
     /// <exception cref="TelegramFormatException">The part that was read is not that of a well-formed telegram.</exception>
-    public Report ParseHeader(ReadOnlySpan<byte> input) => Parse(input, Header);
+    public Report ParseHeader(ReadOnlySpan<byte> input) => TryParseHeader(input, out Report report, out TelegramError error) ? report : throw new TelegramFormatException(error);
 
     /// <inheritdoc cref="ParseHeader(ReadOnlySpan{byte})"/>
-    public Report ParseHeader(ReadOnlySequence<byte> input) => Parse(input, Header);
+    public Report ParseHeader(ReadOnlySequence<byte> input) => TryParseHeader(input, out Report report, out TelegramError error) ? report : throw new TelegramFormatException(error);
 
     /// <summary>As <see cref="ParseHeader(ReadOnlySpan{byte})"/>, but bad input gives false and an error.</summary>
-    public bool TryParseHeader(ReadOnlySpan<byte> input, out Report report, out TelegramError error)
-    {
-        error = default;
-        return Accept(_parser.TryParse(input, Header, out Node root, ref error), root, out report);
-    }
+    public bool TryParseHeader(ReadOnlySpan<byte> input, out Report report, out TelegramError error) =>
+        Accept(_parser.TryParse(input, Header, out Node root, out error), root, out report);
 
     /// <inheritdoc cref="TryParseHeader(ReadOnlySpan{byte}, out Report, out TelegramError)"/>
-    public bool TryParseHeader(ReadOnlySequence<byte> input, out Report report, out TelegramError error)
-    {
-        error = default;
-        return Accept(_parser.TryParse(input, Header, out Node root, ref error), root, out report);
-    }
+    public bool TryParseHeader(ReadOnlySequence<byte> input, out Report report, out TelegramError error) =>
+        Accept(_parser.TryParse(input, Header, out Node root, out error), root, out report);
 
     /// <summary>Gives the parser's buffers back. Its views expire.</summary>
     public void Dispose() => _parser.Dispose();
 
     /// <summary>Makes the last report expire, for a caller that is about to reuse the input's memory.</summary>
     internal void Expire() => _parser.Expire();
-
-    private Report Parse(ReadOnlySpan<byte> input, int stopAfter)
-    {
-        TelegramError error = default;
-        return _parser.TryParse(input, stopAfter, out Node root, ref error) ? new Report(root) : throw Refusal(in error);
-    }
-
-    private Report Parse(ReadOnlySequence<byte> input, int stopAfter)
-    {
-        TelegramError error = default;
-        return _parser.TryParse(input, stopAfter, out Node root, ref error) ? new Report(root) : throw Refusal(in error);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static TelegramFormatException Refusal(in TelegramError error) => new(error);
 
     private static bool Accept(bool parsed, Node root, out Report report)
     {

@@ -133,9 +133,11 @@ internal sealed class TelegramIndex(Schema schema)
             return (found.Flags & RowFlags.Attribute) != 0 ? default : schema.KnownNames.UriOfTable(schema.MemberEntries[found.Member].Table);
         }
 
-        int id = DetailOf(row).Namespace;
-        return id >= 0 ? schema.KnownNames.UriOf(id) : CountedText(~id);
+        return UriOf(DetailOf(row).Namespace);
     }
+
+    /// <summary>The URI that a <see cref="RowDetail.Namespace"/> stands for.</summary>
+    public ReadOnlySpan<byte> UriOf(int id) => id >= 0 ? schema.KnownNames.UriOf(id) : CountedText(~id);
 
     /// <summary>Stores bytes after their length, and gives the offset.</summary>
     public int AddCountedText(ReadOnlySpan<byte> bytes)

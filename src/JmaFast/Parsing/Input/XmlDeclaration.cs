@@ -44,6 +44,7 @@ internal static class XmlDeclaration
         return true;
     }
 
+    // The first test is for JMA's own spelling, which it matches without a call.
     public static bool NamesUtf8(ReadOnlySpan<byte> encoding) =>
         encoding.SequenceEqual("UTF-8"u8) || Ascii.EqualsIgnoreCase(encoding, "UTF-8"u8) || Ascii.EqualsIgnoreCase(encoding, "UTF8"u8);
 

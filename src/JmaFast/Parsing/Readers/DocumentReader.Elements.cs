@@ -148,7 +148,7 @@ internal sealed unsafe partial class DocumentReader
     [MethodImpl(MethodImplOptions.NoInlining)]
     private int FailOnRoot(ReadOnlySpan<byte> name, int @namespace, int at)
     {
-        _error = ForeignFormats.DescribeRoot(name, @namespace >= 0 ? _schema.KnownNames.UriOf(@namespace) : _index.CountedText(~@namespace), at);
+        _error = ForeignFormats.DescribeRoot(name, _index.UriOf(@namespace), at);
         return Failed;
     }
 

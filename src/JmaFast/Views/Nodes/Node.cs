@@ -23,9 +23,7 @@ public readonly ref struct Node
     private readonly ref Row _row;
     private readonly ref byte _document;
     private readonly TelegramIndex _index;
-
-    // A whole word: passing a view copies it by words, and a word read from a narrower write stalls the processor.
-    private readonly nint _version;
+    private readonly int _version;
 
     internal Node(ReadOnlySpan<byte> document, TelegramIndex index)
         : this(ref index.RowAt(0), ref MemoryMarshal.GetReference(document), index, index.Version)
@@ -33,7 +31,7 @@ public readonly ref struct Node
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Node(ref Row row, ref byte document, TelegramIndex index, nint version)
+    private Node(ref Row row, ref byte document, TelegramIndex index, int version)
     {
         _row = ref row;
         _document = ref document;
@@ -52,7 +50,7 @@ public readonly ref struct Node
                 return false;
             }
 
-            _index.Check((int)_version);
+            _index.Check(_version);
             return true;
         }
     }
@@ -67,7 +65,7 @@ public readonly ref struct Node
     public Utf8Text Text
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => new(Exists ? _index.TextOf(ref _document, ref _row) : default, _index, (int)_version);
+        get => new(Exists ? _index.TextOf(ref _document, ref _row) : default, _index, _version);
     }
 
     /// <summary>The text as a list.</summary>
@@ -124,7 +122,7 @@ public readonly ref struct Node
         ref Row found = ref Unsafe.NullRef<Row>();
         if (!Unsafe.IsNullRef(ref _row))
         {
-            _index.Check((int)_version);
+            _index.Check(_version);
             if (member < 0 || (_row.Length & (1 << member)) != 0)
             {
                 found = ref MemberLookup.Find(ref _row, member, _index, ref _document);
@@ -141,14 +139,14 @@ public readonly ref struct Node
         ReadOnlySpan<byte> text = default;
         if (!Unsafe.IsNullRef(ref _row))
         {
-            _index.Check((int)_version);
+            _index.Check(_version);
             if (member < 0 || (_row.Length & (1 << member)) != 0)
             {
                 text = MemberLookup.FindText(ref _row, member, _index, ref _document);
             }
         }
 
-        return new Utf8Text(text, _index, (int)_version);
+        return new Utf8Text(text, _index, _version);
     }
 
     /// <summary>The attribute that is this member.</summary>
@@ -158,7 +156,7 @@ public readonly ref struct Node
         ref Row found = ref Unsafe.NullRef<Row>();
         if (!Unsafe.IsNullRef(ref _row))
         {
-            _index.Check((int)_version);
+            _index.Check(_version);
             if (member < 0 || (_row.AttributeBits & (1 << (member & 7))) != 0)
             {
                 found = ref MemberLookup.Find(ref _row, member, _index, ref _document);
@@ -175,14 +173,14 @@ public readonly ref struct Node
         ReadOnlySpan<byte> text = default;
         if (!Unsafe.IsNullRef(ref _row))
         {
-            _index.Check((int)_version);
+            _index.Check(_version);
             if (member < 0 || (_row.AttributeBits & (1 << (member & 7))) != 0)
             {
                 text = MemberLookup.FindText(ref _row, member, _index, ref _document);
             }
         }
 
-        return new Utf8Text(text, _index, (int)_version);
+        return new Utf8Text(text, _index, _version);
     }
 
     /// <summary>The child element that fills a choice wildcard: the first that the dictionary has, or else the first foreign one.</summary>
@@ -197,7 +195,7 @@ public readonly ref struct Node
         ref Row end = ref Unsafe.NullRef<Row>();
         if (!Unsafe.IsNullRef(ref _row))
         {
-            _index.Check((int)_version);
+            _index.Check(_version);
             if (member < 0 || (_row.Length & (1 << member)) != 0)
             {
                 first = ref Unsafe.Add(ref _row, 1);
@@ -205,7 +203,7 @@ public readonly ref struct Node
             }
         }
 
-        return new ViewList<T>(new Siblings(ref first, ref end, ref _document, _index, (int)_version, member));
+        return new ViewList<T>(new Siblings(ref first, ref end, ref _document, _index, _version, member));
     }
 
     /// <summary>The child elements that are this member, as values.</summary>
@@ -220,7 +218,7 @@ public readonly ref struct Node
     internal Node At(int row) => row == 0 ? default : new(ref Index.RowAt(row), ref _document, _index, _version);
 
     /// <summary>Bytes of this telegram, or static ones, as text that expires with it.</summary>
-    internal Utf8Text Wrap(ReadOnlySpan<byte> bytes) => new(bytes.IsEmpty ? ""u8 : bytes, Index, (int)_version);
+    internal Utf8Text Wrap(ReadOnlySpan<byte> bytes) => new(bytes.IsEmpty ? ""u8 : bytes, Index, _version);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static ReadOnlySpan<byte> ValueOf(ref Row row, TelegramIndex index, ref byte document) =>
