@@ -23,6 +23,11 @@ public sealed class FindingTests
         Assert.Equal(TelegramErrorKind.OlderFormat, error.Kind);
     }
 
+    [UnixTheory]
+    [InlineData(" urn:example")]
+    public void An_attributes_namespace_keeps_its_blanks_as_XmlReader_does(string uri) =>
+        Assert.Equal(TelegramErrorKind.None, Run(Utf8(WithBody($"<Text xmlns:p='{uri}' p:a='1'/>"))).Kind);
+
     private static TelegramError Run(byte[] input)
     {
         using var check = new ParserCheck();

@@ -89,7 +89,7 @@ internal sealed record ReferenceElement(string Namespace, string Name, int Attri
         int next = 0;
         foreach (TelegramAttribute attribute in actual.Attributes)
         {
-            Claim.Same(_attributes[next++], (attribute.Namespace.ToString(), attribute.Name.ToString(), Encoding.UTF8.GetString(attribute.Value.Raw)));
+            Claim.Same(_attributes[next++], (Encoding.UTF8.GetString(attribute.Namespace.Raw), attribute.Name.ToString(), Encoding.UTF8.GetString(attribute.Value.Raw)));
         }
 
         next = 0;
