@@ -41,7 +41,7 @@ public sealed partial class TelegramParser : IDisposable
     public bool TryParse(ReadOnlySequence<byte> input, out Report report, out TelegramError error) =>
         Accept(_parser.TryParse(input, Whole, out Node root, out error), root, out report);
 
-    /// <summary>Parses only as far as Control and Head, for routing. The body is absent, and nothing after Head is checked.</summary>
+    /// <summary>Parses only as far as Control and Head, for routing. The report is <see cref="Report.IsHeaderOnly"/>, and nothing after Head is checked.</summary>
     /// <exception cref="TelegramFormatException">The part that was read is not that of a well-formed telegram.</exception>
     public Report ParseHeader(ReadOnlySpan<byte> input) => TryParseHeader(input, out Report report, out TelegramError error) ? report : throw new TelegramFormatException(error);
 

@@ -16,9 +16,10 @@ public readonly ref struct Bulletin(Report report)
     public TelegramKind Kind => Report.Kind;
 
     /// <summary>Whether it is real, a drill or a test. Only <see cref="Status.Normal"/> may go on air.</summary>
-    public Status Status => Report.Control.Status;
+    /// <remarks>An early warning delivery test (VXSE42) is a test even when its Control/Status says 通常.</remarks>
+    public Status Status => Report.Control.Status is var stated && stated == Status.Normal && Kind == TelegramKind.EewDeliveryTest ? Status.Test : stated;
 
-    /// <summary>Whether the status is 通常. A drill, a test and a missing or unknown status are not real.</summary>
+    /// <summary>Whether <see cref="Status"/> is normal. A drill, a test, a delivery test and a missing or unknown status are not real.</summary>
     public bool IsReal => Status == Status.Normal;
 
     /// <summary>Whether it issues, corrects or cancels.</summary>

@@ -16,16 +16,12 @@ internal static class TelegramMetrics
         "The time to parse one telegram.",
         advice: new InstrumentAdvice<double> { HistogramBucketBoundaries = [1e-6, 3e-6, 1e-5, 3e-5, 1e-4, 3e-4, 1e-3, 3e-3, 1e-2, 3e-2, 0.1, 1] });
 
-    /// <summary>Whether this thread is warming up, with telegrams that must not be counted.</summary>
-    [field: ThreadStatic]
-    public static bool IsMuted { get; set; }
-
     /// <summary>The time for <see cref="Record"/>. The clock is read only while someone listens.</summary>
     public static long Start() => Duration.Enabled ? Stopwatch.GetTimestamp() : 0;
 
-    public static void Record(long start, int length, TelegramErrorKind error)
+    public static void Record(long start, int length, Report report, TelegramErrorKind error)
     {
-        if ((start != 0 || Bytes.Enabled || Telegrams.Enabled) && IsMuted)
+        if ((start != 0 || Bytes.Enabled || Telegrams.Enabled) && report.IsWarmup)
         {
             return;
         }

@@ -114,7 +114,7 @@ internal sealed class TelegramSplitter : IDisposable
         if (!_isCounted)
         {
             _isCounted = true;
-            TelegramMetrics.Record(start, bytes.Length, error.Kind);
+            TelegramMetrics.Record(start, bytes.Length, report, error.Kind);
         }
 
         return parsed;

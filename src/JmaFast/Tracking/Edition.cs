@@ -5,13 +5,31 @@ namespace JmaFast.Tracking;
 /// <summary>What the tracker keeps of one telegram.</summary>
 internal readonly record struct Edition(DateTimeOffset? SentAt, int? Serial, InfoType InfoType, DateTimeOffset? ValidUntil, bool HasWarning, Telegram? Telegram)
 {
+    /// <summary>How far ahead of the clock a telegram may be dated and still be believed.</summary>
+    public static readonly TimeSpan ClockTolerance = TimeSpan.FromMinutes(10);
+
+    /// <summary>Whether it was dated beyond <see cref="ClockTolerance"/> when it arrived.</summary>
+    public bool IsFutureDated { get; init; }
+
+    public bool IsHeaderOnly { get; init; }
+
     public bool IsCancellation => InfoType == InfoType.Cancellation;
 
-    public static Edition Of(Report report, Telegram? owner)
+    /// <summary>The values that rank a telegram, all of which are in Control and Head.</summary>
+    public static Edition RankOf(Report report, DateTimeOffset now)
     {
         var bulletin = new Bulletin(report);
-        return new(bulletin.SentAt, bulletin.SerialNumber, bulletin.InfoType, bulletin.ValidUntil, LastingWarnings.AreIn(report), owner);
+        DateTimeOffset? sentAt = bulletin.SentAt;
+        return new(sentAt, bulletin.SerialNumber, bulletin.InfoType, null, false, null) { IsFutureDated = sentAt - now > ClockTolerance };
     }
+
+    public static Edition Of(Report report, Telegram? owner, DateTimeOffset now) => RankOf(report, now) with
+    {
+        ValidUntil = report.Head.ValidDateTime,
+        HasWarning = LastingWarnings.AreIn(report),
+        Telegram = owner,
+        IsHeaderOnly = report.IsHeaderOnly,
+    };
 
     public UnitState StateAt(DateTimeOffset now) => IsCancellation ? UnitState.Cancelled : now >= ValidUntil ? UnitState.Expired : UnitState.InForce;
 

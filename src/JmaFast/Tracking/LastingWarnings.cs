@@ -1,6 +1,6 @@
 namespace JmaFast.Tracking;
 
-/// <summary>Tells the telegrams whose warnings last until another telegram ends them, however long that takes. A doubt counts as a warning.</summary>
+/// <summary>Tells the telegrams whose warnings last until another telegram ends them, however long that takes. One that cannot be read is treated as having a warning.</summary>
 internal static class LastingWarnings
 {
     public static bool AreIn(Report report) => report.Kind switch
@@ -11,8 +11,13 @@ internal static class LastingWarnings
         // These have no alert view to tell a warning from its lifting. Their units are few: one for a river, an office or a rare event.
         TelegramKind.LandslideAlert or TelegramKind.RiverFloodForecast or TelegramKind.RiverLevelInformation
             or TelegramKind.SubsequentEarthquakeAdvisory or TelegramKind.TokaiPrediction or TelegramKind.TokaiAdvisory => true,
+        _ when report.HidesWarnings => MayBeInUnreadBody(report),
         _ => AreInBody(report),
     };
+
+    private static bool MayBeInUnreadBody(Report report) =>
+        report.Family is TelegramFamily.Tsunami or TelegramFamily.Nankai or TelegramFamily.WeatherWarning or TelegramFamily.Ash
+        || report.Kind is TelegramKind.EruptionWarning or TelegramKind.VolcanicMarineWarning;
 
     private static bool AreInBody(Report report)
     {

@@ -1,3 +1,4 @@
+using JmaFast.Information;
 using JmaFast.Tracking;
 
 namespace JmaFast;
@@ -7,7 +8,7 @@ namespace JmaFast;
 /// A unit is Control/Title, Status, EditorialOffice and EventID; seismic and tsunami telegrams leave the office out, and tsunami lists
 /// that share an id are one unit. The newest Control/DateTime is in force. Within one second a cancellation wins, then the higher
 /// serial, then a correction; that order is this library's policy, not JMA's. Verdicts are given one at a time, but threads that act on
-/// them can still overtake each other: where that matters, track and act under one lock.
+/// them can still overtake each other: where that matters, judge, act and commit under one lock, or in a source's handler.
 /// </remarks>
 public sealed class TelegramTracker
 {
@@ -31,7 +32,7 @@ public sealed class TelegramTracker
     }
 
     /// <summary>Creates a tracker.</summary>
-    /// <param name="clock">The clock for expiry and retention. Verdicts depend on the telegrams' own times.</param>
+    /// <param name="clock">The clock for expiry, retention and telling a future-dated telegram. Order depends on the telegrams' own times.</param>
     /// <param name="retention">See <see cref="Retention"/>.</param>
     public TelegramTracker(TimeProvider clock, TimeSpan retention)
     {
@@ -42,8 +43,8 @@ public sealed class TelegramTracker
     }
 
     /// <summary>
-    /// Raised for each unit that retention drops. It runs inside <see cref="Track(Report)"/>, outside the tracker's lock and before the
-    /// telegram is judged, so a handler that throws costs no verdict.
+    /// Raised for each unit that retention drops. It runs inside <see cref="Commit(Report)"/> and <see cref="Track(Report)"/>, outside
+    /// the tracker's lock and before the telegram is remembered, so a handler that throws can repeat an alert but cannot lose it.
     /// </summary>
     public event EventHandler<TrackedUnit>? Evicted;
 
@@ -53,8 +54,46 @@ public sealed class TelegramTracker
     /// </summary>
     public TimeSpan Retention { get; }
 
-    /// <summary>Judges a telegram and remembers it. For a unit that is known already, this allocates nothing.</summary>
+    /// <summary>Whether warm-up telegrams are remembered, as only the warm-up's own tracker does.</summary>
+    internal bool RemembersWarmup { get; init; }
+
+    /// <summary>
+    /// Says what a telegram is to those that were committed, and remembers nothing. Act on the telegram, then <see cref="Commit(Report)"/>
+    /// it: if acting fails, a resent copy is delivered again. This never allocates.
+    /// </summary>
     /// <remarks>Pass whole telegrams: one parsed only as far as its header does not equal its own whole copy.</remarks>
+    /// <exception cref="ArgumentException">The report is absent.</exception>
+    public Judgement Judge(Report report)
+    {
+        RequirePresent(report);
+        var keys = new UnitKeys(report);
+        DateTimeOffset now = _clock.GetUtcNow();
+        var edition = Edition.RankOf(report, now);
+        for (ulong? fingerprint = null; ; fingerprint = Fingerprint.Of(report.AsElement()))
+        {
+            // The hash is made only if it is needed, and outside the lock, where a large telegram holds up no other.
+            lock (_lock)
+            {
+                if (VerdictOn(keys, edition, fingerprint, now) is { } verdict)
+                {
+                    return new Judgement(verdict, edition.IsFutureDated);
+                }
+            }
+        }
+    }
+
+    /// <summary>
+    /// Remembers a telegram that has been handled. It is safe to commit every telegram, because a duplicate or stale one changes
+    /// nothing that is in force. For a unit that is known already, this allocates nothing.
+    /// </summary>
+    /// <exception cref="ArgumentException">The report is absent.</exception>
+    public void Commit(Report report) => Track(report, null);
+
+    /// <summary>As <see cref="Commit(Report)"/>, and keeps the telegram for <see cref="TrackedUnit.Telegram"/> while it is its unit's newest.</summary>
+    public void Commit(Telegram telegram) => Track(telegram);
+
+    /// <summary>Judges a telegram and commits it, in one step. For a unit that is known already, this allocates nothing.</summary>
+    /// <remarks>If handling the telegram then fails, a resent copy is a duplicate. Where it can fail, use <see cref="Judge"/> and <see cref="Commit(Report)"/>.</remarks>
     /// <exception cref="ArgumentException">The report is absent.</exception>
     public TelegramVerdict Track(Report report) => Track(report, null);
 
@@ -104,17 +143,26 @@ public sealed class TelegramTracker
         }
     }
 
-    private TelegramVerdict Track(Report report, Telegram? owner)
+    private static void RequirePresent(Report report)
     {
         if (!report.Exists)
         {
             throw new ArgumentException("The report is absent.", nameof(report));
         }
+    }
+
+    private TelegramVerdict Track(Report report, Telegram? owner)
+    {
+        RequirePresent(report);
+        if (report.IsWarmup && !RemembersWarmup)
+        {
+            return Judge(report).Verdict;
+        }
 
         var keys = new UnitKeys(report);
-        Edition edition = Edition.Of(report, owner);
-        ulong fingerprint = Fingerprint.Of(report.AsElement());
         DateTimeOffset now = _clock.GetUtcNow();
+        var edition = Edition.Of(report, owner, now);
+        ulong fingerprint = Fingerprint.Of(report.AsElement());
         List<TrackedUnit>? evicted;
         lock (_lock)
         {
@@ -122,7 +170,7 @@ public sealed class TelegramTracker
             evicted = (now - _lastSweep).Duration() < Retention / 16 || Lookup(keys) is not null ? null : Sweep(now);
             if (evicted is null)
             {
-                return Join(report, keys, now).Judge(edition, fingerprint);
+                return JudgeAndCommit(report, keys, edition, fingerprint, now);
             }
         }
 
@@ -133,8 +181,47 @@ public sealed class TelegramTracker
 
         lock (_lock)
         {
-            return Join(report, keys, now).Judge(edition, fingerprint);
+            return JudgeAndCommit(report, keys, edition, fingerprint, now);
         }
+    }
+
+    private TelegramVerdict JudgeAndCommit(Report report, UnitKeys keys, in Edition edition, ulong fingerprint, DateTimeOffset now)
+    {
+        TelegramVerdict verdict = VerdictOn(keys, edition, fingerprint, now).GetValueOrDefault();
+        Unit unit = Join(report, keys, now);
+        if (verdict.ShouldDeliver)
+        {
+            unit.Commit(edition, fingerprint);
+        }
+
+        return verdict;
+    }
+
+    /// <summary>Gives null where the verdict needs the fingerprint, and there is none. A tsunami's ids may lead to several units.</summary>
+    private TelegramVerdict? VerdictOn(UnitKeys keys, in Edition edition, ulong? fingerprint, DateTimeOffset now)
+    {
+        Unit? leading = null;
+        bool mayBeCopy = false;
+        while (keys.MoveNext())
+        {
+            if (_units.TryGetValue(keys.Key, out Unit? unit))
+            {
+                if (unit.Supersedes(edition, now))
+                {
+                    return TelegramVerdict.Stale;
+                }
+
+                mayBeCopy |= fingerprint is { } known ? unit.HasDelivered(known) : unit.MayHaveDelivered(edition);
+                leading = leading is null || leading.IsBehind(unit) ? unit : leading;
+            }
+        }
+
+        return mayBeCopy ? (fingerprint is null ? null : TelegramVerdict.Duplicate) : edition.InfoType switch
+        {
+            InfoType.Cancellation => TelegramVerdict.Cancellation,
+            InfoType.Correction => TelegramVerdict.Correction,
+            _ => leading is null || leading.Newest.IsCancellation ? TelegramVerdict.New : TelegramVerdict.Update,
+        };
     }
 
     private Unit? Lookup(UnitKeys keys)

@@ -51,6 +51,9 @@ public sealed class TrackedUnit
     /// <summary>When the newest telegram was sent.</summary>
     public DateTimeOffset? SentAt => Newest.SentAt;
 
+    /// <summary>Whether that time was more than ten minutes ahead of the tracker's clock when the telegram arrived.</summary>
+    public bool IsFutureDated => Newest.IsFutureDated;
+
     /// <summary>Its serial, when that is a whole number.</summary>
     public int? SerialNumber => Newest.Serial;
 

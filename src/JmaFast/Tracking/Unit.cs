@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Text;
-using JmaFast.Information;
 
 namespace JmaFast.Tracking;
 
@@ -13,18 +12,25 @@ internal sealed class Unit
     private const int SpareIds = 8;
     private const int IdLength = 15;
 
+    // A future-dated telegram outranks only those dated this near to it, so one wild date cannot silence a receiver whose clock is slow.
+    private static readonly TimeSpan FutureDatedReach = TimeSpan.FromDays(1);
+
     private readonly List<byte> _ids;
     private Recent _delivered;
     private int _deliveries;
 
-    // The newest telegram whose time reads. One without a time is delivered, but must not let older ones in after it.
+    // The newest telegram with a plausible time. One without is delivered, but must not let older ones in after it.
     private Edition _ranked;
+
+    // Future-dated telegrams are ranked apart, so that they stay in order when it is the clock that is wrong.
+    private Edition _lastFutureDated;
+    private DateTimeOffset _latestSentAt;
 
     public Unit(Report report, UnitKeys keys)
     {
         Kind = report.Kind;
         Title = report.Control.Title.ToString();
-        Status = report.Control.Status;
+        Status = new Bulletin(report).Status;
         Office = keys.HasOffice ? report.Control.EditorialOffice.ToString() : null;
         Keys = new(keys.IsList ? SpareIds : 1);
         _ids = new(keys.IsList ? SpareIds * IdLength : report.Head.EventID.Length + 1);
@@ -54,28 +60,35 @@ internal sealed class Unit
         _ids.Add((byte)' ');
     }
 
-    public TelegramVerdict Judge(in Edition edition, ulong fingerprint)
+    /// <summary>Whether a delivered telegram is certainly newer than this one.</summary>
+    public bool Supersedes(in Edition edition, DateTimeOffset now) => edition.IsFutureDated
+        ? edition.IsBefore(_ranked) || (edition.IsBefore(_lastFutureDated) && _lastFutureDated.SentAt - edition.SentAt <= FutureDatedReach)
+
+        // The clock may have been set back since the ranked telegram came.
+        : edition.IsBefore(_ranked) && _ranked.SentAt - now <= Edition.ClockTolerance;
+
+    /// <summary>False where the time alone shows that the telegram is no copy, which saves hashing it.</summary>
+    public bool MayHaveDelivered(in Edition edition) => !(edition.SentAt > _latestSentAt);
+
+    public bool HasDelivered(ulong fingerprint) => Delivered.Contains(fingerprint);
+
+    /// <summary>Whether the other unit's telegram would be the one in force if the two were joined.</summary>
+    public bool IsBehind(Unit other) => _ranked.SentAt is null && other._ranked.SentAt is null
+        ? _lastFutureDated.SentAt is null || _lastFutureDated.IsBefore(other._lastFutureDated)
+        : _ranked.SentAt is null || _ranked.IsBefore(other._ranked);
+
+    /// <summary>Makes a delivered telegram the newest.</summary>
+    public void Commit(in Edition edition, ulong fingerprint)
     {
-        if (edition.IsBefore(_ranked))
-        {
-            return TelegramVerdict.Stale;
-        }
-
-        if (Delivered.Contains(fingerprint))
-        {
-            return TelegramVerdict.Duplicate;
-        }
-
-        bool opens = _deliveries == 0 || Newest.IsCancellation;
+        // The header of the telegram in force must not take the place of the whole.
+        bool isHeaderOfNewest = edition.IsHeaderOnly && _deliveries > 0 && !Newest.IsHeaderOnly && edition.SentAt == Newest.SentAt && !Newest.IsBefore(edition);
+        Newest = isHeaderOfNewest ? Newest : edition;
         Remember(fingerprint);
-        Newest = edition;
-        _ranked = edition.SentAt is null ? _ranked : edition;
-        return edition.InfoType switch
+        if (edition.SentAt is { } sentAt)
         {
-            InfoType.Cancellation => TelegramVerdict.Cancellation,
-            InfoType.Correction => TelegramVerdict.Correction,
-            _ => opens ? TelegramVerdict.New : TelegramVerdict.Update,
-        };
+            (edition.IsFutureDated ? ref _lastFutureDated : ref _ranked) = edition with { Telegram = null };
+            _latestSentAt = sentAt > _latestSentAt ? sentAt : _latestSentAt;
+        }
     }
 
     /// <summary>Takes in a unit that a list of event ids has shown to be the same.</summary>
@@ -83,9 +96,15 @@ internal sealed class Unit
     {
         Keys.AddRange(other.Keys);
         _ids.AddRange(other._ids);
-        if (_ranked.SentAt is null || _ranked.IsBefore(other._ranked))
+        _latestSentAt = other._latestSentAt > _latestSentAt ? other._latestSentAt : _latestSentAt;
+        if (IsBehind(other))
         {
             (Newest, _ranked) = (other.Newest, other._ranked);
+        }
+
+        if (_lastFutureDated.SentAt is null || _lastFutureDated.IsBefore(other._lastFutureDated))
+        {
+            _lastFutureDated = other._lastFutureDated;
         }
 
         // Half of each unit's latest, so that neither pushes the other's newest out.

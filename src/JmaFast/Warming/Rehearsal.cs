@@ -1,27 +1,15 @@
 using System.Buffers;
 using System.IO.Pipelines;
-using JmaFast.Streaming;
 
 namespace JmaFast.Warming;
 
 /// <summary>Takes the sample telegrams the way that a real one goes: from a pipe to its alert view and its verdict.</summary>
 internal static class Rehearsal
 {
-    // The early warnings come last, so that theirs is the code left in the caches.
-    private static readonly string[] Samples = ["volcano-warning.xml", "weather-warning.xml", "earthquake.xml", "tsunami-warning.xml", "eew.xml", "eew-forecast.xml"];
-
     public static void Run(Action<Report>? handler)
     {
-        byte[][] telegrams = Array.ConvertAll(Samples, Load);
-        TelegramMetrics.IsMuted = true;
-        try
-        {
-            Tiering.Settle(() => Rehearse(telegrams, handler), patience: TimeSpan.FromSeconds(5));
-        }
-        finally
-        {
-            TelegramMetrics.IsMuted = false;
-        }
+        byte[][] telegrams = WarmupTelegrams.Load();
+        Tiering.Settle(() => Rehearse(telegrams, handler), patience: TimeSpan.FromSeconds(5));
     }
 
     private static void Rehearse(byte[][] telegrams, Action<Report>? handler)
@@ -47,25 +35,21 @@ internal static class Rehearsal
 
     private static async Task ReadAsync(PipeReader pipe, Action<Report>? handler)
     {
-        var tracker = new TelegramTracker();
+        var tracker = new TelegramTracker { RemembersWarmup = true };
         var reader = new TelegramReader(pipe);
         await using (reader.ConfigureAwait(false))
         {
             while (await reader.ReadAsync().ConfigureAwait(false))
             {
                 Report report = reader.TryGetReport(out Report read, out TelegramError error) ? read : throw new TelegramFormatException(error);
-                tracker.Track(report);
+                tracker.Judge(report);
                 AlertTour.Read(report);
                 handler?.Invoke(report);
+                tracker.Commit(report);
+
+                // A resent copy takes another path.
+                tracker.Judge(report);
             }
         }
-    }
-
-    private static byte[] Load(string name)
-    {
-        using Stream stream = typeof(Rehearsal).Assembly.GetManifestResourceStream(name)!;
-        byte[] bytes = new byte[stream.Length];
-        stream.ReadExactly(bytes);
-        return bytes;
     }
 }

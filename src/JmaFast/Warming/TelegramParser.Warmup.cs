@@ -13,7 +13,8 @@ public sealed partial class TelegramParser
     /// <summary>As <see cref="Warmup()"/>, and warms your own code too, which is otherwise compiled when the first real telegram arrives.</summary>
     /// <param name="handler">
     /// Called some hundreds of times on this thread, with an early warning, a tsunami warning and other invented telegrams.
-    /// Their status is <see cref="Status.Drill"/>: the handler must not put them on air.
+    /// Their status is <see cref="Status.Drill"/>: the handler must not put them on air. They are
+    /// <see cref="Report.IsWarmup"/>, so a tracker says to deliver them each time, and remembers none.
     /// </param>
     public static void Warmup(Action<Report> handler)
     {

@@ -37,6 +37,7 @@ public class ReaderAllocationTests
         using var cancellation = new CancellationTokenSource(TimeSpan.FromMinutes(1));
         await using var reader = new TelegramReader(pipe.Reader);
         byte[][] pieces = [.. telegram.Chunk((telegram.Length / writes) + 1)];
+        var tracker = new TelegramTracker();
         int waits = 0, warnings = 0, sent = 0;
         Task consuming = Task.Run(async () =>
         {
@@ -50,7 +51,9 @@ public class ReaderAllocationTests
                     return;
                 }
 
-                warnings += reader.TryGetReport(out Report report, out _) && Eew.TryRead(report, out Eew eew) && eew.IsWarning ? 1 : 0;
+                bool isJudged = reader.TryGetReport(out Report report, out _) && tracker.Judge(report).ShouldDeliver == (warnings == 0);
+                warnings += isJudged && Eew.TryRead(report, out Eew eew) && eew.IsWarning ? 1 : 0;
+                tracker.Commit(report);
             }
         });
 

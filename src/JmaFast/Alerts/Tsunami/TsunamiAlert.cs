@@ -12,9 +12,10 @@ public readonly ref struct TsunamiAlert
     private TsunamiAlert(Report report) => _report = report;
 
     /// <summary>Reads VTSE41, 51 and 52, and the older VTSE40 and 50. A cancellation reads too. Any other telegram gives false and an empty view.</summary>
+    /// <remarks>A report that <see cref="Report.IsHeaderOnly"/> gives false where its warnings are in the body, since it would read as an all-clear.</remarks>
     public static bool TryRead(Report report, out TsunamiAlert alert)
     {
-        bool matches = report.Family == TelegramFamily.Tsunami;
+        bool matches = report.Family == TelegramFamily.Tsunami && !report.HidesWarnings;
         alert = new(matches ? report : default);
         return matches;
     }

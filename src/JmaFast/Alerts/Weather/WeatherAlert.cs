@@ -15,9 +15,10 @@ public readonly ref struct WeatherAlert
     private WeatherAlert(Report report) => _report = report;
 
     /// <summary>Reads VPWW50, VPWW53 to VPWW61, VPWS50 and the emergency warning notice, VPNO50. A cancellation reads too. Any other telegram gives false and an empty view.</summary>
+    /// <remarks>A report that <see cref="Report.IsHeaderOnly"/> gives false where its warnings are in the body, since it would read as an all-clear.</remarks>
     public static bool TryRead(Report report, out WeatherAlert alert)
     {
-        bool matches = report.Family == TelegramFamily.WeatherWarning;
+        bool matches = report.Family == TelegramFamily.WeatherWarning && !report.HidesWarnings;
         alert = new(matches ? report : default);
         return matches;
     }
@@ -34,7 +35,7 @@ public readonly ref struct WeatherAlert
     /// <summary>One item for each municipality and kind, lifted ones included, and one without a kind for a municipality that has nothing.</summary>
     public AlertList<WeatherWarning> Warnings => WeatherWarning.In(_report);
 
-    /// <summary>Whether any municipality has a warning or advisory in force.</summary>
+    /// <summary>Whether any municipality has a warning or advisory in force. It is true for a telegram that lacks its body, which cannot tell.</summary>
     public bool AnyInForce
     {
         get
@@ -47,7 +48,7 @@ public readonly ref struct WeatherAlert
                 }
             }
 
-            return false;
+            return _report.Exists && !_report.Body.Exists && _report.NeedsBody;
         }
     }
 }

@@ -41,4 +41,13 @@ public enum TelegramErrorKind
 
     /// <summary>A feed, or a telegram that it links, could not be fetched.</summary>
     FetchFailed,
+
+    /// <summary>A source has missed telegrams, or may have, and cannot get them any more.</summary>
+    SourceGap,
+
+    /// <summary>A source still answers, but has had nothing new for too long.</summary>
+    SourceStalled,
+
+    /// <summary>A source could not save its position. Telegrams still arrive, but a restart would repeat some.</summary>
+    StateNotSaved,
 }

@@ -22,6 +22,9 @@ internal sealed class TelegramIndex(Schema schema)
     /// <summary>How much of the document was parsed.</summary>
     public int DocumentLength { get; set; }
 
+    /// <summary>Whether the parse was asked to stop before the root ended, and did.</summary>
+    public bool IsHeaderOnly { get; set; }
+
     public void Expire() => Version++;
 
     public void Reset(int documentLength)
@@ -40,7 +43,8 @@ internal sealed class TelegramIndex(Schema schema)
         Text.Release();
     }
 
-    public TelegramIndex Clone() => new(schema) { Rows = Rows.Clone(), Details = Details.Clone(), Text = Text.Clone(), DocumentLength = DocumentLength };
+    public TelegramIndex Clone() =>
+        new(schema) { Rows = Rows.Clone(), Details = Details.Clone(), Text = Text.Clone(), DocumentLength = DocumentLength, IsHeaderOnly = IsHeaderOnly };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Check(int version)

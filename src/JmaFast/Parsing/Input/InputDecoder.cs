@@ -86,7 +86,8 @@ internal sealed class InputDecoder(int maxSize)
             return false;
         }
 
-        if (declared.IsEmpty || (wide is null && XmlDeclaration.NamesUtf8(declared)))
+        // An editor that saves in another encoding writes a byte-order mark, but leaves the declaration as it was.
+        if (declared.IsEmpty || document.StartsWith(XmlSyntax.ByteOrderMark) || (wide is null && XmlDeclaration.NamesUtf8(declared)))
         {
             return true;
         }

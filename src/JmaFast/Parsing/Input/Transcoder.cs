@@ -34,7 +34,7 @@ internal static class Transcoder
             UnicodeEncoding or UTF32Encoding => "The declaration says {0}, but the bytes are not in that encoding.",
 
             // Japanese in UTF-8 often passes as Shift_JIS, and would be read as the wrong characters. The reverse all but never happens.
-            _ when document.StartsWith(XmlSyntax.ByteOrderMark) || (Utf8.IsValid(document) && !Ascii.IsValid(document)) => "The bytes are UTF-8, but the declaration says {0}.",
+            _ when Utf8.IsValid(document) && !Ascii.IsValid(document) => "The bytes are UTF-8, but the declaration says {0}.",
             _ when !codePage.GetChars(document[..(at + declared.Length)].ToArray()).AsSpan().EndsWith(Encoding.ASCII.GetString(declared)) => "The declaration says {0}, but the bytes are not in that encoding.",
             _ => null,
         };

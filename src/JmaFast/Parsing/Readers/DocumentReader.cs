@@ -87,6 +87,7 @@ internal sealed unsafe partial class DocumentReader
         }
 
         _index.DocumentLength = end;
+        _index.IsHeaderOnly = _depth > 0;
         if (_scanner.SawReferences || _scanner.SawCarriageReturn)
         {
             ResolveText(document);

@@ -35,10 +35,10 @@ internal static partial class ReferenceText
             bool marked = bytes.AsSpan().StartsWith((wide ?? Encoding.UTF8).Preamble);
             bytes = bytes[(marked ? (wide ?? Encoding.UTF8).Preamble.Length : 0)..];
             Match declaration = Declaration.Match((wide ?? Encoding.Latin1).GetString(bytes));
-            Encoding declared = declaration.Groups["name"].Success ? Find(declaration.Groups["name"].Value) : wide ?? Utf8;
+            Encoding declared = declaration.Groups["name"].Success && !marked ? Find(declaration.Groups["name"].Value) : wide ?? Utf8;
             bool contradicts = wide is not null
                 ? wide.GetType() != declared.GetType()
-                : declared is not UTF8Encoding && (marked || (System.Text.Unicode.Utf8.IsValid(bytes) && !Ascii.IsValid(bytes)));
+                : declared is not UTF8Encoding && System.Text.Unicode.Utf8.IsValid(bytes) && !Ascii.IsValid(bytes);
             string text = (wide ?? declared).GetString(bytes);
             return contradicts || !text.StartsWith(declaration.Value, StringComparison.Ordinal) ? null : " " + text[declaration.Length..];
         }
