@@ -7,34 +7,34 @@ namespace JmaFast.Examples.Receiver;
 // <example>
 internal sealed class AlertService(EndPoint main, EndPoint backup, TextWriter alerts, TextWriter log) : BackgroundService
 {
-    private readonly TelegramTracker _tracker = new();
-    private readonly Lock _turn = new();
+    // A test transmission must not make the real one a duplicate.
+    private readonly TelegramTracker _real = new(), _tests = new();
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        var options = new SocketSourceOptions { OnConnectionEvent = log.WriteLine };
-        await await Task.WhenAny(
-            new SocketClient(main, options).RunAsync(Handle, stoppingToken),
-            new SocketClient(backup, options).RunAsync(Handle, stoppingToken));
+        await TelegramSources.WarmupAsync(Handle, stoppingToken);
+        var options = new SocketSourceOptions { OnConnectionEvent = log.WriteLine, OnHandlerError = log.WriteLine };
+        await new MergedSource(new SocketClient(main, options), new SocketClient(backup, options)).RunAsync(Handle, stoppingToken);
     }
 
-    private ValueTask Handle(SocketMessage message, CancellationToken cancellation)
+    private ValueTask Handle(SourceMessage message, CancellationToken cancellation)
     {
         if (!message.TryGetReport(out Report report, out TelegramError error))
         {
-            log.WriteLine($"{message.Peer}: {error.Message}");
+            log.WriteLine($"{message.Origin}: {error.Message}");
             return default;
         }
 
-        lock (_turn)   // so that an older alert is never printed after a newer one
+        TelegramTracker tracker = message.HasTestFlag ? _tests : _real;
+        if (tracker.Judge(report).ShouldDeliver)
         {
-            if (_tracker.Track(report).ShouldDeliver)
-            {
-                var bulletin = new Bulletin(report);
-                alerts.WriteLine($"[{bulletin.Status}, {bulletin.InfoType}] {bulletin.Title} {bulletin.Headline}");
-            }
+            var bulletin = new Bulletin(report);
+            Status status = bulletin.IsReal && message.HasTestFlag ? Status.Test : bulletin.Status;
+            TextWriter output = report.IsWarmup ? TextWriter.Null : alerts;
+            output.WriteLine($"[{status}, {bulletin.InfoType}] {bulletin.Title} {bulletin.Headline}");
         }
 
+        tracker.Commit(report); // only now is a copy a duplicate
         return default;
     }
 }

@@ -7,9 +7,9 @@ namespace JmaFast.TestSupport;
 internal static class Wire
 {
     /// <summary>A drill whose EventID is <paramref name="id"/>, with <paramref name="text"/> as the XML of its headline.</summary>
-    public static byte[] Telegram(string id, string text = "訓練です", bool declared = true) => Bytes(
+    public static byte[] Telegram(string id, string text = "訓練です", bool declared = true, string title = "震度速報") => Bytes(
         (declared ? "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" : "")
-        + "<Report xmlns=\"http://xml.kishou.go.jp/jmaxml1/\">\n<Control><Title>震度速報</Title><Status>訓練</Status></Control>\n"
+        + $"<Report xmlns=\"http://xml.kishou.go.jp/jmaxml1/\">\n<Control><Title>{title}</Title><Status>訓練</Status></Control>\n"
         + $"<Head xmlns=\"http://xml.kishou.go.jp/jmaxml1/informationBasis1/\"><EventID>{id}</EventID><Headline><Text>{text}</Text></Headline></Head>\n</Report>");
 
     public static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);

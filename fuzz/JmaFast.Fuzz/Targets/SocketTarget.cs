@@ -15,7 +15,7 @@ internal sealed class SocketTarget : ITarget
     private const int Raw = 0, Plain = 1, InGzip = 2, InZip = 3;
 
     private static readonly SocketSourceOptions Options = new() { ParserOptions = new() { MaxSize = 1 << 20 } };
-    private static readonly SocketSourceOptions LowLimit = new() { ParserOptions = new() { MaxSize = 600 }, RepliesToParts = true };
+    private static readonly SocketSourceOptions LowLimit = new() { ParserOptions = new() { MaxSize = 600 }, RepliesToParts = false };
     private static readonly string Last = WithBody("<Text>最後の電文</Text>");
     private static readonly byte[] LastFrame = WithLengths(Frame("BI", Plain, Encoded(Last, "UTF-8"), "\nVTSE41 JPOS 312359"));
 
@@ -23,6 +23,7 @@ internal sealed class SocketTarget : ITarget
     [
         [.. "00000003ENchk"u8], WithLengths(Frame("bI", Plain, Utf8(Small))), Frame("aN", Plain, Utf8(Unusual), "\nVXSE51 RJTD 010203 CCA\n\n\x02"),
         Frame("bI", InGzip, Gzip(Utf8(Small))), Frame("BI", InZip, Zip(Utf8(Small))), Frame("fX", Raw, [1, 2, 3]),
+        Frame("bI", Raw, Utf8(Small)), Frame("BI", Raw, Gzip(Utf8(Small))), Frame("BI", Raw, Zip(Utf8(Small))), [.. "########jL試験"u8],
         [.. Frame("bI", Plain, Utf8(Small[..200])), .. "########ENchk"u8, .. Frame("BI", Plain, Utf8(Small[200..]))],
         [.. Frame("bI", InGzip, Gzip(Utf8(Small))[..99]), .. "########BI"u8, .. Gzip(Utf8(Small))[99..]],
     ];

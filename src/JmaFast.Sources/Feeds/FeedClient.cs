@@ -1,20 +1,13 @@
-using JmaFast.Streaming;
-
 namespace JmaFast.Sources;
 
-/// <summary>Follows JMA's Atom feeds, and hands over each telegram once, oldest first. It is for one caller at a time.</summary>
-public sealed class FeedClient : IDisposable
+/// <summary>Follows JMA's Atom feeds, and hands over each telegram once: the gravest kinds first, and otherwise the oldest. It is for one caller at a time.</summary>
+public sealed class FeedClient : ITelegramSource, IConcurrentSource, IDisposable
 {
-    // Longer than the week that a long feed holds.
-    private static readonly TimeSpan Memory = TimeSpan.FromDays(10);
-
     private readonly FeedClientOptions _options;
     private readonly HostFetcher _fetcher;
-    private readonly TelegramParser _parser;
-    private readonly FeedState[] _feeds;
-    private readonly Dictionary<string, DateTimeOffset> _lastListed = [];
-    private readonly List<Wanted> _wanted = [];
-    private long? _lastPoll;
+    private readonly FeedLedger _ledger;
+    private bool _hasLoadedState;
+    private int _runs;
 
     /// <summary>Creates a client. It fetches nothing until it is asked to poll.</summary>
     /// <param name="options">The settings, or null for the default ones.</param>
@@ -22,187 +15,69 @@ public sealed class FeedClient : IDisposable
     {
         _options = options ?? new FeedClientOptions();
         _fetcher = new HostFetcher(_options);
-        _parser = new TelegramParser(_options.ParserOptions);
-        Feeds[] each = [Feeds.Eqvol, Feeds.Extra, Feeds.Regular, Feeds.Other];
-        _feeds = [.. each.Where(feed => _options.Feeds.HasFlag(feed)).Select(feed => new FeedState(feed, _options))];
+        _ledger = new FeedLedger(_options);
     }
 
-    private DateTimeOffset Now => _options.TimeProvider.GetUtcNow();
+    /// <inheritdoc/>
+    public SourceHealth Health => _ledger.Health;
 
-    /// <summary>Polls until it is cancelled or the handler throws.</summary>
+    /// <summary>Polls until it is cancelled or the handler throws. Each poll starts on time, even while earlier files are still being fetched.</summary>
     /// <inheritdoc cref="PollAsync"/>
-    public async Task RunAsync(Func<FeedMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
-    {
-        while (true)
-        {
-            await PollAsync(handler, cancellationToken).ConfigureAwait(false);
-        }
-    }
+    public Task RunAsync(Func<FeedMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default) =>
+        FollowAsync(handler, pollsOnce: false, hasUrgentLane: false, cancellationToken);
 
-    /// <summary>Waits until <see cref="FeedClientOptions.PollInterval"/> has passed since the last poll, and polls once.</summary>
-    /// <param name="handler">Takes one telegram or error at a time. A telegram for which it throws is offered again by the next poll.</param>
+    /// <summary>
+    /// Waits until <see cref="FeedClientOptions.PollInterval"/> has passed since the last poll, and polls once. It ends when each listed
+    /// telegram has had one attempt, or when the server asks for a pause.
+    /// </summary>
+    /// <param name="handler">
+    /// Takes one telegram or error at a time. A telegram for which it throws is offered again by the next poll. The other telegrams
+    /// are handed over before the exception comes out of this call.
+    /// </param>
     /// <param name="cancellationToken">Stops the wait or the poll.</param>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public async Task PollAsync(Func<FeedMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
-    {
-        ArgumentNullException.ThrowIfNull(handler);
-        TimeProvider clock = _options.TimeProvider;
-        while (_lastPoll is { } last && _options.PollInterval - clock.GetElapsedTime(last) is { Ticks: > 0 } wait)
-        {
-            await Task.Delay(TimeSpan.FromMilliseconds(Math.Ceiling(wait.TotalMilliseconds)), clock, cancellationToken).ConfigureAwait(false);
-        }
+    /// <exception cref="InvalidDataException">The saved state is damaged, or is from a later release. It is left as it is.</exception>
+    /// <exception cref="IOException">The state cannot be loaded, or cannot be saved at the end of the call.</exception>
+    public Task PollAsync(Func<FeedMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default) =>
+        FollowAsync(handler, pollsOnce: true, hasUrgentLane: false, cancellationToken);
 
-        _lastPoll = clock.GetTimestamp();
-        var faults = new List<FeedMessage>();
-        foreach (FeedState feed in _feeds)
-        {
-            await ListAsync(feed, faults, cancellationToken).ConfigureAwait(false);
-        }
+    Task ITelegramSource.RunAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken) => RunAsync(handler, cancellationToken);
 
-        foreach (FeedMessage fault in faults)
-        {
-            await handler(fault, cancellationToken).ConfigureAwait(false);
-        }
-
-        foreach (Wanted wanted in _wanted.OrderBy(wanted => wanted.Updated).ToList())
-        {
-            // The message is kept until it is taken, so that a handler's failure causes no second fetch.
-            FeedMessage message = wanted.Untaken ??= await FetchAsync(wanted, cancellationToken).ConfigureAwait(false);
-            await handler(message, cancellationToken).ConfigureAwait(false);
-            wanted.Untaken = null;
-            if (!message.WillRetry)
-            {
-                _wanted.Remove(wanted);
-            }
-        }
-    }
+    Task IConcurrentSource.RunConcurrentlyAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellation) =>
+        FollowAsync(handler, pollsOnce: false, hasUrgentLane: true, cancellation);
 
     /// <summary>Closes its connections.</summary>
-    public void Dispose()
-    {
-        _fetcher.Dispose();
-        _parser.Dispose();
-    }
+    public void Dispose() => _fetcher.Dispose();
 
-    private static TelegramError Failure(string cause)
+    private async Task FollowAsync(Func<FeedMessage, CancellationToken, ValueTask> handler, bool pollsOnce, bool hasUrgentLane, CancellationToken cancellation)
     {
-        TelegramMetrics.RecordError(TelegramErrorKind.FetchFailed);
-        string text = string.Concat(cause.Select(c => char.IsControl(c) ? '?' : c));
-        return new TelegramError(TelegramErrorKind.FetchFailed, text.Replace("{", "{{", StringComparison.Ordinal).Replace("}", "}}", StringComparison.Ordinal), 0);
-    }
-
-    private async Task ListAsync(FeedState feed, List<FeedMessage> faults, CancellationToken cancellation)
-    {
-        FeedDocument? recent = await ReadAsync(feed.Feed, feed.ShortFile, faults, cancellation).ConfigureAwait(false);
-        if (recent is not null)
+        ArgumentNullException.ThrowIfNull(handler);
+        if (Interlocked.Exchange(ref _runs, 1) == 1)
         {
-            feed.NoteShort(recent, Now);
-            Want(feed.Feed, feed.ShortFile, recent, _options.Since, faults);
-            DateTimeOffset forgetBefore = Now - Memory;
-            foreach ((string link, _) in _lastListed.Where(pair => pair.Value < forgetBefore).ToList())
-            {
-                _lastListed.Remove(link);
-            }
+            throw new InvalidOperationException("The client is polling already.");
         }
 
-        if (feed.GapStart is { } gapStart)
+        try
         {
-            FeedDocument? week = await ReadAsync(feed.Feed, feed.LongFile, faults, cancellation).ConfigureAwait(false);
-            if (week is not null)
+            if (!_hasLoadedState && _options.StateStore is { } store && await store.LoadAsync(cancellation).ConfigureAwait(false) is { IsEmpty: false } saved)
             {
-                Want(feed.Feed, feed.LongFile, week, _options.Since > gapStart ? _options.Since : gapStart, faults);
+                _ledger.Restore(SavedState.Parse(saved));
             }
 
-            feed.NoteLong(week, Now);
+            _hasLoadedState = true;
+            using var run = new FeedRun(_options, _ledger, _fetcher, handler) { PollsOnce = pollsOnce, HasUrgentLane = hasUrgentLane };
+            await run.RunAsync(cancellation).ConfigureAwait(false);
         }
-    }
-
-    /// <summary>Gives null for a feed that is unchanged or at fault.</summary>
-    private async Task<FeedDocument?> ReadAsync(Feeds feed, FeedFile file, List<FeedMessage> faults, CancellationToken cancellation)
-    {
-        Fetched fetched = await _fetcher.FetchAsync(file.Address, file.Validators, cancellation).ConfigureAwait(false);
-        string? cause = fetched.Failure;
-        if (fetched.Content is not null)
+        finally
         {
-            if (FeedDocument.TryParse(fetched.Content, _options.ParserOptions, out FeedDocument? document, out TelegramError error))
+            // Between single polls the feeds are still being followed, but not after a run has ended.
+            if (!pollsOnce)
             {
-                file.Validators = fetched.Validators;
-                return document;
+                Array.ForEach(_ledger.Followers, follower => follower.IsAnswering = false);
             }
 
-            cause = error.Kind switch
-            {
-                TelegramErrorKind.Truncated => "The feed is cut off.",
-                TelegramErrorKind.NotATelegram or TelegramErrorKind.OlderFormat => "This is not an Atom feed.",
-                _ => $"The feed cannot be read: {error}",
-            };
+            _ledger.UpdateHealth();
+            Volatile.Write(ref _runs, 0);
         }
-
-        if (cause is not null)
-        {
-            faults.Add(new FeedMessage(feed, file.Address, null, Failure(cause)) { WillRetry = true });
-        }
-
-        return null;
-    }
-
-    private void Want(Feeds feed, FeedFile file, FeedDocument document, DateTimeOffset? since, List<FeedMessage> faults)
-    {
-        foreach (FeedEntry entry in document.Entries.Where(entry => !(entry.Updated < since)))
-        {
-            Uri? address = _fetcher.Resolve(file.Address, entry.Link);
-            string key = address?.PathAndQuery ?? entry.Link;
-            bool isNew = !_lastListed.ContainsKey(key);
-            _lastListed[key] = Now;
-            if (isNew && address is not null)
-            {
-                _wanted.Add(new Wanted(feed, address, entry.Updated ?? Now));
-            }
-            else if (isNew)
-            {
-                faults.Add(new FeedMessage(feed, file.Address, null, Failure($"An entry links to another host, which is not followed: {entry.Link[..Math.Min(entry.Link.Length, 200)]}")));
-            }
-        }
-    }
-
-    private async Task<FeedMessage> FetchAsync(Wanted wanted, CancellationToken cancellation)
-    {
-        Fetched fetched = await _fetcher.FetchAsync(wanted.Address, known: null, cancellation).ConfigureAwait(false);
-        Telegram? telegram = null;
-        TelegramError error;
-        if (fetched.Content is null)
-        {
-            error = Failure(fetched.Failure!);
-        }
-        else
-        {
-            long start = TelegramMetrics.Start();
-            bool parsed = _parser.TryParse(fetched.Content, out Report report, out error);
-            TelegramMetrics.Record(start, fetched.Content.Length, error.Kind);
-            telegram = parsed ? report.ToOwned() : null;
-        }
-
-        // A cut-off file or an error page may be whole next time. Any other fault is the file's own.
-        bool isPassing = error.Kind is TelegramErrorKind.FetchFailed or TelegramErrorKind.Truncated or TelegramErrorKind.NotATelegram or TelegramErrorKind.BadCompression;
-        return new FeedMessage(wanted.Feed, wanted.Address, telegram, error)
-        {
-            Updated = wanted.Updated,
-            Body = fetched.Content,
-            WillRetry = isPassing && ++wanted.Failures < _options.MaxAttempts,
-        };
-    }
-
-    /// <summary>A listed telegram that has not been handed over.</summary>
-    private sealed class Wanted(Feeds feed, Uri address, DateTimeOffset updated)
-    {
-        public Feeds Feed => feed;
-
-        public Uri Address => address;
-
-        public DateTimeOffset Updated => updated;
-
-        public int Failures { get; set; }
-
-        public FeedMessage? Untaken { get; set; }
     }
 }

@@ -2,10 +2,10 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace JmaFast.Sources;
 
-/// <summary>One telegram that a feed lists. The link is as written.</summary>
-internal sealed record FeedEntry(string Link, DateTimeOffset? Updated);
+/// <summary>One telegram that a feed lists. The link is as written, and the kind is that of its title.</summary>
+internal sealed record FeedEntry(string Link, DateTimeOffset? Updated, TelegramKind Kind);
 
-/// <summary>What a feed says, with its entries oldest first.</summary>
+/// <summary>What a feed says, with its entries in the order of their publication.</summary>
 internal sealed record FeedDocument(DateTimeOffset? Updated, IReadOnlyList<FeedEntry> Entries)
 {
     /// <summary>Reads a feed, or says why it cannot. It does no I/O.</summary>
@@ -25,7 +25,7 @@ internal sealed record FeedDocument(DateTimeOffset? Updated, IReadOnlyList<FeedE
             {
                 if (!link.Href.IsEmpty && (!link.Rel.Exists || link.Rel == "alternate"u8))
                 {
-                    entries.Add(new FeedEntry(link.Href.ToString(), entry.Updated));
+                    entries.Add(new FeedEntry(link.Href.ToString(), entry.Updated, TelegramKind.FromUtf8(entry.Title.Span)));
                     break;
                 }
             }

@@ -6,22 +6,46 @@ internal sealed class FeedFile(Uri address)
     public Uri Address => address;
 
     public Validators? Validators { get; set; }
+
+    public bool IsBeingRead { get; set; }
 }
 
-/// <summary>Follows one feed from poll to poll, and knows when entries may have passed unseen.</summary>
-internal sealed class FeedState(Feeds feed, FeedClientOptions options)
+/// <summary>How far a feed has been read.</summary>
+/// <param name="ReadAt">When the short feed last answered.</param>
+/// <param name="Oldest">The time of its oldest entry.</param>
+/// <param name="Newest">The time of its newest entry; null if it had none.</param>
+/// <param name="NewestLinks">The links of its last few entries. A later version that has none of them may have skipped entries.</param>
+internal sealed record FeedPosition(DateTimeOffset ReadAt, DateTimeOffset Oldest, DateTimeOffset? Newest, string[] NewestLinks);
+
+/// <summary>A time whose entries left the short feed unseen, and are wanted from the long one.</summary>
+/// <param name="WantedFrom">The time from which the long feed's entries are wanted.</param>
+/// <param name="LastSeen">The time of the last entry seen before the gap; null if there was none.</param>
+/// <param name="End">The time of the first entry seen after it.</param>
+/// <param name="FoundAt">When it was found.</param>
+internal sealed record FeedGap(DateTimeOffset WantedFrom, DateTimeOffset? LastSeen, DateTimeOffset End, DateTimeOffset FoundAt)
 {
-    // A short feed holds at least this much.
+    public DateTimeOffset Start() => LastSeen ?? WantedFrom;
+}
+
+/// <summary>Follows one feed from poll to poll: which of its entries are wanted, when some may have passed unseen, and when it has stopped moving.</summary>
+internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
+{
+    private const int SavedLinks = 8;
+
+    // A short feed holds at least this much, and a long one about a week.
     private static readonly TimeSpan ShortReach = TimeSpan.FromMinutes(10);
+    private static readonly TimeSpan LongReach = TimeSpan.FromDays(6);
+
+    // JMA has published an entry up to 57 seconds after one with a later time.
+    private static readonly TimeSpan Disorder = TimeSpan.FromMinutes(1);
 
     // The long feed is renewed hourly, so a gap stays open until it has caught up, but not for ever.
     private static readonly TimeSpan LongestWait = TimeSpan.FromDays(1);
 
-    private HashSet<string>? _lastLinks;
-    private DateTimeOffset _lastStart;
-    private DateTimeOffset _lastRead;
-    private DateTimeOffset _gapEnd;
-    private DateTimeOffset _gapFound;
+    private HashSet<string> _lastLinks = [];
+    private bool _hasListed;
+    private DateTimeOffset? _lastUpdated;
+    private DateTimeOffset? _movedAt;
 
     public Feeds Feed => feed;
 
@@ -29,32 +53,88 @@ internal sealed class FeedState(Feeds feed, FeedClientOptions options)
 
     public FeedFile LongFile { get; } = new(new Uri(options.BaseAddress, $"{feed.ToString().ToLowerInvariant()}_l.xml"));
 
-    /// <summary>The time from which the long feed's entries are wanted; null while there is no gap.</summary>
-    public DateTimeOffset? GapStart { get; private set; }
+    public FeedPosition? Position { get; private set; }
 
-    /// <summary>Notes a short feed. There is a gap when it shares no entry with the one before.</summary>
-    public void NoteShort(FeedDocument document, DateTimeOffset now)
+    public FeedGap? Gap { get; private set; }
+
+    public bool IsAnswering { get; set; }
+
+    public bool IsStalled { get; private set; }
+
+    public void Restore(FeedPosition? position, FeedGap? gap) => (Position, Gap, _lastLinks) = (position, gap, [.. position?.NewestLinks ?? []]);
+
+    /// <summary>Notes a new version of the short feed, and gives its wanted entries. There is a gap when it shares no entry with the one before.</summary>
+    public FeedEntry[] NoteShort(FeedDocument document, DateTimeOffset now)
     {
         HashSet<string> links = [.. document.Entries.Select(entry => entry.Link)];
-        DateTimeOffset start = document.Entries.Min(entry => entry.Updated) ?? (document.Updated is { Year: > 1 } updated ? updated : now) - ShortReach;
-        bool hasGap = _lastLinks is null
-            ? options.Since < start
-            : !links.Overlaps(_lastLinks) && (now - _lastRead > ShortReach || (links.Count > 0 && _lastLinks.Count > 0));
-        if (hasGap)
+        DateTimeOffset? newest = document.Entries.Max(entry => entry.Updated);
+        DateTimeOffset oldest = document.Entries.Min(entry => entry.Updated) ?? (document.Updated is { Year: > 1 } updated ? updated : now) - ShortReach;
+        if (Position is null ? options.Since < oldest : !links.Overlaps(_lastLinks) && (now - Position.ReadAt > ShortReach || (links.Count > 0 && _lastLinks.Count > 0)))
         {
-            GapStart ??= _lastLinks is null ? options.Since : _lastStart;
-            (_gapEnd, _gapFound) = (start, now);
+            Gap = Gap is not null ? Gap with { End = oldest, FoundAt = now } : GapBefore(oldest, now);
         }
 
-        (_lastLinks, _lastStart, _lastRead) = (links, start, now);
+        FeedEntry[] wanted = [.. WantedSince(options.Since, document, isFreshlyPublished: entry => _hasListed && !_lastLinks.Contains(entry.Link))];
+        Position = new FeedPosition(now, oldest, newest, [.. document.Entries.TakeLast(SavedLinks).Select(entry => entry.Link)]);
+        (_lastLinks, _hasListed) = (links, true);
+        if (_movedAt is null || (document.Updated ?? newest) != _lastUpdated)
+        {
+            _lastUpdated = document.Updated ?? newest;
+            _movedAt = _lastUpdated < now ? _lastUpdated : now;
+        }
+
+        return wanted;
     }
 
-    /// <summary>Notes a look at the long feed, with null where it was unchanged or could not be read.</summary>
-    public void NoteLong(FeedDocument? document, DateTimeOffset now)
+    /// <summary>Notes that the short feed has answered, changed or not. Gives the time when it last moved if it has just become stalled.</summary>
+    public DateTimeOffset? NoteAnswer(DateTimeOffset now)
     {
-        if (now - _gapFound > LongestWait || document?.Updated >= _gapEnd || document?.Entries.Max(entry => entry.Updated) >= _gapEnd)
+        bool wasStalled = IsStalled;
+        Position = Position is null ? null : Position with { ReadAt = now };
+        IsStalled = now - _movedAt > options.StallTimeout;
+        return IsStalled && !wasStalled ? _movedAt : null;
+    }
+
+    public FeedEntry[] WantedFromLong(FeedDocument document) => Gap is null ? [] : [.. WantedSince(Gap.WantedFrom, document, isFreshlyPublished: _ => false)];
+
+    /// <summary>Notes a look at the long feed, with null where it was unchanged or could not be read. Gives any time that will never be filled.</summary>
+    public (DateTimeOffset From, DateTimeOffset To, string Cause)? NoteLong(FeedDocument? document, DateTimeOffset now)
+    {
+        if (Gap is not { } gap)
         {
-            GapStart = null;
+            return null;
+        }
+
+        DateTimeOffset? renewedAt = document?.Updated ?? document?.Entries.Max(entry => entry.Updated);
+        if (document is not null && (renewedAt - gap.End >= Disorder || document.Entries.Any(entry => _lastLinks.Contains(entry.Link))))
+        {
+            Gap = null;
+            DateTimeOffset reach = document.Entries.Min(entry => entry.Updated) ?? gap.End;
+            bool isBeyondReach = reach > gap.Start() && (gap.LastSeen is not null || renewedAt - gap.WantedFrom > LongReach);
+            return isBeyondReach ? (gap.Start(), reach < gap.End ? reach : gap.End, "the long feed does not reach back that far") : null;
+        }
+
+        Gap = now - gap.FoundAt > LongestWait ? null : gap;
+        return Gap is null ? (gap.Start(), gap.End, "the long feed has not listed them within a day") : null;
+    }
+
+    // An entry that is dated a little before the time may have been published after it. The feed lists them in the order of publication.
+    private static IEnumerable<FeedEntry> WantedSince(DateTimeOffset? since, FeedDocument document, Func<FeedEntry, bool> isFreshlyPublished)
+    {
+        bool isPastSince = false;
+        foreach (FeedEntry entry in document.Entries)
+        {
+            TimeSpan earliness = since - entry.Updated ?? TimeSpan.MinValue;
+            isPastSince |= entry.Updated >= since;
+            if (earliness < Disorder || (earliness < ShortReach && (isPastSince || isFreshlyPublished(entry))))
+            {
+                yield return entry;
+            }
         }
     }
+
+    private FeedGap GapBefore(DateTimeOffset end, DateTimeOffset now) =>
+        Position is null || options.Since > Position.Oldest
+            ? new FeedGap(options.Since.GetValueOrDefault(), Position?.Newest >= options.Since ? Position.Newest : null, end, now)
+            : new FeedGap(Position.Oldest, Position.Newest, end, now);
 }

@@ -7,14 +7,21 @@ namespace JmaFast.Sources;
 internal sealed record Validators(string? ETag, DateTimeOffset? LastModified);
 
 /// <summary>The outcome of a request: content, a failure, or neither where the file has not changed.</summary>
-internal sealed record Fetched(byte[]? Content = null, Validators? Validators = null, string? Failure = null);
+internal sealed record Fetched(byte[]? Content = null, Validators? Validators = null, string? Failure = null)
+{
+    /// <summary>Whether the host asks for a pause.</summary>
+    public bool IsRefused { get; init; }
+
+    /// <summary>How long a pause, if it says.</summary>
+    public TimeSpan? RetryAfter { get; init; }
+}
 
 /// <summary>Fetches files from one host and port, and from no other.</summary>
 internal sealed class HostFetcher(FeedClientOptions options) : IDisposable
 {
     private const int MostRedirects = 5;
 
-    private readonly HttpClient _http = new(new SocketsHttpHandler
+    private readonly HttpClient _http = new(options.Transport ?? new SocketsHttpHandler
     {
         AllowAutoRedirect = false,
         AutomaticDecompression = DecompressionMethods.GZip,
@@ -28,9 +35,8 @@ internal sealed class HostFetcher(FeedClientOptions options) : IDisposable
     };
 
     /// <summary>The address to fetch for a link, or null where that leads to another host or port.</summary>
-    public Uri? Resolve(Uri from, string link)
+    public static Uri? Resolve(Uri home, Uri from, string link)
     {
-        Uri home = options.BaseAddress;
         if (!Uri.TryCreate(from, link, out Uri? target) || target.Scheme is not ("http" or "https") || !target.Host.Equals(home.Host, StringComparison.OrdinalIgnoreCase))
         {
             return null;
@@ -60,7 +66,7 @@ internal sealed class HostFetcher(FeedClientOptions options) : IDisposable
                     return await ReadAsync(response, known is not null, cancellation).ConfigureAwait(false);
                 }
 
-                if (Resolve(address, location.OriginalString) is not { } next)
+                if (Resolve(options.BaseAddress, address, location.OriginalString) is not { } next)
                 {
                     return new Fetched(Failure: "The server redirects to another host, which is not followed.");
                 }
@@ -79,12 +85,18 @@ internal sealed class HostFetcher(FeedClientOptions options) : IDisposable
 
     public void Dispose() => _http.Dispose();
 
-    private static async Task<Fetched> ReadAsync(HttpResponseMessage response, bool isConditional, CancellationToken cancellation) => response.StatusCode switch
+    private async Task<Fetched> ReadAsync(HttpResponseMessage response, bool isConditional, CancellationToken cancellation) => response.StatusCode switch
     {
         HttpStatusCode.NotModified when isConditional => new Fetched(),
         HttpStatusCode.OK => new Fetched(
             await response.Content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false),
             new Validators(response.Headers.NonValidated.TryGetValues("ETag", out HeaderStringValues tag) ? tag.ToString() : null, response.Content.Headers.LastModified)),
-        var status => new Fetched(Failure: $"The server answered with status {(int)status}."),
+        var status => new Fetched(Failure: $"The server answered with status {(int)status}.")
+        {
+            IsRefused = status is HttpStatusCode.TooManyRequests or HttpStatusCode.Forbidden || response.Headers.RetryAfter is not null,
+
+            // A date is the server's, so it is compared with the server's clock.
+            RetryAfter = response.Headers.RetryAfter is { } after ? after.Delta ?? after.Date - (response.Headers.Date ?? options.TimeProvider.GetUtcNow()) : null,
+        },
     };
 }

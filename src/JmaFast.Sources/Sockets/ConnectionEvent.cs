@@ -20,8 +20,17 @@ public enum ConnectionEventKind
     /// <summary>It was refused, because the peer is not in <see cref="SocketSourceOptions.AllowedPeers"/>.</summary>
     PeerNotAllowed,
 
-    /// <summary>It was refused, because <see cref="SocketSourceOptions.MaxConnections"/> are open.</summary>
+    /// <summary>It was refused, because <see cref="SocketSourceOptions.MaxConnections"/> are open, and 16 that were replaced still wait for the handler.</summary>
     TooManyConnections,
+
+    /// <summary>It was the oldest of <see cref="SocketSourceOptions.MaxConnections"/>, and was closed to make room for a new one.</summary>
+    Replaced,
+
+    /// <summary>It was closed, and nothing from it was delivered, because it spoke HTTP, TLS or STUN, as a web browser does.</summary>
+    WrongProtocol,
+
+    /// <summary>It was closed without a reply, so that the sender repeats the telegram, because the handler threw.</summary>
+    HandlerFailed,
 }
 
 /// <summary>Something that happened to a connection.</summary>
@@ -39,13 +48,18 @@ public sealed class ConnectionEvent
     public Exception? Exception { get; }
 
     /// <summary>The event as <c>peer: sentence</c>.</summary>
-    public override string ToString() => (Peer is DnsEndPoint named ? $"{named.Host}:{named.Port}: " : $"{Peer}: ") + Kind switch
+    public override string ToString() => $"{NameOf(Peer)}: " + Kind switch
     {
         ConnectionEventKind.Opened => "Connected.",
         ConnectionEventKind.Closed => "The peer closed the connection.",
         ConnectionEventKind.TimedOut => "The connection was idle for too long, and is closed.",
         ConnectionEventKind.PeerNotAllowed => "Refused: the address is not among the allowed peers.",
         ConnectionEventKind.TooManyConnections => "Refused: too many connections are open.",
+        ConnectionEventKind.Replaced => "Closed to make room for a newer connection.",
+        ConnectionEventKind.WrongProtocol => "Closed: the peer speaks HTTP or another protocol of web browsers, not the JMA socket procedure.",
+        ConnectionEventKind.HandlerFailed => $"Closed without a reply, because the handler failed: {Exception?.Message}",
         _ => $"The connection failed: {Exception?.Message}",
     };
+
+    internal static string NameOf(EndPoint peer) => peer is DnsEndPoint named ? $"{named.Host}:{named.Port}" : $"{peer}";
 }

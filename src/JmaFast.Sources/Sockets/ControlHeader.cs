@@ -7,6 +7,8 @@ public readonly struct ControlHeader
 {
     internal const int Size = 20;
 
+    private const int TestFlag = 0x10;
+
     internal ControlHeader(ReadOnlySpan<byte> bytes)
     {
         Exists = true;
@@ -14,7 +16,7 @@ public readonly struct ControlHeader
         Length = (bytes[0] & 0x0F) * 4;
         SequenceNumber = BinaryPrimitives.ReadInt32BigEndian(bytes) & 0xF_FFFF;
         IsEarthquakeOrTsunami = (bytes[4] & 0x40) != 0;
-        IsTest = (bytes[4] & 0x10) != 0;
+        IsTest = (bytes[4] & TestFlag) != 0;
         Format = (BodyFormat)((bytes[4] >> 2) & 3);
         IsResent = (bytes[8] & 0x80) != 0;
         HeadingLength = bytes[9];
@@ -41,7 +43,7 @@ public readonly struct ControlHeader
     /// <summary>Whether the transmission is flagged as a test. The telegram's own Status is a separate matter.</summary>
     public bool IsTest { get; }
 
-    /// <summary>What the body is.</summary>
+    /// <summary>What the header says that the body is. Older headers say <see cref="BodyFormat.Other"/> of a telegram too.</summary>
     public BodyFormat Format { get; }
 
     /// <summary>Whether the telegram is flagged as sent before.</summary>
@@ -58,6 +60,15 @@ public readonly struct ControlHeader
 
     /// <summary>The receiver's address within the procedure.</summary>
     public uint Receiver { get; }
+
+    /// <summary>Writes a header that flags its telegram as a test.</summary>
+    internal static void WriteForTest(Span<byte> header, long sequenceNumber, BodyFormat format, int headingLength)
+    {
+        header[..Size].Clear();
+        BinaryPrimitives.WriteInt32BigEndian(header, 0x1500_0000 | (int)(sequenceNumber & 0xF_FFFF));
+        header[4] = (byte)(TestFlag | ((int)format << 2));
+        header[9] = (byte)headingLength;
+    }
 
     internal bool HasRouteOf(in ControlHeader other) => (Version, Length, Format, Sender, Receiver) == (other.Version, other.Length, other.Format, other.Sender, other.Receiver);
 }

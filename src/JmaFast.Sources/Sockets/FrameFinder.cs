@@ -54,7 +54,7 @@ internal sealed class FrameFinder(TelegramParser judge)
         }
 
         ReadOnlySpan<byte> body = frame[(FrameHeader.Size + payload.BodyStart)..];
-        return judge.TryParse(payload.Header.Format == BodyFormat.Xml ? body[..Payload.LengthThroughEndTag(body)] : body, out _, out _);
+        return judge.TryParse(payload.Format == BodyFormat.Xml ? body[..Payload.LengthThroughEndTag(body)] : body, out _, out _);
     }
 
     /// <summary>Whether a frame plainly starts at an offset, or null if the bytes end too soon to tell.</summary>
@@ -90,7 +90,7 @@ internal sealed class FrameFinder(TelegramParser judge)
     {
         int length = FrameHeader.Size + header.PayloadLength;
         int end = Math.Min(length, bytes.Length);
-        bool isXml = header.Type != FrameType.Control && (isJoining || (end >= FrameHeader.EchoLength && new ControlHeader(bytes[FrameHeader.Size..]).Format != BodyFormat.Other));
+        bool isXml = header.IsData && (isJoining || (end >= FrameHeader.EchoLength && new ControlHeader(bytes[FrameHeader.Size..]).Format != BodyFormat.Other));
 
         // Other data may hold anything, so its length is doubted only when no frame follows it or the peer falls quiet.
         // While it is too soon to tell what follows, one that has a frame's start in it waits.

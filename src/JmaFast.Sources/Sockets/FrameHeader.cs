@@ -11,6 +11,9 @@ internal readonly record struct FrameHeader(FrameType Type, int PayloadLength, b
 
     private const int Digits = 8;
 
+    /// <summary>Whether the payload starts with a control header, and so may be or continue a telegram.</summary>
+    public bool IsData => Type is FrameType.Text or FrameType.Binary or FrameType.Fax;
+
     public static ReadOnlySpan<byte> HealthCheck => "00000003ENchk"u8;
 
     public static ReadOnlySpan<byte> HealthReply => "00000003ENCHK"u8;
@@ -36,6 +39,7 @@ internal readonly record struct FrameHeader(FrameType Type, int PayloadLength, b
             ('A' or 'a', 'N') => FrameType.Text,
             ('B' or 'b', 'I') => FrameType.Binary,
             ('F' or 'f', 'X') => FrameType.Fax,
+            ('J' or 'j', 'L') => FrameType.JAlert,
             ('E', 'N') => FrameType.Control,
             _ => FrameType.None,
         };

@@ -2,18 +2,18 @@ using JmaFast.Parsing;
 
 namespace JmaFast.Sources;
 
-/// <summary>The parts of a frame's payload: the control header, the heading, and where the body starts.</summary>
-internal readonly record struct Payload(FrameType Type, ControlHeader Header, Heading Heading, int BodyStart)
+/// <summary>The parts of a frame's payload: the control header, the heading, where the body starts, and what the header or else the body says that it is.</summary>
+internal readonly record struct Payload(FrameType Type, ControlHeader Header, Heading Heading, int BodyStart, BodyFormat Format)
 {
     private const int LongestHeading = 64;
 
-    public bool IsXml => Header.Format != BodyFormat.Other;
+    public bool IsXml => Format != BodyFormat.Other;
 
     public static Payload Read(FrameType type, ReadOnlySpan<byte> bytes)
     {
-        if (type == FrameType.Control || bytes.Length < ControlHeader.Size)
+        if (type is FrameType.Control or FrameType.JAlert || bytes.Length < ControlHeader.Size)
         {
-            return new Payload(type, default, default, 0);
+            return new Payload(type, default, default, 0, BodyFormat.Other);
         }
 
         var header = new ControlHeader(bytes);
@@ -24,16 +24,18 @@ internal readonly record struct Payload(FrameType Type, ControlHeader Header, He
         end = isStated ? header.HeadingLength : end;
 
         // What stands between a text frame's heading and its body is not documented.
-        for (int at = end; header.Format != BodyFormat.Other && at < Math.Min(rest.Length, isStated ? end + 1 : LongestHeading); at++)
+        int xmlStart = end;
+        for (int at = end; at < Math.Min(rest.Length, isStated ? end + 1 : LongestHeading); at++)
         {
             if (rest[at] is (byte)'<' or 0 or 0xFE or 0xFF || StartsTelegram(rest[at..]))
             {
-                end = at;
+                xmlStart = at;
                 break;
             }
         }
 
-        return new Payload(type, header, heading, start + end);
+        BodyFormat format = header.Format != BodyFormat.Other ? header.Format : BodySniffer.FormatOf(rest[xmlStart..]);
+        return new Payload(type, header, heading, start + (format == BodyFormat.Other ? end : xmlStart), format);
     }
 
     /// <summary>Whether a body starts as a telegram does, and not as a later part of one.</summary>

@@ -4,12 +4,13 @@ using System.Net.Sockets;
 namespace JmaFast.Sources;
 
 /// <summary>Receives telegrams by the JMA socket procedure, from a sender that it connects to.</summary>
-public sealed class SocketClient
+public sealed class SocketClient : ITelegramSource
 {
     private static readonly TimeSpan ConnectTimeout = TimeSpan.FromSeconds(10);
 
     private readonly EndPoint _sender;
     private readonly SocketSourceOptions _options;
+    private readonly LineHealth _health;
 
     /// <summary>Creates a client. It connects when <see cref="RunAsync"/> is called.</summary>
     /// <param name="sender">An <see cref="IPEndPoint"/> or a <see cref="DnsEndPoint"/>.</param>
@@ -19,7 +20,11 @@ public sealed class SocketClient
         ArgumentNullException.ThrowIfNull(sender);
         _sender = sender is IPEndPoint or DnsEndPoint ? sender : throw new ArgumentException("The sender must be an IP address or a host name, with a port.", nameof(sender));
         _options = options ?? new SocketSourceOptions();
+        _health = new LineHealth(ConnectionEvent.NameOf(sender), _options.TimeProvider);
     }
+
+    /// <inheritdoc/>
+    public SourceHealth Health => _health.Current;
 
     /// <summary>Connects, and connects again whenever the connection ends, until it is cancelled or the handler throws.</summary>
     /// <param name="handler">Takes one message at a time. A checkpoint is answered once the handler's task has succeeded.</param>
@@ -34,8 +39,8 @@ public sealed class SocketClient
             {
                 if (await ConnectAsync(socket, cancellationToken).ConfigureAwait(false) is { } peer)
                 {
-                    var connection = new Connection(socket, peer, _options, handler);
-                    await using (connection.ConfigureAwait(false))
+                    var connection = new Connection(socket, peer, _options, _health, handler);
+                    using (connection)
                     {
                         await connection.RunAsync(cancellationToken).ConfigureAwait(false);
                     }
@@ -46,9 +51,11 @@ public sealed class SocketClient
             }
 
             delay = delay < _options.MaxReconnectDelay ? delay : _options.MaxReconnectDelay;
-            await Task.Delay(delay, cancellationToken).ConfigureAwait(false);
+            await Task.Delay(delay, _options.TimeProvider, cancellationToken).ConfigureAwait(false);
         }
     }
+
+    Task ITelegramSource.RunAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken) => RunAsync(handler, cancellationToken);
 
     private async Task<IPEndPoint?> ConnectAsync(Socket socket, CancellationToken cancellation)
     {

@@ -17,7 +17,7 @@ internal enum SocketStep
 }
 
 /// <summary>The receiving side of the socket procedure, for one connection. It does no I/O and reads no clock.</summary>
-/// <remarks>A checkpoint's reply is the step after the messages that it stands for, so it cannot go out before they are handed over.</remarks>
+/// <remarks>A checkpoint's reply is the step after any messages that its frame completes, so it cannot go out before they are handed over.</remarks>
 internal sealed class SocketDecoder : IDisposable
 {
     private const int ReplyLength = 43;
@@ -162,7 +162,7 @@ internal sealed class SocketDecoder : IDisposable
         return true;
     }
 
-    // Parts that never became a telegram get their error, and no reply.
+    // Parts that never became a telegram get their error. Replies that were held back for them are not sent.
     private void AbandonParts()
     {
         _partReplies.ResetWrittenCount();
@@ -176,7 +176,7 @@ internal sealed class SocketDecoder : IDisposable
         ReadOnlyMemory<byte> bytes = _frame[FrameHeader.Size..];
         var payload = Payload.Read(header.Type, bytes.Span);
         ReadOnlyMemory<byte> body = bytes[payload.BodyStart..];
-        bool isPart = header.Type != FrameType.Control && !_splitter.IsEmpty && IsLaterPart(payload, bytes, ref body);
+        bool isPart = header.IsData && !_splitter.IsEmpty && IsLaterPart(payload, bytes, ref body);
         if (payload.IsXml && !isPart && !_splitter.IsEmpty)
         {
             AbandonParts();
@@ -195,7 +195,7 @@ internal sealed class SocketDecoder : IDisposable
         {
             _first = isPart ? _first : payload;
             bool isLast = !isCheckpoint || _partReplies.WrittenCount >= MostParts * ReplyLength;
-            int end = _first.Header.Format == BodyFormat.Xml ? Payload.LengthThroughEndTag(body.Span) : 0;
+            int end = _first.Format == BodyFormat.Xml ? Payload.LengthThroughEndTag(body.Span) : 0;
             (_body, _bodyFlow) = (end > 0 && body.Span[end..].ContainsAny((byte)0, (byte)3) ? body[..end] : body, isLast ? Flow.Ended : Flow.Open);
             return !isPart && body.IsEmpty && Fail(payload, body, TelegramErrorKind.NotATelegram, "The frame is marked as JMA XML, but its body is empty.");
         }
@@ -215,14 +215,14 @@ internal sealed class SocketDecoder : IDisposable
     private bool IsLaterPart(in Payload payload, ReadOnlyMemory<byte> bytes, ref ReadOnlyMemory<byte> body)
     {
         bool hasRoute = payload.Header.HasRouteOf(_first.Header);
-        if (hasRoute && payload.Heading.IsSameAs(_first.Heading) && !Payload.StartsTelegram(body.Span))
+        if (hasRoute && payload.Heading.IsSameAs(_first.Heading) && !Payload.StartsTelegram(body.Span.TrimStart(" \t\r\n"u8)))
         {
             body = bytes[Math.Min(_first.BodyStart, bytes.Length)..];
             return true;
         }
 
         bool hasHeader = hasRoute || (bytes.Span[..Math.Min(bytes.Length, ControlHeader.Size)].ContainsAnyInRange((byte)0, (byte)8)
-            && (payload.Heading.Exists || (_first.Header.Format == BodyFormat.Xml && payload.Header.Exists)));
+            && (payload.Heading.Exists || (_first.Format == BodyFormat.Xml && payload.Header.Exists)));
         body = hasHeader ? body : bytes;
         return !hasHeader;
     }

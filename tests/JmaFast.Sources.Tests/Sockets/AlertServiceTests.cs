@@ -1,19 +1,24 @@
 using System.Net;
 using System.Net.Sockets;
 using JmaFast.Examples.Receiver;
+using Microsoft.Extensions.Hosting;
 
 namespace JmaFast.Sources.Tests;
 
 public class AlertServiceTests
 {
-    [Fact]
-    public async Task The_sample_service_prints_each_alert_once_whichever_line_brings_it()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task The_sample_service_prints_each_alert_once_whichever_line_brings_it(bool isOfRelease1)
     {
         using TcpListener main = new(IPAddress.Loopback, 0), backup = new(IPAddress.Loopback, 0);
         main.Start();
         backup.Start();
         using var alerts = new StringWriter { NewLine = "|" };
-        using var service = new AlertService(main.LocalEndpoint, backup.LocalEndpoint, alerts, TextWriter.Null);
+        using BackgroundService service = isOfRelease1
+            ? new Release1.AlertService(main.LocalEndpoint, backup.LocalEndpoint, alerts, TextWriter.Null)
+            : new AlertService(main.LocalEndpoint, backup.LocalEndpoint, alerts, TextWriter.Null);
         await service.StartAsync(CancellationToken.None);
         using TcpClient first = await main.AcceptTcpClientAsync().WaitAsync(Receiver.Timeout);
         using TcpClient second = await backup.AcceptTcpClientAsync().WaitAsync(Receiver.Timeout);
@@ -29,10 +34,39 @@ public class AlertServiceTests
             line => Assert.Contains("噴火警報", line, StringComparison.Ordinal));
     }
 
+    [Fact]
+    public async Task An_alert_that_the_sample_service_fails_to_print_is_printed_when_the_other_line_brings_it()
+    {
+        using TcpListener main = new(IPAddress.Loopback, 0), backup = new(IPAddress.Loopback, 0);
+        main.Start();
+        backup.Start();
+        using var alerts = new FailingOnce();
+        using var service = new AlertService(main.LocalEndpoint, backup.LocalEndpoint, alerts, TextWriter.Null);
+        await service.StartAsync(CancellationToken.None);
+        using TcpClient first = await main.AcceptTcpClientAsync().WaitAsync(Receiver.Timeout);
+        using TcpClient second = await backup.AcceptTcpClientAsync().WaitAsync(Receiver.Timeout);
+
+        await first.GetStream().WriteAsync(FrameOf("eew"));
+        Assert.Empty(await Receiver.ReadAsync(first.GetStream()));
+        await SendAsync(second, "eew");
+        await service.StopAsync(CancellationToken.None);
+
+        Assert.StartsWith("[Drill, Issue] 緊急地震速報（警報）", alerts.ToString(), StringComparison.Ordinal);
+    }
+
+    private static byte[] FrameOf(string sample) => Frames.Frame("bI", Frames.Payload(Repository.Read($"samples/{sample}.xml")));
+
     private static async Task SendAsync(TcpClient line, string sample)
     {
-        byte[] frame = Frames.Frame("bI", Frames.Payload(Repository.Read($"samples/{sample}.xml")));
+        byte[] frame = FrameOf(sample);
         await line.GetStream().WriteAsync(frame);
         Assert.Equal(Frames.ReplyTo(frame), await Receiver.ReadAsync(line.GetStream(), 43));
+    }
+
+    private sealed class FailingOnce : StringWriter
+    {
+        private int _calls;
+
+        public override void WriteLine(string? value) => base.WriteLine(_calls++ == 0 ? throw new IOException("The screen is not ready.") : value);
     }
 }

@@ -109,21 +109,6 @@ public class ConnectionTests
     }
 
     [Fact]
-    public async Task A_connection_over_the_cap_is_closed_until_a_place_is_free()
-    {
-        await using var receiver = new Receiver(maxConnections: 1, allowed: "127.0.0.0/8");
-        await using NetworkStream first = await receiver.ConnectAsync();
-        await using NetworkStream second = await receiver.ConnectAsync();
-        await receiver.WaitForAsync(ConnectionEventKind.TooManyConnections);
-        Assert.Empty(await Receiver.ReadAsync(second));
-
-        first.Socket.Shutdown(SocketShutdown.Send);
-        await receiver.WaitForAsync(ConnectionEventKind.Closed);
-        await using NetworkStream third = await receiver.ConnectAsync(Checkpoint("1"));
-        await receiver.ExpectAsync("1");
-    }
-
-    [Fact]
     public async Task A_peer_that_is_not_allowed_is_closed()
     {
         await using var receiver = new Receiver(allowed: "192.0.2.0/24");

@@ -21,6 +21,32 @@ public class DecoderTests
         Bytes("00000003ENxyz"));
 
     [Fact]
+    public void A_telegram_under_a_header_that_does_not_say_XML_is_recognised_by_its_body() => AssertSteps(
+        ["1", "2", "3", "4", "5", "6", "7"],
+        Frame("BI", Payload(Telegram("1"), NotXml)),
+        Frame("BI", Payload(Gzip(Telegram("2")), NotXml)),
+        Frame("BI", Payload(Zip(Telegram("3")), NotXml)),
+        Frame("BI", Payload(Zip(Telegram("4"), System.IO.Compression.CompressionLevel.NoCompression), NotXml)),
+        Frame("AN", Payload([.. Telegram("5"), .. "\n\x03"u8], NotXml, "\nVXSE51 RJTD 010203\n\x02", statesLength: false)),
+        Frame("BI", Payload([.. "\uFEFF\n<!-- 訓練 -->"u8, .. Telegram("6", declared: false)], NotXml)),
+        Frame("BI", Payload(Encoding.Unicode.GetBytes("\uFEFF" + Encoding.UTF8.GetString(Telegram("7"))), NotXml)));
+
+    [Fact]
+    public void Other_data_stays_raw_even_when_it_is_compressed_or_is_other_XML()
+    {
+        byte[][] bodies = [Gzip(Bytes("GRIB")), Zip(Bytes("BUFR")), Bytes("<?xml version='1.0'?><other/>"), [0x1F, 0x8B, .. new byte[30]]];
+        AssertSteps([.. bodies.Select(body => "raw Binary " + Encoding.UTF8.GetString(body))], [.. bodies.Select(body => Frame("BI", Payload(body, NotXml)))]);
+    }
+
+    [Fact]
+    public void J_Alert_frames_are_passed_on_whole_even_between_the_parts_of_a_telegram() => AssertSteps(
+        ["raw JAlert 訓練のための、ヘッダより長いデータ", "ACK", "raw JAlert 試験", "ACK", "1", "ACK"],
+        Frame("JL", Bytes("訓練のための、ヘッダより長いデータ")),
+        Frame("bI", Payload(Telegram("1")[..60])),
+        Frame("jL", Bytes("試験")),
+        Frame("bI", Telegram("1")[60..]));
+
+    [Fact]
     public void The_control_header_and_the_heading_give_their_fields()
     {
         using var decoder = new SocketDecoder(new IPEndPoint(IPAddress.Loopback, 1), new SocketSourceOptions());
@@ -41,11 +67,15 @@ public class DecoderTests
     [InlineData(InGzip, false, "BI")]
     [InlineData(InGzip, true, "bI")]
     [InlineData(InZip, false, "bI")]
-    public void A_split_telegram_is_joined_and_no_part_is_answered_before_it_is_handed_over(int format, bool repeatsHeader, string lastType)
+    [InlineData(Plain, true, "bI", false)]
+    [InlineData(InGzip, true, "bI", false)]
+    [InlineData(InZip, false, "bI", false)]
+    public void A_split_telegram_is_joined_and_its_last_part_is_answered_after_it_is_handed_over(int format, bool repeatsHeader, string lastType, bool statesFormat = true)
     {
         byte[] body = format == Plain ? Telegram("1") : format == InGzip ? Gzip(Telegram("1")) : Zip(Telegram("1"));
+        format = statesFormat ? format : NotXml;
         AssertSteps(
-            ["CHK", "1", "ACK", "ACK", .. lastType == "bI" ? ["ACK"] : Array.Empty<string>(), "2", "ACK"],
+            ["ACK", "CHK", "ACK", "1", .. lastType == "bI" ? ["ACK"] : Array.Empty<string>(), "2", "ACK"],
             Frame("bI", Payload(body[..60], format)),
             Bytes(HealthCheck),
             Frame("bI", Later(body[60..130])),
@@ -56,13 +86,13 @@ public class DecoderTests
     }
 
     [Fact]
-    public void Parts_can_be_answered_as_they_come() => Assert.Equal(
-        ["ACK", "1", "ACK"],
-        Steps([Frame("bI", Payload(Telegram("1")[..60])), Frame("bI", Telegram("1")[60..])], new SocketSourceOptions { RepliesToParts = true }));
+    public void Replies_to_parts_can_be_held_until_the_whole_is_handed_over() => Assert.Equal(
+        ["1", "ACK", "ACK"],
+        Steps([Frame("bI", Payload(Telegram("1")[..60])), Frame("bI", Telegram("1")[60..])], new SocketSourceOptions { RepliesToParts = false }));
 
     [Fact]
-    public void A_part_that_is_never_completed_gets_an_error_and_no_reply() =>
-        AssertSteps(["Truncated", "2", "ACK"], Frame("bI", Payload(Telegram("1")[..60])), Checkpoint("2"));
+    public void A_part_that_is_never_completed_gets_an_error_when_the_next_telegram_starts() =>
+        AssertSteps(["ACK", "Truncated", "2", "ACK"], Frame("bI", Payload(Telegram("1")[..60])), Checkpoint("2"));
 
     [Theory]
     [InlineData("noise")]
@@ -94,7 +124,7 @@ public class DecoderTests
 
     [Fact]
     public void A_length_that_is_too_short_costs_no_other_frame() =>
-        AssertSteps(["BadFrame", "Truncated", "2", "ACK"], Checkpoint("1", -50), Checkpoint("2"));
+        AssertSteps(["ACK", "BadFrame", "Truncated", "2", "ACK"], Checkpoint("1", -50), Checkpoint("2"));
 
     [Fact]
     public void Content_that_looks_like_a_frame_is_not_one() => AssertSteps(

@@ -45,7 +45,15 @@ internal sealed class Receiver : IAsyncDisposable
     public static async Task<byte[]> ReadAsync(NetworkStream stream, int count = 4096)
     {
         byte[] bytes = new byte[count];
-        return bytes[..await stream.ReadAtLeastAsync(bytes, count, throwOnEndOfStream: false).AsTask().WaitAsync(Timeout)];
+        try
+        {
+            return bytes[..await stream.ReadAtLeastAsync(bytes, count, throwOnEndOfStream: false).AsTask().WaitAsync(Timeout)];
+        }
+        catch (IOException) when (bytes[0] == 0)
+        {
+            // A receiver that closes with bytes unread resets the connection.
+            return [];
+        }
     }
 
     public async Task<NetworkStream> ConnectAsync(params byte[][] toSend)
@@ -64,6 +72,9 @@ internal sealed class Receiver : IAsyncDisposable
             Assert.Equal(message, await _messages.Reader.ReadAsync().AsTask().WaitAsync(Timeout));
         }
     }
+
+    /// <summary>What has been handed over so far, without waiting for more.</summary>
+    public string[] TakeMessages() => [.. Enumerable.Range(0, _messages.Reader.Count).Select(_ => _messages.Reader.TryRead(out string? message) ? message : "")];
 
     public async Task WaitForAsync(ConnectionEventKind kind)
     {

@@ -1,0 +1,52 @@
+namespace JmaFast.Sources;
+
+/// <summary>Lets lines call one handler in turn, the most urgent message first. Each line waits with one message, so the lines limit its length.</summary>
+internal sealed class HandlerQueue<TMessage>(Func<TMessage, CancellationToken, ValueTask> handler)
+    where TMessage : SourceMessage
+{
+    private readonly Lock _lock = new();
+    private readonly PriorityQueue<TaskCompletionSource, (int Rank, long Arrival)> _waiting = new();
+    private bool _isBusy;
+    private long _arrivals;
+
+    public ValueTask HandleAsync(TMessage message, CancellationToken cancellation) => HandleAsync(message, Urgency.Of(message), cancellation);
+
+    public async ValueTask HandleAsync(TMessage message, int urgency, CancellationToken cancellation)
+    {
+        await WaitForTurn(urgency).ConfigureAwait(false);
+        try
+        {
+            cancellation.ThrowIfCancellationRequested();
+            await handler(message, cancellation).ConfigureAwait(false);
+        }
+        finally
+        {
+            PassTurn();
+        }
+    }
+
+    private Task WaitForTurn(int urgency)
+    {
+        lock (_lock)
+        {
+            if (!_isBusy)
+            {
+                _isBusy = true;
+                return Task.CompletedTask;
+            }
+
+            var turn = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+            _waiting.Enqueue(turn, (-urgency, _arrivals++));
+            return turn.Task;
+        }
+    }
+
+    private void PassTurn()
+    {
+        lock (_lock)
+        {
+            _isBusy = _waiting.TryDequeue(out TaskCompletionSource? next, out _);
+            next?.SetResult();
+        }
+    }
+}

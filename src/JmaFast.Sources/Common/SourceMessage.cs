@@ -1,0 +1,32 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace JmaFast.Sources;
+
+/// <summary>What a source hands over: a telegram, an error, or data that is no JMA XML.</summary>
+/// <remarks>A message, its bytes and its report are valid only until the handler's task ends. Call <see cref="Report.ToOwned"/> to keep a telegram.</remarks>
+public abstract class SourceMessage
+{
+    /// <summary>Creates a message, for a source of your own.</summary>
+    protected SourceMessage()
+    {
+    }
+
+    /// <summary>Where it came from, for people to read: the peer's address and port, or the address that was fetched.</summary>
+    public abstract string Origin { get; }
+
+    /// <summary>When its last byte was read, by the source's clock.</summary>
+    public abstract DateTimeOffset ReceivedAt { get; }
+
+    /// <summary>Whether the line flags the transmission as a test. The telegram's own status may still say that it is real, so check both.</summary>
+    public virtual bool HasTestFlag => false;
+
+    /// <summary>Whether this is sound data that is no JMA XML, such as a fax. Its content is <see cref="Body"/>.</summary>
+    public virtual bool IsRaw => false;
+
+    /// <summary>The bytes of the telegram or of the raw data. For an error, the bytes at fault, if there are any.</summary>
+    public abstract ReadOnlyMemory<byte> Body { get; }
+
+    /// <summary>Gives the telegram, or why there is none.</summary>
+    [SuppressMessage("Naming", "CA1716", Justification = "Every TryGetReport and TryParse in the library calls it error.")]
+    public abstract bool TryGetReport(out Report report, out TelegramError error);
+}

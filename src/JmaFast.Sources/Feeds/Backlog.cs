@@ -1,0 +1,121 @@
+namespace JmaFast.Sources;
+
+/// <summary>Decides which wanted telegram is fetched next, and which is handed over next. It does no I/O and reads no clock.</summary>
+/// <remarks>
+/// A telegram is <i>due</i>, then <i>active</i> while it is fetched and handled. After a failure it is <i>deferred</i> to the next poll.
+/// An active telegram holds a slot. Only the telegrams of its own feed that are at least as urgent can take up the slots that one needs,
+/// and retries have slots of their own, so stalled files delay neither another feed, nor a graver kind, nor for long a new telegram.
+/// </remarks>
+internal sealed class Backlog
+{
+    /// <summary>How long a newer telegram waits for an older one of its feed and urgency, so that a lifting does not overtake its warning.</summary>
+    public static readonly TimeSpan OrderingWait = TimeSpan.FromSeconds(2);
+
+    private const int FirstAttemptSlots = 3;
+    private const int RetrySlots = 2;
+    private const long MostBytesKept = 64 << 20;
+
+    // A file that is refused again and again while others are served is the cause of the pauses, and goes last so as not to hold up the rest.
+    private const int SuspectRefusals = 2;
+    private const int SuspectRank = 1;
+
+    private readonly SortedDictionary<(int Rank, Feeds Feed, bool IsRetry), PriorityQueue<WantedTelegram, (int Refusals, DateTimeOffset, long)>> _due = [];
+    private readonly List<WantedTelegram> _active = [];
+    private readonly List<WantedTelegram> _deferred = [];
+    private long _bytesKept;
+    private long _fetched;
+
+    public int Count => _due.Values.Sum(queue => queue.Count) + _active.Count + _deferred.Count;
+
+    public bool IsBusy => Count > _deferred.Count;
+
+    public IEnumerable<WantedTelegram> All => [.. _active, .. _deferred, .. _due.Values.SelectMany(queue => queue.UnorderedItems, (_, item) => item.Element)];
+
+    public void MakeDue(WantedTelegram wanted)
+    {
+        bool isSuspect = wanted.OwnRefusals >= SuspectRefusals;
+        (int, Feeds, bool) key = (isSuspect ? SuspectRank : -wanted.Urgency, wanted.Feed, wanted.IsRetry);
+        _active.Remove(wanted);
+        _due.TryAdd(key, new());
+        _due[key].Enqueue(wanted, (isSuspect ? wanted.OwnRefusals : 0, wanted.Order.Updated, wanted.Order.ListedAs));
+    }
+
+    public void NoteFetched() => _fetched++;
+
+    /// <summary>Puts back a telegram that the host refused. That is no attempt.</summary>
+    public void NoteRefusal(WantedTelegram wanted)
+    {
+        wanted.OwnRefusals += _fetched > wanted.FetchedAtLastRefusal ? 1 : 0;
+        wanted.FetchedAtLastRefusal = _fetched;
+        if (wanted.OwnRefusals < SuspectRefusals)
+        {
+            MakeDue(wanted);
+        }
+        else
+        {
+            Defer(wanted);
+        }
+    }
+
+    public void Defer(WantedTelegram wanted)
+    {
+        bool keepsMessage = wanted.Message is { Telegram: not null } message && _bytesKept + message.Body.Length <= MostBytesKept;
+        wanted.Message = keepsMessage ? wanted.Message : null;
+        wanted.IsRetry = true;
+        _bytesKept += BytesOf(wanted);
+        _active.Remove(wanted);
+        _deferred.Add(wanted);
+    }
+
+    public void RetryDeferred(Feeds feed)
+    {
+        List<WantedTelegram> own = _deferred.FindAll(wanted => wanted.Feed == feed);
+        _deferred.RemoveAll(wanted => wanted.Feed == feed);
+        _bytesKept -= own.Sum(BytesOf);
+        own.ForEach(MakeDue);
+    }
+
+    public void Remove(WantedTelegram wanted) => _active.Remove(wanted);
+
+    /// <summary>Makes the gravest telegram that has a free slot active, and gives it.</summary>
+    /// <param name="waitingFeeds">Feeds whose telegrams must not start yet.</param>
+    /// <param name="isListing">Whether a feed is being read, and may bring more.</param>
+    public WantedTelegram? StartNext(Feeds waitingFeeds, bool isListing)
+    {
+        bool hasPassedOthers = isListing || _active.Count > 0;
+        foreach (((int rank, Feeds feed, bool isRetry), var queue) in _due)
+        {
+            if (!queue.TryPeek(out WantedTelegram? next, out _))
+            {
+                continue;
+            }
+
+            int taken = _active.Count(other => other.Feed == feed && other.IsRetry == isRetry && other.Urgency >= next.Urgency);
+            if (!waitingFeeds.HasFlag(feed) && taken < (isRetry ? RetrySlots : FirstAttemptSlots) && !(rank == SuspectRank && hasPassedOthers))
+            {
+                _active.Add(queue.Dequeue());
+                return next;
+            }
+
+            hasPassedOthers = true;
+        }
+
+        return null;
+    }
+
+    /// <summary>The gravest fetched telegram that need not wait for an older one, among those whose urgency is accepted.</summary>
+    public WantedTelegram? NextFetched(TimeSpan now, Func<int, bool> acceptsUrgency) => _active
+        .Where(wanted => wanted is { Message: not null, IsWithHandler: false } && acceptsUrgency(wanted.Urgency) && !_active.Exists(other => HoldsBack(other, wanted, now)))
+        .MinBy(wanted => (-wanted.Urgency, wanted.Order));
+
+    /// <summary>When a fetch that is under way next stops holding back the newer telegrams.</summary>
+    public TimeSpan? NextRelease(TimeSpan now) => _active.Select(wanted => wanted.FetchingSince + OrderingWait).Where(end => end > now).Min();
+
+    /// <summary>Puts back what a run that has stopped left active.</summary>
+    public void ResetActive() => _active.ToList().ForEach(MakeDue);
+
+    private static long BytesOf(WantedTelegram wanted) => wanted.Message?.Body.Length ?? 0;
+
+    private static bool HoldsBack(WantedTelegram older, WantedTelegram newer, TimeSpan now) =>
+        older.FetchingSince + OrderingWait > now && older.Feed == newer.Feed && older.Urgency == newer.Urgency && older.Order.CompareTo(newer.Order) < 0;
+}

@@ -1,0 +1,11 @@
+namespace JmaFast.Sources;
+
+/// <summary>Keeps a <see cref="FeedClient"/>'s position from one run to the next. The bytes are the client's own, and carry their format's version.</summary>
+public interface IFeedStateStore
+{
+    /// <summary>Gives the bytes that were last saved, or no bytes if none were.</summary>
+    ValueTask<ReadOnlyMemory<byte>> LoadAsync(CancellationToken cancellationToken = default);
+
+    /// <summary>Replaces the saved bytes, so that after a crash there are either the old ones or the new. The client makes one call at a time.</summary>
+    ValueTask SaveAsync(ReadOnlyMemory<byte> state, CancellationToken cancellationToken = default);
+}

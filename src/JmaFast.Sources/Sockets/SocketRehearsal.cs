@@ -1,0 +1,66 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Net;
+using System.Net.Sockets;
+using System.Text;
+using JmaFast.Warming;
+
+namespace JmaFast.Sources;
+
+/// <summary>Sends the warm-up telegrams to a handler the way that real ones come: over TCP, in frames, plain and in gzip.</summary>
+internal static class SocketRehearsal
+{
+    private const string HeadingLine = "\nVXSE42 RJTD 010000";
+    private const int ReplyLength = 43;
+
+    public static async Task RunAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellation)
+    {
+        using var listener = new SocketListener(new IPEndPoint(IPAddress.Loopback, 0));
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        Task receiving = new MergedSource(listener).RunAsync(HandleDrillAsync, stop.Token);
+        Task sending = SendAsync(listener.LocalEndPoint, stop.Token);
+        await Task.WhenAny(receiving, sending).ConfigureAwait(false);
+        await stop.CancelAsync().ConfigureAwait(false);
+        await Task.WhenAll(receiving, sending).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+
+        // The handler's exception is the cause of any that the sender met.
+        await (receiving.IsFaulted ? receiving : sending).ConfigureAwait(false);
+
+        // Another program on this machine could find the port.
+        ValueTask HandleDrillAsync(SourceMessage message, CancellationToken stopping) =>
+            message.TryGetReport(out Report report, out _) && report.IsWarmup ? handler(message, stopping) : default;
+    }
+
+    private static async Task SendAsync(IPEndPoint receiver, CancellationToken cancellation)
+    {
+        using var socket = new Socket(receiver.AddressFamily, SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
+        await socket.ConnectAsync(receiver, cancellation).ConfigureAwait(false);
+        using var stream = new NetworkStream(socket);
+        byte[][] telegrams = WarmupTelegrams.Load();
+        byte[] reply = new byte[ReplyLength];
+        foreach (byte[] frame in telegrams.Select(each => FrameOf(Gzip(each), BodyFormat.GzipXml)).Concat(telegrams.Select(each => FrameOf(each, BodyFormat.Xml))))
+        {
+            await stream.WriteAsync(frame, cancellation).ConfigureAwait(false);
+            await stream.ReadExactlyAsync(reply, cancellation).ConfigureAwait(false);
+        }
+    }
+
+    private static byte[] FrameOf(byte[] body, BodyFormat format)
+    {
+        byte[] header = new byte[ControlHeader.Size];
+        ControlHeader.WriteForTest(header, sequenceNumber: 0, format, HeadingLine.Length);
+        string start = string.Create(CultureInfo.InvariantCulture, $"{header.Length + HeadingLine.Length + body.Length:D8}bI");
+        return [.. Encoding.ASCII.GetBytes(start), .. header, .. Encoding.ASCII.GetBytes(HeadingLine), .. body];
+    }
+
+    private static byte[] Gzip(byte[] bytes)
+    {
+        using var packed = new MemoryStream();
+        using (var gzip = new GZipStream(packed, CompressionLevel.Fastest))
+        {
+            gzip.Write(bytes);
+        }
+
+        return packed.ToArray();
+    }
+}
