@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 
 namespace JmaFast.Cli;
 
@@ -32,7 +33,13 @@ internal static class FileCommands
     {
         // The tracker sees what the filter leaves out too, so that a filter changes no verdict.
         var tracker = new TelegramTracker();
-        return JsonLines.Of((report, json) => TrackJson.Write(report, tracker.Track(report), json)) with { IsSequential = true, Skip = report => tracker.Track(report) };
+        return JsonLines.Of(WriteVerdict) with { IsSequential = true, Skip = tracker.Commit };
+
+        void WriteVerdict(Report report, Utf8JsonWriter json)
+        {
+            TrackJson.Write(report, tracker.Judge(report), json);
+            tracker.Commit(report);
+        }
     });
 
     public static Command Check(Terminal terminal) => Over("check", "Print where each telegram departs from the dictionary.", terminal, (_, _) =>

@@ -20,8 +20,10 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
         ("check samples", "Validate a folder"),
         ("listen --port 5000", "Show what a sender delivers"),
         ("listen --port 5000 --status normal --output decode", "Decode real telegrams only"),
+        ("listen --port 5000 --track", "Drop repeats and superseded telegrams"),
         ("replay samples --port 5000", "Send a folder to that receiver"),
         ("feed eqvol --kind earthquake", "Follow earthquake reports"),
+        ("feed --once --state feed.json", "Print what has come since the last run"),
     ];
 
     public override bool ClearsParseErrors => true;

@@ -40,7 +40,7 @@ public class FilterTests
     [Fact]
     public async Task A_filter_changes_no_verdict()
     {
-        byte[] older = Sample.Of("eew", "<Code>381<", "<Code>999<", "<DateTime>2027", "<DateTime>2026");
+        byte[] older = Sample.Of("eew", "<Code>381<", "<Code>999<", "T01:00:21Z", "T01:00:20Z");
         Tool run = await Tool.PipeAsync([.. Sample.Of("eew"), .. older], "track", "--area", "999", "-");
         Assert.Equal("stale", (string?)JsonNode.Parse(Assert.Single(run.Lines))!["verdict"]);
     }

@@ -6,9 +6,13 @@ namespace JmaFast.Cli;
 /// <summary>Chooses whole telegrams. One passes when it matches a value of each set that is not empty.</summary>
 internal sealed class Filter(KindName[] kinds, Status[] statuses, string[] areas)
 {
+    public static Filter None { get; } = new([], [], []);
+
     public bool HasAreas => areas.Length > 0;
 
-    public bool Passes(Report report) => Passes(report.Kind, report.Family, report.Control.Status, report.Head.InfoType, report.AsElement());
+    public bool PassesKind(TelegramKind kind) => PassesKind(kind, kind.Family);
+
+    public bool Passes(Report report) => Passes(report.Kind, report.Family, new Bulletin(report).Status, report.Head.InfoType, report.AsElement());
 
     public bool Passes(LegacyReport report)
     {
@@ -19,9 +23,11 @@ internal sealed class Filter(KindName[] kinds, Status[] statuses, string[] areas
 
     // A cancellation names no area, and whoever saw a warning must see it withdrawn.
     private bool Passes(TelegramKind kind, TelegramFamily family, Status status, InfoType infoType, TelegramElement root) =>
-        (kinds.Length == 0 || kinds.Any(name => name.Covers(kind, family)))
+        PassesKind(kind, family)
         && (statuses.Length == 0 || statuses.Contains(status))
         && (!HasAreas || infoType == InfoType.Cancellation || NamesArea(root));
+
+    private bool PassesKind(TelegramKind kind, TelegramFamily family) => kinds.Length == 0 || kinds.Any(name => name.Covers(kind, family));
 
     private bool NamesArea(TelegramElement element)
     {

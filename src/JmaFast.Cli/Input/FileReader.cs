@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Runtime.CompilerServices;
 
 namespace JmaFast.Cli;
@@ -12,26 +13,93 @@ internal sealed class FileReader(Stream input, Results results, TimeSpan pause)
 
     public async IAsyncEnumerable<Outcome> ReadAsync(string file, [EnumeratorCancellation] CancellationToken cancellation)
     {
-        await using TelegramReader? reader = Open(file, out string? failure);
-        for (bool isEmpty = true; reader is not null; isEmpty = false)
+        (FileStream? stream, ZipFolder? zip, string? failure) = file == InputFiles.StandardInput ? default : Open(file);
+        if (failure is not null)
+        {
+            yield return Outcome.Failure($"{file}: {failure}");
+            yield break;
+        }
+
+        await using (stream)
+        {
+            await foreach (Outcome outcome in zip is null ? ReadTelegramsAsync(file, stream ?? input, isInZip: false, cancellation) : ReadZipAsync(file, zip, cancellation))
+            {
+                yield return outcome;
+            }
+        }
+    }
+
+    /// <summary>Opens a file and, where it is a zip of many, its directory. That way the zip may have any size.</summary>
+    private static (FileStream? Stream, ZipFolder? Zip, string? Failure) Open(string file)
+    {
+        FileStream? stream = null;
+        try
+        {
+            stream = InputFiles.Open(file);
+            ZipFolder? zip = stream.CanSeek ? ZipFolder.Open(stream) : null;
+            if (zip is { HasOneFile: true })
+            {
+                zip.Dispose();
+                (zip, stream.Position) = (null, 0);
+            }
+
+            return (stream, zip, null);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            stream?.Dispose();
+
+            // The runtime decodes names as UTF-8, and loses the bytes that are not.
+            string cause = exception is not (FileNotFoundException or DirectoryNotFoundException) ? exception.Message
+                : file.Contains('\uFFFD', StringComparison.Ordinal) ? "The name is not UTF-8, so it cannot be opened. Rename the file, or give it as standard input."
+                : "There is no such file or folder.";
+            return (null, null, cause);
+        }
+    }
+
+    /// <summary>Opens a zip that the parser refused, if the reason may be that it holds many files, or a file of many telegrams.</summary>
+    private static ZipFolder? OpenRefusedZip(ReadOnlyMemory<byte> bytes, TelegramErrorKind error)
+    {
+        bool mayHoldMany = error is TelegramErrorKind.BadCompression or TelegramErrorKind.MalformedXml && ZipFolder.HasSignature(bytes.Span);
+        return mayHoldMany ? ZipFolder.Open(new MemoryStream(bytes.ToArray())) : null;
+    }
+
+    private async IAsyncEnumerable<Outcome> ReadTelegramsAsync(string name, Stream stream, bool isInZip, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        await using var reader = new TelegramReader(stream, leaveOpen: true) { Splitter = { CountsLines = true } };
+        string? failure;
+        for (bool isEmpty = true; ; isEmpty = false)
         {
             try
             {
                 if (!await reader.ReadAsync(cancellation))
                 {
-                    failure = isEmpty ? $"{file}:1:1: The input is empty." : null;
+                    failure = isEmpty ? $"{name}:1:1: The input is empty." : null;
                     break;
                 }
             }
             catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
             {
-                failure = $"{file}: {exception.Message}";
+                failure = $"{name}: {exception.Message}";
                 break;
             }
 
             await Task.Delay(_followsOutput ? pause : TimeSpan.Zero, cancellation);
             reader.TryGetReport(out Report report, out TelegramError error);
-            Outcome outcome = results.OutcomeOf(report, error, new TelegramSource(file, reader.Splitter.Current, reader.Splitter.Position));
+
+            // A zip of many inside another is not opened, so that nesting cannot multiply the work.
+            if (!isInZip && OpenRefusedZip(reader.Splitter.Current, error.Kind) is { } zip)
+            {
+                _followsOutput = false;
+                await foreach (Outcome inner in ReadZipAsync(name, zip, cancellation))
+                {
+                    yield return inner;
+                }
+
+                continue;
+            }
+
+            Outcome outcome = results.OutcomeOf(report, error, new TelegramSource(name, reader.Splitter.Current, reader.Splitter.Position));
             _followsOutput = !outcome.Output.IsEmpty;
             yield return outcome;
         }
@@ -42,22 +110,33 @@ internal sealed class FileReader(Stream input, Results results, TimeSpan pause)
         }
     }
 
-    private TelegramReader? Open(string file, out string? failure)
+    private async IAsyncEnumerable<Outcome> ReadZipAsync(string name, ZipFolder zip, [EnumeratorCancellation] CancellationToken cancellation)
     {
-        try
+        using (zip)
         {
-            failure = null;
-            bool isInput = file == InputFiles.StandardInput;
-            return new TelegramReader(isInput ? input : InputFiles.Open(file), leaveOpen: isInput) { Splitter = { CountsLines = true } };
-        }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            // The runtime decodes names as UTF-8, and loses the bytes that are not.
-            string cause = exception is not (FileNotFoundException or DirectoryNotFoundException) ? exception.Message
-                : file.Contains('\uFFFD', StringComparison.Ordinal) ? "The name is not UTF-8, so it cannot be opened. Rename the file, or give it as standard input."
-                : "There is no such file or folder.";
-            failure = $"{file}: {cause}";
-            return null;
+            bool isEmpty = true;
+            foreach (ZipArchiveEntry file in zip.Files)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                using MemoryStream? content = ZipFolder.Extract(file, out string? failure);
+                isEmpty &= content is null && failure is null;
+                if (failure is not null)
+                {
+                    yield return Outcome.Failure($"{name}/{file.FullName}: {failure}");
+                }
+                else if (content is not null)
+                {
+                    await foreach (Outcome outcome in ReadTelegramsAsync($"{name}/{file.FullName}", content, isInZip: true, cancellation))
+                    {
+                        yield return outcome;
+                    }
+                }
+            }
+
+            if (isEmpty)
+            {
+                yield return Outcome.Failure($"{name}: The zip holds no telegram file.");
+            }
         }
     }
 }

@@ -7,4 +7,6 @@ namespace JmaFast.Cli;
 internal readonly record struct Outcome(ReadOnlyMemory<byte> Output, string? Complaint, bool HasFailed)
 {
     public static Outcome Failure(string line) => new(default, line, HasFailed: true);
+
+    public static Outcome Remark(string line) => new(default, line, HasFailed: false);
 }

@@ -66,8 +66,12 @@ internal sealed class Results(Terminal terminal, Printer printer, Filter filter)
 
     public void FailOutput(IOException exception) => Status = terminal.ReportOutputFailure(exception) ? ExitStatus.TelegramFailed : Status;
 
-    private static Outcome FailureOf(in TelegramError error, TelegramSource source) =>
-        Outcome.Failure(error.Kind is TelegramErrorKind.BadFrame or TelegramErrorKind.FetchFailed ? $"{source}: {error.Message}" : $"{source}:{source.Position.Locate(error)}");
+    private static Outcome FailureOf(in TelegramError error, TelegramSource source) => error.Kind switch
+    {
+        TelegramErrorKind.SourceStalled => Outcome.Remark($"{source}: {error.Message}"),
+        TelegramErrorKind.BadFrame or TelegramErrorKind.FetchFailed or TelegramErrorKind.SourceGap or TelegramErrorKind.StateNotSaved => Outcome.Failure($"{source}: {error.Message}"),
+        _ => Outcome.Failure($"{source}:{source.Position.Locate(error)}"),
+    };
 
     private static Outcome Run<T>(Print<T> print, T report, TelegramSource source)
         where T : allows ref struct

@@ -6,11 +6,14 @@ namespace JmaFast.Cli;
 /// <summary>Tells a folder's telegrams from its other files. Archives often name them by an id or a heading, with any extension or none.</summary>
 internal static partial class TelegramFiles
 {
+    // Enough for a whole zip of one telegram, whose directory is at its end.
+    private const int SniffedInZip = 1 << 20;
+
     private static readonly string[] Extensions = [".xml", ".gz", ".zip"];
 
     public static bool Includes(FileInfo file)
     {
-        if (Extensions.Contains(file.Extension, StringComparer.OrdinalIgnoreCase))
+        if (HasTelegramExtension(file.Name))
         {
             return true;
         }
@@ -19,7 +22,13 @@ internal static partial class TelegramFiles
         {
             // A named pipe has no length, and opening it would wait for a writer.
             FileInfo target = (FileInfo?)file.ResolveLinkTarget(returnFinalTarget: true) ?? file;
-            return target.Length > 0 && StartsAsTelegram(file.FullName);
+            if (target.Length == 0)
+            {
+                return false;
+            }
+
+            using FileStream content = InputFiles.Open(file.FullName);
+            return StartsAsTelegram(content);
         }
         catch (InvalidDataException)
         {
@@ -32,9 +41,34 @@ internal static partial class TelegramFiles
         }
     }
 
-    private static bool StartsAsTelegram(string path)
+    /// <exception cref="InvalidDataException">The zip is damaged.</exception>
+    public static bool Includes(ZipArchiveEntry file)
     {
-        using FileStream file = InputFiles.Open(path);
+        if (HasTelegramExtension(file.Name))
+        {
+            return true;
+        }
+
+        byte[] start = new byte[Math.Clamp(file.Length, 0, SniffedInZip)];
+        using (Stream content = file.Open())
+        {
+            content.ReadExactly(start);
+        }
+
+        try
+        {
+            return StartsAsTelegram(new MemoryStream(start));
+        }
+        catch (InvalidDataException)
+        {
+            return false;
+        }
+    }
+
+    private static bool HasTelegramExtension(string name) => Extensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase);
+
+    private static bool StartsAsTelegram(Stream file)
+    {
         (int, int) signature = (file.ReadByte(), file.ReadByte());
         file.Position = 0;
         using ZipArchive? zip = signature is ('P', 'K') ? new ZipArchive(file) : null;

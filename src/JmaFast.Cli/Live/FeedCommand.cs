@@ -23,46 +23,48 @@ internal static class FeedCommand
                 value = DateTimeOffset.TryParseExact(text, ["yyyy-MM-dd'T'HH:mm:sszzz", "yyyy-MM-dd'T'HH:mm:ss'Z'"], CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time) ? time : null;
                 return value is not null;
             });
-        Option<TimeSpan?> interval = OptionValues.Seconds("--interval", $"Seconds from one poll to the next. [default: {defaults.PollInterval.TotalSeconds}]");
-        var once = new Option<bool>("--once") { Description = "Poll once, and stop." };
-        var command = new Command("feed", "Follow JMA's Atom feeds, and print each telegram. They carry no earthquake early warnings.") { feeds, address, since, interval, once };
-        var output = new LiveOutput(command);
-        command.SetAction((call, cancellation) =>
+        Option<string?> state = OptionValues.Of("--state", "Keep the position in this file, so that the next run repeats and loses nothing.", "the path of a file", (string text, out string? value) =>
         {
-            var options = new FeedClientOptions
+            value = text;
+            return text.Length > 0;
+        });
+        Option<TimeSpan?> interval = OptionValues.Seconds("--interval", $"Seconds from one poll to the next; on JMA's own host never under 60. [default: {defaults.PollInterval.TotalSeconds}]");
+        Option<TimeSpan?> stall = OptionValues.Seconds("--stall-timeout", $"Report a feed that has not moved for this many seconds. [default: {defaults.StallTimeout.TotalSeconds}]");
+        var once = new Option<bool>("--once") { Description = "Poll once, and stop." };
+        var command = new Command("feed", "Follow JMA's Atom feeds, and print each telegram. They carry no earthquake early warnings.")
+        {
+            feeds, address, since, state, interval, stall, once,
+        };
+        var output = new LiveOutput(command);
+        command.SetAction(async (call, cancellation) =>
+        {
+            using var client = new FeedClient(new FeedClientOptions
             {
                 BaseAddress = call.GetValue(address) ?? defaults.BaseAddress,
                 Feeds = call.GetValue(feeds) is { Length: > 0 } names ? Enum.Parse<Feeds>(string.Join(',', names), ignoreCase: true) : defaults.Feeds,
                 Since = call.GetValue(since),
+                StateStore = call.GetValue(state) is { } path ? new FileFeedStateStore(path) : null,
+                KindFilter = output.FilterOf(call).PassesKind,
                 PollInterval = call.GetValue(interval) ?? defaults.PollInterval,
-            };
-            return RunAsync(options, call.GetValue(once), output.ResultsOf(call, terminal), cancellation);
+                StallTimeout = call.GetValue(stall) ?? defaults.StallTimeout,
+            });
+            using LivePrinter printer = output.PrinterOf(call, terminal);
+            try
+            {
+                await printer.RunAsync(call.GetValue(once) ? client.PollAsync : new MergedSource(client) { HasUrgentLane = true }.RunAsync, cancellation);
+            }
+            catch (Exception exception) when (exception is IOException or InvalidDataException or UnauthorizedAccessException)
+            {
+                printer.Results.Fail($"{call.GetValue(state)}: {exception.Message}");
+            }
+
+            foreach (SourceGap gap in client.Health.Gaps.Where(gap => gap.To is null))
+            {
+                terminal.Complain(gap.Cause);
+            }
+
+            return printer.Results.Status;
         });
         return command;
-    }
-
-    private static async Task<int> RunAsync(FeedClientOptions options, bool once, Results results, CancellationToken cancellation)
-    {
-        using var client = new FeedClient(options);
-        try
-        {
-            await (once ? client.PollAsync(HandleAsync, cancellation) : client.RunAsync(HandleAsync, cancellation));
-        }
-        catch (IOException exception)
-        {
-            results.FailOutput(exception);
-        }
-        catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
-        {
-            // This is how following ends.
-        }
-
-        return results.Status;
-
-        ValueTask HandleAsync(FeedMessage message, CancellationToken stopping)
-        {
-            message.TryGetReport(out Report report, out TelegramError error);
-            return results.AddAsync(results.OutcomeOf(report, error, new TelegramSource(message.Address.AbsoluteUri, message.Body)), stopping);
-        }
     }
 }

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Buffers.Binary;
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
@@ -10,8 +9,6 @@ namespace JmaFast.Cli;
 /// <summary>Writes telegrams as checkpointed binary frames, flagged as tests. One that is too long for a frame is split.</summary>
 internal sealed class FrameWriter(bool compresses)
 {
-    private const int TestFlag = 0x10;
-
     private readonly ArrayBufferWriter<byte> _payload = new();
 
     public long Telegrams { get; private set; }
@@ -24,10 +21,7 @@ internal sealed class FrameWriter(bool compresses)
         BodyFormat format = body.StartsWith("PK"u8) ? BodyFormat.ZipXml : compresses ? BodyFormat.GzipXml : BodyFormat.Xml;
         string heading = HeadingOf(report);
         Span<byte> header = stackalloc byte[ControlHeader.Size];
-        header.Clear();
-        BinaryPrimitives.WriteInt32BigEndian(header, 0x1500_0000 | (int)(++Telegrams & 0xF_FFFF));
-        header[4] = (byte)(TestFlag | ((int)format << 2));
-        header[9] = (byte)heading.Length;
+        ControlHeader.WriteForTest(header, ++Telegrams, format, heading.Length);
 
         _payload.ResetWrittenCount();
         _payload.Write(header);

@@ -19,9 +19,14 @@ internal static class ListenCommand
         Option<string?> connect = OptionValues.Host("--connect", "Connect to this sender instead, and connect again whenever the connection ends.");
         Option<IPNetwork[]> allow = OptionValues.List<IPNetwork>(
             "--allow", "Accept only this address or network, such as 192.0.2.0/24. It may be repeated.", "an IP address or network", TryParseNetwork);
-        Option<int?> connections = OptionValues.Number("--max-connections", $"The most connections at once. [default: {defaults.MaxConnections}]");
-        Option<TimeSpan?> idle = OptionValues.Seconds("--idle-timeout", $"Close a connection after this many silent seconds. [default: {defaults.IdleTimeout.TotalSeconds}]");
-        var parts = new Option<bool>("--reply-to-parts") { Description = "Answer each part of a split telegram at once, for a sender that waits for that." };
+        Option<int?> connections = OptionValues.Number("--max-connections", $"The most connections at once. A further one replaces the oldest. [default: {defaults.MaxConnections}]");
+        Option<TimeSpan?> idle = OptionValues.Seconds(
+            "--idle-timeout", $"Close a connection after this many silent seconds, or with 0 never. [default: {defaults.IdleTimeout.TotalSeconds}]", allowsZero: true);
+        var parts = new Option<bool>("--reply-to-parts")
+        {
+            Description = "Answer each part of a split telegram at once. With false, wait for the whole telegram.",
+            DefaultValueFactory = _ => defaults.RepliesToParts,
+        };
         Option<int?> count = OptionValues.Number("--count", "Stop after printing this many telegrams.");
         var command = new Command("listen", "Receive telegrams by the JMA socket procedure, and print each.") { port, bind, connect, allow, connections, idle, parts, count };
         var output = new LiveOutput(command);
@@ -32,19 +37,29 @@ internal static class ListenCommand
                 result.AddError("--connect opens a connection, so --bind, --allow and --max-connections do not apply.");
             }
         });
-        command.SetAction((call, cancellation) =>
+        command.SetAction(async (call, cancellation) =>
         {
             var options = new SocketSourceOptions
             {
                 AllowedPeers = call.GetValue(allow) ?? [],
                 MaxConnections = call.GetValue(connections) ?? defaults.MaxConnections,
-                IdleTimeout = call.GetValue(idle) ?? defaults.IdleTimeout,
+                IdleTimeout = call.GetValue(idle) == TimeSpan.Zero ? Timeout.InfiniteTimeSpan : call.GetValue(idle) ?? defaults.IdleTimeout,
                 RepliesToParts = call.GetValue(parts),
                 OnConnectionEvent = happened => terminal.Complain(happened.ToString()),
             };
             int number = call.GetValue(port).GetValueOrDefault();
             EndPoint endPoint = call.GetValue(connect) is { } host ? new DnsEndPoint(host, number) : new IPEndPoint(call.GetValue(bind) ?? IPAddress.Loopback, number);
-            return RunAsync(endPoint, options, call.GetValue(count), terminal, output.ResultsOf(call, terminal), cancellation);
+            using LivePrinter printer = output.PrinterOf(call, terminal, call.GetValue(count));
+            try
+            {
+                await printer.RunAsync((handler, stopping) => ReceiveAsync(endPoint, options, terminal, () => output.WarmUpAsync(call, terminal, stopping), handler, stopping), cancellation);
+            }
+            catch (SocketException exception)
+            {
+                printer.Results.Fail($"jmafast: Cannot listen on {endPoint}: {exception.Message}");
+            }
+
+            return printer.Results.Status;
         });
         return command;
     }
@@ -52,52 +67,25 @@ internal static class ListenCommand
     private static bool TryParseNetwork(string text, out IPNetwork network) =>
         IPNetwork.TryParse(text.Contains('/', StringComparison.Ordinal) ? text : text + (text.Contains(':', StringComparison.Ordinal) ? "/128" : "/32"), out network);
 
-    private static async Task<int> RunAsync(EndPoint endPoint, SocketSourceOptions options, int? count, Terminal terminal, Results results, CancellationToken cancellation)
+    private static async Task ReceiveAsync(
+        EndPoint endPoint, SocketSourceOptions options, Terminal terminal, Func<Task> warmUp, Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellation)
     {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        // The port is bound before the warm-up, so that a sender that comes early waits rather than being refused.
+        using SocketListener? listener = endPoint is IPEndPoint local ? new SocketListener(local, options) : null;
         try
         {
-            if (endPoint is IPEndPoint local)
-            {
-                using var listener = new SocketListener(local, options);
-                terminal.Complain($"Listening on {listener.LocalEndPoint}.");
-                await listener.RunAsync(HandleAsync, stop.Token);
-            }
-            else
-            {
-                await new SocketClient(endPoint, options).RunAsync(HandleAsync, stop.Token);
-            }
+            await warmUp();
         }
-        catch (SocketException exception)
+        catch (Exception exception) when (exception is SocketException or IOException)
         {
-            results.Fail($"jmafast: Cannot listen on {endPoint}: {exception.Message}");
-        }
-        catch (IOException exception)
-        {
-            results.FailOutput(exception);
-        }
-        catch (OperationCanceledException) when (stop.IsCancellationRequested)
-        {
-            // This is how a receiver ends.
+            terminal.Complain($"jmafast: The warm-up failed, so the first telegram will be slow: {exception.Message}");
         }
 
-        return results.Status;
-
-        async ValueTask HandleAsync(SocketMessage message, CancellationToken stopping)
+        if (listener is not null)
         {
-            if (message.IsRaw)
-            {
-                terminal.Complain($"{message.Peer}: A {message.FrameType} frame of {message.Body.Length} bytes holds no JMA XML. {message.Heading}".TrimEnd());
-                return;
-            }
-
-            message.TryGetReport(out Report report, out TelegramError error);
-            Outcome outcome = results.OutcomeOf(report, error, new TelegramSource(message.Peer.ToString(), message.Body));
-            await results.AddAsync(outcome, stopping);
-            if (!outcome.Output.IsEmpty && --count == 0)
-            {
-                await stop.CancelAsync();
-            }
+            terminal.Complain($"Listening on {listener.LocalEndPoint}.");
         }
+
+        await new MergedSource(listener ?? (ITelegramSource)new SocketClient(endPoint, options)) { HasUrgentLane = true }.RunAsync(handler, cancellation);
     }
 }

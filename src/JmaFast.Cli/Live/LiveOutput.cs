@@ -1,4 +1,5 @@
 using System.CommandLine;
+using JmaFast.Sources;
 
 namespace JmaFast.Cli;
 
@@ -7,6 +8,7 @@ internal sealed class LiveOutput
 {
     private readonly Option<string> _output = new("--output") { Description = "What to print for each telegram.", DefaultValueFactory = _ => "show" };
     private readonly Option<bool> _all = new("--all") { Description = "Shorten no list or text of a summary." };
+    private readonly Option<bool> _track = new("--track") { Description = "Drop duplicates, and telegrams that a newer one has superseded." };
     private readonly FilterOptions _filters;
 
     /// <summary>Adds the options to a command.</summary>
@@ -14,18 +16,40 @@ internal sealed class LiveOutput
     {
         command.Add(_output.AcceptOnlyFromAmong("show", "json", "decode"));
         command.Add(_all);
+        command.Add(_track);
         _filters = new FilterOptions(command);
     }
 
-    public Results ResultsOf(ParseResult call, Terminal terminal)
+    public Filter FilterOf(ParseResult call) => _filters.Read(call);
+
+    public LivePrinter PrinterOf(ParseResult call, Terminal terminal, int? count = null)
     {
-        Filter filter = _filters.Read(call);
-        Printer printer = call.GetValue(_output) switch
-        {
-            "json" => JsonLines.Values,
-            "decode" => JsonLines.Of(DecodeJson.Write),
-            _ => Summary.PrinterFor(terminal.Display, call.GetValue(_all) || filter.HasAreas),
-        };
-        return new Results(terminal, printer, filter);
+        Filter filter = FilterOf(call);
+        return new LivePrinter(new Results(terminal, FormatOf(call, terminal, filter), filter), call.GetValue(_track), count);
     }
+
+    /// <summary>Takes drills all the way that the call's telegrams will go, and throws the results away.</summary>
+    public async Task WarmUpAsync(ParseResult call, Terminal terminal, CancellationToken cancellation)
+    {
+        // The call's filter may keep the drills out, so they are also printed without it.
+        Terminal nowhere = terminal with { Output = Stream.Null, Error = TextWriter.Null };
+        using LivePrinter filtered = PrinterOf(call, nowhere);
+        using var unfiltered = new LivePrinter(new Results(nowhere, filtered.Results.Printer, Filter.None), call.GetValue(_track), count: null);
+        await TelegramSources.WarmupAsync(
+            async (message, stopping) =>
+            {
+                await filtered.HandleAsync(message, stopping);
+                await unfiltered.HandleAsync(message, stopping);
+            },
+            cancellation);
+        await terminal.Output.WriteAsync(ReadOnlyMemory<byte>.Empty, cancellation);
+        await terminal.Output.FlushAsync(cancellation);
+    }
+
+    private Printer FormatOf(ParseResult call, Terminal terminal, Filter filter) => call.GetValue(_output) switch
+    {
+        "json" => JsonLines.Values,
+        "decode" => JsonLines.Of(DecodeJson.Write),
+        _ => Summary.PrinterFor(terminal.Display, call.GetValue(_all) || filter.HasAreas),
+    };
 }

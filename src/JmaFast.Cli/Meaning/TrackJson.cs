@@ -5,10 +5,15 @@ namespace JmaFast.Cli;
 /// <summary>Writes a verdict, and which telegram it is for.</summary>
 internal static class TrackJson
 {
-    public static void Write(Report report, TelegramVerdict verdict, Utf8JsonWriter json)
+    public static void Write(Report report, Judgement judgement, Utf8JsonWriter json)
     {
         json.WriteStartObject();
-        json.Word("verdict"u8, verdict);
+        json.Word("verdict"u8, judgement.Verdict);
+        if (judgement.IsFutureDated)
+        {
+            json.WriteBoolean("futureDated"u8, true);
+        }
+
         DecodeJson.WriteIdentity(new Bulletin(report), json);
         json.WriteEndObject();
     }

@@ -9,17 +9,26 @@ internal static class JsonLines
     /// <summary>Every value of a telegram in any format.</summary>
     public static Printer Values { get; } = Of(TelegramJson.WriteJson) with
     {
-        PrintOlder = (report, _, output) => Write(report.AsElement(), TelegramJson.WriteJson, output),
+        PrintOlder = (report, source, output) => Write(report.AsElement(), TelegramJson.WriteJson, source, output),
     };
 
-    public static Printer Of(Action<Report, Utf8JsonWriter> write) => new((report, _, output) => Write(report, write, output));
+    public static Printer Of(Action<Report, Utf8JsonWriter> write) => new((report, source, output) => Write(report, write, source, output));
 
-    private static bool Write<T>(T value, Action<T, Utf8JsonWriter> write, IBufferWriter<byte> output)
+    /// <summary>Writes an object, with a key at its start for each flag that the source has.</summary>
+    private static bool Write<T>(T value, Action<T, Utf8JsonWriter> write, TelegramSource source, IBufferWriter<byte> output)
         where T : allows ref struct
     {
-        using (var writer = new Utf8JsonWriter(output, TelegramJson.WriterOptions))
+        ArrayBufferWriter<byte>? unflagged = source.HasTestFlag || source.IsFutureDated ? new() : null;
+        using (var writer = new Utf8JsonWriter(unflagged ?? output, TelegramJson.WriterOptions))
         {
             write(value, writer);
+        }
+
+        if (unflagged is not null)
+        {
+            output.Write(!source.IsFutureDated ? "{\"testFlag\":true"u8 : !source.HasTestFlag ? "{\"futureDated\":true"u8 : "{\"testFlag\":true,\"futureDated\":true"u8);
+            output.Write(unflagged.WrittenSpan is [_, (byte)'}'] ? default : ","u8);
+            output.Write(unflagged.WrittenSpan[1..]);
         }
 
         output.Write("\n"u8);

@@ -26,9 +26,10 @@ internal sealed class UnixOutput : Stream
 
     public override void Write(ReadOnlySpan<byte> buffer)
     {
-        while (!buffer.IsEmpty)
+        // Even no bytes make the call, so that a warm-up can bind it.
+        do
         {
-            int written = (int)Write(1, in buffer[0], buffer.Length);
+            int written = (int)Write(1, in MemoryMarshal.GetReference(buffer), buffer.Length);
             if (written >= 0)
             {
                 buffer = buffer[written..];
@@ -42,6 +43,7 @@ internal sealed class UnixOutput : Stream
                 Thread.Sleep(1);
             }
         }
+        while (!buffer.IsEmpty);
     }
 
     public override void Write(byte[] buffer, int offset, int count) => Write(buffer.AsSpan(offset, count));

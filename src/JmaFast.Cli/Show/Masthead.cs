@@ -10,8 +10,9 @@ internal sealed record Masthead(Status Status, string StatusText, InfoType InfoT
 
     public void Open(Page page, TelegramSource source)
     {
-        Marks(page);
-        string prefix = (Status == Status.Normal ? "" : $"【{StatusWords.Of(Status)}】") + (InfoType == InfoType.Cancellation ? "【取消】" : "");
+        Marks(page, source);
+        Status marked = Status == Status.Normal && source.HasTestFlag ? Status.Test : Status;
+        string prefix = (marked == Status.Normal ? "" : $"【{StatusWords.Of(marked)}】") + (InfoType == InfoType.Cancellation ? "【取消】" : "");
         page.Title(
             prefix + Title.Or("(標題なし)"),
             Serial == "" ? "" : $"第{Serial}報",
@@ -20,20 +21,30 @@ internal sealed record Masthead(Status Status, string StatusText, InfoType InfoT
         page.Prose(Headline, isWhole: true);
     }
 
-    public void Close(Page page)
+    public void Close(Page page, TelegramSource source)
     {
         if (page.LineCount > ScreenLines)
         {
-            Marks(page);
+            Marks(page, source);
         }
     }
 
-    private void Marks(Page page)
+    private void Marks(Page page, TelegramSource source)
     {
         if (Status != Status.Normal)
         {
             string english = Status switch { Status.Drill => "DRILL", Status.Test => "TEST", _ => Words.Join("UNKNOWN STATUS", StatusText) };
             page.Band($"{StatusWords.Of(Status)} {english} - {(Status == Status.Unknown ? "実際の情報とは限りません" : "実際の情報ではありません")}", Palette.Exercise);
+        }
+
+        if (source.HasTestFlag)
+        {
+            page.Band("試験 TEST FLAG - 回線上で試験として送られた電文です", Palette.Exercise);
+        }
+
+        if (source.IsFutureDated)
+        {
+            page.Band("時刻異常 FUTURE-DATED - 発信時刻が現在より10分以上先です", Palette.White);
         }
 
         if (InfoType == InfoType.Cancellation)

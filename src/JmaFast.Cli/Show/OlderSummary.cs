@@ -27,7 +27,7 @@ internal static class OlderSummary
             WriteForecast(page, report.Xml2003.Body);
         }
 
-        masthead.Close(page);
+        masthead.Close(page, source);
     }
 
     private static void WriteWarnings(Page page, WarningBody body)

@@ -22,10 +22,8 @@ internal static class Summary
     private static void Write(Page page, Report report, TelegramSource source)
     {
         var bulletin = new Bulletin(report);
-
-        // A delivery test has the status of a real telegram.
         var masthead = new Masthead(
-            bulletin.IsReal && bulletin.Kind == TelegramKind.EewDeliveryTest ? Status.Test : bulletin.Status,
+            bulletin.Status,
             report.Control.StatusText,
             bulletin.InfoType,
             report.Head.InfoTypeText,
@@ -47,7 +45,7 @@ internal static class Summary
             page.Field("有効期限", Words.Time(bulletin.ValidUntil, Words.Minute));
         }
 
-        masthead.Close(page);
+        masthead.Close(page, source);
     }
 
     private static Utf8Text ReasonOf(Report cancellation) =>

@@ -15,7 +15,7 @@ public class LiveCommandTests
         byte[] noise = new byte[800_000];
         new Random(1).NextBytes(noise);
         await using var listen = new RunningTool("listen", "--port", "0", "--output", "json", "--count", "3", "--allow", "127.0.0.1");
-        string port = await PortAsync(listen);
+        string port = await listen.ReadPortAsync();
 
         Tool replay = await Tool.PipeAsync([.. Telegram("1"), .. Telegram("2", Convert.ToBase64String(noise)), .. Telegram("3")], ["replay", "-", "--port", port, .. options]);
 
@@ -59,7 +59,7 @@ public class LiveCommandTests
     public async Task Listen_names_a_port_that_is_in_use()
     {
         await using var first = new RunningTool("listen", "--port", "0");
-        await using var second = new RunningTool("listen", "--port", await PortAsync(first));
+        await using var second = new RunningTool("listen", "--port", await first.ReadPortAsync());
 
         Assert.StartsWith("jmafast: Cannot listen on 127.0.0.1:", await second.ReadErrorLineAsync(), StringComparison.Ordinal);
         Assert.Equal(1, await second.Status);
@@ -94,6 +94,4 @@ public class LiveCommandTests
         Assert.Equal(2, await tool.Status);
         Assert.StartsWith("jmafast: ", await tool.ReadErrorLineAsync(), StringComparison.Ordinal);
     }
-
-    private static async Task<string> PortAsync(RunningTool listen) => (await listen.ReadErrorLineAsync()).Split("Listening on 127.0.0.1:")[1].TrimEnd('.');
 }

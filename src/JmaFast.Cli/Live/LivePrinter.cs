@@ -1,0 +1,101 @@
+using JmaFast.Sources;
+
+namespace JmaFast.Cli;
+
+/// <summary>Prints what a live source hands over. Two messages may be formatted at once, but each is written whole.</summary>
+/// <param name="results">What formats and writes.</param>
+/// <param name="tracks">Whether to drop duplicates and stale telegrams.</param>
+/// <param name="count">How many telegrams to print before stopping; null for no limit.</param>
+internal sealed class LivePrinter(Results results, bool tracks, int? count) : IDisposable
+{
+    private const string TestFlagRemark = " (The line flags it as a test.)";
+
+    // A test transmission must not make the real one a duplicate, or stale.
+    private readonly TelegramTracker _tracker = new();
+    private readonly TelegramTracker _testTracker = new();
+    private readonly SemaphoreSlim _writing = new(1);
+    private readonly CancellationTokenSource _stop = new();
+    private int? _left = count;
+
+    public Results Results => results;
+
+    /// <summary>Runs a source until it ends, the count is reached, the output fails, or the user interrupts.</summary>
+    public async Task RunAsync(Func<Func<SourceMessage, CancellationToken, ValueTask>, CancellationToken, Task> source, CancellationToken cancellation)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, _stop.Token);
+        try
+        {
+            await source(HandleAsync, stop.Token);
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        {
+            // This is how a receiver ends.
+        }
+    }
+
+    /// <summary>Ends once the telegram's result is flushed. Only then does the tracker remember it, and the source acknowledge it.</summary>
+    public async ValueTask HandleAsync(SourceMessage message, CancellationToken cancellation)
+    {
+        TelegramTracker? tracker = !tracks ? null : message.HasTestFlag ? _testTracker : _tracker;
+        Outcome outcome = OutcomeOf(message, tracker);
+        if (outcome.Complaint is not null || !outcome.Output.IsEmpty)
+        {
+            await WriteAsync(outcome is { Complaint: { } line } && message.HasTestFlag ? outcome with { Complaint = line + TestFlagRemark } : outcome, cancellation);
+        }
+
+        if (tracker is not null && !outcome.HasFailed)
+        {
+            Commit(message, tracker);
+        }
+    }
+
+    public void Dispose()
+    {
+        _writing.Dispose();
+        _stop.Dispose();
+    }
+
+    private static void Commit(SourceMessage message, TelegramTracker tracker)
+    {
+        if (message.TryGetReport(out Report report, out _))
+        {
+            tracker.Commit(report);
+        }
+    }
+
+    private Outcome OutcomeOf(SourceMessage message, TelegramTracker? tracker)
+    {
+        if (message is SocketMessage { IsRaw: true } frame)
+        {
+            return Outcome.Remark($"{frame.Origin}: A {frame.FrameType} frame of {frame.Body.Length} bytes holds no JMA XML. {frame.Heading}".TrimEnd());
+        }
+
+        Judgement? judgement = message.TryGetReport(out Report report, out TelegramError error) ? tracker?.Judge(report) : null;
+        var source = new TelegramSource(message.Origin, message.Body) { HasTestFlag = message.HasTestFlag, IsFutureDated = judgement is { IsFutureDated: true } };
+        return judgement is { ShouldDeliver: false } ? default : results.OutcomeOf(report, error, source);
+    }
+
+    private async ValueTask WriteAsync(Outcome outcome, CancellationToken cancellation)
+    {
+        await _writing.WaitAsync(cancellation);
+        try
+        {
+            _stop.Token.ThrowIfCancellationRequested();
+            await results.AddAsync(outcome, cancellation);
+            if (!outcome.Output.IsEmpty && --_left == 0)
+            {
+                await _stop.CancelAsync();
+            }
+        }
+        catch (IOException exception)
+        {
+            results.FailOutput(exception);
+            await _stop.CancelAsync();
+            throw new OperationCanceledException(_stop.Token);
+        }
+        finally
+        {
+            _writing.Release();
+        }
+    }
+}

@@ -1,0 +1,118 @@
+using System.Net;
+using System.Net.Sockets;
+using System.Text.Json.Nodes;
+using static JmaFast.TestSupport.Frames;
+
+namespace JmaFast.Cli.Tests;
+
+/// <summary>What <c>listen</c> prints and answers, frame by frame.</summary>
+public class ListenTests
+{
+    [Theory]
+    [InlineData("json", "\"testFlag\":true,\"Control\"")]
+    [InlineData("decode", "\"testFlag\":true,\"kind\"")]
+    [InlineData("show", "試験 TEST FLAG")]
+    public async Task The_headers_test_flag_is_in_every_output_and_only_when_it_is_set(string output, string mark)
+    {
+        await using var listen = new RunningTool("listen", "--port", "0", "--output", output);
+        using TcpClient line = await ConnectAsync(listen);
+        await SendAsync(line, Real("A", 0), isTest: true);
+        await SendAsync(line, Real("B", 0));
+
+        Assert.Contains(mark, await listen.ReadLineAsync(), StringComparison.Ordinal);
+        if (output == "show")
+        {
+            Assert.StartsWith("【試験】", await listen.ReadLineAsync(), StringComparison.Ordinal);
+            while (await listen.ReadLineAsync() != "")
+            {
+            }
+        }
+
+        Assert.DoesNotMatch("testFlag|試験", await listen.ReadLineAsync());
+    }
+
+    [Fact]
+    public async Task The_test_flag_is_on_the_lines_for_raw_frames_and_errors_too()
+    {
+        await using var listen = new RunningTool("listen", "--port", "0");
+        using TcpClient line = await ConnectAsync(listen);
+        await SendAsync(line, Wire.Bytes("GRIB"), isTest: true, NotXml);
+        await SendAsync(line, Wire.Telegram("1", "<a>"), isTest: true);
+
+        Assert.EndsWith("Connected.", await listen.ReadErrorLineAsync(), StringComparison.Ordinal);
+        Assert.Matches("holds no JMA XML.*flags it as a test", await listen.ReadErrorLineAsync());
+        Assert.Matches("does not match.*flags it as a test", await listen.ReadErrorLineAsync());
+    }
+
+    [Fact]
+    public async Task Track_drops_duplicates_and_stale_telegrams_but_none_because_of_a_test_or_a_wild_date()
+    {
+        await using var listen = new RunningTool("listen", "--port", "0", "--output", "decode", "--track", "--count", "5");
+        using TcpClient line = await ConnectAsync(listen);
+        await SendAsync(line, Real("A", 5), isTest: true);
+        foreach (byte[] telegram in new[] { Real("A", 5), Real("A", 5), Real("A", 4), Real("A", 9, year: 2999), Real("A", 6), Real("B", 0) })
+        {
+            await SendAsync(line, telegram);
+        }
+
+        var printed = new List<string>();
+        while (printed.Count < 5)
+        {
+            JsonNode json = JsonNode.Parse(await listen.ReadLineAsync())!;
+            printed.Add($"{json["eventIds"]![0]}{json["serial"]} {json["testFlag"]} {json["futureDated"]}");
+        }
+
+        Assert.Equal(["A5 true ", "A5  ", "A9  true", "A6  ", "B0  "], printed);
+        Assert.Equal(0, await listen.Status);
+    }
+
+    [Theory]
+    [InlineData]
+    [InlineData("--reply-to-parts")]
+    [InlineData("--idle-timeout", "0")]
+    public async Task A_telegram_that_is_cut_short_does_not_jam_the_line(params string[] options)
+    {
+        await using var listen = new RunningTool(["listen", "--port", "0", "--output", "json", .. options]);
+        using TcpClient line = await ConnectAsync(listen);
+        await SendAsync(line, Wire.Telegram("1")[..100]);
+        await SendAsync(line, Wire.Telegram("2"));
+
+        Assert.Equal("2", ManyTelegramsTests.IdOf(await listen.ReadLineAsync()));
+    }
+
+    [Fact]
+    public async Task A_web_page_cannot_raise_an_alert()
+    {
+        await using var listen = new RunningTool("listen", "--port", "0", "--output", "json");
+        string port = await listen.ReadPortAsync();
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { Timeout = TimeSpan.FromSeconds(20) };
+        using var body = new ByteArrayContent(Checkpoint("1"));
+        await Assert.ThrowsAsync<HttpRequestException>(() => http.PostAsync(new Uri($"http://127.0.0.1:{port}/"), body));
+        await Tool.PipeAsync(Wire.Telegram("2"), "replay", "-", "--port", port);
+
+        Assert.Equal("2", ManyTelegramsTests.IdOf(await listen.ReadLineAsync()));
+    }
+
+    // These must be 通常, since the flag matters most on a telegram that says it is real.
+    private static byte[] Real(string id, int serial, int year = 2020) => Wire.Bytes($"""
+        <Report xmlns="http://xml.kishou.go.jp/jmaxml1/">
+        <Control><Title>震度速報</Title><DateTime>{year}-01-01T00:00:0{serial}Z</DateTime><Status>通常</Status></Control>
+        <Head xmlns="http://xml.kishou.go.jp/jmaxml1/informationBasis1/"><EventID>{id}</EventID><InfoType>発表</InfoType><Serial>{serial}</Serial></Head>
+        </Report>
+        """);
+
+    private static async Task<TcpClient> ConnectAsync(RunningTool listen)
+    {
+        var line = new TcpClient();
+        await line.ConnectAsync(IPEndPoint.Parse($"127.0.0.1:{await listen.ReadPortAsync()}"));
+        return line;
+    }
+
+    private static async Task SendAsync(TcpClient line, byte[] body, bool isTest = false, int format = Plain)
+    {
+        byte[] frame = Frame("bI", Payload(body, format, isTest: isTest)), reply = new byte[43];
+        await line.GetStream().WriteAsync(frame);
+        await line.GetStream().ReadExactlyAsync(reply).AsTask().WaitAsync(TimeSpan.FromSeconds(20));
+        Assert.Equal(ReplyTo(frame), reply);
+    }
+}
