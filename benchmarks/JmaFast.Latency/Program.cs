@@ -7,6 +7,12 @@ if (args is ["first", string scenario, string way])
     return;
 }
 
+if (args is ["listen", string baseline, string current])
+{
+    ListenLatency.Report(baseline, current);
+    return;
+}
+
 Console.WriteLine($"### {(RuntimeFeature.IsDynamicCodeCompiled ? "JIT" : "Native AOT")}: microseconds until the alert is read\n");
 FirstTelegram.Report();
 SteadyLatency.Report();
