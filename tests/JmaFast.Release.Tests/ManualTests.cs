@@ -87,12 +87,38 @@ public sealed class ManualTests : IDisposable
         var seen = new HashSet<(Status, TelegramFamily)>();
         void Handle(Report report) => seen.Add((report.Control.Status, report.Family));
 
-        // <example>
-        TelegramParser.Warmup(Handle); // Handle gets drills: it must check Status, as it must anyway
-        // </example>
+        TelegramParser.Warmup(Handle);
 
         Assert.All(seen, each => Assert.Equal(Status.Drill, each.Item1));
         Assert.Contains((Status.Drill, TelegramFamily.Eew), seen);
         Assert.Contains((Status.Drill, TelegramFamily.Tsunami), seen);
+    }
+
+    [Fact]
+    public void The_warm_up_example_runs_the_branch_that_goes_on_air_and_puts_nothing_there()
+    {
+        TextWriter onAir = _output;
+
+        // <example>
+        var tracker = new TelegramTracker();
+
+        void Handle(Report report)
+        {
+            if (tracker.Judge(report).ShouldDeliver && Eew.TryRead(report, out var eew) && (eew.Bulletin.IsReal || report.IsWarmup))
+            {
+                TextWriter output = eew.Bulletin.IsReal ? onAir : TextWriter.Null;
+                output.WriteLine($"緊急地震速報 {eew.Quake.Name}{(eew.IsCancellation ? "取消" : "")}");
+            }
+
+            tracker.Commit(report);
+        }
+
+        TelegramParser.Warmup(Handle);
+        // </example>
+
+        Assert.Equal(("", 0), (_output.ToString(), tracker.GetUnits().Count));
+        using var parser = new TelegramParser();
+        Handle(parser.Parse(System.Text.Encoding.UTF8.GetBytes(File.ReadAllText("samples/eew.xml").Replace(">訓練<", ">通常<", StringComparison.Ordinal))));
+        Assert.Equal(["緊急地震速報 能登半島沖"], Lines);
     }
 }

@@ -141,6 +141,24 @@ public sealed class SourceTests : IDisposable
     }
 
     [Fact]
+    public async Task A_failure_while_the_source_stops_goes_to_the_error_callback_too()
+    {
+        var errors = new List<string>();
+        using var listener = new SocketListener(AnyPort, new() { OnHandlerError = error => errors.Add(error.Message) });
+        Task running = listener.RunAsync(
+            async (_, _) =>
+            {
+                await _stop.CancelAsync();
+                throw new IOException("own");
+            },
+            _stop.Token);
+        using TcpClient peer = await SendAsync(listener, Checkpoint("1"));
+
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => running);
+        Assert.Equal(["own"], errors);
+    }
+
+    [Fact]
     public async Task A_lines_health_says_when_it_was_last_heard_and_when_it_was_down()
     {
         using var closed = new SemaphoreSlim(0);

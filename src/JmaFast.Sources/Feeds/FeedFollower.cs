@@ -86,6 +86,9 @@ internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
         return wanted;
     }
 
+    /// <summary>Notes that the short feed could not be had. If it never has been, what it lists from now on is still owed.</summary>
+    public void NoteFailure(DateTimeOffset now) => Position ??= options.Since is null ? new FeedPosition(now, now - ShortReach, null, []) : null;
+
     /// <summary>Notes that the short feed has answered, changed or not. Gives the time when it last moved if it has just become stalled.</summary>
     public DateTimeOffset? NoteAnswer(DateTimeOffset now)
     {

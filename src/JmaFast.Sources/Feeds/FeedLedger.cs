@@ -60,7 +60,11 @@ internal sealed class FeedLedger
             Want(follower, follower.ShortFile, follower.NoteShort(document, Now));
         }
 
-        if (follower.IsAnswering && follower.NoteAnswer(Now) is { } movedAt)
+        if (!follower.IsAnswering)
+        {
+            follower.NoteFailure(Now);
+        }
+        else if (follower.NoteAnswer(Now) is { } movedAt)
         {
             Notify(follower.Feed, follower.ShortFile.Address, TelegramErrorKind.SourceStalled, $"The feed has not moved since {movedAt.UtcDateTime:s}Z.", willRetry: true);
         }

@@ -139,10 +139,22 @@ internal sealed class Connection : IDisposable
     /// <summary>A sender does not repeat a frame that asked for no reply, so closing must not throw away what the system has taken in.</summary>
     private async Task ReadWhatHasArrivedAsync(CancellationToken cancellation)
     {
-        for (int left = _socket.Available, count = 1; left > 0 && count > 0 && _ending != ConnectionEventKind.WrongProtocol; left -= count)
+        for (int left = CountUnread(), count = 1; left > 0 && count > 0 && _ending != ConnectionEventKind.WrongProtocol; left -= count)
         {
             count = _socket.Receive(_buffer.AsSpan(_unscreened), SocketFlags.None, out _);
             await DecodeAsync(Screen(count), Flow.Open, cancellation).ConfigureAwait(false);
+        }
+    }
+
+    private int CountUnread()
+    {
+        try
+        {
+            return _socket.Available;
+        }
+        catch (SocketException)
+        {
+            return 0;
         }
     }
 
@@ -213,7 +225,7 @@ internal sealed class Connection : IDisposable
         {
             await _handler(_decoder.Message, cancellation).ConfigureAwait(false);
         }
-        catch (Exception exception) when (_options.OnHandlerError is { } tell && !cancellation.IsCancellationRequested)
+        catch (Exception exception) when (_options.OnHandlerError is { } tell && !(exception is OperationCanceledException && cancellation.IsCancellationRequested))
         {
             // A later reply could be taken to stand for this telegram too, so there are no more.
             (_canReply, _ending, _failure) = (false, ConnectionEventKind.HandlerFailed, exception);

@@ -194,7 +194,9 @@ internal sealed class SocketDecoder : IDisposable
         if (isPart || payload.IsXml)
         {
             _first = isPart ? _first : payload;
-            bool isLast = !isCheckpoint || _partReplies.WrittenCount >= MostParts * ReplyLength;
+
+            // The splitter does not know the end tag of the 2003 format, and its reply must not go out while it waits for more.
+            bool isLast = !isCheckpoint || _partReplies.WrittenCount >= MostParts * ReplyLength || body.Span.TrimEnd(" \t\r\n"u8).EndsWith("</report>"u8);
             int end = _first.Format == BodyFormat.Xml ? Payload.LengthThroughEndTag(body.Span) : 0;
             (_body, _bodyFlow) = (end > 0 && body.Span[end..].ContainsAny((byte)0, (byte)3) ? body[..end] : body, isLast ? Flow.Ended : Flow.Open);
             return !isPart && body.IsEmpty && Fail(payload, body, TelegramErrorKind.NotATelegram, "The frame is marked as JMA XML, but its body is empty.");

@@ -8,7 +8,7 @@ internal sealed class FaultyFeed : IDisposable
     private const int ShortLength = 50;
     private const int LongLength = 1500;
 
-    // It publishes no further ahead of the oldest telegram that is still owed, so the long feed always has that.
+    // It pauses when it is this far ahead of the oldest telegram that is still owed, so the long feed always has that.
     private const int MostAhead = 500;
 
     private readonly Lock _lock = new();
@@ -92,7 +92,7 @@ internal sealed class FaultyFeed : IDisposable
     private byte[] ShortFeed()
     {
         Interlocked.Exchange(ref _nextPoll, new(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();
-        int next = Math.Min(Math.Min(_published + _random.Next(1, ShortLength + 10), _oldestOwed + MostAhead), _items.Length);
+        int next = _published > _oldestOwed + MostAhead ? _published : Math.Min(_published + _random.Next(1, ShortLength + 20), _items.Length);
         if (next - _published > ShortLength)
         {
             _traffic.Count("feed: gaps");

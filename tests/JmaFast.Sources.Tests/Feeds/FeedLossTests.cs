@@ -58,6 +58,18 @@ public sealed class FeedLossTests : FeedTestBase
     }
 
     [Fact]
+    public async Task A_feed_that_is_down_from_the_start_loses_nothing_of_that_time()
+    {
+        using FeedClient client = NewClient();
+        Assert.Equal(["FetchFailed"], await PollAsync(client));
+        Clock.Advance(TimeSpan.FromHours(1));
+        Server.Publish("eqvol", 60);
+        Server.Publish("eqvol_l", -60, 30, 60);
+
+        Assert.Equal(["30", "60"], await PollAsync(client));
+    }
+
+    [Fact]
     public async Task A_gap_that_the_long_feed_does_not_reach_is_reported()
     {
         using FeedClient client = NewClient();

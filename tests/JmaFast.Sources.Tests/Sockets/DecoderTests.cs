@@ -91,6 +91,10 @@ public class DecoderTests
         Steps([Frame("bI", Payload(Telegram("1")[..60])), Frame("bI", Telegram("1")[60..])], new SocketSourceOptions { RepliesToParts = false }));
 
     [Fact]
+    public void A_telegram_in_the_format_of_2003_is_handed_over_before_its_reply() =>
+        AssertSteps(["OlderFormat", "ACK"], Frame("bI", Payload(Repository.Read("tests/JmaFast.Legacy.Tests/Fixtures/2003-warning.xml"))));
+
+    [Fact]
     public void A_part_that_is_never_completed_gets_an_error_when_the_next_telegram_starts() =>
         AssertSteps(["ACK", "Truncated", "2", "ACK"], Frame("bI", Payload(Telegram("1")[..60])), Checkpoint("2"));
 
