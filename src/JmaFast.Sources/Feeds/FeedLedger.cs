@@ -58,6 +58,7 @@ internal sealed class FeedLedger
         if (document is not null)
         {
             Want(follower, follower.ShortFile, follower.NoteShort(document, Now));
+            _seen.ForgetOld(follower.Feed, Now);
         }
 
         if (!follower.IsAnswering)
@@ -118,8 +119,6 @@ internal sealed class FeedLedger
             _lost.Add(new SourceGap { From = wanted.Updated, To = wanted.Updated, Cause = $"{wanted.Address}: The telegram was given up. {error.Message}" });
         }
     }
-
-    public void ForgetOld() => _seen.ForgetOld(Now);
 
     public void UpdateHealth() => Health = Health with
     {

@@ -81,7 +81,6 @@ internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, Host
         _schedule.NotePoll();
         _hasPolled = true;
         _hasSaveFailed = false;
-        ledger.ForgetOld();
         if (isPaused)
         {
             string cause = $"The server asked for a pause, so nothing is asked of it until {_schedule.PausedUntil?.UtcDateTime:s}Z.";

@@ -23,10 +23,12 @@ internal sealed class SeenEntries
     public IEnumerable<SavedEntry> From(Func<Feeds, DateTimeOffset?> start) =>
         _entries.Where(pair => !(pair.Value.Updated < start(pair.Value.Feed))).Select(pair => new SavedEntry(pair.Key, pair.Value.Feed, pair.Value.Updated));
 
-    public void ForgetOld(DateTimeOffset now)
+    /// <summary>Call it after a feed's entries were added, so that those of a feed that has long been unchanged are not forgotten.</summary>
+    public void ForgetOld(Feeds feed, DateTimeOffset now)
     {
-        IEnumerable<string> surplus = _entries.Count <= MostEntries ? [] : _entries.OrderBy(pair => pair.Value.ListedAt).Take(_entries.Count - MostEntries).Select(pair => pair.Key);
-        foreach (string path in _entries.Where(pair => now - pair.Value.ListedAt > Memory).Select(pair => pair.Key).Concat(surplus).ToList())
+        var old = _entries.Where(pair => pair.Value.Feed == feed && now - pair.Value.ListedAt > Memory);
+        var surplus = _entries.Count <= MostEntries ? [] : _entries.OrderBy(pair => pair.Value.ListedAt).Take(_entries.Count - MostEntries);
+        foreach ((string path, _) in old.Concat(surplus).ToList())
         {
             _entries.Remove(path);
         }

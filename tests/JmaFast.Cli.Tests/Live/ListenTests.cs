@@ -93,6 +93,31 @@ public class ListenTests
         Assert.Equal("2", ManyTelegramsTests.IdOf(await listen.ReadLineAsync()));
     }
 
+    [Fact]
+    public async Task The_warm_up_reaches_the_output_before_the_port_is_announced_and_prints_nothing()
+    {
+        using var output = new StuckOutput();
+        await using var listen = new RunningTool(terminal => terminal with { Output = output }, "listen", "--port", "0");
+        await listen.ReadPortAsync();
+
+        Assert.Equal((1, false), (output.EmptyWrites, output.IsStuck.Task.IsCompleted));
+    }
+
+    [Fact]
+    public async Task An_early_warning_is_handled_while_another_lines_telegram_still_is()
+    {
+        // The warning is filtered out, so that it needs nothing of the output in which the other telegram is stuck.
+        using var output = new StuckOutput();
+        await using var listen = new RunningTool(terminal => terminal with { Output = output }, "listen", "--port", "0", "--kind", "earthquake");
+        using TcpClient other = await ConnectAsync(listen), urgent = new();
+        await other.GetStream().WriteAsync(Checkpoint("1"));
+        await output.IsStuck.Task.WaitAsync(TimeSpan.FromSeconds(20));
+
+        await urgent.ConnectAsync(IPAddress.Loopback, ((IPEndPoint)other.Client.RemoteEndPoint!).Port);
+        await SendAsync(urgent, Repository.Read("samples/eew.xml"));
+        Assert.Equal(0, other.Available);
+    }
+
     // These must be 通常, since the flag matters most on a telegram that says it is real.
     private static byte[] Real(string id, int serial, int year = 2020) => Wire.Bytes($"""
         <Report xmlns="http://xml.kishou.go.jp/jmaxml1/">
@@ -114,5 +139,19 @@ public class ListenTests
         await line.GetStream().WriteAsync(frame);
         await line.GetStream().ReadExactlyAsync(reply).AsTask().WaitAsync(TimeSpan.FromSeconds(20));
         Assert.Equal(ReplyTo(frame), reply);
+    }
+
+    /// <summary>An output that never takes a byte.</summary>
+    private sealed class StuckOutput : MemoryStream
+    {
+        public int EmptyWrites { get; private set; }
+
+        public TaskCompletionSource IsStuck { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+        public override async ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default)
+        {
+            EmptyWrites += buffer.IsEmpty ? 1 : 0;
+            await (!buffer.IsEmpty && IsStuck.TrySetResult() ? Task.Delay(Timeout.Infinite, cancellationToken) : Task.CompletedTask);
+        }
     }
 }

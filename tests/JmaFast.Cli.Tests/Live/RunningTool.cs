@@ -14,6 +14,11 @@ internal sealed class RunningTool : IAsyncDisposable
     private readonly Task<int> _status;
 
     public RunningTool(params string[] args)
+        : this(terminal => terminal, args)
+    {
+    }
+
+    public RunningTool(Func<Terminal, Terminal> change, params string[] args)
     {
         var unbounded = new PipeOptions(pauseWriterThreshold: 0);
         (Pipe output, Pipe error) = (new(unbounded), new(unbounded));
@@ -21,7 +26,7 @@ internal sealed class RunningTool : IAsyncDisposable
 
         // The buffer shows a result that was written but not flushed.
         var terminal = new Terminal(_input.Reader.AsStream(), new BufferedStream(output.Writer.AsStream()), new StreamWriter(error.Writer.AsStream()) { AutoFlush = true });
-        _status = Task.Run(() => Commands.RunAsync(args, terminal, _stop.Token));
+        _status = Task.Run(() => Commands.RunAsync(args, change(terminal), _stop.Token));
     }
 
     public PipeWriter Input => _input.Writer;

@@ -81,6 +81,19 @@ public sealed class FeedClientTests : FeedTestBase
     }
 
     [Fact]
+    public async Task A_feed_that_was_unchanged_for_weeks_repeats_nothing()
+    {
+        using FeedClient client = NewClient();
+        Server.Publish("eqvol", 1);
+        await PollAsync(client);
+        Clock.Advance(TimeSpan.FromDays(20));
+        await PollAsync(client);
+        Server.Publish("eqvol", 1, 30_000);
+
+        Assert.Equal(["30000"], await PollAsync(client));
+    }
+
+    [Fact]
     public async Task A_telegram_is_given_up_after_the_last_attempt()
     {
         using FeedClient client = NewClient(maxAttempts: 2);
