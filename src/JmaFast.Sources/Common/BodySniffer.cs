@@ -23,7 +23,7 @@ internal static class BodySniffer
                 : body[0] == 'P' ? (ZipMayHoldTelegram(body) ? BodyFormat.ZipXml : BodyFormat.Other)
                 : MayExpandToTelegram(new GZipStream(new MemoryStream(body.ToArray()), CompressionMode.Decompress)) ? BodyFormat.GzipXml : BodyFormat.Other;
         }
-        catch (InvalidDataException)
+        catch (Exception exception) when (exception is InvalidDataException or IOException)
         {
             return BodyFormat.Other;
         }
