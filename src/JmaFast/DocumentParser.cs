@@ -38,6 +38,9 @@ public sealed class DocumentParser : IDisposable
     public DocumentParser(Schema schema, int rootType, TelegramParserOptions? options)
         : this(schema, options) => _rootType = rootType;
 
+    /// <inheritdoc cref="InputDecoder.Decoded"/>
+    internal ReadOnlyMemory<byte> Decoded => _input.Decoded;
+
     /// <summary>Parses a document, or says why it cannot. Every node of an earlier parse expires.</summary>
     public bool TryParse(ReadOnlySpan<byte> input, out Node root, out TelegramError error) => TryParse(input, stopAfter: 0, out root, out error);
 

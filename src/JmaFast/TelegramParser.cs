@@ -26,6 +26,9 @@ public sealed partial class TelegramParser : IDisposable
     /// <summary>Creates a parser with the given limits, or the default ones for null.</summary>
     public TelegramParser(TelegramParserOptions? options) => _parser = new DocumentParser(GeneratedSchema.Instance, options);
 
+    /// <inheritdoc cref="InputDecoder.Decoded"/>
+    internal ReadOnlyMemory<byte> Decoded => _parser.Decoded;
+
     /// <summary>Checks and indexes one whole telegram: UTF-8, UTF-16 or a declared code page, plain, gzip or zip.</summary>
     /// <exception cref="TelegramFormatException">The input is not a well-formed telegram, or exceeds a limit.</exception>
     public Report Parse(ReadOnlySpan<byte> input) => TryParse(input, out Report report, out TelegramError error) ? report : throw new TelegramFormatException(error);

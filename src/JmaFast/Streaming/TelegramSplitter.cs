@@ -18,7 +18,10 @@ internal sealed class TelegramSplitter : IDisposable
     private Piece _current;
     private PieceReader _source;
     private bool _isCounted;
-    private TelegramIndex? _parsedInPlace;
+
+    // The current telegram's parse, and the UTF-8 that it indexes, so that asking again costs no second parse.
+    private TelegramIndex? _parsed;
+    private ReadOnlyMemory<byte> _document;
 
     public TelegramSplitter(TelegramParserOptions? options = null)
     {
@@ -90,9 +93,9 @@ internal sealed class TelegramSplitter : IDisposable
     public bool TryGetReport(out Report report, out TelegramError error)
     {
         ReadOnlySpan<byte> bytes = _current.Bytes.Span;
-        if (_parsedInPlace is not null)
+        if (_parsed is not null)
         {
-            report = new Report(new Node(bytes, _parsedInPlace));
+            report = new Report(new Node(_document.Span, _parsed));
             error = default;
             return true;
         }
@@ -103,7 +106,7 @@ internal sealed class TelegramSplitter : IDisposable
         if (parsed)
         {
             Node root = report.AsElement().Node;
-            _parsedInPlace = root.Document == bytes ? root.Index : null;
+            (_parsed, _document) = (root.Index, root.Document.Overlaps(bytes) ? _current.Bytes : _parser.Decoded);
         }
         else if (error.Kind == TelegramErrorKind.MalformedXml && bytes.EndsWith("Report>"u8) && error.Offset == bytes.LastIndexOf((byte)'<'))
         {
@@ -124,7 +127,7 @@ internal sealed class TelegramSplitter : IDisposable
     public void Expire()
     {
         _parser.Expire();
-        (_current, _parsedInPlace, _isCounted) = (default, null, false);
+        (_current, _parsed, _document, _isCounted) = (default, null, default, false);
     }
 
     public void Dispose()

@@ -46,6 +46,26 @@ public class DecoderTests
         Frame("jL", Bytes("試験")),
         Frame("bI", Telegram("1")[60..]));
 
+    [Theory]
+    [InlineData(true, false)]
+    [InlineData(false, true)]
+    [InlineData(true, true)]
+    public void A_telegram_that_must_be_unpacked_or_converted_is_parsed_once_however_often_it_is_asked_for(bool isZip, bool isUtf16)
+    {
+        using var decoder = new SocketDecoder(new IPEndPoint(IPAddress.Loopback, 1), new SocketSourceOptions());
+        foreach (string id in new[] { "訓練1", "2" })
+        {
+            byte[] xml = isUtf16 ? Encoding.Unicode.GetBytes("\uFEFF" + Encoding.UTF8.GetString(Telegram(id))) : Telegram(id);
+            ReadOnlyMemory<byte> input = Frame("BI", isZip ? Payload(Zip(xml), InZip) : Payload(xml));
+            Assert.Equal(SocketStep.Message, decoder.Next(ref input, Flow.Open));
+
+            // A second parse would make the first report expire.
+            decoder.Message.TryGetReport(out Report first, out _);
+            decoder.Message.TryGetReport(out Report second, out _);
+            Assert.Equal((id, id), (first.Head.EventID.ToString(), second.Head.EventID.ToString()));
+        }
+    }
+
     [Fact]
     public void The_control_header_and_the_heading_give_their_fields()
     {

@@ -11,6 +11,9 @@ internal sealed class InputDecoder(int maxSize)
     private GrowableBuffer<byte> _expanded = new();
     private GrowableBuffer<byte> _converted = new();
 
+    /// <summary>The last document, if it had to be expanded or converted; otherwise empty.</summary>
+    public ReadOnlyMemory<byte> Decoded => _converted.Count > 0 ? _converted.Items.AsMemory(0, _converted.Count) : _expanded.Items.AsMemory(0, _expanded.Count);
+
     public void Reset(int inputLength)
     {
         _joined.Reset(inputLength);
