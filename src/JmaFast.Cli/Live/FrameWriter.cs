@@ -1,40 +1,23 @@
 using System.Buffers;
 using System.Globalization;
-using System.IO.Compression;
-using System.Text;
 using JmaFast.Sources;
 
 namespace JmaFast.Cli;
 
-/// <summary>Writes telegrams as checkpointed binary frames, flagged as tests. One that is too long for a frame is split.</summary>
+/// <summary>Prints each telegram as the frames that <c>replay</c> sends.</summary>
 internal sealed class FrameWriter(bool compresses)
 {
-    private readonly ArrayBufferWriter<byte> _payload = new();
+    private readonly TestFrames _frames = new();
 
-    public long Telegrams { get; private set; }
+    public long Telegrams => _frames.Telegrams;
 
-    public long Frames { get; private set; }
+    public long Frames => _frames.Frames;
 
     public bool Print(Report report, TelegramSource source, IBufferWriter<byte> output)
     {
         ReadOnlySpan<byte> body = source.Bytes.Span;
         BodyFormat format = body.StartsWith("PK"u8) ? BodyFormat.ZipXml : compresses ? BodyFormat.GzipXml : BodyFormat.Xml;
-        string heading = HeadingOf(report);
-        Span<byte> header = stackalloc byte[ControlHeader.Size];
-        ControlHeader.WriteForTest(header, ++Telegrams, format, heading.Length);
-
-        _payload.ResetWrittenCount();
-        _payload.Write(header);
-        Encoding.ASCII.GetBytes(heading, _payload);
-        _payload.Write(format == BodyFormat.GzipXml ? Gzip(body) : body);
-        for (ReadOnlySpan<byte> rest = _payload.WrittenSpan; !rest.IsEmpty; Frames++)
-        {
-            int length = Math.Min(rest.Length, FrameHeader.LongestPayload);
-            Encoding.ASCII.GetBytes(length.ToString("D8", CultureInfo.InvariantCulture) + "bI", output);
-            output.Write(rest[..length]);
-            rest = rest[length..];
-        }
-
+        _frames.Write(body, format, HeadingOf(report), output);
         return true;
     }
 
@@ -42,15 +25,4 @@ internal sealed class FrameWriter(bool compresses)
     private static string HeadingOf(Report report) => string.Create(
         CultureInfo.InvariantCulture,
         $"\n{(report.Kind.DataTypeCodes is { Length: >= 6 } codes ? codes[..6] : "XXXX00")} RJTD {report.Control.DateTime.GetValueOrDefault().UtcDateTime:ddHHmm}");
-
-    private static byte[] Gzip(ReadOnlySpan<byte> bytes)
-    {
-        using var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.Optimal))
-        {
-            gzip.Write(bytes);
-        }
-
-        return packed.ToArray();
-    }
 }

@@ -43,7 +43,6 @@ internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
     private static readonly TimeSpan LongestWait = TimeSpan.FromDays(1);
 
     private HashSet<string> _lastLinks = [];
-    private bool _hasListed;
     private DateTimeOffset? _lastUpdated;
     private DateTimeOffset? _movedAt;
 
@@ -74,10 +73,11 @@ internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
             Gap = Gap is not null ? Gap with { End = oldest, FoundAt = now } : GapBefore(oldest, now);
         }
 
-        FeedEntry[] wanted = [.. WantedSince(options.Since, document, isFreshlyPublished: entry => _hasListed && !_lastLinks.Contains(entry.Link))];
+        bool hasListed = _movedAt is not null;
+        FeedEntry[] wanted = [.. WantedSince(options.Since, document, isFreshlyPublished: entry => hasListed && !_lastLinks.Contains(entry.Link))];
         Position = new FeedPosition(now, oldest, newest, [.. document.Entries.TakeLast(SavedLinks).Select(entry => entry.Link)]);
-        (_lastLinks, _hasListed) = (links, true);
-        if (_movedAt is null || (document.Updated ?? newest) != _lastUpdated)
+        _lastLinks = links;
+        if (!hasListed || (document.Updated ?? newest) != _lastUpdated)
         {
             _lastUpdated = document.Updated ?? newest;
             _movedAt = _lastUpdated < now ? _lastUpdated : now;

@@ -190,7 +190,7 @@ internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, Host
         {
             freeLane();
             wanted?.IsWithHandler = false;
-            if (handling is { IsCompletedSuccessfully: true, Result: null })
+            if (handling.Result is not { } exception)
             {
                 if (wanted is not null)
                 {
@@ -199,7 +199,7 @@ internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, Host
             }
             else if (!_stop.IsCancellationRequested)
             {
-                NoteHandlerFailure(wanted, handling.GetAwaiter().GetResult()!);
+                NoteHandlerFailure(wanted, exception);
             }
         });
     }

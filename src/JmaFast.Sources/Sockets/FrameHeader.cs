@@ -8,6 +8,7 @@ internal readonly record struct FrameHeader(FrameType Type, int PayloadLength, b
 
     /// <summary>How much of a frame its checkpoint reply repeats.</summary>
     public const int EchoLength = 30;
+    public const int CheckpointReplyLength = 43;
 
     private const int Digits = 8;
 

@@ -20,7 +20,6 @@ internal enum SocketStep
 /// <remarks>A checkpoint's reply is the step after any messages that its frame completes, so it cannot go out before they are handed over.</remarks>
 internal sealed class SocketDecoder : IDisposable
 {
-    private const int ReplyLength = 43;
     private const int MostParts = 16 * 1024;
 
     private readonly bool _repliesToParts;
@@ -196,7 +195,8 @@ internal sealed class SocketDecoder : IDisposable
             _first = isPart ? _first : payload;
 
             // The splitter does not know the end tag of the 2003 format, and its reply must not go out while it waits for more.
-            bool isLast = !isCheckpoint || _partReplies.WrittenCount >= MostParts * ReplyLength || body.Span.TrimEnd(" \t\r\n"u8).EndsWith("</report>"u8);
+            bool isLast = !isCheckpoint || _partReplies.WrittenCount >= MostParts * FrameHeader.CheckpointReplyLength
+                || body.Span.TrimEnd(" \t\r\n"u8).EndsWith("</report>"u8);
             int end = _first.Format == BodyFormat.Xml ? Payload.LengthThroughEndTag(body.Span) : 0;
             (_body, _bodyFlow) = (end > 0 && body.Span[end..].ContainsAny((byte)0, (byte)3) ? body[..end] : body, isLast ? Flow.Ended : Flow.Open);
             return !isPart && body.IsEmpty && Fail(payload, body, TelegramErrorKind.NotATelegram, "The frame is marked as JMA XML, but its body is empty.");

@@ -1,8 +1,6 @@
-using System.Globalization;
-using System.IO.Compression;
+using System.Buffers;
 using System.Net;
 using System.Net.Sockets;
-using System.Text;
 using JmaFast.Warming;
 
 namespace JmaFast.Sources;
@@ -11,7 +9,6 @@ namespace JmaFast.Sources;
 internal static class SocketRehearsal
 {
     private const string HeadingLine = "\nVXSE42 RJTD 010000";
-    private const int ReplyLength = 43;
 
     public static async Task RunAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellation)
     {
@@ -37,30 +34,18 @@ internal static class SocketRehearsal
         await socket.ConnectAsync(receiver, cancellation).ConfigureAwait(false);
         using var stream = new NetworkStream(socket);
         byte[][] telegrams = WarmupTelegrams.Load();
-        byte[] reply = new byte[ReplyLength];
-        foreach (byte[] frame in telegrams.Select(each => FrameOf(Gzip(each), BodyFormat.GzipXml)).Concat(telegrams.Select(each => FrameOf(each, BodyFormat.Xml))))
+        byte[] reply = new byte[FrameHeader.CheckpointReplyLength];
+        var frames = new TestFrames();
+        foreach (BodyFormat format in new[] { BodyFormat.GzipXml, BodyFormat.Xml })
         {
-            await stream.WriteAsync(frame, cancellation).ConfigureAwait(false);
-            await stream.ReadExactlyAsync(reply, cancellation).ConfigureAwait(false);
+            foreach (byte[] telegram in telegrams)
+            {
+                // Each sample fits in one frame, and so gets one reply.
+                var frame = new ArrayBufferWriter<byte>();
+                frames.Write(telegram, format, HeadingLine, frame);
+                await stream.WriteAsync(frame.WrittenMemory, cancellation).ConfigureAwait(false);
+                await stream.ReadExactlyAsync(reply, cancellation).ConfigureAwait(false);
+            }
         }
-    }
-
-    private static byte[] FrameOf(byte[] body, BodyFormat format)
-    {
-        byte[] header = new byte[ControlHeader.Size];
-        ControlHeader.WriteForTest(header, sequenceNumber: 0, format, HeadingLine.Length);
-        string start = string.Create(CultureInfo.InvariantCulture, $"{header.Length + HeadingLine.Length + body.Length:D8}bI");
-        return [.. Encoding.ASCII.GetBytes(start), .. header, .. Encoding.ASCII.GetBytes(HeadingLine), .. body];
-    }
-
-    private static byte[] Gzip(byte[] bytes)
-    {
-        using var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.Fastest))
-        {
-            gzip.Write(bytes);
-        }
-
-        return packed.ToArray();
     }
 }

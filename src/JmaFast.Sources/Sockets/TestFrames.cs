@@ -1,0 +1,46 @@
+using System.Buffers;
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+
+namespace JmaFast.Sources;
+
+/// <summary>Writes telegrams as checkpointed binary frames that are flagged as tests, for drills and for the warm-up.</summary>
+internal sealed class TestFrames
+{
+    private readonly ArrayBufferWriter<byte> _payload = new();
+
+    public long Telegrams { get; private set; }
+
+    public long Frames { get; private set; }
+
+    /// <summary>Writes one telegram, which it compresses if the format is gzip. One that is too long for a frame is split.</summary>
+    public void Write(ReadOnlySpan<byte> body, BodyFormat format, string heading, IBufferWriter<byte> output)
+    {
+        Span<byte> header = stackalloc byte[ControlHeader.Size];
+        ControlHeader.WriteForTest(header, ++Telegrams, format, heading.Length);
+
+        _payload.ResetWrittenCount();
+        _payload.Write(header);
+        Encoding.ASCII.GetBytes(heading, _payload);
+        _payload.Write(format == BodyFormat.GzipXml ? Gzip(body) : body);
+        for (ReadOnlySpan<byte> rest = _payload.WrittenSpan; !rest.IsEmpty; Frames++)
+        {
+            int length = Math.Min(rest.Length, FrameHeader.LongestPayload);
+            Encoding.ASCII.GetBytes(length.ToString("D8", CultureInfo.InvariantCulture) + "bI", output);
+            output.Write(rest[..length]);
+            rest = rest[length..];
+        }
+    }
+
+    private static byte[] Gzip(ReadOnlySpan<byte> bytes)
+    {
+        using var packed = new MemoryStream();
+        using (var gzip = new GZipStream(packed, CompressionLevel.Optimal))
+        {
+            gzip.Write(bytes);
+        }
+
+        return packed.ToArray();
+    }
+}
