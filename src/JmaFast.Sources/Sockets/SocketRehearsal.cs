@@ -14,6 +14,7 @@ internal static class SocketRehearsal
     {
         using var listener = new SocketListener(new IPEndPoint(IPAddress.Loopback, 0));
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        var tracker = new TelegramTracker { RemembersWarmup = true };
         Task receiving = new MergedSource(listener).RunAsync(HandleDrillAsync, stop.Token);
         Task sending = SendAsync(listener.LocalEndPoint, stop.Token);
         await Task.WhenAny(receiving, sending).ConfigureAwait(false);
@@ -23,9 +24,18 @@ internal static class SocketRehearsal
         // The handler's exception is the cause of any that the sender met.
         await (receiving.IsFaulted ? receiving : sending).ConfigureAwait(false);
 
-        // Another program on this machine could find the port.
-        ValueTask HandleDrillAsync(SourceMessage message, CancellationToken stopping) =>
-            message.TryGetReport(out Report report, out _) && report.IsWarmup ? handler(message, stopping) : default;
+        ValueTask HandleDrillAsync(SourceMessage message, CancellationToken stopping)
+        {
+            // Another program on this machine could find the port.
+            if (!message.TryGetReport(out Report report, out _) || !report.IsWarmup)
+            {
+                return default;
+            }
+
+            // The handler's own tracker remembers no drill, so it leaves the commit cold.
+            tracker.Commit(report);
+            return handler(message, stopping);
+        }
     }
 
     private static async Task SendAsync(IPEndPoint receiver, CancellationToken cancellation)
