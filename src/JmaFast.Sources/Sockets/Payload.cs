@@ -38,8 +38,15 @@ internal readonly record struct Payload(FrameType Type, ControlHeader Header, He
         return new Payload(type, header, heading, start + (format == BodyFormat.Other ? end : xmlStart), format);
     }
 
-    /// <summary>Whether a body starts as a telegram does, and not as a later part of one.</summary>
-    public static bool StartsTelegram(ReadOnlySpan<byte> body) =>
+    /// <summary>Whether a body starts a telegram, and is not a later part of the one before.</summary>
+    /// <remarks>One compressed part in 65,536 starts with gzip's signature by chance, so compressed data must also expand to a telegram's start.</remarks>
+    public static bool StartsAnotherTelegram(ReadOnlySpan<byte> body)
+    {
+        body = body.TrimStart(XmlSyntax.Spaces);
+        return Decompressor.IsCompressed(body) ? BodySniffer.FormatOf(body) != BodyFormat.Other : StartsTelegram(body);
+    }
+
+    private static bool StartsTelegram(ReadOnlySpan<byte> body) =>
         Decompressor.IsCompressed(body) || body.StartsWith(XmlSyntax.ByteOrderMark) || body.StartsWith("<?xml"u8)
         || (body is [(byte)'<', ..] && XmlSyntax.SkipQualifiedName(body, 1, out int local) is var end && body[local..end].SequenceEqual("Report"u8));
 

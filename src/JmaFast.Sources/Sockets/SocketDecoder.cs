@@ -217,7 +217,7 @@ internal sealed class SocketDecoder : IDisposable
     private bool IsLaterPart(in Payload payload, ReadOnlyMemory<byte> bytes, ref ReadOnlyMemory<byte> body)
     {
         bool hasRoute = payload.Header.HasRouteOf(_first.Header);
-        if (hasRoute && payload.Heading.IsSameAs(_first.Heading) && !Payload.StartsTelegram(body.Span.TrimStart(" \t\r\n"u8)))
+        if (hasRoute && payload.Heading.IsSameAs(_first.Heading) && !Payload.StartsAnotherTelegram(body.Span))
         {
             body = bytes[Math.Min(_first.BodyStart, bytes.Length)..];
             return true;

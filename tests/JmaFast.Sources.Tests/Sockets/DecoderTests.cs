@@ -105,6 +105,18 @@ public class DecoderTests
         byte[] Later(byte[] part) => repeatsHeader ? Payload(part, format) : part;
     }
 
+    [Theory]
+    [InlineData(InGzip, new byte[] { 0x1F, 0x8B, 0xD1, 0xE4 })]
+    [InlineData(NotXml, new byte[] { 0x1F, 0x8B, 0xD1, 0xE4 })]
+    [InlineData(InGzip, new byte[] { 0x1F, 0x8B, 0x08, 0xE4 })]
+    public void A_later_part_that_starts_by_chance_as_gzip_does_is_still_joined(int format, byte[] start)
+    {
+        // The bytes stand in the member's file name, where a test can choose them. In compressed data they come by chance.
+        byte[] gzip = Gzip(Telegram("1"));
+        byte[] header = [.. gzip[..3], 0x08, .. gzip[4..10]];
+        AssertSteps(["ACK", "1", "ACK"], Frame("bI", Payload(header, format)), Frame("bI", Payload([.. start, 0, .. gzip[10..]], format)));
+    }
+
     [Fact]
     public void Replies_to_parts_can_be_held_until_the_whole_is_handed_over() => Assert.Equal(
         ["1", "ACK", "ACK"],
