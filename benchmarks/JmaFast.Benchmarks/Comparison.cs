@@ -12,7 +12,7 @@ namespace JmaFast.Benchmarks;
 /// <summary>Runs JmaFast and its peers under BenchmarkDotNet, and writes the tables and the chart.</summary>
 internal static class Comparison
 {
-    private static readonly Type[] Jobs = [typeof(Parse), typeof(Parse128), typeof(TypedValues), typeof(PipeToAlert), typeof(Corpus)];
+    private static readonly Type[] Jobs = [typeof(Parse), typeof(Parse128), typeof(TypedValues), typeof(PipeToAlert), typeof(BytesToRecord), typeof(Corpus)];
 
     /// <summary>Runs the named jobs, or all of them.</summary>
     public static int Run(string[] names)
@@ -25,6 +25,7 @@ internal static class Comparison
 
         TypedValues.CheckValues();
         PipeToAlert.CheckValues();
+        BytesToRecord.CheckValues();
         bool hasPugixml = Pugixml.TryBuild();
         string folder = Repository.PathOf("artifacts/benchmarks");
         Summary[] summaries = BenchmarkRunner.Run(

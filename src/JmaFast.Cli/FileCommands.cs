@@ -12,7 +12,7 @@ internal static class FileCommands
     public static Command Show(Terminal terminal)
     {
         var all = new Option<bool>("--all") { Description = "Shorten no list or text." };
-        return Over("show", "Print a summary of each telegram.", terminal, (call, filter) => Summary.PrinterFor(terminal.Display, call.GetValue(all) || filter.HasAreas), all);
+        return Over("show", "Print a summary of each telegram.", terminal, (call, filter) => Summary.PrinterFor(terminal.Display, call.GetValue(all) || filter.HasPlaces), all);
     }
 
     public static Command Json(Terminal terminal) => Over("json", "Print every value, as one JSON line for each telegram.", terminal, (_, _) => JsonLines.Values);
@@ -25,7 +25,7 @@ internal static class FileCommands
             "decode",
             "Print what each telegram means, as one JSON line.",
             terminal,
-            (call, _) => call.GetValue(output) == "geojson" ? GeoFeatures.Printer : JsonLines.Of(DecodeJson.Write),
+            (call, _) => call.GetValue(output) == "geojson" ? GeoFeatures.Printer : JsonLines.Meaning,
             output);
     }
 

@@ -11,6 +11,7 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
     [
         ("show samples/eew.xml", "Summarise one telegram"),
         ("show --kind eew,tsunami samples", "Only early warnings and tsunamis"),
+        ("show --prefecture Ishikawa samples", "Only what touches Ishikawa"),
         ("show --status drill --area 390 samples", "Only drills that name area 390"),
         ("json samples > values.jsonl", "Convert a folder"),
         ("json - < samples/eew.xml", "Read standard input"),

@@ -14,6 +14,10 @@ public class FilterTests
     [InlineData("--area 1620500", "VXSE53 VPWW53")]
     [InlineData("--area 381 --kind eew", "VXSE45 VXSE43")]
     [InlineData("--area 0211,162", "")]
+    [InlineData("--prefecture 石川県 --kind eew,tsunami", "VXSE45 VXSE43 VTSE41")]
+    [InlineData("--prefecture toyama --kind weather", "VPWW53")]
+    [InlineData("--prefecture 47,Oita", "VFVO70")]
+    [InlineData("--prefecture Okinawa", "")]
     public async Task Filters_choose_whole_telegrams(string options, string codes)
     {
         Tool run = await Tool.RunAsync(["decode", .. options.Split(' '), Sample.Folder]);
@@ -26,6 +30,8 @@ public class FilterTests
     [InlineData("--status", "real")]
     [InlineData("--status", "1")]
     [InlineData("--area", "輪島市")]
+    [InlineData("--prefecture", "48")]
+    [InlineData("--prefecture", "輪島市")]
     public async Task A_value_that_can_match_nothing_is_a_wrong_call(string option, string value)
     {
         Tool run = await Tool.RunAsync("show", Sample.Folder, option, value);

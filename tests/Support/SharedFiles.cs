@@ -17,6 +17,9 @@ internal static class SharedFiles
     public static string[] Telegrams(string pattern = "*.xml") =>
         [.. Directory.GetFiles(PathOf("jma/telegrams"), pattern, SearchOption.AllDirectories).Order(StringComparer.Ordinal)];
 
+    /// <summary>Those files, and the samples of the formats of 2026.</summary>
+    public static string[] AllTelegrams() => [.. Telegrams(), .. Directory.GetFiles(PathOf("jma/2026"), "*.xml").Order(StringComparer.Ordinal)];
+
     /// <summary>The bytes of the one telegram in <paramref name="folder"/> whose name starts with <paramref name="prefix"/>.</summary>
     public static byte[] Telegram(string prefix, string folder = "samples") =>
         File.ReadAllBytes(Assert.Single(Directory.GetFiles(PathOf($"jma/telegrams/{folder}"), prefix + "*")));

@@ -1,9 +1,10 @@
+using JmaFast.Broadcast;
 using JmaFast.Legacy;
 using static JmaFast.Fuzz.Telegrams;
 
 namespace JmaFast.Fuzz.Targets;
 
-/// <summary>The parser, by <see cref="ParserCheck"/>, and the parser of the older formats for what that one leaves to it.</summary>
+/// <summary>The parser, by <see cref="ParserCheck"/>, the records of what it accepts, and the parser of the older formats for what it leaves to that.</summary>
 internal sealed class ParserTarget : ITarget
 {
     private static readonly ParserCheck Check = new();
@@ -15,12 +16,22 @@ internal sealed class ParserTarget : ITarget
         Utf8(Small), Utf8(Unusual), Utf8("\uFEFF\n<?xml version='1.0' standalone='yes' ?><!--a-->" + Small + "<?p?>\n"), Gzip(Utf8(Small)), Zip(Utf8(Small)),
         .. "UTF-8 UTF-16 UTF-16BE UTF-32 Shift_JIS EUC-JP ISO-2022-JP".Split(' ').Select(name => Encoded(Small, name)),
         .. Samples,
+        .. Directory.GetFiles(Repository.PathOf("tests/Cases"), "*.xml").Order(StringComparer.Ordinal).Select(File.ReadAllBytes),
         .. Directory.GetFiles(Repository.PathOf("tests/JmaFast.Legacy.Tests/Fixtures"), "*.xml").Order(StringComparer.Ordinal).Select(File.ReadAllBytes),
     ];
 
     public void Run(byte[] input)
     {
-        if (Check.Run(input).Kind == TelegramErrorKind.OlderFormat && Legacy.TryParse(input, out LegacyReport report, out _))
+        TelegramErrorKind error = Check.Run(input).Kind;
+        if (error == TelegramErrorKind.None)
+        {
+            var telegram = Telegram.Parse(input);
+            AlertRecord record = AlertRecord.From(telegram);
+            Claim.That(AlertJson.Read(record.ToJson()) == record && AlertRecord.Parse(telegram.Bytes.Span) == record);
+            Claim.That(telegram.Report.Concerns([.. Enum.GetValues<Prefecture>()]));
+            telegram.Report.ConcernsArea("9920100");
+        }
+        else if (error == TelegramErrorKind.OlderFormat && Legacy.TryParse(input, out LegacyReport report, out _))
         {
             string? text = ReferenceText.Decode(input);
             Claim.That(text is not null);

@@ -5,19 +5,16 @@ using JmaFast.Volcanology;
 namespace JmaFast.Cli;
 
 /// <summary>Writes what a telegram places on a map, as GeoJSON features. Each says which telegram it is from, and its status.</summary>
-internal readonly ref struct GeoFeatures(Bulletin bulletin, Utf8JsonWriter json, IBufferWriter<byte> output)
+internal readonly ref struct GeoFeatures(JsonElement identity, Utf8JsonWriter json, IBufferWriter<byte> output)
 {
-    private readonly Bulletin _bulletin = bulletin;
-
     public static Printer Printer { get; } = new(Print) { Enclosure = ([.. """{"type":"FeatureCollection","features":["""u8], [.. ","u8], [.. "]}\n"u8]) };
 
     private static bool Print(Report report, TelegramSource source, IBufferWriter<byte> output)
     {
-        var bulletin = new Bulletin(report);
-        if (!bulletin.IsCancellation)
+        if (!new Bulletin(report).IsCancellation)
         {
             using var json = new Utf8JsonWriter(output, TelegramJson.WriterOptions);
-            var features = new GeoFeatures(bulletin, json, output);
+            var features = new GeoFeatures(JsonFields.IdentityOf(report), json, output);
             features.WriteHypocentres(report);
             features.WriteTyphoon(report);
             features.WriteVolcanoes(report);
@@ -163,7 +160,7 @@ internal readonly ref struct GeoFeatures(Bulletin bulletin, Utf8JsonWriter json,
 
     private void End()
     {
-        DecodeJson.WriteIdentity(_bulletin, json);
+        json.Members(identity);
         json.WriteEndObject();
         json.WriteEndObject();
         json.Flush();

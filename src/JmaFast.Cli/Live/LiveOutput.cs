@@ -49,7 +49,7 @@ internal sealed class LiveOutput
     private Printer FormatOf(ParseResult call, Terminal terminal, Filter filter) => call.GetValue(_output) switch
     {
         "json" => JsonLines.Values,
-        "decode" => JsonLines.Of(DecodeJson.Write),
-        _ => Summary.PrinterFor(terminal.Display, call.GetValue(_all) || filter.HasAreas),
+        "decode" => JsonLines.Meaning,
+        _ => Summary.PrinterFor(terminal.Display, call.GetValue(_all) || filter.HasPlaces),
     };
 }

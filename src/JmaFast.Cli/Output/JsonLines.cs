@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text.Json;
+using JmaFast.Broadcast;
 
 namespace JmaFast.Cli;
 
@@ -11,6 +12,9 @@ internal static class JsonLines
     {
         PrintOlder = (report, source, output) => Write(report.AsElement(), TelegramJson.WriteJson, source, output),
     };
+
+    /// <summary>What a telegram means.</summary>
+    public static Printer Meaning { get; } = Of((report, json) => AlertRecord.From(report).WriteJson(json));
 
     public static Printer Of(Action<Report, Utf8JsonWriter> write) => new((report, source, output) => Write(report, write, source, output));
 

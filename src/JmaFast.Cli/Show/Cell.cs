@@ -1,3 +1,4 @@
+using JmaFast.Broadcast;
 using Spectre.Console;
 
 namespace JmaFast.Cli;
@@ -7,10 +8,10 @@ internal readonly record struct Cell
 {
     private const string Reset = "\e[0m";
 
-    public Cell(string text, Colour? colour = null)
+    public Cell(string? text, Colour? colour = null)
     {
-        Text = SafeText.Line(text);
-        Colour = text == "" ? null : colour;
+        Text = SafeText.Line(text ?? "");
+        Colour = Text == "" ? null : colour;
     }
 
     public string Text { get; }
@@ -20,7 +21,7 @@ internal readonly record struct Cell
     /// <summary>The terminal columns that it takes. A kanji takes two.</summary>
     public int Width => WidthOf(Text) + (Colour is null ? 0 : 2);
 
-    public static implicit operator Cell(string text) => new(text);
+    public static implicit operator Cell(string? text) => new(text);
 
     public static implicit operator Cell(Utf8Text text) => new(text);
 
@@ -33,9 +34,9 @@ internal readonly record struct Cell
             return Text;
         }
 
-        string edge = $"{(colour.IsNearlyBlack ? Palette.White : colour).Code(depth)} ";
+        string edge = $"{(colour.IsNearlyBlack() ? AnsiColours.White : colour).Code(depth)} ";
         return depth == ColourDepth.None ? $"[{Text}]"
-            : colour.IsNearlyBlack ? $"{edge}{colour.Code(depth)}{Text}{edge}{Reset}"
+            : colour.IsNearlyBlack() ? $"{edge}{colour.Code(depth)}{Text}{edge}{Reset}"
             : $"{edge}{Text} {Reset}";
     }
 

@@ -1,9 +1,11 @@
+using JmaFast.Broadcast;
 using JmaFast.Information;
 
 namespace JmaFast.Cli;
 
 /// <summary>The top of a summary in any format: the marks, the title, the time and the headline.</summary>
-internal sealed record Masthead(Status Status, string StatusText, InfoType InfoType, string InfoTypeText, string Title, string Serial, DateTimeOffset? IssuedAt, string Office, string Headline)
+internal sealed record Masthead(
+    Status Status, string? StatusText, InfoType InfoType, string? InfoTypeText, string Title, string? Serial, DateTimeOffset? IssuedAt, string? Office, string? Headline)
 {
     // On a longer page the marks may have scrolled away by its end.
     private const int ScreenLines = 20;
@@ -12,12 +14,12 @@ internal sealed record Masthead(Status Status, string StatusText, InfoType InfoT
     {
         Marks(page, source);
         Status marked = Status == Status.Normal && source.HasTestFlag ? Status.Test : Status;
-        string prefix = (marked == Status.Normal ? "" : $"【{StatusWords.Of(marked)}】") + (InfoType == InfoType.Cancellation ? "【取消】" : "");
+        string prefix = (marked == Status.Normal ? "" : $"【{Wording.Of(marked)}】") + (InfoType == InfoType.Cancellation ? "【取消】" : "");
         page.Title(
             prefix + Title.Or("(標題なし)"),
-            Serial == "" ? "" : $"第{Serial}報",
-            InfoType is InfoType.Issue or InfoType.Cancellation ? "" : new Cell(InfoTypeText.Or("情報形態不明"), Palette.Neutral));
-        page.Line(Words.Time(IssuedAt, "yyyy-MM-dd HH:mm:ss", " JST").Or("発表時刻不明"), Office, source.Name);
+            string.IsNullOrEmpty(Serial) ? "" : $"第{Serial}報",
+            InfoType is InfoType.Issue or InfoType.Cancellation ? "" : new Cell(InfoTypeText.Or(Wording.Of(InfoType)), Palette.Neutral));
+        page.Line(Wording.Time(IssuedAt, "yyyy-MM-dd HH:mm:ss", " JST").Or("発表時刻不明"), Office, source.Name);
         page.Prose(Headline, isWhole: true);
     }
 
@@ -33,8 +35,8 @@ internal sealed record Masthead(Status Status, string StatusText, InfoType InfoT
     {
         if (Status != Status.Normal)
         {
-            string english = Status switch { Status.Drill => "DRILL", Status.Test => "TEST", _ => Words.Join("UNKNOWN STATUS", StatusText) };
-            page.Band($"{StatusWords.Of(Status)} {english} - {(Status == Status.Unknown ? "実際の情報とは限りません" : "実際の情報ではありません")}", Palette.Exercise);
+            string english = Status switch { Status.Drill => "DRILL", Status.Test => "TEST", _ => Phrases.Join("UNKNOWN STATUS", StatusText) };
+            page.Band($"{Wording.Of(Status)} {english} - {(Status == Status.Unknown ? "実際の情報とは限りません" : "実際の情報ではありません")}", Palette.Exercise);
         }
 
         if (source.HasTestFlag)
@@ -44,12 +46,12 @@ internal sealed record Masthead(Status Status, string StatusText, InfoType InfoT
 
         if (source.IsFutureDated)
         {
-            page.Band("時刻異常 FUTURE-DATED - 発信時刻が現在より10分以上先です", Palette.White);
+            page.Band("時刻異常 FUTURE-DATED - 発信時刻が現在より10分以上先です", AnsiColours.White);
         }
 
         if (InfoType == InfoType.Cancellation)
         {
-            page.Band("取消 CANCELLED - この情報は取り消されました", Palette.White);
+            page.Band("取消 CANCELLED - この情報は取り消されました", AnsiColours.White);
         }
     }
 }

@@ -1,3 +1,4 @@
+using JmaFast.Broadcast;
 using JmaFast.Legacy;
 using JmaFast.Legacy.Xml2003;
 using InfoType = JmaFast.Information.InfoType;
@@ -59,9 +60,9 @@ internal static class OlderSummary
                     parts.Add(field.Value.IsEmpty ? "" : $"{field.K}={field.Value}{value.UnitOf(field.K.Span)}");
                 }
 
-                if (Words.Join([.. parts]) is { Length: > 0 } words)
+                if (Phrases.Join([.. parts]) is { Length: > 0 } words)
                 {
-                    entries.Add((value.Location.Name.ToString(), new Entry(value.Name, "", Words.Time(value.Start, "d日H時", "～:") + words)));
+                    entries.Add((value.Location.Name.ToString(), new Entry(value.Name, "", Wording.Time(value.Start, "d日H時", "～:") + words)));
                 }
             }
         }
@@ -110,7 +111,7 @@ internal static class OlderSummary
                 {
                     if (area.Name == "Area"u8)
                     {
-                        string state = Words.Join(kind.Child("Status"u8).Text, kind.Child("Condition"u8).Text);
+                        string state = Phrases.Join(kind.Child("Status"u8).Text, kind.Child("Condition"u8).Text);
                         entries.Add(new Entry(new Cell(name, Palette.Neutral), state, area.Child("Name"u8).Text, area.Child("Code"u8).Text));
                     }
                 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using JmaFast.Broadcast;
 
 namespace JmaFast.Cli;
 
@@ -31,7 +32,7 @@ internal sealed class Page(Display display, bool showsAll)
 
     public void Title(Cell title, params Cell[] rest) => Emit(string.Join(Gap, [title.RenderBold(display.Colours), .. rest.Where(cell => cell.Text != "").Select(Render)]));
 
-    public void Heading(string heading) => Emit(Gap + new Cell($"＜{heading}＞").RenderBold(display.Colours));
+    public void Heading(string? heading) => Emit(Gap + new Cell($"＜{heading}＞").RenderBold(display.Colours));
 
     /// <summary>Values on one line. Empty ones are left out.</summary>
     public void Line(params Cell[] values) => Flow(Gap, Gap.Length, values);
@@ -39,10 +40,13 @@ internal sealed class Page(Display display, bool showsAll)
     /// <summary>A name and its values; nothing when all are empty.</summary>
     public void Field(Cell name, params Cell[] values) => Flow(Gap + Pad(name, FieldWidth) + Gap, Math.Max(FieldWidth, name.Width) + (2 * Gap.Length), values);
 
+    /// <summary>A name and every one of some places; nothing when there is none.</summary>
+    public void Places(Cell name, IEnumerable<PlaceRecord> places) => Field(name, [.. places.Select(place => new Cell(place.Name))]);
+
     /// <summary>A telegram's sentences, in their own lines. They are folded only for a terminal.</summary>
-    public void Prose(string text, bool isWhole = false)
+    public void Prose(string? text, bool isWhole = false)
     {
-        string[] lines = [.. text.Split('\n').Where(line => !string.IsNullOrWhiteSpace(line))];
+        string[] lines = [.. text.Or("").Split('\n').Where(line => !string.IsNullOrWhiteSpace(line))];
         int shown = Shown(lines.Length, isWhole ? lines.Length : MostLines);
         foreach (string line in lines.Take(shown))
         {
@@ -87,7 +91,7 @@ internal sealed class Page(Display display, bool showsAll)
         int indent = IndentAfter(widths);
         foreach (var group in groups)
         {
-            string[] names = [.. group.DistinctBy(entry => (entry.Name, entry.Code)).Select(entry => entry.Name).Where(name => name != "")];
+            string[] names = [.. group.DistinctBy(entry => (entry.Name, entry.Code)).Select(entry => entry.Name ?? "").Where(name => name != "")];
             int shown = Shown(names.Length, group.First().IsVital ? names.Length : MostNames);
             Cell[] cells = [.. names.Take(shown).Select(name => new Cell(name)), LeftOut(names.Length - shown, "件")];
             string label = Columns([group.Key.Label, group.Key.Remark], widths);

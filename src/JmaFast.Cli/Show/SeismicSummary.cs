@@ -1,136 +1,118 @@
-using JmaFast.Seismology;
+using JmaFast.Broadcast;
 
 namespace JmaFast.Cli;
 
-/// <summary>Early warnings, earthquake reports and Nankai Trough information.</summary>
+/// <summary>Early warnings, earthquake reports, and advisories of a great earthquake.</summary>
 internal static class SeismicSummary
 {
-    public static void Write(Page page, Eew eew)
+    private const string ToTheSecond = "d日HH:mm:ss";
+
+    public static void Write(Page page, AlertRecord alert, EewRecord eew)
     {
-        if (eew.Bulletin.Kind != TelegramKind.EewDeliveryTest)
+        if (alert.Kind != TelegramKind.EewDeliveryTest)
         {
             page.Field("種別", Rank(eew.IsWarning), eew.IsFinal ? "最終報" : "");
-            page.Field("予想最大", eew.MaxIntensity == default ? "震度不明" : Label(eew.MaxIntensity), Label(eew.MaxLongPeriod));
+            page.Field("予想最大", (eew.From, eew.To) == default ? "震度不明" : Label(eew.From, eew.To), Label(eew.LongPeriodFrom, eew.LongPeriodTo));
         }
 
-        WriteQuake(page, eew.Quake, Words.Second);
+        foreach (QuakeRecord quake in alert.Earthquakes ?? [])
+        {
+            string detected = Wording.Time(quake.DetectedAt, ToTheSecond, "検知");
+            WriteQuake(page, quake, quake.IsAssumed ? detected : Wording.Time(quake.OriginTime, ToTheSecond, "頃発生").Or(detected));
+        }
+
+        page.Places("警報地方", eew.WarnedRegions);
+        page.Places("警報府県", eew.WarnedPrefectures);
         page.Table(
-            eew.Areas.Ranked(
-                area => (area.IsWarning ? 100 : 0) + (int)area.Intensity.Highest,
-                area => new[] { Rank(area.IsWarning), Label(area.Intensity), area.Name, ArrivalOf(area), Label(area.LongPeriod) }),
-            vital: eew.Areas.Map(area => area.IsWarning).Count(isWarning => isWarning));
+            eew.Areas
+                .OrderByDescending(area => (area.IsWarning, new IntensityRange(area.From, area.To).Highest))
+                .Select(area => new[] { Rank(area.IsWarning), Label(area.From, area.To), area.Name, Wording.ArrivalOf(area), Label(area.LongPeriodFrom, area.LongPeriodTo) }),
+            vital: eew.Areas.Count(area => area.IsWarning));
 
         // A forecast may name the areas under warning in its headline alone.
-        if (eew.Areas.IsEmpty)
-        {
-            GeneralSummary.WriteItems(page, eew.Bulletin);
-        }
-
-        WriteComments(page, eew.Text, eew.Bulletin.Report.Body.Seismology.Comments);
+        page.Places("警報地域", eew.Areas.Count == 0 ? eew.WarnedAreas : []);
     }
 
-    public static void Write(Page page, EarthquakeAlert alert)
+    public static void Write(Page page, AlertRecord alert, TsunamiOutlook outlook)
     {
-        page.Field(
-            "最大",
-            alert.MaxIntensity == SeismicIntensity.Unknown ? "" : Label(alert.MaxIntensity),
-            alert.MaxLongPeriod == LongPeriodClass.Unknown ? "" : Label(alert.MaxLongPeriod));
-        WriteQuake(page, alert.Quake, Words.Minute);
-        page.Field("津波", alert.TsunamiOutlook switch
+        IntensityRecord shaking = alert.Intensity ?? new();
+        LongPeriodClass longPeriod = shaking.MaxLongPeriod.GetValueOrDefault();
+        page.Field("最大", shaking.Max == SeismicIntensity.Unknown ? "" : Label(shaking.Max), longPeriod == LongPeriodClass.Unknown ? "" : Label(longPeriod));
+        WriteQuakes(page, alert);
+        page.Field("津波", new Cell(Wording.Of(outlook), outlook == TsunamiOutlook.NoThreat ? null : Palette.Of(outlook)));
+        if (longPeriod != LongPeriodClass.Unknown)
         {
-            TsunamiOutlook.WarningInForce => new Cell("津波警報等を発表中", Palette.Red),
-            TsunamiOutlook.Investigating => new Cell("調査中", Palette.Yellow),
-            TsunamiOutlook.Possible => new Cell("今後の情報に注意", Palette.Yellow),
-            TsunamiOutlook.SeaLevelChange => new Cell("若干の海面変動", Palette.Of(TsunamiLevel.Forecast)),
-            TsunamiOutlook.NoThreat => "心配なし",
-            _ => "",
-        });
-
-        if (alert.MaxLongPeriod != LongPeriodClass.Unknown)
-        {
-            page.Groups(alert.Areas.Ranked(area => (int)area.LongPeriod, area => new Entry(Label(area.LongPeriod), "", area.Name, area.Code, area.LongPeriod >= LongPeriodClass.Three)));
+            page.Groups(shaking.Areas
+                .OrderByDescending(area => area.LongPeriod.GetValueOrDefault())
+                .Select(area => new Entry(Label(area.LongPeriod.GetValueOrDefault()), "", area.Name, area.Code, area.LongPeriod >= LongPeriodClass.Three)));
         }
 
-        WriteShaking(page, "地域", alert.Areas);
-        WriteShaking(page, "市町村", alert.Cities);
-        WriteComments(page, alert.Text, alert.Comments);
+        WriteShaking(page, "地域", shaking.Areas);
+        WriteShaking(page, "市町村", shaking.Cities);
     }
 
-    public static void Write(Page page, NankaiAlert alert)
+    public static void Write(Page page, NankaiRecord nankai)
     {
-        page.Field("種別", new Cell(alert.KindName, Palette.Of(alert.Stage)));
-        page.Prose(alert.Text);
-        page.Prose(alert.NextAdvisory);
+        page.Field("種別", new Cell(nankai.Name, Palette.Of(nankai.Stage)));
+        page.Prose(nankai.Text);
+        page.Prose(nankai.NextAdvisory);
     }
 
-    public static void WriteQuake(Page page, Quake quake, string timeFormat)
+    public static void Write(Page page, SubsequentQuakeRecord advisory)
     {
-        if (!quake.Exists)
+        page.Field("種別", new Cell("後発地震注意", Palette.Of(NankaiStage.MegaquakeAdvisory)), Wording.Time(advisory.ExpiresAt, "d日", "頃まで"));
+        page.Prose(advisory.Text);
+    }
+
+    /// <summary>The quakes of an earthquake or tsunami report, each with the time that JMA announces.</summary>
+    public static void WriteQuakes(Page page, AlertRecord alert)
+    {
+        foreach (QuakeRecord quake in alert.Earthquakes ?? [])
         {
-            return;
+            WriteQuake(page, quake, Wording.Time(quake.AnnouncedTime, after: "頃発生"));
         }
+    }
 
-        string name = Words.Join(quake.Name, quake.DetailedName, quake.NameFromLandmark).Or("不明");
-        string detected = Words.Time(quake.DetectedAt, timeFormat, "検知");
+    private static void WriteQuake(Page page, QuakeRecord quake, string time)
+    {
+        string name = Phrases.Join(quake.Name, quake.DetailedName, quake.NameFromLandmark).Or("不明");
         if (quake.IsAssumed)
         {
-            page.Field("震源", name, "仮定震源要素 (位置・深さ・規模は不明)", detected);
+            page.Field("震源", name, "仮定震源要素 (位置・深さ・規模は不明)", time);
         }
         else
         {
-            page.Field(
-                "震源",
-                name,
-                Words.Of(quake.Magnitude),
-                Words.Of(quake.Depth),
-                Words.Time(quake.OriginTime, timeFormat, "頃発生").Or(detected),
-                Words.Position(quake.Position).Or("位置不明") + (quake.Position?.Datum == GeodeticDatum.Tokyo ? " (日本測地系)" : ""));
+            string datum = quake is { Latitude: not null, Datum: GeodeticDatum.Tokyo } ? " (日本測地系)" : "";
+            page.Field("震源", name, Wording.MagnitudeOf(quake), Wording.DepthOf(quake), time, Wording.Position(quake.Latitude, quake.Longitude).Or("位置不明") + datum);
         }
     }
 
-    /// <summary>The free text and the comments. The one that explains the mark on stations' names is left out with the stations.</summary>
-    public static void WriteComments(Page page, string text, Comment comments)
+    private static void WriteShaking(Page page, string heading, IReadOnlyList<ShakingRecord> places)
     {
-        page.Prose(text);
-        page.Prose(comments.ForecastComment.Text, isWhole: true);
-        page.Prose(comments.WarningComment.Text);
-        page.Prose(comments.ObservationComment.Text);
-        page.Prose(string.Join('\n', comments.VarComment.Text.ToString().Split('\n').Where(line => !line.TrimStart().StartsWith("＊印", StringComparison.Ordinal))));
-        page.Prose(comments.FreeFormComment);
-    }
-
-    private static void WriteShaking(Page page, string heading, AlertList<ObservedShaking> places)
-    {
-        if (!places.IsEmpty)
+        if (places.Count > 0)
         {
             page.Heading(heading);
-            page.Groups(places.Ranked(
-                place => place.Intensity == SeismicIntensity.Unknown ? int.MaxValue : (int)place.Intensity,
-                place => new Entry(
-                    Label(place.Intensity),
-                    place.Intensity == SeismicIntensity.Unknown ? place.IntensityText.ToString() : "",
-                    place.Name,
-                    place.Code,
-                    place.Intensity >= SeismicIntensity.FiveLower)));
+            page.Groups(places
+                .OrderByDescending(place => place.Intensity == SeismicIntensity.Unknown ? int.MaxValue : (int)place.Intensity)
+                .Select(place => new Entry(Label(place.Intensity), place.IntensityText, place.Name, place.Code, place.Intensity >= SeismicIntensity.FiveLower)));
         }
     }
 
-    private static string ArrivalOf(EewArea area) => area.Arrival switch
+    private static Cell Rank(bool isWarning) => isWarning ? new("警報", Palette.Of(WarningRank.Warning)) : new("予報", Palette.Neutral);
+
+    private static Cell Label(SeismicIntensity intensity) => new($"震度{Wording.Of(intensity)}", Palette.Of(intensity));
+
+    private static Cell Label(LongPeriodClass level) => new($"長周期階級{Wording.Of(level)}", Palette.Of(level));
+
+    private static Cell Label(SeismicIntensity from, SeismicIntensity to)
     {
-        EewArrival.Expected => Words.Time(area.ArrivalTime, "HH:mm:ss", "到達予想"),
-        EewArrival.Arrived => "既に到達と推測",
-        EewArrival.NotPredicted => "到達予想なし",
-        _ => "",
-    };
+        var range = new IntensityRange(from, to);
+        return new($"震度{Wording.Of(range)}", Palette.Of(range.Highest));
+    }
 
-    private static Cell Rank(bool isWarning) => isWarning ? new("警報", Palette.Red) : new("予報", Palette.Neutral);
-
-    private static Cell Label(SeismicIntensity intensity) => new($"震度{Words.Of(intensity)}", Palette.Of(intensity));
-
-    private static Cell Label(LongPeriodClass level) => new($"長周期階級{Words.Of(level)}", Palette.Of(level));
-
-    private static Cell Label(IntensityRange range) => new($"震度{Words.Of(range)}", Palette.Of(range.Highest));
-
-    private static Cell Label(LongPeriodRange range) =>
-        range.Highest == LongPeriodClass.Unknown || range.To == LongPeriodClass.Zero ? "" : new Cell($"長周期階級{Words.Of(range)}", Palette.Of(range.Highest));
+    private static Cell Label(LongPeriodClass? from, LongPeriodClass? to)
+    {
+        var range = new LongPeriodRange(from.GetValueOrDefault(), to.GetValueOrDefault());
+        return range.Highest == LongPeriodClass.Unknown || range.To == LongPeriodClass.Zero ? "" : new Cell($"長周期階級{Wording.Of(range)}", Palette.Of(range.Highest));
+    }
 }

@@ -1,15 +1,17 @@
 using System.Buffers;
 using System.Text;
+using JmaFast.Broadcast;
 
 namespace JmaFast.Cli;
 
 /// <summary>A telegram's summary for a person.</summary>
 internal static class Summary
 {
-    public static Printer PrinterFor(Display display, bool showsAll) => new((report, source, output) => Print(Write, report, source, new Page(display, showsAll), output))
-    {
-        PrintOlder = (report, source, output) => Print(OlderSummary.Write, report, source, new Page(display, showsAll), output),
-    };
+    public static Printer PrinterFor(Display display, bool showsAll) =>
+        new((report, source, output) => Print(Write, AlertRecord.From(report), source, new Page(display, showsAll), output))
+        {
+            PrintOlder = (report, source, output) => Print(OlderSummary.Write, report, source, new Page(display, showsAll), output),
+        };
 
     private static bool Print<T>(Action<Page, T, TelegramSource> write, T report, TelegramSource source, Page page, IBufferWriter<byte> output)
         where T : allows ref struct
@@ -19,81 +21,107 @@ internal static class Summary
         return true;
     }
 
-    private static void Write(Page page, Report report, TelegramSource source)
+    private static void Write(Page page, AlertRecord alert, TelegramSource source)
     {
-        var bulletin = new Bulletin(report);
         var masthead = new Masthead(
-            bulletin.Status,
-            report.Control.StatusText,
-            bulletin.InfoType,
-            report.Head.InfoTypeText,
-            bulletin.Title.IsEmpty ? report.Control.Title : bulletin.Title,
-            bulletin.Serial,
-            bulletin.IssuedAt,
-            report.Control.EditorialOffice,
-            bulletin.Headline);
+            alert.Status, alert.StatusText, alert.InfoType, alert.InfoTypeText, alert.Title ?? alert.KindText ?? alert.Kind.Text, alert.Serial, alert.IssuedAt, alert.Office, alert.Headline);
         masthead.Open(page, source);
-        if (bulletin.IsCancellation)
+        if (alert.IsCancellation)
         {
             // Whatever else it holds is withdrawn.
-            page.Field("識別番号", report.Head.EventID);
-            page.Prose(ReasonOf(report), isWhole: true);
+            page.Field("識別番号", string.Join(' ', alert.EventIds));
+            page.Prose(alert.Nankai?.Text ?? alert.Text ?? alert.SubsequentQuake?.Text, isWhole: true);
         }
         else
         {
-            WriteContent(page, report);
-            page.Field("有効期限", Words.Time(bulletin.ValidUntil, Words.Minute));
+            WriteContent(page, alert);
+            WriteRemarks(page, alert);
+            page.Field("有効期限", Wording.Time(alert.ValidUntil));
         }
 
         masthead.Close(page, source);
     }
 
-    private static Utf8Text ReasonOf(Report cancellation) =>
-        NankaiAlert.TryRead(cancellation, out NankaiAlert nankai) ? nankai.Text
-        : VolcanoAlert.TryRead(cancellation, out VolcanoAlert volcano) ? volcano.Text
-        : cancellation.AsElement().Child("Body"u8).Child("Text"u8).Text;
-
-    private static void WriteContent(Page page, Report report)
+    private static void WriteContent(Page page, AlertRecord alert)
     {
-        if (Eew.TryRead(report, out Eew eew))
+        switch (alert)
         {
-            SeismicSummary.Write(page, eew);
+            case { Eew: { } eew }:
+                SeismicSummary.Write(page, alert, eew);
+                break;
+            case { TsunamiOutlook: { } outlook }:
+                SeismicSummary.Write(page, alert, outlook);
+                break;
+            case { Nankai: { } nankai }:
+                SeismicSummary.Write(page, nankai);
+                break;
+            case { SubsequentQuake: { } advisory }:
+                SeismicSummary.Write(page, advisory);
+                break;
+            case { Hazard: Hazard.Tsunami }:
+                TsunamiSummary.Write(page, alert);
+                break;
+            case { Warnings: { } warnings, ClearAreas: { } clearAreas } when warnings.Count + clearAreas.Count > 0:
+                WeatherSummary.Write(page, warnings, clearAreas);
+                break;
+            case { Flood: { } flood }:
+                FloodSummary.Write(page, flood);
+                break;
+            case { Tornado: { } tornado }:
+                SevereWeatherSummary.Write(page, tornado);
+                break;
+            case { Flash: { } flash }:
+                SevereWeatherSummary.Write(page, flash);
+                break;
+            case { Heat: { } heat }:
+                SevereWeatherSummary.Write(page, heat);
+                break;
+            case { Timeline: { } timeline }:
+                WeatherSummary.Write(page, timeline);
+                break;
+            case { Typhoon: { } typhoon }:
+                TyphoonSummary.Write(page, typhoon);
+                break;
+            case { Forecast: { } periods }:
+                WeatherSummary.Write(page, periods);
+                break;
+            case { Volcano: { } volcano }:
+                VolcanoSummary.Write(page, volcano);
+                break;
+            case { Ash: { } ash }:
+                VolcanoSummary.Write(page, ash);
+                break;
+            default:
+                WriteGeneral(page, alert);
+                break;
         }
-        else if (EarthquakeAlert.TryRead(report, out EarthquakeAlert earthquake))
+    }
+
+    /// <summary>What any telegram offers: its headline's items and its body's sentences.</summary>
+    private static void WriteGeneral(Page page, AlertRecord alert)
+    {
+        foreach (IGrouping<string?, HeadlineItemRecord> block in (alert.HeadlineItems ?? []).GroupBy(item => item.Block))
         {
-            SeismicSummary.Write(page, earthquake);
+            page.Heading(block.Key);
+            page.Groups(block.Select(item => new Entry(new Cell(item.Name, Palette.Neutral), item.Condition, item.AreaName, item.AreaCode)));
         }
-        else if (NankaiAlert.TryRead(report, out NankaiAlert nankai))
+
+        page.Prose(string.Join('\n', (alert.Sentences ?? []).Where(sentence => sentence != alert.Headline)));
+    }
+
+    /// <summary>The free text, the comments and the notices. The comment that explains the mark on stations' names is left out with the stations.</summary>
+    private static void WriteRemarks(Page page, AlertRecord alert)
+    {
+        page.Prose(alert.Text == alert.Headline ? null : alert.Text);
+        if (alert.CommentTexts is { } comments)
         {
-            SeismicSummary.Write(page, nankai);
+            page.Prose(comments.Forecast, isWhole: true);
+            page.Prose(comments.Warning);
+            page.Prose(comments.Observation);
+            page.Prose(string.Join('\n', comments.Other.Or("").Split('\n').Where(line => !line.TrimStart().StartsWith("＊印", StringComparison.Ordinal))));
         }
-        else if (TsunamiAlert.TryRead(report, out TsunamiAlert tsunami))
-        {
-            TsunamiSummary.Write(page, tsunami);
-        }
-        else if (WeatherAlert.TryRead(report, out WeatherAlert weather))
-        {
-            WeatherSummary.Write(page, weather);
-        }
-        else if (TyphoonAlert.TryRead(report, out TyphoonAlert typhoon))
-        {
-            TyphoonSummary.Write(page, typhoon);
-        }
-        else if (WeatherForecast.TryRead(report, out WeatherForecast forecast))
-        {
-            WeatherSummary.Write(page, forecast);
-        }
-        else if (VolcanoAlert.TryRead(report, out VolcanoAlert volcano))
-        {
-            VolcanoSummary.Write(page, volcano);
-        }
-        else if (AshAlert.TryRead(report, out AshAlert ash))
-        {
-            VolcanoSummary.Write(page, ash);
-        }
-        else
-        {
-            GeneralSummary.Write(page, report);
-        }
+
+        page.Prose(alert.FreeFormComment, isWhole: true);
+        page.Prose(string.Join('\n', alert.Notices ?? []), isWhole: true);
     }
 }

@@ -1,58 +1,60 @@
+using JmaFast.Broadcast;
+
 namespace JmaFast.Cli;
 
 /// <summary>Tsunami warnings, observations and estimates.</summary>
 internal static class TsunamiSummary
 {
-    public static void Write(Page page, TsunamiAlert alert)
+    public static void Write(Page page, AlertRecord alert)
     {
+        TsunamiRecord tsunami = alert.Tsunami ?? new();
+
         // A level that is not known may be the gravest, so it comes first. No coast under a warning or advisory is left out.
         page.Table(
-            alert.Forecasts.Ranked(
-                coast => coast.Level == TsunamiLevel.Unknown ? int.MaxValue : ((int)coast.Level * 100_000) + RankOf(coast.HighestWave),
-                coast => new[] { Label(coast), coast.Name, HeightOf(coast.HighestWave), ArrivalOf(coast.FirstWave, "到達予想") }),
-            vital: alert.Forecasts.Map(coast => coast.Level).Count(level => level is TsunamiLevel.Unknown or >= TsunamiLevel.Advisory));
+            tsunami.Forecasts
+                .OrderByDescending(coast => coast.Level == TsunamiLevel.Unknown ? int.MaxValue : ((int)coast.Level * 100_000) + RankOf(coast))
+                .Select(coast => new[] { Label(coast), coast.Name, HeightOf(coast), ArrivalOf(coast, "到達予想") }),
+            vital: tsunami.Forecasts.Count(coast => coast.Level is TsunamiLevel.Unknown or >= TsunamiLevel.Advisory));
 
-        if (!alert.Observations.IsEmpty)
+        if (tsunami.Observations.Count > 0)
         {
             page.Heading("観測 (最大波の高い順)");
-            page.Table(alert.Observations.Ranked(
-                gauge => RankOf(gauge.HighestWave),
-                gauge => new Cell[] { gauge.Name, gauge.IsOffshore ? "沖合" : "", HighestOf(gauge.HighestWave), FirstOf(gauge.FirstWave) }));
+            page.Table(tsunami.Observations.OrderByDescending(RankOf).Select(gauge => new Cell[] { gauge.Name, gauge.IsOffshore ? "沖合" : "", HighestOf(gauge), FirstOf(gauge, gauge.Initial) }));
         }
 
-        if (!alert.Estimates.IsEmpty)
+        if (tsunami.Estimates.Count > 0)
         {
             page.Heading("沿岸での推定");
-            page.Table(alert.Estimates.Ranked(coast => RankOf(coast.HighestWave), coast => new Cell[] { coast.Name, HighestOf(coast.HighestWave), FirstOf(coast.FirstWave) }));
+            page.Table(tsunami.Estimates.OrderByDescending(RankOf).Select(coast => new Cell[] { coast.Name, HighestOf(coast), FirstOf(coast, initial: null) }));
         }
 
-        foreach (Quake quake in alert.Quakes)
-        {
-            SeismicSummary.WriteQuake(page, quake, Words.Minute);
-        }
-
-        SeismicSummary.WriteComments(page, alert.Text, alert.Comments);
+        SeismicSummary.WriteQuakes(page, alert);
     }
 
     // A forecast's full name would widen every row, and its height says the rest.
-    private static Cell Label(TsunamiForecast coast) => new(coast.Level == TsunamiLevel.Forecast ? "津波予報" : coast.KindName.ToString().Or("種別不明"), Palette.Of(coast.Level));
+    private static Cell Label(TsunamiForecastRecord coast) =>
+        new(coast.Level == TsunamiLevel.Forecast || coast.KindName is null ? Wording.Of(coast.Level) : coast.KindName, Palette.Of(coast.Level));
 
-    private static int RankOf(HighestWave wave) => wave.Height.Qualifier is HeightQualifier.Huge or HeightQualifier.High
+    private static int RankOf(WavesRecord waves) => waves.Qualifier is HeightQualifier.Huge or HeightQualifier.High
         ? 99_999
-        : (int)Math.Clamp((wave.Height.Metres ?? -1) * 100, -1, 99_000) + (wave.Height.Qualifier is HeightQualifier.Over or HeightQualifier.AtLeast ? 1 : 0);
+        : (int)Math.Clamp((waves.Metres ?? -1) * 100, -1, 99_000) + (waves.Qualifier is HeightQualifier.Over or HeightQualifier.AtLeast ? 1 : 0);
 
-    // A wording that the library does not know is shown as the telegram has it.
-    private static string HeightOf(HighestWave wave) => Words.Join(
-        wave.Height.Qualifier == HeightQualifier.Unknown ? wave.HeightText.ToString() : "",
-        Words.Of(wave.Height),
-        string.Join('～', new[] { wave.Source.TsunamiHeightFrom.Description.ToString(), wave.Source.TsunamiHeightTo.Description.ToString() }.Where(end => end != "").Distinct()),
-        wave.Conditions.ToString());
+    private static string HeightOf(WavesRecord waves) => Phrases.Join(
+        Wording.HeightOf(waves),
+        string.Join('～', new[] { waves.HeightFrom?.Text, waves.HeightTo?.Text }.OfType<string>().Distinct()),
+        waves.ConditionsText ?? WordsOf(waves.Conditions));
 
-    private static string HighestOf(HighestWave wave) => Words.Join(HeightOf(wave), Words.Time(wave.Time, Words.Minute)) is { Length: > 0 } words ? $"最大波 {words}" : "";
+    private static string HighestOf(WavesRecord waves) => Phrases.Join(HeightOf(waves), Wording.Time(waves.HeightTime)) is { Length: > 0 } words ? $"最大波 {words}" : "";
 
-    private static string FirstOf(FirstWave wave) => Words.Join(ArrivalOf(wave, ""), wave.Initial, Words.Of(wave.Height)) is { Length: > 0 } words ? $"第1波 {words}" : "";
+    private static string FirstOf(WavesRecord waves, string? initial)
+    {
+        string height = waves.FirstHeight is { } first ? Wording.Of(new TsunamiHeightValue(first.Qualifier, first.Metres, first.IsRising)) : "";
+        return Phrases.Join(ArrivalOf(waves, ""), initial, height) is { Length: > 0 } words ? $"第1波 {words}" : "";
+    }
 
-    private static string ArrivalOf(FirstWave wave, string after) => Words.Join(
-        Words.Time(wave.Time, Words.Minute, (wave.LatestTime > wave.Time ? "～" + Words.Time(wave.LatestTime, Words.Minute) : "") + after),
-        wave.Conditions.ToString());
+    private static string ArrivalOf(WavesRecord waves, string after) => Phrases.Join(
+        Wording.Time(waves.ArrivalTime, after: (waves.ArrivalTimeTo > waves.ArrivalTime ? "～" + Wording.Time(waves.ArrivalTimeTo) : "") + after),
+        waves.ArrivalConditionsText ?? WordsOf(waves.ArrivalConditions));
+
+    private static string WordsOf(IEnumerable<TsunamiCondition> conditions) => string.Join('\u3000', conditions.Select(condition => condition.Text));
 }

@@ -1,37 +1,40 @@
+using JmaFast.Broadcast;
+
 namespace JmaFast.Cli;
 
 /// <summary>A typhoon's present state and its track.</summary>
 internal static class TyphoonSummary
 {
-    public static void Write(Page page, TyphoonAlert alert)
+    public static void Write(Page page, TyphoonRecord typhoon)
     {
-        TyphoonPosition now = alert.Current;
-        string number = alert.Number;
-        page.Field("名称", number.Length == 4 && number.All(char.IsAsciiDigit) ? $"台風第{number[2..].TrimStart('0')}号" : number, alert.NameKana, alert.Name, alert.Remark);
-        page.Field("階級", now.Class, now.Size, new Cell(now.Strength, Palette.Red));
+        TyphoonPositionRecord now = typhoon.Positions.FirstOrDefault(position => position.Kind == TyphoonPositionKind.Analysis) ?? new();
+        string? number = typhoon.Number is { Length: 4 } digits && digits.All(char.IsAsciiDigit) ? $"台風第{digits[2..].TrimStart('0')}号" : typhoon.Number;
+        page.Field("名称", number, typhoon.NameKana, typhoon.Name, typhoon.Remark);
+        page.Field("階級", now.Class, now.Size, new Cell(now.Strength, Palette.Of(WarningRank.Warning)));
         page.Field("現在地", now.Location, MovementOf(now));
-        page.Field("風速", Words.Number("最大瞬間", now.MaxGustMetresPerSecond, "m/s"));
-        page.Field(new Cell("暴風域", Palette.Red), [.. now.StormRadii.Map(RadiusOf)]);
-        page.Field(new Cell("強風域", Palette.Yellow), [.. now.GaleRadii.Map(RadiusOf)]);
-        if (!alert.Positions.IsEmpty)
+        page.Field("風速", Wording.Number("最大瞬間", now.MaxGustMetresPerSecond, "m/s"));
+        page.Field(new Cell("暴風域", Palette.Of(WarningRank.Warning)), [.. now.StormRadii.Select(RadiusOf)]);
+        page.Field(new Cell("強風域", Palette.Of(WarningRank.Advisory)), [.. now.GaleRadii.Select(RadiusOf)]);
+        if (typhoon.Positions.Count > 0)
         {
-            page.Table([["", "時刻", "中心", "気圧", "最大風速", "予報円", ""], .. alert.Positions.Map(RowOf)]);
+            page.Table([["", "時刻", "中心", "気圧", "最大風速", "予報円", ""], .. typhoon.Positions.Select(RowOf)]);
         }
     }
 
-    private static Cell[] RowOf(TyphoonPosition position) =>
+    private static Cell[] RowOf(TyphoonPositionRecord position) =>
     [
         position.Kind switch { TyphoonPositionKind.Analysis => "実況", TyphoonPositionKind.Estimate => "推定", TyphoonPositionKind.Forecast => "予報", _ => "不明" },
-        Words.Time(position.Time, Words.Minute),
-        Words.Position(position.Center).Or("位置不明"),
-        Words.Number("", position.PressureHpa, "hPa"),
-        Words.Number("", position.MaxWindMetresPerSecond, "m/s"),
-        Words.Number("", position.ForecastRadiusKm, "km"),
-        position.Strength.IsEmpty ? position.Class : position.Strength,
+        Wording.Time(position.Time),
+        Wording.Position(position.Latitude, position.Longitude).Or("位置不明"),
+        Wording.Number("", position.PressureHpa, "hPa"),
+        Wording.Number("", position.MaxWindMetresPerSecond, "m/s"),
+        Wording.Number("", position.ForecastRadiusKm, "km"),
+        position.Strength ?? position.Class,
     ];
 
-    private static string MovementOf(TyphoonPosition position) =>
-        Words.Join(position.Direction.IsEmpty ? "" : $"{position.Direction}へ", Words.Number("", position.SpeedKmPerHour, "km/h").Or(position.SpeedCondition));
+    private static string MovementOf(TyphoonPositionRecord position) =>
+        Phrases.Join(position.Direction is null ? "" : $"{position.Direction}へ", Wording.Number("", position.SpeedKmPerHour, "km/h").Or(position.SpeedCondition));
 
-    private static Cell RadiusOf(WindRadius radius) => Words.Join(radius.Direction.IsEmpty ? "全域" : $"{radius.Direction}側", Words.Number("", radius.Kilometres, "km").Or("半径不明"));
+    private static Cell RadiusOf(WindRadiusRecord radius) =>
+        Phrases.Join(radius.Direction is null ? "全域" : $"{radius.Direction}側", Wording.Number("", radius.Kilometres, "km").Or("半径不明"));
 }

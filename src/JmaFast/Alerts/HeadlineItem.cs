@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using JmaFast.CompilerServices;
 using JmaFast.Information;
+using JmaFast.Places;
 
 namespace JmaFast;
 
@@ -39,11 +40,30 @@ public readonly ref struct HeadlineItem : IAlertItem<HeadlineItem>
     /// <summary>The area's code.</summary>
     public Utf8Text AreaCode => _areas.Current.Code;
 
+    /// <summary>The prefectures that the area lies in or touches; empty when that is not known.</summary>
+    public PrefectureSet Prefectures => PlaceCodes.PrefecturesOf(PlaceKind, AreaCode.Span);
+
+    internal PlaceKind PlaceKind => PlaceKind.FromUtf8(_items.Current.Areas.CodeType.Span);
+
     static bool IAlertItem<HeadlineItem>.MoveNext(scoped ref HeadlineItem item) => MoveNext(ref item);
 
     internal static AlertList<HeadlineItem> In(Headline headline) => new(BeforeFirst(headline));
 
     internal static HeadlineItem BeforeFirst(Headline headline) => new(headline.Information.GetEnumerator(), default, default, default);
+
+    /// <summary>The headline's first block whose type ends so.</summary>
+    internal static Information.Information BlockOf(Report report, scoped ReadOnlySpan<byte> ending)
+    {
+        foreach (Information.Information block in report.Head.Headline.Information)
+        {
+            if (block.Type.EndsWith(ending))
+            {
+                return block;
+            }
+        }
+
+        return default;
+    }
 
     internal static bool MoveNext(scoped ref HeadlineItem item)
     {

@@ -25,7 +25,7 @@ internal readonly record struct Edition(DateTimeOffset? SentAt, int? Serial, Inf
 
     public static Edition Of(Report report, Telegram? owner, DateTimeOffset now) => RankOf(report, now) with
     {
-        ValidUntil = report.Head.ValidDateTime,
+        ValidUntil = LastingWarnings.ExpiryOf(report),
         HasWarning = LastingWarnings.AreIn(report),
         Telegram = owner,
         IsHeaderOnly = report.IsHeaderOnly,

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+using JmaFast.CompilerServices;
 using JmaFast.Information;
 using JmaFast.Tracking;
 
@@ -28,12 +30,14 @@ public sealed class TrackedUnit
     }
 
     /// <summary>The kind of its telegrams.</summary>
+    [JsonConverter(typeof(CamelCaseEnumConverter<TelegramKind>))]
     public TelegramKind Kind => Unit.Kind;
 
     /// <summary>Their Control/Title.</summary>
     public string Title => Unit.Title;
 
     /// <summary>Their status. Drills and tests are units apart from real telegrams.</summary>
+    [JsonConverter(typeof(CamelCaseEnumConverter<Status>))]
     public Status Status => Unit.Status;
 
     /// <summary>Their editorial office; null for the kinds whose units leave it out.</summary>
@@ -43,9 +47,10 @@ public sealed class TrackedUnit
     public IReadOnlyList<string> EventIds { get; }
 
     /// <summary>Whether the newest telegram holds.</summary>
+    [JsonConverter(typeof(CamelCaseEnumConverter<UnitState>))]
     public UnitState State { get; }
 
-    /// <summary>Whether it holds, and has or may have a warning or advisory that only a later telegram ends. Retention never drops such a unit.</summary>
+    /// <summary>Whether it holds, and has or may have a warning or advisory that is neither lifted nor expired. Retention never drops such a unit.</summary>
     public bool HasWarning => State == UnitState.InForce && Newest.HasWarning;
 
     /// <summary>When the newest telegram was sent.</summary>
@@ -58,12 +63,14 @@ public sealed class TrackedUnit
     public int? SerialNumber => Newest.Serial;
 
     /// <summary>Whether it issued, corrected or cancelled.</summary>
+    [JsonConverter(typeof(CamelCaseEnumConverter<InfoType>))]
     public InfoType InfoType => Newest.InfoType;
 
-    /// <summary>When it expires, if it says.</summary>
+    /// <summary>When it expires: the time that it states, or else its view's <c>ExpiresAt</c>; null when there is neither.</summary>
     public DateTimeOffset? ValidUntil => Newest.ValidUntil;
 
-    /// <summary>The newest telegram itself, when it was tracked as a <see cref="JmaFast.Telegram"/>; otherwise null.</summary>
+    /// <summary>The newest telegram itself, when it was tracked as a <see cref="JmaFast.Telegram"/>; otherwise null. It is left out of JSON.</summary>
+    [JsonIgnore]
     public Telegram? Telegram => Newest.Telegram;
 
     internal Unit Unit { get; }

@@ -39,6 +39,9 @@ public readonly ref struct CodeSet<T>
         return false;
     }
 
+    /// <summary>The codes as a new list, which outlives the telegram and works with LINQ.</summary>
+    public List<T> ToList() => [.. this];
+
     /// <summary>The codes in order.</summary>
     public Enumerator GetEnumerator() => new(this);
 

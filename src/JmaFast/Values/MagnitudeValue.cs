@@ -23,5 +23,5 @@ public readonly record struct MagnitudeValue(MagnitudeState State, double? Value
 {
     internal static MagnitudeValue Of(Magnitude magnitude) => magnitude.Value.Finite() is { } value
         ? new(MagnitudeState.Known, value)
-        : new(magnitude.Description.Has("を超える巨大地震"u8) ? MagnitudeState.Above8 : MagnitudeState.Unknown, null);
+        : new(magnitude.Description.Contains("を超える巨大地震"u8) ? MagnitudeState.Above8 : MagnitudeState.Unknown, null);
 }

@@ -5,6 +5,9 @@ public readonly ref partial struct Report
     /// <summary>The kind of telegram, by Control/Title.</summary>
     public TelegramKind Kind => TelegramKind.FromUtf8(Control.Title.Span);
 
-    /// <summary>Which alert view reads the telegram. When the title is missing or new, Head/InfoKind decides, so that the alert still reads.</summary>
+    /// <summary>The telegram's broad group. When the title is missing or new, Head/InfoKind decides, so that the alert still reads.</summary>
     public TelegramFamily Family => Kind is var kind and not TelegramKind.Unknown ? kind.Family : TelegramFamily.FromUtf8(Head.InfoKind.Span);
+
+    /// <summary>The danger that the telegram warns of or reports. When the title is missing or new, Head/InfoKind decides.</summary>
+    public Hazard Hazard => Kind is var kind and not TelegramKind.Unknown ? kind.Hazard : Hazard.FromUtf8(Head.InfoKind.Span);
 }

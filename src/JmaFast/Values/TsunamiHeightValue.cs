@@ -47,6 +47,6 @@ public readonly record struct TsunamiHeightValue(HeightQualifier Qualifier, doub
             : words.EndsWith("未満"u8) ? HeightQualifier.Below
             : words.EndsWith("ｍ"u8) || words.EndsWith("m"u8) ? HeightQualifier.Exact
             : HeightQualifier.Unknown;
-        return new(qualifier, metres, height.Condition.Has("上昇中"u8));
+        return new(qualifier, metres, height.Condition.Contains("上昇中"u8));
     }
 }

@@ -9,6 +9,14 @@ namespace JmaFast;
 /// <param name="Time">The days, hours, minutes and seconds.</param>
 public readonly record struct IsoDuration(int Months, TimeSpan Time)
 {
+    /// <summary>Reads a duration in ISO 8601 form, such as PT3H, from UTF-8.</summary>
+    public static bool TryParse(ReadOnlySpan<byte> utf8Text, out IsoDuration duration)
+    {
+        IsoDuration? parsed = Parse(utf8Text);
+        duration = parsed.GetValueOrDefault();
+        return parsed is not null;
+    }
+
     /// <summary>The duration as a <see cref="TimeSpan"/>, or null when it has months.</summary>
     public TimeSpan? ToTimeSpan() => Months == 0 ? Time : null;
 

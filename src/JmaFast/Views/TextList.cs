@@ -31,6 +31,29 @@ public readonly ref struct TextList : IView<TextList>
         }
     }
 
+    private ViewQuery<Utf8Text, Enumerator> Query => new(GetEnumerator());
+
+    /// <inheritdoc cref="ViewQuery{T, TEnumerator}.Any()"/>
+    public bool Any() => Query.Any();
+
+    /// <inheritdoc cref="ViewQuery{T, TEnumerator}.Any(Func{T, bool})"/>
+    public bool Any(Func<Utf8Text, bool> predicate) => Query.Any(predicate);
+
+    /// <inheritdoc cref="ViewQuery{T, TEnumerator}.All"/>
+    public bool All(Func<Utf8Text, bool> predicate) => Query.All(predicate);
+
+    /// <inheritdoc cref="ViewQuery{T, TEnumerator}.FirstOrDefault(Func{T, bool})"/>
+    public Utf8Text FirstOrDefault(Func<Utf8Text, bool> predicate) => Query.FirstOrDefault(predicate);
+
+    /// <inheritdoc cref="ViewQuery{T, TEnumerator}.Where"/>
+    public ViewQuery<Utf8Text, Enumerator> Where(Func<Utf8Text, bool> predicate) => Query.Where(predicate);
+
+    /// <inheritdoc cref="ViewQuery{T, TEnumerator}.Select{TResult}(Func{T, TResult})"/>
+    public List<TResult> Select<TResult>(Func<Utf8Text, TResult> selector) => Query.Select(selector);
+
+    /// <inheritdoc cref="ViewQuery{T, TEnumerator}.Select(Func{T, Utf8Text})"/>
+    public List<string> Select(Func<Utf8Text, Utf8Text> selector) => Query.Select(selector);
+
     /// <summary>The first item, or absent text.</summary>
     public Utf8Text FirstOrDefault()
     {
@@ -61,7 +84,7 @@ public readonly ref struct TextList : IView<TextList>
     static TextList IView<TextList>.Create(Node node) => node.TextList;
 
     /// <summary>Walks a <see cref="TextList"/>.</summary>
-    public ref struct Enumerator
+    public ref struct Enumerator : IViewEnumerator<Utf8Text>
     {
         private readonly Utf8Text _text;
         private int _start;

@@ -6,6 +6,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using JmaFast.CompilerServices;
 using JmaFast.Parsing;
+using JmaFast.Views;
 
 namespace JmaFast;
 
@@ -14,7 +15,7 @@ namespace JmaFast;
 /// trimmed at both ends. Absent text is empty. It is valid until its parser's next parse.
 /// </summary>
 [DebuggerDisplay("{DebuggerText,nq}")]
-public readonly ref struct Utf8Text : IView<Utf8Text>, ISpanFormattable, IUtf8SpanFormattable
+public readonly ref partial struct Utf8Text : IView<Utf8Text>, ISpanFormattable, IUtf8SpanFormattable
 {
     // A reference and a length rather than a span, which would pad this to four words. The reference is null when the text is absent.
     private readonly ref byte _start;
@@ -77,8 +78,9 @@ public readonly ref struct Utf8Text : IView<Utf8Text>, ISpanFormattable, IUtf8Sp
 
     private string DebuggerText => Unsafe.IsNullRef(ref _start) ? "(absent)" : _index.Version != _version ? "(expired)" : $"\"{ToString()}\"";
 
-    /// <summary>The text as a new string, so that it can stand in <c>$"{text}"</c> and wherever a string is wanted. This allocates.</summary>
-    public static implicit operator string(Utf8Text text) => text.ToString();
+    /// <summary>The text as a string, so that it can stand in <c>$"{text}"</c> and wherever a string is wanted.</summary>
+    /// <remarks>A text of up to 128 bytes allocates only the first time, while it stays among the few thousand most recent. <see cref="ToChars"/> needs no string.</remarks>
+    public static implicit operator string(Utf8Text text) => RecentStrings.Of(text.Span);
 
     /// <summary>Whether two texts have the same trimmed bytes.</summary>
     public static bool operator ==(Utf8Text left, Utf8Text right) => left.Span.SequenceEqual(right.Span);
@@ -101,6 +103,9 @@ public readonly ref struct Utf8Text : IView<Utf8Text>, ISpanFormattable, IUtf8Sp
 
     /// <summary>The trimmed text; empty when it is absent.</summary>
     public override string ToString() => Encoding.UTF8.GetString(Span);
+
+    /// <summary>The trimmed text as UTF-16, written into the buffer. Only a text that does not fit there allocates.</summary>
+    public ReadOnlySpan<char> ToChars(Span<char> buffer) => Encoding.UTF8.TryGetChars(Span, buffer, out int length) ? buffer[..length] : ToString();
 
     /// <summary>Copies the trimmed text as UTF-16, if it fits. The format and provider are ignored.</summary>
     public bool TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format = default, IFormatProvider? provider = null) =>

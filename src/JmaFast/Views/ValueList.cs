@@ -24,6 +24,9 @@ public readonly ref struct ValueList<T>
     /// <summary>The first value, or null.</summary>
     public T? FirstOrDefault() => _read?.Invoke(_elements.FirstOrDefault().Node);
 
+    /// <summary>The values as a new list, which outlives the telegram and works with LINQ.</summary>
+    public List<T?> ToList() => [.. this];
+
     /// <summary>The values in order.</summary>
     public Enumerator GetEnumerator() => new(this);
 

@@ -45,6 +45,29 @@ public readonly ref struct ViewList<T>
         }
     }
 
+    private ViewQuery<T, Enumerator> Query => new(GetEnumerator());
+
+    /// <inheritdoc cref="ViewQuery{T, TEnumerator}.Any()"/>
+    public bool Any() => Query.Any();
+
+    /// <inheritdoc cref="ViewQuery{T, TEnumerator}.Any(Func{T, bool})"/>
+    public bool Any(Func<T, bool> predicate) => Query.Any(predicate);
+
+    /// <inheritdoc cref="ViewQuery{T, TEnumerator}.All"/>
+    public bool All(Func<T, bool> predicate) => Query.All(predicate);
+
+    /// <inheritdoc cref="ViewQuery{T, TEnumerator}.FirstOrDefault(Func{T, bool})"/>
+    public T FirstOrDefault(Func<T, bool> predicate) => Query.FirstOrDefault(predicate);
+
+    /// <inheritdoc cref="ViewQuery{T, TEnumerator}.Where"/>
+    public ViewQuery<T, Enumerator> Where(Func<T, bool> predicate) => Query.Where(predicate);
+
+    /// <inheritdoc cref="ViewQuery{T, TEnumerator}.Select{TResult}(Func{T, TResult})"/>
+    public List<TResult> Select<TResult>(Func<T, TResult> selector) => Query.Select(selector);
+
+    /// <inheritdoc cref="ViewQuery{T, TEnumerator}.Select(Func{T, Utf8Text})"/>
+    public List<string> Select(Func<T, Utf8Text> selector) => Query.Select(selector);
+
     /// <summary>The first occurrence, or an absent view.</summary>
     public T FirstOrDefault()
     {
@@ -58,7 +81,7 @@ public readonly ref struct ViewList<T>
     public Enumerator GetEnumerator() => new(_start);
 
     /// <summary>Walks a <see cref="ViewList{T}"/>.</summary>
-    public ref struct Enumerator
+    public ref struct Enumerator : IViewEnumerator<T>
     {
         private Node.Siblings _rows;
 

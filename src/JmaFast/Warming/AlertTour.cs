@@ -19,6 +19,7 @@ internal static class AlertTour
             _ = (item.Name.Length, item.AreaName.Length);
         }
 
+        report.Concerns(Prefecture.Tokyo);
         ReadEew(report);
         ReadTsunami(report);
         ReadOthers(report);
@@ -34,7 +35,12 @@ internal static class AlertTour
             foreach (EewArea area in eew.Areas)
             {
                 _ = (area.Name.Length, area.Code.Length, area.PrefectureName.Length, area.IsWarning, area.Arrival, area.ArrivalTime, area.LongPeriod);
-                _ = (area.Intensity.From, area.Intensity.To, area.Intensity.Highest.Text);
+                _ = (area.Intensity.From, area.Intensity.To, area.Intensity.Highest.Text, area.Prefectures);
+            }
+
+            foreach (AlertArea region in eew.WarnedRegions)
+            {
+                _ = (region.Name.Length, region.Code.Length, region.Prefectures);
             }
         }
     }

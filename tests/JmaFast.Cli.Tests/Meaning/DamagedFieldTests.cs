@@ -49,10 +49,12 @@ public class DamagedFieldTests
     private static bool IsTheFieldItself(string path) => path.Contains("comments[") || path.EndsWith(".event", StringComparison.Ordinal) || path.Contains("Radii[") || path.Contains("clearAreas[");
 
     // A volcanic item's kind is shown for each of its areas, and an area's name with each of its warnings or gauges.
+    // An expiry is counted from the time of issue.
     private static int ItemsThatShow(XElement field) => field.Parent!.Name.LocalName switch
     {
         "Kind" or "LastKind" => Math.Max(1, field.Parent.Parent!.Descendants(field.Name.Namespace + "Area").Count()),
         "Area" => Math.Max(1, field.Parent.Parent!.Elements().Count(each => each.Name.LocalName is "Kind" or "Station")),
+        "Head" when field.Name.LocalName == "ReportDateTime" => 2,
         _ => 1,
     };
 

@@ -1,7 +1,7 @@
-using System.Buffers;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using JmaFast.Broadcast;
 
 namespace JmaFast.Cli.Tests.Meaning;
 
@@ -10,17 +10,7 @@ internal static class Decoded
 {
     public static JsonNode Of(string xml) => Of(Encoding.UTF8.GetBytes(xml));
 
-    public static JsonNode Of(byte[] telegram)
-    {
-        using var parser = new TelegramParser();
-        var buffer = new ArrayBufferWriter<byte>();
-        using (var writer = new Utf8JsonWriter(buffer, TelegramJson.WriterOptions))
-        {
-            DecodeJson.Write(parser.Parse(telegram), writer);
-        }
-
-        return JsonNode.Parse(buffer.WrittenSpan)!;
-    }
+    public static JsonNode Of(byte[] telegram) => JsonNode.Parse(AlertRecord.Parse(telegram).ToJson())!;
 
     public static string Sample(string name) => File.ReadAllText(Repository.PathOf($"samples/{name}.xml"));
 

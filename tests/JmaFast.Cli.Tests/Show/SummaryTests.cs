@@ -38,7 +38,7 @@ public partial class SummaryTests
     [Fact]
     public async Task Any_other_kind_shows_its_headline_and_what_that_lists()
     {
-        string[] lines = await ShowAsync(Sample.Of("weather-warning", "<Title>気象特別警報・警報・注意報<", "<Title>竜巻注意情報<"));
+        string[] lines = await ShowAsync(Sample.Of("weather-warning", "<Title>気象特別警報・警報・注意報<", "<Title>府県気象情報<"));
         Assert.Contains("これは訓練です。氷見市で大雨により崖が崩れやすくなった想定です。", lines);
         Assert.Contains(lines, line => line.StartsWith("[大雨警報]", StringComparison.Ordinal));
     }

@@ -2,7 +2,7 @@ using JmaFast.CompilerServices;
 
 namespace JmaFast.Tests.Meaning;
 
-/// <summary>Reads an alert that must be there, and turns its lists into ones that xunit can compare.</summary>
+/// <summary>Reads an alert that must be there.</summary>
 internal static class Alerts
 {
     public static Eew AsEew(this Report report) => Eew.TryRead(report, out Eew alert) ? alert : throw Wrong(report);
@@ -15,17 +15,11 @@ internal static class Alerts
 
     public static VolcanoAlert AsVolcano(this Report report) => VolcanoAlert.TryRead(report, out VolcanoAlert alert) ? alert : throw Wrong(report);
 
-    public static List<TResult> Map<T, TResult>(this AlertList<T> items, Func<T, TResult> map)
-        where T : IAlertItem<T>, allows ref struct
-    {
-        var results = new List<TResult>();
-        foreach (T item in items)
-        {
-            results.Add(map(item));
-        }
+    public static FloodAlert AsFlood(this Report report) => FloodAlert.TryRead(report, out FloodAlert alert) ? alert : throw Wrong(report);
 
-        return results;
-    }
+    public static LandslideAlert AsLandslide(this Report report) => LandslideAlert.TryRead(report, out LandslideAlert alert) ? alert : throw Wrong(report);
+
+    public static FlashAlert AsFlash(this Report report) => FlashAlert.TryRead(report, out FlashAlert alert) ? alert : throw Wrong(report);
 
     public static T First<T>(this AlertList<T> items, Func<T, bool> matches)
         where T : IAlertItem<T>, allows ref struct
@@ -40,9 +34,6 @@ internal static class Alerts
 
         throw new InvalidOperationException("No item matches.");
     }
-
-    public static List<T> ToList<T>(this CodeSet<T> set)
-        where T : struct, Enum => [.. set];
 
     private static InvalidOperationException Wrong(Report report) => new($"The view does not read {report.Kind}.");
 }

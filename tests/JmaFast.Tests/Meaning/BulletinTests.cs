@@ -65,7 +65,7 @@ public class BulletinTests
     {
         string headline = $"<Text>見出し</Text><Information type='{block}'><Item><Kind>{kind}</Kind><Areas><Area><Code>{first}</Code></Area><Area><Code>{second}</Code></Area></Areas></Item></Information>";
         var bulletin = new Bulletin(new Fixture("新しい情報") { Headline = headline }.Report);
-        Assert.Equal([$"{block} {what} {first}", $"{block} {what} {second}"], bulletin.Items.Map(item => $"{item.Block} {item.Name} {item.Code} {item.AreaCode}"));
+        Assert.Equal([$"{block} {what} {first}", $"{block} {what} {second}"], bulletin.Items.Select(item => $"{item.Block} {item.Name} {item.Code} {item.AreaCode}"));
         Assert.Equal(("見出し", Time("2027-09-01T10:00:00+09:00")), (bulletin.Headline.ToString(), bulletin.IssuedAt));
     }
 

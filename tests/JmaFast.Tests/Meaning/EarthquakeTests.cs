@@ -82,8 +82,8 @@ public class EarthquakeTests
     public void Prefectures_and_areas_have_their_own_intensity(string title, string max, string? revised, string code, string areaMax, string? areaRevised, SeismicIntensity expected)
     {
         EarthquakeAlert alert = Shaking($"<Pref><Code>40</Code><MaxInt>{max}</MaxInt>{Element("Revise", revised)}<Area><Code>{code}</Code><MaxInt>{areaMax}</MaxInt>{Element("Revise", areaRevised)}</Area></Pref>", title);
-        Assert.Equal([$"40 Four {revised}"], alert.Prefectures.Map(Describe));
-        Assert.Equal([$"{code} {expected} {areaRevised}"], alert.Areas.Map(Describe));
+        Assert.Equal([$"40 Four {revised}"], alert.Prefectures.Select(Describe));
+        Assert.Equal([$"{code} {expected} {areaRevised}"], alert.Areas.Select(Describe));
         Assert.True(alert.Cities.IsEmpty);
     }
 
@@ -95,7 +95,7 @@ public class EarthquakeTests
     public void A_city_that_awaits_a_strong_reading_never_shows_as_weak(string city, string expected, string text)
     {
         EarthquakeAlert alert = Shaking($"<Pref><Area><City><Code>2221200</Code>{city}</City></Area></Pref>");
-        Assert.Equal([expected], alert.Cities.Map(Describe));
+        Assert.Equal([expected], alert.Cities.Select(Describe));
         Assert.Equal(text, alert.Cities.FirstOrDefault().IntensityText.ToString());
     }
 
@@ -111,7 +111,7 @@ public class EarthquakeTests
     [InlineData("<Int>震度５弱以上未入電</Int>", "2220531 NotReceived ")]
     [InlineData("<Int>4</Int><Revise>追加</Revise>", "2220531 Four 追加")]
     public void A_station_reads_or_is_awaited(string station, string expected) =>
-        Assert.Equal([expected], Shaking($"<Pref><Area><City><IntensityStation><Code>2220531</Code>{station}</IntensityStation></City></Area></Pref>").Stations.Map(Describe));
+        Assert.Equal([expected], Shaking($"<Pref><Area><City><IntensityStation><Code>2220531</Code>{station}</IntensityStation></City></Area></Pref>").Stations.Select(Describe));
 
     [Fact]
     public void Long_period_stations_lie_directly_under_their_area()
@@ -120,7 +120,7 @@ public class EarthquakeTests
             "<MaxLgInt>3</MaxLgInt><Pref><Area><MaxLgInt>3</MaxLgInt><IntensityStation><Int>4</Int><LgInt>2</LgInt></IntensityStation></Area></Pref>",
             "長周期地震動に関する観測情報");
         Assert.Equal((LongPeriodClass.Three, LongPeriodClass.Three), (alert.MaxLongPeriod, alert.Areas.FirstOrDefault().LongPeriod));
-        Assert.Equal([(SeismicIntensity.Four, LongPeriodClass.Two)], alert.Stations.Map(station => (station.Intensity, station.LongPeriod)));
+        Assert.Equal([(SeismicIntensity.Four, LongPeriodClass.Two)], alert.Stations.Select(station => (station.Intensity, station.LongPeriod)));
     }
 
     [Theory]

@@ -76,7 +76,7 @@ public class EewTests
 
     [Fact]
     public void A_prefecture_that_comes_twice_keeps_all_its_areas() =>
-        Assert.Equal(["9170/390", "9160/381", "9170/391"], Sample("eew").AsEew().Areas.Map(area => $"{area.PrefectureCode}/{area.Code}"));
+        Assert.Equal(["9170/390", "9160/381", "9170/391"], Sample("eew").AsEew().Areas.Select(area => $"{area.PrefectureCode}/{area.Code}"));
 
     private static Eew Forecast(string content) => new Fixture(EewTitle, $"<Intensity><Forecast>{content}</Forecast></Intensity>").Report.AsEew();
 }

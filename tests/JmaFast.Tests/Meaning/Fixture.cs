@@ -16,6 +16,8 @@ internal sealed record Fixture(string Title, string Body = "")
 
     public string Sent { get; init; } = "2027-09-01T01:00:00Z";
 
+    public string Issued { get; init; } = "2027-09-01T10:00:00+09:00";
+
     public string Status { get; init; } = "訓練";
 
     public string Office { get; init; } = "気象庁本庁";
@@ -38,7 +40,7 @@ internal sealed record Fixture(string Title, string Body = "")
     public string Xml => $"""
         <Report xmlns="http://xml.kishou.go.jp/jmaxml1/" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:eb="http://xml.kishou.go.jp/jmaxml1/elementBasis1/">
         <Control><Title>{Title}</Title><DateTime>{Sent}</DateTime><Status>{Status}</Status><EditorialOffice>{Office}</EditorialOffice><PublishingOffice>気象庁</PublishingOffice></Control>
-        <Head xmlns="http://xml.kishou.go.jp/jmaxml1/informationBasis1/"><Title>{HeadTitle}</Title><ReportDateTime>2027-09-01T10:00:00+09:00</ReportDateTime>{Times}
+        <Head xmlns="http://xml.kishou.go.jp/jmaxml1/informationBasis1/"><Title>{HeadTitle}</Title><ReportDateTime>{Issued}</ReportDateTime>{Times}
         <EventID>{EventId}</EventID><InfoType>{InfoType}</InfoType><Serial>{Serial}</Serial><InfoKind>{InfoKind}</InfoKind><InfoKindVersion>1.0_0</InfoKindVersion><Headline>{Headline}</Headline></Head>
         <Body xmlns="http://xml.kishou.go.jp/jmaxml1/body/{BodyKind}/">{Body}</Body>
         </Report>
@@ -55,6 +57,8 @@ internal sealed record Fixture(string Title, string Body = "")
     }
 
     public static Report Shared(string prefix, string folder = "samples") => Parse(SharedFiles.Telegram(prefix, folder)).Report;
+
+    public static Report Case(string name, params string[] replacements) => Parse(Cases.Read(name, replacements)).Report;
 
     public static Report Sample(string name) => Parse(Repository.Read($"samples/{name}.xml")).Report;
 

@@ -7,7 +7,7 @@ namespace JmaFast.Tests.Meaning;
 public class JmaTelegramTests
 {
     [SharedFact]
-    public void Every_telegram_has_a_kind_with_the_data_type_of_its_file_name() => Assert.All(SharedFiles.Telegrams(), file =>
+    public void Every_telegram_has_a_kind_with_the_data_type_of_its_file_name() => Assert.All(SharedFiles.AllTelegrams(), file =>
     {
         using var parser = new TelegramParser();
         TelegramKind kind = parser.ParseHeader(File.ReadAllBytes(file)).Kind;
@@ -21,6 +21,7 @@ public class JmaTelegramTests
     [InlineData("AdditionalCommentEarthquake")]
     [InlineData("EarthquakeForecast")]
     [InlineData("EarthquakeInformation")]
+    [InlineData("Significancy")]
     [InlineData("TsunamiWarning")]
     [InlineData("VolcanicWarning")]
     [InlineData("WeatherWarning")]
@@ -65,15 +66,15 @@ public class JmaTelegramTests
         Assert.Equal(new MagnitudeValue(MagnitudeState.Above8, null), alert.Quakes.FirstOrDefault().Magnitude);
         Assert.Equal(
             ["MajorWarning Huge ", "Warning High ", "Advisory Unknown "],
-            alert.Forecasts.Map(coast => $"{coast.Level} {coast.HighestWave.Height.Qualifier} {coast.HighestWave.Height.Metres}").Distinct().Take(3));
+            alert.Forecasts.Select(coast => $"{coast.Level} {coast.HighestWave.Height.Qualifier} {coast.HighestWave.Height.Metres}").Distinct().Take(3));
     }
 
     [SharedFact]
     public void Unreceived_intensities_are_those_that_JMAs_own_headline_lists()
     {
         EarthquakeAlert alert = Shared("32-35_06_03_240613").AsEarthquake();
-        Assert.Equal(["0338100", "0546300", "0636500"], alert.Cities.Map(city => city.Intensity == SeismicIntensity.NotReceived ? city.Code.ToString() : null).OfType<string>().Order());
-        Assert.Contains(SeismicIntensity.NotReceived, alert.Stations.Map(station => station.Intensity));
+        Assert.Equal(["0338100", "0546300", "0636500"], alert.Cities.Select(city => city.Intensity == SeismicIntensity.NotReceived ? city.Code.ToString() : null).OfType<string>().Order());
+        Assert.Contains(SeismicIntensity.NotReceived, alert.Stations.Select(station => station.Intensity));
     }
 
     [SharedFact]
@@ -86,10 +87,10 @@ public class JmaTelegramTests
     [SharedFact]
     public void Early_warning_areas_keep_their_arrival_and_their_repeated_prefectures()
     {
-        List<string> areas = Shared("37_01_02_240613").AsEew().Areas.Map(area => $"{area.Code} {area.Arrival} {area.ArrivalTime?.TimeOfDay}");
+        List<string> areas = Shared("37_01_02_240613").AsEew().Areas.Select(area => $"{area.Code} {area.Arrival} {area.ArrivalTime?.TimeOfDay}");
         Assert.Equal(35, areas.Count);
         Assert.Subset(areas.ToHashSet(), new HashSet<string> { "622 NotPredicted ", "752 Arrived ", "620 Expected 23:15:12" });
-        Assert.Equal(["622", "632", "752", "751", "621", "750", "620", "703", "592"], Shared("37_01_01_240613").AsEew().Areas.Map(area => area.Code.ToString()));
+        Assert.Equal(["622", "632", "752", "751", "621", "750", "620", "703", "592"], Shared("37_01_01_240613").AsEew().Areas.Select(area => area.Code.ToString()));
     }
 
     [SharedFact]

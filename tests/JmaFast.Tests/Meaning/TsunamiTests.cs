@@ -26,7 +26,7 @@ public class TsunamiTests
     [Fact]
     public void Each_code_has_its_level() => Assert.Equal(
         ["MajorWarning", "MajorWarning", "Warning", "Advisory", "Forecast", "Forecast", "Forecast", "Lifted", "Lifted", "None", "Unknown"],
-        Tsunami("52", "53", "51", "62", "71", "72", "73", "50", "60", "00", "61").Report.AsTsunami().Forecasts.Map(coast => coast.Level.ToString()));
+        Tsunami("52", "53", "51", "62", "71", "72", "73", "50", "60", "00", "61").Report.AsTsunami().Forecasts.Select(coast => coast.Level.ToString()));
 
     [Theory]
     [InlineData("62", "00", TsunamiCode.Advisory, TsunamiLevel.Advisory, TsunamiLevel.None)]

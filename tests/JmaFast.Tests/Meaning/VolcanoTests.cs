@@ -11,7 +11,8 @@ public class VolcanoTests
     [InlineData("噴火警報・予報", "22", VolcanicCode.CraterDanger, null, true)]
     [InlineData("噴火警報・予報", "35", VolcanicCode.ActiveSubmarineVolcano, null, false)]
     [InlineData("噴火警報・予報", "16", VolcanicCode.Unknown, null, false)]
-    [InlineData("火山灰予報", "22", VolcanicCode.Unknown, null, false)]
+    [InlineData("火山灰予報", "22", VolcanicCode.PreliminaryAshForecast, null, false)]
+    [InlineData("火山灰予報", "15", VolcanicCode.Unknown, null, false)]
     public void A_volcano_has_a_level_only_where_its_code_is_one(string topic, string code, VolcanicCode kind, int? level, bool warning)
     {
         VolcanoAlert alert = new Fixture(topic, $"""
@@ -19,8 +20,8 @@ public class VolcanoTests
             <VolcanoInfo type='{topic}（対象市町村等）'><Item><Kind/><Areas><Area><Code>1</Code></Area><Area><Code>2</Code></Area></Areas></Item></VolcanoInfo>
             """)
         { BodyKind = "volcanology1", InfoKind = topic }.Report.AsVolcano();
-        Assert.Equal([("999", kind, level, warning)], alert.Volcanoes.Map(item => (item.Code.ToString(), item.Kind, item.AlertLevel, item.IsWarning)));
-        Assert.Equal(["1", "2"], alert.Areas.Map(item => item.Code.ToString()));
+        Assert.Equal([("999", kind, level, warning)], alert.Volcanoes.Select(item => (item.Code.ToString(), item.Kind, item.AlertLevel, item.IsWarning)));
+        Assert.Equal(["1", "2"], alert.Areas.Select(item => item.Code.ToString()));
     }
 
     [Theory]
@@ -46,8 +47,8 @@ public class VolcanoTests
         Report report = Sample("ash-warning");
         Assert.False(VolcanoAlert.TryRead(report, out _));
         Assert.True(AshAlert.TryRead(report, out AshAlert alert));
-        Assert.Equal(["43 Warning Advisory True", "44 Advisory Advisory True"], alert.Prefectures.Map(Describe));
-        Assert.Equal(["4321400 Warning Advisory True", "4343300 None Advisory False", "4420800 Advisory Advisory True"], alert.Cities.Map(Describe));
+        Assert.Equal(["43 Warning Advisory True", "44 Advisory Advisory True"], alert.Prefectures.Select(Describe));
+        Assert.Equal(["4321400 Warning Advisory True", "4343300 None Advisory False", "4420800 Advisory Advisory True"], alert.Cities.Select(Describe));
         Assert.Equal("503", alert.Sources.FirstOrDefault().Area.Code.ToString());
 
         static string Describe(AshWarning warning) => $"{warning.Code} {warning.Level} {warning.PreviousLevel} {warning.IsInForce}";

@@ -4,6 +4,7 @@ namespace JmaFast.Tests.Meaning;
 
 public class WeatherTests
 {
+    private const string BeforeLevels = "2026-05-27T23:59:00+09:00";
     private const string Older = "気象警報・注意報（Ｈ２７）";
     private const string Digest = "気象警報・注意報（Ｒ０６）（集約通報）";
 
@@ -19,7 +20,7 @@ public class WeatherTests
     public void A_warning_is_in_force_unless_it_is_lifted_or_there_is_none(string? status, WeatherWarningState state, bool inForce)
     {
         WeatherAlert alert = Weather(Older, "<Code>10</Code>" + Element("Status", status)).Report.AsWeather();
-        Assert.Equal([("9920100", state, inForce)], alert.Warnings.Map(warning => (warning.AreaCode.ToString(), warning.State, warning.IsInForce)));
+        Assert.Equal([("9920100", state, inForce)], alert.Warnings.Select(warning => (warning.AreaCode.ToString(), warning.State, warning.IsInForce)));
         Assert.Equal(inForce, alert.AnyInForce);
     }
 
@@ -48,7 +49,7 @@ public class WeatherTests
         Assert.Equal([(code, rank, olderLevel)], Read(Older));
 
         List<(string, WarningRank, int?)> Read(string title) =>
-            Weather(title, Element("Code", code)).Report.AsWeather().Warnings.Map(warning => (warning.KindCode.ToString(), warning.Rank, warning.Level));
+            (Weather(title, Element("Code", code)) with { Issued = BeforeLevels }).Report.AsWeather().Warnings.Select(warning => (warning.KindCode.ToString(), warning.Rank, warning.Level));
     }
 
     [Theory]
@@ -57,7 +58,7 @@ public class WeatherTests
     [InlineData("<Code>19</Code><WarningNotice/>", 3)]
     [InlineData("<Name>レベル５高潮特別警報</Name><Code>38</Code>", 5)]
     public void An_older_level_follows_the_warnings_details(string kind, int? level) =>
-        Assert.Equal(level, Weather(Older, kind).Report.AsWeather().Warnings.FirstOrDefault().Level);
+        Assert.Equal(level, (Weather(Older, kind) with { Issued = BeforeLevels }).Report.AsWeather().Warnings.FirstOrDefault().Level);
 
     [Fact]
     public void An_emergency_notice_has_its_municipalities_in_the_headline()
@@ -66,8 +67,8 @@ public class WeatherTests
         WeatherAlert alert = Notice("【特別警報（大雨、暴風）】", Block("府県予報区等", Kinds, "160000") + Block("市町村等をまとめた地域等", Kinds, "160012") + Block("市町村等", Kinds, "1620100"));
         Assert.Equal(
             ["1620100 HeavyRainEmergencyWarning Emergency True", "1620100 StormEmergencyWarning Emergency True"],
-            alert.Warnings.Map(warning => $"{warning.AreaCode} {warning.Kind} {warning.Rank} {warning.IsInForce}"));
-        Assert.Equal(["160000 33", "160000 35"], alert.Bulletin.Items.Map(item => $"{item.AreaCode} {item.Code}")[..2]);
+            alert.Warnings.Select(warning => $"{warning.AreaCode} {warning.Kind} {warning.Rank} {warning.IsInForce}"));
+        Assert.Equal(["160000 33", "160000 35"], alert.Bulletin.Items.Select(item => $"{item.AreaCode} {item.Code}")[..2]);
         Assert.Equal(("【特別警報（大雨、暴風）】", 0, null), (alert.Bulletin.Headline.ToString(), alert.Bulletin.EventIds.Count, alert.Bulletin.SerialNumber));
     }
 
@@ -77,7 +78,7 @@ public class WeatherTests
         WeatherAlert alert = Notice("【特別警報解除】", Block("府県予報区等", "<Kind><Name>解除</Name><Code>00</Code></Kind>", "160000"));
         Assert.Equal((false, false, 0), (alert.AnyInForce, alert.IsCancellation, alert.Warnings.Count));
         Assert.False(alert.Warnings.FirstOrDefault().IsInForce);
-        Assert.Equal(["160000 解除 00"], alert.Bulletin.Items.Map(item => $"{item.AreaCode} {item.Name} {item.Code}"));
+        Assert.Equal(["160000 解除 00"], alert.Bulletin.Items.Select(item => $"{item.AreaCode} {item.Name} {item.Code}"));
     }
 
     [Fact]
@@ -99,10 +100,10 @@ public class WeatherTests
         TyphoonPosition current = typhoon.Current;
         Assert.Equal("DRILL 2799 ゆっくり", $"{typhoon.Name} {typhoon.Number} {current.SpeedCondition}");
         Assert.Equal((935, 50, null, null, 0), (current.PressureHpa, current.MaxWindMetresPerSecond, current.MaxGustMetresPerSecond, current.SpeedKmPerHour, current.StormRadii.Count));
-        Assert.Equal(["東 390", "西 280"], current.GaleRadii.Map(radius => $"{radius.Direction} {radius.Kilometres}"));
+        Assert.Equal(["東 390", "西 280"], current.GaleRadii.Select(radius => $"{radius.Direction} {radius.Kilometres}"));
         Assert.Equal(
             [(TyphoonPositionKind.Analysis, 30.3, null), (TyphoonPositionKind.Forecast, 32, 65)],
-            typhoon.Positions.Map(position => (position.Kind, position.Center?.Latitude, position.ForecastRadiusKm)));
+            typhoon.Positions.Select(position => (position.Kind, position.Center?.Latitude, position.ForecastRadiusKm)));
     }
 
     [Fact]
@@ -125,7 +126,7 @@ public class WeatherTests
         Assert.True(WeatherForecast.TryRead(Meteorology("府県天気予報（Ｒ１）", body), out WeatherForecast forecast));
         Assert.Equal(
             ["9 今日|晴れ||||", "9 明日|雨||||", "9 朝|||||", "9 昼||0|||", "9 明日朝|||-3||", "9 明日日中||||0|"],
-            forecast.Periods.Map(period => $"{period.Code} {period.PeriodName}|{period.Weather}|{period.PrecipitationChance}|{period.MinTemperature}|{period.MaxTemperature}|{period.Temperature}"));
+            forecast.Periods.Select(period => $"{period.Code} {period.PeriodName}|{period.Weather}|{period.PrecipitationChance}|{period.MinTemperature}|{period.MaxTemperature}|{period.Temperature}"));
     }
 
     private static Report Meteorology(string title, string body) => new Fixture(title, body) { BodyKind = "meteorology1" }.Report;

@@ -8,17 +8,18 @@ public class WholeAlertTests
     private static readonly Type[] Views =
     [
         typeof(Eew), typeof(EarthquakeAlert), typeof(NankaiAlert), typeof(TsunamiAlert), typeof(WeatherAlert),
-        typeof(VolcanoAlert), typeof(AshAlert), typeof(TyphoonAlert), typeof(WeatherForecast),
+        typeof(VolcanoAlert), typeof(AshAlert), typeof(TyphoonAlert), typeof(WeatherForecast), typeof(FloodAlert), typeof(LandslideAlert),
+        typeof(TornadoAlert), typeof(FlashAlert), typeof(HeatAlert), typeof(WarningTimeline), typeof(SubsequentQuakeAlert),
     ];
 
     /// <summary>Reads every public property and list item of every view that takes the report, and gives how many values that was.</summary>
     private delegate int Reader(Report report);
 
     [Fact]
-    public void Reading_a_samples_alert_whole_allocates_nothing() => AssertNothingIsAllocated(Repository.Samples);
+    public void Reading_a_samples_alert_whole_allocates_nothing() => AssertNothingIsAllocated([.. Repository.Samples, .. Cases.Files]);
 
     [SharedFact]
-    public void Reading_any_alert_of_JMA_whole_allocates_nothing() => AssertNothingIsAllocated(SharedFiles.Telegrams());
+    public void Reading_any_alert_of_JMA_whole_allocates_nothing() => AssertNothingIsAllocated(SharedFiles.AllTelegrams());
 
     [Fact]
     public void The_test_knows_every_alert_view() =>
@@ -47,6 +48,7 @@ public class WholeAlertTests
             {
                 long before = GC.GetAllocatedBytesForCurrentThread();
                 values = read(report);
+                report.Concerns(Prefecture.Okinawa);
                 allocated = GC.GetAllocatedBytesForCurrentThread() - before;
             }
 

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using JmaFast.Seismology;
-using JmaFast.Values;
 
 namespace JmaFast;
 
@@ -33,7 +32,7 @@ public readonly ref struct EarthquakeAlert
     public Quake Quake => Quake.FirstIn(_report);
 
     /// <summary>Whether it reports a distant quake or eruption (遠地地震). Such a report usually has no intensities.</summary>
-    public bool IsFarField => _report.Head.Title.Has("遠地地震"u8);
+    public bool IsFarField => _report.Head.Title.Contains("遠地地震"u8);
 
     /// <summary>The highest intensity observed.</summary>
     public SeismicIntensity MaxIntensity => SeismicIntensity.FromUtf8(Observation.MaxInt.Span);
@@ -70,6 +69,9 @@ public readonly ref struct EarthquakeAlert
 
     /// <summary>The fixed and free comments.</summary>
     public Comment Comments => _report.Body.Seismology.Comments;
+
+    /// <summary>The free comment. When a distant eruption is reported as an earthquake, only this says so.</summary>
+    public Utf8Text FreeFormComment => Comments.FreeFormComment;
 
     /// <summary>Free text, such as the reason for a cancellation.</summary>
     public Utf8Text Text => _report.Body.Seismology.Text;

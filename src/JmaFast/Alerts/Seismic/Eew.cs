@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using JmaFast.Seismology;
-using JmaFast.Values;
 
 namespace JmaFast;
 
@@ -53,7 +52,7 @@ public readonly ref struct Eew
     }
 
     /// <summary>Whether it is the last report of its series (最終報). That lifts nothing.</summary>
-    public bool IsFinal => _report.Body.Seismology.NextAdvisory.Has("最終報"u8);
+    public bool IsFinal => _report.Body.Seismology.NextAdvisory.Contains("最終報"u8);
 
     /// <summary>The quake.</summary>
     public Quake Quake => Quake.FirstIn(_report);
@@ -66,6 +65,18 @@ public readonly ref struct Eew
 
     /// <summary>Every area with a forecast. A prefecture's areas need not be together.</summary>
     public AlertList<EewArea> Areas => EewArea.In(Forecast);
+
+    /// <summary>The regions under warning, such as 北陸, as the headline lists them. A broadcast names these when the prefectures do not fit.</summary>
+    public AlertList<AlertArea> WarnedRegions => AlertArea.InHeadline(_report, "（地方予報区）"u8);
+
+    /// <summary>The prefectures under warning, such as 石川, as the headline lists them. Hokkaido and the remote islands come in parts.</summary>
+    public AlertList<AlertArea> WarnedPrefectures => AlertArea.InHeadline(_report, "（府県予報区）"u8);
+
+    /// <summary>The areas under warning, as the headline lists them. A forecast may name them there alone.</summary>
+    public AlertList<AlertArea> WarnedAreas => AlertArea.InHeadline(_report, "（細分区域）"u8);
+
+    /// <summary>The fixed and free comments.</summary>
+    public Comment Comments => _report.Body.Seismology.Comments;
 
     /// <summary>Free text, such as the reason for a cancellation.</summary>
     public Utf8Text Text => _report.Body.Seismology.Text;

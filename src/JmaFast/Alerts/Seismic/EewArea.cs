@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using JmaFast.CompilerServices;
 using JmaFast.Seismology;
-using JmaFast.Values;
 
 namespace JmaFast;
 
@@ -33,11 +32,14 @@ public readonly ref struct EewArea : IAlertItem<EewArea>
     /// <summary>The code of that region.</summary>
     public Utf8Text PrefectureCode => _prefectures.Current.Code;
 
+    /// <summary>The prefecture that it lies in; empty when that is not known.</summary>
+    public PrefectureSet Prefectures => PrefectureSet.Of(PlaceKind.EewPrefecture, PrefectureCode.Span) is { IsEmpty: false } stated ? stated : PrefectureSet.Of(PlaceKind.QuakeArea, Code.Span);
+
     /// <summary>Forecast or warning, and where the shaking stands.</summary>
     public EewCode Kind => EewCode.FromUtf8(Source.Category.Kind.Code.Span);
 
     /// <summary>Whether the area is under a warning. For an unknown code, the kind's name says.</summary>
-    public bool IsWarning => Kind is var kind and not EewCode.Unknown ? kind.IsWarning : Source.Category.Kind.Name.Has("警報"u8);
+    public bool IsWarning => Kind is var kind and not EewCode.Unknown ? kind.IsWarning : Source.Category.Kind.Name.Contains("警報"u8);
 
     /// <summary>Whether the strong shaking is still to come.</summary>
     public EewArrival Arrival => Kind is var kind and not EewCode.Unknown ? kind.Arrival : Source.Condition == "既に主要動到達と推測"u8 ? EewArrival.Arrived : EewArrival.Unknown;

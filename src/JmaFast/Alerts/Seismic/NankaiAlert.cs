@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using JmaFast.Alerts;
 using JmaFast.Seismology;
 
 namespace JmaFast;
@@ -36,6 +37,16 @@ public readonly ref struct NankaiAlert
 
     /// <summary>The telegram's own name for the stage, such as 巨大地震注意.</summary>
     public Utf8Text KindName => Source.InfoSerial.Name;
+
+    /// <summary>When the stage ends; null for a stage that calls for nothing, and for one that is not known.</summary>
+    /// <remarks>No code ends it. By this library's policy it lasts as long as the government's usual call: two weeks for a warning, one for an advisory, a day for an investigation.</remarks>
+    public DateTimeOffset? ExpiresAt => Stage switch
+    {
+        NankaiStage.MegaquakeWarning => Lifetime.EndOf(Bulletin, Lifetime.MegaquakeWarning),
+        NankaiStage.MegaquakeAdvisory => Lifetime.EndOf(Bulletin, Lifetime.MegaquakeAdvisory),
+        NankaiStage.Investigating => Lifetime.EndOf(Bulletin, Lifetime.MegaquakeInvestigation),
+        _ => null,
+    };
 
     /// <summary>The statement, or the reason for a cancellation.</summary>
     public Utf8Text Text => Source.Exists ? Source.Text : _report.Body.Seismology.Text;

@@ -45,6 +45,11 @@ public readonly ref struct ObservedShaking : IAlertItem<ObservedShaking>
     /// <summary>The name of the prefecture that the place is in.</summary>
     public Utf8Text PrefectureName => Prefecture.Name;
 
+    /// <summary>The prefecture that the place is in; empty when that is not known.</summary>
+    public PrefectureSet Prefectures => PrefectureSet.Of(PlaceKind.Prefecture, Prefecture.Code.Span) is { IsEmpty: false } stated
+        ? stated
+        : PrefectureSet.Of(_scope <= Scope.Area ? PlaceKind.QuakeArea : PlaceKind.Municipality, Code.Span);
+
     /// <summary>
     /// The intensity to report. It is <see cref="SeismicIntensity.NotReceived"/> for a municipality that the telegram marks so, even if
     /// another of its stations read 4 or less, and for a wider place that has no other reading.

@@ -2,7 +2,6 @@ using System.Diagnostics;
 using JmaFast.CompilerServices;
 using JmaFast.Elements;
 using JmaFast.Seismology;
-using JmaFast.Values;
 
 namespace JmaFast;
 
@@ -26,6 +25,9 @@ public readonly ref struct Quake : IAlertItem<Quake>
     /// <summary>When a station first detected it.</summary>
     public DateTimeOffset? DetectedAt => Source.ArrivalTime;
 
+    /// <summary>The time that JMA announces in earthquake and tsunami reports: the detection, which can be a minute after <see cref="OriginTime"/>.</summary>
+    public DateTimeOffset? AnnouncedTime => DetectedAt ?? OriginTime;
+
     /// <summary>The name of the epicentre's region.</summary>
     public Utf8Text Name => Source.Hypocenter.Area.Name;
 
@@ -39,7 +41,7 @@ public readonly ref struct Quake : IAlertItem<Quake>
     public Utf8Text NameFromLandmark => Source.Hypocenter.Area.NameFromMark;
 
     /// <summary>Whether the hypocentre is a stand-in (仮定震源要素). Position, depth and magnitude are then unknown.</summary>
-    public bool IsAssumed => Source.Condition.Has("仮定震源要素"u8);
+    public bool IsAssumed => Source.Condition.Contains("仮定震源要素"u8);
 
     /// <summary>The epicentre in the datum that the telegram states, the most precise one where there are two; null when unknown or assumed.</summary>
     public GeoPoint? Position => IsAssumed ? null : Coordinate.Point;
@@ -50,7 +52,13 @@ public readonly ref struct Quake : IAlertItem<Quake>
     /// <summary>The magnitude.</summary>
     public MagnitudeValue Magnitude => IsAssumed ? default : MagnitudeValue.Of(Source.Magnitude.FirstOrDefault());
 
-    internal Coordinate Coordinate
+    /// <summary>The datum that the telegram states for the position.</summary>
+    public GeodeticDatum Datum => Coordinate.GeodeticDatum;
+
+    /// <summary>The position and the depth in JMA's words.</summary>
+    public Utf8Text PositionText => Coordinate.Description;
+
+    private Coordinate Coordinate
     {
         get
         {
@@ -75,7 +83,8 @@ public readonly ref struct Quake : IAlertItem<Quake>
         return found;
     }
 
-    internal static AlertList<Quake> In(Report report) => new(new(report.Body.Seismology.Earthquake.GetEnumerator()));
+    /// <summary>Every quake that a telegram of any kind describes.</summary>
+    public static AlertList<Quake> In(Report report) => new(new(report.Body.Seismology.Earthquake.GetEnumerator()));
 
     internal static Quake FirstIn(Report report)
     {

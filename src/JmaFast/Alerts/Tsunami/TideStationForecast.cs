@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using JmaFast.CompilerServices;
+using JmaFast.Places;
 using JmaFast.Seismology;
 
 namespace JmaFast;
@@ -17,6 +18,9 @@ public readonly ref struct TideStationForecast : IAlertItem<TideStationForecast>
 
     /// <summary>The station's code.</summary>
     public Utf8Text Code => _stations.Current.Code;
+
+    /// <summary>The station's prefecture; empty when that is not known.</summary>
+    public PrefectureSet Prefectures => PlaceCodes.OfTsunamiPlace(Code.Span);
 
     /// <summary>The time of high tide.</summary>
     public DateTimeOffset? HighTide => _stations.Current.HighTideDateTime;

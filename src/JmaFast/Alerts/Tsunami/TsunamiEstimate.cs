@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using JmaFast.CompilerServices;
+using JmaFast.Places;
 using JmaFast.Seismology;
 
 namespace JmaFast;
@@ -17,6 +18,9 @@ public readonly ref struct TsunamiEstimate : IAlertItem<TsunamiEstimate>
 
     /// <summary>The coast's code.</summary>
     public Utf8Text Code => _items.Current.Area.Code;
+
+    /// <summary>The prefectures that the coast touches; empty when that is not known.</summary>
+    public PrefectureSet Prefectures => PlaceCodes.OfTsunamiPlace(Code.Span);
 
     /// <summary>The first wave.</summary>
     public FirstWave FirstWave => new(_items.Current.FirstHeight);

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using JmaFast.CompilerServices;
+using JmaFast.Places;
 using JmaFast.Seismology;
 
 namespace JmaFast;
@@ -20,6 +21,9 @@ public readonly ref struct TsunamiForecast : IAlertItem<TsunamiForecast>
 
     /// <summary>The coast's code.</summary>
     public Utf8Text Code => Source.Area.Code;
+
+    /// <summary>The prefectures that the coast touches; empty when that is not known.</summary>
+    public PrefectureSet Prefectures => PlaceCodes.OfTsunamiPlace(Code.Span);
 
     /// <summary>What is in force.</summary>
     public TsunamiLevel Level => Kind.Level;

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using JmaFast.CompilerServices;
+using JmaFast.Places;
 using JmaFast.Seismology;
 
 namespace JmaFast;
@@ -30,6 +31,9 @@ public readonly ref struct TsunamiObservation : IAlertItem<TsunamiObservation>
 
     /// <summary>The code of its coast. An offshore gauge has none, or 990 in the older telegrams.</summary>
     public Utf8Text AreaCode => _coasts.Current.Area.Code;
+
+    /// <summary>The gauge's prefecture, or the one that it lies off; empty when that is not known.</summary>
+    public PrefectureSet Prefectures => PlaceCodes.OfTsunamiPlace(Code.Span).Or(PlaceCodes.OfTsunamiPlace(AreaCode.Span));
 
     /// <summary>Whether the gauge is offshore, where waves are much lower than at the coast.</summary>
     public bool IsOffshore => _allOffshore || AreaCode == "990"u8 || (Sensor.Exists && AreaCode.IsEmpty);

@@ -37,4 +37,16 @@ public readonly ref struct AshAlert
 
     /// <summary>The volcanoes that the ash comes from.</summary>
     public ViewList<AshSource> Sources => _report.Body.Volcanology.AshSources.AshSource;
+
+    /// <summary>The account of the volcano's activity.</summary>
+    public Utf8Text Activity => _report.Body.Volcanology.VolcanoInfoContent.VolcanoActivity;
+
+    /// <summary>What people should do, such as leave.</summary>
+    public Utf8Text Precautions => _report.Body.Volcanology.VolcanoInfoContent.VolcanoPrevention;
+
+    /// <summary>An announcement that comes with the telegram.</summary>
+    public Utf8Text Notice => _report.Body.Volcanology.Notice;
+
+    /// <summary>Free text, such as the reason for a correction or cancellation.</summary>
+    public Utf8Text Text => _report.Body.Volcanology.Text is { Exists: true } text ? text : _report.Body.Volcanology.VolcanoInfoContent.Text;
 }

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using JmaFast.Alerts;
 using JmaFast.CompilerServices;
-using JmaFast.Values;
 using JmaFast.Volcanology;
 
 namespace JmaFast;
@@ -28,6 +27,9 @@ public readonly ref struct AshWarning : IAlertItem<AshWarning>
     /// <summary>The place's code.</summary>
     public Utf8Text Code => _cursor.Area.Code;
 
+    /// <summary>The place's prefecture; empty when that is not known.</summary>
+    public PrefectureSet Prefectures => _cursor.Prefectures;
+
     /// <summary>What is in force.</summary>
     public AshLevel Level => AshLevel.FromUtf8(Source.Kind.Code.Span);
 
@@ -47,7 +49,7 @@ public readonly ref struct AshWarning : IAlertItem<AshWarning>
     {
         for (VolcanicCursor cursor = item._cursor; cursor.MoveNext();)
         {
-            if (cursor.Block.Has("都道府県"u8) == item._prefectures)
+            if (cursor.Block.Contains("都道府県"u8) == item._prefectures)
             {
                 item = new(cursor, item._prefectures);
                 return true;

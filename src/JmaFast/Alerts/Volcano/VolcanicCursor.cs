@@ -15,6 +15,10 @@ internal ref struct VolcanicCursor(Body body)
 
     public readonly Area Area => _areas.Current.Exists ? _areas.Current : Item.Area;
 
+    // A single area has no codeType, but each table has a length of its own. Sea areas have four digits, and no prefecture.
+    public readonly PrefectureSet Prefectures =>
+        PrefectureSet.Of(Area.Code.Length switch { 2 => PlaceKind.Prefecture, 3 => PlaceKind.Volcano, _ => PlaceKind.Municipality }, Area.Code.Span);
+
     public bool MoveNext()
     {
         while (!_areas.MoveNext())

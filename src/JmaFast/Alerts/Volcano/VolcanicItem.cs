@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using JmaFast.Alerts;
 using JmaFast.CompilerServices;
-using JmaFast.Values;
 using JmaFast.Volcanology;
 
 namespace JmaFast;
@@ -28,17 +27,26 @@ public readonly ref struct VolcanicItem : IAlertItem<VolcanicItem>
     /// <summary>The place's code.</summary>
     public Utf8Text Code => _cursor.Area.Code;
 
+    /// <summary>The prefectures that the place lies in; empty when that is not known.</summary>
+    public PrefectureSet Prefectures => _cursor.Prefectures;
+
     /// <summary>A volcano's position and height.</summary>
     public GeoPoint? Position => _cursor.Area.Coordinate.Point;
 
     /// <summary>The name of the crater, if one is given.</summary>
     public Utf8Text CraterName => _cursor.Area.CraterName;
 
-    /// <summary>The warning, forecast or phenomenon.</summary>
+    /// <summary>The warning, forecast or phenomenon. For an ash forecast of 2026 it is the older kind that covers <see cref="AshKind"/>.</summary>
     public VolcanicCode Kind => Read(Source.Kind);
 
     /// <summary>The telegram's own name for it.</summary>
     public Utf8Text KindName => Source.Kind.Name;
+
+    /// <summary>What an ash forecast of 2026 (火山灰予報) says of the place; unknown in any other telegram.</summary>
+    public AshForecastCode AshKind => IsInAshForecast ? AshForecastCode.FromUtf8(Source.Kind.Code.Span) : AshForecastCode.Unknown;
+
+    /// <summary>The least depth of ash that such a forecast expects; null when it gives none.</summary>
+    public double? MinAshDepthMm => AshKind.MinDepthMicrometres / 1000.0;
 
     /// <summary>The warning or forecast before this telegram.</summary>
     public VolcanicCode PreviousKind => Read(Source.LastKind);
@@ -47,13 +55,16 @@ public readonly ref struct VolcanicItem : IAlertItem<VolcanicItem>
     public int? AlertLevel => Kind.AlertLevel;
 
     /// <summary>Whether a warning is in force. For an unknown code, the kind's name says.</summary>
-    public bool IsWarning => Change != "解除"u8 && (Kind is var kind and not VolcanicCode.Unknown ? kind.IsWarning : KindName.Has("警報"u8) && !KindName.Has("解除"u8));
+    public bool IsWarning => Change != "解除"u8 && (Kind is var kind and not VolcanicCode.Unknown ? kind.IsWarning : KindName.Contains("警報"u8) && !KindName.Contains("解除"u8));
 
     /// <summary>How it changed: 発表, 引上げ, 継続, 引下げ, 切替 or 解除.</summary>
     public Utf8Text Change => Source.Kind.Condition;
 
     /// <summary>When the eruption happened.</summary>
     public QualifiedTime EventTime => Source.EventTime.EventDateTime.Time;
+
+    // These forecasts give other meanings to the same numbers.
+    private bool IsInAshForecast => _cursor.Block.StartsWith("火山灰"u8);
 
     static bool IAlertItem<VolcanicItem>.MoveNext(scoped ref VolcanicItem item)
     {
@@ -71,6 +82,11 @@ public readonly ref struct VolcanicItem : IAlertItem<VolcanicItem>
 
     internal static AlertList<VolcanicItem> In(Body body, bool volcanoes) => new(new(new(body), volcanoes));
 
-    // The ash forecasts of 2026 (火山灰予報) give other meanings to the same numbers.
-    private VolcanicCode Read(Kind kind) => _cursor.Block.StartsWith("火山灰"u8) ? VolcanicCode.Unknown : VolcanicCode.FromUtf8(kind.Code.Span);
+    private VolcanicCode Read(Kind kind) => !IsInAshForecast ? VolcanicCode.FromUtf8(kind.Code.Span) : TelegramKind.FromUtf8(kind.Name.Span) switch
+    {
+        // A volcano's item is named for the telegram.
+        TelegramKind.ScheduledAshForecast => VolcanicCode.ScheduledAshForecast,
+        TelegramKind.DetailedAshForecast => VolcanicCode.DetailedAshForecast,
+        _ => AshForecastCode.FromUtf8(kind.Code.Span).Kind,
+    };
 }

@@ -51,6 +51,9 @@ public readonly ref struct VolcanoAlert
     /// <summary>What people should do.</summary>
     public Utf8Text Precautions => Body.VolcanoInfoContent.VolcanoPrevention;
 
+    /// <inheritdoc cref="AshAlert.Notice"/>
+    public Utf8Text Notice => Body.Notice;
+
     /// <summary>Free text, such as the reason for a correction or cancellation.</summary>
     public Utf8Text Text => Body.Text.Exists ? Body.Text : Body.VolcanoInfoContent.Text;
 

@@ -1,6 +1,8 @@
 using System.Diagnostics;
+using JmaFast.Alerts;
 using JmaFast.CompilerServices;
 using JmaFast.Meteorology;
+using JmaFast.Places;
 using JmaFast.Values;
 using JmaFast.Views;
 
@@ -10,31 +12,28 @@ namespace JmaFast;
 [DebuggerDisplay("{Name} {Start}")]
 public readonly ref struct ForecastPeriod : IAlertItem<ForecastPeriod>
 {
-    private readonly ViewList<MeteorologicalInfos>.Enumerator _blocks;
-    private readonly ViewList<TimeSeriesInfo>.Enumerator _series;
-    private readonly ViewList<Item>.Enumerator _places;
+    private readonly SeriesCursor _cursor;
     private readonly ViewList<TimeDefine>.Enumerator _times;
+    private readonly PrefectureSet _telegramPrefectures;
 
-    private ForecastPeriod(
-        ViewList<MeteorologicalInfos>.Enumerator blocks,
-        ViewList<TimeSeriesInfo>.Enumerator series,
-        ViewList<Item>.Enumerator places,
-        ViewList<TimeDefine>.Enumerator times)
+    private ForecastPeriod(SeriesCursor cursor, ViewList<TimeDefine>.Enumerator times, PrefectureSet telegramPrefectures)
     {
-        _blocks = blocks;
-        _series = series;
-        _places = places;
+        _cursor = cursor;
         _times = times;
+        _telegramPrefectures = telegramPrefectures;
     }
 
     /// <summary>The name of the area or station.</summary>
-    public Utf8Text Name => IsStation ? _places.Current.Station.Name : _places.Current.Area.Name;
+    public Utf8Text Name => IsStation ? _cursor.Item.Station.Name : _cursor.Item.Area.Name;
 
     /// <summary>The code of the area or station.</summary>
-    public Utf8Text Code => IsStation ? _places.Current.Station.Code.FirstOrDefault().Value : _places.Current.Area.Code;
+    public Utf8Text Code => IsStation ? _cursor.Item.Station.Code.FirstOrDefault().Value : _cursor.Item.Area.Code;
 
     /// <summary>Whether the place is a station. Temperatures are for stations, and the rest for areas.</summary>
-    public bool IsStation => _places.Current.Station.Exists;
+    public bool IsStation => _cursor.Item.Station.Exists;
+
+    /// <summary>The place's prefecture, which for a station is that of the telegram's areas; empty when that is not known.</summary>
+    public PrefectureSet Prefectures => IsStation ? _telegramPrefectures : PlaceCodes.OfWeatherPlace(Code);
 
     /// <summary>When the period starts.</summary>
     public DateTimeOffset? Start => _times.Current.DateTime.Value;
@@ -77,35 +76,31 @@ public readonly ref struct ForecastPeriod : IAlertItem<ForecastPeriod>
 
     static bool IAlertItem<ForecastPeriod>.MoveNext(scoped ref ForecastPeriod item)
     {
-        var blocks = item._blocks;
-        var series = item._series;
-        var places = item._places;
+        SeriesCursor cursor = item._cursor;
         var times = item._times;
         while (!times.MoveNext())
         {
-            if (places.MoveNext())
-            {
-                times = series.Current.TimeDefines.TimeDefine.GetEnumerator();
-            }
-            else if (series.MoveNext())
-            {
-                places = series.Current.Item.GetEnumerator();
-            }
-            else if (blocks.MoveNext())
-            {
-                series = blocks.Current.Type.Has("平年値"u8) ? default : blocks.Current.TimeSeriesInfo.GetEnumerator();
-            }
-            else
+            if (!cursor.MoveNext())
             {
                 return false;
             }
+
+            times = cursor.Block.Contains("平年値"u8) ? default : cursor.Series.TimeDefines.TimeDefine.GetEnumerator();
         }
 
-        item = new(blocks, series, places, times);
+        item = new(cursor, times, item._telegramPrefectures);
         return true;
     }
 
-    internal static AlertList<ForecastPeriod> In(Body body) => new(new(body.MeteorologicalInfos.GetEnumerator(), default, default, default));
+    internal static AlertList<ForecastPeriod> In(Body body)
+    {
+        var firstArea = new SeriesCursor(body);
+        while (!firstArea.Item.Area.Exists && firstArea.MoveNext())
+        {
+        }
+
+        return new(new(new(body), default, PlaceCodes.OfWeatherPlace(firstArea.Item.Area.Code)));
+    }
 
     // Every value lies two levels below a Property, whichever part holds it, so the parts are walked untyped.
     private TelegramElement Find(scoped ReadOnlySpan<byte> name, scoped ReadOnlySpan<byte> typeEnding = default)
@@ -115,7 +110,7 @@ public readonly ref struct ForecastPeriod : IAlertItem<ForecastPeriod>
             return default;
         }
 
-        foreach (Kind kind in _places.Current.Kind)
+        foreach (Kind kind in _cursor.Item.Kind)
         {
             foreach (Property property in kind.Property)
             {

@@ -43,7 +43,7 @@ public readonly ref struct TyphoonPosition : IAlertItem<TyphoonPosition>
     {
         var type when type.StartsWith("実況"u8) => TyphoonPositionKind.Analysis,
         var type when type.StartsWith("推定"u8) => TyphoonPositionKind.Estimate,
-        var type when type.Has("予報"u8) => TyphoonPositionKind.Forecast,
+        var type when type.Contains("予報"u8) => TyphoonPositionKind.Forecast,
         _ => TyphoonPositionKind.Unknown,
     };
 

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using JmaFast.Alerts;
 
 namespace JmaFast;
 
@@ -33,22 +34,11 @@ public readonly ref struct WeatherAlert
     public bool IsCancellation => Bulletin.IsCancellation;
 
     /// <summary>One item for each municipality and kind, lifted ones included, and one without a kind for a municipality that has nothing.</summary>
-    public AlertList<WeatherWarning> Warnings => WeatherWarning.In(_report);
+    public AlertList<WeatherWarning> Warnings => WeatherWarning.In(_report, WarningScheme.Of(_report));
+
+    /// <summary>The announcements that come with the telegram. Since May 2026, VPWW53 and VPWW54 name the places and rivers at level 4 and 5 only here.</summary>
+    public ViewList<Utf8Text> Notices => _report.Body.Meteorology.Notice;
 
     /// <summary>Whether any municipality has a warning or advisory in force. It is true for a telegram that lacks its body, which cannot tell.</summary>
-    public bool AnyInForce
-    {
-        get
-        {
-            foreach (WeatherWarning warning in Warnings)
-            {
-                if (warning.IsInForce)
-                {
-                    return true;
-                }
-            }
-
-            return _report.Exists && !_report.Body.Exists && _report.NeedsBody;
-        }
-    }
+    public bool AnyInForce => Warnings.Any(static warning => warning.IsInForce) || (_report.Exists && !_report.Body.Exists && _report.NeedsBody);
 }

@@ -1,0 +1,48 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using CommunityToolkit.HighPerformance.Buffers;
+
+namespace JmaFast.Broadcast;
+
+/// <summary>Writes and reads records as the JSON that <c>jmafast decode</c> prints. It uses no reflection.</summary>
+/// <remarks><c>JsonSerializer</c> gives the same keys and values with its web defaults, as in ASP.NET Core.</remarks>
+public static class AlertJson
+{
+    /// <summary>What a serializer needs to handle every record without reflection, as under Native AOT. Add it to your options' <c>TypeInfoResolverChain</c>.</summary>
+    public static IJsonTypeInfoResolver Resolver => RecordContext.Default;
+
+    /// <summary>Writes the record as one JSON object.</summary>
+    public static void WriteJson(this BulletinRecord record, Utf8JsonWriter writer)
+    {
+        ArgumentNullException.ThrowIfNull(record);
+        JsonSerializer.Serialize(writer, record, record is AlertRecord ? RecordContext.Default.AlertRecord : RecordContext.Default.BulletinRecord);
+    }
+
+    /// <summary>The record as one line of JSON. Japanese is left readable, so the line is not safe to embed in HTML.</summary>
+    public static string ToJson(this BulletinRecord record)
+    {
+        using var buffer = new ArrayPoolBufferWriter<byte>();
+        using (var writer = new Utf8JsonWriter(buffer, TelegramJson.WriterOptions))
+        {
+            record.WriteJson(writer);
+        }
+
+        return Encoding.UTF8.GetString(buffer.WrittenSpan);
+    }
+
+    /// <summary>Reads a record from its JSON. Keys that it does not know are passed over.</summary>
+    /// <exception cref="JsonException">The text is not the JSON of a record.</exception>
+    public static AlertRecord Read(string json) => NotNull(JsonSerializer.Deserialize(json, RecordContext.Default.AlertRecord));
+
+    /// <inheritdoc cref="Read(string)"/>
+    public static AlertRecord Read(ReadOnlySpan<byte> utf8Json) => NotNull(JsonSerializer.Deserialize(utf8Json, RecordContext.Default.AlertRecord));
+
+    private static AlertRecord NotNull(AlertRecord? record) => record ?? throw new JsonException("The JSON is null, not a record.");
+}
+
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, GenerationMode = JsonSourceGenerationMode.Metadata)]
+[JsonSerializable(typeof(AlertRecord))]
+[JsonSerializable(typeof(BulletinRecord))]
+internal sealed partial class RecordContext : JsonSerializerContext;

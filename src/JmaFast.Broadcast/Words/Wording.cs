@@ -1,0 +1,156 @@
+using System.Globalization;
+using JmaFast.Elements;
+using JmaFast.Information;
+
+namespace JmaFast.Broadcast;
+
+/// <summary>Values in the Japanese of JMA's bulletins. Times are Japan's. A value that is absent gives an empty string, unless JMA has a word for that.</summary>
+public static class Wording
+{
+    private static readonly TimeSpan Japan = TimeSpan.FromHours(9);
+
+    /// <summary>A time in Japan, in a .NET format such as <c>d日HH:mm</c>, followed by <paramref name="after"/>.</summary>
+    public static string Time(DateTimeOffset? time, string format = "d日HH:mm", string after = "") =>
+        time is { UtcDateTime: var utc } && utc <= DateTime.MaxValue - Japan ? (utc + Japan).ToString(format, CultureInfo.InvariantCulture) + after : "";
+
+    /// <summary>A time with no more digits than the telegram vouches for, such as 3日14時頃.</summary>
+    public static string Of(TimeRecord? time) => Time(
+        time?.Time,
+        time?.Precision switch
+        {
+            DateTimePrecision.Year => "yyyy年",
+            DateTimePrecision.Month => "yyyy年M月",
+            DateTimePrecision.Day => "M月d日",
+            DateTimePrecision.Hour => "d日H時",
+            _ => "d日HH:mm",
+        },
+        time is { IsApproximate: true } ? "頃" : "");
+
+    /// <summary>An earthquake's time as JMA announces it, such as 18:43頃.</summary>
+    public static string TimeOf(QuakeRecord quake) => Time(NotNull(quake).AnnouncedTime, "H:mm", "頃");
+
+    /// <summary>An earthquake's magnitude, such as M7.0 or M不明.</summary>
+    public static string MagnitudeOf(QuakeRecord quake) => Of(new MagnitudeValue(NotNull(quake).MagnitudeState, quake.Magnitude));
+
+    /// <summary>An earthquake's depth, such as 深さ10km or ごく浅い.</summary>
+    public static string DepthOf(QuakeRecord quake) => Of(new DepthValue(NotNull(quake).Depth, quake.DepthKm));
+
+    /// <summary>A position, such as 北緯37.5度 東経137.2度.</summary>
+    public static string Position(double? latitude, double? longitude) => latitude is { } north && longitude is { } east
+        ? $"{Number(north < 0 ? "南緯" : "北緯", Math.Abs(north), "度", "0.0##")} {Number(east < 0 ? "西経" : "東経", Math.Abs(east), "度", "0.0##")}"
+        : "";
+
+    /// <summary>通常, 訓練 or 試験.</summary>
+    public static string Of(Status status) => status switch { Status.Normal => "通常", Status.Drill => "訓練", Status.Test => "試験", _ => "運用種別不明" };
+
+    /// <summary>発表, 訂正, 取消 or 遅延.</summary>
+    public static string Of(InfoType type) =>
+        type switch { InfoType.Issue => "発表", InfoType.Correction => "訂正", InfoType.Cancellation => "取消", InfoType.Delayed => "遅延", _ => "情報形態不明" };
+
+    /// <summary>An intensity, to follow 震度, such as 5弱.</summary>
+    public static string Of(SeismicIntensity intensity) => intensity switch
+    {
+        SeismicIntensity.Unknown or SeismicIntensity.Over => "不明",
+        SeismicIntensity.NotReceived => "5弱以上未入電",
+        _ => intensity.Text.Replace('-', '弱').Replace('+', '強'),
+    };
+
+    /// <summary>A long-period class, to follow 階級.</summary>
+    public static string Of(LongPeriodClass level) => level switch
+    {
+        LongPeriodClass.Unknown or LongPeriodClass.Over => "不明",
+        LongPeriodClass.Zero => "1未満",
+        _ => level.Text,
+    };
+
+    /// <summary>A forecast of intensity, such as 5弱～5強 or 6弱程度以上.</summary>
+    public static string Of(IntensityRange range) => Range(Of(range.From), Of(range.To), range.To == SeismicIntensity.Over);
+
+    /// <summary>A forecast of the long-period class, such as 2～3.</summary>
+    public static string Of(LongPeriodRange range) => Range(Of(range.From), Of(range.To), range.To == LongPeriodClass.Over);
+
+    /// <summary>A depth, such as 深さ10km or ごく浅い.</summary>
+    public static string Of(DepthValue depth) => depth switch
+    {
+        { Kind: DepthKind.VeryShallow } => "ごく浅い",
+        { Kilometres: null } => "深さ不明",
+        _ => Number("深さ", depth.Kilometres, depth.Kind == DepthKind.AtLeast ? "km以上" : "km"),
+    };
+
+    /// <summary>A magnitude, always with a decimal, such as M7.0.</summary>
+    public static string Of(MagnitudeValue magnitude) =>
+        magnitude.State == MagnitudeState.Above8 ? "M8を超える巨大地震" : magnitude.Value is null ? "M不明" : Number("M", magnitude.Value, "", "0.0#");
+
+    /// <summary>A tsunami's height, such as 10m超, 巨大 or 1.2m以上 上昇中.</summary>
+    public static string Of(TsunamiHeightValue height)
+    {
+        string words = height.Qualifier switch
+        {
+            HeightQualifier.Huge => "巨大",
+            HeightQualifier.High => "高い",
+            HeightQualifier.Exact => Number("", height.Metres, "m"),
+            HeightQualifier.Over => Number("", height.Metres, "m超"),
+            HeightQualifier.AtLeast => Number("", height.Metres, "m以上"),
+            HeightQualifier.Below => Number("", height.Metres, "m未満"),
+            _ => "",
+        };
+        return height.IsRising ? $"{words} 上昇中".TrimStart() : words;
+    }
+
+    /// <summary>The height of the highest wave. A wording that the library does not know is given as the telegram has it.</summary>
+    public static string HeightOf(WavesRecord waves) =>
+        $"{(NotNull(waves).Qualifier == HeightQualifier.Unknown ? waves.HeightText : "")} {Of(new TsunamiHeightValue(waves.Qualifier, waves.Metres, waves.IsRising))}".Trim();
+
+    /// <summary>What is in force on a coast, such as 大津波警報.</summary>
+    public static string Of(TsunamiLevel level) => level switch
+    {
+        TsunamiLevel.MajorWarning => "大津波警報",
+        TsunamiLevel.Warning => "津波警報",
+        TsunamiLevel.Advisory => "津波注意報",
+        TsunamiLevel.Forecast => "津波予報",
+        TsunamiLevel.Lifted => "解除",
+        TsunamiLevel.None => "津波なし",
+        _ => "種別不明",
+    };
+
+    /// <summary>What an earthquake report says of a tsunami, to follow 津波, such as 心配なし.</summary>
+    public static string Of(TsunamiOutlook outlook) => outlook switch
+    {
+        TsunamiOutlook.WarningInForce => "津波警報等を発表中",
+        TsunamiOutlook.Investigating => "調査中",
+        TsunamiOutlook.Possible => "今後の情報に注意",
+        TsunamiOutlook.SeaLevelChange => "若干の海面変動",
+        TsunamiOutlook.NoThreat => "心配なし",
+        _ => "",
+    };
+
+    /// <summary>When the strong shaking reaches an area, such as 10:00:41到達予想.</summary>
+    public static string ArrivalOf(EewAreaRecord area) => NotNull(area).Arrival switch
+    {
+        EewArrival.Expected => Time(area.ArrivalTime, "HH:mm:ss", "到達予想"),
+        EewArrival.Arrived => "既に到達と推測",
+        EewArrival.NotPredicted => "到達予想なし",
+        _ => "",
+    };
+
+    /// <summary>A warning's name. A plain warning that its telegram's notice puts at level 4 is named as the danger warning that it is.</summary>
+    public static string NameOf(WarningRecord warning) => NotNull(warning) switch
+    {
+        { Rank: WarningRank.Danger, Name: "大雨警報", Condition: "土砂災害" } => "レベル４土砂災害危険警報",
+        { Rank: WarningRank.Danger, Name: "大雨警報" } => "レベル４大雨危険警報",
+        { Rank: WarningRank.Danger, Name: "高潮警報" } => "レベル４高潮危険警報",
+        _ => warning.Name ?? $"種別不明 {warning.Code}".TrimEnd(),
+    };
+
+    /// <summary>An amount or event of a flash bulletin, such as 約１１０ミリ.</summary>
+    public static string Of(FlashReadingRecord reading) => NotNull(reading).Description ?? Number("", reading.Amount, $"{reading.Unit}{reading.Condition}");
+
+    /// <summary>A number between two words, in a .NET format, such as 25m/s.</summary>
+    public static string Number(string before, double? number, string after, string format = "0.###") =>
+        number is { } value ? before + value.ToString(format, CultureInfo.InvariantCulture) + after : "";
+
+    private static string Range(string from, string to, bool isOpen) => isOpen && from != "不明" ? $"{from}程度以上" : from == to ? from : $"{from}～{to}";
+
+    private static T NotNull<T>(T record)
+        where T : class => record ?? throw new ArgumentNullException(nameof(record));
+}

@@ -1,0 +1,81 @@
+using System.Text;
+
+namespace JmaFast.Places;
+
+/// <summary>
+/// The rows of <c>dictionaries/places.tsv</c>. Each gives the prefectures of the codes that start with one of its prefixes, and the
+/// longest prefix wins. The rows of kind Title go by the start of a telegram's title instead.
+/// </summary>
+internal static class PlaceTable
+{
+    private static readonly Dictionary<long, PrefectureSet> Codes = [];
+    private static readonly List<(byte[] Start, PrefectureSet Prefectures)> Titles = [];
+
+    static PlaceTable()
+    {
+        using var rows = new StreamReader(typeof(PlaceTable).Assembly.GetManifestResourceStream("places.tsv")!);
+        for (rows.ReadLine(); rows.ReadLine()?.Split('\t') is [string kind, string prefixes, string codes, _];)
+        {
+            PrefectureSet prefectures = default;
+            foreach (string code in codes.Split(' '))
+            {
+                prefectures |= PlaceCodes.Leading(Encoding.UTF8.GetBytes(code));
+            }
+
+            foreach (byte[] prefix in Array.ConvertAll(prefixes.Split(' '), Encoding.UTF8.GetBytes))
+            {
+                if (kind == "Title")
+                {
+                    Titles.Add((prefix, prefectures));
+                }
+                else
+                {
+                    Codes.Add(KeyOf(Enum.Parse<PlaceKind>(kind), prefix), prefectures);
+                }
+            }
+        }
+
+        for (Prefecture prefecture = Prefecture.Hokkaido; prefecture <= Prefecture.Okinawa; prefecture++)
+        {
+            Titles.Add((Encoding.UTF8.GetBytes(prefecture.JapaneseName), prefecture));
+        }
+    }
+
+    /// <summary>The prefectures of a code of digits, by its longest prefix in the table.</summary>
+    public static PrefectureSet Find(PlaceKind kind, ReadOnlySpan<byte> digits)
+    {
+        PrefectureSet found = default;
+        while (!digits.IsEmpty && !Codes.TryGetValue(KeyOf(kind, digits), out found))
+        {
+            digits = digits[..^1];
+        }
+
+        return found;
+    }
+
+    /// <summary>The prefecture of a title that starts with the name of a prefecture or of a weather office's part of one.</summary>
+    public static PrefectureSet OfTitle(Utf8Text title)
+    {
+        foreach ((byte[] start, PrefectureSet prefectures) in Titles)
+        {
+            if (title.StartsWith(start))
+            {
+                return prefectures;
+            }
+        }
+
+        return default;
+    }
+
+    // A 1 before the digits keeps their leading zeros. The kind goes in the low byte.
+    private static long KeyOf(PlaceKind kind, ReadOnlySpan<byte> digits)
+    {
+        long number = 1;
+        foreach (byte digit in digits)
+        {
+            number = (number * 10) + digit - '0';
+        }
+
+        return (number << 8) + (int)kind;
+    }
+}
