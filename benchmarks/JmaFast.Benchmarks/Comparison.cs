@@ -12,20 +12,19 @@ namespace JmaFast.Benchmarks;
 /// <summary>Runs JmaFast and its peers under BenchmarkDotNet, and writes the tables and the chart.</summary>
 internal static class Comparison
 {
-    private static readonly Type[] Jobs = [typeof(Parse), typeof(Parse128), typeof(TypedValues), typeof(PipeToAlert), typeof(BytesToRecord), typeof(Corpus)];
+    private static readonly Type[] Jobs = [typeof(Parse), typeof(Parse128), typeof(TypedValues), typeof(PipeToAlert), typeof(Corpus)];
 
     /// <summary>Runs the named jobs, or all of them.</summary>
     public static int Run(string[] names)
     {
         if (names.Except(Jobs.Select(job => job.Name)).Any())
         {
-            Console.Error.WriteLine($"Give no argument for every comparison; some of {string.Join(", ", Jobs.Select(job => job.Name))}; scaling; or streaming.");
+            Console.Error.WriteLine($"Give no argument for every comparison; some of {string.Join(", ", Jobs.Select(job => job.Name))}; records; scaling; or streaming.");
             return 2;
         }
 
         TypedValues.CheckValues();
         PipeToAlert.CheckValues();
-        BytesToRecord.CheckValues();
         bool hasPugixml = Pugixml.TryBuild();
         string folder = Repository.PathOf("artifacts/benchmarks");
         Summary[] summaries = BenchmarkRunner.Run(

@@ -30,7 +30,7 @@ public sealed class ManualTests : IDisposable
         Report report = parser.Parse(File.ReadAllBytes("samples/eew.xml"));
         if (Eew.TryRead(report, out var eew) && !eew.IsCancellation)
         {
-            Console.WriteLine($"[{eew.Status}] {eew.Quake.Name} M{eew.Quake.Magnitude.Value}"); // only Status.Normal is real
+            Console.WriteLine($"[{eew.Status}] {eew.Quake.Name} M{eew.Quake.Magnitude.Value:0.0}"); // only Status.Normal is real
             foreach (var area in eew.Areas)
             {
                 Console.WriteLine($"{area.Name}: {area.Intensity.Highest.Text} {area.ArrivalTime:HH:mm:ss}");

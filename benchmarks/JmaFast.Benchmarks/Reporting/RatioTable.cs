@@ -21,9 +21,6 @@ internal static class RatioTable
     private static string[] Row(JobResult job, string telegram, string[] peers)
     {
         Timing ours = job.Find(JobResult.Ours, telegram);
-        return [telegram, Invariant($"{ours.Microseconds:N2}"), Invariant($"{ours.Allocated} B"), .. peers.Select(Ratio)];
-
-        // Where JmaFast allocates, the peer's allocation is worth comparing too.
-        string Ratio(string peer) => Invariant($"{job.Ratio(peer, telegram):F2}×{(ours.Allocated > 0 ? $" ({job.Find(peer, telegram).Allocated} B)" : "")}");
+        return [telegram, Invariant($"{ours.Microseconds:N2}"), Invariant($"{ours.Allocated} B"), .. peers.Select(peer => Invariant($"{job.Ratio(peer, telegram):F2}×"))];
     }
 }

@@ -1,5 +1,5 @@
+using System.Runtime.CompilerServices;
 using System.Text;
-using CommunityToolkit.HighPerformance.Buffers;
 using JmaFast.CompilerServices;
 
 namespace JmaFast.Broadcast;
@@ -7,23 +7,18 @@ namespace JmaFast.Broadcast;
 /// <summary>Copies texts and lists out of views. A text that is absent or empty becomes null.</summary>
 internal static class Copy
 {
-    // A longer text is a sentence, which rarely comes twice. So the pool holds at most about 5 MB.
-    private const int LongestPooledBytes = 128;
+    // Nearly every wave has one condition or none, in today's words, so those lists are made once.
+    private static readonly (byte[] Words, IReadOnlyList<TsunamiCondition> Alone)[] UsualConditions =
+        Array.ConvertAll(Enum.GetValues<TsunamiCondition>(), condition => (Encoding.UTF8.GetBytes(condition.Text), Frozen.Own([condition])));
 
-    // Room for every municipality and intensity station in Japan, each with its name and its code.
-    private static readonly StringPool Pool = new(minimumSize: 16384);
-
-    public static string? Text(Utf8Text text)
+    // Not inlined, because it is called from dozens of places in one method.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static string? Text(Utf8Text text) => text.Span switch
     {
-        ReadOnlySpan<byte> utf8 = text.Span;
-        if (utf8.Length is 0 or > LongestPooledBytes)
-        {
-            return utf8.IsEmpty ? null : Encoding.UTF8.GetString(utf8);
-        }
-
-        Span<char> buffer = stackalloc char[LongestPooledBytes];
-        return Pool.GetOrAdd(buffer[..Encoding.UTF8.GetChars(utf8, buffer)]);
-    }
+        [] => null,
+        { Length: <= Names.LongestBytes } name => Names.Of(name),
+        var sentence => Encoding.UTF8.GetString(sentence),
+    };
 
     /// <summary>The text of a value that did not decode, which is otherwise not kept.</summary>
     public static string? TextIf(bool isUnknown, Utf8Text text) => isUnknown ? Text(text) : null;
@@ -31,39 +26,45 @@ internal static class Copy
     public static IReadOnlyList<TRecord> List<TView, TRecord>(AlertList<TView> views, Func<TView, TRecord> copy)
         where TView : IAlertItem<TView>, allows ref struct
     {
+        // Counting first is cheaper than a list that grows and is then copied.
+        int count = views.Count;
+        TRecord[] records = count == 0 ? [] : new TRecord[count];
         AlertList<TView>.Enumerator items = views.GetEnumerator();
-        if (!items.MoveNext())
+        for (int i = 0; i < records.Length && items.MoveNext(); i++)
         {
-            return Frozen<TRecord>.Empty;
+            records[i] = copy(items.Current);
         }
 
-        using var records = new ArrayPoolBufferWriter<TRecord>();
-        do
-        {
-            records.GetSpan(1)[0] = copy(items.Current);
-            records.Advance(1);
-        }
-        while (items.MoveNext());
-
-        return Frozen.Own(records.WrittenSpan.ToArray());
+        return Frozen.Own(records);
     }
 
-    public static IReadOnlyList<string> Words(TextList words) => words.Any() ? Frozen.Of(words.Select(static word => Text(word)!)) : Frozen<string>.Empty;
-
-    public static IReadOnlyList<TsunamiCondition> Conditions(CodeSet<TsunamiCondition> conditions) =>
-        conditions.IsEmpty ? Frozen<TsunamiCondition>.Empty : Frozen.Of(conditions.ToList());
-
-    /// <summary>The conditions as written, when their members alone would not give the telegram's words back.</summary>
-    public static string? UnusualWords(CodeSet<TsunamiCondition> conditions)
+    public static IReadOnlyList<string> Words(TextList words)
     {
-        for (CodeSet<TsunamiCondition>.Enumerator words = conditions.GetEnumerator(); words.MoveNext();)
+        string[] copies = new string[words.Count];
+        int i = 0;
+        foreach (Utf8Text word in words)
         {
-            if (words.CurrentText != words.Current.Text)
-            {
-                return Text(conditions.Text);
-            }
+            copies[i++] = Text(word)!;
         }
 
-        return null;
+        return Frozen.Own(copies);
+    }
+
+    /// <summary>The conditions and, when those alone would not give the telegram's words back, the words too.</summary>
+    public static (IReadOnlyList<TsunamiCondition> Members, string? UnusualWords) Conditions(CodeSet<TsunamiCondition> conditions)
+    {
+        ReadOnlySpan<byte> text = conditions.Text.Span;
+        if (text.IsEmpty)
+        {
+            return (Frozen<TsunamiCondition>.Empty, null);
+        }
+
+        if (UsualConditions[(int)TsunamiCondition.FromUtf8(text)] is var usual && text.SequenceEqual(usual.Words))
+        {
+            return (usual.Alone, null);
+        }
+
+        List<TsunamiCondition> members = conditions.ToList();
+        return (Frozen.Of(members), TextIf(conditions.Text != string.Join('\u3000', members.Select(member => member.Text)), conditions.Text));
     }
 }

@@ -26,94 +26,32 @@ public sealed partial record AlertRecord
 
         Body seismic = report.Body.Seismology;
         bool isQuakeReport = EarthquakeAlert.TryRead(report, out EarthquakeAlert earthquake);
-        bool isFarField = earthquake.IsFarField;
-        Earthquakes = Copy.List(Quake.In(report), quake => QuakeRecord.From(quake, isFarField)).NullIfEmpty();
+        bool isFarField = isQuakeReport && earthquake.IsFarField;
+        Earthquakes = Copy.List<Quake, QuakeRecord>(Quake.In(report), isFarField ? static quake => QuakeRecord.From(quake, true) : static quake => QuakeRecord.From(quake, false)).NullIfEmpty();
         Intensity = isQuakeReport && seismic.Intensity.Observation.Exists ? IntensityRecord.From(earthquake, seismic.Intensity.Observation) : null;
         TsunamiOutlook = isQuakeReport && !IsCancellation ? earthquake.TsunamiOutlook : null;
-        Comments = seismic.Comments.Exists ? CommentRecord.AllIn(seismic.Comments) : null;
-        CommentTexts = seismic.Comments.Exists ? CommentTextsRecord.From(seismic.Comments) : null;
-        FreeFormComment = Copy.Text(seismic.Comments.FreeFormComment);
-        Text = Copy.Text(TextOf(report));
-        Notices = NoticesOf(report);
-
-        if (JmaFast.Eew.TryRead(report, out Eew eew))
+        Eew = JmaFast.Eew.TryRead(report, out Eew eew) && (Earthquakes is not null || seismic.Intensity.Forecast.Exists || eew.IsWarning || eew.IsFinal) ? EewRecord.Of(eew) : null;
+        Tsunami = seismic.Tsunami.Exists && TsunamiAlert.TryRead(report, out TsunamiAlert tsunami) ? TsunamiRecord.From(tsunami) : null;
+        Text = Copy.Text(seismic.Text);
+        if (seismic.Comments is { Exists: true } comments)
         {
-            Eew = eew.Quake.Exists || seismic.Intensity.Forecast.Exists || eew.IsWarning || eew.IsFinal ? EewRecord.Of(eew) : null;
+            (Comments, CommentTexts, FreeFormComment) = (CommentRecord.AllIn(comments), CommentTextsRecord.From(comments), Copy.Text(comments.FreeFormComment));
         }
-        else if (TsunamiAlert.TryRead(report, out TsunamiAlert tsunami))
-        {
-            Tsunami = seismic.Tsunami.Exists ? TsunamiRecord.From(tsunami) : null;
-        }
-        else if (NankaiAlert.TryRead(report, out NankaiAlert nankai))
-        {
-            Nankai = nankai.Source.Exists ? NankaiRecord.From(nankai) : null;
-        }
-        else if (VolcanoAlert.TryRead(report, out VolcanoAlert volcano))
-        {
-            Volcano = volcano.Volcanoes.IsEmpty && volcano.Areas.IsEmpty && volcano.Activity.IsEmpty && volcano.Precautions.IsEmpty ? null : VolcanoRecord.From(volcano);
-        }
-        else if (IsCancellation || isQuakeReport)
-        {
-            // A cancellation withdraws whatever else it holds.
-        }
-        else if (WeatherAlert.TryRead(report, out WeatherAlert weather))
-        {
-            (Warnings, ClearAreas) = WarningRecord.Split(weather.Warnings);
-        }
-        else if (LandslideAlert.TryRead(report, out LandslideAlert landslide))
-        {
-            (Warnings, ClearAreas) = WarningRecord.Split(landslide.Warnings);
-        }
-        else if (FloodAlert.TryRead(report, out FloodAlert flood))
-        {
-            Flood = FloodRecord.From(flood);
-        }
-        else if (TornadoAlert.TryRead(report, out TornadoAlert tornado))
-        {
-            Tornado = TornadoRecord.From(tornado);
-        }
-        else if (FlashAlert.TryRead(report, out FlashAlert flash))
-        {
-            Flash = FlashRecord.From(flash);
-        }
-        else if (HeatAlert.TryRead(report, out HeatAlert heat))
-        {
-            Heat = HeatRecord.From(heat);
-        }
-        else if (WarningTimeline.TryRead(report, out WarningTimeline timeline))
-        {
-            Timeline = TimelineRecord.From(timeline);
-        }
-        else if (SubsequentQuakeAlert.TryRead(report, out SubsequentQuakeAlert advisory))
-        {
-            SubsequentQuake = SubsequentQuakeRecord.From(advisory);
-        }
-        else if (AshAlert.TryRead(report, out AshAlert ash))
-        {
-            Ash = AshRecord.From(ash);
-        }
-        else if (TyphoonAlert.TryRead(report, out TyphoonAlert typhoon))
-        {
-            Typhoon = TyphoonRecord.From(typhoon);
-        }
-        else if (WeatherForecast.TryRead(report, out WeatherForecast forecast))
-        {
-            Forecast = Copy.List(forecast.Periods, ForecastRecord.From);
-        }
-        else
-        {
-            Sentences = SentencesOf(report);
-        }
-
-        bool namesNoMunicipality = Warnings is [] && ClearAreas is [];
-        HeadlineItems = report.Family is TelegramFamily.Other or TelegramFamily.Unknown || namesNoMunicipality ? Copy.List(bulletin.Items, HeadlineItemRecord.From).NullIfEmpty() : null;
     }
 
     /// <summary>Copies what a telegram means. Names and codes are shared with earlier records, through a pool of 16,384 strings.</summary>
     /// <exception cref="ArgumentException">The report is absent, or <see cref="Report.IsHeaderOnly"/> and so would read as an all-clear.</exception>
-    public static AlertRecord From(Report report) => report is { Exists: true, IsHeaderOnly: false }
-        ? new(report, new Bulletin(report))
-        : throw new ArgumentException("The report is absent, or only its header was parsed. Parse the whole telegram.", nameof(report));
+    public static AlertRecord From(Report report)
+    {
+        if (report is not { Exists: true, IsHeaderOnly: false })
+        {
+            throw new ArgumentException("The report is absent, or only its header was parsed. Parse the whole telegram.", nameof(report));
+        }
+
+        // The constructor copies all that the most urgent kinds have, so they do not wait for the views of the others.
+        var record = new AlertRecord(report, new Bulletin(report));
+        return record.Hazard is Hazard.Eew or Hazard.Earthquake or Hazard.Tsunami ? record : record.WithOtherContent(report);
+    }
 
     /// <inheritdoc cref="From(Report)"/>
     public static AlertRecord From(Telegram telegram)
@@ -136,10 +74,51 @@ public sealed partial record AlertRecord
         return record is not null;
     }
 
+    private AlertRecord WithOtherContent(Report report)
+    {
+        AlertRecord record = WithSection(report);
+        bool listsHeadline = report.Family is TelegramFamily.Other or TelegramFamily.Unknown || record is { Warnings: [], ClearAreas: [] };
+        return record with
+        {
+            HeadlineItems = listsHeadline ? Copy.List(new Bulletin(report).Items, HeadlineItemRecord.From).NullIfEmpty() : null,
+            Text = Copy.Text(TextOf(report)),
+            Notices = NoticesOf(report),
+        };
+    }
+
+    private AlertRecord WithSection(Report report) => report switch
+    {
+        _ when NankaiAlert.TryRead(report, out NankaiAlert nankai) => this with { Nankai = nankai.Source.Exists ? NankaiRecord.From(nankai) : null },
+        _ when VolcanoAlert.TryRead(report, out VolcanoAlert volcano) => this with { Volcano = HasContent(volcano) ? VolcanoRecord.From(volcano) : null },
+
+        // A cancellation withdraws whatever else it holds.
+        _ when IsCancellation => this,
+        _ when WeatherAlert.TryRead(report, out WeatherAlert weather) => WithWarnings(weather.Warnings),
+        _ when LandslideAlert.TryRead(report, out LandslideAlert landslide) => WithWarnings(landslide.Warnings),
+        _ when FloodAlert.TryRead(report, out FloodAlert flood) => this with { Flood = FloodRecord.From(flood) },
+        _ when TornadoAlert.TryRead(report, out TornadoAlert tornado) => this with { Tornado = TornadoRecord.From(tornado) },
+        _ when FlashAlert.TryRead(report, out FlashAlert flash) => this with { Flash = FlashRecord.From(flash) },
+        _ when HeatAlert.TryRead(report, out HeatAlert heat) => this with { Heat = HeatRecord.From(heat) },
+        _ when WarningTimeline.TryRead(report, out WarningTimeline timeline) => this with { Timeline = TimelineRecord.From(timeline) },
+        _ when SubsequentQuakeAlert.TryRead(report, out SubsequentQuakeAlert advisory) => this with { SubsequentQuake = SubsequentQuakeRecord.From(advisory) },
+        _ when AshAlert.TryRead(report, out AshAlert ash) => this with { Ash = AshRecord.From(ash) },
+        _ when TyphoonAlert.TryRead(report, out TyphoonAlert typhoon) => this with { Typhoon = TyphoonRecord.From(typhoon) },
+        _ when WeatherForecast.TryRead(report, out WeatherForecast forecast) => this with { Forecast = Copy.List(forecast.Periods, ForecastRecord.From) },
+        _ => this with { Sentences = SentencesOf(report) },
+    };
+
+    private AlertRecord WithWarnings(AlertList<WeatherWarning> items)
+    {
+        (IReadOnlyList<WarningRecord> warnings, IReadOnlyList<PlaceRecord> clearAreas) = WarningRecord.Split(items);
+        return this with { Warnings = warnings, ClearAreas = clearAreas };
+    }
+
+    private static bool HasContent(VolcanoAlert volcano) => !(volcano.Volcanoes.IsEmpty && volcano.Areas.IsEmpty && volcano.Activity.IsEmpty && volcano.Precautions.IsEmpty);
+
     private static Utf8Text TextOf(Report report) =>
-        report.Body.Seismology.Exists ? report.Body.Seismology.Text
-        : VolcanoAlert.TryRead(report, out VolcanoAlert volcano) ? volcano.Text
+        VolcanoAlert.TryRead(report, out VolcanoAlert volcano) ? volcano.Text
         : AshAlert.TryRead(report, out AshAlert ash) ? ash.Text
+        : SubsequentQuakeAlert.TryRead(report, out SubsequentQuakeAlert advisory) && advisory.IsCancellation ? advisory.Text
         : report.AsElement().Child("Body"u8).Child("Text"u8).Text;
 
     private static IReadOnlyList<string>? NoticesOf(Report report) =>

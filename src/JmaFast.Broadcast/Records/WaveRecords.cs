@@ -19,9 +19,8 @@ public abstract record FirstWaveRecord
         Arrival = first.Arrival;
         ArrivalTime = first.Time;
         ArrivalTimeTo = first.LatestTime;
-        ArrivalConditions = Copy.Conditions(first.Conditions);
-        ArrivalConditionsText = Copy.UnusualWords(first.Conditions);
-        FirstHeight = HeightRecord.From(first.Source.TsunamiHeight, first.Height);
+        (ArrivalConditions, ArrivalConditionsText) = Copy.Conditions(first.Conditions);
+        FirstHeight = first.Source.TsunamiHeight.Exists ? HeightRecord.From(first.Source.TsunamiHeight, first.Height) : null;
     }
 
     /// <summary>The code of the coast or gauge.</summary>
@@ -76,11 +75,10 @@ public abstract record WavesRecord : FirstWaveRecord
         Qualifier = height.Qualifier;
         IsRising = height.IsRising;
         HeightText = Copy.Text(highest.HeightText);
-        HeightFrom = HeightRecord.From(highest.Source.TsunamiHeightFrom, highest.HeightFrom);
-        HeightTo = HeightRecord.From(highest.Source.TsunamiHeightTo, highest.HeightTo);
+        HeightFrom = highest.Source.TsunamiHeightFrom.Exists ? HeightRecord.From(highest.Source.TsunamiHeightFrom, highest.HeightFrom) : null;
+        HeightTo = highest.Source.TsunamiHeightTo.Exists ? HeightRecord.From(highest.Source.TsunamiHeightTo, highest.HeightTo) : null;
         HeightTime = highest.Time;
-        Conditions = Copy.Conditions(highest.Conditions);
-        ConditionsText = Copy.UnusualWords(highest.Conditions);
+        (Conditions, ConditionsText) = Copy.Conditions(highest.Conditions);
         Revision = Copy.Text(highest.Revision);
     }
 
@@ -139,6 +137,6 @@ public sealed record HeightRecord
     /// <summary>The height in JMA's words.</summary>
     public string? Text { get; init; }
 
-    internal static HeightRecord? From(TsunamiHeight source, TsunamiHeightValue height) =>
-        source.Exists ? new() { Metres = height.Metres, Qualifier = height.Qualifier, IsRising = height.IsRising, Text = Copy.Text(source.Description) } : null;
+    internal static HeightRecord From(TsunamiHeight source, TsunamiHeightValue height) =>
+        new() { Metres = height.Metres, Qualifier = height.Qualifier, IsRising = height.IsRising, Text = Copy.Text(source.Description) };
 }

@@ -30,7 +30,7 @@ internal static class Summary
         {
             // Whatever else it holds is withdrawn.
             page.Field("識別番号", string.Join(' ', alert.EventIds));
-            page.Prose(alert.Nankai?.Text ?? alert.Text ?? alert.SubsequentQuake?.Text, isWhole: true);
+            page.Prose(alert.Nankai?.Text ?? alert.Text, isWhole: true);
         }
         else
         {

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using JmaFast.CompilerServices;
 using JmaFast.Meteorology;
 using JmaFast.Places;
@@ -38,30 +39,8 @@ public readonly ref struct AlertArea : IAlertItem<AlertArea>
 
     static bool IAlertItem<AlertArea>.MoveNext(scoped ref AlertArea item)
     {
-        // Code 0 (なし) marks a place that the alert is not for.
-        for (var bodyItems = item._bodyItems; bodyItems.MoveNext();)
-        {
-            if (bodyItems.Current.Kind.FirstOrDefault().Code != "0"u8)
-            {
-                item = new(bodyItems, default, default, default);
-                return true;
-            }
-        }
-
-        var items = item._headlineItems;
-        var areas = item._headlineAreas;
-        while (!areas.MoveNext())
-        {
-            if (!items.MoveNext())
-            {
-                return false;
-            }
-
-            areas = items.Current.Kind.FirstOrDefault().Code == "0"u8 ? default : items.Current.Areas.Area.GetEnumerator();
-        }
-
-        item = new(default, items, areas, item._telegramPrefectures);
-        return true;
+        // The usual step, to the next area of the same item, is made in place: the whole cursor is too large to copy each time.
+        return Unsafe.AsRef(in item._headlineAreas).MoveNext() || MoveToNextItem(ref item);
     }
 
     /// <summary>The places of the headline's block whose type ends so. Those whose code tells no prefecture get the telegram's.</summary>
@@ -80,5 +59,30 @@ public readonly ref struct AlertArea : IAlertItem<AlertArea>
         }
 
         return InHeadline(report, blockEnding);
+    }
+
+    // Code 0 (なし) marks a place that the alert is not for.
+    private static bool MoveToNextItem(scoped ref AlertArea item)
+    {
+        for (var items = item._bodyItems; items.MoveNext();)
+        {
+            if (items.Current.Kind.FirstOrDefault().Code != "0"u8)
+            {
+                item = new(items, default, default, default);
+                return true;
+            }
+        }
+
+        for (var items = item._headlineItems; items.MoveNext();)
+        {
+            var areas = items.Current.Areas.Area.GetEnumerator();
+            if (items.Current.Kind.FirstOrDefault().Code != "0"u8 && areas.MoveNext())
+            {
+                item = new(default, items, areas, item._telegramPrefectures);
+                return true;
+            }
+        }
+
+        return false;
     }
 }

@@ -80,11 +80,13 @@ public readonly ref struct CodeSet<T>
             }
 
             _start = _end;
-            while (_end < raw.Length && SeparatorAt(raw[_end..]) == 0)
+            int end = _end;
+            while (end < raw.Length && (raw[end] is > (byte)' ' and not 0xE3 || SeparatorAt(raw[end..]) == 0))
             {
-                _end++;
+                end++;
             }
 
+            _end = end;
             return _end > _start;
         }
 

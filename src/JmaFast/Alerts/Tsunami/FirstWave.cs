@@ -36,13 +36,32 @@ public readonly ref struct FirstWave
     public FirstHeight Source { get; }
 
     /// <summary>Whether it is still to come.</summary>
-    public TsunamiArrival Arrival =>
-        Conditions.Contains(TsunamiCondition.Arrived) ? TsunamiArrival.Arrived
-        : Conditions.Contains(TsunamiCondition.Arriving) || Conditions.Contains(TsunamiCondition.MayHaveArrived) ? TsunamiArrival.Arriving
-        : Conditions.Contains(TsunamiCondition.Imminent) ? TsunamiArrival.Imminent
-        : _observed ? (Time is not null || Conditions.Contains(TsunamiCondition.Unidentifiable) ? TsunamiArrival.Arrived : TsunamiArrival.Unknown)
-        : Time is not null && !Conditions.Contains(TsunamiCondition.Unknown) ? TsunamiArrival.Expected
-        : TsunamiArrival.Unknown;
+    public TsunamiArrival Arrival
+    {
+        get
+        {
+            (TsunamiArrival stated, bool isUnidentifiable, bool hasUnknown) = (TsunamiArrival.Unknown, false, false);
+            foreach (TsunamiCondition condition in Conditions)
+            {
+                // Of several conditions, the one that is furthest on counts.
+                TsunamiArrival arrival = condition switch
+                {
+                    TsunamiCondition.Arrived => TsunamiArrival.Arrived,
+                    TsunamiCondition.Arriving or TsunamiCondition.MayHaveArrived => TsunamiArrival.Arriving,
+                    TsunamiCondition.Imminent => TsunamiArrival.Imminent,
+                    _ => TsunamiArrival.Unknown,
+                };
+                stated = arrival > stated ? arrival : stated;
+                isUnidentifiable |= condition == TsunamiCondition.Unidentifiable;
+                hasUnknown |= condition == TsunamiCondition.Unknown;
+            }
+
+            return stated != TsunamiArrival.Unknown ? stated
+                : _observed ? (isUnidentifiable || Time is not null ? TsunamiArrival.Arrived : TsunamiArrival.Unknown)
+                : !hasUnknown && Time is not null ? TsunamiArrival.Expected
+                : TsunamiArrival.Unknown;
+        }
+    }
 
     /// <summary>When it arrives or arrived; the earlier end where an older telegram gives a range.</summary>
     public DateTimeOffset? Time => Source.ArrivalTime ?? Source.ArrivalTimeFrom;
