@@ -15,22 +15,32 @@ internal readonly ref struct DangerNotice
 
     private readonly Utf8Text _text;
 
-    private DangerNotice(Utf8Text text) => _text = text;
+    // False when the sections go on in a further Notice element, so that a name missing from this one proves nothing.
+    private readonly bool _isWhole;
+
+    private DangerNotice(Utf8Text text, bool isWhole)
+    {
+        _text = text;
+        _isWhole = isWhole;
+    }
 
     public bool Exists => _text.Exists;
 
     /// <summary>Whether it is known to name no river, so that every flood warning is at level 3.</summary>
-    public bool NamesNoRiver => IsReadable && _text.Span.IndexOf("〈"u8) is var first && (first < 0 || _text.Span[first..].IndexOf("氾濫"u8) < 0);
+    public bool NamesNoRiver => IsReadable && _isWhole && _text.Span.IndexOf("〈"u8) is var first && (first < 0 || _text.Span[first..].IndexOf("氾濫"u8) < 0);
 
     private bool IsReadable => Exists && _text.Length <= LongestBytes && (_text.Contains("〈"u8) || _text.Contains("なし"u8));
 
-    public static DangerNotice In(Report report) =>
-        new(report.Body.Meteorology.Notice.FirstOrDefault(static text => text.Contains("の発表状況］"u8) || text.Contains("〈レベル"u8)));
+    public static DangerNotice In(Report report)
+    {
+        var notices = report.Body.Meteorology.Notice.Where(static text => text.Contains("の発表状況］"u8) || text.Contains("〈レベル"u8));
+        return new(notices.FirstOrDefault(), notices.Count() == 1);
+    }
 
     /// <summary>Whether a section on this hazard names the municipality; null when the notice cannot tell.</summary>
     public bool? Names(scoped ReadOnlySpan<byte> hazard, Utf8Text municipality)
     {
-        bool? named = IsReadable ? false : null;
+        bool? named = IsReadable && _isWhole ? false : null;
         for (ReadOnlySpan<byte> rest = IsReadable ? _text.Span : default; TryTakeSection(ref rest, out ReadOnlySpan<byte> title, out ReadOnlySpan<byte> places);)
         {
             while (title.IndexOf(hazard) >= 0 && TryTakeWord(ref places, out ReadOnlySpan<byte> word))
