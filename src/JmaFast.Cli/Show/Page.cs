@@ -41,7 +41,8 @@ internal sealed class Page(Display display, bool showsAll)
     public void Field(Cell name, params Cell[] values) => Flow(Gap + Pad(name, FieldWidth) + Gap, Math.Max(FieldWidth, name.Width) + (2 * Gap.Length), values);
 
     /// <summary>A name and every one of some places; nothing when there is none.</summary>
-    public void Places(Cell name, IEnumerable<PlaceRecord> places) => Field(name, [.. places.Select(place => new Cell(place.Name))]);
+    /// <remarks>LINQ would collect a long list of cells with code that no warm-up has run, and an early warning would wait for its compilation.</remarks>
+    public void Places(Cell name, IEnumerable<PlaceRecord> places) => Field(name, Array.ConvertAll([.. places], place => new Cell(place.Name)));
 
     /// <summary>A telegram's sentences, in their own lines. They are folded only for a terminal.</summary>
     public void Prose(string? text, bool isWhole = false)

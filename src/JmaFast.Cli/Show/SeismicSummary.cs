@@ -23,9 +23,11 @@ internal static class SeismicSummary
 
         page.Places("警報地方", eew.WarnedRegions);
         page.Places("警報府県", eew.WarnedPrefectures);
+
+        // The framework comes compiled for sorting by an int. Any other key would be compiled when the first long warning arrives.
         page.Table(
             eew.Areas
-                .OrderByDescending(area => (area.IsWarning, new IntensityRange(area.From, area.To).Highest))
+                .OrderByDescending(area => (area.IsWarning ? 100 : 0) + (int)new IntensityRange(area.From, area.To).Highest)
                 .Select(area => new[] { Rank(area.IsWarning), Label(area.From, area.To), area.Name, Wording.ArrivalOf(area), Label(area.LongPeriodFrom, area.LongPeriodTo) }),
             vital: eew.Areas.Count(area => area.IsWarning));
 
