@@ -1,14 +1,11 @@
 using System.Diagnostics.CodeAnalysis;
-using System.Text.Json.Serialization;
 using JmaFast.CompilerServices;
 using JmaFast.Parsing;
 
 namespace JmaFast;
 
 /// <summary>A parsed telegram that owns its bytes. It never changes, so it can be kept, and can cross threads and awaits.</summary>
-/// <remarks><c>JsonSerializer</c> writes it as <see cref="TelegramJson.ToJson(Report)"/> does, and cannot read it back.</remarks>
-[JsonConverter(typeof(TelegramJsonConverter))]
-public sealed class Telegram
+public sealed partial class Telegram
 {
     private readonly byte[] _document;
     private readonly TelegramIndex _index;
