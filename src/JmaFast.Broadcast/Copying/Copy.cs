@@ -20,9 +20,6 @@ internal static class Copy
         var sentence => Encoding.UTF8.GetString(sentence),
     };
 
-    /// <summary>The text of a value that did not decode, which is otherwise not kept.</summary>
-    public static string? TextIf(bool isUnknown, Utf8Text text) => isUnknown ? Text(text) : null;
-
     public static IReadOnlyList<TRecord> List<TView, TRecord>(AlertList<TView> views, Func<TView, TRecord> copy)
         where TView : IAlertItem<TView>, allows ref struct
     {
@@ -65,6 +62,6 @@ internal static class Copy
         }
 
         List<TsunamiCondition> members = conditions.ToList();
-        return (Frozen.Of(members), TextIf(conditions.Text != string.Join('\u3000', members.Select(member => member.Text)), conditions.Text));
+        return (Frozen.Of(members), conditions.Text == string.Join('\u3000', members.Select(member => member.Text)) ? null : Text(conditions.Text));
     }
 }

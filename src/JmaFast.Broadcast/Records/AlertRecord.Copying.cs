@@ -26,8 +26,7 @@ public sealed partial record AlertRecord
 
         Body seismic = report.Body.Seismology;
         bool isQuakeReport = EarthquakeAlert.TryRead(report, out EarthquakeAlert earthquake);
-        bool isFarField = isQuakeReport && earthquake.IsFarField;
-        Earthquakes = Copy.List<Quake, QuakeRecord>(Quake.In(report), isFarField ? static quake => QuakeRecord.From(quake, true) : static quake => QuakeRecord.From(quake, false)).NullIfEmpty();
+        Earthquakes = Copy.List<Quake, QuakeRecord>(Quake.In(report), isQuakeReport && earthquake.IsFarField ? QuakeRecord.FromFarField : QuakeRecord.From).NullIfEmpty();
         Intensity = isQuakeReport && seismic.Intensity.Observation.Exists ? IntensityRecord.From(earthquake, seismic.Intensity.Observation) : null;
         TsunamiOutlook = isQuakeReport && !IsCancellation ? earthquake.TsunamiOutlook : null;
         Eew = JmaFast.Eew.TryRead(report, out Eew eew) && (Earthquakes is not null || seismic.Intensity.Forecast.Exists || eew.IsWarning || eew.IsFinal) ? EewRecord.Of(eew) : null;

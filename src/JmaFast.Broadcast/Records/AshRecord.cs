@@ -92,12 +92,14 @@ public sealed record AshSourceRecord
     /// <summary>Degrees east.</summary>
     public double? Longitude { get; init; }
 
-    internal static AshSourceRecord From(AshSource source) => new()
+    internal static AshSourceRecord From(AshSource source) => From(source, source.Area.Coordinate.Point);
+
+    private static AshSourceRecord From(AshSource source, GeoPoint? position) => new()
     {
         Code = Copy.Text(source.Area.Code),
         Name = Copy.Text(source.Area.Name),
         Prefectures = PrefectureSet.Of(PlaceKind.Volcano, source.Area.Code.Span),
-        Latitude = source.Area.Coordinate.Point?.Latitude,
-        Longitude = source.Area.Coordinate.Point?.Longitude,
+        Latitude = position?.Latitude,
+        Longitude = position?.Longitude,
     };
 }

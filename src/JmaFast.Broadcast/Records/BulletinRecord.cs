@@ -18,13 +18,13 @@ public record BulletinRecord
     private protected BulletinRecord(Bulletin bulletin)
     {
         Kind = bulletin.Kind;
-        KindText = Copy.TextIf(Kind == TelegramKind.Unknown, bulletin.Report.Control.Title);
+        KindText = Kind == TelegramKind.Unknown ? Copy.Text(bulletin.Report.Control.Title) : null;
         DataTypeCodes = CodesByKind[(int)Kind];
         Title = Copy.Text(bulletin.Title);
         Status = bulletin.Status;
-        StatusText = Copy.TextIf(Status == Status.Unknown, bulletin.Report.Control.StatusText);
+        StatusText = Status == Status.Unknown ? Copy.Text(bulletin.Report.Control.StatusText) : null;
         InfoType = bulletin.InfoType;
-        InfoTypeText = Copy.TextIf(InfoType == InfoType.Unknown, bulletin.Report.Head.InfoTypeText);
+        InfoTypeText = InfoType == InfoType.Unknown ? Copy.Text(bulletin.Report.Head.InfoTypeText) : null;
         Office = Copy.Text(bulletin.Report.Control.EditorialOffice);
         IssuedAt = bulletin.IssuedAt;
         SentAt = bulletin.SentAt;

@@ -33,7 +33,7 @@ public sealed record IntensityRecord
     internal static IntensityRecord From(EarthquakeAlert alert, IntensityDetail observation) => new()
     {
         Max = alert.MaxIntensity,
-        MaxText = Copy.TextIf(alert.MaxIntensity == SeismicIntensity.Unknown, observation.MaxInt),
+        MaxText = alert.MaxIntensity == SeismicIntensity.Unknown ? Copy.Text(observation.MaxInt) : null,
         MaxLongPeriod = observation.MaxLgInt.Exists ? alert.MaxLongPeriod : null,
         Prefectures = Copy.List(alert.Prefectures, ShakingRecord.From),
         Areas = Copy.List(alert.Areas, ShakingRecord.From),

@@ -69,9 +69,11 @@ public sealed record QuakeRecord
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? MagnitudeText { get; init; }
 
-    internal static QuakeRecord From(Quake quake, bool isFarField) => From(quake, isFarField, quake.Position, quake.Depth, quake.Magnitude);
+    internal static QuakeRecord From(Quake quake) => From(quake, quake.Position, quake.Depth, quake.Magnitude);
 
-    private static QuakeRecord From(Quake quake, bool isFarField, GeoPoint? position, DepthValue depth, MagnitudeValue magnitude) => new()
+    internal static QuakeRecord FromFarField(Quake quake) => From(quake) with { IsFarField = true };
+
+    private static QuakeRecord From(Quake quake, GeoPoint? position, DepthValue depth, MagnitudeValue magnitude) => new()
     {
         OriginTime = quake.OriginTime,
         DetectedAt = quake.DetectedAt,
@@ -88,8 +90,7 @@ public sealed record QuakeRecord
         Magnitude = magnitude.Value,
         MagnitudeState = magnitude.State,
         IsAssumed = quake.IsAssumed,
-        IsFarField = isFarField,
-        PositionText = Copy.TextIf(!quake.IsAssumed && depth.Kind == DepthKind.Unknown, quake.PositionText),
-        MagnitudeText = Copy.TextIf(!quake.IsAssumed && magnitude.State == MagnitudeState.Unknown, quake.Source.Magnitude.FirstOrDefault().Description),
+        PositionText = !quake.IsAssumed && depth.Kind == DepthKind.Unknown ? Copy.Text(quake.PositionText) : null,
+        MagnitudeText = !quake.IsAssumed && magnitude.State == MagnitudeState.Unknown ? Copy.Text(quake.Source.Magnitude.FirstOrDefault().Description) : null,
     };
 }

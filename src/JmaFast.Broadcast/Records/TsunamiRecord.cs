@@ -36,8 +36,8 @@ public sealed record TsunamiForecastRecord : WavesRecord
         : base(coast.Code, coast.Name, coast.Prefectures, coast.FirstWave, coast.HighestWave)
     {
         Level = coast.Level;
-        LevelText = Level == TsunamiLevel.Unknown ? Copy.Text(coast.KindName) : null;
         KindName = Copy.Text(coast.KindName);
+        LevelText = Level == TsunamiLevel.Unknown ? KindName : null;
         PreviousLevel = coast.PreviousLevel;
         Stations = Copy.List(coast.Stations, static station => new TideStationRecord(station)).NullIfEmpty();
     }

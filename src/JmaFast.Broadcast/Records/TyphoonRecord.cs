@@ -86,12 +86,14 @@ public sealed record TyphoonPositionRecord
     /// <inheritdoc cref="TyphoonPosition.GaleRadii"/>
     public IReadOnlyList<WindRadiusRecord> GaleRadii { get; init => field = Frozen.Of(value); } = Frozen<WindRadiusRecord>.Empty;
 
-    internal static TyphoonPositionRecord From(TyphoonPosition position) => new()
+    internal static TyphoonPositionRecord From(TyphoonPosition position) => From(position, position.Center);
+
+    private static TyphoonPositionRecord From(TyphoonPosition position, GeoPoint? center) => new()
     {
         Kind = position.Kind,
         Time = position.Time,
-        Latitude = position.Center?.Latitude,
-        Longitude = position.Center?.Longitude,
+        Latitude = center?.Latitude,
+        Longitude = center?.Longitude,
         ForecastRadiusKm = position.ForecastRadiusKm,
         Location = Copy.Text(position.Location),
         Class = Copy.Text(position.Class),

@@ -114,9 +114,10 @@ public sealed record VolcanoStateRecord : VolcanicItemRecord
         : base(volcano)
     {
         AlertLevel = volcano.AlertLevel;
-        Latitude = volcano.Position?.Latitude;
-        Longitude = volcano.Position?.Longitude;
-        HeightMetres = volcano.Position?.HeightMetres;
+        GeoPoint? position = volcano.Position;
+        Latitude = position?.Latitude;
+        Longitude = position?.Longitude;
+        HeightMetres = position?.HeightMetres;
         CraterName = Copy.Text(volcano.CraterName);
         EventTime = volcano.Source.EventTime.Exists ? TimeRecord.From(volcano.EventTime) : null;
     }

@@ -43,7 +43,7 @@ public sealed record WarningRecord
     /// <inheritdoc cref="WeatherWarning.Condition"/>
     public string? Condition { get; init; }
 
-    internal static WarningRecord From(WeatherWarning warning) => new()
+    private static WarningRecord From(WeatherWarning warning, WeatherWarningState state) => new()
     {
         AreaCode = Copy.Text(warning.AreaCode),
         AreaName = Copy.Text(warning.AreaName),
@@ -53,8 +53,8 @@ public sealed record WarningRecord
         Rank = warning.Rank,
         Level = warning.Level,
         IsInForce = warning.IsInForce,
-        State = warning.Source.Exists || warning.State != WeatherWarningState.Unknown ? warning.State : null,
-        StateText = Copy.TextIf(warning.State is WeatherWarningState.Unknown or WeatherWarningState.Downgraded, warning.Source.Status),
+        State = warning.Source.Exists || state != WeatherWarningState.Unknown ? state : null,
+        StateText = state is WeatherWarningState.Unknown or WeatherWarningState.Downgraded ? Copy.Text(warning.Source.Status) : null,
         Condition = Copy.Text(warning.Condition),
     };
 
@@ -64,13 +64,14 @@ public sealed record WarningRecord
         (List<WarningRecord> warnings, List<PlaceRecord> clear) = ([], []);
         foreach (WeatherWarning item in items)
         {
-            if (item.State == WeatherWarningState.None && item.KindCode.IsEmpty)
+            WeatherWarningState state = item.State;
+            if (state == WeatherWarningState.None && item.KindCode.IsEmpty)
             {
                 clear.Add(new() { Code = Copy.Text(item.AreaCode), Name = Copy.Text(item.AreaName), Prefectures = item.Prefectures });
             }
             else
             {
-                warnings.Add(From(item));
+                warnings.Add(From(item, state));
             }
         }
 

@@ -13,29 +13,32 @@ internal sealed class Filter(KindName[] kinds, Status[] statuses, string[] areas
 
     public bool PassesKind(TelegramKind kind) => PassesKind(kind, kind.Family, kind.Hazard);
 
-    public bool Passes(Report report)
-    {
-        bool passesArea = areas.Length == 0;
-        foreach (string area in areas)
-        {
-            passesArea = passesArea || report.ConcernsArea(area);
-        }
-
-        return passesArea && PassesKind(report.Kind, report.Family, report.Hazard) && PassesStatus(new Bulletin(report).Status) && (prefectures.IsEmpty || report.Concerns(prefectures));
-    }
+    // The places come last, because only they need a walk through the telegram.
+    public bool Passes(Report report) =>
+        PassesKind(report.Kind, report.Family, report.Hazard) && PassesStatus(new Bulletin(report).Status)
+        && PassesArea(report, static (report, area) => report.ConcernsArea(area)) && (prefectures.IsEmpty || report.Concerns(prefectures));
 
     /// <summary>The older formats have other tables of places, so their prefectures are not known, and they pass any.</summary>
     public bool Passes(LegacyReport report)
     {
         // A cancellation names no area, and whoever saw a warning must see it withdrawn.
         var head = new OlderHead(report);
-        bool passesArea = areas.Length == 0 || head.InfoType == InfoType.Cancellation;
+        return PassesKind(TelegramKind.FromUtf8(head.KindTitle.Span)) && PassesStatus(head.Status)
+            && (head.InfoType == InfoType.Cancellation || PassesArea(report, static (report, area) => TelegramPlaces.Names(report.AsElement(), Terminal.Utf8.GetBytes(area))));
+    }
+
+    private bool PassesArea<TReport>(TReport report, Func<TReport, string, bool> concerns)
+        where TReport : allows ref struct
+    {
         foreach (string area in areas)
         {
-            passesArea = passesArea || TelegramPlaces.Names(report.AsElement(), Terminal.Utf8.GetBytes(area));
+            if (concerns(report, area))
+            {
+                return true;
+            }
         }
 
-        return passesArea && PassesKind(TelegramKind.FromUtf8(head.KindTitle.Span)) && PassesStatus(head.Status);
+        return areas.Length == 0;
     }
 
     private bool PassesStatus(Status status) => statuses.Length == 0 || statuses.Contains(status);

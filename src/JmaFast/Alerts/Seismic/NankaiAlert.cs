@@ -49,11 +49,13 @@ public readonly ref struct NankaiAlert
     };
 
     /// <summary>The statement, or the reason for a cancellation.</summary>
-    public Utf8Text Text => Source.Exists ? Source.Text : _report.Body.Seismology.Text;
+    public Utf8Text Text => TextOf(_report.Body.Seismology);
 
     /// <summary>When more will be said.</summary>
     public Utf8Text NextAdvisory => _report.Body.Seismology.NextAdvisory;
 
     /// <summary>The element, with every value as written.</summary>
     public EarthquakeInfo Source => _report.Body.Seismology.EarthquakeInfo;
+
+    internal static Utf8Text TextOf(Body body) => body.EarthquakeInfo.Exists ? body.EarthquakeInfo.Text : body.Text;
 }

@@ -34,7 +34,7 @@ public readonly ref struct SubsequentQuakeAlert
     public DateTimeOffset? ExpiresAt => Lifetime.EndOf(Bulletin, Lifetime.MegaquakeAdvisory);
 
     /// <summary>The statement, or the reason for a cancellation.</summary>
-    public Utf8Text Text => Source.Exists ? Source.Text : _report.Body.Seismology.Text;
+    public Utf8Text Text => NankaiAlert.TextOf(_report.Body.Seismology);
 
     /// <summary>The element, with every value as written.</summary>
     public EarthquakeInfo Source => _report.Body.Seismology.EarthquakeInfo;

@@ -48,5 +48,5 @@ public readonly ref struct AshAlert
     public Utf8Text Notice => _report.Body.Volcanology.Notice;
 
     /// <summary>Free text, such as the reason for a correction or cancellation.</summary>
-    public Utf8Text Text => _report.Body.Volcanology.Text is { Exists: true } text ? text : _report.Body.Volcanology.VolcanoInfoContent.Text;
+    public Utf8Text Text => VolcanoAlert.TextOf(_report.Body.Volcanology);
 }

@@ -55,9 +55,11 @@ public readonly ref struct VolcanoAlert
     public Utf8Text Notice => Body.Notice;
 
     /// <summary>Free text, such as the reason for a correction or cancellation.</summary>
-    public Utf8Text Text => Body.Text.Exists ? Body.Text : Body.VolcanoInfoContent.Text;
+    public Utf8Text Text => TextOf(Body);
 
     private Body Body => _report.Body.Volcanology;
 
     private PlumeHeight PlumeHeight => Body.VolcanoObservation.ColorPlume.PlumeHeightAboveCrater;
+
+    internal static Utf8Text TextOf(Body body) => body.Text.Exists ? body.Text : body.VolcanoInfoContent.Text;
 }
