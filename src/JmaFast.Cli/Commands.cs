@@ -16,6 +16,7 @@ internal static class Commands
             FileCommands.Json(terminal),
             FileCommands.Decode(terminal),
             FileCommands.Track(terminal),
+            SituationCommand.Create(terminal),
             FileCommands.Check(terminal),
             ListenCommand.Create(terminal),
             ReplayCommand.Create(terminal),

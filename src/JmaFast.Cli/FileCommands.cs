@@ -48,6 +48,27 @@ internal static class FileCommands
             PrintOlder = (report, source, output) => FindingLines.Print(report.AsElement(), source, output),
         });
 
+    /// <summary>Takes the telegrams of some paths through a printer, and gives the exit status.</summary>
+    public static async Task<int> RunAsync(string[] paths, Terminal terminal, Results results, CancellationToken cancellation)
+    {
+        Task run = Task.Run(() => Batch.RunAsync(paths, terminal, results, cancellation), cancellation);
+        try
+        {
+            await run.WaitAsync(cancellation);
+        }
+        catch (IOException exception)
+        {
+            results.FailOutput(exception);
+        }
+        catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
+        {
+            await Task.WhenAny(run, Task.Delay(WindDown, CancellationToken.None));
+            return ExitStatus.TelegramFailed;
+        }
+
+        return results.Status;
+    }
+
     private static Command Over(string name, string description, Terminal terminal, Func<ParseResult, Filter, Printer> printer, Option? option = null)
     {
         Argument<string[]> paths = InputFiles.Argument();
@@ -58,26 +79,10 @@ internal static class FileCommands
         }
 
         var filters = new FilterOptions(command);
-        command.SetAction(async (call, cancellation) =>
+        command.SetAction((call, cancellation) =>
         {
             Filter filter = filters.Read(call);
-            var results = new Results(terminal, printer(call, filter), filter);
-            Task run = Task.Run(() => Batch.RunAsync(call.GetRequiredValue(paths), terminal, results, cancellation), cancellation);
-            try
-            {
-                await run.WaitAsync(cancellation);
-            }
-            catch (IOException exception)
-            {
-                results.FailOutput(exception);
-            }
-            catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
-            {
-                await Task.WhenAny(run, Task.Delay(WindDown, CancellationToken.None));
-                return ExitStatus.TelegramFailed;
-            }
-
-            return results.Status;
+            return RunAsync(call.GetRequiredValue(paths), terminal, new Results(terminal, printer(call, filter), filter), cancellation);
         });
         return command;
     }

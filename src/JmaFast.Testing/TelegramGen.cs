@@ -25,6 +25,13 @@ public static class TelegramGen
     /// <summary>The 津波警報・注意報・予報 of one earthquake, raised, lowered and lifted. Any report may be corrected, and the series may end in a cancellation.</summary>
     public static Gen<TestTelegram[]> TsunamiSeries(Status status = Status.Test) => SeriesOf(status, scenario => new TsunamiSeries(scenario));
 
+    /// <summary>A whole scenario: earthquakes with their early warnings and tsunamis, weather warnings, a flood, a tornado, a volcano and a Nankai Trough alert.</summary>
+    /// <param name="status">The status of every telegram.</param>
+    /// <param name="start">When it starts; null for any time in the 2030s.</param>
+    /// <remarks>A scenario has from two of those hazards to all, and a failure shrinks towards fewer. Every tsunami warning is lifted or cancelled in the end.</remarks>
+    public static Gen<TestScenario> Scenario(Status status = Status.Test, DateTimeOffset? start = null) =>
+        new DiceGen<TestScenario>(2, 7, (dice, episodes) => TestScenario.Of(dice, episodes, start, Values.Of(status, dice)), each => each.Arrivals.Count);
+
     /// <summary>The same telegram with other prefixes, indentation, quotes, references, CDATA, comments, line ends or encoding.</summary>
     /// <exception cref="TelegramFormatException">The bytes are no telegram.</exception>
     public static Gen<TestTelegram> Respelling(ReadOnlySpan<byte> telegram)
@@ -59,5 +66,5 @@ public static class TelegramGen
         new(0, 96, (dice, wishes) => Speller.Plain(new TreeGrower(dice).Grow(dice.Pick(bodies), Values.Of(status, dice), wishes)), each => each.Bytes.Length);
 
     private static DiceGen<TestTelegram[]> SeriesOf(Status status, Func<Scenario, Series> create) =>
-        new(1, 8, (dice, count) => create(new Scenario(dice)).Issue(count, Values.Of(status, dice)), series => series.Sum(each => each.Bytes.Length));
+        new(1, 8, (dice, count) => [.. create(new Scenario(dice)).Issue(count, Values.Of(status, dice)).Select(each => each.Telegram)], series => series.Sum(each => each.Bytes.Length));
 }

@@ -10,8 +10,8 @@ namespace JmaFast.Broadcast;
 /// <remarks><c>JsonSerializer</c> gives the same keys and values with its web defaults, as in ASP.NET Core.</remarks>
 public static class AlertJson
 {
-    /// <summary>What a serializer needs to handle every record without reflection, as under Native AOT. Add it to your options' <c>TypeInfoResolverChain</c>.</summary>
-    public static IJsonTypeInfoResolver Resolver => RecordContext.Default;
+    /// <summary>What a serializer needs to handle every record, snapshot and change without reflection, as under Native AOT. Add it to your options' <c>TypeInfoResolverChain</c>.</summary>
+    public static IJsonTypeInfoResolver Resolver => field ??= JsonTypeInfoResolver.Combine(RecordContext.Default, SituationContext.Default);
 
     /// <summary>Writes the record as one JSON object.</summary>
     public static void WriteJson(this BulletinRecord record, Utf8JsonWriter writer)
@@ -21,16 +21,19 @@ public static class AlertJson
     }
 
     /// <summary>The record as one line of JSON. Japanese is left readable, so the line is not safe to embed in HTML.</summary>
-    public static string ToJson(this BulletinRecord record)
-    {
-        using var buffer = new ArrayPoolBufferWriter<byte>();
-        using (var writer = new Utf8JsonWriter(buffer, TelegramJson.WriterOptions))
-        {
-            record.WriteJson(writer);
-        }
+    public static string ToJson(this BulletinRecord record) => LineOf(record, WriteJson);
 
-        return Encoding.UTF8.GetString(buffer.WrittenSpan);
-    }
+    /// <summary>Writes the snapshot as the JSON object that <c>jmafast situation</c> prints.</summary>
+    public static void WriteJson(this SituationSnapshot snapshot, Utf8JsonWriter writer) => JsonSerializer.Serialize(writer, snapshot, SituationContext.Default.SituationSnapshot);
+
+    /// <inheritdoc cref="ToJson(BulletinRecord)"/>
+    public static string ToJson(this SituationSnapshot snapshot) => LineOf(snapshot, WriteJson);
+
+    /// <summary>Writes the change as the JSON object that <c>jmafast situation --changes</c> prints.</summary>
+    public static void WriteJson(this SituationChange change, Utf8JsonWriter writer) => JsonSerializer.Serialize(writer, change, SituationContext.Default.SituationChange);
+
+    /// <inheritdoc cref="ToJson(BulletinRecord)"/>
+    public static string ToJson(this SituationChange change) => LineOf(change, WriteJson);
 
     /// <summary>Reads a record from its JSON. Keys that it does not know are passed over.</summary>
     /// <exception cref="JsonException">The text is not the JSON of a record.</exception>
@@ -39,6 +42,17 @@ public static class AlertJson
     /// <inheritdoc cref="Read(string)"/>
     public static AlertRecord Read(ReadOnlySpan<byte> utf8Json) => NotNull(JsonSerializer.Deserialize(utf8Json, RecordContext.Default.AlertRecord));
 
+    private static string LineOf<T>(T value, Action<T, Utf8JsonWriter> write)
+    {
+        using var buffer = new ArrayPoolBufferWriter<byte>();
+        using (var writer = new Utf8JsonWriter(buffer, TelegramJson.WriterOptions))
+        {
+            write(value, writer);
+        }
+
+        return Encoding.UTF8.GetString(buffer.WrittenSpan);
+    }
+
     private static AlertRecord NotNull(AlertRecord? record) => record ?? throw new JsonException("The JSON is null, not a record.");
 }
 
@@ -46,3 +60,8 @@ public static class AlertJson
 [JsonSerializable(typeof(AlertRecord))]
 [JsonSerializable(typeof(BulletinRecord))]
 internal sealed partial class RecordContext : JsonSerializerContext;
+
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, GenerationMode = JsonSourceGenerationMode.Metadata)]
+[JsonSerializable(typeof(SituationSnapshot))]
+[JsonSerializable(typeof(SituationChange))]
+internal sealed partial class SituationContext : JsonSerializerContext;

@@ -42,10 +42,7 @@ public sealed partial record AlertRecord
     /// <exception cref="ArgumentException">The report is absent, or <see cref="Report.IsHeaderOnly"/> and so would read as an all-clear.</exception>
     public static AlertRecord From(Report report)
     {
-        if (report is not { Exists: true, IsHeaderOnly: false })
-        {
-            throw new ArgumentException("The report is absent, or only its header was parsed. Parse the whole telegram.", nameof(report));
-        }
+        RequireWhole(report);
 
         // The constructor copies all that the most urgent kinds have, so they do not wait for the views of the others.
         var record = new AlertRecord(report, new Bulletin(report));
@@ -71,6 +68,14 @@ public sealed partial record AlertRecord
         TelegramParser parser = oneOff ?? (_threadParser ??= new());
         record = parser.TryParse(telegram, out Report report, out error) ? From(report) : null;
         return record is not null;
+    }
+
+    internal static void RequireWhole(Report report)
+    {
+        if (report is not { Exists: true, IsHeaderOnly: false })
+        {
+            throw new ArgumentException("The report is absent, or only its header was parsed. Parse the whole telegram.", nameof(report));
+        }
     }
 
     private AlertRecord WithOtherContent(Report report)

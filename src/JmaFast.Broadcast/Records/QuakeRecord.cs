@@ -4,7 +4,7 @@ using JmaFast.CompilerServices;
 namespace JmaFast.Broadcast;
 
 /// <summary>An earthquake's time, place and size.</summary>
-public sealed record QuakeRecord
+public record QuakeRecord
 {
     /// <inheritdoc cref="Quake.OriginTime"/>
     public DateTimeOffset? OriginTime { get; init; }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace JmaFast.Broadcast;
 
 /// <summary>The colours of JMA's own maps. What is lifted or not known is grey, and drills and tests have a green that no level has.</summary>
@@ -14,6 +16,19 @@ public static class Palette
 
     /// <summary>The green of a drill or a test.</summary>
     public static Colour Exercise { get; } = new(0, 215, 95);
+
+    /// <summary>The colour of an alert of any hazard. What is only a forecast of shaking, or only information, is grey.</summary>
+    public static Colour Of(SituationAlert alert) => (alert ?? throw new ArgumentNullException(nameof(alert))) switch
+    {
+        { Waves: { } coast } => Of(coast.Level),
+        { Hazard: Hazard.Volcano, Rank: >= AlertRank.Warning } => Of(VolcanicCode.FromUtf8(Encoding.UTF8.GetBytes(alert.Code ?? "")), isWarning: true),
+        { Hazard: Hazard.Ash } => Of(AshLevel.FromUtf8(Encoding.UTF8.GetBytes(alert.Code ?? ""))),
+        { Rank: AlertRank.Emergency } => Of(WarningRank.Emergency),
+        { Rank: AlertRank.Danger } => Of(WarningRank.Danger),
+        { Rank: AlertRank.Warning } => Of(WarningRank.Warning, alert.Level),
+        { Rank: AlertRank.Advisory } => Of(WarningRank.Advisory, alert.Level),
+        _ => Neutral,
+    };
 
     /// <summary>The colour of a seismic intensity.</summary>
     public static Colour Of(SeismicIntensity intensity) => intensity switch

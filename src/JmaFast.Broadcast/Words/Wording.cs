@@ -134,12 +134,27 @@ public static class Wording
     };
 
     /// <summary>A warning's name. A plain warning that its telegram's notice puts at level 4 is named as the danger warning that it is.</summary>
-    public static string NameOf(WarningRecord warning) => NotNull(warning) switch
+    public static string NameOf(WarningRecord warning) => NameOf(NotNull(warning).Name, warning.Code, warning.Rank == WarningRank.Danger, warning.Condition);
+
+    /// <summary>An alert's name as it is announced, such as 大津波警報 or 噴火警報 レベル３（入山規制）.</summary>
+    public static string NameOf(SituationAlert alert) => NotNull(alert) switch
     {
-        { Rank: WarningRank.Danger, Name: "大雨警報", Condition: "土砂災害" } => "レベル４土砂災害危険警報",
-        { Rank: WarningRank.Danger, Name: "大雨警報" } => "レベル４大雨危険警報",
-        { Rank: WarningRank.Danger, Name: "高潮警報" } => "レベル４高潮危険警報",
-        _ => warning.Name ?? $"種別不明 {warning.Code}".TrimEnd(),
+        { Waves.Level: not TsunamiLevel.Unknown and var level } => Of(level),
+        { Hazard: Hazard.Volcano, Rank: not AlertRank.Information } => $"噴火警報 {alert.Name}".TrimEnd(),
+        { Hazard: Hazard.Megaquake, Code: not null } => $"南海トラフ地震臨時情報（{alert.Name}）",
+        _ => NameOf(alert.Name, alert.Code, alert.Rank == AlertRank.Danger, alert.Condition),
+    };
+
+    /// <summary>What happened to an alert, such as 発表, 引上げ or 解除.</summary>
+    public static string Of(ChangeKind change) => change switch
+    {
+        ChangeKind.Issued => "発表",
+        ChangeKind.Raised => "引上げ",
+        ChangeKind.Lowered => "引下げ",
+        ChangeKind.Lifted => "解除",
+        ChangeKind.Cancelled => "取消",
+        ChangeKind.Expired => "期限切れ",
+        _ => "更新",
     };
 
     /// <summary>An amount or event of a flash bulletin, such as 約１１０ミリ.</summary>
@@ -148,6 +163,13 @@ public static class Wording
     /// <summary>A number between two words, in a .NET format, such as 25m/s.</summary>
     public static string Number(string before, double? number, string after, string format = "0.###") =>
         number is { } value ? before + value.ToString(format, CultureInfo.InvariantCulture) + after : "";
+
+    private static string NameOf(string? name, string? code, bool isDanger, string? condition) => name switch
+    {
+        "大雨警報" when isDanger => condition == "土砂災害" ? "レベル４土砂災害危険警報" : "レベル４大雨危険警報",
+        "高潮警報" when isDanger => "レベル４高潮危険警報",
+        _ => name ?? $"種別不明 {code}".TrimEnd(),
+    };
 
     private static string Range(string from, string to, bool isOpen) => isOpen && from != "不明" ? $"{from}程度以上" : from == to ? from : $"{from}～{to}";
 

@@ -1,3 +1,4 @@
+using JmaFast.Broadcast;
 using JmaFast.Information;
 using JmaFast.Legacy;
 
@@ -15,7 +16,7 @@ internal sealed class Filter(KindName[] kinds, Status[] statuses, string[] areas
 
     // The places come last, because only they need a walk through the telegram.
     public bool Passes(Report report) =>
-        PassesKind(report.Kind, report.Family, report.Hazard) && PassesStatus(new Bulletin(report).Status)
+        PassesKind(report) && PassesStatus(new Bulletin(report).Status)
         && PassesArea(report, static (report, area) => report.ConcernsArea(area)) && (prefectures.IsEmpty || report.Concerns(prefectures));
 
     /// <summary>The older formats have other tables of places, so their prefectures are not known, and they pass any.</summary>
@@ -26,6 +27,19 @@ internal sealed class Filter(KindName[] kinds, Status[] statuses, string[] areas
         return PassesKind(TelegramKind.FromUtf8(head.KindTitle.Span)) && PassesStatus(head.Status)
             && (head.InfoType == InfoType.Cancellation || PassesArea(report, static (report, area) => TelegramPlaces.Names(report.AsElement(), Terminal.Utf8.GetBytes(area))));
     }
+
+    /// <summary>Whether a change concerns the places. Kinds and statuses are chosen before the situation, by <see cref="PassesKind(Report)"/> and <see cref="PassesStatus"/>.</summary>
+    public bool Passes(SituationChange change) => (prefectures.IsEmpty || change.Concerns(prefectures)) && (areas.Length == 0 || areas.Any(change.ConcernsArea));
+
+    public SituationSnapshot Narrow(SituationSnapshot snapshot)
+    {
+        snapshot = prefectures.IsEmpty ? snapshot : snapshot.ForPrefectures(prefectures);
+        return areas.Length == 0 ? snapshot : snapshot.ForAreas(areas);
+    }
+
+    public bool PassesKind(Report report) => PassesKind(report.Kind, report.Family, report.Hazard);
+
+    public bool PassesStatus(Status status) => statuses.Length == 0 || statuses.Contains(status);
 
     private bool PassesArea<TReport>(TReport report, Func<TReport, string, bool> concerns)
         where TReport : allows ref struct
@@ -40,8 +54,6 @@ internal sealed class Filter(KindName[] kinds, Status[] statuses, string[] areas
 
         return areas.Length == 0;
     }
-
-    private bool PassesStatus(Status status) => statuses.Length == 0 || statuses.Contains(status);
 
     private bool PassesKind(TelegramKind kind, TelegramFamily family, Hazard hazard) => kinds.Length == 0 || kinds.Any(name => name.Covers(kind, family, hazard));
 }

@@ -26,6 +26,14 @@ internal static class OptionValues
             return isValid;
         });
 
+    public static Option<DateTimeOffset?> Time(string name, string description) => Of(
+        name, description, "a time with its offset, such as 2027-09-01T10:00:00+09:00", (string text, out DateTimeOffset? value) =>
+        {
+            string[] forms = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'", "yyyy-MM-dd'T'HH:mmzzz", "yyyy-MM-dd'T'HH:mm'Z'"];
+            value = DateTimeOffset.TryParseExact(text, forms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time) ? time : null;
+            return value is not null;
+        });
+
     public static Option<T> Of<T>(string name, string description, string expected, TryParse<T> parse) =>
         new(name) { Description = description, CustomParser = result => Read(result, result.Tokens[0].Value, name, expected, parse) };
 

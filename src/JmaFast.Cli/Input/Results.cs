@@ -54,9 +54,15 @@ internal sealed class Results(Terminal terminal, Printer printer, Filter filter)
         }
     }
 
-    /// <summary>Ends the output, where it is one document.</summary>
-    public ValueTask CloseAsync(CancellationToken cancellation) =>
-        WriteAsync(_hasOutput ? printer.Enclosure.Closing : printer.Enclosure.Opening.Concat(printer.Enclosure.Closing).ToArray(), cancellation);
+    /// <summary>Ends the output: with the printer's last word, and the closing of a document.</summary>
+    public async ValueTask CloseAsync(CancellationToken cancellation)
+    {
+        var last = new ArrayBufferWriter<byte>();
+        printer.Finish?.Invoke(last);
+        last.Write(_hasOutput ? [] : printer.Enclosure.Opening);
+        last.Write(printer.Enclosure.Closing);
+        await WriteAsync(last.WrittenMemory, cancellation);
+    }
 
     public void Fail(string line)
     {

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using JmaFast.Sources;
 
 namespace JmaFast.Cli;
@@ -17,12 +16,7 @@ internal static class FeedCommand
             $"The folder that holds the feeds. [default: {defaults.BaseAddress}]",
             "an http:// or https:// address",
             (string text, out Uri? value) => Uri.TryCreate(text, UriKind.Absolute, out value) && value.Scheme is "http" or "https");
-        Option<DateTimeOffset?> since = OptionValues.Of(
-            "--since", "Start from this time, up to about a week ago.", "a time with its offset, such as 2027-09-01T10:00:00+09:00", (string text, out DateTimeOffset? value) =>
-            {
-                value = DateTimeOffset.TryParseExact(text, ["yyyy-MM-dd'T'HH:mm:sszzz", "yyyy-MM-dd'T'HH:mm:ss'Z'"], CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time) ? time : null;
-                return value is not null;
-            });
+        Option<DateTimeOffset?> since = OptionValues.Time("--since", "Start from this time, up to about a week ago.");
         Option<string?> state = OptionValues.Of("--state", "Keep the position in this file, so that the next run repeats and loses nothing.", "the path of a file", (string text, out string? value) =>
         {
             value = text;

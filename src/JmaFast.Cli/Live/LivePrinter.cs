@@ -6,7 +6,8 @@ namespace JmaFast.Cli;
 /// <param name="results">What formats and writes.</param>
 /// <param name="tracks">Whether to drop duplicates and stale telegrams.</param>
 /// <param name="count">How many telegrams to print before stopping; null for no limit.</param>
-internal sealed class LivePrinter(Results results, bool tracks, int? count) : IDisposable
+/// <param name="situations">Where to merge the telegrams, if their changes are to be printed in their place.</param>
+internal sealed class LivePrinter(Results results, bool tracks, int? count, LiveSituations? situations) : IDisposable
 {
     private const string TestFlagRemark = " (The line flags it as a test.)";
 
@@ -23,26 +24,29 @@ internal sealed class LivePrinter(Results results, bool tracks, int? count) : ID
     public async Task RunAsync(Func<Func<SourceMessage, CancellationToken, ValueTask>, CancellationToken, Task> source, CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, _stop.Token);
+        Task expiries = situations?.PrintExpiriesAsync((outcome, stopping) => WriteAsync(outcome, isTelegram: false, stopping), stop.Token) ?? Task.CompletedTask;
         try
         {
-            await source(HandleAsync, stop.Token);
+            await UntilStoppedAsync(() => source(HandleAsync, stop.Token), stop.Token);
         }
-        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        finally
         {
-            // This is how a receiver ends.
+            await stop.CancelAsync();
+            await UntilStoppedAsync(() => expiries, stop.Token);
         }
     }
 
-    /// <summary>Ends once the telegram's result is flushed. Only then does the tracker remember it, and the source acknowledge it.</summary>
+    /// <summary>Ends once the telegram's result is flushed. Only then does the tracker or the situation remember it, and the source acknowledge it.</summary>
     public async ValueTask HandleAsync(SourceMessage message, CancellationToken cancellation)
     {
-        TelegramTracker? tracker = !tracks ? null : message.HasTestFlag ? _testTracker : _tracker;
-        Outcome outcome = OutcomeOf(message, tracker);
+        TelegramTracker? tracker = !tracks || situations is not null ? null : message.HasTestFlag ? _testTracker : _tracker;
+        (Outcome outcome, Action? commitChanges) = ChangesOf(message) ?? (OutcomeOf(message, tracker), null);
         if (outcome.Complaint is not null || !outcome.Output.IsEmpty)
         {
-            await WriteAsync(outcome is { Complaint: { } line } && message.HasTestFlag ? outcome with { Complaint = line + TestFlagRemark } : outcome, cancellation);
+            await WriteAsync(outcome is { Complaint: { } line } && message.HasTestFlag ? outcome with { Complaint = line + TestFlagRemark } : outcome, isTelegram: true, cancellation);
         }
 
+        commitChanges?.Invoke();
         if (tracker is not null && !outcome.HasFailed)
         {
             Commit(message, tracker);
@@ -55,6 +59,18 @@ internal sealed class LivePrinter(Results results, bool tracks, int? count) : ID
         _stop.Dispose();
     }
 
+    private static async Task UntilStoppedAsync(Func<Task> work, CancellationToken stop)
+    {
+        try
+        {
+            await work();
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        {
+            // This is how a receiver ends.
+        }
+    }
+
     private static void Commit(SourceMessage message, TelegramTracker tracker)
     {
         if (message.TryGetReport(out Report report, out _))
@@ -62,6 +78,10 @@ internal sealed class LivePrinter(Results results, bool tracks, int? count) : ID
             tracker.Commit(report);
         }
     }
+
+    private (Outcome, Action?)? ChangesOf(SourceMessage message) => situations is not null && message.TryGetReport(out Report report, out _)
+        ? situations.Judge(report, new TelegramSource(message.Origin, message.Body) { HasTestFlag = message.HasTestFlag })
+        : null;
 
     private Outcome OutcomeOf(SourceMessage message, TelegramTracker? tracker)
     {
@@ -75,14 +95,14 @@ internal sealed class LivePrinter(Results results, bool tracks, int? count) : ID
         return judgement is { ShouldDeliver: false } ? default : results.OutcomeOf(report, error, source);
     }
 
-    private async ValueTask WriteAsync(Outcome outcome, CancellationToken cancellation)
+    private async ValueTask WriteAsync(Outcome outcome, bool isTelegram, CancellationToken cancellation)
     {
         await _writing.WaitAsync(cancellation);
         try
         {
             _stop.Token.ThrowIfCancellationRequested();
             await results.AddAsync(outcome, cancellation);
-            if (!outcome.Output.IsEmpty && --_left == 0)
+            if (isTelegram && !outcome.Output.IsEmpty && --_left == 0)
             {
                 await _stop.CancelAsync();
             }

@@ -18,24 +18,30 @@ internal static class JsonLines
 
     public static Printer Of(Action<Report, Utf8JsonWriter> write) => new((report, source, output) => Write(report, write, source, output));
 
+    public static void Write<T>(T value, Action<T, Utf8JsonWriter> write, IBufferWriter<byte> output)
+        where T : allows ref struct
+    {
+        using (var writer = new Utf8JsonWriter(output, TelegramJson.WriterOptions))
+        {
+            write(value, writer);
+        }
+
+        output.Write("\n"u8);
+    }
+
     /// <summary>Writes an object, with a key at its start for each flag that the source has.</summary>
     private static bool Write<T>(T value, Action<T, Utf8JsonWriter> write, TelegramSource source, IBufferWriter<byte> output)
         where T : allows ref struct
     {
         ArrayBufferWriter<byte>? unflagged = source.HasTestFlag || source.IsFutureDated ? new() : null;
-        using (var writer = new Utf8JsonWriter(unflagged ?? output, TelegramJson.WriterOptions))
-        {
-            write(value, writer);
-        }
-
+        Write(value, write, unflagged ?? output);
         if (unflagged is not null)
         {
             output.Write(!source.IsFutureDated ? "{\"testFlag\":true"u8 : !source.HasTestFlag ? "{\"futureDated\":true"u8 : "{\"testFlag\":true,\"futureDated\":true"u8);
-            output.Write(unflagged.WrittenSpan is [_, (byte)'}'] ? default : ","u8);
+            output.Write(unflagged.WrittenSpan is [_, (byte)'}', _] ? default : ","u8);
             output.Write(unflagged.WrittenSpan[1..]);
         }
 
-        output.Write("\n"u8);
         return true;
     }
 }

@@ -17,6 +17,9 @@ internal sealed record Printer(Print<Report> Print)
     /// <summary>Sees each telegram that the filter leaves out.</summary>
     public Action<Report>? Skip { get; init; }
 
+    /// <summary>Prints what is left once every telegram has been seen.</summary>
+    public Action<IBufferWriter<byte>>? Finish { get; init; }
+
     /// <summary>Whether it keeps state, and so must get the telegrams one at a time and in order.</summary>
     public bool IsSequential { get; init; }
 

@@ -9,6 +9,9 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
 
     public Display Display { get; init; }
 
+    /// <summary>The clock by which live alerts expire.</summary>
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+
     /// <summary>How long a run lasts before it gets a progress bar; null, for never, unless standard error is a terminal.</summary>
     public TimeSpan? ProgressDelay { get; init; }
 

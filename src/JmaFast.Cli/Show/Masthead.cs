@@ -31,14 +31,19 @@ internal sealed record Masthead(
         }
     }
 
+    /// <summary>Puts a band across the page for anything that is not real.</summary>
+    public static void MarkStatus(Page page, Status status, string? statusText)
+    {
+        if (status != Status.Normal)
+        {
+            string english = status switch { Status.Drill => "DRILL", Status.Test => "TEST", _ => Phrases.Join("UNKNOWN STATUS", statusText) };
+            page.Band($"{Wording.Of(status)} {english} - {(status == Status.Unknown ? "実際の情報とは限りません" : "実際の情報ではありません")}", Palette.Exercise);
+        }
+    }
+
     private void Marks(Page page, TelegramSource source)
     {
-        if (Status != Status.Normal)
-        {
-            string english = Status switch { Status.Drill => "DRILL", Status.Test => "TEST", _ => Phrases.Join("UNKNOWN STATUS", StatusText) };
-            page.Band($"{Wording.Of(Status)} {english} - {(Status == Status.Unknown ? "実際の情報とは限りません" : "実際の情報ではありません")}", Palette.Exercise);
-        }
-
+        MarkStatus(page, Status, StatusText);
         if (source.HasTestFlag)
         {
             page.Band("試験 TEST FLAG - 回線上で試験として送られた電文です", Palette.Exercise);

@@ -1,12 +1,12 @@
 namespace JmaFast.Testing;
 
 /// <summary>緊急地震速報: either the forecasts, whose last says that it is final, or the warnings.</summary>
-internal sealed class EewSeries(Scenario scenario) : Series(scenario)
+internal sealed class EewSeries(Scenario scenario, bool? isWarning = null) : Series(scenario)
 {
     private const int Intensity4 = 3;
     private const int Intensity5Lower = 4;
 
-    private readonly bool _isWarning = scenario.Dice.OneIn(3);
+    private readonly bool _isWarning = isWarning ?? scenario.Dice.OneIn(3);
 
     protected override string Title => _isWarning ? "緊急地震速報（警報）" : "緊急地震速報（地震動予報）";
 

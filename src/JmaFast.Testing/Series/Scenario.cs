@@ -5,7 +5,7 @@ using static JmaFast.Testing.Series;
 namespace JmaFast.Testing;
 
 /// <summary>An invented earthquake off north-east Japan, whose estimate changes from one telegram to the next.</summary>
-internal sealed class Scenario(Dice dice)
+internal sealed class Scenario(Dice dice, DateTimeOffset? origin = null)
 {
     private readonly (string Name, string Code, decimal Latitude, decimal Longitude) _epicentre =
         dice.Pick(("三陸沖", "288", 39.0m, 143.5m), ("宮城県沖", "287", 38.4m, 142.1m), ("福島県沖", "289", 37.4m, 141.7m));
@@ -18,9 +18,12 @@ internal sealed class Scenario(Dice dice)
 
     public Dice Dice => dice;
 
-    public DateTimeOffset Origin { get; } = new DateTimeOffset(2030, 1, 1, 0, 0, 0, TimeSpan.FromHours(9)).AddSeconds(dice.Below(10 * 365 * 24 * 60 * 60));
+    public DateTimeOffset Origin { get; } = origin?.ToOffset(TimeSpan.FromHours(9)) ?? AnyTime(dice);
 
     public string EventId => Origin.AddSeconds(4).ToString("yyyyMMddHHmmss", CultureInfo.InvariantCulture);
+
+    /// <summary>A second in the 2030s.</summary>
+    public static DateTimeOffset AnyTime(Dice dice) => new DateTimeOffset(2030, 1, 1, 0, 0, 0, TimeSpan.FromHours(9)).AddSeconds(dice.Below(10 * 365 * 24 * 60 * 60));
 
     public static string FullWidth(string text) => string.Concat(text.Select(c => c is > ' ' and <= '~' ? (char)(c + 0xFEE0) : c));
 

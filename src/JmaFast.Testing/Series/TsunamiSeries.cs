@@ -1,13 +1,16 @@
 namespace JmaFast.Testing;
 
 /// <summary>津波警報・注意報・予報: each coast's level rises and falls, and the last telegram may lift them all.</summary>
-internal sealed class TsunamiSeries(Scenario scenario) : Series(scenario)
+/// <param name="scenario">The quake.</param>
+/// <param name="isWhole">Whether 津波情報 repeats the levels in between, and the last telegram always ends the warnings.</param>
+internal sealed class TsunamiSeries(Scenario scenario, bool isWhole = false) : Series(scenario)
 {
     private static readonly (string Name, string Code)[] Coasts = [("岩手県", "210"), ("宮城県", "220"), ("福島県", "250"), ("茨城県", "300")];
     private static readonly Kind NoTsunami = new(Level.None, "津波なし", "00");
 
     private readonly Kind[] _kinds = [.. Enumerable.Repeat(NoTsunami, scenario.Dice.Between(1, Coasts.Length))];
     private bool _isFirst = true;
+    private bool _isInformation;
 
     private enum Level
     {
@@ -18,9 +21,9 @@ internal sealed class TsunamiSeries(Scenario scenario) : Series(scenario)
         Major,
     }
 
-    protected override string Title => "津波警報・注意報・予報a";
+    protected override string Title => _isInformation ? "津波情報a" : "津波警報・注意報・予報a";
 
-    protected override string InfoKind => "津波警報・注意報・予報";
+    protected override string InfoKind => _isInformation ? "津波情報" : "津波警報・注意報・予報";
 
     protected override string HeadTitle => string.Join('・', _kinds.Select(kind => kind.Level).OrderDescending().Select(level => level switch
     {
@@ -32,16 +35,28 @@ internal sealed class TsunamiSeries(Scenario scenario) : Series(scenario)
 
     protected override bool HasSerial => false;
 
+    protected override DateTimeOffset? ValidUntil => isWhole && !_isInformation && _kinds.Max(kind => kind.Level) == Level.Forecast ? Now.AddHours(6) : null;
+
+    protected override Element?[] Cancellation()
+    {
+        _isInformation = false;
+        return base.Cancellation();
+    }
+
     protected override Element?[] NextBody(bool isLast)
     {
         // Until a huge earthquake's size is known, heights are given in words.
         bool inWords = _isFirst && Dice.OneIn(4);
-        bool lifts = isLast && !_isFirst && Dice.OneIn(2);
+        bool lifts = isLast && !_isFirst && (isWhole || Dice.OneIn(2));
+        _isInformation = isWhole && !_isFirst && !isLast && Dice.OneIn(2);
         var items = new List<Element>();
         for (int coast = 0; coast < _kinds.Length; coast++)
         {
             Kind last = _kinds[coast];
-            Level level = lifts ? (Level)Dice.Below(2) : _isFirst ? (Level)Dice.Between(1, 4) : (Level)Math.Clamp((int)last.Level + Dice.Between(-1, 1), 1, 4);
+            Level level = _isInformation ? last.Level
+                : lifts ? (Level)Dice.Below(2)
+                : _isFirst ? (Level)Dice.Between(1, 4)
+                : (Level)Math.Clamp((int)last.Level + Dice.Between(-1, 1), 1, 4);
             Kind kind = _kinds[coast] = KindOf(level, last.Level);
             items.Add(Seis(
                 "Item",

@@ -42,9 +42,9 @@ public readonly ref struct NankaiAlert
     /// <remarks>No code ends it. By this library's policy it lasts as long as the government's usual call: two weeks for a warning, one for an advisory, a day for an investigation.</remarks>
     public DateTimeOffset? ExpiresAt => Stage switch
     {
-        NankaiStage.MegaquakeWarning => Lifetime.EndOf(Bulletin, Lifetime.MegaquakeWarning),
-        NankaiStage.MegaquakeAdvisory => Lifetime.EndOf(Bulletin, Lifetime.MegaquakeAdvisory),
-        NankaiStage.Investigating => Lifetime.EndOf(Bulletin, Lifetime.MegaquakeInvestigation),
+        NankaiStage.MegaquakeWarning => Lifetime.EndOf(Bulletin, AlertPeriods.MegaquakeWarning),
+        NankaiStage.MegaquakeAdvisory => Lifetime.EndOf(Bulletin, AlertPeriods.MegaquakeAdvisory),
+        NankaiStage.Investigating => Lifetime.EndOf(Bulletin, AlertPeriods.MegaquakeInvestigation),
         _ => null,
     };
 

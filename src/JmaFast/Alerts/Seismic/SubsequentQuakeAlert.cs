@@ -31,7 +31,7 @@ public readonly ref struct SubsequentQuakeAlert
     public bool IsCancellation => Bulletin.IsCancellation;
 
     /// <summary>When it ends. No telegram lifts it, so by this library's policy that is a week after its issue, as long as the government's call to stay prepared.</summary>
-    public DateTimeOffset? ExpiresAt => Lifetime.EndOf(Bulletin, Lifetime.MegaquakeAdvisory);
+    public DateTimeOffset? ExpiresAt => Lifetime.EndOf(Bulletin, AlertPeriods.MegaquakeAdvisory);
 
     /// <summary>The statement, or the reason for a cancellation.</summary>
     public Utf8Text Text => NankaiAlert.TextOf(_report.Body.Seismology);

@@ -35,7 +35,7 @@ public readonly ref struct FlashAlert
     public Utf8Text Tag => HeadlineItem.BlockOf(_report, "情報タグ"u8).Item.FirstOrDefault().Kind.FirstOrDefault().Condition;
 
     /// <summary>When it stops being news. No telegram lifts it and it states no expiry, so by this library's policy that is 3 hours after its issue.</summary>
-    public DateTimeOffset? ExpiresAt => Lifetime.EndOf(Bulletin, Lifetime.Flash);
+    public DateTimeOffset? ExpiresAt => Lifetime.EndOf(Bulletin, AlertPeriods.Flash);
 
     /// <summary>The areas that it is for.</summary>
     public AlertList<AlertArea> Areas => AlertArea.InHeadline(_report, "情報タグ"u8) is { IsEmpty: false } tagged ? tagged : AlertArea.In(_report, "（発表細分）"u8);

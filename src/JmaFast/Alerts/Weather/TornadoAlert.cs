@@ -30,7 +30,7 @@ public readonly ref struct TornadoAlert
     public bool IsCancellation => Bulletin.IsCancellation;
 
     /// <summary>When it ends. No telegram lifts it. If the telegram's own expiry does not read, this is 90 minutes after its issue.</summary>
-    public DateTimeOffset? ExpiresAt => Lifetime.EndOf(Bulletin, Lifetime.Tornado);
+    public DateTimeOffset? ExpiresAt => Lifetime.EndOf(Bulletin, AlertPeriods.Tornado);
 
     /// <summary>The areas under the advisory.</summary>
     public AlertList<AlertArea> Areas => AlertArea.In(_report, "（一次細分区域等）"u8) is { IsEmpty: false } areas ? areas : AlertArea.In(_report, "（発表細分）"u8);

@@ -1,0 +1,47 @@
+using System.Text;
+using static System.FormattableString;
+
+namespace JmaFast.Benchmarks;
+
+/// <summary>An invented VPWS50 with a warning and two advisories in each of 1,786 municipalities, which is about as many as JMA warns.</summary>
+/// <remarks>Its items have the parts of an issued digest's. It leaves out the three blocks for wider areas, which XmlReader would read and the situation skips.</remarks>
+internal static class NationwideDigest
+{
+    public const int Alerts = 47 * TownsInPrefecture * 3;
+
+    private const int TownsInPrefecture = 38;
+
+    /// <param name="sent">When the digest is sent.</param>
+    /// <param name="issued">When its warnings were issued.</param>
+    /// <param name="isGraver">Whether the rain warning is at level 4, not 3.</param>
+    public static byte[] Of(DateTimeOffset sent, DateTimeOffset issued, bool isGraver = false)
+    {
+        (string Name, string Code, string Risk)[] kinds =
+            [isGraver ? ("レベル４大雨危険警報", "43", "大雨浸水危険度") : ("レベル３大雨警報", "03", "大雨浸水危険度"), ("強風注意報", "15", "風危険度"), ("雷注意報", "14", "雷危険度")];
+        string warnings = string.Concat(kinds.Select(kind => Invariant($"""
+            <Kind>
+            <Name>{kind.Name}</Name>
+            <Code>{kind.Code}</Code>
+            <Status>継続</Status>
+            <LastKind><Name>{kind.Name}</Name><Code>{kind.Code}</Code></LastKind>
+            <DateTime type="発表時刻">{issued:yyyy-MM-dd'T'HH:mm:sszzz}</DateTime>
+            <Property><Type>{kind.Risk}</Type><SignificancyPart><Base><Significancy type="{kind.Risk}"><Name>注意報級</Name><Code>20</Code></Significancy></Base></SignificancyPart></Property>
+            </Kind>
+
+            """)));
+        IEnumerable<string> items = Enumerable.Range(0, 47 * TownsInPrefecture).Select(town => Invariant(
+            $"<Item>\n{warnings}<Area><Name>架空{town}町</Name><Code>{1 + (town / TownsInPrefecture):00}{200 + (town % TownsInPrefecture)}00</Code></Area>\n<ChangeStatus>変化無</ChangeStatus>\n</Item>\n"));
+        return Encoding.UTF8.GetBytes(Invariant($"""
+            <?xml version="1.0" encoding="UTF-8"?>
+            <Report xmlns="http://xml.kishou.go.jp/jmaxml1/">
+            <Control><Title>気象警報・注意報（Ｒ０６）（集約通報）</Title><DateTime>{sent.UtcDateTime:s}Z</DateTime><Status>通常</Status>
+            <EditorialOffice>架空気象台</EditorialOffice><PublishingOffice>架空気象台</PublishingOffice></Control>
+            <Head xmlns="http://xml.kishou.go.jp/jmaxml1/informationBasis1/"><Title>架空の集約通報</Title>
+            <ReportDateTime>{sent:yyyy-MM-dd'T'HH:mm:sszzz}</ReportDateTime><TargetDateTime>{sent:yyyy-MM-dd'T'HH:mm:sszzz}</TargetDateTime>
+            <EventID/><InfoType>発表</InfoType><Serial/><InfoKind>気象警報・注意報</InfoKind><InfoKindVersion>1.5_0</InfoKindVersion><Headline><Text/></Headline></Head>
+            <Body xmlns="http://xml.kishou.go.jp/jmaxml1/body/meteorology1/"><Warning type="気象警報・注意報（市町村等）">
+            {string.Concat(items)}</Warning></Body>
+            </Report>
+            """));
+    }
+}

@@ -1,0 +1,41 @@
+namespace JmaFast.Broadcast;
+
+/// <summary>Puts alerts in order of gravity.</summary>
+internal static class Gravities
+{
+    /// <summary>A number that grows with the rank and, within a rank, with the level.</summary>
+    public static int Of(SituationAlert alert) => (8 * Of(alert.Rank)) + alert.Level.GetValueOrDefault();
+
+    /// <summary>A rank that is not known counts as just below a warning.</summary>
+    public static int Of(AlertRank rank) => rank == AlertRank.Unknown ? (2 * (int)AlertRank.Warning) - 1 : 2 * (int)rank;
+
+    public static AlertRank RankOf(WarningRank rank) => rank switch
+    {
+        WarningRank.Advisory => AlertRank.Advisory,
+        WarningRank.Warning => AlertRank.Warning,
+        WarningRank.Danger => AlertRank.Danger,
+        WarningRank.Emergency => AlertRank.Emergency,
+        _ => AlertRank.Unknown,
+    };
+
+    /// <summary>Of two statements of one alert, whether this is the one to list: the graver, then the longer lasting, then the newer.</summary>
+    public static bool Prevails(SituationAlert alert, SituationAlert other) =>
+        Of(alert) != Of(other) ? Of(alert) > Of(other)
+        : alert.ExpiresAt != other.ExpiresAt ? alert.ExpiresAt is null || alert.ExpiresAt > other.ExpiresAt
+        : alert.IssuedAt != other.IssuedAt ? alert.IssuedAt > other.IssuedAt
+        : alert.Sightings is not null && other.Sightings is null;
+
+    /// <summary>The order of a snapshot: by rank, then the hazards that leave the least time first, then by level and place.</summary>
+    public static int CompareForListing(SituationAlert one, SituationAlert other) =>
+        one.Rank != other.Rank ? Of(other.Rank) - Of(one.Rank)
+        : one.Hazard != other.Hazard ? one.Hazard - other.Hazard
+        : one.Level != other.Level ? other.Level.GetValueOrDefault() - one.Level.GetValueOrDefault()
+        : string.CompareOrdinal(one.Id, other.Id);
+
+    /// <summary>What to call the step from one state of an alert to the next. What is not known is never called lower.</summary>
+    public static ChangeKind StepBetween(SituationAlert before, SituationAlert after)
+    {
+        int step = before.Rank != after.Rank ? Of(after.Rank) - Of(before.Rank) : (after.Level - before.Level).GetValueOrDefault();
+        return step > 0 ? ChangeKind.Raised : step < 0 && after.Rank != AlertRank.Unknown && before.Rank != AlertRank.Unknown ? ChangeKind.Lowered : ChangeKind.Updated;
+    }
+}

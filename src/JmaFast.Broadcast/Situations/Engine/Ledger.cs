@@ -1,0 +1,202 @@
+namespace JmaFast.Broadcast;
+
+/// <summary>A situation's memory: one entry for each subject. A telegram touches only its own entries, so its cost does not grow with the rest.</summary>
+/// <remarks>The lock is held only to look up and to store. Entries never change, so the work on them is done outside it, and a large telegram holds up no other.</remarks>
+internal sealed class Ledger(SituationOptions options)
+{
+    private static readonly TimeSpan SweepInterval = TimeSpan.FromHours(1);
+
+    private readonly Lock _lock = new();
+    private readonly Dictionary<string, Entry> _entries = [];
+    private readonly HashSet<Entry> _timed = [];
+    private long _size;
+
+    // No entry is due before this. It may be too early, which costs one look through the entries.
+    private DateTimeOffset _earliestDue = DateTimeOffset.MaxValue;
+    private DateTimeOffset _lastSweep;
+    private DateTimeOffset _newestSeen;
+
+    // Something of this age has been forgotten, so an older telegram could revive it, even if the clock has gone back since.
+    private DateTimeOffset _forgottenBefore;
+
+    // The last snapshot and the time for which it holds, until the next commit.
+    private (SituationSnapshot Snapshot, DateTimeOffset? Until)? _listing;
+    private long _commits;
+
+    public DateTimeOffset? FindNextDue()
+    {
+        lock (_lock)
+        {
+            return _size > options.MaxEntries ? _newestSeen : _timed.Min(entry => entry.Due);
+        }
+    }
+
+    public bool IsTooOld(Stamp stamp, DateTimeOffset now)
+    {
+        lock (_lock)
+        {
+            return !stamp.IsFutureDated && (now - stamp.SentAt > options.MaxAge || stamp.SentAt < _forgottenBefore);
+        }
+    }
+
+    /// <summary>Adds to an update what has expired, and what no longer fits in the memory.</summary>
+    public void Expire(SituationUpdate update)
+    {
+        DateTimeOffset now = update.Differences.At;
+        Entry[] entries;
+        bool isFull;
+        lock (_lock)
+        {
+            isFull = _size > options.MaxEntries;
+            if (now < _earliestDue && !isFull)
+            {
+                return;
+            }
+
+            _earliestDue = _timed.Min(entry => entry.Due) ?? DateTimeOffset.MaxValue;
+            entries = isFull ? [.. _entries.Values] : [.. _timed];
+        }
+
+        HashSet<Entry> surplus = isFull ? SurplusOf(entries) : [];
+        foreach (Entry entry in entries.Where(entry => entry.Due <= now || surplus.Contains(entry)).OrderBy(entry => entry.Due).ThenBy(entry => entry.Subject.Key, StringComparer.Ordinal))
+        {
+            Entry? after = surplus.Contains(entry) ? null : entry.At(now);
+            update.Differences.Add(entry, after, after is null ? ChangeKind.Expired : ChangeKind.Lifted);
+            update.Steps.Add(new(entry.Subject.Key, entry, after, null));
+        }
+    }
+
+    /// <summary>Adds to an update what a telegram says. Each subject has a key of its own.</summary>
+    public void Offer(Subject[] subjects, Stamp stamp, SituationUpdate update)
+    {
+        DateTimeOffset now = update.Differences.At;
+        Dictionary<string, Step>? expiries = update.Steps.Count == 0 ? null : update.Steps.ToDictionary(step => step.Key);
+        foreach (Subject offered in subjects)
+        {
+            Entry? before = expiries?.GetValueOrDefault(offered.Key) is { } expiry ? expiry.After : Find(offered.Key);
+            Entry after = before is null ? Entry.Of(offered, stamp.SeenAt, now) : Entry.Of(before.Subject.Join(offered), Times.Later(before.SeenAt, stamp.SeenAt), now);
+            update.Differences.Add(before, after, stamp.IsCancellation ? ChangeKind.Cancelled : ChangeKind.Lifted);
+            if (stamp.IsCancellation && before is { Alerts.Count: 0, Subject.AnnouncesLateCancellation: true })
+            {
+                update.Differences.AddCancellations(Entry.Of(before.Subject, default, DateTimeOffset.MinValue), Entry.Of(after.Subject, default, DateTimeOffset.MinValue));
+            }
+
+            update.Steps.Add(new(offered.Key, before, after, offered));
+        }
+    }
+
+    public void Commit(SituationUpdate update)
+    {
+        DateTimeOffset now = update.Differences.At;
+        lock (_lock)
+        {
+            foreach (Step step in update.Steps)
+            {
+                Entry? current = _entries.GetValueOrDefault(step.Key);
+                Store(step.Key, current, current is null || current == step.Before ? step.After : current.Overtaken(step, now));
+            }
+
+            update.Steps.Clear();
+            if (options.MaxAge != TimeSpan.MaxValue && (now - _lastSweep).Duration() >= SweepInterval)
+            {
+                Sweep(now);
+            }
+        }
+    }
+
+    public SituationSnapshot TakeSnapshot(DateTimeOffset now)
+    {
+        Entry[] entries;
+        long commits;
+        lock (_lock)
+        {
+            if (_listing is var (last, until) && last.At <= now && !(until <= now))
+            {
+                return last with { At = now };
+            }
+
+            (entries, commits) = ([.. _entries.Values], _commits);
+        }
+
+        entries = Array.ConvertAll(entries, entry => entry.At(now));
+        SituationAlert[] alerts = [.. entries.SelectMany(entry => entry.Alerts.Values)];
+        Array.Sort(alerts, Gravities.CompareForListing);
+        IEnumerable<SituationQuake> quakes = entries.Select(entry => entry.Quake).OfType<SituationQuake>()
+            .OrderByDescending(quake => quake.AnnouncedTime ?? quake.IssuedAt).ThenByDescending(quake => quake.EventId, StringComparer.Ordinal);
+        var snapshot = new SituationSnapshot { At = now, Status = options.Status, Alerts = Frozen.Own(alerts), Earthquakes = Frozen.Of(quakes) };
+        lock (_lock)
+        {
+            _listing = commits == _commits ? (snapshot, entries.Min(entry => entry.Due)) : null;
+        }
+
+        return snapshot;
+    }
+
+    private Entry? Find(string key)
+    {
+        lock (_lock)
+        {
+            return _entries.GetValueOrDefault(key);
+        }
+    }
+
+    // A tenth more than is needed goes, so that the next telegrams find room.
+    private HashSet<Entry> SurplusOf(Entry[] entries)
+    {
+        HashSet<Entry> surplus = [];
+        long size = entries.Sum(entry => (long)entry.Subject.Size);
+        foreach (Entry entry in entries.OrderBy(entry => !entry.IsQuiet).ThenBy(entry => entry.SeenAt))
+        {
+            if (size > options.MaxEntries - (options.MaxEntries / 10))
+            {
+                surplus.Add(entry);
+                size -= entry.Subject.Size;
+            }
+        }
+
+        return surplus;
+    }
+
+    private void Store(string key, Entry? current, Entry? next)
+    {
+        (_listing, _commits, _size) = (null, _commits + 1, _size + (next?.Subject.Size ?? 0) - (current?.Subject.Size ?? 0));
+        if (current?.Due is not null)
+        {
+            _timed.Remove(current);
+        }
+
+        if (next?.Due is { } due)
+        {
+            _timed.Add(next);
+            _earliestDue = due < _earliestDue ? due : _earliestDue;
+        }
+
+        if (next is not null)
+        {
+            _entries[key] = next;
+            _newestSeen = Times.Later(_newestSeen, next.SeenAt);
+        }
+        else if (current is not null)
+        {
+            _entries.Remove(key);
+            _forgottenBefore = Times.Later(_forgottenBefore, current.SeenAt.AddTicks(1));
+        }
+    }
+
+    private void Sweep(DateTimeOffset now)
+    {
+        _lastSweep = now;
+        DateTimeOffset horizon = Times.Add(now, -options.MaxAge);
+        foreach (Entry entry in _entries.Values.ToArray())
+        {
+            Entry? rest = entry.IsQuiet && entry.SeenAt < horizon && !entry.Subject.IsPermanent ? null : entry.Forget(horizon, now);
+            if (rest != entry)
+            {
+                Store(entry.Subject.Key, entry, rest);
+
+                // If the clock has leapt ahead by mistake, so has the horizon. What was forgotten cannot be newer than the newest telegram.
+                _forgottenBefore = Times.Later(_forgottenBefore, horizon <= entry.SeenAt ? horizon : entry.SeenAt.AddTicks(1));
+            }
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using JmaFast.Information;
+
+namespace JmaFast.Broadcast;
+
+/// <summary>Which telegram said something, and where that telegram stands in time.</summary>
+internal sealed record Stamp
+{
+    // Some kinds are sent a little before their time of issue. One that claims more would outrank every telegram until then.
+    private static readonly TimeSpan LongestAdvance = TimeSpan.FromDays(1);
+
+    private readonly int _serial;
+    private readonly InfoType _infoType;
+    private readonly long _arrival;
+
+    public Stamp(Bulletin bulletin, DateTimeOffset now, TimeSpan maxLead, long arrival)
+    {
+        DateTimeOffset? issued = bulletin.IssuedAt;
+        DateTimeOffset? sent = bulletin.SentAt ?? issued;
+        AsOf = SentAt = Times.InJapan(sent ?? now);
+        IssuedAt = Believed(issued) ?? SentAt;
+        IsFutureDated = sent is null || SentAt - now > maxLead;
+        SeenAt = IsFutureDated ? now : SentAt;
+        Office = Copy.Text(bulletin.Report.Control.EditorialOffice) ?? "";
+        EventId = Copy.Text(bulletin.Report.Head.EventID);
+        (_serial, _infoType, _arrival) = (bulletin.SerialNumber ?? int.MinValue, bulletin.InfoType, arrival);
+    }
+
+    public DateTimeOffset SentAt { get; }
+
+    public DateTimeOffset IssuedAt { get; }
+
+    /// <summary>The time that orders it. That is when it was sent, except for weather warnings, which go by their time of issue.</summary>
+    public DateTimeOffset AsOf { get; init; }
+
+    /// <summary>When it was sent or, if that is not to be believed, when it arrived.</summary>
+    public DateTimeOffset SeenAt { get; }
+
+    public bool IsFutureDated { get; }
+
+    /// <summary>Whether it only repeats another telegram, and so yields to one of the same time.</summary>
+    public bool IsDigest { get; init; }
+
+    public string Office { get; }
+
+    public string? EventId { get; }
+
+    public bool IsCancellation => _infoType == InfoType.Cancellation;
+
+    /// <summary>A time of issue from this telegram; null when it is too far ahead of the telegram itself.</summary>
+    public DateTimeOffset? Believed(DateTimeOffset? issued) => issued is { } time && time - SentAt <= LongestAdvance ? Times.InJapan(time) : null;
+
+    /// <summary>An expiry on our clock. A telegram from the future lasts as long from its arrival as it would have from its date.</summary>
+    public DateTimeOffset OnOurClock(DateTimeOffset expiry) => Times.Add(expiry, SeenAt - SentAt);
+
+    /// <summary>The telegram's own expiry, or else the end of a period from its issue.</summary>
+    public DateTimeOffset ExpiryOf(DateTimeOffset? stated, TimeSpan period) => OnOurClock(stated ?? Times.Add(IssuedAt, period));
+
+    /// <summary>The order within one series: by time, then a cancellation, the higher serial and a correction, as the tracker has it.</summary>
+    public int CompareInSeries(Stamp other) =>
+        AsOf != other.AsOf ? AsOf.CompareTo(other.AsOf)
+        : IsDigest != other.IsDigest ? (IsDigest ? -1 : 1)
+        : SentAt != other.SentAt ? SentAt.CompareTo(other.SentAt)
+        : IsCancellation != other.IsCancellation ? (IsCancellation ? 1 : -1)
+        : _serial != other._serial ? _serial.CompareTo(other._serial)
+        : (_infoType == InfoType.Correction).CompareTo(other._infoType == InfoType.Correction);
+
+    /// <summary>Whether it is certainly later than a telegram of another series. A future date cannot be set against a plausible one, so their arrival decides.</summary>
+    public bool IsAfter(Stamp other) => IsFutureDated == other.IsFutureDated ? AsOf > other.AsOf : _arrival > other._arrival;
+
+    /// <summary>As <see cref="IsAfter"/>, for telegrams of one series that are kept apart, so that a tie in time is decided too.</summary>
+    public bool Supersedes(Stamp other) => IsFutureDated == other.IsFutureDated ? CompareInSeries(other) > 0 : IsAfter(other);
+
+    /// <summary>An alert that has all that the stamp knows.</summary>
+    public SituationAlert Alert(Hazard hazard, string id) => new() { Id = id, Hazard = hazard, IssuedAt = IssuedAt, EventId = EventId, IsFutureDated = IsFutureDated };
+}

@@ -1,0 +1,83 @@
+using System.Collections.Immutable;
+using System.Runtime.InteropServices;
+
+namespace JmaFast.Broadcast;
+
+/// <summary>The weather cells of one prefecture's municipalities. <see cref="WeatherRule"/> fills a new one, and after that it never changes.</summary>
+internal sealed class PrefectureWeather(Prefecture prefecture) : Subject($"weather/{(int)prefecture}")
+{
+    private Dictionary<string, AlertStatement?[]> _places = [];
+
+    // The newest emergency notice for the whole prefecture, under its two digits, or for one office's part, under that office.
+    private ImmutableSortedDictionary<string, AlertStatement> _notices = Statement.None<AlertStatement>();
+    private ImmutableSortedDictionary<string, AlertStatement> _cancellations = Statement.None<AlertStatement>();
+
+    public override int Size => _places.Count + _notices.Count + _cancellations.Count;
+
+    // An empty cell still says that the older telegrams do not count there.
+    public override bool IsPermanent => true;
+
+    public static PrefectureWeather Cancelling(Prefecture prefecture, WeatherCell cell, Stamp stamp) =>
+        new(prefecture) { _cancellations = Statement.None<AlertStatement>().Add(SeriesOf((int)cell, stamp), new(stamp, [])) };
+
+    public AlertStatement?[] CellsToFill(string place) => CollectionsMarshal.GetValueRefOrAddDefault(_places, place, out _) ??= new AlertStatement?[WeatherCells.Count];
+
+    public void AddNotice(string scope, AlertStatement notice) => _notices = _notices.SetItem(scope, notice);
+
+    public override Subject Join(Subject offered)
+    {
+        var other = (PrefectureWeather)offered;
+        var joined = new PrefectureWeather(prefecture)
+        {
+            _places = new(_places),
+            _notices = Statement.Newer(_notices, other._notices),
+            _cancellations = Statement.Newer(_cancellations, other._cancellations),
+        };
+        foreach ((string place, AlertStatement?[] said) in other._places)
+        {
+            ref AlertStatement?[]? cells = ref CollectionsMarshal.GetValueRefOrAddDefault(joined._places, place, out _);
+            AlertStatement?[]? held = cells;
+            cells = new AlertStatement?[said.Length];
+            for (int cell = 0; cell < said.Length; cell++)
+            {
+                cells[cell] = Statement.Newer(held?[cell], said[cell]);
+            }
+        }
+
+        return joined;
+    }
+
+    public override IEnumerable<SituationAlert> Alerts()
+    {
+        var alerts = new List<SituationAlert>(_places.Count);
+        foreach ((string place, AlertStatement?[] held) in _places)
+        {
+            AlertStatement?[] cells = _cancellations.IsEmpty ? held : [.. held.Select(UnlessCancelled)];
+            bool hasOlder = false;
+            for (int cell = 0; cell < cells.Length; cell++)
+            {
+                hasOlder |= cell > (int)WeatherCell.Unclassified && cells[cell] is not null;
+                if (cell <= (int)WeatherCell.Unclassified && cells[cell] is { Alerts: [_, ..] stated })
+                {
+                    alerts.AddRange(stated.AsSpan());
+                }
+            }
+
+            if (hasOlder)
+            {
+                alerts.AddRange(OlderWeather.AlertsOf(place, cells, _notices));
+            }
+        }
+
+        return alerts;
+    }
+
+    public override bool CarriesOn(SituationAlert gone, SituationAlert added) => OlderWeather.AreOneWarning(gone, added);
+
+    private static string SeriesOf(int cell, Stamp stamp) => $"{cell}/{stamp.Office}";
+
+    private AlertStatement? UnlessCancelled(AlertStatement? statement, int cell) =>
+        statement is { Stamp: { IsDigest: false } stamp } && _cancellations.GetValueOrDefault(SeriesOf(cell, stamp)) is { } cancellation && cancellation.Stamp.Supersedes(stamp)
+            ? cancellation
+            : statement;
+}

@@ -1,0 +1,27 @@
+namespace JmaFast.Broadcast;
+
+/// <summary>What a telegram or the passing of time does to a <see cref="Situation"/>. It can be kept across an await until it is committed.</summary>
+public sealed class SituationUpdate
+{
+    internal SituationUpdate(Situation owner, DateTimeOffset at, Status status)
+    {
+        Owner = owner;
+        Differences = new(at, status);
+    }
+
+    /// <summary>The changes, in the order in which to handle them. Expiries that are due come before the telegram's own changes.</summary>
+    public IReadOnlyList<SituationChange> Changes => Differences.Changes;
+
+    /// <summary>Whether the telegram was not applied, because it is older than <see cref="SituationOptions.MaxAge"/> or than something that has been forgotten. Log it.</summary>
+    public bool IsTooOld { get; internal set; }
+
+    /// <summary>Whether the telegram is dated beyond <see cref="SituationOptions.MaxLead"/>, or has no date that can be read. It is applied all the same.</summary>
+    public bool IsFutureDated { get; internal set; }
+
+    internal Situation Owner { get; }
+
+    internal Differences Differences { get; }
+
+    /// <summary>What to store. Committing empties it, so a second commit does nothing.</summary>
+    internal List<Step> Steps { get; } = [];
+}

@@ -1,0 +1,51 @@
+using JmaFast.Broadcast;
+
+namespace JmaFast.Cli;
+
+/// <summary>What is in force, or one change, for a person.</summary>
+internal sealed class SituationSummary(Display display, bool showsAll)
+{
+    public string Of(SituationSnapshot snapshot)
+    {
+        var page = new Page(display, showsAll);
+        Masthead.MarkStatus(page, snapshot.Status, null);
+        page.Title($"{MarkOf(snapshot.Status)}発表中の警報等", Wording.Time(snapshot.At, "yyyy-MM-dd HH:mm:ss", " JST"));
+        page.Line(snapshot.Alerts.Count == 0 ? "発表中の警報・注意報はありません" : "");
+        page.Groups(snapshot.Alerts.Select(alert => new Entry(LabelOf(alert), RemarkOn(alert), alert.AreaName, alert.AreaCode, alert.Rank is AlertRank.Unknown or >= AlertRank.Warning)));
+        if (snapshot.Earthquakes.Count > 0)
+        {
+            page.Heading("地震");
+            page.Table(snapshot.Earthquakes.Select(CellsOf));
+        }
+
+        return page.ToString();
+    }
+
+    /// <summary>One line, however narrow the terminal is.</summary>
+    public string Of(SituationChange change)
+    {
+        Cell[] subject = change.Alert is { } alert ? [LabelOf(alert, change.IsEnd), RemarkOn(alert), alert.AreaName] : CellsOf(change.Earthquake!);
+        Cell[] cells = [Wording.Time(change.At, "yyyy-MM-dd HH:mm:ss"), MarkOf(change.Status) + Wording.Of(change.Kind), .. subject];
+        return string.Join("  ", cells.Where(cell => cell.Text != "").Select(cell => cell.Render(display.Colours))) + "\n";
+    }
+
+    private static string MarkOf(Status status) => status == Status.Normal ? "" : $"【{Wording.Of(status)}】";
+
+    private static Cell LabelOf(SituationAlert alert, bool hasEnded = false) => new(Wording.NameOf(alert), hasEnded ? Palette.Neutral : Palette.Of(alert));
+
+    private static string RemarkOn(SituationAlert alert) => Phrases.Join(
+        alert.Eew?.Quake?.Name,
+        alert.Shaking is { } area ? $"震度{Wording.Of(new IntensityRange(area.From, area.To))}" : null,
+        alert.Waves is { } waves ? Wording.HeightOf(waves) : null,
+        alert.Rank == AlertRank.Unknown ? "種別不明" : null,
+        alert.Condition,
+        Wording.Time(alert.ExpiresAt, after: "まで"));
+
+    private static Cell[] CellsOf(SituationQuake quake) =>
+    [
+        Wording.Time(quake.AnnouncedTime, after: "頃"),
+        quake.Intensity is { } shaking ? new Cell($"震度{Wording.Of(shaking.Max)}", Palette.Of(shaking.Max)) : "",
+        quake.Name is null ? "震源未発表" : Phrases.Join(quake.Name, Wording.MagnitudeOf(quake), Wording.DepthOf(quake)),
+        quake.TsunamiOutlook == TsunamiOutlook.NotStated ? "" : $"津波: {Wording.Of(quake.TsunamiOutlook)}",
+    ];
+}
