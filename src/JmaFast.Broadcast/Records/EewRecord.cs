@@ -51,9 +51,12 @@ public sealed record EewRecord
     /// <inheritdoc cref="Eew.WarnedAreas"/>
     public IReadOnlyList<PlaceRecord> WarnedAreas { get; init => field = Frozen.Of(value); } = Frozen<PlaceRecord>.Empty;
 
-    internal static EewRecord Of(Eew eew) => Of(eew, eew.MaxIntensity, ForecastOf(eew).ForecastLgInt.Exists ? eew.MaxLongPeriod : null);
+    internal static EewRecord Of(Eew eew) => Of(eew, Copy.List(eew.Areas, EewAreaRecord.Of), Copy.List(eew.WarnedAreas, PlaceRecord.From));
 
-    private static EewRecord Of(Eew eew, IntensityRange intensity, LongPeriodRange? longPeriod) => new()
+    internal static EewRecord Of(Eew eew, IReadOnlyList<EewAreaRecord> areas, IReadOnlyList<PlaceRecord> warnedAreas) =>
+        Of(eew, areas, warnedAreas, eew.MaxIntensity, ForecastOf(eew).ForecastLgInt.Exists ? eew.MaxLongPeriod : null);
+
+    private static EewRecord Of(Eew eew, IReadOnlyList<EewAreaRecord> areas, IReadOnlyList<PlaceRecord> warnedAreas, IntensityRange intensity, LongPeriodRange? longPeriod) => new()
     {
         IsWarning = eew.IsWarning,
         IsFinal = eew.IsFinal,
@@ -63,10 +66,10 @@ public sealed record EewRecord
         ToText = intensity.To == SeismicIntensity.Unknown ? Copy.Text(ForecastOf(eew).ForecastInt.To) : null,
         LongPeriodFrom = longPeriod?.From,
         LongPeriodTo = longPeriod?.To,
-        Areas = Copy.List(eew.Areas, EewAreaRecord.Of),
+        Areas = areas,
         WarnedRegions = Copy.List(eew.WarnedRegions, PlaceRecord.From),
         WarnedPrefectures = Copy.List(eew.WarnedPrefectures, PlaceRecord.From),
-        WarnedAreas = Copy.List(eew.WarnedAreas, PlaceRecord.From),
+        WarnedAreas = warnedAreas,
     };
 
     private static IntensityDetail ForecastOf(Eew eew) => eew.Bulletin.Report.Body.Seismology.Intensity.Forecast;

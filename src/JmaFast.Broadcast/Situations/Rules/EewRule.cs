@@ -4,7 +4,7 @@ namespace JmaFast.Broadcast;
 /// The warning and the two forecasts of one event are one early warning, with one alert for each area. An area is warned if the newest
 /// report of any title warns it. No telegram lifts the whole: it expires some minutes after its last report.
 /// </summary>
-internal sealed class EewRule(string key, EewRule.EewReport?[] byTitle, TimeSpan period) : Subject(key)
+internal sealed class EewRule(string key, EewReport?[] byTitle, TimeSpan period) : Subject(key)
 {
     // The places of the titles. Of two reports of one second, the earlier in this order is preferred, since it has the most detail.
     private const int GroundMotionForecast = 0, Forecast = 1, OtherTitle = 2, Warning = 3;
@@ -23,7 +23,7 @@ internal sealed class EewRule(string key, EewRule.EewReport?[] byTitle, TimeSpan
 
         var byTitle = new EewReport?[Warning + 1];
         int title = kind switch { TelegramKind.EewGroundMotionForecast => GroundMotionForecast, TelegramKind.EewForecast => Forecast, TelegramKind.EewWarning => Warning, _ => OtherTitle };
-        byTitle[title] = new(stamp, EewRecord.Of(eew), eew.Quake is { Source.Exists: true } quake ? QuakeRecord.From(quake) : null);
+        byTitle[title] = EewReport.Of(stamp, eew);
         return [new EewRule($"eew/{stamp.EventId}", byTitle, options.EewPeriod)];
     }
 
@@ -152,15 +152,5 @@ internal sealed class EewRule(string key, EewRule.EewReport?[] byTitle, TimeSpan
                 WarnedPrefectures = headline?.WarnedPrefectures ?? Frozen<PlaceRecord>.Empty,
             },
         };
-    }
-
-    /// <summary>One report. It keeps less than a whole record, which would take longer to make.</summary>
-    internal sealed record EewReport(Stamp Stamp, EewRecord Eew, QuakeRecord? Quake) : Statement(Stamp)
-    {
-        protected override int Gravity => (int)Eew.From + Eew.Areas.Count(area => area.IsWarning);
-
-        protected override bool SaysTheSame(Statement other) => other is EewReport report && Eew == report.Eew && Quake == report.Quake;
-
-        protected override string ToJson() => new AlertRecord { Eew = Eew, Earthquakes = Quake is null ? null : [Quake] }.ToJson();
     }
 }

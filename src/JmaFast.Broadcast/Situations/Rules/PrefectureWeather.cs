@@ -40,7 +40,9 @@ internal sealed class PrefectureWeather(Prefecture prefecture) : Subject($"weath
             cells = new AlertStatement?[said.Length];
             for (int cell = 0; cell < said.Length; cell++)
             {
-                cells[cell] = Statement.Newer(held?[cell], said[cell]);
+                // The cells that a digest omits all get one statement, so most pairs repeat the pair before them.
+                bool repeats = cell > 0 && ReferenceEquals(said[cell], said[cell - 1]) && ReferenceEquals(held?[cell], held?[cell - 1]);
+                cells[cell] = repeats ? cells[cell - 1] : Statement.Newer(held?[cell], said[cell]);
             }
         }
 
@@ -49,7 +51,7 @@ internal sealed class PrefectureWeather(Prefecture prefecture) : Subject($"weath
 
     public override IEnumerable<SituationAlert> Alerts()
     {
-        var alerts = new List<SituationAlert>(_places.Count);
+        var alerts = new List<SituationAlert>(4 * _places.Count);
         foreach ((string place, AlertStatement?[] held) in _places)
         {
             AlertStatement?[] cells = _cancellations.IsEmpty ? held : [.. held.Select(UnlessCancelled)];

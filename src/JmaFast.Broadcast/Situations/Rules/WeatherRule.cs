@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using System.Text;
 
 namespace JmaFast.Broadcast;
 
@@ -15,14 +16,13 @@ internal sealed class WeatherRule
     private readonly WeatherCell? _cell;
 
     // A digest has few distinct times, so its municipalities share their stamps and their empty cells.
-    private readonly Dictionary<DateTimeOffset, AlertStatement> _nothingAsOf = [];
+    private readonly Dictionary<long, AlertStatement> _nothingAsOf = [];
 
     // What has been read of the municipality in hand.
     private readonly List<SituationAlert>[] _alerts = Array.ConvertAll(new int[WeatherCells.Count], _ => new List<SituationAlert>());
     private readonly DateTimeOffset?[] _times = new DateTimeOffset?[WeatherCells.Count];
     private DateTimeOffset _latest;
-    private string? _place;
-    private PrefectureSet _placePrefectures;
+    private PlaceRecord? _place;
 
     private WeatherRule(Stamp stamp, WeatherCell? cell) => (_stamp, _cell) = (stamp, cell);
 
@@ -58,11 +58,11 @@ internal sealed class WeatherRule
 
     private void Add(WeatherWarning warning)
     {
-        (string? code, string? name) = (Copy.Text(warning.AreaCode), Copy.Text(warning.AreaName));
-        if ((code ?? name ?? "") is var place && place != _place)
+        // A municipality's warnings come together, so its code and name are copied once.
+        if (_place?.Code is null || !Ascii.Equals(warning.AreaCode.Span, _place.Code))
         {
             FinishPlace();
-            (_place, _placePrefectures) = (place, warning.Prefectures);
+            _place = new() { Code = Copy.Text(warning.AreaCode), Name = Copy.Text(warning.AreaName), Prefectures = warning.Prefectures };
         }
 
         DateTimeOffset time = (_stamp.IsDigest ? _stamp.Believed(warning.Source.DateTime.Value) : null) ?? _stamp.IssuedAt;
@@ -77,14 +77,14 @@ internal sealed class WeatherRule
         _times[cell] = Times.Later(_times[cell].GetValueOrDefault(), time);
         if (isInForce)
         {
-            (string? kindCode, string? kindName) = (Copy.Text(warning.KindCode), Copy.Text(warning.KindName));
+            (string? kindCode, string? kindName) = (kind == WeatherWarningCode.Unknown ? Copy.Text(warning.KindCode) : kind.Text, Copy.Text(warning.KindName));
             _alerts[cell].Add(new()
             {
-                Id = IdOf(_place, kind == WeatherWarningCode.Unknown ? kindCode ?? kindName : kind.Topic),
+                Id = IdOf(_place.Code ?? _place.Name, kind == WeatherWarningCode.Unknown ? kindCode ?? kindName : kind.Topic),
                 Hazard = Hazard.Weather,
-                AreaCode = code,
-                AreaName = name,
-                Prefectures = _placePrefectures,
+                AreaCode = _place.Code,
+                AreaName = _place.Name,
+                Prefectures = _place.Prefectures,
                 Code = kindCode,
                 Name = kindName,
                 Rank = Gravities.RankOf(warning.Rank),
@@ -104,7 +104,7 @@ internal sealed class WeatherRule
             return;
         }
 
-        AlertStatement?[] cells = WeatherOf(_placePrefectures).CellsToFill(_place);
+        AlertStatement?[] cells = WeatherOf(_place.Prefectures).CellsToFill(_place.Code ?? _place.Name ?? "");
         AlertStatement? omitted = _stamp.IsDigest ? NothingAsOf(_latest) : null;
         for (int cell = 0; cell < cells.Length; cell++)
         {
@@ -133,7 +133,7 @@ internal sealed class WeatherRule
         }
     }
 
-    private AlertStatement NothingAsOf(DateTimeOffset time) => CollectionsMarshal.GetValueRefOrAddDefault(_nothingAsOf, time, out _) ??= new(_stamp with { AsOf = time }, []);
+    private AlertStatement NothingAsOf(DateTimeOffset time) => CollectionsMarshal.GetValueRefOrAddDefault(_nothingAsOf, time.UtcTicks, out _) ??= new(_stamp with { AsOf = time }, []);
 
     private PrefectureWeather WeatherOf(PrefectureSet prefectures)
     {
