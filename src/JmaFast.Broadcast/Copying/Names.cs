@@ -10,7 +10,7 @@ internal static class Names
     /// <summary>A longer text is a sentence, which rarely comes twice. With this limit the strings take at most about 6 MB.</summary>
     public const int LongestBytes = 128;
 
-    private const int ShortcutBits = 12;
+    private const int ShortcutBits = 14;
 
     // Room for every municipality and intensity station in Japan, each with its name and its code.
     private static readonly StringPool Pool = new(minimumSize: 16384);

@@ -6,6 +6,8 @@ namespace JmaFast.Broadcast;
 /// <summary>The weather cells of one prefecture's municipalities. <see cref="WeatherRule"/> fills a new one, and after that it never changes.</summary>
 internal sealed class PrefectureWeather(Prefecture prefecture) : Subject($"weather/{(int)prefecture}")
 {
+    private const int UsualPlaces = 44;
+
     private Dictionary<string, AlertStatement?[]> _places = [];
 
     // The newest emergency notice for the whole prefecture, under its two digits, or for one office's part, under that office.
@@ -20,7 +22,11 @@ internal sealed class PrefectureWeather(Prefecture prefecture) : Subject($"weath
     public static PrefectureWeather Cancelling(Prefecture prefecture, WeatherCell cell, Stamp stamp) =>
         new(prefecture) { _cancellations = Statement.None<AlertStatement>().Add(SeriesOf((int)cell, stamp), new(stamp, [])) };
 
-    public AlertStatement?[] CellsToFill(string place) => CollectionsMarshal.GetValueRefOrAddDefault(_places, place, out _) ??= new AlertStatement?[WeatherCells.Count];
+    public AlertStatement?[] CellsToFill(string place)
+    {
+        _places.EnsureCapacity(UsualPlaces);
+        return CollectionsMarshal.GetValueRefOrAddDefault(_places, place, out _) ??= new AlertStatement?[WeatherCells.Count];
+    }
 
     public void AddNotice(string scope, AlertStatement notice) => _notices = _notices.SetItem(scope, notice);
 
@@ -36,14 +42,7 @@ internal sealed class PrefectureWeather(Prefecture prefecture) : Subject($"weath
         foreach ((string place, AlertStatement?[] said) in other._places)
         {
             ref AlertStatement?[]? cells = ref CollectionsMarshal.GetValueRefOrAddDefault(joined._places, place, out _);
-            AlertStatement?[]? held = cells;
-            cells = new AlertStatement?[said.Length];
-            for (int cell = 0; cell < said.Length; cell++)
-            {
-                // The cells that a digest omits all get one statement, so most pairs repeat the pair before them.
-                bool repeats = cell > 0 && ReferenceEquals(said[cell], said[cell - 1]) && ReferenceEquals(held?[cell], held?[cell - 1]);
-                cells[cell] = repeats ? cells[cell - 1] : Statement.Newer(held?[cell], said[cell]);
-            }
+            cells = cells is null ? said : Newer(cells, said);
         }
 
         return joined;
@@ -75,6 +74,31 @@ internal sealed class PrefectureWeather(Prefecture prefecture) : Subject($"weath
     }
 
     public override bool CarriesOn(SituationAlert gone, SituationAlert added) => OlderWeather.AreOneWarning(gone, added);
+
+    private static AlertStatement?[] Newer(AlertStatement?[] held, AlertStatement?[] said)
+    {
+        AlertStatement?[] cells = said;
+        for (int cell = 0; cell < said.Length; cell++)
+        {
+            // The cells that a digest omits all get one statement, so most pairs repeat the pair before them.
+            bool repeats = cell > 0 && ReferenceEquals(said[cell], said[cell - 1]) && ReferenceEquals(held[cell], held[cell - 1]);
+            AlertStatement? newer = repeats ? cells[cell - 1] : Newer(held[cell], said[cell]);
+            if (!ReferenceEquals(newer, said[cell]))
+            {
+                cells = cells == said ? [.. said] : cells;
+                cells[cell] = newer;
+            }
+        }
+
+        return cells;
+    }
+
+    // Most of a digest repeats what is held. Keeping the held alerts lets their copies die young, and spares comparing them again.
+    private static AlertStatement? Newer(AlertStatement? held, AlertStatement? said)
+    {
+        AlertStatement? newer = Statement.Newer(held, said);
+        return held is { Alerts: [_, ..] alerts } && !ReferenceEquals(newer, held) && newer!.Stamp.AsOf == held.Stamp.AsOf && alerts.SequenceEqual(newer.Alerts) ? newer with { Alerts = alerts } : newer;
+    }
 
     private static string SeriesOf(int cell, Stamp stamp) => $"{cell}/{stamp.Office}";
 

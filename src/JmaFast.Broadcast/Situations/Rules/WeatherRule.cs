@@ -41,7 +41,7 @@ internal sealed class WeatherRule
         var reading = new WeatherRule(stamp, own == WeatherCell.Unclassified ? null : own);
         foreach (WeatherWarning warning in isLandslide ? landslide.Warnings : weather.Warnings)
         {
-            reading.Add(warning);
+            reading.Add(in warning);
         }
 
         reading.FinishPlace();
@@ -56,13 +56,14 @@ internal sealed class WeatherRule
     /// <summary>The id of a warning, which all the grades of one danger share.</summary>
     public static string IdOf(string? place, string? topic) => string.Concat("weather/", place, "/", topic);
 
-    private void Add(WeatherWarning warning)
+    private void Add(in WeatherWarning warning)
     {
         // A municipality's warnings come together, so its code and name are copied once.
-        if (_place?.Code is null || !Ascii.Equals(warning.AreaCode.Span, _place.Code))
+        Utf8Text areaCode = warning.AreaCode;
+        if (_place?.Code is null || !Ascii.Equals(areaCode.Span, _place.Code))
         {
             FinishPlace();
-            _place = new() { Code = Copy.Text(warning.AreaCode), Name = Copy.Text(warning.AreaName), Prefectures = warning.Prefectures };
+            _place = new() { Code = Copy.Text(areaCode), Name = Copy.Text(warning.AreaName), Prefectures = warning.Prefectures };
         }
 
         DateTimeOffset time = (_stamp.IsDigest ? _stamp.Believed(warning.Source.DateTime.Value) : null) ?? _stamp.IssuedAt;
