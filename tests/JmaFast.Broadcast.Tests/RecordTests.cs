@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
-using CsCheck;
 using JmaFast.Testing;
 
 namespace JmaFast.Broadcast.Tests;

@@ -1,6 +1,9 @@
+using JmaFast.Broadcast;
+using Microsoft.Extensions.Time.Testing;
+
 namespace JmaFast.Release.Tests;
 
-/// <summary>The examples of the README and of docs/reading.md, run as they are printed, from the root of the checkout.</summary>
+/// <summary>The examples of the README, docs/reading.md and docs/situation.md, run as they are printed, from the root of the checkout.</summary>
 public sealed class ManualTests : IDisposable
 {
     private readonly string _directory = Environment.CurrentDirectory;
@@ -20,6 +23,35 @@ public sealed class ManualTests : IDisposable
         Console.SetOut(_console);
         Environment.CurrentDirectory = _directory;
         _output.Dispose();
+    }
+
+    [Fact]
+    public void The_situation_example_announces_a_tsunami_warning_once()
+    {
+        // <example>
+        // The sample is a drill of 2027. A real receiver needs only new Situation().
+        var clock = new FakeTimeProvider(new DateTimeOffset(2027, 9, 1, 1, 4, 0, TimeSpan.Zero));
+        var situation = new Situation(clock, new() { Status = Status.Drill });
+        using var parser = new TelegramParser();
+
+        foreach (string path in new[] { "samples/tsunami-warning.xml", "samples/tsunami-warning.xml" })
+        {
+            SituationUpdate update = situation.Judge(parser.Parse(File.ReadAllBytes(path)));
+            foreach (CaptionPage page in Captions.Of(update.Changes, new() { Prefectures = Prefecture.Ishikawa }))
+            {
+                Console.WriteLine(page); // The second copy changes nothing, so it has no page.
+            }
+
+            situation.Commit(update);
+        }
+
+        foreach (SituationAlert alert in situation.GetSnapshot().ForPrefectures(Prefecture.Ishikawa).Alerts)
+        {
+            Console.WriteLine($"{alert.AreaName}: {alert.Rank}");
+        }
+        // </example>
+
+        Assert.Equal(["【訓練】大津波警報　予想　５ｍ　すぐ避難", "石川県能登", "石川県能登: Emergency"], Lines.SelectMany(line => line.Split('\n')));
     }
 
     [Fact]

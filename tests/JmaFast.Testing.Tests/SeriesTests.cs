@@ -16,6 +16,25 @@ public sealed class SeriesTests : IDisposable
     public void A_series_has_not_even_a_warning() => Seeded.AnySeriesTelegram.Holds(300, telegram => Assert.Empty(_parser.Parse(telegram.Bytes).Validate()));
 
     [Fact]
+    public void A_scenario_is_valid_and_its_arrivals_have_repeats_late_ones_corrections_and_cancellations()
+    {
+        var seen = new HashSet<string>();
+        TelegramGen.Scenario(Status.Drill).Holds(60, scenario =>
+        {
+            Assert.All(scenario.Telegrams, telegram => Assert.Empty(_parser.Parse(telegram.Bytes).Validate()));
+            Assert.True(scenario.Arrivals.ToHashSet().SetEquals(scenario.Telegrams));
+            XElement[] roots = [.. scenario.Telegrams.Select(telegram => telegram.Load())];
+            DateTimeOffset[] times = [scenario.Start, .. roots.Select(root => DateTimeOffset.Parse(root.Field("DateTime"), CultureInfo.InvariantCulture)), scenario.End];
+            Assert.Equal(times.Order(), times);
+            Assert.All(roots, root => Assert.Equal("訓練", root.Field("Status")));
+            seen.UnionWith(roots.Select(root => root.Field("InfoType")));
+            seen.Add(scenario.Arrivals.Count > scenario.Telegrams.Count ? "repeated" : "発表");
+            seen.Add(scenario.Arrivals.Distinct().SequenceEqual(scenario.Telegrams) ? "発表" : "late");
+        });
+        Assert.Equal(["late", "repeated", "取消", "発表", "訂正"], seen.Order(StringComparer.Ordinal));
+    }
+
+    [Fact]
     public void The_tracker_follows_a_series_and_knows_its_respellings()
     {
         var seen = new HashSet<TelegramVerdict>();

@@ -5,7 +5,9 @@ internal static class AlertCaptions
 {
     public static IEnumerable<Passage> Of(IEnumerable<SituationChange> changes) => changes
         .Where(IsNews)
-        .OrderBy(change => change.Alert!, Comparer<SituationAlert>.Create(Gravities.CompareForListing))
+        .OrderByDescending(change => Gravities.Of(change.Alert!.Rank))
+        .ThenByDescending(change => HeightOf(change.Alert!.Waves))
+        .ThenBy(change => change.Alert!, Comparer<SituationAlert>.Create(Gravities.CompareForListing))
         .GroupBy(PassageOf, change => change.Alert!, (passage, alerts) => passage with { Items = [.. alerts.DistinctBy(alert => alert.AreaCode).Select(PlaceOf)] });
 
     // A later flash bulletin that leaves out an area does not say that the danger there is over.
@@ -15,6 +17,9 @@ internal static class AlertCaptions
         { Kind: ChangeKind.Updated, PreviousAlert: { } previous } => Announcing(previous) != Announcing(change.Alert!),
         _ => true,
     };
+
+    // The highest waves come first. A height in words, such as 巨大, may be any.
+    private static (double, bool) HeightOf(WavesRecord? waves) => waves is null ? default : (waves.Metres ?? double.MaxValue, waves.Qualifier == HeightQualifier.Over);
 
     private static string PlaceOf(SituationAlert alert) => alert.AreaName ?? alert.AreaCode ?? "";
 
@@ -41,7 +46,7 @@ internal static class AlertCaptions
     {
         { Hazard: Hazard.Tsunami, Rank: AlertRank.Forecast } => "若干の海面変動",
         { Hazard: Hazard.Tsunami } =>
-            (alert.Waves is { } waves && Wording.HeightOf(waves) is not "" and var height ? $"予想{height} " : "") + (alert.Rank == AlertRank.Advisory ? "海から離れて" : "すぐ避難"),
+            (alert.Waves is { } waves && Wording.HeightOf(waves) is not "" and var height ? $"予想 {height} " : "") + (alert.Rank == AlertRank.Advisory ? "海から離れて" : "すぐ避難"),
         { Hazard: Hazard.Weather or Hazard.Flood, Level: >= 3 } when !Wording.NameOf(alert).Contains("レベル", StringComparison.Ordinal) => Wording.Number("警戒レベル", alert.Level, "相当"),
         { Sightings: not null } => "目撃情報あり",
         _ => "",

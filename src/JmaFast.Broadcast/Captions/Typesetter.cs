@@ -35,8 +35,10 @@ internal sealed class Typesetter(CaptionOptions options, Status status)
         string[] heading = FullWidth(passage.Heading).Split(Space, StringSplitOptions.RemoveEmptyEntries);
         string[] items = [.. passage.Items.Select(FullWidth).Where(item => item != "")];
         string[] top = Flow([], [.. _mark, .. heading], int.MaxValue)[0];
-        List<string[]>? ownLines = top.Length < options.LineCount ? Flow([.. top, ""], items, options.LineCount) : null;
-        bool leavesRoom = top.Length < options.LineCount || (top.Length == options.LineCount && items.All(item => RoomAfter(top[^1]) >= item.Length));
+        int linesLeft = options.LineCount - top.Length;
+        bool hasLines = linesLeft > 0 && items.All(item => Pieces(item, options.LineWidth).Count() <= linesLeft);
+        List<string[]>? ownLines = hasLines ? Flow([.. top, ""], items, options.LineCount) : null;
+        bool leavesRoom = hasLines || (linesLeft == 0 && items.All(item => RoomAfter(top[^1]) >= item.Length));
         List<string[]> runOn = leavesRoom ? Flow(top, items, options.LineCount) : Flow(_mark, [.. heading, .. items], options.LineCount);
         return ownLines?.Count <= runOn.Count ? ownLines : runOn;
     }
@@ -48,20 +50,26 @@ internal sealed class Typesetter(CaptionOptions options, Status status)
         int widest = start.Length < lineCount ? options.LineWidth : RoomAfter(start[^1]);
         List<string[]> pages = [];
         List<string> lines = [.. start];
-        foreach (string word in words.SelectMany(word => Pieces(word, widest)))
+        foreach (string[] pieces in words.Select(word => Pieces(word, widest).ToArray()))
         {
-            if (word.Length > RoomAfter(lines[^1]) && lines.Count == lineCount)
+            for (int i = 0; i < pieces.Length; i++)
             {
-                pages.Add([.. lines]);
-                lines = [.. start];
-            }
+                // The pieces of a long name start a new page together, rather than fall on two.
+                string piece = pieces[i];
+                int newLines = (piece.Length > RoomAfter(lines[^1]) ? 1 : 0) + (i == 0 ? pieces.Length - 1 : 0);
+                if (newLines > lineCount - lines.Count && !lines.SequenceEqual(start))
+                {
+                    pages.Add([.. lines]);
+                    lines = [.. start];
+                }
 
-            if (word.Length > RoomAfter(lines[^1]))
-            {
-                lines.Add("");
-            }
+                if (piece.Length > RoomAfter(lines[^1]))
+                {
+                    lines.Add("");
+                }
 
-            lines[^1] += NeedsSpace(lines[^1]) ? Space + word : word;
+                lines[^1] += NeedsSpace(lines[^1]) ? Space + piece : piece;
+            }
         }
 
         pages.Add([.. lines.Where((line, index) => line != "" || index == 0)]);

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Sockets;
 using System.Text.Json.Nodes;
+using Microsoft.Extensions.Time.Testing;
 using static JmaFast.TestSupport.Frames;
 
 namespace JmaFast.Cli.Tests;
@@ -119,6 +120,42 @@ public class ListenTests
     }
 
     // These must be 通常, since the flag matters most on a telegram that says it is real.
+    [Fact]
+    public async Task Changes_are_printed_once_and_an_expiry_comes_with_no_telegram()
+    {
+        var clock = new FakeTimeProvider(new DateTimeOffset(2031, 3, 31, 23, 0, 10, TimeSpan.Zero));
+        await using var listen = new RunningTool(terminal => terminal with { Clock = clock }, "listen", "--port", "0", "--output", "changes");
+        using TcpClient line = await ConnectAsync(listen);
+        async Task<string> NextAsync() => JsonNode.Parse(await listen.ReadLineAsync()) is var change ? $"{change!["change"]} {change["status"]} {change["alert"]!["areaName"]}" : "";
+
+        await SendAsync(line, Cases.Read("eew-regions"));
+        await SendAsync(line, Cases.Read("eew-regions"));
+        await SendAsync(line, Cases.Read("eew-regions", "<InfoType>発表", "<InfoType>取消"), isTest: true);
+        await SendAsync(line, Cases.Read("eew-regions", "通常", "訓練", "23:00:09Z", "23:02:09Z"));
+        Assert.Equal("issued normal 甲野平野", await NextAsync());
+        Assert.Equal("issued drill 甲野平野", await NextAsync());
+
+        clock.Advance(TimeSpan.FromMinutes(3));
+        Assert.Equal("expired normal 甲野平野", await NextAsync());
+        clock.Advance(TimeSpan.FromMinutes(2));
+        Assert.Equal("expired drill 甲野平野", await NextAsync());
+    }
+
+    [Fact]
+    public async Task Changes_say_when_a_telegram_is_too_old_or_from_the_future()
+    {
+        var clock = new FakeTimeProvider(new DateTimeOffset(2031, 6, 1, 0, 0, 0, TimeSpan.Zero));
+        await using var listen = new RunningTool(terminal => terminal with { Clock = clock }, "listen", "--port", "0", "--output", "changes");
+        using TcpClient line = await ConnectAsync(listen);
+        await SendAsync(line, Cases.Read("tsunami-late-information"));
+        await SendAsync(line, Cases.Read("flood-level-5"));
+
+        Assert.EndsWith("Connected.", await listen.ReadErrorLineAsync(), StringComparison.Ordinal);
+        Assert.Contains("over 7 days ago", await listen.ReadErrorLineAsync(), StringComparison.Ordinal);
+        Assert.Contains("over 10 minutes ahead", await listen.ReadErrorLineAsync(), StringComparison.Ordinal);
+        Assert.Matches("\"flood\".*\"futureDated\":true", await listen.ReadLineAsync());
+    }
+
     private static byte[] Real(string id, int serial, int year = 2020) => Wire.Bytes($"""
         <Report xmlns="http://xml.kishou.go.jp/jmaxml1/">
         <Control><Title>震度速報</Title><DateTime>{year}-01-01T00:00:0{serial}Z</DateTime><Status>通常</Status></Control>
