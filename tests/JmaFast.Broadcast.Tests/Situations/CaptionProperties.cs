@@ -30,14 +30,20 @@ public sealed class CaptionProperties
         var desk = new Desk(new() { Status = status }) { ChecksLater = true };
         foreach (SituationChange[] changes in telegrams.Select(telegram => desk.Play(telegram)))
         {
-            SituationChange[] news = [.. changes.Where(change => change.Kind is ChangeKind.Issued or ChangeKind.Raised)];
-            Array.ForEach(sizes, size => Check(Captions.Of(changes, size), size, status, news.Select(each => each.Alert).OfType<SituationAlert>(), news.Select(each => each.Earthquake).OfType<SituationQuake>()));
+            IEnumerable<SituationAlert> alerts = changes.Where(change => change.Kind is ChangeKind.Issued or ChangeKind.Raised).Select(change => change.Alert).OfType<SituationAlert>();
+
+            // A place whose intensity has already been announced need not be named again.
+            IEnumerable<ShakingRecord> shaken = changes.Where(change => !change.IsEnd)
+                .SelectMany(change => PlacesOf(change.Earthquake).ExceptBy(PlacesOf(change.PreviousEarthquake).Select(place => (place.Name, place.Intensity)), place => (place.Name, place.Intensity)));
+            Array.ForEach(sizes, size => Check(Captions.Of(changes, size), size, status, alerts, shaken));
         }
 
-        Array.ForEach(sizes, size => Check(Captions.Of(desk.Snapshot, size), size, status, desk.Alerts, desk.Snapshot.Earthquakes));
+        Array.ForEach(sizes, size => Check(Captions.Of(desk.Snapshot, size), size, status, desk.Alerts, desk.Snapshot.Earthquakes.SelectMany(PlacesOf)));
     }
 
-    private static void Check(IReadOnlyList<CaptionPage> pages, CaptionOptions size, Status status, IEnumerable<SituationAlert> alerts, IEnumerable<SituationQuake> quakes)
+    private static IEnumerable<ShakingRecord> PlacesOf(SituationQuake? quake) => quake?.Intensity is { } intensity ? intensity.Areas.Concat(intensity.Cities) : [];
+
+    private static void Check(IReadOnlyList<CaptionPage> pages, CaptionOptions size, Status status, IEnumerable<SituationAlert> alerts, IEnumerable<ShakingRecord> shaken)
     {
         Assert.All(pages, page =>
         {
@@ -58,7 +64,6 @@ public sealed class CaptionProperties
             : unbroken.Contains(plain.Replace(" ", "", StringComparison.Ordinal), StringComparison.Ordinal);
 
         SituationAlert[] served = [.. alerts.Where(alert => alert.AreaName is not null && IsServed(alert.Prefectures))];
-        IEnumerable<ShakingRecord> shaken = quakes.Select(quake => quake.Intensity).OfType<IntensityRecord>().SelectMany(intensity => intensity.Areas.Concat(intensity.Cities));
         IEnumerable<string> names = served.Where(alert => alert.Hazard != Hazard.Eew).Select(alert => alert.AreaName!)
             .Concat(shaken.Where(place => place.Intensity >= SeismicIntensity.Three && IsServed(place.Prefectures)).Select(place => place.Name!));
         Assert.DoesNotContain(names.Distinct(), name => !IsNamed(name));
