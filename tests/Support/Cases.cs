@@ -7,10 +7,13 @@ internal static class Cases
 {
     public static string[] Files => [.. Directory.GetFiles(Repository.PathOf("tests/Cases"), "*.xml").Order(StringComparer.Ordinal)];
 
-    /// <summary>A case's bytes, after replacing each old text, which must be there, by the new one that follows it.</summary>
-    public static byte[] Read(string name, params string[] replacements)
+    /// <summary>A case's bytes, edited as by <see cref="With"/>.</summary>
+    public static byte[] Read(string name, params string[] replacements) => File.ReadAllBytes(Repository.PathOf($"tests/Cases/{name}.xml")).With(replacements);
+
+    /// <summary>The telegram after replacing each old text, which must be there, by the new one that follows it.</summary>
+    public static byte[] With(this byte[] telegram, params string[] replacements)
     {
-        string xml = File.ReadAllText(Repository.PathOf($"tests/Cases/{name}.xml"));
+        string xml = Encoding.UTF8.GetString(telegram);
         foreach (string[] pair in replacements.Chunk(2))
         {
             Assert.Contains(pair[0], xml, StringComparison.Ordinal);

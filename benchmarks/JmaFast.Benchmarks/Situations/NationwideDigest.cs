@@ -5,7 +5,7 @@ namespace JmaFast.Benchmarks;
 
 /// <summary>An invented VPWS50 with a warning and two advisories in each of 1,786 municipalities, which is about as many as JMA warns.</summary>
 /// <remarks>
-/// As in an issued digest, each element has its own line, and an advisory for wind or waves has its forecast quantity.
+/// As in an issued digest, each element has its own line, and an advisory for waves has its forecast height. One for wind is given a speed in the same way.
 /// It leaves out the blocks for wider areas, which XmlReader would read and the situation skips.
 /// </remarks>
 internal static class NationwideDigest

@@ -41,13 +41,6 @@ internal static partial class Xml
 
     public static byte[] Later(this byte[] telegram, int minutes) => telegram.Later(TimeSpan.FromMinutes(minutes));
 
-    /// <summary>The telegram after replacing each old text, which must be there, by the new one that follows it.</summary>
-    public static byte[] With(this byte[] telegram, params string[] replacements) => Encoding.UTF8.GetBytes(replacements.Chunk(2).Aggregate(Encoding.UTF8.GetString(telegram), (xml, pair) =>
-    {
-        Assert.Contains(pair[0], xml, StringComparison.Ordinal);
-        return xml.Replace(pair[0], pair[1], StringComparison.Ordinal);
-    }));
-
     /// <summary>A cancellation of the telegram, a minute later. Like JMA's, it names no place.</summary>
     public static byte[] Cancelled(this byte[] telegram)
     {

@@ -56,7 +56,7 @@ internal sealed class Differences(DateTimeOffset at, Status status)
             _changes.Add(Change(ChangeKind.Cancelled, previous));
             _changes.Add(Change(ChangeKind.Issued, alert));
         }
-        else if (!ReferenceEquals(alert, previous) && (alert.IssuedAt != previous.IssuedAt || alert != previous))
+        else if (alert.IssuedAt != previous.IssuedAt || alert != previous)
         {
             _changes.Add(Change(Gravities.StepBetween(previous, alert), alert, previous));
         }
