@@ -24,6 +24,9 @@ internal static class BenchmarkSet
     /// <summary>Those that are early warnings or tsunami warnings.</summary>
     public static string[] AlertNames => Names[..3];
 
+    /// <summary>The paths of today's official samples and of the telegrams that were really issued.</summary>
+    public static IEnumerable<string> AsSent => HasJmaFiles ? ((string[])["samples", "issued"]).SelectMany(folder => Directory.GetFiles(Path.Combine(Shared, folder), "*.xml")) : Repository.Samples;
+
     public static byte[] Read(string name)
     {
         (_, string jma, string own) = Files.Single(file => file.Name == name);

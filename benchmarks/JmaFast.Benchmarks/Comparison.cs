@@ -1,70 +1,56 @@
-using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Diagnosers;
-using BenchmarkDotNet.Filters;
-using BenchmarkDotNet.Jobs;
-using BenchmarkDotNet.Reports;
-using BenchmarkDotNet.Running;
 using JmaFast.TestSupport;
-using Perfolizer.Horology;
+using static System.FormattableString;
 
 namespace JmaFast.Benchmarks;
 
-/// <summary>Runs JmaFast and its peers under BenchmarkDotNet, and writes the tables and the chart.</summary>
+/// <summary>Times JmaFast and its peers in turns, and prints the tables.</summary>
 internal static class Comparison
 {
-    private static readonly Type[] Jobs = [typeof(Parse), typeof(Parse128), typeof(TypedValues), typeof(PipeToAlert), typeof(Corpus)];
+    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("JMAFAST_ROUNDS"), out int rounds) ? rounds : 101;
 
-    /// <summary>Runs the named jobs, or all of them.</summary>
     public static int Run(string[] names)
     {
-        if (names.Except(Jobs.Select(job => job.Name)).Any())
+        if (names.Length == 0 || names.Except(Jobs.All.Select(job => job.Name)).Any())
         {
-            Console.Error.WriteLine($"Give no argument for every comparison; some of {string.Join(", ", Jobs.Select(job => job.Name))}; records; scaling; or streaming.");
+            Console.Error.WriteLine($"Name some of {string.Join(", ", Jobs.All.Select(job => job.Name))}; or one of EachFile, values, records, situation, scaling, streaming and benchmarkdotnet.");
             return 2;
         }
 
-        TypedValues.CheckValues();
-        PipeToAlert.CheckValues();
-        bool hasPugixml = Pugixml.TryBuild();
-        string folder = Repository.PathOf("artifacts/benchmarks");
-        Summary[] summaries = BenchmarkRunner.Run(
-            [.. Jobs.Where(job => names.Length == 0 || names.Contains(job.Name)).Select(job => BenchmarkConverter.TypeToBenchmarks(job, Configure(job, folder, hasPugixml)))]);
-        if (summaries.Length == 0 || summaries.Any(summary => summary.HasCriticalValidationErrors || summary.Reports.Any(report => !report.Success)))
+        foreach (Job job in Jobs.All.Where(job => names.Contains(job.Name)))
         {
-            return 1;
-        }
-
-        JobResult[] results = [.. summaries.Select(JobResult.Of)];
-        string tables = string.Join("\n", results.Select(RatioTable.Of))
-            + (hasPugixml ? "" : "\npugixml was skipped: it needs g++ and libpugixml-dev.\n")
-            + (BenchmarkSet.HasJmaFiles ? "" : "\nJMA's telegrams are not in ../shared, so these figures are for samples/.\n");
-        Console.WriteLine("\n" + tables);
-        File.WriteAllText(Path.Combine(folder, "comparison.md"), tables);
-        if (results.FirstOrDefault(result => result.Name == nameof(Parse)) is { } parse)
-        {
-            File.WriteAllText(Path.Combine(folder, "parse.svg"), RatioChart.Of(parse));
+            Action[][] calls = Array.ConvertAll(job.Inputs, input => Prepare(job.Sides, input.Read()));
+            Checks.Settle(() => Array.ForEach(calls, sides => Array.ForEach(sides, call => call())));
+            var result = new JobResult(job, Array.ConvertAll(calls, sides => new Turns(Rounds, sides)));
+            Console.WriteLine(RatioTable.Of(result));
+            if (job.Name == "Parse")
+            {
+                File.WriteAllText(Repository.PathOf("artifacts/benchmarks/parse.svg"), RatioChart.Of(result));
+                Console.Write(
+                    (Parsers.Pugixml.Length > 0 ? "" : "pugixml was skipped: it needs g++ and libpugixml-dev.\n\n")
+                    + (PackagedPeers.All.Length > 0 ? "" : "TurboXml and U8XmlParser were skipped: they need -p:PackagedPeers=true and a feed that has them.\n\n")
+                    + (BenchmarkSet.HasJmaFiles ? "" : "JMA's telegrams are not in ../shared, so these figures are for samples/.\n\n"));
+            }
         }
 
         return 0;
     }
 
-    private static ManualConfig Configure(Type type, string folder, bool hasPugixml)
+    /// <summary>Times JmaFast against pugixml on each file by itself, and lists those on which it does worst.</summary>
+    public static int RunEachFile()
     {
-        // With glibc's default thresholds, pugixml spends most of its time in page faults.
-        List<EnvironmentVariable> environment = [new("MALLOC_TRIM_THRESHOLD_", "1000000000"), new("MALLOC_MMAP_THRESHOLD_", "1000000000")];
-        if (type == typeof(Parse128))
+        if (Parsers.Pugixml is not [var pugixml])
         {
-            environment.AddRange([new("DOTNET_EnableAVX", "0"), new("DOTNET_EnableAVX2", "0")]);
+            Console.WriteLine("EachFile was skipped: pugixml needs g++ and libpugixml-dev.");
+            return 0;
         }
 
-        // Processes differ in their JIT profile and in what the machine is doing, so each figure draws on three.
-        Job job = Job.Default.WithLaunchCount(3).WithWarmupCount(2).WithIterationCount(9).WithIterationTime(TimeInterval.FromMilliseconds(100))
-            .WithUnrollFactor(1).WithEvaluateOverhead(false).WithEnvironmentVariables([.. environment]);
-        return DefaultConfig.Instance
-            .AddJob(job)
-            .AddDiagnoser(MemoryDiagnoser.Default)
-            .AddFilter(new SimpleFilter(benchmark => hasPugixml || benchmark.Descriptor.WorkloadMethod.Name != nameof(Pugixml)))
-            .WithArtifactsPath(folder)
-            .WithBuildTimeout(TimeSpan.FromMinutes(10));
+        var files = BenchmarkSet.AsSent.Select(path => (Name: Path.GetFileName(path), Calls: Prepare([Parsers.JmaFast, pugixml], [File.ReadAllBytes(path)]))).ToList();
+        Checks.Settle(() => files.ForEach(file => file.Calls[0]()));
+        var ratios = files.Select(file => (file.Name, Ratio: new Turns(15, TimeSpan.FromMilliseconds(1), file.Calls).Ratio(1, 0))).OrderBy(file => file.Ratio).ToList();
+        Console.WriteLine(Invariant($"Of {ratios.Count} files, {ratios.Count(file => file.Ratio < 1)} are parsed faster by pugixml. The median ratio is {ratios[ratios.Count / 2].Ratio:F2}×, and the least are:\n"));
+        ratios[..Math.Min(5, ratios.Count)].ForEach(file => Console.WriteLine(Invariant($"- {file.Name}: {file.Ratio:F2}×")));
+        return 0;
     }
+
+    private static Action[] Prepare(Side[] sides, byte[][] telegrams) => Array.ConvertAll(sides, side => side.Prepare(telegrams));
 }

@@ -7,7 +7,7 @@ namespace JmaFast.Benchmarks;
 /// <summary>What each benchmark does before it is timed.</summary>
 internal static class Checks
 {
-    /// <summary>Lets the JIT finish with either side's code, which can take longer than BenchmarkDotNet's warm-up.</summary>
+    /// <summary>Lets the JIT finish with either side's code.</summary>
     public static void Settle(Action work) => Tiering.Settle(work, TimeSpan.FromSeconds(10));
 
     public static void SameValues(Action<ValueLog> peer, Action<ValueLog> ours)
@@ -18,6 +18,14 @@ internal static class Checks
         if (expected.Sorted.Count == 0 || !expected.Sorted.SequenceEqual(actual.Sorted))
         {
             throw new InvalidOperationException($"The two sides read different values:\n{string.Join(' ', expected.Sorted)}\n{string.Join(' ', actual.Sorted)}");
+        }
+    }
+
+    public static void Verdict(TelegramVerdict expected, TelegramVerdict actual)
+    {
+        if (actual != expected)
+        {
+            throw new InvalidOperationException($"The verdict is {actual}, not {expected}.");
         }
     }
 

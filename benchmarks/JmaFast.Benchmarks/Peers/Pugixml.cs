@@ -20,15 +20,18 @@ internal sealed unsafe class Pugixml
         _countElements = (delegate* unmanaged<int>)NativeLibrary.GetExport(library, "shim_count_elements");
     }
 
-    public static bool IsBuilt => File.Exists(Library);
-
     public static bool TryBuild()
     {
+        string source = Repository.PathOf("benchmarks/JmaFast.Benchmarks/Peers/pugixml_shim.cpp");
+        if (File.GetLastWriteTimeUtc(Library) > File.GetLastWriteTimeUtc(source))
+        {
+            return true;
+        }
+
         Directory.CreateDirectory(Path.GetDirectoryName(Library)!);
         File.Delete(Library);
         try
         {
-            string source = Repository.PathOf("benchmarks/JmaFast.Benchmarks/Peers/pugixml_shim.cpp");
             using Process compiler = Process.Start(new ProcessStartInfo("g++", ["-O3", "-shared", "-fPIC", source, "-lpugixml", "-o", Library]) { RedirectStandardError = true })!;
             compiler.StandardError.ReadToEnd();
             compiler.WaitForExit();
@@ -38,7 +41,7 @@ internal sealed unsafe class Pugixml
             // There is no g++.
         }
 
-        return IsBuilt;
+        return File.Exists(Library);
     }
 
     public bool Parse(byte[] telegram)

@@ -8,11 +8,14 @@ internal readonly record struct Cost(double Microseconds, double Bytes);
 /// <summary>Times jobs that take turns in one process, so that a busy host slows all alike.</summary>
 internal sealed class Turns
 {
-    private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(10);
-
     private readonly Cost[][] _rounds;
 
-    public Turns(int rounds, params Action[] jobs) => _rounds = [.. Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(jobs, Measure))];
+    public Turns(int rounds, params Action[] jobs)
+        : this(rounds, TimeSpan.FromMilliseconds(10), jobs)
+    {
+    }
+
+    public Turns(int rounds, TimeSpan turn, Action[] jobs) => _rounds = [.. Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(jobs, job => Measure(job, turn)))];
 
     public double Microseconds(int job) => Median(round => round[job].Microseconds);
 
@@ -22,7 +25,7 @@ internal sealed class Turns
     public double Ratio(int job, int other) => Median(round => round[job].Microseconds / round[other].Microseconds);
 
     // The clock is read ever less often, so that reading it adds nothing to a short job.
-    private static Cost Measure(Action job)
+    private static Cost Measure(Action job, TimeSpan turn)
     {
         (long start, long allocated, int calls) = (Stopwatch.GetTimestamp(), GC.GetAllocatedBytesForCurrentThread(), 0);
         do
@@ -32,7 +35,7 @@ internal sealed class Turns
                 job();
             }
         }
-        while (Stopwatch.GetElapsedTime(start) < Turn);
+        while (Stopwatch.GetElapsedTime(start) < turn);
         return new(Stopwatch.GetElapsedTime(start).TotalMicroseconds / calls, (double)(GC.GetAllocatedBytesForCurrentThread() - allocated) / calls);
     }
 
