@@ -41,6 +41,12 @@ public sealed class DocumentParser : IDisposable
     /// <inheritdoc cref="InputDecoder.Decoded"/>
     internal ReadOnlyMemory<byte> Decoded => _input.Decoded;
 
+    /// <summary>The index of the last document.</summary>
+    internal TelegramIndex Index => _index;
+
+    /// <inheritdoc cref="DocumentReader.HasSections"/>
+    internal bool HasSections => _reader.HasSections;
+
     /// <summary>Parses a document, or says why it cannot. Every node of an earlier parse expires.</summary>
     public bool TryParse(ReadOnlySpan<byte> input, out Node root, out TelegramError error) => TryParse(input, stopAfter: 0, out root, out error);
 

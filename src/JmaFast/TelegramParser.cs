@@ -29,6 +29,12 @@ public sealed partial class TelegramParser : IDisposable
     /// <inheritdoc cref="InputDecoder.Decoded"/>
     internal ReadOnlyMemory<byte> Decoded => _parser.Decoded;
 
+    /// <inheritdoc cref="DocumentParser.Index"/>
+    internal TelegramIndex Index => _parser.Index;
+
+    /// <inheritdoc cref="DocumentReader.HasSections"/>
+    internal bool HasSections => _parser.HasSections;
+
     /// <summary>Checks and indexes one whole telegram: UTF-8, UTF-16 or a declared code page, plain, gzip or zip.</summary>
     /// <exception cref="TelegramFormatException">The input is not a well-formed telegram, or exceeds a limit.</exception>
     public Report Parse(ReadOnlySpan<byte> input) => TryParse(input, out Report report, out TelegramError error) ? report : throw new TelegramFormatException(error);

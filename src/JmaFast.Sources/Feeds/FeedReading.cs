@@ -58,7 +58,7 @@ internal static class FeedReading
             return (null, Error(TelegramErrorKind.FetchFailed, "The server sent something other than the telegram, such as an error page."));
         }
 
-        TelegramMetrics.Record(start, content.Length, report, error.Kind);
+        TelegramMetrics.Record(TelegramMetrics.Since(start), content.Length, report, error.Kind);
         return (isParsed ? report.ToOwned() : null, error);
     }
 }

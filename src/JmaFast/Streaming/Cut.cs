@@ -6,6 +6,9 @@ internal enum Flow
     /// <summary>More may come at any moment.</summary>
     Open,
 
+    /// <summary>More have come, and will be given at once.</summary>
+    Pending,
+
     /// <summary>More may come, but a doubt has lasted long enough, and is to be settled on the bytes so far.</summary>
     Quiet,
 
@@ -23,6 +26,9 @@ internal enum CutKind
 
     /// <summary>Bytes for the parser, which either reads them or names their fault.</summary>
     Document,
+
+    /// <summary>A telegram that the parser has just read.</summary>
+    Parsed,
 
     /// <summary>A whole gzip member with the right checksum.</summary>
     Gzip,

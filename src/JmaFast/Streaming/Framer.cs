@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JmaFast.Parsing;
 
 namespace JmaFast.Streaming;
@@ -9,8 +10,8 @@ namespace JmaFast.Streaming;
 /// That rereading has an allowance in proportion to the stream. Beyond it every such start counts as a real one, so time stays linear.
 /// </remarks>
 /// <param name="maxSize">The most bytes in a telegram.</param>
-/// <param name="judge">Settles doubts. Null for a trial reading, which takes every doubt as a cut.</param>
-internal sealed class Framer(int maxSize, TelegramParser? judge) : IDisposable
+/// <param name="parser">Confirms ends and settles doubts. Null for a trial reading, which takes every doubt as a cut.</param>
+internal sealed class Framer(int maxSize, TelegramParser? parser) : IDisposable
 {
     private const int RereadsPerByte = 4;
     private const int FreeRereading = 1 << 20;
@@ -20,6 +21,7 @@ internal sealed class Framer(int maxSize, TelegramParser? judge) : IDisposable
     private const int SignatureTail = 3;
 
     private readonly int _mostHeld = Math.Max(maxSize, 4 * LongestTail);
+    private WholeTelegram _whole;
     private TextPiece _text;
     private ZipEnd _zip;
     private GzipMember? _gzip;
@@ -38,6 +40,9 @@ internal sealed class Framer(int maxSize, TelegramParser? judge) : IDisposable
     /// <summary>Whether a whole telegram may be waiting behind one that was cut off. <see cref="Flow.Quiet"/> settles it.</summary>
     public bool IsInDoubt => _startInCompressed > 0 || (_text.Quoted > 0 && _text.IsInSection);
 
+    /// <inheritdoc cref="WholeTelegram.ParseTicks"/>
+    public long ParseTicks => _whole.ParseTicks;
+
     /// <summary>Gives what follows no error of its own, up to the next telegram.</summary>
     public void SkipRemainder() => _followsError = true;
 
@@ -55,20 +60,45 @@ internal sealed class Framer(int maxSize, TelegramParser? judge) : IDisposable
             return blanks < 0 ? default : new Cut(CutKind.Skip, blanks);
         }
 
+        if (parser is not null && _whole.MayBeAt(_passed, bytes.Span))
+        {
+            if (_whole.Parse(_passed, bytes.Span, parser) is > 0 and var length)
+            {
+                _followsError = false;
+                return Pass(new Cut(CutKind.Parsed, length));
+            }
+
+            if (flow == Flow.Pending && bytes.Length <= _mostHeld && _whole.MayBeAt(_passed, bytes.Span))
+            {
+                return default;
+            }
+        }
+
+        return Scan(bytes, flow);
+    }
+
+    public void Dispose() => _gzip?.Dispose();
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Cut Scan(ReadOnlyMemory<byte> bytes, Flow flow)
+    {
         _isScanning = true;
         Cut cut = _compression == TextEnd.None ? NextInText(bytes, flow) : NextInCompressed(bytes, flow);
-        if (cut.Kind != CutKind.None)
+        return cut.Kind == CutKind.None ? cut : Pass(cut);
+    }
+
+    private Cut Pass(Cut cut)
+    {
+        _passed += cut.Length;
+        _followsGzip = cut.Kind == CutKind.Gzip;
+        if (_isScanning)
         {
-            _passed += cut.Length;
-            _followsGzip = cut.Kind == CutKind.Gzip;
             _gzip?.Reset();
             (_text, _zip, _compression, _inCompressed, _startInCompressed, _isScanning) = (default, default, default, default, 0, false);
         }
 
         return cut;
     }
-
-    public void Dispose() => _gzip?.Dispose();
 
     // Gives -1 to wait: a stream's first blank may be half a UTF-16 character.
     private int BlanksAt(ReadOnlySpan<byte> bytes, Flow flow)
@@ -78,7 +108,7 @@ internal sealed class Framer(int maxSize, TelegramParser? judge) : IDisposable
             return bytes.Length == 1 ? -1 : 0;
         }
 
-        int end = bytes.IndexOfAnyExcept(_followsGzip ? " \t\r\n\0"u8 : XmlSyntax.Spaces);
+        int end = bytes[0] > ' ' ? 0 : bytes.IndexOfAnyExcept(_followsGzip ? " \t\r\n\0"u8 : XmlSyntax.Spaces);
         return end < 0 ? bytes.Length : end;
     }
 
@@ -163,17 +193,17 @@ internal sealed class Framer(int maxSize, TelegramParser? judge) : IDisposable
     }
 
     private bool IsTelegram(ReadOnlySpan<byte> bytes) =>
-        judge is null || (judge.TryParse(bytes, out Report report, out _) && report.Control.Exists && report.Head.Exists);
+        parser is null || (parser.TryParse(bytes, out Report report, out _) && report.Control.Exists && report.Head.Exists);
 
     private bool HoldsTelegram(ReadOnlyMemory<byte> bytes)
     {
-        if (judge is null || !MayReread(bytes.Length))
+        if (parser is null || !MayReread(bytes.Length))
         {
             return true;
         }
 
         _allowance -= bytes.Length;
-        using var trial = new Framer(maxSize, judge: null) { _allowance = 4 * LongestTail };
+        using var trial = new Framer(maxSize, parser: null) { _allowance = 4 * LongestTail };
         for (Cut cut; (cut = trial.Next(bytes, Flow.Ended)).Kind != CutKind.None; bytes = bytes[cut.Length..])
         {
             if (cut.Kind == CutKind.Gzip || (cut.Kind == CutKind.Document && IsTelegram(bytes.Span[..cut.Length])))

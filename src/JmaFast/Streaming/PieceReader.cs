@@ -4,12 +4,12 @@ namespace JmaFast.Streaming;
 internal readonly record struct Piece(CutKind Kind, ReadOnlyMemory<byte> Bytes, StreamPosition Position);
 
 /// <summary>Cuts one stream of bytes into pieces. It does not look inside gzip members.</summary>
-internal sealed class PieceReader(int maxSize, TelegramParser judge) : IDisposable
+internal sealed class PieceReader(int maxSize, TelegramParser parser) : IDisposable
 {
     private readonly HeldBytes _held = new();
     private StreamPosition _position;
 
-    public Framer Framer { get; } = new(maxSize, judge);
+    public Framer Framer { get; } = new(maxSize, parser);
 
     public bool IsEmpty => _held.IsEmpty;
 
@@ -22,7 +22,7 @@ internal sealed class PieceReader(int maxSize, TelegramParser judge) : IDisposab
         while (true)
         {
             ReadOnlyMemory<byte> bytes = _held.Show(input, out bool isAll);
-            Cut cut = Framer.Next(bytes, isAll ? flow : Flow.Open);
+            Cut cut = Framer.Next(bytes, isAll ? flow : Flow.Pending);
             if (cut.Kind == CutKind.None)
             {
                 _held.Keep(ref input);

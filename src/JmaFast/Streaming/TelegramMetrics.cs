@@ -16,19 +16,22 @@ internal static class TelegramMetrics
         "The time to parse one telegram.",
         advice: new InstrumentAdvice<double> { HistogramBucketBoundaries = [1e-6, 3e-6, 1e-5, 3e-5, 1e-4, 3e-4, 1e-3, 3e-3, 1e-2, 3e-2, 0.1, 1] });
 
-    /// <summary>The time for <see cref="Record"/>. The clock is read only while someone listens.</summary>
+    /// <summary>The time for <see cref="Since"/>. The clock is read only while someone listens.</summary>
     public static long Start() => Duration.Enabled ? Stopwatch.GetTimestamp() : 0;
 
-    public static void Record(long start, int length, Report report, TelegramErrorKind error)
+    /// <summary>The ticks since a <see cref="Start"/>, at least one; 0 if the clock was not read then.</summary>
+    public static long Since(long start) => start == 0 ? 0 : Math.Max(Stopwatch.GetTimestamp() - start, 1);
+
+    public static void Record(long parseTicks, int length, Report report, TelegramErrorKind error)
     {
-        if ((start != 0 || Bytes.Enabled || Telegrams.Enabled) && report.IsWarmup)
+        if ((parseTicks != 0 || Bytes.Enabled || Telegrams.Enabled) && report.IsWarmup)
         {
             return;
         }
 
-        if (start != 0)
+        if (parseTicks != 0)
         {
-            Duration.Record((Stopwatch.GetTimestamp() - start) / (double)Stopwatch.Frequency);
+            Duration.Record(parseTicks / (double)Stopwatch.Frequency);
         }
 
         Bytes.Add(length);

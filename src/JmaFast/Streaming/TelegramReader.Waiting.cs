@@ -65,13 +65,13 @@ public sealed partial class TelegramReader
         _outlastingRead ??= _pipe.ReadAsync(CancellationToken.None).AsTask();
 
         // Bytes that were there already are no evidence: only time spent waiting starts the clock.
-        if (_outlastingRead.IsCompleted || !_splitter.IsInDoubt || _isSettled)
+        if (_outlastingRead.IsCompleted || !_splitter.IsInDoubt || _hasTimedOut)
         {
             return _outlastingRead.WaitAsync(_cancellation);
         }
 
-        _doubtSince = _doubtSince == 0 ? Stopwatch.GetTimestamp() : _doubtSince;
-        TimeSpan left = Patience - Stopwatch.GetElapsedTime(_doubtSince);
+        _timeoutStartedAt = _timeoutStartedAt == 0 ? Stopwatch.GetTimestamp() : _timeoutStartedAt;
+        TimeSpan left = UnfinishedSectionTimeout - Stopwatch.GetElapsedTime(_timeoutStartedAt);
         return _outlastingRead.WaitAsync(TimeSpan.FromMilliseconds(Math.Max(left.TotalMilliseconds, 0) + 1), _cancellation);
     }
 

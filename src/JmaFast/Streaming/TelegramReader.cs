@@ -16,7 +16,7 @@ public sealed partial class TelegramReader : IAsyncDisposable
     private const int StreamBufferSize = 64 * 1024;
 
     // How long a whole telegram waits inside an unfinished comment, CDATA section or gzip member before that counts as cut off.
-    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan UnfinishedSectionTimeout = TimeSpan.FromMilliseconds(100);
 
     private readonly PipeReader _pipe;
     private readonly bool _completesPipe;
@@ -30,8 +30,8 @@ public sealed partial class TelegramReader : IAsyncDisposable
 
     private bool _isPipeEnded;
     private bool _isDisposed;
-    private long _doubtSince;
-    private bool _isSettled;
+    private long _timeoutStartedAt;
+    private bool _hasTimedOut;
     private ExceptionDispatchInfo? _failure;
 
     /// <summary>Creates a reader over a pipe.</summary>
@@ -140,7 +140,7 @@ public sealed partial class TelegramReader : IAsyncDisposable
             }
         }
 
-        (_doubtSince, _isSettled) = (0, false);
+        (_timeoutStartedAt, _hasTimedOut) = (0, false);
         return true;
     }
 
@@ -149,7 +149,7 @@ public sealed partial class TelegramReader : IAsyncDisposable
         while (_hasBuffer)
         {
             ReadOnlyMemory<byte> segment = _unread;
-            if (_splitter.TryTake(ref _unread, Flow.Open))
+            if (_splitter.TryTake(ref _unread, _nextSegment.GetObject() is null ? Flow.Open : Flow.Pending))
             {
                 // A telegram that had to be copied need not keep the writer waiting.
                 if (!_splitter.Uses(segment.Span))
@@ -168,9 +168,9 @@ public sealed partial class TelegramReader : IAsyncDisposable
         }
 
         Flow flow = _isPipeEnded ? Flow.Ended : Flow.Open;
-        if (flow == Flow.Open && _splitter.IsInDoubt && _doubtSince != 0 && Stopwatch.GetElapsedTime(_doubtSince) >= Patience)
+        if (flow == Flow.Open && _splitter.IsInDoubt && _timeoutStartedAt != 0 && Stopwatch.GetElapsedTime(_timeoutStartedAt) >= UnfinishedSectionTimeout)
         {
-            (flow, _doubtSince, _isSettled) = (Flow.Quiet, 0, true);
+            (flow, _timeoutStartedAt, _hasTimedOut) = (Flow.Quiet, 0, true);
         }
 
         return _splitter.TryTake(ref _unread, flow);
@@ -193,7 +193,7 @@ public sealed partial class TelegramReader : IAsyncDisposable
 
         (_buffer, _nextSegment, _hasBuffer, _isPipeEnded) = (result.Buffer, result.Buffer.Start, true, result.IsCompleted);
         _buffer.TryGet(ref _nextSegment, out _unread);
-        _isSettled = false;
+        _hasTimedOut = false;
     }
 
     private void Fail(Exception exception) => (_failure, _isPipeEnded) = (ExceptionDispatchInfo.Capture(exception), true);

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using JmaFast.CompilerServices;
-using JmaFast.Parsing;
 
 namespace JmaFast.Streaming;
 
@@ -18,10 +17,6 @@ internal sealed class TelegramSplitter : IDisposable
     private Piece _current;
     private PieceReader _source;
     private bool _isCounted;
-
-    // The current telegram's parse, and the UTF-8 that it indexes, so that asking again costs no second parse.
-    private TelegramIndex? _parsed;
-    private ReadOnlyMemory<byte> _document;
 
     public TelegramSplitter(TelegramParserOptions? options = null)
     {
@@ -76,7 +71,8 @@ internal sealed class TelegramSplitter : IDisposable
             }
             else if (!_inner.IsEmpty)
             {
-                (_waiting, _innerFlow) = (piece, Flow.Ended);
+                // The parser is needed for what the members left unfinished, so a piece that it has read will be read again.
+                (_waiting, _innerFlow) = (piece.Kind == CutKind.Parsed ? piece with { Kind = CutKind.Document } : piece, Flow.Ended);
             }
             else
             {
@@ -89,45 +85,25 @@ internal sealed class TelegramSplitter : IDisposable
     /// <summary>Whether something still to be read lies in this input, so that its memory must not be reused yet.</summary>
     public bool Uses(ReadOnlySpan<byte> input) => _current.Bytes.Span.Overlaps(input) || _waiting.Bytes.Span.Overlaps(input);
 
-    /// <summary>Parses the current telegram. Error positions count from its start.</summary>
+    /// <summary>Gives the current telegram, and parses it unless that is done. Error positions count from its start.</summary>
     public bool TryGetReport(out Report report, out TelegramError error)
     {
-        ReadOnlySpan<byte> bytes = _current.Bytes.Span;
-        if (_parsed is not null)
+        if (_current.Kind != CutKind.Parsed)
         {
-            report = new Report(new Node(_document.Span, _parsed));
-            error = default;
-            return true;
+            return TryParse(out report, out error);
         }
 
-        long start = TelegramMetrics.Start();
-        report = default;
-        bool parsed = _current.Kind == CutKind.Document ? _parser.TryParse(bytes, out report, out error) : RefusePiece(out error);
-        if (parsed)
-        {
-            Node root = report.AsElement().Node;
-            (_parsed, _document) = (root.Index, root.Document.Overlaps(bytes) ? _current.Bytes : _parser.Decoded);
-        }
-        else if (error.Kind == TelegramErrorKind.MalformedXml && bytes.EndsWith("Report>"u8) && error.Offset == bytes.LastIndexOf((byte)'<'))
-        {
-            // The end tag itself is out of place, as in an attribute value, so the rest of this telegram is still to come.
-            _source.Framer.SkipRemainder();
-        }
-
-        if (!_isCounted)
-        {
-            _isCounted = true;
-            TelegramMetrics.Record(start, bytes.Length, report, error.Kind);
-        }
-
-        return parsed;
+        report = new Report(new Node((_parser.Decoded.IsEmpty ? _current.Bytes : _parser.Decoded).Span, _parser.Index));
+        error = default;
+        Count(_source.Framer.ParseTicks, report, TelegramErrorKind.None);
+        return true;
     }
 
     /// <summary>Leaves the current telegram, whose views throw from now on.</summary>
     public void Expire()
     {
         _parser.Expire();
-        (_current, _parsed, _document, _isCounted) = (default, null, default, false);
+        (_current, _isCounted) = (default, false);
     }
 
     public void Dispose()
@@ -139,6 +115,35 @@ internal sealed class TelegramSplitter : IDisposable
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool TryParse(out Report report, out TelegramError error)
+    {
+        ReadOnlySpan<byte> bytes = _current.Bytes.Span;
+        long start = TelegramMetrics.Start();
+        report = default;
+        bool isParsed = _current.Kind == CutKind.Document ? _parser.TryParse(bytes, out report, out error) : RefusePiece(out error);
+        if (isParsed)
+        {
+            _current = _current with { Kind = CutKind.Parsed };
+        }
+        else if (error.Kind == TelegramErrorKind.MalformedXml && bytes.EndsWith("Report>"u8) && error.Offset == bytes.LastIndexOf((byte)'<'))
+        {
+            // The end tag itself is out of place, as in an attribute value, so the rest of this telegram is still to come.
+            _source.Framer.SkipRemainder();
+        }
+
+        Count(TelegramMetrics.Since(start), report, error.Kind);
+        return isParsed;
+    }
+
+    private void Count(long parseTicks, Report report, TelegramErrorKind error)
+    {
+        if (!_isCounted)
+        {
+            _isCounted = true;
+            TelegramMetrics.Record(parseTicks, _current.Bytes.Length, report, error);
+        }
+    }
+
     private bool RefusePiece(out TelegramError error)
     {
         error = _current.Kind switch

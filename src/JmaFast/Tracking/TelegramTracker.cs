@@ -69,7 +69,7 @@ public sealed class TelegramTracker
         var keys = new UnitKeys(report);
         DateTimeOffset now = _clock.GetUtcNow();
         var edition = Edition.RankOf(report, now);
-        for (ulong? fingerprint = null; ; fingerprint = Fingerprint.Of(report.AsElement()))
+        for (ulong? fingerprint = null; ; fingerprint = Fingerprint.Of(report))
         {
             // The hash is made only if it is needed, and outside the lock, where a large telegram holds up no other.
             lock (_lock)
@@ -162,7 +162,7 @@ public sealed class TelegramTracker
         var keys = new UnitKeys(report);
         DateTimeOffset now = _clock.GetUtcNow();
         var edition = Edition.Of(report, owner, now);
-        ulong fingerprint = Fingerprint.Of(report.AsElement());
+        ulong fingerprint = Fingerprint.Of(report);
         List<TrackedUnit>? evicted;
         lock (_lock)
         {

@@ -10,11 +10,12 @@ internal ref struct UnitKeys
 
     public UnitKeys(Report report)
     {
-        TelegramFamily family = report.Family;
+        TelegramKind kind = report.Kind;
+        TelegramFamily family = kind == TelegramKind.Unknown ? report.Family : kind.Family;
         _eventId = report.Head.EventID;
         _ids = new TextList(_eventId).GetEnumerator();
         IsList = family == TelegramFamily.Tsunami && !_eventId.IsEmpty;
-        HasOffice = !report.Kind.IgnoresOffice && family is not (TelegramFamily.Eew or TelegramFamily.Earthquake or TelegramFamily.Tsunami or TelegramFamily.Nankai);
+        HasOffice = !kind.IgnoresOffice && family is not (TelegramFamily.Eew or TelegramFamily.Earthquake or TelegramFamily.Tsunami or TelegramFamily.Nankai);
 
         Control control = report.Control;
         _series = Fingerprint.Add(Fingerprint.Add(Fingerprint.Add(0, control.Title.Span), control.StatusText.Span), HasOffice ? control.EditorialOffice.Span : default);

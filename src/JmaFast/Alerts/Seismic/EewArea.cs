@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using JmaFast.CompilerServices;
 using JmaFast.Seismology;
 
@@ -58,19 +59,17 @@ public readonly ref struct EewArea : IAlertItem<EewArea>
 
     static bool IAlertItem<EewArea>.MoveNext(scoped ref EewArea item)
     {
-        var prefectures = item._prefectures;
-        var areas = item._areas;
+        ref var areas = ref Unsafe.AsRef(in item._areas);
         while (!areas.MoveNext())
         {
-            if (!prefectures.MoveNext())
+            if (!Unsafe.AsRef(in item._prefectures).MoveNext())
             {
                 return false;
             }
 
-            areas = prefectures.Current.Area.GetEnumerator();
+            areas = item._prefectures.Current.Area.GetEnumerator();
         }
 
-        item = new(prefectures, areas);
         return true;
     }
 

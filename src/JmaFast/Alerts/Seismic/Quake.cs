@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using JmaFast.CompilerServices;
 using JmaFast.Elements;
 using JmaFast.Seismology;
@@ -75,13 +76,7 @@ public readonly ref struct Quake : IAlertItem<Quake>
         }
     }
 
-    static bool IAlertItem<Quake>.MoveNext(scoped ref Quake item)
-    {
-        var quakes = item._quakes;
-        bool found = quakes.MoveNext();
-        item = new(quakes);
-        return found;
-    }
+    static bool IAlertItem<Quake>.MoveNext(scoped ref Quake item) => Unsafe.AsRef(in item._quakes).MoveNext();
 
     /// <summary>Every quake that a telegram of any kind describes.</summary>
     public static AlertList<Quake> In(Report report) => new(new(report.Body.Seismology.Earthquake.GetEnumerator()));

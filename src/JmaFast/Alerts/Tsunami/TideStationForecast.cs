@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using JmaFast.CompilerServices;
 using JmaFast.Places;
 using JmaFast.Seismology;
@@ -28,13 +29,7 @@ public readonly ref struct TideStationForecast : IAlertItem<TideStationForecast>
     /// <summary>When the first wave is due.</summary>
     public FirstWave FirstWave => new(_stations.Current.FirstHeight);
 
-    static bool IAlertItem<TideStationForecast>.MoveNext(scoped ref TideStationForecast item)
-    {
-        var stations = item._stations;
-        bool found = stations.MoveNext();
-        item = new(stations);
-        return found;
-    }
+    static bool IAlertItem<TideStationForecast>.MoveNext(scoped ref TideStationForecast item) => Unsafe.AsRef(in item._stations).MoveNext();
 
     internal static AlertList<TideStationForecast> In(TsunamiItem coast) => new(new(coast.Station.GetEnumerator()));
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using JmaFast.CompilerServices;
 using JmaFast.Places;
 using JmaFast.Seismology;
@@ -28,13 +29,7 @@ public readonly ref struct TsunamiEstimate : IAlertItem<TsunamiEstimate>
     /// <summary>The highest wave.</summary>
     public HighestWave HighestWave => new(_items.Current.MaxHeight);
 
-    static bool IAlertItem<TsunamiEstimate>.MoveNext(scoped ref TsunamiEstimate item)
-    {
-        var items = item._items;
-        bool found = items.MoveNext();
-        item = new(items);
-        return found;
-    }
+    static bool IAlertItem<TsunamiEstimate>.MoveNext(scoped ref TsunamiEstimate item) => Unsafe.AsRef(in item._items).MoveNext();
 
     internal static AlertList<TsunamiEstimate> In(TsunamiDetail estimation) => new(new(estimation.Item.GetEnumerator()));
 }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using JmaFast.CompilerServices;
 using JmaFast.Places;
 using JmaFast.Seismology;
@@ -46,13 +47,7 @@ public readonly ref struct TsunamiForecast : IAlertItem<TsunamiForecast>
     /// <summary>High tide and the first wave at the coast's tide stations, which tsunami information gives.</summary>
     public AlertList<TideStationForecast> Stations => TideStationForecast.In(Source);
 
-    static bool IAlertItem<TsunamiForecast>.MoveNext(scoped ref TsunamiForecast item)
-    {
-        var items = item._items;
-        bool found = items.MoveNext();
-        item = new(items);
-        return found;
-    }
+    static bool IAlertItem<TsunamiForecast>.MoveNext(scoped ref TsunamiForecast item) => Unsafe.AsRef(in item._items).MoveNext();
 
     internal static AlertList<TsunamiForecast> In(TsunamiDetail forecast) => new(new(forecast.Item.GetEnumerator()));
 }

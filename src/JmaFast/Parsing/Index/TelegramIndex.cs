@@ -74,6 +74,14 @@ internal sealed class TelegramIndex(Schema schema)
         return ref Details.Items[found.Start];
     }
 
+    /// <summary>Gives a row the text at some place in <see cref="Text"/>.</summary>
+    public void SetRewrittenText(int row, int start, int length)
+    {
+        ref RowDetail detail = ref EnsureDetail(row);
+        detail.TextStart = ~start;
+        detail.TextLength = length;
+    }
+
     public int ContentStartOf(int row) => (RowAt(row).Flags & RowFlags.HasDetail) == 0 ? RowAt(row).Start : DetailOf(row).ContentStart;
 
     public int NumberOf(ref Row row) => (int)((nuint)Unsafe.ByteOffset(ref RowAt(0), ref row) / Row.Bytes);

@@ -146,7 +146,7 @@ internal sealed partial class DocumentReader
 
             if (attribute.TextStart < 0)
             {
-                SetRewrittenText(row, ~attribute.TextStart, attribute.TextLength);
+                _index.SetRewrittenText(row, ~attribute.TextStart, attribute.TextLength);
             }
 
             if (attribute.Namespace == KnownNames.Xsi && name.SequenceEqual("nil"u8)

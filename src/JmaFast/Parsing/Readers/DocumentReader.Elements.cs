@@ -50,6 +50,10 @@ internal sealed unsafe partial class DocumentReader
         else
         {
             parent.Children |= Row.BitOf(member);
+            if (local > at + 1)
+            {
+                ExpectPrefix(member, document[(at + 1)..(local - 1)], nameEnd + 1 - at);
+            }
         }
 
         if (_attributes.Count > 0 && !TryIndexAttributes(document, row, type))
@@ -67,6 +71,16 @@ internal sealed unsafe partial class DocumentReader
         frame.NameLength = nameEnd - at - 1;
         frame.ScopeMark = mark;
         return document[end - 2] == '/' ? Close(document, end, end) : end;
+    }
+
+    // The tag table has JMA's own prefixes, except where one makes the tag too long for a pattern.
+    private void ExpectPrefix(int member, ReadOnlySpan<byte> prefix, int tagLength)
+    {
+        int table = _schema.MemberEntries[member].Table;
+        if (tagLength > Tag.PatternSize || !prefix.SequenceEqual(_schema.KnownNames.PrefixOfTable(table)))
+        {
+            _scope.Expect(table, prefix);
+        }
     }
 
     private int ReadEndTag(ReadOnlySpan<byte> document, int at)
@@ -128,7 +142,7 @@ internal sealed unsafe partial class DocumentReader
         {
             int start = _index.Text.Count;
             ElementContent.AppendText(_index, document, frame.Row, ref _index.Text);
-            SetRewrittenText(frame.Row, start, _index.Text.Count - start);
+            _index.SetRewrittenText(frame.Row, start, _index.Text.Count - start);
         }
     }
 

@@ -5,6 +5,12 @@ namespace JmaFast.Parsing;
 // The general reader: what lies around the root, comments, CDATA sections and processing instructions.
 internal sealed partial class DocumentReader
 {
+    // The comments, CDATA sections and processing instructions so far, in order.
+    private GrowableBuffer<Range> _sections = new();
+
+    /// <summary>Whether the last document has a comment, a CDATA section or a processing instruction.</summary>
+    public bool HasSections => _sections.Count > 0;
+
     /// <summary>Gives the offset of the root's start tag.</summary>
     private int ReadProlog(ReadOnlySpan<byte> document, int at)
     {
@@ -98,6 +104,7 @@ internal sealed partial class DocumentReader
             return Malformed(document, "'--' may not stand inside a comment.", at + 4 + dashes);
         }
 
+        _sections.Add(at..(at + length));
         return at + length;
     }
 }

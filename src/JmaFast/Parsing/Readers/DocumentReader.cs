@@ -43,6 +43,7 @@ internal sealed unsafe partial class DocumentReader
         _scanner.Release();
         _scope.Release();
         _attributes.Release();
+        _sections.Release();
     }
 
     /// <summary>Reads the document from <paramref name="start"/>, which is after its declaration.</summary>
@@ -55,7 +56,8 @@ internal sealed unsafe partial class DocumentReader
         _depth = 0;
         _scope.Reset();
         _index.Reset(document.Length);
-        _scanner.Reset(start);
+        _sections.Reset(document.Length);
+        _scanner.Reset(start, document.Length);
         return _options.Kernel switch
         {
             KernelKind.Vector512 => TryRead<Kernel512>(document, start),
@@ -81,18 +83,13 @@ internal sealed unsafe partial class DocumentReader
             return false;
         }
 
-        if (end == Failed || (_scanner.SawReferences && !ContentCheck.TryCheck(document[..end], start, ref _error)))
+        if (end == Failed || (_scanner.SawUnusualText && !TryResolveText(document[..end])))
         {
             return false;
         }
 
         _index.DocumentLength = end;
         _index.IsHeaderOnly = _depth > 0;
-        if (_scanner.SawReferences || _scanner.SawCarriageReturn)
-        {
-            ResolveText(document);
-        }
-
         return true;
     }
 
@@ -132,7 +129,8 @@ internal sealed unsafe partial class DocumentReader
             }
 
             int last = count - 1;
-            while (last > next && tags[last] > document.Length - PredictedReader.Reach)
+            int lastReadable = document.Length - (_scope.TablesWithPrefix == 0 ? PredictedReader.Reach : PredictedReader.PrefixedReach);
+            while (last > next && tags[last] > lastReadable)
             {
                 last--;
             }
@@ -143,7 +141,7 @@ internal sealed unsafe partial class DocumentReader
             }
 
             scanner.Next = next;
-            if (count - next < 2 && !scanner.IsDone)
+            if (count - next <= Scanner.MostCarried && !scanner.IsDone)
             {
                 scanner.ScanChunk<TKernel>(document);
             }
@@ -168,47 +166,41 @@ internal sealed unsafe partial class DocumentReader
             {
                 Document = bytes,
                 Next = tags + next,
-                Last = tags + last,
                 Rows = rows,
                 FreeRow = rows + _index.Rows.Count,
                 Frame = frames + _depth,
                 LastFrame = frames + _options.MaxDepth - 1,
                 Scope = _scope.Bits,
             };
-            reader.Run<TKernel>();
+
+            // No tag starts one byte before a '<', so the reader stops at that offset without having to count.
+            tags[last]--;
+            if (_scope.TablesWithPrefix == 0)
+            {
+                reader.Run<TKernel>();
+            }
+            else
+            {
+                reader.RunPrefixed<TKernel>(_scope, _schema.Tags.Never);
+            }
+
+            tags[last]++;
             _index.Rows.Count = (int)(reader.FreeRow - rows);
             _depth = (int)(reader.Frame - frames);
             return (int)(reader.Next - tags);
         }
     }
 
-    /// <summary>Rewrites the values that are still as written and hold a reference or a carriage return.</summary>
-    private void ResolveText(ReadOnlySpan<byte> document)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool TryResolveText(ReadOnlySpan<byte> document)
     {
-        for (int row = 0; row < _index.Rows.Count; row++)
+        if (!ContentCheck.TryCheck(document, _scanner.Specials, _sections.Written, ref _error))
         {
-            RowFlags flags = _index.RowAt(row).Flags;
-            if ((flags & RowFlags.Container) != 0 || ((flags & RowFlags.HasDetail) != 0 && _index.DetailOf(row).TextStart < 0))
-            {
-                continue;
-            }
-
-            // Attributes that are still as written have no line ends or tabs, so they resolve as content does.
-            ReadOnlySpan<byte> text = _index.TextOf(ref Unsafe.AsRef(in document[0]), ref _index.RowAt(row));
-            if (XmlText.NeedsResolving(text, TextContext.Content))
-            {
-                int start = _index.Text.Count;
-                XmlText.AppendResolved(text, TextContext.Content, ref _index.Text);
-                SetRewrittenText(row, start, _index.Text.Count - start);
-            }
+            return false;
         }
-    }
 
-    private void SetRewrittenText(int row, int start, int length)
-    {
-        ref RowDetail detail = ref _index.EnsureDetail(row);
-        detail.TextStart = ~start;
-        detail.TextLength = length;
+        TextRewriter.Rewrite(_index, document, _scanner.Specials, _scanner.CarriageReturns);
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

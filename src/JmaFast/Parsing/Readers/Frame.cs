@@ -3,7 +3,10 @@ namespace JmaFast.Parsing;
 /// <summary>An element that is open. Both readers push and pop the same stack of these; the first stands for the document.</summary>
 internal unsafe struct Frame
 {
-    /// <summary>The tag that closes it, or <see cref="TagTable.Never"/> when the general reader opened it and so must close it.</summary>
+    /// <summary>The <see cref="ScopeMark"/> of an element that <see cref="PredictedReader"/> opened, and so may close.</summary>
+    public const int NoDeclarations = int.MaxValue;
+
+    /// <summary>The tag that closes it, or <see cref="TagTable.Never"/> when its name is kept below instead.</summary>
     public Tag* Tag;
 
     /// <summary>The tags that can come inside it.</summary>
@@ -15,9 +18,11 @@ internal unsafe struct Frame
     /// <summary>The <see cref="Row.BitOf"/> each child so far.</summary>
     public int Children;
 
-    /// <summary>The rest is set by the general reader only.</summary>
+    /// <summary>The rest is set only where <see cref="Tag"/> is <see cref="TagTable.Never"/>.</summary>
     public int NameStart;
     public int NameLength;
+
+    /// <summary>The <see cref="NamespaceScope.Mark"/> before its declarations, or <see cref="NoDeclarations"/>.</summary>
     public int ScopeMark;
 
     public readonly int Row => (int)(RowOffset / (nuint)sizeof(Row));

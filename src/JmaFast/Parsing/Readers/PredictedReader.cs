@@ -4,15 +4,22 @@ using System.Runtime.CompilerServices;
 namespace JmaFast.Parsing;
 
 /// <summary>
-/// The hot loop. It reads the tags that the dictionary predicts, spelled as JMA spells them, confirming each with one vector
-/// compare. At anything else it stops, having changed nothing for that tag, and the general reader takes that one tag.
+/// The hot loop. It reads the tags that the dictionary predicts, confirming each with one vector compare. At anything else it stops,
+/// having changed nothing for that tag, and the general reader takes that one tag.
 /// </summary>
 /// <remarks>
-/// It makes no call, so its state stays in registers, and it never looks at text: the scan has checked that.
-/// Invariant, set up by the caller: every offset from <see cref="Next"/> through <see cref="Last"/> has <see cref="Reach"/>
-/// readable bytes, and <see cref="FreeRow"/> has room for every element and attribute between them.
+/// Take <c>&lt;Area&gt;&lt;Code&gt;681&lt;/Code&gt;&lt;/Area&gt;</c>, whose <c>&lt;</c> the scan has found at 0, 6, 15 and 22:
+/// <code>
+/// at 0    "Are" picks the tag /Area> among those of the open type. It matches, and is a container: add a row, push a frame.
+/// at 6    "Cod" picks /Code> among Area's. It matches, and holds a value, so the next '&lt;' must be its end tag.
+/// at 15   The same pattern matches there. Add a row for the bytes 12 to 15, which were never looked at.
+/// at 22   An end tag. It matches the frame's pattern: give Area's row its size and its children's bits, and pop.
+/// </code>
+/// It makes no call, so its state stays in registers.
+/// Invariant, set up by the caller: the offsets from <see cref="Next"/> on end with one that is a byte before a <c>&lt;</c>, where no
+/// tag can match. Each has <see cref="Reach"/> readable bytes, and <see cref="FreeRow"/> has room for every element and attribute among them.
 /// </remarks>
-internal unsafe struct PredictedReader
+internal unsafe partial struct PredictedReader
 {
     public const int Reach = Tag.PatternSize + 2;
 
@@ -21,9 +28,6 @@ internal unsafe struct PredictedReader
 
     public byte* Document;
     public int* Next;
-
-    /// <summary>It reads no start tag from here on, since an element that holds a value needs the offset after its own.</summary>
-    public int* Last;
     public Row* Rows;
     public Row* FreeRow;
     public Frame* Frame;
@@ -46,12 +50,12 @@ internal unsafe struct PredictedReader
 
         // Bit 0 stands for the pattern's '/', which a start tag does not have.
         ulong given = ((ulong)Scope << 32) | 1;
-        while (next < Last)
+        while (true)
         {
             nuint at = (uint)*next;
             if (document[at + 1] != '/')
             {
-                Tag* tag = frame->Inside[TagTable.SlotOf(Unsafe.ReadUnaligned<uint>(document + at))];
+                Tag* tag = frame->Inside[TagTable.SlotOf(document + at + 1)];
                 Row* free;
             Compare:
                 ulong misses = tag->Mask;
@@ -80,9 +84,9 @@ internal unsafe struct PredictedReader
                     goto Open;
                 }
 
-                // Where only the '>' is missing and a space or '/' stands there, the name is right.
-                nuint nameEnd = tag->Length - 1u;
-                if (misses != 1ul << (int)nameEnd || (document[at + nameEnd] != ' ' && document[at + nameEnd] != '/'))
+                // Where only the '>' is missing and whitespace or '/' stands there, the name is right.
+                nuint nameEnd = at + tag->Length - 1;
+                if (misses + misses - 1 != (uint)tag->Mask || (document[nameEnd] > ' ' && document[nameEnd] != '/'))
                 {
                     if (tag->Back == 0)
                     {
@@ -93,56 +97,14 @@ internal unsafe struct PredictedReader
                     goto Compare;
                 }
 
-                // No '<' may stand inside a tag, so the next one bounds every read of this one.
+                at = nameEnd;
                 free = row + 1;
-                int seen = 0;
-                for (at += nameEnd; document[at] == ' '; at++)
+                Label(row, tag);
+                if (!TryReadAttributes<TKernel>(document, ref at, tag, row, ref free))
                 {
-                    Tag* attribute = tag->Inside[TagTable.SlotOf(Unsafe.ReadUnaligned<uint>(document + at))];
-                    while (!Matches<TKernel>(document + at, attribute))
-                    {
-                        if (attribute->Back == 0)
-                        {
-                            at++;
-                            goto EndOfTag;
-                        }
-
-                        attribute = (Tag*)((byte*)attribute - attribute->Back);
-                    }
-
-                    if ((seen & attribute->Bit) != 0)
-                    {
-                        goto Stop;
-                    }
-
-                    seen |= attribute->Bit;
-                    free->Start = (int)at + attribute->Length;
-                    Label(free, attribute);
-
-                    // The first stop is the opening quote. Searching from before the name, the processor need not wait for the
-                    // match above to learn where the next attribute starts.
-                    uint stops = TKernel.ValueStops(document + at);
-                    for (stops &= stops - 1; stops == 0; stops = TKernel.ValueStops(document + at))
-                    {
-                        if ((at += Tag.PatternSize) >= (uint)next[1])
-                        {
-                            goto Stop;
-                        }
-                    }
-
-                    at += (uint)BitOperations.TrailingZeroCount(stops);
-                    if (at >= (uint)next[1] || document[at] != '"')
-                    {
-                        goto Stop;
-                    }
-
-                    free->Length = (int)at - free->Start;
-                    free++;
+                    break;
                 }
 
-            EndOfTag:
-                Label(row, tag);
-                row->AttributeBits = (byte)seen;
                 if (document[at] == '>')
                 {
                     row->Start = (int)++at;
@@ -198,20 +160,76 @@ internal unsafe struct PredictedReader
                     break;
                 }
 
-                var opened = (Row*)((byte*)Rows + frame->RowOffset);
-                opened->Length = children;
-                opened->Extent = (uint)((byte*)row - (byte*)opened);
+                CloseRow(frame, children, row);
                 frame--;
                 children = frame->Children;
                 next++;
             }
         }
 
-    Stop:
         frame->Children = children;
         Next = next;
         FreeRow = row;
         Frame = frame;
+    }
+
+    /// <summary>Reads from the end of a tag's name to the first byte that is neither whitespace nor part of a predicted attribute.</summary>
+    /// <remarks>A <c>&lt;</c> stops the search for a value's end, so the next tag bounds every read of this one.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryReadAttributes<TKernel>(byte* document, ref nuint at, Tag* tag, Row* row, ref Row* free)
+        where TKernel : IKernel
+    {
+        int seen = 0;
+        while (document[at] <= ' ')
+        {
+            if (document[at + 1] <= ' ')
+            {
+                at++;
+                continue;
+            }
+
+            Tag* attribute = tag->Inside[TagTable.SlotOf(document + at + 1)];
+            while (!Matches<TKernel>(document + at, attribute))
+            {
+                if (attribute->Back == 0)
+                {
+                    at++;
+                    goto EndOfTag;
+                }
+
+                attribute = (Tag*)((byte*)attribute - attribute->Back);
+            }
+
+            if ((seen & attribute->Bit) != 0)
+            {
+                return false;
+            }
+
+            seen |= attribute->Bit;
+            free->Start = (int)at + attribute->Length;
+            Label(free, attribute);
+
+            // The first stop is the opening quote. Searching from the name, the processor need not wait for the match above
+            // to learn where the next attribute starts.
+            uint stops = TKernel.ValueStops(document + ++at);
+            for (stops &= stops - 1; stops == 0; stops = TKernel.ValueStops(document + at))
+            {
+                at += Tag.PatternSize;
+            }
+
+            at += (uint)BitOperations.TrailingZeroCount(stops);
+            if (document[at] != attribute->Quote)
+            {
+                return false;
+            }
+
+            free->Length = (int)at++ - free->Start;
+            free++;
+        }
+
+    EndOfTag:
+        row->AttributeBits = (byte)seen;
+        return true;
     }
 
     // A tag starts with its pattern. The cast, unlike the field, costs no null check.
@@ -226,4 +244,12 @@ internal unsafe struct PredictedReader
     // The second half of a row lies ready in its tag, so one move copies it.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Label(Row* row, Tag* tag) => Unsafe.WriteUnaligned(&row->Extent, Unsafe.ReadUnaligned<ulong>(&tag->Extent));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly void CloseRow(Frame* frame, int children, Row* free)
+    {
+        var opened = (Row*)((byte*)Rows + frame->RowOffset);
+        opened->Length = children;
+        opened->Extent = (uint)((byte*)free - (byte*)opened);
+    }
 }

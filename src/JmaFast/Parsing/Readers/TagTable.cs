@@ -10,7 +10,7 @@ internal unsafe struct Tag
 {
     public const int PatternSize = 32;
 
-    /// <summary>For an element <c>/name&gt;</c>, which serves both its tags. For an attribute <c>␣name="</c>.</summary>
+    /// <summary>For an element <c>/name&gt;</c>, which serves both its tags. For an attribute <c>␣name="</c> or <c>␣name='</c>, where the space stands for any whitespace.</summary>
     public fixed byte Pattern[PatternSize];
 
     /// <summary>
@@ -34,6 +34,9 @@ internal unsafe struct Tag
     /// <summary>How many bytes back the next tag with the same first letters lies; 0 for none.</summary>
     public ushort Back;
     public byte Length;
+
+    /// <summary>For an attribute, the quote that ends its value.</summary>
+    public byte Quote;
 }
 
 /// <summary>A schema's readers, laid out for <see cref="PredictedReader"/>: for each type, its members' tags by their first letters.</summary>
@@ -68,12 +71,12 @@ internal sealed unsafe class TagTable
         }
     }
 
-    /// <summary>A tag that matches nothing: it needs every scope at once, and has a zero where an end tag has <c>/</c> and an attribute a space.</summary>
+    /// <summary>A tag that matches nothing: it needs every scope at once, has a zero where an end tag has <c>/</c>, and has no quote.</summary>
     public Tag* Never { get; }
 
-    /// <summary>Picks a slot by the first four bytes of a tag.</summary>
+    /// <summary>Picks a slot by the first three bytes of a name. A fourth is read, and the multiplier's low zeros push it out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nuint SlotOf(uint firstBytes) => (firstBytes * 0x9E3779B1u) >> (32 - SlotBits);
+    public static nuint SlotOf(byte* name) => (Unsafe.ReadUnaligned<uint>(name) * 0x9E3779_00u) >> (32 - SlotBits);
 
     /// <summary>The slots of a type; for <see cref="Schema.NoType"/>, empty ones.</summary>
     public Tag** Inside(int type) => _slots + ((type + 1) * Slots);
@@ -88,15 +91,15 @@ internal sealed unsafe class TagTable
             {
                 Add(type, member, usual ? default : _schema.KnownNames.PrefixOfTable(each.Table), usual ? NamespaceScope.DefaultBit(each.Table) : NamespaceScope.PrefixBit(each.Table));
             }
-            else if (each.Kind == MemberKind.Attribute && usual)
+            else if (each.Kind == MemberKind.Attribute)
             {
-                Add(type, member, default, NamespaceScope.NeverSet);
+                Add(type, member, default, NamespaceScope.NeverSet, usual ? (byte)'"' : (byte)'\'');
             }
         }
     }
 
-    // A tag that is left out (too long, too short to pick a slot, or in a table beyond the scope's bits) takes the general reader.
-    private void Add(int type, int member, ReadOnlySpan<byte> prefix, uint scope)
+    // A tag that is left out (too long, too short to pick a slot, or in a table beyond the scope's bits) takes a slower reader.
+    private void Add(int type, int member, ReadOnlySpan<byte> prefix, uint scope, byte quote = 0)
     {
         MemberEntry entry = _schema.MemberEntries[member];
         ReadOnlySpan<byte> name = _schema.NameOf(member);
@@ -113,12 +116,13 @@ internal sealed unsafe class TagTable
         prefix.CopyTo(pattern[1..]);
         pattern[nameStart - 1] = (byte)':';
         name.CopyTo(pattern[nameStart..]);
-        (isAttribute ? "=\""u8 : ">"u8).CopyTo(pattern[(nameStart + name.Length)..]);
-        pattern[0] = isAttribute ? (byte)' ' : (byte)'<';
-        Tag** slot = Inside(type) + SlotOf(MemoryMarshal.Read<uint>(pattern));
         pattern[0] = isAttribute ? (byte)' ' : (byte)'/';
+        pattern[nameStart + name.Length] = (byte)'=';
+        pattern[^1] = isAttribute ? quote : (byte)'>';
+        Tag** slot = Inside(type) + SlotOf(tag->Pattern + 1);
 
-        tag->Mask = ((ulong)scope << 32) | ((1ul << length) - 1);
+        tag->Mask = ((ulong)scope << 32) | ((1ul << length) - (isAttribute ? 2ul : 1ul));
+        tag->Quote = quote;
         tag->Inside = Inside(entry.Type);
         tag->Back = *slot == Never || tag - *slot > ushort.MaxValue / sizeof(Tag) ? default : (ushort)((byte*)tag - (byte*)*slot);
         tag->Extent = Row.Bytes;

@@ -9,20 +9,30 @@ internal enum KernelKind
     Vector512,
 }
 
+/// <summary>Where a scan appends what it finds.</summary>
+internal unsafe struct ScanOutput
+{
+    /// <summary>The offset of each <c>&lt;</c>.</summary>
+    public int* Tags;
+
+    /// <summary>The offset of each block that is not plain, as <see cref="PlainText"/> defines it.</summary>
+    public int* Suspects;
+    public bool HasCarriageReturn;
+}
+
 /// <summary>The work that differs between vector widths. Each method states how many bytes must be readable; none checks it.</summary>
 internal unsafe interface IKernel
 {
     /// <summary>
-    /// Appends the offset of each <c>&lt;</c> in <paramref name="blocks"/> blocks of 64 bytes, counting from <paramref name="offset"/>.
-    /// Reads two bytes before <paramref name="bytes"/>, and may write 64 ints of rubbish past the last offset.
+    /// Scans <paramref name="blocks"/> blocks of 64 bytes, whose offsets count from <paramref name="offset"/>.
+    /// Reads two bytes before <paramref name="bytes"/>, and may write 64 ints of rubbish past the last tag.
     /// </summary>
-    /// <returns>Whether the bytes are plain, as <see cref="PlainText"/> defines it.</returns>
-    static abstract bool Scan(byte* bytes, int blocks, int offset, ref int* tags);
+    static abstract void Scan(byte* bytes, int blocks, int offset, ref ScanOutput output);
 
     /// <summary>A bit for each of 32 bytes that equals the byte of a pattern. Only the <paramref name="wanted"/> bits need be right.</summary>
     static abstract uint Equal(byte* bytes, byte* pattern, uint wanted);
 
-    /// <summary>A bit for each of 32 bytes that is a double quote or a control character.</summary>
+    /// <summary>A bit for each of 32 bytes that is one of <see cref="PlainText.ValueStops"/>.</summary>
     static abstract uint ValueStops(byte* bytes);
 }
 
@@ -39,7 +49,7 @@ internal unsafe interface ILanes<TVector>
     /// <summary>Sixteen bytes, repeated in every 128-bit lane.</summary>
     static abstract TVector Table(ulong low, ulong high);
 
-    /// <summary>Looks up each byte, which must be below 16.</summary>
+    /// <summary>Looks up the low nibble of each byte.</summary>
     static abstract TVector Lookup(TVector table, TVector indices);
 
     /// <summary>Shifts each 16-bit pair right by four.</summary>
@@ -52,9 +62,6 @@ internal unsafe interface ILanes<TVector>
     static abstract TVector Xor(TVector left, TVector right);
 
     static abstract TVector Max(TVector left, TVector right);
-
-    /// <summary>All ones in each 16-bit pair that is equal.</summary>
-    static abstract TVector EqualPairs(TVector left, TVector right);
 
     static abstract TVector SubtractSaturate(TVector left, TVector right);
 

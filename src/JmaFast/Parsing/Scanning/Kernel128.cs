@@ -11,7 +11,7 @@ internal readonly unsafe struct Kernel128 : IKernel, ILanes<Vector128<byte>>
     public static int Width => 16;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static bool Scan(byte* bytes, int blocks, int offset, ref int* tags) => BlockScan.Run<Kernel128, Vector128<byte>>(bytes, blocks, offset, ref tags);
+    public static void Scan(byte* bytes, int blocks, int offset, ref ScanOutput output) => BlockScan.Run<Kernel128, Vector128<byte>>(bytes, blocks, offset, ref output);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Equal(byte* bytes, byte* pattern, uint wanted)
@@ -39,7 +39,10 @@ internal readonly unsafe struct Kernel128 : IKernel, ILanes<Vector128<byte>>
 
     // Native AOT compiles Vector128.ShuffleNative to a loop over the bytes, which makes a parse several times slower.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<byte> Lookup(Vector128<byte> table, Vector128<byte> indices) =>
+    public static Vector128<byte> Lookup(Vector128<byte> table, Vector128<byte> indices) => Shuffle(table, indices & Fill(0x0F));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector128<byte> Shuffle(Vector128<byte> table, Vector128<byte> indices) =>
         Ssse3.IsSupported ? Ssse3.Shuffle(table, indices) : AdvSimd.Arm64.IsSupported ? AdvSimd.Arm64.VectorTableLookup(table, indices) : Vector128.Shuffle(table, indices);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -58,9 +61,6 @@ internal readonly unsafe struct Kernel128 : IKernel, ILanes<Vector128<byte>>
     public static Vector128<byte> Max(Vector128<byte> left, Vector128<byte> right) => Vector128.Max(left, right);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<byte> EqualPairs(Vector128<byte> left, Vector128<byte> right) => Vector128.Equals(left.AsUInt16(), right.AsUInt16()).AsByte();
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<byte> SubtractSaturate(Vector128<byte> left, Vector128<byte> right) => Vector128.SubtractSaturate(left, right);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -70,6 +70,9 @@ internal readonly unsafe struct Kernel128 : IKernel, ILanes<Vector128<byte>>
     public static ulong EqualBits(Vector128<byte> left, Vector128<byte> right) => Vector128.Equals(left, right).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Stops(Vector128<byte> bytes) =>
-        (Vector128.Equals(bytes, Fill((byte)'"')) | Vector128.Equals(Vector128.Min(bytes, Fill(0x1F)), bytes)).ExtractMostSignificantBits();
+    private static uint Stops(Vector128<byte> bytes)
+    {
+        Vector128<byte> table = Table(PlainText.StopsByNibbleLow, PlainText.StopsByNibbleHigh);
+        return Vector128.Equals(Ssse3.IsSupported ? Ssse3.Shuffle(table, bytes) : Lookup(table, bytes), bytes).ExtractMostSignificantBits();
+    }
 }

@@ -10,7 +10,7 @@ internal readonly unsafe struct Kernel256 : IKernel, ILanes<Vector256<byte>>
     public static int Width => 32;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static bool Scan(byte* bytes, int blocks, int offset, ref int* tags) => BlockScan.Run<Kernel256, Vector256<byte>>(bytes, blocks, offset, ref tags);
+    public static void Scan(byte* bytes, int blocks, int offset, ref ScanOutput output) => BlockScan.Run<Kernel256, Vector256<byte>>(bytes, blocks, offset, ref output);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Equal(byte* bytes, byte* pattern, uint wanted) => Vector256.Equals(Load(bytes), Load(pattern)).ExtractMostSignificantBits();
@@ -28,7 +28,8 @@ internal readonly unsafe struct Kernel256 : IKernel, ILanes<Vector256<byte>>
     public static Vector256<byte> Table(ulong low, ulong high) => Vector256.Create(low, high, low, high).AsByte();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<byte> Lookup(Vector256<byte> table, Vector256<byte> indices) => Avx2.IsSupported ? Avx2.Shuffle(table, indices) : Vector256.Shuffle(table, indices);
+    public static Vector256<byte> Lookup(Vector256<byte> table, Vector256<byte> indices) =>
+        Avx2.IsSupported ? Avx2.Shuffle(table, indices & Fill(0x0F)) : Vector256.Shuffle(table, indices & Fill(0x0F));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<byte> ShiftNibble(Vector256<byte> value) => (value.AsUInt16() >>> 4).AsByte();
@@ -46,9 +47,6 @@ internal readonly unsafe struct Kernel256 : IKernel, ILanes<Vector256<byte>>
     public static Vector256<byte> Max(Vector256<byte> left, Vector256<byte> right) => Vector256.Max(left, right);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<byte> EqualPairs(Vector256<byte> left, Vector256<byte> right) => Vector256.Equals(left.AsUInt16(), right.AsUInt16()).AsByte();
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<byte> SubtractSaturate(Vector256<byte> left, Vector256<byte> right) => Vector256.SubtractSaturate(left, right);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -58,6 +56,9 @@ internal readonly unsafe struct Kernel256 : IKernel, ILanes<Vector256<byte>>
     public static ulong EqualBits(Vector256<byte> left, Vector256<byte> right) => Vector256.Equals(left, right).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Stops(Vector256<byte> bytes) =>
-        (Vector256.Equals(bytes, Fill((byte)'"')) | Vector256.Equals(Vector256.Min(bytes, Fill(0x1F)), bytes)).ExtractMostSignificantBits();
+    private static uint Stops(Vector256<byte> bytes)
+    {
+        Vector256<byte> table = Table(PlainText.StopsByNibbleLow, PlainText.StopsByNibbleHigh);
+        return Vector256.Equals(Avx2.IsSupported ? Avx2.Shuffle(table, bytes) : Lookup(table, bytes), bytes).ExtractMostSignificantBits();
+    }
 }

@@ -10,7 +10,7 @@ internal readonly unsafe struct Kernel512 : IKernel, ILanes<Vector512<byte>>
     public static int Width => 64;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static bool Scan(byte* bytes, int blocks, int offset, ref int* tags) => BlockScan.Run<Kernel512, Vector512<byte>>(bytes, blocks, offset, ref tags);
+    public static void Scan(byte* bytes, int blocks, int offset, ref ScanOutput output) => BlockScan.Run<Kernel512, Vector512<byte>>(bytes, blocks, offset, ref output);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Equal(byte* bytes, byte* pattern, uint wanted) => Kernel256.Equal(bytes, pattern, wanted);
@@ -28,7 +28,10 @@ internal readonly unsafe struct Kernel512 : IKernel, ILanes<Vector512<byte>>
     public static Vector512<byte> Table(ulong low, ulong high) => Vector512.Create(low, high, low, high, low, high, low, high).AsByte();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<byte> Lookup(Vector512<byte> table, Vector512<byte> indices) => Avx512BW.IsSupported ? Avx512BW.Shuffle(table, indices) : Vector512.Shuffle(table, indices);
+    public static Vector512<byte> Lookup(Vector512<byte> table, Vector512<byte> indices) =>
+        Avx512Vbmi.IsSupported ? Avx512Vbmi.PermuteVar64x8(table, indices)
+        : Avx512BW.IsSupported ? Avx512BW.Shuffle(table, indices & Fill(0x0F))
+        : Vector512.Shuffle(table, indices & Fill(0x0F));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<byte> ShiftNibble(Vector512<byte> value) => (value.AsUInt16() >>> 4).AsByte();
@@ -44,9 +47,6 @@ internal readonly unsafe struct Kernel512 : IKernel, ILanes<Vector512<byte>>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<byte> Max(Vector512<byte> left, Vector512<byte> right) => Vector512.Max(left, right);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<byte> EqualPairs(Vector512<byte> left, Vector512<byte> right) => Vector512.Equals(left.AsUInt16(), right.AsUInt16()).AsByte();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<byte> SubtractSaturate(Vector512<byte> left, Vector512<byte> right) => Vector512.SubtractSaturate(left, right);

@@ -3,23 +3,30 @@ namespace JmaFast.Parsing;
 /// <summary>The kernel in plain loops: the reference for the vector ones. Invariant: those of <see cref="IKernel"/>.</summary>
 internal readonly unsafe struct ScalarKernel : IKernel
 {
-    public static bool Scan(byte* bytes, int blocks, int offset, ref int* tags)
+    public static void Scan(byte* bytes, int blocks, int offset, ref ScanOutput output)
     {
-        bool isPlain = true;
-        for (int i = 0; i < blocks * BlockScan.BlockSize; i++)
+        for (int block = 0; block < blocks * BlockScan.BlockSize; block += BlockScan.BlockSize)
         {
-            byte b = bytes[i];
-            if (b == '<')
+            bool isPlain = true;
+            for (int i = block; i < block + BlockScan.BlockSize; i++)
             {
-                *tags++ = offset + i;
+                byte b = bytes[i];
+                if (b == '<')
+                {
+                    *output.Tags++ = offset + i;
+                }
+
+                output.HasCarriageReturn |= b == '\r';
+                isPlain &= b is (byte)'\t' or (byte)'\n' or (byte)'\r' or (>= 0x20 and < 0xC0 and not (byte)'&' and not (byte)']') or (>= 0xE1 and <= 0xEF and not 0xED)
+                    && PlainText.IsContinuation(b) == (bytes[i - 1] >= 0xC0 || bytes[i - 2] >= 0xC0)
+                    && !(bytes[i - 1] == 0xEF && b == 0xBF);
             }
 
-            isPlain &= b is (byte)'\t' or (byte)'\n' or (>= 0x20 and < 0xC0 and not (byte)'&' and not (byte)']') or (>= 0xE1 and <= 0xEF and not 0xED)
-                && PlainText.IsContinuation(b) == (bytes[i - 1] >= 0xC0 || bytes[i - 2] >= 0xC0)
-                && !(bytes[i - 1] == 0xEF && b == 0xBF);
+            if (!isPlain)
+            {
+                *output.Suspects++ = offset + block;
+            }
         }
-
-        return isPlain;
     }
 
     public static uint Equal(byte* bytes, byte* pattern, uint wanted)
@@ -38,7 +45,7 @@ internal readonly unsafe struct ScalarKernel : IKernel
         uint bits = 0;
         for (int i = 0; i < Tag.PatternSize; i++)
         {
-            bits |= bytes[i] is (byte)'"' or < 0x20 ? 1u << i : 0;
+            bits |= PlainText.ValueStops.Contains(bytes[i]) ? 1u << i : 0;
         }
 
         return bits;

@@ -8,12 +8,19 @@ internal sealed unsafe class Scanner
 {
     public const int ChunkSize = 8 * 1024;
 
+    /// <summary>How many offsets may be unread when the next chunk is scanned.</summary>
+    public const int MostCarried = 2;
+
     private const int Block = BlockScan.BlockSize;
 
-    // A chunk of nothing but '<', the offset carried over from the chunk before, and what a kernel may write past the end.
-    private const int Capacity = ChunkSize + 1 + (3 * Block);
+    // A chunk of nothing but '<', the offsets carried over from the chunk before, and what a kernel may write past the end.
+    private const int TagCapacity = ChunkSize + MostCarried + (3 * Block);
+    private const int SuspectCapacity = (ChunkSize / Block) + 1;
 
+    // The tags of one chunk, and then its suspect blocks.
     private GrowableBuffer<int> _tags = new();
+    private GrowableBuffer<int> _specials = new();
+    private GrowableBuffer<Range> _carriageReturns = new();
     private int _scanned;
 
     /// <summary>The offsets of <c>&lt;</c>; those from <see cref="Next"/> to <see cref="Count"/> are still to be read.</summary>
@@ -28,22 +35,33 @@ internal sealed unsafe class Scanner
     /// <summary>The offset of the first byte that is not legal, among those scanned; -1 for none.</summary>
     public int Fault { get; private set; }
 
-    /// <summary>Whether <see cref="ContentCheck"/> has anything to check.</summary>
-    public bool SawReferences { get; private set; }
+    /// <summary>The offset of each <c>&amp;</c> and each <c>]]&gt;</c>, in order: what <see cref="ContentCheck"/> has to check.</summary>
+    public ReadOnlySpan<int> Specials => _specials.Written;
 
-    public bool SawCarriageReturn { get; private set; }
+    /// <summary>For each chunk that has a carriage return, the bytes from its first to its last.</summary>
+    public ReadOnlySpan<Range> CarriageReturns => _carriageReturns.Written;
+
+    /// <summary>Whether either of those two has an item.</summary>
+    public bool SawUnusualText => (_specials.Count | _carriageReturns.Count) != 0;
 
     /// <summary>Starts a document at <paramref name="start"/>; the bytes before that are its declaration, and are checked already.</summary>
-    public void Reset(int start)
+    public void Reset(int start, int documentLength)
     {
-        _tags.Reserve(Capacity);
+        _tags.Reserve(TagCapacity + SuspectCapacity);
+        _specials.Reset(documentLength);
+        _carriageReturns.Reset(documentLength);
         _scanned = start;
         Next = Count = 0;
-        IsDone = SawReferences = SawCarriageReturn = false;
+        IsDone = false;
         Fault = -1;
     }
 
-    public void Release() => _tags.Release();
+    public void Release()
+    {
+        _tags.Release();
+        _specials.Release();
+        _carriageReturns.Release();
+    }
 
     /// <summary>Scans on until the byte at <paramref name="offset"/> is checked, dropping the tags.</summary>
     public void CheckThrough<TKernel>(ReadOnlySpan<byte> document, int offset)
@@ -57,50 +75,56 @@ internal sealed unsafe class Scanner
         }
     }
 
-    /// <summary>Scans the next chunk. At most one offset may be unread.</summary>
+    /// <summary>Scans the next chunk. At most <see cref="MostCarried"/> offsets may be unread.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ScanChunk<TKernel>(ReadOnlySpan<byte> document)
         where TKernel : IKernel
     {
         int start = _scanned;
         int end = Math.Min(document.Length, start + ChunkSize);
-        bool isPlain = true;
+        int suspects;
+        bool hasCarriageReturn;
         fixed (byte* bytes = document)
         fixed (int* tags = _tags.Items)
         {
-            int* next = tags;
-            if (Next < Count)
+            var output = new ScanOutput { Tags = tags, Suspects = tags + TagCapacity };
+            for (int carried = Next; carried < Count; carried++)
             {
-                *next++ = tags[Next];
+                *output.Tags++ = tags[carried];
             }
 
             int at = start;
-            for (int first = end < Block + 2 ? end : 2; at < first; at++)
+            if (start < 2 || end < Block + 2)
             {
-                *next = at;
-                next += bytes[at] == '<' ? 1 : 0;
-                isPlain &= char.IsAsciiLetter((char)bytes[at]) || bytes[at] == '<';
+                output.Tags = ScanStart(document, ref at, end < Block + 2 ? end : 2, output.Tags);
             }
 
-            int blocks = (end - at) / Block;
-            isPlain &= TKernel.Scan(bytes + at, blocks, at, ref next);
+            int blocks = (int)((uint)(end - at) / Block);
+            TKernel.Scan(bytes + at, blocks, at, ref output);
             at += blocks * Block;
             if (at < end)
             {
-                int* again = next;
-                isPlain &= TKernel.Scan(bytes + end - Block, 1, end - Block, ref next);
-                next = DropBefore(at, again, next);
+                int* again = output.Tags;
+                TKernel.Scan(bytes + end - Block, 1, end - Block, ref output);
+                output.Tags = DropBefore(at, again, output.Tags);
             }
 
             Next = 0;
-            Count = (int)(next - tags);
+            Count = (int)(output.Tags - tags);
+            suspects = (int)(output.Suspects - (tags + TagCapacity));
+            hasCarriageReturn = output.HasCarriageReturn;
         }
 
         _scanned = end;
         IsDone = end == document.Length;
-        if (!isPlain)
+        if (suspects > 0)
         {
-            LookAgain(document, start, end);
+            LookAtSuspects(document, _tags.Items.AsSpan(TagCapacity, suspects), start);
+        }
+
+        if (hasCarriageReturn)
+        {
+            NoteCarriageReturns(document, start, end);
         }
     }
 
@@ -117,16 +141,68 @@ internal sealed unsafe class Scanner
         return kept;
     }
 
+    /// <summary>Scans bytes that have fewer than two before them, or that do not fill a block.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
+    private int* ScanStart(ReadOnlySpan<byte> document, ref int at, int end, int* tags)
+    {
+        int start = at;
+        bool isPlain = true;
+        for (; at < end; at++)
+        {
+            *tags = at;
+            tags += document[at] == '<' ? 1 : 0;
+            isPlain &= char.IsAsciiLetter((char)document[at]) || document[at] == '<';
+        }
+
+        if (!isPlain)
+        {
+            LookAgain(document, start, end);
+            NoteCarriageReturns(document, start, end);
+        }
+
+        return tags;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void LookAtSuspects(ReadOnlySpan<byte> document, ReadOnlySpan<int> blocks, int chunkStart)
+    {
+        for (int i = 0; i < blocks.Length; i++)
+        {
+            // Neighbours are looked at together. The document's last block may overlap the one before it, or the chunk before.
+            int start = Math.Max(blocks[i], chunkStart);
+            while (i + 1 < blocks.Length && blocks[i + 1] <= blocks[i] + Block)
+            {
+                i++;
+            }
+
+            LookAgain(document, start, blocks[i] + Block);
+        }
+    }
+
     private void LookAgain(ReadOnlySpan<byte> document, int start, int end)
     {
+        for (int at = start, found; (found = document[at..end].IndexOfAny((byte)'&', (byte)']')) >= 0; at++)
+        {
+            at += found;
+            if (document[at] == '&' || document[at..].StartsWith("]]>"u8))
+            {
+                _specials.Add(at);
+            }
+        }
+
         Range range = PlainText.Widen(document, start, end);
-        ReadOnlySpan<byte> bytes = document[range];
-        SawCarriageReturn = SawCarriageReturn || bytes.Contains((byte)'\r');
-        SawReferences = SawReferences || bytes.Contains((byte)'&') || document[start..Math.Min(end + 2, document.Length)].IndexOf("]]>"u8) >= 0;
-        if (Fault < 0 && PlainText.IndexOfFault(bytes, range.End.Value == document.Length) is >= 0 and var fault)
+        if (Fault < 0 && PlainText.IndexOfFault(document[range], range.End.Value == document.Length) is >= 0 and var fault)
         {
             Fault = range.Start.Value + fault;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void NoteCarriageReturns(ReadOnlySpan<byte> document, int start, int end)
+    {
+        if (document[start..end].IndexOf((byte)'\r') is >= 0 and var first)
+        {
+            _carriageReturns.Add((start + first)..(document[..end].LastIndexOf((byte)'\r') + 1));
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.InteropServices;
 
 namespace JmaFast.Parsing;
@@ -21,6 +22,7 @@ internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualit
     // Hashed, so that a telegram with thousands of namespaces stays linear.
     private readonly HashSet<int> _otherNames;
     private readonly Dictionary<int, int> _otherBindings = [];
+    private readonly int[] _expectedPrefixes = new int[TablesInScope];
     private GrowableBuffer<Undo> _undo = new();
 
     public NamespaceScope(TelegramIndex index)
@@ -36,6 +38,12 @@ internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualit
 
     /// <summary>Which spellings of the dictionary's tags are valid here, as <see cref="DefaultBit"/> and <see cref="PrefixBit"/>.</summary>
     public uint Bits { get; private set; }
+
+    /// <summary>The <see cref="DefaultBit"/> of each table that has an item in <see cref="Prefixes"/>.</summary>
+    public uint TablesWithPrefix { get; private set; }
+
+    /// <summary>For each table, the prefix that <see cref="Expect"/> last gave it. Only those of <see cref="TablesWithPrefix"/> are still bound.</summary>
+    public PrefixPattern[] Prefixes { get; } = new PrefixPattern[TablesInScope];
 
     /// <summary>The point to which <see cref="Restore"/> undoes later declarations.</summary>
     public int Mark => _undo.Count;
@@ -73,6 +81,17 @@ internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualit
 
     /// <summary>The namespace that a prefix is bound to, or <see cref="Unbound"/>.</summary>
     public int Lookup(int prefix) => prefix >= 0 ? _knownBindings[prefix] : _otherBindings.GetValueOrDefault(prefix, Unbound);
+
+    /// <summary>Notes that a table's tags are written with a prefix that is now bound to it, so that the next ones are predicted.</summary>
+    public void Expect(int table, ReadOnlySpan<byte> prefix)
+    {
+        if (DefaultBit(table) != 0 && prefix.Length <= PrefixPattern.MaxLength)
+        {
+            Prefixes[table].Set(prefix);
+            _expectedPrefixes[table] = PrefixId(prefix);
+            TablesWithPrefix |= DefaultBit(table);
+        }
+    }
 
     public bool IsDeclaredSince(int mark, int prefix)
     {
@@ -127,6 +146,12 @@ internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualit
 
     private void Set(int prefix, int uri)
     {
+        for (uint tables = TablesWithPrefix; tables != 0; tables &= tables - 1)
+        {
+            int each = BitOperations.TrailingZeroCount(tables);
+            TablesWithPrefix &= _expectedPrefixes[each] == prefix ? ~DefaultBit(each) : uint.MaxValue;
+        }
+
         if (prefix < 0)
         {
             _otherBindings[prefix] = uri;
