@@ -1,224 +1,167 @@
-using System.Text;
-using System.Text.Json;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using JmaFast.CompilerServices;
 using JmaFast.Parsing;
 
 namespace JmaFast.Json;
 
 /// <summary>Writes an element of a dictionary type as an object, its keys in the dictionary's order.</summary>
-internal static class ElementWriter
+/// <remarks>This part writes an element whose rows are in that order already, as nearly all are, in one walk over them.</remarks>
+internal readonly ref partial struct ElementWriter
 {
-    public static void Write(TelegramElement element, Utf8JsonWriter writer)
+    private readonly Node _root;
+    private readonly TelegramIndex _index;
+    private readonly ref byte _document;
+    private readonly JsonLayout?[] _layouts;
+    private readonly JsonSink _json;
+    private readonly bool _mayHaveStrayText;
+
+    private ElementWriter(Node root, JsonSink json)
     {
-        if (!element.Exists || (element.IsNil && element.IsKnown))
+        _root = root;
+        _index = root.Index;
+        _document = ref MemoryMarshal.GetReference(root.Document);
+        _layouts = JsonLayout.Of(_index.Schema);
+        _json = json;
+        _mayHaveStrayText = StrayText.MayBeIn(_index, root.Document, root.RowNumber);
+    }
+
+    public static void Write(TelegramElement element, JsonSink json)
+    {
+        if (element.Exists)
         {
-            writer.WriteNullValue();
-        }
-        else if (element.Type is { } type)
-        {
-            WriteObject(element, type, writer);
-        }
-        else if (element.IsKnown)
-        {
-            ValueWriter.Write(element.Node, element.Node.Index.Schema.MemberOf(element.Node.Member).Value!.Kind, writer);
+            new ElementWriter(element.Node, json).Write(element);
         }
         else
         {
-            writer.WriteStringValue(element.ToString());
+            json.Flag(null);
         }
     }
 
-    private static void WriteObject(TelegramElement element, SchemaType type, Utf8JsonWriter writer)
+    private void Write(TelegramElement element)
     {
-        writer.WriteStartObject();
-        foreach (SchemaMember member in type.Members)
+        if (!element.IsKnown)
         {
-            WriteMember(element, type, member, writer);
+            WriteXml(element);
         }
-
-        WriteUnknownAttributes(element, type, writer);
-
-        // A type of the older formats may hold a value or children; it has no value beside children.
-        if (type.Content is { } content && (!element.Text.IsEmpty || !HasKnownChild(element)))
+        else if (element.IsNil)
         {
-            writer.WritePropertyName(TextKeyOf(type));
-            ValueWriter.Write(element.Node, content.Kind, writer);
+            _json.Flag(null);
         }
-        else if (element.Text is { IsEmpty: false } stray)
+        else if (element.Type is not null)
         {
-            writer.WriteString(TextKeyOf(type), stray.Span);
-        }
-
-        WriteExtensions(element, type, writer);
-        writer.WriteEndObject();
-    }
-
-    private static void WriteMember(TelegramElement element, SchemaType type, SchemaMember member, Utf8JsonWriter writer)
-    {
-        Node parent = element.Node;
-        if (member.Kind == MemberKind.Wildcard)
-        {
-            if (member.IsChoice)
-            {
-                WriteChoice(parent.Choice(member.Id), type, member, writer);
-            }
-
-            return;
-        }
-
-        Node first = member.Kind == MemberKind.Attribute ? parent.Attribute(member.Id) : parent.Child(member.Id);
-        if (!first.Exists || member.IsChoice)
-        {
-            return;
-        }
-
-        writer.WritePropertyName(KeyOf(type, member));
-        if (member.Kind == MemberKind.Attribute)
-        {
-            ValueWriter.Write(first, member.Value!.Kind, writer);
-        }
-        else if (member.MaxOccurs == 1)
-        {
-            Write(first.Element, writer);
+            WriteObject(ref _index.RowAt(element.Node.RowNumber));
         }
         else
         {
-            writer.WriteStartArray();
-            foreach (TelegramElement child in parent.Views<TelegramElement>(member.Id))
-            {
-                Write(child, writer);
-            }
-
-            writer.WriteEndArray();
+            ValueWriter.Write(element.Node.Text.Raw, _index.Schema.MemberOf(element.Node.Member).Value!.Kind, _json);
         }
     }
 
-    private static void WriteChoice(Node chosen, SchemaType type, SchemaMember wildcard, Utf8JsonWriter writer)
+    private void WriteObject(ref Row row)
     {
-        if (chosen.Element.IsKnown)
+        int type = _index.Schema.MemberEntries[row.Member].Type;
+        JsonLayout layout = _layouts[type] ??= new JsonLayout(_index.Schema.TypeOf(type));
+        _json.StartObject();
+        if (IsInOrder(ref row, layout))
         {
-            writer.WritePropertyName(wildcard.Name);
-            Write(chosen.Element, writer);
+            WriteInOrder(ref row, layout);
+        }
+        else
+        {
+            WriteInAnyOrder(ref row, layout);
         }
 
-        writer.WriteString(KindKeyOf(wildcard), !chosen.Exists ? "None" : chosen.Element.IsKnown ? type.MemberOf(chosen.Member).Namespace.Label : "Unknown");
+        _json.EndObject();
     }
 
-    // A second key of the same name would replace the dictionary's value in most JSON readers, so such an attribute is marked with '@'.
-    private static void WriteUnknownAttributes(TelegramElement element, SchemaType type, Utf8JsonWriter writer)
+    /// <summary>Whether an element holds only what its members can say, with its children in the dictionary's order.</summary>
+    private bool IsInOrder(ref Row parent, JsonLayout layout)
     {
-        HashSet<string>? taken = null;
-        foreach (TelegramAttribute attribute in element.Attributes)
+        bool isContainer = (parent.Flags & RowFlags.Container) != 0;
+        int previous = 0;
+        ref Row end = ref Row.After(ref parent);
+        for (ref Row row = ref Unsafe.Add(ref parent, 1); Unsafe.IsAddressLessThan(ref row, ref end); row = ref Row.After(ref row))
         {
-            if (!attribute.IsKnown && !attribute.IsXsi)
-            {
-                taken ??= ["value", "extensions", .. type.Members.Select(member => member.Name), .. type.Members.Where(member => member.IsChoice).Select(KindKeyOf)];
-                string name = attribute.Name.ToString();
-                Node node = attribute.Node;
-                writer.WriteString(taken.Add(name) ? name : "@" + Encoding.UTF8.GetString(ElementContent.QualifiedNameOf(node.Index, node.Document, node.RowNumber)), attribute.Value.Span);
-            }
-        }
-    }
-
-    private static void WriteExtensions(TelegramElement element, SchemaType type, Utf8JsonWriter writer)
-    {
-        bool started = false;
-
-        // The row of each member's first occurrence, once it is needed. Finding it for every child would be quadratic.
-        Span<int> firstRows = type.Members.Length <= 128 ? stackalloc int[type.Members.Length] : new int[type.Members.Length];
-        foreach (TelegramElement child in element.Children)
-        {
-            if (!child.IsKnown || !IsWrittenWhole(element, type, child, firstRows))
-            {
-                if (!started)
-                {
-                    writer.WriteStartArray("extensions"u8);
-                    started = true;
-                }
-
-                writer.WriteStringValue(child.ToString());
-            }
-        }
-
-        if (started)
-        {
-            writer.WriteEndArray();
-        }
-    }
-
-    // A simple member keeps its plain JSON value whatever else the element holds; the whole element is then an extension too.
-    private static bool IsWrittenWhole(TelegramElement parent, SchemaType type, TelegramElement child, scoped Span<int> firstRows)
-    {
-        SchemaMember member = type.MemberOf(child.Node.Member);
-        if (member.MaxOccurs == 1)
-        {
-            ref int first = ref firstRows[member.Id - type.Members[0].Id];
-            first = first != 0 ? first : member.IsChoice ? parent.Node.Choice(member.Wildcard).RowNumber : child.Node.RowNumber;
-            if (first != child.Node.RowNumber)
+            if (row.Member == Schema.UnknownMember)
             {
                 return false;
             }
-        }
 
-        if (member.Value is null && !child.IsNil)
-        {
-            return true;
-        }
-
-        foreach (TelegramAttribute attribute in child.Attributes)
-        {
-            if (!attribute.IsXsi && !attribute.IsKnown)
+            if ((row.Flags & RowFlags.Attribute) == 0)
             {
-                return false;
-            }
-        }
-
-        return !child.Children.FirstOrDefault().Exists && (!child.IsNil || child.Text.IsEmpty);
-    }
-
-    private static bool HasKnownChild(TelegramElement element)
-    {
-        foreach (TelegramElement child in element.Children)
-        {
-            if (child.IsKnown)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    // Only a user's table can give an attribute the name of a child, or "value".
-    private static string KeyOf(SchemaType type, SchemaMember member)
-    {
-        if (member.Kind == MemberKind.Attribute)
-        {
-            foreach (SchemaMember other in type.Members)
-            {
-                if ((other != member && other.Name == member.Name) || (member.Name == "value" && type.Content is not null))
+                JsonMember member = layout.Members[row.Member - layout.FirstMember];
+                if (!isContainer || (row.Flags & RowFlags.Nil) != 0 || row.Member < previous || (row.Member == previous && !member.IsArray) || (member.Kind is not null && row.Extent != Row.Bytes))
                 {
-                    return "@" + member.Name;
+                    return false;
+                }
+
+                previous = row.Member;
+            }
+        }
+
+        return !layout.HasChoice && !(isContainer && _mayHaveStrayText);
+    }
+
+    private void WriteInOrder(ref Row parent, JsonLayout layout)
+    {
+        ReadOnlySpan<JsonMember> attributes = parent.AttributeBits == 0 ? default : layout.Attributes;
+        ref Row end = ref Row.After(ref parent);
+        for (ref Row row = ref Unsafe.Add(ref parent, 1); Unsafe.IsAddressLessThan(ref row, ref end);)
+        {
+            if ((row.Flags & RowFlags.Attribute) != 0)
+            {
+                row = ref Unsafe.Add(ref row, 1);
+                continue;
+            }
+
+            JsonMember member = layout.Members[row.Member - layout.FirstMember];
+            attributes = attributes.IsEmpty ? attributes : WriteAttributesBefore(member.Id, ref parent, attributes);
+            _json.Key(member.Key);
+            if (member.IsArray)
+            {
+                _json.StartArray();
+            }
+
+            for (; Unsafe.IsAddressLessThan(ref row, ref end) && row.Member == member.Id; row = ref Row.After(ref row))
+            {
+                if (member.Kind is { } kind)
+                {
+                    ValueWriter.Write(_index.TextOf(ref _document, ref row), kind, _json);
+                }
+                else
+                {
+                    WriteObject(ref row);
                 }
             }
-        }
 
-        return member.Name;
-    }
-
-    // A member of the 2003 format, or of a user's table, may itself have the key "value".
-    private static ReadOnlySpan<byte> TextKeyOf(SchemaType type)
-    {
-        foreach (SchemaMember member in type.Members)
-        {
-            if (member.Name == "value" && KeyOf(type, member) == "value")
+            if (member.IsArray)
             {
-                return "#text"u8;
+                _json.EndArray();
             }
         }
 
-        return "value"u8;
+        WriteAttributesBefore(int.MaxValue, ref parent, attributes);
+        if (layout.Type.Content is { } content)
+        {
+            _json.Key(layout.TextKey);
+            ValueWriter.Write(_index.TextOf(ref _document, ref parent), content.Kind, _json);
+        }
     }
 
-    private static string KindKeyOf(SchemaMember wildcard) => JsonNamingPolicy.CamelCase.ConvertName(wildcard.Name) + "Kind";
+    /// <summary>Writes those of some attributes that are present and come before a member, and gives the rest.</summary>
+    private ReadOnlySpan<JsonMember> WriteAttributesBefore(int member, scoped ref Row element, ReadOnlySpan<JsonMember> attributes)
+    {
+        for (; attributes is [var attribute, ..] && attribute.Id < member; attributes = attributes[1..])
+        {
+            if ((element.AttributeBits & Row.AttributeBitOf(attribute.Id)) != 0 && MemberLookup.FindText(ref element, attribute.Id, _index, ref _document) is var text
+                && !Unsafe.IsNullRef(ref MemoryMarshal.GetReference(text)))
+            {
+                _json.Key(attribute.Key);
+                ValueWriter.Write(text, attribute.Kind.GetValueOrDefault(), _json);
+            }
+        }
+
+        return attributes;
+    }
 }

@@ -8,7 +8,10 @@ namespace JmaFast;
 /// <summary>Writes every value of a telegram as JSON, following the dictionary mechanically.</summary>
 public static class TelegramJson
 {
-    /// <summary>Options for a writer that leaves Japanese readable. Its output is not safe to embed in HTML.</summary>
+    // A guess on the high side, so that the buffer seldom has to grow.
+    private const int JsonBytesPerRow = 40;
+
+    /// <summary>Options for a writer that leaves Japanese readable, and that is written to fastest. Its output is not safe to embed in HTML.</summary>
     public static JsonWriterOptions WriterOptions => new() { Encoder = ReadableEncoder.Instance };
 
     /// <summary>Writes the telegram as one JSON object.</summary>
@@ -21,7 +24,17 @@ public static class TelegramJson
     public static void WriteJson(this TelegramElement element, Utf8JsonWriter writer)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        ElementWriter.Write(element, writer);
+        if (element.Exists && CompactJsonSink.Suits(writer.Options))
+        {
+            var json = new CompactJsonSink(writer);
+            json.Reserve(JsonBytesPerRow * (element.Node.EndRow - element.Node.RowNumber));
+            ElementWriter.Write(element, json);
+            json.Finish();
+        }
+        else
+        {
+            ElementWriter.Write(element, new JsonSink(writer));
+        }
     }
 
     /// <summary>An element as one line of JSON.</summary>

@@ -1,42 +1,58 @@
-using System.Text.Json;
 using JmaFast.CompilerServices;
+using JmaFast.Parsing;
+using JmaFast.Views;
 
 namespace JmaFast.Json;
 
 /// <summary>Writes the value of an attribute or element.</summary>
 internal static class ValueWriter
 {
-    public static void Write(Node node, ValueKind kind, Utf8JsonWriter writer)
+    public static void Write(ReadOnlySpan<byte> text, ValueKind kind, JsonSink json)
+    {
+        text = XmlSyntax.TrimChecked(text);
+        if (kind is ValueKind.Text or ValueKind.Time || !TryWriteTyped(text, kind, json))
+        {
+            json.Text(text);
+        }
+    }
+
+    private static bool TryWriteTyped(ReadOnlySpan<byte> text, ValueKind kind, JsonSink json)
     {
         switch (kind)
         {
             case ValueKind.TextList:
-                writer.WriteStartArray();
-                foreach (Utf8Text item in node.TextList)
+                json.StartArray();
+                foreach (Range item in text.SplitAny(XmlSyntax.Spaces))
                 {
-                    writer.WriteStringValue(item.Span);
+                    if (!text[item].IsEmpty)
+                    {
+                        json.Text(text[item]);
+                    }
                 }
 
-                writer.WriteEndArray();
-                break;
-            case ValueKind.Number or ValueKind.WideNumber or ValueKind.WholeNumber or ValueKind.Flag when node.Text.IsEmpty:
-                writer.WriteNullValue();
-                break;
-            case ValueKind.Number when node.Number is { } number && double.IsFinite(number):
-                writer.WriteNumberValue(number);
-                break;
-            case ValueKind.WideNumber when node.WideNumber is { } number && double.IsFinite(number):
-                writer.WriteNumberValue(number);
-                break;
-            case ValueKind.WholeNumber when node.WholeNumber is { } whole:
-                writer.WriteNumberValue(whole);
-                break;
-            case ValueKind.Flag when node.Flag is { } flag:
-                writer.WriteBooleanValue(flag);
-                break;
-            default:
-                writer.WriteStringValue(node.Text.Span);
-                break;
+                json.EndArray();
+                return true;
+            case ValueKind.Number or ValueKind.WideNumber or ValueKind.WholeNumber or ValueKind.Flag when text.IsEmpty:
+                json.Flag(null);
+                return true;
+            case ValueKind.Flag when Numbers.ParseBoolean(text) is { } flag:
+                json.Flag(flag);
+                return true;
         }
+
+        double? number = kind switch
+        {
+            ValueKind.Number => Numbers.ParseDouble(text),
+            ValueKind.WideNumber => Numbers.ParseWideDouble(text),
+            ValueKind.WholeNumber => Numbers.ParseInt32(text),
+            _ => null,
+        };
+        if (number is { } finite && double.IsFinite(finite))
+        {
+            json.Number(finite);
+            return true;
+        }
+
+        return false;
     }
 }

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 using JmaFast.CompilerServices;
 using JmaFast.Parsing;
 
@@ -63,7 +62,7 @@ internal static class Fingerprint
             }
 
             // A row with a detail has all its bits set in place of a length, so it does not fit.
-            if (!ShortText.Fits(document, row.Start, row.Length) || HasSpace(ShortText.Load(document, row.Start), row.Length))
+            if (!ShortText.Fits(document, row.Start, row.Length) || ShortText.Any(ShortText.Spaces(ShortText.Load(document, row.Start)), row.Length))
             {
                 break;
             }
@@ -209,9 +208,6 @@ internal static class Fingerprint
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Read(ref byte bytes, int at) => Unsafe.ReadUnaligned<ulong>(ref Unsafe.Add(ref bytes, at));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool HasSpace(Vector256<byte> text, int length) => ShortText.Any(Vector256.Equals(Vector256.Min(text, Vector256.Create((byte)' ')), text), length);
 
     private static ulong NewKey() => (ulong)Random.Shared.NextInt64(long.MinValue, long.MaxValue) | 1;
 }

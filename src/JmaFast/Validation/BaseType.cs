@@ -37,8 +37,8 @@ internal sealed record BaseType(string Expected, Func<string, bool>? Admits, str
         ["xs:hexBinary"] = new("pairs of hexadecimal digits", text => text.Length % 2 == 0 && text.All(char.IsAsciiHexDigit)),
         ["xs:base64Binary"] = new("Base64", text => System.Buffers.Text.Base64.IsValid(text)),
         ["xs:boolean"] = new("true, false, 1 or 0", text => text is "true" or "false" or "1" or "0"),
-        ["xs:float"] = new("a number", Matches(Float)),
-        ["xs:double"] = new("a number", Matches(Float)),
+        ["xs:float"] = new("a number", Matches(Float)) { IsPlainlyAdmitted = ReadsAsNumber },
+        ["xs:double"] = new("a number", Matches(Float)) { IsPlainlyAdmitted = ReadsAsNumber },
         ["xs:decimal"] = new("a decimal number", Matches(Decimal)),
         ["xs:integer"] = Whole(null, null, "xs:decimal"),
         ["xs:nonPositiveInteger"] = Whole(null, 0, "xs:integer"),
@@ -53,7 +53,7 @@ internal sealed record BaseType(string Expected, Func<string, bool>? Admits, str
         ["xs:unsignedInt"] = Whole(0, uint.MaxValue, "xs:unsignedLong"),
         ["xs:unsignedShort"] = Whole(0, ushort.MaxValue, "xs:unsignedInt"),
         ["xs:unsignedByte"] = Whole(0, byte.MaxValue, "xs:unsignedShort"),
-        ["xs:dateTime"] = new("a time such as 2027-09-01T10:00:00+09:00", OnCalendar($"{Date}T{Time}")),
+        ["xs:dateTime"] = new("a time such as 2027-09-01T10:00:00+09:00", OnCalendar($"{Date}T{Time}")) { IsPlainlyAdmitted = text => Times.Parse(text) is not null },
         ["xs:date"] = new("a date such as 2027-09-01", OnCalendar(Date)),
         ["xs:time"] = new("a time of day such as 10:00:00", Matches(Time + Zone)),
         ["xs:gYearMonth"] = new("a month such as 2027-09", Matches($"{Year}-{Month}{Zone}")),
@@ -62,11 +62,14 @@ internal sealed record BaseType(string Expected, Func<string, bool>? Admits, str
         ["xs:gMonth"] = new("a month such as --09", Matches($"--{Month}{Zone}")),
         ["xs:gDay"] = new("a day of the month such as ---01", Matches($"---{Day}{Zone}")),
         ["xs:duration"] = new("a duration such as PT3H", Matches(@"-?P(?=.)([0-9]+Y)?([0-9]+M)?([0-9]+D)?(T(?=.)([0-9]+H)?([0-9]+M)?([0-9]+(\.[0-9]+)?S)?)?")),
-        ["jmx_eb:nullablefloat"] = new("a number or nothing", Matches($"({Float})?")),
-        ["jmx_eb:nullableinteger"] = new("a whole number or nothing", Matches("([+-]?[0-9]+)?")),
+        ["jmx_eb:nullablefloat"] = new("a number or nothing", Matches($"({Float})?")) { IsPlainlyAdmitted = text => text.IsEmpty || ReadsAsNumber(text) },
+        ["jmx_eb:nullableinteger"] = new("a whole number or nothing", Matches("([+-]?[0-9]+)?")) { IsPlainlyAdmitted = text => text.IsEmpty || Numbers.ParseInt32(text) is not null },
         ["jmafast:widefloat"] = new("a number", text => Numbers.ParseWideDouble(Encoding.UTF8.GetBytes(text)) is not null),
         ["jmafast:loosedatetime"] = new("a time or nothing", OnCalendar($"({Date}T({Time}|([01][0-9]|2[0-3]):[0-5][0-9])|\\z)")),
     };
+
+    /// <summary>A quick test that only text passes which <see cref="Admits"/> would, and which a view reads as a value unless it is empty.</summary>
+    public Func<ReadOnlySpan<byte>, bool> IsPlainlyAdmitted { get; private init; } = _ => false;
 
     /// <summary>The type of a 基底型 cell; for a list, that of its items. Null when there is none of that name.</summary>
     public static BaseType? Find(string name) => All.GetValueOrDefault(name.StartsWith("xs:list(", StringComparison.Ordinal) ? name[8..^1] : name);
@@ -75,6 +78,8 @@ internal sealed record BaseType(string Expected, Func<string, bool>? Admits, str
 
     /// <summary>A pattern that must match the whole text, as XML Schema's do.</summary>
     public static Regex Anchored(string pattern) => new($@"\A(?:{pattern})\z", RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant);
+
+    private static bool ReadsAsNumber(ReadOnlySpan<byte> text) => Numbers.ParseDouble(text) is not null;
 
     private static BaseType LocalName(string parent) => new("a name without a colon", Matches($@"[\p{{L}}_]{NameTail}*"), parent);
 
@@ -99,7 +104,10 @@ internal sealed record BaseType(string Expected, Func<string, bool>? Admits, str
     {
         // The unsigned types are written without a sign.
         bool isSigned = least != 0 || most is null;
-        return new(string.Create(CultureInfo.InvariantCulture, $"a whole number{(least is null ? "" : " from ")}{least}{(most is null ? "" : " up to ")}{most}"), Admits, parent);
+        return new(string.Create(CultureInfo.InvariantCulture, $"a whole number{(least is null ? "" : " from ")}{least}{(most is null ? "" : " up to ")}{most}"), Admits, parent)
+        {
+            IsPlainlyAdmitted = text => Numbers.ParseInt32(text) is { } value && (isSigned || char.IsAsciiDigit((char)text[0])) && !(value < least || value > most),
+        };
 
         bool Admits(string text)
         {

@@ -27,6 +27,11 @@ internal sealed class FindingLog(Ancestry ancestry, int limit)
     public TelegramFindings Finish(ReadOnlySpan<byte> document)
     {
         var findings = new List<TelegramFinding>(_listed.Count);
+        if (_listed.Count == 0)
+        {
+            return new TelegramFindings(findings, _errors, _warnings);
+        }
+
         var position = new TextPosition(1, 1);
         int at = 0;
         foreach ((int offset, TelegramFinding finding) in _listed.OrderBy(each => each.Offset))

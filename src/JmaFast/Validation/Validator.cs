@@ -4,13 +4,14 @@ using JmaFast.Parsing;
 namespace JmaFast.Validation;
 
 /// <summary>Walks an element and holds it against the generated metadata. This part checks an element's own attributes and text.</summary>
-internal sealed partial class Validator(Schema schema, Ancestry ancestry, FindingLog log)
+internal sealed partial class Validator(Schema schema, Screen? screen, Ancestry ancestry, FindingLog log)
 {
-    public static TelegramFindings Run(TelegramElement element, int maxFindings)
+    /// <summary>Validates an element. Tests turn the screen off, to see that it changes no finding.</summary>
+    public static TelegramFindings Run(TelegramElement element, int maxFindings, bool usesScreen = true)
     {
         var ancestry = new Ancestry();
         var log = new FindingLog(ancestry, maxFindings);
-        var validator = new Validator(element.Node.Index.Schema, ancestry, log);
+        var validator = new Validator(element.Node.Index.Schema, usesScreen ? new Screen(element.Node) : null, ancestry, log);
         ancestry.EnterFromRoot(element);
         validator.CheckElement(element, element.IsKnown ? element.Node.Member : validator.FindMember(Schema.GlobalsType, element.Node));
         return log.Finish(element.Node.Document);
@@ -31,6 +32,11 @@ internal sealed partial class Validator(Schema schema, Ancestry ancestry, Findin
 
     private void CheckElement(TelegramElement element, int member)
     {
+        if (member != Schema.UnknownMember && member == element.Node.Member && screen?.Passes(element.Node) == true)
+        {
+            return;
+        }
+
         Declaration declared = ApplyXsiType(XsiAttribute(element, "type"u8), Declaration.OfMember(schema, member));
         SchemaMember[] members = declared.Type == Schema.NoType ? [] : schema.TypeOf(declared.Type).Members;
         bool isNil = CheckNil(element, member);
@@ -57,7 +63,7 @@ internal sealed partial class Validator(Schema schema, Ancestry ancestry, Findin
         }
         else if (!hasMembers || !element.Text.IsEmpty)
         {
-            ValueCheck.Run(element.Node, declared.Value, log);
+            ValueCheck.Of(declared.Value).Run(element.Node, log);
         }
     }
 
@@ -119,7 +125,7 @@ internal sealed partial class Validator(Schema schema, Ancestry ancestry, Findin
         {
             if (FindMember(declared.Type, attribute.Node) is var member and not Schema.UnknownMember)
             {
-                ValueCheck.Run(attribute.Node, schema.MemberOf(member).Value!, log);
+                ValueCheck.Of(schema.MemberOf(member).Value!).Run(attribute.Node, log);
             }
             else if (!declared.IsNone && !(attribute.IsXsi && attribute.Name.ToString() is "nil" or "type" or "schemaLocation" or "noNamespaceSchemaLocation"))
             {

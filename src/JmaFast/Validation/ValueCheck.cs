@@ -3,73 +3,125 @@ using System.Text;
 using System.Text.RegularExpressions;
 using JmaFast.CompilerServices;
 using JmaFast.Parsing;
+using JmaFast.Views;
 
 namespace JmaFast.Validation;
 
 /// <summary>Holds a value, trimmed as the views give it, against its base type, enumeration, patterns and サイズ.</summary>
-internal static class ValueCheck
+internal sealed class ValueCheck
 {
     private const int MostChoicesShown = 8;
 
-    private static readonly ConditionalWeakTable<ValueRule, Regex> Patterns = [];
+    private static readonly ConditionalWeakTable<ValueRule, ValueCheck> Checks = [];
 
-    public static void Run(Node node, ValueRule rule, FindingLog log)
-    {
-        Utf8Text text = node.Element.Text;
-        BaseType? type = BaseType.Find(rule.BaseType);
-        if (type?.Admits is not null || HasList(rule))
-        {
-            if (rule.Kind == ValueKind.TextList)
-            {
-                foreach (Utf8Text item in node.TextList)
-                {
-                    CheckItem(node, item.Span, rule, type, log);
-                }
-            }
-            else
-            {
-                CheckItem(node, text.Span, rule, type, log);
-            }
-        }
-
-        if (rule.Size > 0 && text.Length > rule.Size && CountCharacters(text.Span) is var length && length > rule.Size)
-        {
-            log.Warning(FindingKind.TooLong, node, $"The value has {length} characters; the dictionary's size is {rule.Size}.");
-        }
-    }
+    private readonly ValueRule _rule;
+    private readonly BaseType? _type;
+    private readonly byte[][] _values;
+    private readonly Regex? _patterns;
 
     // Most lists end in a row that admits any text. A value that needs that row is still news to a handler.
-    private static bool HasList(ValueRule rule) => rule.Values.Count + rule.Patterns.Count > 0;
+    private readonly bool _hasList;
+    private readonly bool _checksItems;
+    private readonly int _size;
 
-    private static bool IsListed(string value, ValueRule rule) =>
-        rule.Values.Contains(value) || (rule.Patterns.Count > 0 && Patterns.GetValue(rule, each => BaseType.Anchored(string.Join('|', each.Patterns))).IsMatch(value));
-
-    private static void CheckItem(Node node, ReadOnlySpan<byte> text, ValueRule rule, BaseType? type, FindingLog log)
+    private ValueCheck(ValueRule rule)
     {
-        string value = Encoding.UTF8.GetString(text);
-        if (type?.Admits?.Invoke(value) == false)
+        _rule = rule;
+        _type = BaseType.Find(rule.BaseType);
+        _values = [.. rule.Values.Select(Encoding.UTF8.GetBytes)];
+        _patterns = rule.Patterns.Count == 0 ? null : BaseType.Anchored(string.Join('|', rule.Patterns));
+        _hasList = rule.Values.Count + rule.Patterns.Count > 0;
+        _checksItems = _hasList || _type?.Admits is not null;
+        _size = rule.Size > 0 ? rule.Size : int.MaxValue;
+    }
+
+    public static ValueCheck Of(ValueRule rule) => Checks.GetValue(rule, static each => new ValueCheck(each));
+
+    /// <summary>Whether <see cref="Run"/> would find nothing in a text.</summary>
+    public bool Passes(ReadOnlySpan<byte> text) => (!_checksItems && text.Length <= _size) || Check(XmlSyntax.TrimChecked(text), default, null);
+
+    public void Run(Node node, FindingLog log) => Check(node.Element.Text.Span, node, log);
+
+    private bool Check(ReadOnlySpan<byte> text, Node node, FindingLog? log)
+    {
+        bool passes = true;
+        if (_checksItems && _rule.Kind == ValueKind.TextList)
         {
-            log.Error(FindingKind.MalformedValue, node, $"'{Printable.Of(text)}' is not {type.Expected} ({rule.BaseType}).");
+            foreach (Range item in text.SplitAny(XmlSyntax.Spaces))
+            {
+                passes &= text[item].IsEmpty || CheckItem(text[item], node, log);
+            }
         }
-        else if (HasList(rule) && !IsListed(value, rule))
+        else if (_checksItems)
         {
-            FindingSeverity severity = rule.IsEnforced && rule.IsClosed ? FindingSeverity.Error : FindingSeverity.Warning;
-            log.Add(severity, FindingKind.UnlistedValue, node, $"'{Printable.Of(text)}' is not one of {Choices(rule)}{(rule.IsClosed ? "" : "; the list is open")}.");
+            passes = CheckItem(text, node, log);
         }
-        else if (!text.IsEmpty && ReadsAsNull(node, rule.Kind))
+
+        if (text.Length > _size && CountCharacters(text) is var length && length > _size)
         {
-            string cause = rule.Kind is ValueKind.Time or ValueKind.LooseTime ? "it has no offset from UTC, or is outside the years 1 to 9999" : "it is too large";
-            log.Warning(FindingKind.UnreadableValue, node, $"'{Printable.Of(text)}' reads as null: {cause}.");
+            log?.Warning(FindingKind.TooLong, node, TooLong(length));
+            return false;
+        }
+
+        return passes;
+    }
+
+    private bool CheckItem(ReadOnlySpan<byte> text, Node node, FindingLog? log)
+    {
+        // What the views can read is well formed, which spares most values the base type's pattern.
+        bool isRead = _type?.Admits is not null && _type.IsPlainlyAdmitted(text);
+        FindingKind? fault = !isRead && _type?.Admits?.Invoke(Encoding.UTF8.GetString(text)) == false ? FindingKind.MalformedValue
+            : _hasList && !IsListed(text) ? FindingKind.UnlistedValue
+            : !isRead && !text.IsEmpty && ReadsAsNull(text) ? FindingKind.UnreadableValue
+            : null;
+        if (fault is { } kind && log is not null)
+        {
+            Report(kind, Printable.Of(text), node, log);
+        }
+
+        return fault is null;
+    }
+
+    private void Report(FindingKind kind, string text, Node node, FindingLog log)
+    {
+        if (kind == FindingKind.MalformedValue)
+        {
+            log.Error(kind, node, $"'{text}' is not {_type!.Expected} ({_rule.BaseType}).");
+        }
+        else if (kind == FindingKind.UnlistedValue)
+        {
+            FindingSeverity severity = _rule.IsEnforced && _rule.IsClosed ? FindingSeverity.Error : FindingSeverity.Warning;
+            log.Add(severity, kind, node, $"'{text}' is not one of {Choices(_rule)}{(_rule.IsClosed ? "" : "; the list is open")}.");
+        }
+        else
+        {
+            string cause = _rule.Kind is ValueKind.Time or ValueKind.LooseTime ? "it has no offset from UTC, or is outside the years 1 to 9999" : "it is too large";
+            log.Warning(kind, node, $"'{text}' reads as null: {cause}.");
         }
     }
 
-    private static bool ReadsAsNull(Node node, ValueKind kind) => kind switch
+    private string TooLong(int length) => $"The value has {length} characters; the dictionary's size is {_rule.Size}.";
+
+    private bool IsListed(ReadOnlySpan<byte> text)
     {
-        ValueKind.Number => node.Number is null,
-        ValueKind.WholeNumber => node.WholeNumber is null,
-        ValueKind.Time => node.Time is null,
-        ValueKind.LooseTime => node.LooseTime is null,
-        ValueKind.Duration => node.Duration is null,
+        foreach (byte[] value in _values)
+        {
+            if (value.Length == text.Length && text.SequenceEqual(value))
+            {
+                return true;
+            }
+        }
+
+        return _patterns?.IsMatch(Encoding.UTF8.GetString(text)) == true;
+    }
+
+    private bool ReadsAsNull(ReadOnlySpan<byte> text) => _rule.Kind switch
+    {
+        ValueKind.Number => Numbers.ParseDouble(text) is null,
+        ValueKind.WholeNumber => Numbers.ParseInt32(text) is null,
+        ValueKind.Time => Times.Parse(text) is null,
+        ValueKind.LooseTime => LooseTimes.Parse(text) is null,
+        ValueKind.Duration => IsoDuration.Parse(text) is null,
         _ => false,
     };
 

@@ -24,4 +24,22 @@ internal static class ShortText
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool Contains(ReadOnlySpan<byte> document, int start, int length, byte value) =>
         Fits(document, start, length) ? Any(Vector256.Equals(Load(document, start), Vector256.Create(value)), length) : document.Slice(start, length).Contains(value);
+
+    /// <summary>The offset of a byte that is known to come, at <paramref name="start"/> or later.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int IndexOf(ReadOnlySpan<byte> document, int start, byte value) =>
+        start + (Fits(document, start, Size) && Vector256.Equals(Load(document, start), Vector256.Create(value)).ExtractMostSignificantBits() is not 0 and var found
+            ? BitOperations.TrailingZeroCount(found)
+            : document[start..].IndexOf(value));
+
+    /// <summary>As <see cref="XmlSyntax.SkipSpaces"/>, for a document that has been checked and so has no other byte up to a space.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int SkipSpaces(ReadOnlySpan<byte> document, int start) =>
+        Fits(document, start, Size) && ~Spaces(Load(document, start)).ExtractMostSignificantBits() is not 0 and var found
+            ? start + BitOperations.TrailingZeroCount(found)
+            : XmlSyntax.SkipSpaces(document, start);
+
+    /// <summary>All ones in each byte of checked text that is whitespace.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<byte> Spaces(Vector256<byte> text) => Vector256.Equals(Vector256.Min(text, Vector256.Create((byte)' ')), text);
 }

@@ -1,4 +1,7 @@
+using System.Buffers;
+using System.Text;
 using System.Text.Json;
+using JmaFast.Validation;
 
 namespace JmaFast.Checks;
 
@@ -18,6 +21,7 @@ internal static class ReportCheck
         RequireFindings(report.AsElement());
         string json = report.ToJson();
         RequireJson(json);
+        Claim.Same(JsonByWriter(report), json);
         Telegram owned = report.ToOwned();
         Claim.Same(json, owned.Report.ToJson());
 
@@ -33,13 +37,27 @@ internal static class ReportCheck
         Claim.That(!json.Any(char.IsControl), json);
     }
 
-    /// <summary>Requires each finding of validation to have a place, and to be safe to print.</summary>
+    /// <summary>Requires each finding of validation to have a place, and to be safe to print, and the quick screen to hide none.</summary>
     public static void RequireFindings(TelegramElement root)
     {
-        foreach (TelegramFinding finding in root.Validate())
+        TelegramFindings findings = root.Validate();
+        Claim.Same(Validator.Run(root, 10_000, usesScreen: false).ToString(), findings.ToString());
+        foreach (TelegramFinding finding in findings)
         {
             Claim.That(finding is { Line: > 0, Column: > 0, Path: ['/', ..] } && !finding.ToString().Any(char.IsControl), finding);
         }
+    }
+
+    // Any other depth limit than the default makes each token go through the framework's writer.
+    private static string JsonByWriter(Report report)
+    {
+        var output = new ArrayBufferWriter<byte>();
+        using (var writer = new Utf8JsonWriter(output, TelegramJson.WriterOptions with { MaxDepth = 999 }))
+        {
+            report.WriteJson(writer);
+        }
+
+        return Encoding.UTF8.GetString(output.WrittenSpan);
     }
 
     private static void ReadMarkup(TelegramElement element)
