@@ -1,13 +1,19 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
+using System.Runtime.CompilerServices;
 
 namespace JmaFast.Cli;
 
 /// <summary>The tool's commands.</summary>
 internal static class Commands
 {
-    public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation = default)
+    public static Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation = default) =>
+        !cancellation.IsCancellationRequested && OneFile.TryRun(args, terminal, out int status) ? Task.FromResult(status) : ParseAndRunAsync(args, terminal, cancellation);
+
+    // Inlined, it would load the argument parser for every call.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static async Task<int> ParseAndRunAsync(string[] args, Terminal terminal, CancellationToken cancellation)
     {
         // A RootCommand would take its name from the assembly, which cannot be called jmafast.
         var root = new Command("jmafast", "Reads the Japan Meteorological Agency's disaster telegrams (気象庁防災情報XML).")

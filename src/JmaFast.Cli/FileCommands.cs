@@ -42,11 +42,7 @@ internal static class FileCommands
         }
     });
 
-    public static Command Check(Terminal terminal) => Over("check", "Print where each telegram departs from the dictionary.", terminal, (_, _) =>
-        new Printer((report, source, output) => FindingLines.Print(report.AsElement(), source, output))
-        {
-            PrintOlder = (report, source, output) => FindingLines.Print(report.AsElement(), source, output),
-        });
+    public static Command Check(Terminal terminal) => Over("check", "Print where each telegram departs from the dictionary.", terminal, (_, _) => FindingLines.Printer);
 
     /// <summary>Takes the telegrams of some paths through a printer, and gives the exit status.</summary>
     public static async Task<int> RunAsync(string[] paths, Terminal terminal, Results results, CancellationToken cancellation)

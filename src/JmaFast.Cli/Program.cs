@@ -1,3 +1,4 @@
 using JmaFast.Cli;
 
-return await Commands.RunAsync(args, Terminal.OfProcess());
+// An async Main would have its state machine compiled at every start.
+return Commands.RunAsync(args, Terminal.OfProcess()).GetAwaiter().GetResult();

@@ -7,7 +7,12 @@ namespace JmaFast.Cli;
 internal static class FindingLines
 {
     /// <summary>Validates a document of any format, and says whether it is free of errors.</summary>
-    public static bool Print(TelegramElement root, TelegramSource source, IBufferWriter<byte> output)
+    public static Printer Printer { get; } = new((report, source, output) => Print(report.AsElement(), source, output))
+    {
+        PrintOlder = (report, source, output) => Print(report.AsElement(), source, output),
+    };
+
+    private static bool Print(TelegramElement root, TelegramSource source, IBufferWriter<byte> output)
     {
         TelegramFindings findings = root.Validate();
         string name = SafeText.Line(source.Name);

@@ -17,10 +17,7 @@ internal sealed class Results(Terminal terminal, Printer printer, Filter filter)
     {
         if (error.Kind == TelegramErrorKind.OlderFormat && printer.PrintOlder is { } printOlder)
         {
-            using var parser = new LegacyParser();
-            return !parser.TryParse(source.Bytes.Span, out LegacyReport older, out TelegramError olderError) ? FailureOf(olderError, source)
-                : filter.Passes(older) ? Run(printOlder, older, source)
-                : default;
+            return OutcomeOfOlder(printOlder, source);
         }
 
         if (error.Kind != TelegramErrorKind.None)
@@ -40,18 +37,21 @@ internal sealed class Results(Terminal terminal, Printer printer, Filter filter)
     /// <summary>Prints an outcome. The task ends once the output is flushed.</summary>
     public async ValueTask AddAsync(Outcome outcome, CancellationToken cancellation)
     {
-        Status = outcome.HasFailed ? ExitStatus.TelegramFailed : Status;
-        if (outcome.Complaint is { } line)
-        {
-            terminal.Complain(line);
-        }
-
+        Note(outcome);
         if (outcome.Output is { Length: > 0 } output)
         {
             await WriteAsync(_hasOutput ? printer.Enclosure.Separator : printer.Enclosure.Opening, cancellation);
             await WriteAsync(output, cancellation);
             _hasOutput = true;
         }
+    }
+
+    /// <summary>Prints the only outcome of a printer that has no enclosure or last word.</summary>
+    public void AddOnly(Outcome outcome)
+    {
+        Note(outcome);
+        terminal.Output.Write(outcome.Output.Span);
+        terminal.Output.Flush();
     }
 
     /// <summary>Ends the output: with the printer's last word, and the closing of a document.</summary>
@@ -92,6 +92,23 @@ internal sealed class Results(Terminal terminal, Printer printer, Filter filter)
         {
             (int line, int column) = source.Position.Locate(1, 1);
             return Outcome.Failure($"{source}:{line}:{column}: There is not enough memory to print this telegram.");
+        }
+    }
+
+    private Outcome OutcomeOfOlder(Print<LegacyReport> print, TelegramSource source)
+    {
+        using var parser = new LegacyParser();
+        return !parser.TryParse(source.Bytes.Span, out LegacyReport older, out TelegramError error) ? FailureOf(error, source)
+            : filter.Passes(older) ? Run(print, older, source)
+            : default;
+    }
+
+    private void Note(Outcome outcome)
+    {
+        Status = outcome.HasFailed ? ExitStatus.TelegramFailed : Status;
+        if (outcome.Complaint is { } line)
+        {
+            terminal.Complain(line);
         }
     }
 

@@ -23,9 +23,7 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
         Display display = Console.IsOutputRedirected ? default : Display.OfTerminal(Console.WindowWidth, name => name == "TERM" ? term : Environment.GetEnvironmentVariable(name));
         if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
         {
-            // A Windows console shows UTF-8 and obeys colour codes only when told to. Spectre's detection does the latter.
-            Console.OutputEncoding = Utf8;
-            display = Spectre.Console.AnsiConsole.Profile.Capabilities.Ansi ? display : display with { Colours = ColourDepth.None };
+            display = PrepareWindowsConsole() ? display : display with { Colours = ColourDepth.None };
         }
 
         Stream output = OperatingSystem.IsWindows() ? Console.OpenStandardOutput() : new UnixOutput();
@@ -48,5 +46,12 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
         }
 
         return exception.HResult != UnixOutput.BrokenPipe;
+    }
+
+    /// <summary>A Windows console shows UTF-8 and obeys colour codes only when told to. Spectre's detection does the latter, and says whether it worked.</summary>
+    private static bool PrepareWindowsConsole()
+    {
+        Console.OutputEncoding = Utf8;
+        return Spectre.Console.AnsiConsole.Profile.Capabilities.Ansi;
     }
 }

@@ -1,10 +1,12 @@
+using System.Runtime.CompilerServices;
 using JmaFast.Broadcast;
 using Spectre.Console;
 
 namespace JmaFast.Cli;
 
 /// <summary>A piece of one line, safe to print. With a colour it is a label, which plain text puts in brackets.</summary>
-internal readonly record struct Cell
+/// <remarks>It is a class because the framework comes compiled for collections of classes, but not for those of our structs.</remarks>
+internal sealed record Cell
 {
     private const string Reset = "\e[0m";
 
@@ -25,7 +27,25 @@ internal readonly record struct Cell
 
     public static implicit operator Cell(Utf8Text text) => new(text);
 
-    public static int WidthOf(string text) => text.GetCellWidth();
+    public static int WidthOf(string text)
+    {
+        // ASCII, kana, kanji and full-width forms are nearly all that telegrams have, and are spared the loading of Unicode's tables.
+        int width = 0;
+        foreach (char c in text)
+        {
+            int own = c is >= ' ' and <= '~' ? 1
+                : c is (>= '\u3000' and <= '\u3029') or (>= '\u3041' and <= '\u3096') or (>= '\u309B' and <= '\u30FF') or (>= '\u4E00' and <= '\u9FFF') or (>= '\uFF01' and <= '\uFF60') ? 2
+                : 0;
+            if (own == 0)
+            {
+                return WidthByTables(text);
+            }
+
+            width += own;
+        }
+
+        return width;
+    }
 
     public string Render(ColourDepth depth)
     {
@@ -41,4 +61,7 @@ internal readonly record struct Cell
     }
 
     public string RenderBold(ColourDepth depth) => depth == ColourDepth.None ? Text : $"\e[1m{Text}{Reset}";
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int WidthByTables(string text) => text.GetCellWidth();
 }

@@ -69,7 +69,7 @@ internal sealed class Page(Display display, bool showsAll)
         foreach (Cell[] row in shown)
         {
             // On a narrow terminal the last cell goes beneath, rather than break in the middle.
-            int start = IndentAfter(widths[..^1]);
+            int start = IndentAfter(widths.AsSpan(..^1));
             if (row[^1].Width > 0 && start + row[^1].Width > display.Columns)
             {
                 Emit(Columns(row[..^1], widths));
@@ -112,10 +112,30 @@ internal sealed class Page(Display display, bool showsAll)
 
     private static Cell LeftOut(int count, string unit) => count == 0 ? "" : string.Create(CultureInfo.InvariantCulture, $"(ほか{count}{unit}: --all で表示)");
 
-    private static int[] WidthsOf(Cell[][] rows) =>
-        rows.Length == 0 ? [] : [.. Enumerable.Range(0, rows[0].Length).Select(column => Math.Min(WidestColumn, rows.Max(row => row[column].Width)))];
+    private static int[] WidthsOf(Cell[][] rows)
+    {
+        int[] widths = new int[rows.Length == 0 ? 0 : rows[0].Length];
+        foreach (Cell[] row in rows)
+        {
+            for (int column = 0; column < widths.Length; column++)
+            {
+                widths[column] = Math.Clamp(row[column].Width, widths[column], WidestColumn);
+            }
+        }
 
-    private static int IndentAfter(int[] widths) => widths.Where(width => width > 0).Sum(width => Gap.Length + width) + Gap.Length;
+        return widths;
+    }
+
+    private static int IndentAfter(ReadOnlySpan<int> widths)
+    {
+        int indent = Gap.Length;
+        foreach (int width in widths)
+        {
+            indent += width > 0 ? Gap.Length + width : 0;
+        }
+
+        return indent;
+    }
 
     // A note in place of one or two items would save nothing.
     private int Shown(int count, int most) => showsAll || count <= most + 2 ? count : most;

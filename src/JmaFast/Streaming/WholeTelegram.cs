@@ -34,7 +34,7 @@ internal struct WholeTelegram
 
         int length = from + found + End.Length;
         long start = TelegramMetrics.Start();
-        if (parser.TryParse(bytes[..length], out _, out _) && !parser.HasSections && parser.Decoded.IsEmpty && !HasInnerReport(parser.Index, bytes))
+        if (parser.TryParse(bytes[..length], out _, out _) && !MayHideCut(parser, bytes))
         {
             ParseTicks = TelegramMetrics.Since(start);
             return length;
@@ -44,9 +44,15 @@ internal struct WholeTelegram
         return 0;
     }
 
-    private static bool HasInnerReport(TelegramIndex index, ReadOnlySpan<byte> document)
+    /// <summary>Whether the telegram that a parser has just read could be one that was cut off, and another after it.</summary>
+    public static bool MayHideCut(TelegramParser parser, ReadOnlySpan<byte> document)
     {
-        foreach (ref RowDetail detail in index.Details.Written)
+        if (parser.HasSections || !parser.Decoded.IsEmpty)
+        {
+            return true;
+        }
+
+        foreach (ref RowDetail detail in parser.Index.Details.Written)
         {
             if (document.Slice(detail.NameStart, detail.NameLength).SequenceEqual("Report"u8))
             {

@@ -113,7 +113,6 @@ internal sealed unsafe partial class DocumentReader
     }
 
     /// <summary>Reads all the predicted tags from <paramref name="from"/> on, and gives the offset of the first other one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int NextTag<TKernel>(ReadOnlySpan<byte> document, int from)
         where TKernel : IKernel
     {
@@ -177,7 +176,7 @@ internal sealed unsafe partial class DocumentReader
             tags[last]--;
             if (_scope.TablesWithPrefix == 0)
             {
-                reader.Run<TKernel>();
+                TKernel.Read(ref reader);
             }
             else
             {

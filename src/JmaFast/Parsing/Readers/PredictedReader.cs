@@ -38,7 +38,7 @@ internal unsafe partial struct PredictedReader
 
     // The layout is for the JIT: conditions are plain nested branches, because it turns && and || of patterns into flags in
     // registers, and the commonest case, a value without attributes, runs straight through.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Run<TKernel>()
         where TKernel : IKernel
     {

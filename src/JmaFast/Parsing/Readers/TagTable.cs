@@ -61,7 +61,10 @@ internal sealed unsafe class TagTable
         Never->Mask = ulong.MaxValue;
         _free = Never + 1;
         _slots = (Tag**)((byte*)Never + tagBytes);
-        new Span<nint>(_slots, slotCount).Fill((nint)Never);
+        for (int slot = 0; slot < slotCount; slot++)
+        {
+            _slots[slot] = Never;
+        }
 
         // The last tag added to a slot is tried first, so the usual spellings, in the table's order, go in last.
         for (int type = Schema.FirstTableType; type < schema.TypeCount; type++)

@@ -29,10 +29,17 @@ internal unsafe interface IKernel
     /// </summary>
     static abstract void Scan(byte* bytes, int blocks, int offset, ref ScanOutput output);
 
+    /// <summary>Calls <see cref="PredictedReader.Run"/> with this kernel.</summary>
+    /// <remarks>
+    /// Vector code is tens of times slower until it is optimised, so the vector kernels ask for that at the first call of this and of
+    /// <see cref="Scan"/>. That also keeps them out of ReadyToRun images, which the scalar kernel is in.
+    /// </remarks>
+    static abstract void Read(ref PredictedReader reader);
+
     /// <summary>A bit for each of 32 bytes that equals the byte of a pattern. Only the <paramref name="wanted"/> bits need be right.</summary>
     static abstract uint Equal(byte* bytes, byte* pattern, uint wanted);
 
-    /// <summary>A bit for each of 32 bytes that is one of <see cref="PlainText.ValueStops"/>.</summary>
+    /// <summary>A bit for each of 32 bytes that may end an attribute's value or need resolving in it: a quote, <c>&amp;</c>, <c>&lt;</c>, a tab or a line end.</summary>
     static abstract uint ValueStops(byte* bytes);
 }
 

@@ -10,8 +10,11 @@ internal readonly unsafe struct Kernel128 : IKernel, ILanes<Vector128<byte>>
 {
     public static int Width => 16;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static void Scan(byte* bytes, int blocks, int offset, ref ScanOutput output) => BlockScan.Run<Kernel128, Vector128<byte>>(bytes, blocks, offset, ref output);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static void Read(ref PredictedReader reader) => reader.Run<Kernel128>();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Equal(byte* bytes, byte* pattern, uint wanted)

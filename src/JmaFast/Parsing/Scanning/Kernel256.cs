@@ -9,8 +9,11 @@ internal readonly unsafe struct Kernel256 : IKernel, ILanes<Vector256<byte>>
 {
     public static int Width => 32;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static void Scan(byte* bytes, int blocks, int offset, ref ScanOutput output) => BlockScan.Run<Kernel256, Vector256<byte>>(bytes, blocks, offset, ref output);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static void Read(ref PredictedReader reader) => reader.Run<Kernel256>();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Equal(byte* bytes, byte* pattern, uint wanted) => Vector256.Equals(Load(bytes), Load(pattern)).ExtractMostSignificantBits();

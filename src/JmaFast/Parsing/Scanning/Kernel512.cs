@@ -9,8 +9,11 @@ internal readonly unsafe struct Kernel512 : IKernel, ILanes<Vector512<byte>>
 {
     public static int Width => 64;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     public static void Scan(byte* bytes, int blocks, int offset, ref ScanOutput output) => BlockScan.Run<Kernel512, Vector512<byte>>(bytes, blocks, offset, ref output);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public static void Read(ref PredictedReader reader) => reader.Run<Kernel512>();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Equal(byte* bytes, byte* pattern, uint wanted) => Kernel256.Equal(bytes, pattern, wanted);

@@ -13,16 +13,13 @@ namespace JmaFast.Parsing;
 internal static class PlainText
 {
     /// <summary>
-    /// A table of sixteen bytes that has each of <see cref="ValueStops"/> at the place of its low nibble, so that a byte is one of them
+    /// A table of sixteen bytes that has each of <see cref="IKernel.ValueStops"/> at the place of its low nibble, so that a byte is one of them
     /// exactly when it looks itself up.
     /// </summary>
     public const ulong StopsByNibbleLow = 0x2726_0000_0022_0001, StopsByNibbleHigh = 0x0000_0D3C_000A_0900;
 
     private static readonly SearchValues<byte> ForbiddenControls = SearchValues.Create(
         [0, 1, 2, 3, 4, 5, 6, 7, 8, 11, 12, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31]);
-
-    /// <summary>The bytes that end an attribute's value, or that it cannot hold as they are.</summary>
-    public static ReadOnlySpan<byte> ValueStops => "\"'&<\t\n\r"u8;
 
     public static bool IsContinuation(byte b) => (b & 0xC0) == 0x80;
 

@@ -29,10 +29,12 @@ internal readonly unsafe struct ScalarKernel : IKernel
         }
     }
 
+    public static void Read(ref PredictedReader reader) => reader.Run<ScalarKernel>();
+
     public static uint Equal(byte* bytes, byte* pattern, uint wanted)
     {
         uint bits = 0;
-        for (int i = 0; i < Tag.PatternSize; i++)
+        for (int i = 0; i < Tag.PatternSize && wanted >> i != 0; i++)
         {
             bits |= bytes[i] == pattern[i] ? 1u << i : 0;
         }
@@ -45,7 +47,7 @@ internal readonly unsafe struct ScalarKernel : IKernel
         uint bits = 0;
         for (int i = 0; i < Tag.PatternSize; i++)
         {
-            bits |= PlainText.ValueStops.Contains(bytes[i]) ? 1u << i : 0;
+            bits |= bytes[i] is (byte)'"' or (byte)'\'' or (byte)'&' or (byte)'<' or (byte)'\t' or (byte)'\n' or (byte)'\r' ? 1u << i : 0;
         }
 
         return bits;

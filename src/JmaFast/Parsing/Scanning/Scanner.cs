@@ -76,7 +76,6 @@ internal sealed unsafe class Scanner
     }
 
     /// <summary>Scans the next chunk. At most <see cref="MostCarried"/> offsets may be unread.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ScanChunk<TKernel>(ReadOnlySpan<byte> document)
         where TKernel : IKernel
     {

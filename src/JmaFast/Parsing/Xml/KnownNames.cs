@@ -45,8 +45,7 @@ internal sealed class KnownNames
         _prefixDeclarations = Array.ConvertAll(namespaces, each => Spell("xmlns:" + each.Prefix, each.Uri));
         _prefixes = prefixes.ToArray();
         _uris = uris.ToArray();
-        _tables = new int[_uris.Length];
-        Array.Fill(_tables, NotFound);
+        _tables = Array.ConvertAll(_uris, _ => NotFound);
         for (int table = 0; table < namespaces.Length; table++)
         {
             foreach (string uri in namespaces[table].Uris)

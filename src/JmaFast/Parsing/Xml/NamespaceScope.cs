@@ -31,7 +31,11 @@ internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualit
         _known = index.Schema.KnownNames;
         _knownBindings = new int[_known.PrefixCount];
         _otherNames = new HashSet<int>(this);
-        Array.Fill(_knownBindings, Unbound);
+        for (int prefix = 0; prefix < _knownBindings.Length; prefix++)
+        {
+            _knownBindings[prefix] = Unbound;
+        }
+
         _knownBindings[KnownNames.Xml] = KnownNames.Xml;
         Set(KnownNames.None, KnownNames.None);
     }

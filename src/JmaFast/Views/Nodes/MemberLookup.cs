@@ -10,7 +10,7 @@ namespace JmaFast.CompilerServices;
 /// <remarks>Invariant: the row belongs to the index's current version. A member that is not there gives a null reference or span.</remarks>
 internal static class MemberLookup
 {
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static ref Row Find(ref Row parent, int member, TelegramIndex index, ref byte document)
     {
         ref Row end = ref Row.After(ref parent);
@@ -25,7 +25,7 @@ internal static class MemberLookup
         return ref FindByName(ref parent, member, index, ref document);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static ReadOnlySpan<byte> FindText(ref Row parent, int member, TelegramIndex index, ref byte document)
     {
         ref Row end = ref Row.After(ref parent);

@@ -1,0 +1,75 @@
+using JmaFast.Parsing;
+using JmaFast.Streaming;
+
+namespace JmaFast.Cli;
+
+/// <summary>
+/// The commonest call: a command and one small file that holds one plain telegram. Nearly all its time is start-up, so it loads
+/// no argument parser, pipe or task. Any other call goes the usual way, which prints the same.
+/// </summary>
+internal static class OneFile
+{
+    private const int MostBytes = 1 << 20;
+
+    // Up to here, parsing without vectors takes less time than compiling the vector code for this processor.
+    private const int MostScalarBytes = 128 << 10;
+
+    /// <summary>Gives false, having printed nothing, unless the call is of that kind.</summary>
+    public static bool TryRun(string[] args, Terminal terminal, out int status)
+    {
+        status = ExitStatus.Success;
+        if (args is not [string command, [not '-', ..] path] || PrinterOf(command, terminal.Display) is not { } printer || ReadSmall(path) is not [(byte)'<', ..] bytes)
+        {
+            return false;
+        }
+
+        using var parser = new TelegramParser(bytes.Length <= MostScalarBytes ? new TelegramParserOptions { Kernel = KernelKind.Scalar } : null);
+        if (!parser.TryParse(bytes, out Report report, out TelegramError none) || WholeTelegram.MayHideCut(parser, bytes))
+        {
+            return false;
+        }
+
+        var results = new Results(terminal, printer, Filter.None);
+        try
+        {
+            results.AddOnly(results.OutcomeOf(report, none, new TelegramSource(path, bytes)));
+        }
+        catch (IOException exception)
+        {
+            results.FailOutput(exception);
+        }
+
+        status = results.Status;
+        return true;
+    }
+
+    private static Printer? PrinterOf(string command, Display display) => command switch
+    {
+        "show" => Summary.PrinterFor(display, showsAll: false),
+        "json" => JsonLines.Values,
+        "decode" => JsonLines.Meaning,
+        "check" => FindingLines.Printer,
+        _ => null,
+    };
+
+    // A named pipe has no length, and so is left unopened.
+    private static byte[]? ReadSmall(string path)
+    {
+        try
+        {
+            if (new FileInfo(path) is not { Exists: true, LinkTarget: null, Length: > 0 and <= MostBytes and var length })
+            {
+                return null;
+            }
+
+            using FileStream file = InputFiles.Open(path);
+            byte[] bytes = new byte[length];
+            file.ReadExactly(bytes);
+            return file.ReadByte() < 0 ? bytes : null;
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            return null;
+        }
+    }
+}
