@@ -169,7 +169,7 @@ internal sealed unsafe partial class DocumentReader
                 FreeRow = rows + _index.Rows.Count,
                 Frame = frames + _depth,
                 LastFrame = frames + _options.MaxDepth - 1,
-                Scope = _scope.Bits,
+                Given = PredictedReader.GivenIn(_scope.Bits),
             };
 
             // No tag starts one byte before a '<', so the reader stops at that offset without having to count.

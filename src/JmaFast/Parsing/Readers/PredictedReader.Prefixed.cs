@@ -42,11 +42,11 @@ internal unsafe partial struct PredictedReader
 
                 // The first colon may as well lie in the text after a name without one. Then no prefix matches.
                 nuint at = start + (uint)BitOperations.TrailingZeroCount(TKernel.Equal(document + start, colons, uint.MaxValue));
-                Tag* tag = Find<TKernel>(document + at, frame, scope.TablesWithPrefix);
+                Tag* tag = Find<TKernel>(document + at, frame, GivenIn(scope.TablesWithPrefix));
                 if (tag == null || !HasPrefix<TKernel>(document + start, prefixes + BitOperations.TrailingZeroCount(tag->Mask >> 32)))
                 {
                     at = start;
-                    if ((tag = Find<TKernel>(document + at, frame, Scope)) == null)
+                    if ((tag = Find<TKernel>(document + at, frame, Given)) == null)
                     {
                         break;
                     }
@@ -117,15 +117,13 @@ internal unsafe partial struct PredictedReader
 
     /// <summary>The tag whose name follows the byte at <paramref name="before"/>, and whose spelling is valid in a scope; or null.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Tag* Find<TKernel>(byte* before, Frame* frame, uint scope)
+    private static Tag* Find<TKernel>(byte* before, Frame* frame, ulong given)
         where TKernel : IKernel
     {
-        ulong given = ((ulong)scope << 32) | 1;
         for (Tag* tag = frame->Inside[TagTable.SlotOf(before + 1)]; ; tag = (Tag*)((byte*)tag - tag->Back))
         {
-            ulong misses = tag->Mask;
-            misses &= ~(TKernel.Equal(before, (byte*)tag, (uint)misses) | given);
-            if (misses == 0 || (misses + misses - 1 == (uint)tag->Mask && before[tag->Length - 1] is <= (byte)' ' or (byte)'/'))
+            ulong misses = Misses<TKernel>(before, tag, given);
+            if (misses == 0 || OnlyGoesOn(before, tag, misses))
             {
                 return tag;
             }

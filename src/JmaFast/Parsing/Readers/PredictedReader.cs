@@ -34,10 +34,13 @@ internal unsafe partial struct PredictedReader
 
     /// <summary>It opens no container inside this frame, so that the depth limit needs no check at other tags.</summary>
     public Frame* LastFrame;
-    public uint Scope;
 
-    // The layout is for the JIT: conditions are plain nested branches, because it turns && and || of patterns into flags in
-    // registers, and the commonest case, a value without attributes, runs straight through.
+    /// <summary><see cref="GivenIn"/> the namespaces that are in force.</summary>
+    public ulong Given;
+
+    // The shape is for the JIT, which takes a loop's exits to be rare and lays the rest out in a straight line. So the inner loop has
+    // only the commonest tags. The processor is held up by the chain of loads from a tag's offset to its pattern, so each offset is
+    // loaded one tag early, and the open type's slots stay in a register.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Run<TKernel>()
         where TKernel : IKernel
@@ -47,131 +50,146 @@ internal unsafe partial struct PredictedReader
         Row* row = FreeRow;
         Frame* frame = Frame;
         int children = frame->Children;
-
-        // Bit 0 stands for the pattern's '/', which a start tag does not have.
-        ulong given = ((ulong)Scope << 32) | 1;
         while (true)
         {
+            Tag** inside = frame->Inside;
             nuint at = (uint)*next;
-            if (document[at + 1] != '/')
+            Tag* tag;
+            ulong misses;
+
+            // End tags, and start tags without attributes that are the first in their slots.
+            while (true)
             {
-                Tag* tag = frame->Inside[TagTable.SlotOf(document + at + 1)];
-                Row* free;
-            Compare:
-                ulong misses = tag->Mask;
-                misses &= ~(TKernel.Equal(document + at, (byte*)tag, (uint)misses) | given);
-                if (misses == 0)
+                nuint second = (uint)next[1];
+                if (document[at + 1] != '/')
                 {
+                    tag = inside[TagTable.SlotOf(document + at + 1)];
+                    nuint third = (uint)next[2];
+                    if ((misses = Misses<TKernel>(document + at, tag, Given)) != 0)
+                    {
+                        break;
+                    }
+
                     at += tag->Length;
                     row->Start = (int)at;
                     Label(row, tag);
                     if (tag->Flags == RowFlags.None)
                     {
-                        nuint end = (uint)next[1];
-                        if (!Matches<TKernel>(document + end + 1, tag))
+                        if (!Matches<TKernel>(document + second + 1, tag))
                         {
-                            break;
+                            goto Stop;
                         }
 
-                        row->Length = (int)(end - at);
+                        row->Length = (int)(second - at);
                         row++;
                         children |= tag->Bit;
                         next += 2;
+                        at = third;
                         continue;
                     }
 
-                    free = row + 1;
-                    goto Open;
-                }
-
-                // Where only the '>' is missing and whitespace or '/' stands there, the name is right.
-                nuint nameEnd = at + tag->Length - 1;
-                if (misses + misses - 1 != (uint)tag->Mask || (document[nameEnd] > ' ' && document[nameEnd] != '/'))
-                {
-                    if (tag->Back == 0)
+                    if (frame >= LastFrame)
                     {
-                        break;
+                        goto Stop;
                     }
 
-                    tag = (Tag*)((byte*)tag - tag->Back);
-                    goto Compare;
-                }
-
-                at = nameEnd;
-                free = row + 1;
-                Label(row, tag);
-                if (!TryReadAttributes<TKernel>(document, ref at, tag, row, ref free))
-                {
-                    break;
-                }
-
-                if (document[at] == '>')
-                {
-                    row->Start = (int)++at;
-                    if (tag->Flags != RowFlags.None)
-                    {
-                        goto Open;
-                    }
-
-                    nuint end = (uint)next[1];
-                    if (!Matches<TKernel>(document + end + 1, tag))
-                    {
-                        break;
-                    }
-
-                    row->Length = (int)(end - at);
-                    next += 2;
-                }
-                else if (document[at] == '/' && document[at + 1] == '>')
-                {
-                    row->Start = (int)at + 2;
-                    row->Length = 0;
-                    next++;
+                    inside = Open(ref frame, tag, children, row);
+                    row++;
+                    children = 0;
                 }
                 else
                 {
-                    break;
+                    if (!Matches<TKernel>(document + at + 1, frame->Tag))
+                    {
+                        goto Stop;
+                    }
+
+                    CloseRow(frame, children, row);
+                    frame--;
+                    children = frame->Children;
+                    inside = frame->Inside;
+                }
+
+                next++;
+                at = second;
+            }
+
+            // One of any other start tag.
+            while (misses != 0 && !OnlyGoesOn(document + at, tag, misses))
+            {
+                if (tag->Back == 0)
+                {
+                    goto Stop;
+                }
+
+                tag = (Tag*)((byte*)tag - tag->Back);
+                misses = Misses<TKernel>(document + at, tag, Given);
+            }
+
+            at += tag->Length - 1u;
+            Row* free = row + 1;
+            Label(row, tag);
+            if (misses != 0)
+            {
+                if (!TryReadAttributes<TKernel>(document, ref at, tag, row, ref free))
+                {
+                    goto Stop;
                 }
 
                 row->Extent = (uint)((byte*)free - (byte*)row);
-                children |= tag->Bit;
-                row = free;
-                continue;
-
-            Open:
-                if (frame >= LastFrame)
+                if (document[at] != '>')
                 {
-                    break;
+                    if (document[at] != '/' || document[at + 1] != '>')
+                    {
+                        goto Stop;
+                    }
+
+                    row->Start = (int)at + 2;
+                    row->Length = 0;
+                    children |= tag->Bit;
+                    row = free;
+                    next++;
+                    continue;
+                }
+            }
+
+            row->Start = (int)++at;
+            if (tag->Flags == RowFlags.None)
+            {
+                nuint end = (uint)next[1];
+                if (!Matches<TKernel>(document + end + 1, tag))
+                {
+                    goto Stop;
                 }
 
-                frame->Children = children | tag->Bit;
-                children = 0;
-                frame++;
-                frame->Tag = tag;
-                frame->Inside = tag->Inside;
-                frame->RowOffset = (nuint)((byte*)row - (byte*)Rows);
-                row = free;
-                next++;
+                row->Length = (int)(end - at);
+                children |= tag->Bit;
+                next += 2;
             }
             else
             {
-                if (!Matches<TKernel>(document + at + 1, frame->Tag))
+                if (frame >= LastFrame)
                 {
-                    break;
+                    goto Stop;
                 }
 
-                CloseRow(frame, children, row);
-                frame--;
-                children = frame->Children;
+                Open(ref frame, tag, children, row);
+                children = 0;
                 next++;
             }
+
+            row = free;
         }
 
+    Stop:
         frame->Children = children;
         Next = next;
         FreeRow = row;
         Frame = frame;
     }
+
+    /// <summary>The <see cref="Tag.Mask"/> bits that a start tag need not earn: those of a scope, and bit 0 for the pattern's '/', which it does not have.</summary>
+    public static ulong GivenIn(uint scope) => ((ulong)scope << 32) | 1;
 
     /// <summary>Reads from the end of a tag's name to the first byte that is neither whitespace nor part of a predicted attribute.</summary>
     /// <remarks>A <c>&lt;</c> stops the search for a value's end, so the next tag bounds every read of this one.</remarks>
@@ -232,6 +250,19 @@ internal unsafe partial struct PredictedReader
         return true;
     }
 
+    /// <summary>The bits of a tag's mask that a start tag does not meet.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Misses<TKernel>(byte* bytes, Tag* tag, ulong given)
+        where TKernel : IKernel
+    {
+        ulong wanted = tag->Mask;
+        return wanted & ~(TKernel.Equal(bytes, (byte*)tag, (uint)wanted) | given);
+    }
+
+    /// <summary>Whether a start tag misses only its <c>&gt;</c>, and has whitespace or <c>/</c> there. Its name is then right.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool OnlyGoesOn(byte* bytes, Tag* tag, ulong misses) => misses + misses - 1 == (uint)tag->Mask && (bytes[tag->Length - 1u] <= ' ' || bytes[tag->Length - 1u] == '/');
+
     // A tag starts with its pattern. The cast, unlike the field, costs no null check.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Matches<TKernel>(byte* bytes, Tag* tag)
@@ -244,6 +275,16 @@ internal unsafe partial struct PredictedReader
     // The second half of a row lies ready in its tag, so one move copies it.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Label(Row* row, Tag* tag) => Unsafe.WriteUnaligned(&row->Extent, Unsafe.ReadUnaligned<ulong>(&tag->Extent));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly Tag** Open(ref Frame* frame, Tag* tag, int siblings, Row* row)
+    {
+        frame->Children = siblings | tag->Bit;
+        frame++;
+        frame->Tag = tag;
+        frame->RowOffset = (nuint)((byte*)row - (byte*)Rows);
+        return frame->Inside = tag->Inside;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly void CloseRow(Frame* frame, int children, Row* free)

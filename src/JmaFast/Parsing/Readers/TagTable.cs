@@ -66,11 +66,21 @@ internal sealed unsafe class TagTable
             _slots[slot] = Never;
         }
 
+        // JMA writes a child without a prefix if it is of the same table as the element around it.
+        int[] tableAround = new int[schema.TypeCount];
+        foreach (MemberEntry member in schema.MemberEntries)
+        {
+            if (member.Type != Schema.NoType)
+            {
+                tableAround[member.Type] = member.Table;
+            }
+        }
+
         // The last tag added to a slot is tried first, so the usual spellings, in the table's order, go in last.
         for (int type = Schema.FirstTableType; type < schema.TypeCount; type++)
         {
-            AddMembers(type, usual: false);
-            AddMembers(type, usual: true);
+            AddMembers(type, tableAround[type], usual: false);
+            AddMembers(type, tableAround[type], usual: true);
         }
     }
 
@@ -78,13 +88,14 @@ internal sealed unsafe class TagTable
     public Tag* Never { get; }
 
     /// <summary>Picks a slot by the first three bytes of a name. A fourth is read, and the multiplier's low zeros push it out.</summary>
+    /// <remarks>Any odd multiplier is correct. A random search found this one to put the fewest members of one type of JMA's dictionary in one slot.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static nuint SlotOf(byte* name) => (Unsafe.ReadUnaligned<uint>(name) * 0x9E3779_00u) >> (32 - SlotBits);
+    public static nuint SlotOf(byte* name) => (Unsafe.ReadUnaligned<uint>(name) * 0xAFA49F_00u) >> (32 - SlotBits);
 
     /// <summary>The slots of a type; for <see cref="Schema.NoType"/>, empty ones.</summary>
     public Tag** Inside(int type) => _slots + ((type + 1) * Slots);
 
-    private void AddMembers(int type, bool usual)
+    private void AddMembers(int type, int tableAround, bool usual)
     {
         TypeEntry entry = _schema.TypeEntries[type];
         for (int member = entry.EndMember - 1; member >= entry.FirstMember; member--)
@@ -92,7 +103,8 @@ internal sealed unsafe class TagTable
             MemberEntry each = _schema.MemberEntries[member];
             if (each.Kind == MemberKind.Element)
             {
-                Add(type, member, usual ? default : _schema.KnownNames.PrefixOfTable(each.Table), usual ? NamespaceScope.DefaultBit(each.Table) : NamespaceScope.PrefixBit(each.Table));
+                bool isBare = usual == (each.Table == tableAround);
+                Add(type, member, isBare ? default : _schema.KnownNames.PrefixOfTable(each.Table), isBare ? NamespaceScope.DefaultBit(each.Table) : NamespaceScope.PrefixBit(each.Table));
             }
             else if (each.Kind == MemberKind.Attribute)
             {
