@@ -164,6 +164,7 @@ internal sealed unsafe partial class DocumentReader
             var reader = new PredictedReader
             {
                 Document = bytes,
+                LastWideLoad = (nuint)Math.Max(0, document.Length - BlockScan.BlockSize),
                 Next = tags + next,
                 Rows = rows,
                 FreeRow = rows + _index.Rows.Count,

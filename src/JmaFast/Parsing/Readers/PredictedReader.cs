@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace JmaFast.Parsing;
@@ -27,6 +26,9 @@ internal unsafe partial struct PredictedReader
     public const int MaxAttributes = 8;
 
     public byte* Document;
+
+    /// <summary>The last offset that has 64 readable bytes; 0, where no attribute is, if none has.</summary>
+    public nuint LastWideLoad;
     public int* Next;
     public Row* Rows;
     public Row* FreeRow;
@@ -192,30 +194,28 @@ internal unsafe partial struct PredictedReader
     public static ulong GivenIn(uint scope) => ((ulong)scope << 32) | 1;
 
     /// <summary>Reads from the end of a tag's name to the first byte that is neither whitespace nor part of a predicted attribute.</summary>
-    /// <remarks>A <c>&lt;</c> stops the search for a value's end, so the next tag bounds every read of this one.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool TryReadAttributes<TKernel>(byte* document, ref nuint at, Tag* tag, Row* row, ref Row* free)
+    private readonly bool TryReadAttributes<TKernel>(byte* document, ref nuint at, Tag* tag, Row* row, ref Row* free)
         where TKernel : IKernel
     {
         int seen = 0;
+
+        // The value stops from at + 1 on, as far as they have been loaded. One load serves several short attributes, so the
+        // processor need not wait for a load, or for a name's match, to learn where the next attribute starts.
+        ulong stops = 0;
         while (document[at] <= ' ')
         {
-            if (document[at + 1] <= ' ')
-            {
-                at++;
-                continue;
-            }
-
             Tag* attribute = tag->Inside[TagTable.SlotOf(document + at + 1)];
-            while (!Matches<TKernel>(document + at, attribute))
+            if (!Matches<TKernel>(document + at, attribute) && (attribute = MatchEarlier<TKernel>(document + at, attribute)) == null)
             {
-                if (attribute->Back == 0)
+                // More whitespace, the tag's end, or an attribute for the general reader.
+                do
                 {
                     at++;
-                    goto EndOfTag;
                 }
-
-                attribute = (Tag*)((byte*)attribute - attribute->Back);
+                while (document[at] <= ' ' && document[at + 1] <= ' ');
+                stops = 0;
+                continue;
             }
 
             if ((seen & attribute->Bit) != 0)
@@ -227,27 +227,57 @@ internal unsafe partial struct PredictedReader
             free->Start = (int)at + attribute->Length;
             Label(free, attribute);
 
-            // The first stop is the opening quote. Searching from the name, the processor need not wait for the match above
-            // to learn where the next attribute starts.
-            uint stops = TKernel.ValueStops(document + ++at);
-            for (stops &= stops - 1; stops == 0; stops = TKernel.ValueStops(document + at))
+            // The first stop is the opening quote, and the second must be the closing one.
+            at++;
+            if ((stops &= stops - 1) == 0)
             {
-                at += Tag.PatternSize;
+                if (at > LastWideLoad)
+                {
+                    return false;
+                }
+
+                stops = TKernel.ValueStops(document + at);
+                for (stops &= stops - 1; stops == 0; stops = TKernel.ValueStops(document + at))
+                {
+                    if ((at += BlockScan.BlockSize) > LastWideLoad)
+                    {
+                        return false;
+                    }
+                }
             }
 
-            at += (uint)BitOperations.TrailingZeroCount(stops);
+            nuint length = (nuint)ulong.TrailingZeroCount(stops);
+            stops = stops >> 2 >> (int)length;
+            at += length;
             if (document[at] != attribute->Quote)
             {
                 return false;
             }
 
-            free->Length = (int)at++ - free->Start;
+            free->Length = (int)at - free->Start;
             free++;
+            at++;
         }
 
-    EndOfTag:
         row->AttributeBits = (byte)seen;
         return true;
+    }
+
+    /// <summary>The attribute that matches among those behind one in its slot, or null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Tag* MatchEarlier<TKernel>(byte* bytes, Tag* attribute)
+        where TKernel : IKernel
+    {
+        while (attribute->Back != 0)
+        {
+            attribute = (Tag*)((byte*)attribute - attribute->Back);
+            if (Matches<TKernel>(bytes, attribute))
+            {
+                return attribute;
+            }
+        }
+
+        return null;
     }
 
     /// <summary>The bits of a tag's mask that a start tag does not meet.</summary>

@@ -29,7 +29,7 @@ internal readonly unsafe struct Kernel128 : IKernel, ILanes<Vector128<byte>>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint ValueStops(byte* bytes) => Stops(Load(bytes)) | (Stops(Load(bytes + 16)) << 16);
+    public static ulong ValueStops(byte* bytes) => Stops(Load(bytes)) | (Stops(Load(bytes + 16)) << 16) | (Stops(Load(bytes + 32)) << 32) | (Stops(Load(bytes + 48)) << 48);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<byte> Load(byte* bytes) => Vector128.Load(bytes);
@@ -73,7 +73,7 @@ internal readonly unsafe struct Kernel128 : IKernel, ILanes<Vector128<byte>>
     public static ulong EqualBits(Vector128<byte> left, Vector128<byte> right) => Vector128.Equals(left, right).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Stops(Vector128<byte> bytes)
+    private static ulong Stops(Vector128<byte> bytes)
     {
         Vector128<byte> table = Table(PlainText.StopsByNibbleLow, PlainText.StopsByNibbleHigh);
         return Vector128.Equals(Ssse3.IsSupported ? Ssse3.Shuffle(table, bytes) : Lookup(table, bytes), bytes).ExtractMostSignificantBits();

@@ -19,7 +19,7 @@ internal readonly unsafe struct Kernel256 : IKernel, ILanes<Vector256<byte>>
     public static uint Equal(byte* bytes, byte* pattern, uint wanted) => Vector256.Equals(Load(bytes), Load(pattern)).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint ValueStops(byte* bytes) => Stops(Load(bytes));
+    public static ulong ValueStops(byte* bytes) => Stops(Load(bytes)) | (Stops(Load(bytes + 32)) << 32);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<byte> Load(byte* bytes) => Vector256.Load(bytes);
@@ -59,7 +59,7 @@ internal readonly unsafe struct Kernel256 : IKernel, ILanes<Vector256<byte>>
     public static ulong EqualBits(Vector256<byte> left, Vector256<byte> right) => Vector256.Equals(left, right).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Stops(Vector256<byte> bytes)
+    private static ulong Stops(Vector256<byte> bytes)
     {
         Vector256<byte> table = Table(PlainText.StopsByNibbleLow, PlainText.StopsByNibbleHigh);
         return Vector256.Equals(Avx2.IsSupported ? Avx2.Shuffle(table, bytes) : Lookup(table, bytes), bytes).ExtractMostSignificantBits();

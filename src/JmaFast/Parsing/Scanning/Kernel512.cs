@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics.X86;
 
 namespace JmaFast.Parsing;
 
-/// <summary>512 bits: AVX-512. Tags fit 256 bits, so only the scan is wider. Invariant: those of <see cref="IKernel"/>.</summary>
+/// <summary>512 bits: AVX-512. Tags fit 256 bits, so they are matched with those. Invariant: those of <see cref="IKernel"/>.</summary>
 internal readonly unsafe struct Kernel512 : IKernel, ILanes<Vector512<byte>>
 {
     public static int Width => 64;
@@ -19,7 +19,11 @@ internal readonly unsafe struct Kernel512 : IKernel, ILanes<Vector512<byte>>
     public static uint Equal(byte* bytes, byte* pattern, uint wanted) => Kernel256.Equal(bytes, pattern, wanted);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint ValueStops(byte* bytes) => Kernel256.ValueStops(bytes);
+    public static ulong ValueStops(byte* bytes)
+    {
+        Vector512<byte> text = Load(bytes), table = Table(PlainText.StopsByNibbleLow, PlainText.StopsByNibbleHigh);
+        return EqualBits(Avx512BW.IsSupported ? Avx512BW.Shuffle(table, text) : Lookup(table, text), text);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<byte> Load(byte* bytes) => Vector512.Load(bytes);

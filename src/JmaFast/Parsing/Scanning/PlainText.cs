@@ -7,7 +7,7 @@ namespace JmaFast.Parsing;
 /// <summary>The second look at bytes that the scan did not find plain.</summary>
 /// <remarks>
 /// Plain bytes are what JMA writes: ASCII without <c>&amp;</c>, <c>]</c> or controls other than tab and line ends, and whole
-/// three-byte characters that start with E1-EC, EE or EF (but not EF BF). All plain text is valid UTF-8 and legal in XML,
+/// three-byte characters that start with E1-EC, EE or EF (but not those with both EF and BF). All plain text is valid UTF-8 and legal in XML,
 /// and proving bytes plain takes half the work of validating arbitrary UTF-8.
 /// </remarks>
 internal static class PlainText

@@ -5,10 +5,10 @@ internal readonly unsafe struct ScalarKernel : IKernel
 {
     public static void Scan(byte* bytes, int blocks, int offset, ref ScanOutput output)
     {
-        for (int block = 0; block < blocks * BlockScan.BlockSize; block += BlockScan.BlockSize)
+        for (int start = 0, length = blocks * BlockScan.BlockSize; start < length; start += BlockScan.StretchSize)
         {
             bool isPlain = true;
-            for (int i = block; i < block + BlockScan.BlockSize; i++)
+            for (int i = start; i < Math.Min(length, start + BlockScan.StretchSize); i++)
             {
                 byte b = bytes[i];
                 if (b == '<')
@@ -19,12 +19,12 @@ internal readonly unsafe struct ScalarKernel : IKernel
                 output.HasCarriageReturn |= b == '\r';
                 isPlain &= b is (byte)'\t' or (byte)'\n' or (byte)'\r' or (>= 0x20 and < 0xC0 and not (byte)'&' and not (byte)']') or (>= 0xE1 and <= 0xEF and not 0xED)
                     && PlainText.IsContinuation(b) == (bytes[i - 1] >= 0xC0 || bytes[i - 2] >= 0xC0)
-                    && !(bytes[i - 1] == 0xEF && b == 0xBF);
+                    && !(b == 0xBF && (bytes[i - 1] == 0xEF || bytes[i - 2] == 0xEF));
             }
 
             if (!isPlain)
             {
-                *output.Suspects++ = offset + block;
+                *output.Suspects++ = offset + start;
             }
         }
     }
@@ -42,12 +42,12 @@ internal readonly unsafe struct ScalarKernel : IKernel
         return bits;
     }
 
-    public static uint ValueStops(byte* bytes)
+    public static ulong ValueStops(byte* bytes)
     {
-        uint bits = 0;
-        for (int i = 0; i < Tag.PatternSize; i++)
+        ulong bits = 0;
+        for (int i = 0; i < BlockScan.BlockSize; i++)
         {
-            bits |= bytes[i] is (byte)'"' or (byte)'\'' or (byte)'&' or (byte)'<' or (byte)'\t' or (byte)'\n' or (byte)'\r' ? 1u << i : 0;
+            bits |= bytes[i] is (byte)'"' or (byte)'\'' or (byte)'&' or (byte)'<' or (byte)'\t' or (byte)'\n' or (byte)'\r' ? 1ul << i : 0;
         }
 
         return bits;

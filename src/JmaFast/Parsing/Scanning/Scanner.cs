@@ -15,9 +15,9 @@ internal sealed unsafe class Scanner
 
     // A chunk of nothing but '<', the offsets carried over from the chunk before, and what a kernel may write past the end.
     private const int TagCapacity = ChunkSize + MostCarried + (3 * Block);
-    private const int SuspectCapacity = (ChunkSize / Block) + 1;
+    private const int SuspectCapacity = (ChunkSize / BlockScan.StretchSize) + 1;
 
-    // The tags of one chunk, and then its suspect blocks.
+    // The tags of one chunk, and then its suspect stretches.
     private GrowableBuffer<int> _tags = new();
     private GrowableBuffer<int> _specials = new();
     private GrowableBuffer<Range> _carriageReturns = new();
@@ -118,7 +118,7 @@ internal sealed unsafe class Scanner
         IsDone = end == document.Length;
         if (suspects > 0)
         {
-            LookAtSuspects(document, _tags.Items.AsSpan(TagCapacity, suspects), start);
+            LookAtSuspects(document, _tags.Items.AsSpan(TagCapacity, suspects), start, end);
         }
 
         if (hasCarriageReturn)
@@ -163,18 +163,14 @@ internal sealed unsafe class Scanner
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void LookAtSuspects(ReadOnlySpan<byte> document, ReadOnlySpan<int> blocks, int chunkStart)
+    private void LookAtSuspects(ReadOnlySpan<byte> document, ReadOnlySpan<int> stretches, int from, int chunkEnd)
     {
-        for (int i = 0; i < blocks.Length; i++)
+        foreach (int start in stretches)
         {
-            // Neighbours are looked at together. The document's last block may overlap the one before it, or the chunk before.
-            int start = Math.Max(blocks[i], chunkStart);
-            while (i + 1 < blocks.Length && blocks[i + 1] <= blocks[i] + Block)
-            {
-                i++;
-            }
-
-            LookAgain(document, start, blocks[i] + Block);
+            // The document's last block may overlap the stretch before it, or the chunk before.
+            int end = Math.Min(start + BlockScan.StretchSize, chunkEnd);
+            LookAgain(document, Math.Max(start, from), end);
+            from = end;
         }
     }
 
