@@ -13,7 +13,8 @@ internal sealed partial class DocumentReader
     {
         int mark = _scope.Mark;
         _attributes.Count = 0;
-        for (int count = 0; ; count++)
+        at = _scope.DeclareKnown(document, at, _options.MaxAttributes);
+        for (int count = _scope.Mark - mark; ; count++)
         {
             int start = XmlSyntax.SkipSpaces(document, at);
             switch (document[start..])
@@ -24,14 +25,6 @@ internal sealed partial class DocumentReader
                     return start + 2;
                 case [(byte)'/']:
                     return Truncated(document);
-            }
-
-            if (start > at && count < _options.MaxAttributes && document[start..] is [(byte)'x', ..]
-                && _schema.KnownNames.MatchDeclaration(document[start..], out int prefix, out int uri) is > 0 and var length && !_scope.IsDeclaredSince(mark, prefix))
-            {
-                _scope.Declare(prefix, uri);
-                at = start + length;
-                continue;
             }
 
             var attribute = new PendingAttribute { Start = start };

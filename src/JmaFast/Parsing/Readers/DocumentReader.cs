@@ -34,6 +34,8 @@ internal sealed unsafe partial class DocumentReader
         _options = options;
         _scope = new NamespaceScope(index);
         _frames = new Frame[options.MaxDepth + 2];
+        _frames[0].Tag = _schema.Tags.Never;
+        _frames[0].Inside = _schema.Tags.Inside(Schema.NoType);
     }
 
     public ref readonly TelegramError Error => ref _error;
@@ -96,8 +98,7 @@ internal sealed unsafe partial class DocumentReader
     private int ReadRoot<TKernel>(ReadOnlySpan<byte> document, int at)
         where TKernel : IKernel
     {
-        at = ReadStartTag(document, at);
-        while (at != Failed && _depth > 0)
+        do
         {
             if (_depth == 1 && _stopAfter != 0 && (_frames[1].Children & _stopAfter) == _stopAfter)
             {
@@ -108,6 +109,7 @@ internal sealed unsafe partial class DocumentReader
             at = NextTag<TKernel>(document, at);
             at = at == Failed ? Failed : ReadMarkup(document, at);
         }
+        while (at != Failed && _depth > 0);
 
         return at;
     }
@@ -171,24 +173,43 @@ internal sealed unsafe partial class DocumentReader
                 Frame = frames + _depth,
                 LastFrame = frames + _options.MaxDepth - 1,
                 Given = PredictedReader.GivenIn(_scope.Bits),
+                Never = _schema.Tags.Never,
             };
 
             // No tag starts one byte before a '<', so the reader stops at that offset without having to count.
             tags[last]--;
+            Run<TKernel>(ref reader, document, frames);
+            tags[last]++;
+            _index.Rows.Count = (int)(reader.FreeRow - rows);
+            _depth = (int)(reader.Frame - frames);
+            return (int)(reader.Next - tags);
+        }
+    }
+
+    // The root's end is left to the general reader, and so are the tags of its children if the parse is to stop after one of them.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Run<TKernel>(ref PredictedReader reader, ReadOnlySpan<byte> document, Frame* frames)
+        where TKernel : IKernel
+    {
+        if (reader.Frame == frames && (_stopAfter != 0 || !reader.TryOpenDeclaring<TKernel>(document, _schema.Tags.Inside(Schema.DocumentType), _scope)))
+        {
+            return;
+        }
+
+        do
+        {
             if (_scope.TablesWithPrefix == 0)
             {
                 TKernel.Read(ref reader);
             }
             else
             {
-                reader.RunPrefixed<TKernel>(_scope, _schema.Tags.Never);
+                reader.RunPrefixed<TKernel>(_scope);
             }
-
-            tags[last]++;
-            _index.Rows.Count = (int)(reader.FreeRow - rows);
-            _depth = (int)(reader.Frame - frames);
-            return (int)(reader.Next - tags);
         }
+        while (reader.Document[*reader.Next + 1] == '/'
+            ? reader.Frame > frames + (_stopAfter == 0 ? 1 : 2) && reader.TryCloseDeclaring<TKernel>(_scope)
+            : reader.Document[*reader.Next + 1] != '<' && reader.TryOpenDeclaring<TKernel>(document, reader.Frame->Inside, _scope));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

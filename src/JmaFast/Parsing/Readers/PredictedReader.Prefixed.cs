@@ -3,111 +3,97 @@ using System.Runtime.CompilerServices;
 
 namespace JmaFast.Parsing;
 
-// The same loop for a telegram that has prefixes of its own, such as ns0:. A tag is split at its colon: the local name is matched with
-// the dictionary's pattern, and the prefix with the one that is bound to that name's table. An end tag is matched with its start tag.
+// The same loop for a telegram that has prefixes of its own, such as ns0:. A start tag is matched in two parts: its prefix with those that
+// the general reader has met, and the rest with the dictionary's pattern for that prefix's table. An end tag is matched with its start tag.
 internal unsafe partial struct PredictedReader
 {
     /// <summary>What <see cref="Reach"/> is for <see cref="RunPrefixed"/>: a prefix and a name may each fill a pattern.</summary>
     public const int PrefixedReach = Reach + Tag.PatternSize;
 
-    private static ReadOnlySpan<byte> Colons => "::::::::::::::::::::::::::::::::"u8;
+    /// <summary>Reads on while the tags have the prefixes that a scope expects, or are spelled as for <see cref="Run"/>.</summary>
+    public void RunPrefixed<TKernel>(NamespaceScope scope)
+        where TKernel : IKernel
+    {
+        fixed (PrefixPattern* prefixes = scope.Prefixes)
+        {
+            PrefixPattern* prefix = prefixes + BitOperations.TrailingZeroCount(scope.TablesWithPrefix);
+            do
+            {
+                // Each of the two loops may stop at a tag that the other takes.
+                for (int* from = null; from != Next;)
+                {
+                    RunWith<TKernel>(prefix);
+                    from = Next;
+                    if (!scope.IsAllPrefixed)
+                    {
+                        TKernel.Read(ref this);
+                    }
+                }
+            }
+            while (TryReadStartTag<TKernel>(prefixes, scope.TablesWithPrefix, ref prefix));
+        }
+    }
 
+    /// <summary>Reads end tags, and the commonest start tags: short ones with one prefix and no attributes, that are the first in their slots.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public void RunPrefixed<TKernel>(NamespaceScope scope, Tag* never)
+    private void RunWith<TKernel>(PrefixPattern* prefix)
         where TKernel : IKernel
     {
         byte* document = Document;
         int* next = Next;
         Row* row = FreeRow;
         Frame* frame = Frame;
-        fixed (PrefixPattern* prefixes = scope.Prefixes)
-        fixed (byte* colons = Colons)
+        nuint colon = prefix->Colon;
+        while (true)
         {
-            while (true)
+            byte* start = document + (uint)*next;
+            if (start[1] != '/')
             {
-                nuint start = (uint)*next;
-                if (document[start + 1] == '/')
+                Tag* tag = frame->Inside[TagTable.SlotOf(start + colon + 1)];
+                nuint length = colon + tag->Length;
+                if ((Misses<TKernel>(start + colon, tag, prefix->Given) | PrefixMisses<TKernel>(start, prefix)) != 0 || length > Tag.PatternSize)
                 {
-                    if (frame->Tag != never ? !Matches<TKernel>(document + start + 1, frame->Tag)
-                        : frame->ScopeMark != Parsing.Frame.NoDeclarations || !Closes<TKernel>(document + start, document + frame->NameStart, (uint)frame->NameLength))
+                    break;
+                }
+
+                row->Start = *next + (int)length;
+                Label(row, tag);
+                if (tag->Flags == RowFlags.None)
+                {
+                    // The end tag has the start tag's bytes, with a '/' for its '<'.
+                    byte* end = document + (uint)next[1];
+                    if (end[1] != '/' || (uint)BitOperations.TrailingZeroCount(~(TKernel.Equal(end + 1, start, uint.MaxValue) | 1)) < length)
                     {
                         break;
                     }
 
-                    CloseRow(frame, frame->Children, row);
-                    frame--;
-                    next++;
+                    row->Length = (int)((nuint)(end - start) - length);
+                    row++;
+                    frame->Children |= tag->Bit;
+                    next += 2;
                     continue;
                 }
 
-                // The first colon may as well lie in the text after a name without one. Then no prefix matches.
-                nuint at = start + (uint)BitOperations.TrailingZeroCount(TKernel.Equal(document + start, colons, uint.MaxValue));
-                Tag* tag = Find<TKernel>(document + at, frame, GivenIn(scope.TablesWithPrefix));
-                if (tag == null || !HasPrefix<TKernel>(document + start, prefixes + BitOperations.TrailingZeroCount(tag->Mask >> 32)))
-                {
-                    at = start;
-                    if ((tag = Find<TKernel>(document + at, frame, Given)) == null)
-                    {
-                        break;
-                    }
-                }
-
-                at += tag->Length - 1u;
-                nuint nameLength = at - start - 1;
-                Row* free = row + 1;
-                Label(row, tag);
-                if (document[at] != '>' && !TryReadAttributes<TKernel>(document, ref at, tag, row, ref free))
+                if (frame >= LastFrame)
                 {
                     break;
                 }
 
-                bool isEmpty = document[at] == '/';
-                at += isEmpty ? 1u : 0;
-                if (document[at] != '>')
-                {
-                    break;
-                }
-
-                row->Start = (int)++at;
-                row->Length = 0;
-                row->Extent = (uint)((byte*)free - (byte*)row);
-                if (isEmpty)
-                {
-                    frame->Children |= tag->Bit;
-                }
-                else if (tag->Flags == RowFlags.None)
-                {
-                    nuint end = (uint)next[1];
-                    if (document[end + 1] != '/' || !Closes<TKernel>(document + end, document + start + 1, nameLength))
-                    {
-                        break;
-                    }
-
-                    row->Length = (int)(end - at);
-                    frame->Children |= tag->Bit;
-                    next++;
-                }
-                else
-                {
-                    if (frame >= LastFrame)
-                    {
-                        break;
-                    }
-
-                    frame->Children |= tag->Bit;
-                    frame++;
-                    frame->Tag = never;
-                    frame->Inside = tag->Inside;
-                    frame->RowOffset = (nuint)((byte*)row - (byte*)Rows);
-                    frame->Children = 0;
-                    frame->NameStart = (int)start + 1;
-                    frame->NameLength = (int)nameLength;
-                    frame->ScopeMark = Parsing.Frame.NoDeclarations;
-                }
-
-                row = free;
-                next++;
+                OpenNamed(ref frame, tag, row, *next + 1, (int)length - 2, Parsing.Frame.NoDeclarations);
+                row++;
             }
+            else
+            {
+                if (frame->Tag != Never || frame->ScopeMark != Parsing.Frame.NoDeclarations || !ClosesShort<TKernel>(start, frame))
+                {
+                    break;
+                }
+
+                CloseRow(frame, frame->Children, row);
+                frame--;
+            }
+
+            next++;
         }
 
         Next = next;
@@ -115,12 +101,74 @@ internal unsafe partial struct PredictedReader
         Frame = frame;
     }
 
-    /// <summary>The tag whose name follows the byte at <paramref name="before"/>, and whose spelling is valid in a scope; or null.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Tag* Find<TKernel>(byte* before, Frame* frame, ulong given)
+    /// <summary>Reads one start tag with any expected prefix or none, and notes the prefix that is likely to come next. Otherwise it changes nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private bool TryReadStartTag<TKernel>(PrefixPattern* prefixes, uint tables, ref PrefixPattern* last)
         where TKernel : IKernel
     {
-        for (Tag* tag = frame->Inside[TagTable.SlotOf(before + 1)]; ; tag = (Tag*)((byte*)tag - tag->Back))
+        byte* document = Document;
+        nuint start = (uint)*Next, at = start;
+        ulong given = Given;
+        PrefixPattern* found = last;
+        for (; tables != 0; tables &= tables - 1)
+        {
+            PrefixPattern* prefix = prefixes + BitOperations.TrailingZeroCount(tables);
+            if (PrefixMisses<TKernel>(document + start, prefix) == 0)
+            {
+                at += prefix->Colon;
+                given = prefix->Given;
+                found = prefix;
+                break;
+            }
+        }
+
+        Tag* tag = Find<TKernel>(document + at, Frame->Inside, given);
+        if (tag == null)
+        {
+            return false;
+        }
+
+        at += tag->Length - 1u;
+        nuint nameLength = at - start - 1;
+        Row* row = FreeRow, free = row + 1;
+        Label(row, tag);
+        if (!TryReadAttributes<TKernel>(document, ref at, tag, row, ref free))
+        {
+            return false;
+        }
+
+        bool isEmpty = document[at] == '/';
+        at += isEmpty ? 2u : 1u;
+        if (document[at - 1] != '>' || (!isEmpty && (tag->Flags == RowFlags.None ? !Closes<TKernel>(document + (uint)Next[1], document + start + 1, nameLength) : Frame >= LastFrame)))
+        {
+            return false;
+        }
+
+        row->Start = (int)at;
+        row->Extent = (uint)((byte*)free - (byte*)row);
+        if (isEmpty || tag->Flags == RowFlags.None)
+        {
+            row->Length = isEmpty ? 0 : *++Next - (int)at;
+            Frame->Children |= tag->Bit;
+        }
+        else
+        {
+            OpenNamed(ref Frame, tag, row, (int)start + 1, (int)nameLength, Parsing.Frame.NoDeclarations);
+        }
+
+        // A value with attributes is most often a quantity of jmx_eb, between tags of another prefix.
+        last = free == row + 1 ? found : last;
+        FreeRow = free;
+        Next++;
+        return true;
+    }
+
+    /// <summary>The tag whose name follows the byte at <paramref name="before"/>, and whose spelling is valid in a scope; or null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Tag* Find<TKernel>(byte* before, Tag** inside, ulong given)
+        where TKernel : IKernel
+    {
+        for (Tag* tag = inside[TagTable.SlotOf(before + 1)]; ; tag = (Tag*)((byte*)tag - tag->Back))
         {
             ulong misses = Misses<TKernel>(before, tag, given);
             if (misses == 0 || OnlyGoesOn(before, tag, misses))
@@ -136,20 +184,33 @@ internal unsafe partial struct PredictedReader
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool HasPrefix<TKernel>(byte* tag, PrefixPattern* prefix)
-        where TKernel : IKernel => (~TKernel.Equal(tag, (byte*)prefix, prefix->Mask) & prefix->Mask) == 0;
+    private static uint PrefixMisses<TKernel>(byte* tag, PrefixPattern* prefix)
+        where TKernel : IKernel => ~TKernel.Equal(tag, (byte*)prefix, prefix->Mask) & prefix->Mask;
 
-    /// <summary>Whether an end tag has a name of fewer than 64 bytes that stands earlier in the document, and then <c>&gt;</c>.</summary>
+    /// <summary>Whether a tag is the end tag of a name of fewer than 64 bytes that stands earlier in the document.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Closes<TKernel>(byte* endTag, byte* name, nuint length)
+    private static bool Closes<TKernel>(byte* tag, byte* name, nuint length)
         where TKernel : IKernel
     {
-        ulong equal = TKernel.Equal(endTag + 2, name, uint.MaxValue);
-        if (length > Tag.PatternSize)
-        {
-            equal |= (ulong)TKernel.Equal(endTag + 2 + Tag.PatternSize, name + Tag.PatternSize, uint.MaxValue) << 32;
-        }
+        ulong equal = TKernel.Equal(tag + 2, name, uint.MaxValue) | ((ulong)TKernel.Equal(tag + 2 + Tag.PatternSize, name + Tag.PatternSize, uint.MaxValue) << 32);
+        return tag[1] == '/' && (uint)BitOperations.TrailingZeroCount(~equal) >= length && tag[2 + length] == '>';
+    }
 
-        return (uint)BitOperations.TrailingZeroCount(~equal) >= length && endTag[2 + length] == '>';
+    /// <summary>Whether an end tag has the name that is kept in a frame, and that name has fewer than 32 bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly bool ClosesShort<TKernel>(byte* endTag, Frame* frame)
+        where TKernel : IKernel =>
+        BitOperations.TrailingZeroCount(~TKernel.Equal(endTag + 2, Document + (uint)frame->NameStart, uint.MaxValue) | (1u << 31)) >= frame->NameLength && endTag[2 + frame->NameLength] == '>';
+
+    /// <summary>Opens a container whose end tag is not its tag's pattern.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly void OpenNamed(ref Frame* frame, Tag* tag, Row* row, int nameStart, int nameLength, int scopeMark)
+    {
+        Open(ref frame, tag, frame->Children, row);
+        frame->Tag = Never;
+        frame->Children = 0;
+        frame->NameStart = nameStart;
+        frame->NameLength = nameLength;
+        frame->ScopeMark = scopeMark;
     }
 }

@@ -40,6 +40,9 @@ internal unsafe partial struct PredictedReader
     /// <summary><see cref="GivenIn"/> the namespaces that are in force.</summary>
     public ulong Given;
 
+    /// <inheritdoc cref="TagTable.Never"/>
+    public Tag* Never;
+
     // The shape is for the JIT, which takes a loop's exits to be rare and lays the rest out in a straight line. So the inner loop has
     // only the commonest tags. The processor is held up by the chain of loads from a tag's offset to its pattern, so each offset is
     // loaded one tag early, and the open type's slots stay in a register.

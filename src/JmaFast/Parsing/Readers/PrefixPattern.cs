@@ -10,7 +10,13 @@ internal unsafe struct PrefixPattern
     /// <summary>A bit for each byte of the pattern.</summary>
     public uint Mask;
 
-    public void Set(ReadOnlySpan<byte> prefix)
+    /// <summary>The offset of the colon.</summary>
+    public uint Colon;
+
+    /// <summary>The scope in which the name after it is read: <see cref="PredictedReader.GivenIn"/> its table as the default.</summary>
+    public ulong Given;
+
+    public void Set(ReadOnlySpan<byte> prefix, uint defaultBit)
     {
         fixed (byte* pattern = Pattern)
         {
@@ -20,5 +26,7 @@ internal unsafe struct PrefixPattern
         }
 
         Mask = uint.MaxValue >> (MaxLength - prefix.Length);
+        Colon = (uint)prefix.Length + 1;
+        Given = PredictedReader.GivenIn(defaultBit);
     }
 }

@@ -77,7 +77,7 @@ internal sealed unsafe class TagTable
         }
 
         // The last tag added to a slot is tried first, so the usual spellings, in the table's order, go in last.
-        for (int type = Schema.FirstTableType; type < schema.TypeCount; type++)
+        for (int type = 0; type < schema.TypeCount; type++)
         {
             AddMembers(type, tableAround[type], usual: false);
             AddMembers(type, tableAround[type], usual: true);

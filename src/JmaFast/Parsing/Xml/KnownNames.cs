@@ -61,10 +61,16 @@ internal sealed class KnownNames
 
     public int FindUri(ReadOnlySpan<byte> uri) => Find(_uris, uri);
 
-    /// <summary>The length of the declaration that starts the text, if it is a table's own and spelled as JMA spells it; else 0.</summary>
+    /// <summary>The length of the declaration that starts the text, if it is a table's own or that of xsi, and spelled as JMA spells it; else 0.</summary>
     public int MatchDeclaration(ReadOnlySpan<byte> text, out int prefix, out int uri)
     {
-        bool isDefault = text is [_, _, _, _, _, (byte)'=', ..];
+        prefix = uri = NotFound;
+        if (text is not [(byte)'x', _, _, _, _, var afterXmlns, ..])
+        {
+            return 0;
+        }
+
+        bool isDefault = afterXmlns == '=';
         Declaration[] declarations = isDefault ? _defaultDeclarations : _prefixDeclarations;
         for (int table = 0; table < declarations.Length; table++)
         {
@@ -79,8 +85,9 @@ internal sealed class KnownNames
             }
         }
 
-        prefix = uri = NotFound;
-        return 0;
+        ReadOnlySpan<byte> xsi = "xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\""u8;
+        prefix = uri = Xsi;
+        return text.StartsWith(xsi) ? xsi.Length : 0;
     }
 
     public ReadOnlySpan<byte> UriOf(int id) => _uris[id];

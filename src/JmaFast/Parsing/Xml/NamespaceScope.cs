@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace JmaFast.Parsing;
@@ -37,11 +38,15 @@ internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualit
         }
 
         _knownBindings[KnownNames.Xml] = KnownNames.Xml;
-        Set(KnownNames.None, KnownNames.None);
+        _knownBindings[KnownNames.None] = KnownNames.None;
+        Bits = DefaultBit(_known.TableOf(KnownNames.None));
     }
 
     /// <summary>Which spellings of the dictionary's tags are valid here, as <see cref="DefaultBit"/> and <see cref="PrefixBit"/>.</summary>
     public uint Bits { get; private set; }
+
+    /// <summary>Whether no tag can be spelled as JMA spells it here.</summary>
+    public bool IsAllPrefixed => Bits == 0;
 
     /// <summary>The <see cref="DefaultBit"/> of each table that has an item in <see cref="Prefixes"/>.</summary>
     public uint TablesWithPrefix { get; private set; }
@@ -91,7 +96,7 @@ internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualit
     {
         if (DefaultBit(table) != 0 && prefix.Length <= PrefixPattern.MaxLength)
         {
-            Prefixes[table].Set(prefix);
+            Prefixes[table].Set(prefix, DefaultBit(table));
             _expectedPrefixes[table] = PrefixId(prefix);
             TablesWithPrefix |= DefaultBit(table);
         }
@@ -110,18 +115,43 @@ internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualit
         return false;
     }
 
+    /// <summary>Takes the declarations that follow a tag's name while each is a table's own or that of xsi, spelled as JMA spells it, and gives the offset after them.</summary>
+    public int DeclareKnown(ReadOnlySpan<byte> document, int at, int most)
+    {
+        int mark = Mark;
+        while (Mark - mark < most && XmlSyntax.SkipSpaces(document, at) is var start && start > at
+            && _known.MatchDeclaration(document[start..], out int prefix, out int uri) is > 0 and var length && !IsDeclaredSince(mark, prefix))
+        {
+            Declare(prefix, uri);
+            at = start + length;
+        }
+
+        return at;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Declare(int prefix, int uri)
     {
-        _undo.Add(new Undo(prefix, Lookup(prefix)));
-        Set(prefix, uri);
+        _undo.Add(new Undo(prefix, Lookup(prefix), Bits));
+        Bind(prefix, uri);
+        int table = _known.TableOf(uri);
+        if (prefix == KnownNames.None)
+        {
+            Bits = (Bits >> TablesInScope << TablesInScope) | DefaultBit(table);
+        }
+        else
+        {
+            uint bit = PrefixBit(prefix - KnownNames.FirstTable);
+            Bits = table == prefix - KnownNames.FirstTable ? Bits | bit : Bits & ~bit;
+        }
     }
 
     public void Restore(int mark)
     {
         while (_undo.Count > mark)
         {
-            (int prefix, int uri) = _undo.Items[--_undo.Count];
-            Set(prefix, uri);
+            (int prefix, int uri, Bits) = _undo.Items[--_undo.Count];
+            Bind(prefix, uri);
         }
     }
 
@@ -148,7 +178,8 @@ internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualit
         return id;
     }
 
-    private void Set(int prefix, int uri)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Bind(int prefix, int uri)
     {
         for (uint tables = TablesWithPrefix; tables != 0; tables &= tables - 1)
         {
@@ -159,21 +190,12 @@ internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualit
         if (prefix < 0)
         {
             _otherBindings[prefix] = uri;
-            return;
-        }
-
-        _knownBindings[prefix] = uri;
-        int table = _known.TableOf(uri);
-        if (prefix == KnownNames.None)
-        {
-            Bits = (Bits >> TablesInScope << TablesInScope) | DefaultBit(table);
         }
         else
         {
-            uint bit = PrefixBit(prefix - KnownNames.FirstTable);
-            Bits = table == prefix - KnownNames.FirstTable ? Bits | bit : Bits & ~bit;
+            _knownBindings[prefix] = uri;
         }
     }
 
-    private readonly record struct Undo(int Prefix, int Uri);
+    private readonly record struct Undo(int Prefix, int Uri, uint Bits);
 }

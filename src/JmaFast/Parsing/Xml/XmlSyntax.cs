@@ -13,7 +13,7 @@ internal static class XmlSyntax
     public static ReadOnlySpan<byte> ByteOrderMark => [0xEF, 0xBB, 0xBF];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsSpace(byte b) => b <= ' ' && b is (byte)' ' or (byte)'\t' or (byte)'\r' or (byte)'\n';
+    public static bool IsSpace(byte b) => b <= ' ' && (((1ul << ' ') | (1ul << '\t') | (1ul << '\r') | (1ul << '\n')) & (1ul << b)) != 0;
 
     public static bool IsCharacter(int c) => c is '\t' or '\n' or '\r' or (>= 0x20 and < 0xD800) or (>= 0xE000 and < 0xFFFE) or (>= 0x10000 and <= 0x10FFFF);
 
