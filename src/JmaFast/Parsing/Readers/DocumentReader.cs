@@ -23,6 +23,7 @@ internal sealed unsafe partial class DocumentReader
     private readonly Scanner _scanner = new();
     private readonly NamespaceScope _scope;
     private readonly Frame[] _frames;
+    private GrowableBuffer<Guesses> _guesses = new();
     private TelegramError _error;
     private int _depth;
     private int _stopAfter;
@@ -43,6 +44,7 @@ internal sealed unsafe partial class DocumentReader
     public void Release()
     {
         _scanner.Release();
+        _guesses.Release();
         _scope.Release();
         _attributes.Release();
         _sections.Release();
@@ -57,6 +59,11 @@ internal sealed unsafe partial class DocumentReader
         _stopAfter = stopAfter;
         _depth = 0;
         _scope.Reset();
+        if (_guesses.Items.Length == 0)
+        {
+            _guesses.Free(_schema.Tags.Count)[.._schema.Tags.Count].Clear();
+        }
+
         _index.Reset(document.Length);
         _sections.Reset(document.Length);
         _scanner.Reset(start, document.Length);
@@ -161,6 +168,7 @@ internal sealed unsafe partial class DocumentReader
         fixed (byte* bytes = document)
         fixed (int* tags = _scanner.Tags)
         fixed (Row* rows = _index.Rows.Items)
+        fixed (Guesses* guesses = _guesses.Items)
         fixed (Frame* frames = _frames)
         {
             var reader = new PredictedReader
@@ -173,6 +181,7 @@ internal sealed unsafe partial class DocumentReader
                 Frame = frames + _depth,
                 LastFrame = frames + _options.MaxDepth - 1,
                 Given = PredictedReader.GivenIn(_scope.Bits),
+                Guesses = (byte*)guesses,
                 Never = _schema.Tags.Never,
             };
 

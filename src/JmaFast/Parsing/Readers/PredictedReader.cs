@@ -42,6 +42,7 @@ internal unsafe partial struct PredictedReader
 
     /// <inheritdoc cref="TagTable.Never"/>
     public Tag* Never;
+    public byte* Guesses;
 
     // The shape is for the JIT, which takes a loop's exits to be rare and lays the rest out in a straight line. So the inner loop has
     // only the commonest tags. The processor is held up by the chain of loads from a tag's offset to its pattern, so each offset is
@@ -55,21 +56,26 @@ internal unsafe partial struct PredictedReader
         Row* row = FreeRow;
         Frame* frame = Frame;
         int children = frame->Children;
+        byte* guesses = Guesses;
+
+        // The offset of the guess for the next start tag. What came before the first is not known, so it has a blank guess.
+        nuint guess = 0;
+        *(uint*)guesses = 0;
         while (true)
         {
-            Tag** inside = frame->Inside;
-            nuint at = (uint)*next;
+            nuint at;
             Tag* tag;
+            nuint key;
             ulong misses;
 
             // End tags, and start tags without attributes that are the first in their slots.
             while (true)
             {
-                nuint second = (uint)next[1];
+                at = (uint)*next;
                 if (document[at + 1] != '/')
                 {
-                    tag = inside[TagTable.SlotOf(document + at + 1)];
-                    nuint third = (uint)next[2];
+                    key = *(uint*)(guesses + guess);
+                    tag = TagAt(key);
                     if ((misses = Misses<TKernel>(document + at, tag, Given)) != 0)
                     {
                         break;
@@ -80,6 +86,7 @@ internal unsafe partial struct PredictedReader
                     Label(row, tag);
                     if (tag->Flags == RowFlags.None)
                     {
+                        nuint second = (uint)next[1];
                         if (!Matches<TKernel>(document + second + 1, tag))
                         {
                             goto Stop;
@@ -89,7 +96,7 @@ internal unsafe partial struct PredictedReader
                         row++;
                         children |= tag->Bit;
                         next += 2;
-                        at = third;
+                        guess = key;
                         continue;
                     }
 
@@ -98,7 +105,8 @@ internal unsafe partial struct PredictedReader
                         goto Stop;
                     }
 
-                    inside = Open(ref frame, tag, children, row);
+                    Open(ref frame, tag, children, row);
+                    guess = key + Parsing.Guesses.FirstChildOffset;
                     row++;
                     children = 0;
                 }
@@ -110,27 +118,32 @@ internal unsafe partial struct PredictedReader
                     }
 
                     CloseRow(frame, children, row);
+                    guess = KeyOf(frame->Tag);
                     frame--;
                     children = frame->Children;
-                    inside = frame->Inside;
                 }
 
                 next++;
-                at = second;
             }
 
             // One of any other start tag.
-            while (misses != 0 && !OnlyGoesOn(document + at, tag, misses))
+            if (!OnlyGoesOn(document + at, tag, misses))
             {
-                if (tag->Back == 0)
+                for (tag = frame->Inside[TagTable.SlotOf(document + at + 1)]; (misses = Misses<TKernel>(document + at, tag, Given)) != 0 && !OnlyGoesOn(document + at, tag, misses);)
                 {
-                    goto Stop;
+                    if (tag->Back == 0)
+                    {
+                        goto Stop;
+                    }
+
+                    tag = (Tag*)((byte*)tag - tag->Back);
                 }
 
-                tag = (Tag*)((byte*)tag - tag->Back);
-                misses = Misses<TKernel>(document + at, tag, Given);
+                key = KeyOf(tag);
+                *(uint*)(guesses + guess) = (uint)key;
             }
 
+            guess = key;
             at += tag->Length - 1u;
             Row* free = row + 1;
             Label(row, tag);
@@ -179,6 +192,7 @@ internal unsafe partial struct PredictedReader
                 }
 
                 Open(ref frame, tag, children, row);
+                guess += Parsing.Guesses.FirstChildOffset;
                 children = 0;
                 next++;
             }
@@ -305,18 +319,24 @@ internal unsafe partial struct PredictedReader
         return (~TKernel.Equal(bytes, (byte*)tag, wanted) & wanted) == 0;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly Tag* TagAt(nuint key) => (Tag*)((byte*)Never + (key * 8));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly nuint KeyOf(Tag* tag) => (nuint)((byte*)tag - (byte*)Never) / 8;
+
     // The second half of a row lies ready in its tag, so one move copies it.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Label(Row* row, Tag* tag) => Unsafe.WriteUnaligned(&row->Extent, Unsafe.ReadUnaligned<ulong>(&tag->Extent));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly Tag** Open(ref Frame* frame, Tag* tag, int siblings, Row* row)
+    private readonly void Open(ref Frame* frame, Tag* tag, int siblings, Row* row)
     {
         frame->Children = siblings | tag->Bit;
         frame++;
         frame->Tag = tag;
         frame->RowOffset = (nuint)((byte*)row - (byte*)Rows);
-        return frame->Inside = tag->Inside;
+        frame->Inside = tag->Inside;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -87,6 +87,9 @@ internal sealed unsafe class TagTable
     /// <summary>A tag that matches nothing: it needs every scope at once, has a zero where an end tag has <c>/</c>, and has no quote.</summary>
     public Tag* Never { get; }
 
+    /// <summary>How many tags there are, from <see cref="Never"/> on.</summary>
+    public int Count => (int)(_free - Never);
+
     /// <summary>Picks a slot by the first three bytes of a name. A fourth is read, and the multiplier's low zeros push it out.</summary>
     /// <remarks>Any odd multiplier is correct. A random search found this one to put the fewest members of one type of JMA's dictionary in one slot.</remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
