@@ -218,7 +218,7 @@ internal sealed unsafe partial class DocumentReader
         }
         while (reader.Document[*reader.Next + 1] == '/'
             ? reader.Frame > frames + (_stopAfter == 0 ? 1 : 2) && reader.TryCloseDeclaring<TKernel>(_scope)
-            : reader.Document[*reader.Next + 1] != '<' && reader.TryOpenDeclaring<TKernel>(document, reader.Frame->Inside, _scope));
+            : reader.Document[*reader.Next + 1] != '<' && reader.TryOpenDeclaring<TKernel>(document, reader.Frame->Slots(reader.Never), _scope));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

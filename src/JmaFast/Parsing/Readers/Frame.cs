@@ -9,21 +9,24 @@ internal unsafe struct Frame
     /// <summary>The tag that closes it, or <see cref="TagTable.Never"/> when its name is kept below instead.</summary>
     public Tag* Tag;
 
-    /// <summary>The tags that can come inside it.</summary>
-    public Tag** Inside;
-
     /// <summary>Its row, as an offset in bytes.</summary>
     public nuint RowOffset;
 
     /// <summary>The <see cref="Row.BitOf"/> each child so far.</summary>
     public int Children;
 
-    /// <summary>The rest is set only where <see cref="Tag"/> is <see cref="TagTable.Never"/>.</summary>
+    /// <summary>The key of its <see cref="Tag"/>'s <see cref="Guesses"/>.</summary>
+    public uint Key;
+
+    /// <summary>The tags that can come inside it. This and the rest are set only where <see cref="Tag"/> is <see cref="TagTable.Never"/>.</summary>
+    public Tag** Inside;
     public int NameStart;
     public int NameLength;
 
     /// <summary>The <see cref="NamespaceScope.Mark"/> before its declarations, or <see cref="NoDeclarations"/>.</summary>
     public int ScopeMark;
+
+    public readonly Tag** Slots(Tag* never) => Tag == never ? Inside : Tag->Inside;
 
     public readonly int Row => (int)(RowOffset / (nuint)sizeof(Row));
 }

@@ -49,7 +49,7 @@ internal unsafe partial struct PredictedReader
             byte* start = document + (uint)*next;
             if (start[1] != '/')
             {
-                Tag* tag = frame->Inside[TagTable.SlotOf(start + colon + 1)];
+                Tag* tag = frame->Slots(Never)[TagTable.SlotOf(start + colon + 1)];
                 nuint length = colon + tag->Length;
                 if ((Misses<TKernel>(start + colon, tag, prefix->Given) | PrefixMisses<TKernel>(start, prefix)) != 0 || length > Tag.PatternSize)
                 {
@@ -122,7 +122,7 @@ internal unsafe partial struct PredictedReader
             }
         }
 
-        Tag* tag = Find<TKernel>(document + at, Frame->Inside, given);
+        Tag* tag = Find<TKernel>(document + at, Frame->Slots(Never), given);
         if (tag == null)
         {
             return false;
@@ -208,6 +208,7 @@ internal unsafe partial struct PredictedReader
     {
         Open(ref frame, tag, frame->Children, row);
         frame->Tag = Never;
+        frame->Inside = tag->Inside;
         frame->Children = 0;
         frame->NameStart = nameStart;
         frame->NameLength = nameLength;

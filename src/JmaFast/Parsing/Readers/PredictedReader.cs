@@ -106,6 +106,7 @@ internal unsafe partial struct PredictedReader
                     }
 
                     Open(ref frame, tag, children, row);
+                    frame->Key = (uint)key;
                     guess = key + Parsing.Guesses.FirstChildOffset;
                     row++;
                     children = 0;
@@ -118,7 +119,7 @@ internal unsafe partial struct PredictedReader
                     }
 
                     CloseRow(frame, children, row);
-                    guess = KeyOf(frame->Tag);
+                    guess = frame->Key;
                     frame--;
                     children = frame->Children;
                 }
@@ -129,7 +130,7 @@ internal unsafe partial struct PredictedReader
             // One of any other start tag.
             if (!OnlyGoesOn(document + at, tag, misses))
             {
-                for (tag = frame->Inside[TagTable.SlotOf(document + at + 1)]; (misses = Misses<TKernel>(document + at, tag, Given)) != 0 && !OnlyGoesOn(document + at, tag, misses);)
+                for (tag = frame->Slots(Never)[TagTable.SlotOf(document + at + 1)]; (misses = Misses<TKernel>(document + at, tag, Given)) != 0 && !OnlyGoesOn(document + at, tag, misses);)
                 {
                     if (tag->Back == 0)
                     {
@@ -192,6 +193,7 @@ internal unsafe partial struct PredictedReader
                 }
 
                 Open(ref frame, tag, children, row);
+                frame->Key = (uint)guess;
                 guess += Parsing.Guesses.FirstChildOffset;
                 children = 0;
                 next++;
@@ -336,7 +338,6 @@ internal unsafe partial struct PredictedReader
         frame++;
         frame->Tag = tag;
         frame->RowOffset = (nuint)((byte*)row - (byte*)Rows);
-        frame->Inside = tag->Inside;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
