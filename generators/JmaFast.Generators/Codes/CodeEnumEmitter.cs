@@ -25,7 +25,7 @@ internal static class CodeEnumEmitter
         code.Summary($"What the code dictionary says of each <see cref=\"{set.Name}\"/>.");
         code.Open($"public static class {set.Name}Extensions");
 
-        // One small method for each length: the JIT then compiles only the comparisons that a telegram needs.
+        // One small method for each length: the JIT then compiles only the comparisons that a telegram needs. Most codes are short enough to be one number.
         List<IGrouping<int, (string Value, string Name)>> lengths = [.. set.Members
             .SelectMany(member => member.Values.Select(value => (Value: value, member.Name)))
             .GroupBy(pair => Encoding.UTF8.GetByteCount(pair.Value))
@@ -44,6 +44,14 @@ internal static class CodeEnumEmitter
         foreach (IGrouping<int, (string Value, string Name)> group in lengths)
         {
             code.Gap();
+            if (group.Key is > 0 and <= 3)
+            {
+                string subject = string.Join(" | ", Enumerable.Range(0, group.Key).Select(at => $"(text[{at}] << {8 * (group.Key - 1 - at)})"));
+                IEnumerable<string> arms = group.Select(pair => $"0x{BitConverter.ToString(Encoding.UTF8.GetBytes(pair.Value)).Replace("-", "")} => {set.Name}.{pair.Name}");
+                Switch(code, $"private static {set.Name} OfLength{group.Key}({Utf8} text) => ({subject})", arms, $"{set.Name}.Unknown");
+                continue;
+            }
+
             code.Line($"private static {set.Name} OfLength{group.Key}({Utf8} text) =>");
             foreach ((string value, string name) in group)
             {

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using JmaFast.Parsing;
 
 namespace JmaFast.Streaming;
@@ -25,7 +28,7 @@ internal struct WholeTelegram
     public int Parse(long offset, ReadOnlySpan<byte> bytes, TelegramParser parser)
     {
         int from = (int)Math.Clamp(_searchedTo - offset, 0, bytes.Length);
-        int found = bytes[from..].IndexOf(End);
+        int found = IndexOfEnd(bytes[from..]);
         if (found < 0)
         {
             _searchedTo = Math.Max(_searchedTo, offset + bytes.Length - End.Length);
@@ -33,10 +36,8 @@ internal struct WholeTelegram
         }
 
         int length = from + found + End.Length;
-        long start = TelegramMetrics.Start();
-        if (parser.TryParse(bytes[..length], out _, out _) && !MayHideCut(parser, bytes))
+        if (TryParse(bytes[..length], parser))
         {
-            ParseTicks = TelegramMetrics.Since(start);
             return length;
         }
 
@@ -61,5 +62,36 @@ internal struct WholeTelegram
         }
 
         return false;
+    }
+
+    // The framework's search for a text takes twice as long, which is a twentieth of all that is done with an alert.
+    private static int IndexOfEnd(ReadOnlySpan<byte> bytes)
+    {
+        const int Step = 128;
+        int at = 0;
+        for (; Vector512.IsHardwareAccelerated && at <= bytes.Length - Step - End.Length; at += Step)
+        {
+            ref byte first = ref Unsafe.Add(ref MemoryMarshal.GetReference(bytes), at);
+            if (Vector512.EqualsAny(Vector512.Min(Difference(ref first, 0), Difference(ref first, 64)), Vector512<byte>.Zero) && bytes.Slice(at, Step + End.Length - 1).IndexOf(End) >= 0)
+            {
+                break;
+            }
+        }
+
+        return bytes[at..].IndexOf(End) is >= 0 and var found ? at + found : -1;
+
+        // Zero where an 'R' has a '>' six bytes on.
+        static Vector512<byte> Difference(ref byte bytes, nuint at) =>
+            (Vector512.LoadUnsafe(ref bytes, at) ^ Vector512.Create((byte)'R')) | (Vector512.LoadUnsafe(ref bytes, at + 6) ^ Vector512.Create((byte)'>'));
+    }
+
+    // Out of line, because the room for an error is cleared at every call of the method that has it.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private bool TryParse(ReadOnlySpan<byte> bytes, TelegramParser parser)
+    {
+        long start = TelegramMetrics.Start();
+        bool isWhole = parser.TryParse(bytes, out _, out _) && !MayHideCut(parser, bytes);
+        ParseTicks = TelegramMetrics.Since(start);
+        return isWhole;
     }
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using JmaFast.CompilerServices;
 using JmaFast.Parsing;
 
@@ -126,11 +127,11 @@ internal static class Fingerprint
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static ulong OfText(ReadOnlySpan<byte> text)
     {
-        text = XmlSyntax.Trim(text);
+        text = XmlSyntax.TrimChecked(text);
         ulong hash = 0;
         while (true)
         {
-            int end = text.IndexOfAnyInRange((byte)0, (byte)' ');
+            int end = IndexOfSpace(text);
             hash += OfWord(end < 0 ? text : text[..end]);
             if (end < 0)
             {
@@ -138,8 +139,34 @@ internal static class Fingerprint
             }
 
             hash = Fold(hash ^ Key4, Key1);
-            text = XmlSyntax.Trim(text[(end + 1)..]);
+            text = XmlSyntax.TrimChecked(text[(end + 1)..]);
         }
+    }
+
+    // The framework's search costs more to call than a title or a name takes to go through.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int IndexOfSpace(ReadOnlySpan<byte> text)
+    {
+        int at = 0;
+        for (; at < text.Length && text.Length >= Vector128<byte>.Count; at += Vector128<byte>.Count)
+        {
+            at = Math.Min(at, text.Length - Vector128<byte>.Count);
+            uint spaces = Vector128.LessThanOrEqual(Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(text), (uint)at), Vector128.Create((byte)' ')).ExtractMostSignificantBits();
+            if (spaces != 0)
+            {
+                return at + (int)uint.TrailingZeroCount(spaces);
+            }
+        }
+
+        for (; at < text.Length; at++)
+        {
+            if (text[at] <= ' ')
+            {
+                return at;
+            }
+        }
+
+        return -1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

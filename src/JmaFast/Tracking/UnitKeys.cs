@@ -4,6 +4,7 @@ namespace JmaFast.Tracking;
 internal ref struct UnitKeys
 {
     private readonly ulong _series;
+    private readonly ulong _onlyKey;
     private readonly Utf8Text _eventId;
     private TextList.Enumerator _ids;
     private bool _started;
@@ -19,6 +20,9 @@ internal ref struct UnitKeys
 
         Control control = report.Control;
         _series = Fingerprint.Add(Fingerprint.Add(Fingerprint.Add(0, control.Title.Span), control.StatusText.Span), HasOffice ? control.EditorialOffice.Span : default);
+
+        // Even a list has one id as a rule, and the tracker asks for its key several times.
+        _onlyKey = Fingerprint.Add(_series, _eventId.Span);
     }
 
     public bool IsList { get; }
@@ -27,7 +31,7 @@ internal ref struct UnitKeys
 
     public readonly ReadOnlySpan<byte> Id => IsList ? _ids.Current.Span : _eventId.Span;
 
-    public readonly ulong Key => Fingerprint.Add(_series, Id);
+    public readonly ulong Key => !IsList || _ids.Current.Length == _eventId.Length ? _onlyKey : Fingerprint.Add(_series, Id);
 
     public bool MoveNext()
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JmaFast.Seismology;
 
 namespace JmaFast;
@@ -13,6 +14,7 @@ public readonly record struct IntensityRange(SeismicIntensity From, SeismicInten
     /// <summary>The one intensity to show: the upper end, or the lower end of an open range.</summary>
     public SeismicIntensity Highest => IsOpenEnded ? From : To;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     internal static IntensityRange Of(ForecastInt range) => new(SeismicIntensity.FromUtf8(range.From.Span), SeismicIntensity.FromUtf8(range.To.Span));
 }
 
@@ -27,5 +29,6 @@ public readonly record struct LongPeriodRange(LongPeriodClass From, LongPeriodCl
     /// <summary>The one class to show: the upper end, or the lower end of an open range.</summary>
     public LongPeriodClass Highest => IsOpenEnded ? From : To;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     internal static LongPeriodRange Of(ForecastLgInt range) => new(LongPeriodClass.FromUtf8(range.From.Span), LongPeriodClass.FromUtf8(range.To.Span));
 }

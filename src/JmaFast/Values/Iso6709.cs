@@ -57,19 +57,23 @@ internal static class Iso6709
             return false;
         }
 
-        int end = 1;
-        bool whole = true;
+        int end = 1, points = 0;
+        long digits = 0;
         for (; end < text.Length && text[end] is not ((byte)'+' or (byte)'-'); end++)
         {
-            whole &= text[end] != '.';
-            wholeDigits += whole ? 1 : 0;
-            if (text[end] != '.' && !char.IsAsciiDigit((char)text[end]))
+            uint digit = (uint)(text[end] - '0');
+            if (digit <= 9)
+            {
+                digits = (digits * 10) + digit;
+                wholeDigits += points == 0 ? 1 : 0;
+            }
+            else if (text[end] != '.' || ++points > 1)
             {
                 return false;
             }
         }
 
-        double? value = Numbers.ParseDouble(text[..end]);
+        double? value = end <= Numbers.MostExactDigits ? Numbers.Scale(digits, end - 1 - points - wholeDigits, text[0] == '-') : Numbers.ParseDouble(text[..end]);
         text = text[end..];
 
         // Adding zero turns -0 into 0.

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace JmaFast.Views;
@@ -6,12 +7,14 @@ namespace JmaFast.Views;
 /// <summary>Reads XML Schema's numbers and booleans from trimmed UTF-8. Anything else gives null.</summary>
 internal static class Numbers
 {
+    /// <summary>So many digits and their power of ten are both exact doubles, so one division rounds correctly.</summary>
+    public const int MostExactDigits = 15;
+
     private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     public static double? ParseDouble(ReadOnlySpan<byte> text)
     {
-        // Up to 15 digits and their power of ten are both exact doubles, so one division rounds correctly.
-        if (text.Length is 0 or > 15)
+        if (text.Length is 0 or > MostExactDigits)
         {
             return ParseOtherDouble(text);
         }
@@ -41,8 +44,15 @@ internal static class Numbers
             return null;
         }
 
-        double value = point < 0 ? digits : digits / PowersOfTen[text.Length - point - 1];
-        return text[0] == '-' ? -value : value;
+        return Scale(digits, point < 0 ? 0 : text.Length - point - 1, text[0] == '-');
+    }
+
+    /// <summary>The number that has up to <see cref="MostExactDigits"/> digits, of which some follow the point.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Scale(long digits, int decimals, bool isNegative)
+    {
+        double value = decimals == 0 ? digits : digits / PowersOfTen[decimals];
+        return isNegative ? -value : value;
     }
 
     /// <summary>As <see cref="ParseDouble"/>, with full-width digits, signs and point, and U+2212 for minus.</summary>

@@ -15,7 +15,15 @@ internal sealed class TelegramIndex(Schema schema)
     /// <summary>Text that had to be rewritten, and the names of unknown namespaces.</summary>
     public GrowableBuffer<byte> Text = new();
 
+    private long _rootChoice;
+
     public Schema Schema => schema;
+
+    /// <summary>The last <see cref="FindChoice"/> of the root: its wildcard in the high half, and its row in the low. It is one word, because threads may share an owned telegram.</summary>
+    public long RootChoice => Volatile.Read(ref _rootChoice);
+
+    /// <summary>The telegram's kind, which nearly every rule asks for; negative until the first does.</summary>
+    public int Kind { get; set; } = -1;
 
     public int Version { get; private set; }
 
@@ -30,6 +38,8 @@ internal sealed class TelegramIndex(Schema schema)
     public void Reset(int documentLength)
     {
         DocumentLength = documentLength;
+        _rootChoice = 0;
+        Kind = -1;
         Rows.Reset(documentLength);
         Details.Reset(documentLength);
         Text.Reset(documentLength);
@@ -107,10 +117,12 @@ internal sealed class TelegramIndex(Schema schema)
             : entry.Kind == MemberKind.Element && schema.KnownNames.TableOf(DetailOf(row).Namespace) == entry.Table);
     }
 
+    /// <summary>The child that fills a choice wildcard: the first that the dictionary has, or else the first foreign one; 0 for none.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public int FindChoice(ref byte document, int parent, int wildcard)
     {
         ref readonly MemberEntry choice = ref schema.MemberEntries[wildcard];
-        int foreign = 0;
+        int found = 0;
         for (int row = parent + 1, end = parent + RowAt(parent).Size; row < end; row += RowAt(row).Size)
         {
             int member = RowAt(row).Member;
@@ -121,17 +133,23 @@ internal sealed class TelegramIndex(Schema schema)
 
             if (member > wildcard && schema.IsNamed(in choice, schema.NameOf(member)))
             {
-                return row;
+                found = row;
+                break;
             }
 
-            if (member == Schema.UnknownMember && foreign == 0
+            if (member == Schema.UnknownMember && found == 0
                 && (schema.KnownNames.TableOf(DetailOf(row).Namespace) != choice.Table || schema.IsNamed(in choice, UnknownNameOf(ref document, row))))
             {
-                foreign = row;
+                found = row;
             }
         }
 
-        return foreign;
+        if (parent == 0)
+        {
+            Volatile.Write(ref _rootChoice, ((long)wildcard << 32) | (uint)found);
+        }
+
+        return found;
     }
 
     public ReadOnlySpan<byte> UnknownNameOf(ref byte document, int row) => Whole(ref document).Slice(DetailOf(row).NameStart, DetailOf(row).NameLength);

@@ -40,6 +40,15 @@ internal static class MemberLookup
         return FindTextByName(ref parent, member, index, ref document);
     }
 
+    /// <summary>The root has nearly every choice, which is a telegram's body, and is asked for it again and again. So that answer is kept.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public static ref Row FindChoice(ref Row parent, int wildcard, TelegramIndex index, ref byte document)
+    {
+        long known = index.RootChoice;
+        int row = Unsafe.AreSame(ref parent, ref index.RowAt(0)) && (int)(known >> 32) == wildcard ? (int)known : index.FindChoice(ref document, index.NumberOf(ref parent), wildcard);
+        return ref row == 0 ? ref Unsafe.NullRef<Row>() : ref index.RowAt(row);
+    }
+
     /// <summary>Whether a row that is unknown, or any row for a key of <see cref="NamedMembers"/>, has the member's name.</summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool HasName(ref Row row, int member, TelegramIndex index, ref byte document) => member < 0

@@ -184,7 +184,8 @@ public readonly ref struct Node
     }
 
     /// <summary>The child element that fills a choice wildcard: the first that the dictionary has, or else the first foreign one.</summary>
-    public Node Choice(int wildcard) => Exists ? At(_index.FindChoice(ref _document, RowNumber, wildcard)) : default;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Node Choice(int wildcard) => new(ref Exists ? ref MemberLookup.FindChoice(ref _row, wildcard, _index, ref _document) : ref Unsafe.NullRef<Row>(), ref _document, _index, _version);
 
     /// <summary>The child elements that are this member, as views.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
