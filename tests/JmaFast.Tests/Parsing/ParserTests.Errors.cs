@@ -114,9 +114,9 @@ public abstract partial class ParserTests
     [InlineData("5D5D3E")]
     public void A_bad_sequence_is_found_on_either_side_of_a_chunk_boundary(string hex)
     {
-        for (int at = Scanner.ChunkSize - 6; at <= Scanner.ChunkSize + 1; at++)
+        for (int at = Scanner.FirstChunkSize - 6; at <= Scanner.FirstChunkSize + 1; at++)
         {
-            byte[] bytes = Utf8(WithBody(new string(' ', 2 * Scanner.ChunkSize)));
+            byte[] bytes = Utf8(WithBody(new string(' ', 2 * Scanner.FirstChunkSize)));
             Convert.FromHexString(hex).CopyTo(bytes, at);
             Assert.InRange(Refuse(bytes).Offset, at, at + 4);
         }

@@ -130,7 +130,7 @@ public abstract partial class ParserTests(int kernel) : IDisposable
     {
         const string Tail = "<Naming english=\"震é\">𠮷&amp;]\r\n</Naming><!-- <a> --><Comments><URI>震度</URI></Comments>";
         int before = Utf8(WithBody("|")).AsSpan().IndexOf((byte)'|');
-        for (int padding = Scanner.ChunkSize - before - 130; padding < Scanner.ChunkSize - before + 3; padding++)
+        for (int padding = Scanner.FirstChunkSize - before - 130; padding < Scanner.FirstChunkSize - before + 3; padding++)
         {
             var body = Parse(WithBody(new string(' ', padding) + Tail)).Body.Seismology;
             Assert.Equal(("震é", "𠮷&]", "震度"), (body.Naming.English.ToString(), body.Naming.Value.ToString(), body.Comments.URI.ToString()));

@@ -53,7 +53,7 @@ public sealed class GuardPageTests
     {
         using var parser = new TelegramParser(new() { Kernel = (KernelKind)kernel });
         using var guarded = new GuardedBuffer(1 << 16);
-        for (int length = 0; length < Scanner.ChunkSize + 256; length++)
+        for (int length = 0; length < Scanner.FirstChunkSize + 256; length++)
         {
             string text = new string('震', length / 3) + new string('x', length % 3);
             byte[] whole = Utf8($"<Report xmlns=\"{Root}\"><Body xmlns=\"{SeismologyUri}\"><Comments><ForecastComment codeType=\"{text}\"><Code>{length}</Code></ForecastComment></Comments></Body></Report>");

@@ -14,8 +14,8 @@ internal sealed unsafe partial class DocumentReader
 {
     private const int Failed = -1;
 
-    // The shortest row is "<a>". One element may start before the chunk, with all its attributes.
-    private const int RowsPerChunk = (Scanner.ChunkSize / 3) + PredictedReader.MaxAttributes + 8;
+    // Enough for an early warning or a tsunami warning, so that the first real one after a warm-up allocates nothing.
+    private const int FirstRows = 8192;
 
     private readonly TelegramIndex _index;
     private readonly Schema _schema;
@@ -59,12 +59,13 @@ internal sealed unsafe partial class DocumentReader
         _stopAfter = stopAfter;
         _depth = 0;
         _scope.Reset();
+        _index.Reset(document.Length);
+        _index.Rows.Reserve(FirstRows);
         if (_guesses.Items.Length == 0)
         {
             _guesses.Free(_schema.Tags.Count)[.._schema.Tags.Count].Clear();
         }
 
-        _index.Reset(document.Length);
         _sections.Reset(document.Length);
         _scanner.Reset(start, document.Length);
         return _options.Kernel switch
@@ -164,7 +165,8 @@ internal sealed unsafe partial class DocumentReader
     private int ReadPredicted<TKernel>(ReadOnlySpan<byte> document, int next, int last)
         where TKernel : IKernel
     {
-        _index.Rows.Reserve(RowsPerChunk);
+        // The shortest row is "<a>", and an element has only so many attributes.
+        _index.Rows.Reserve(Math.Min((_scanner.Tags[last] - _scanner.Tags[next]) / 3, (last - next) * (PredictedReader.MaxAttributes + 1)) + 1);
         fixed (byte* bytes = document)
         fixed (int* tags = _scanner.Tags)
         fixed (Row* rows = _index.Rows.Items)

@@ -31,6 +31,7 @@ internal unsafe partial struct PredictedReader
         FreeRow->Start = end + 1;
         Label(FreeRow, tag);
         OpenNamed(ref Frame, tag, FreeRow++, start + 1, nameEnd - start - 1, mark);
+        Guess = KeyOf(tag) + Parsing.Guesses.FirstChildOffset;
         Next++;
         Given = GivenIn(scope.Bits);
         return true;

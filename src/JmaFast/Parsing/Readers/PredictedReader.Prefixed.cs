@@ -14,6 +14,7 @@ internal unsafe partial struct PredictedReader
     public void RunPrefixed<TKernel>(NamespaceScope scope)
         where TKernel : IKernel
     {
+        Guess = 0;
         fixed (PrefixPattern* prefixes = scope.Prefixes)
         {
             PrefixPattern* prefix = prefixes + BitOperations.TrailingZeroCount(scope.TablesWithPrefix);

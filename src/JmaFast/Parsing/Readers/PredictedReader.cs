@@ -42,7 +42,12 @@ internal unsafe partial struct PredictedReader
 
     /// <inheritdoc cref="TagTable.Never"/>
     public Tag* Never;
+
+    /// <summary>The parser's <see cref="Parsing.Guesses"/>.</summary>
     public byte* Guesses;
+
+    /// <summary>The offset there of the guess for the first start tag of a <see cref="Run"/>; 0 for none.</summary>
+    public nuint Guess;
 
     // The shape is for the JIT, which takes a loop's exits to be rare and lays the rest out in a straight line. So the inner loop has
     // only the commonest tags. The processor is held up by the chain of loads from a tag's offset to its pattern, so each offset is
@@ -58,8 +63,8 @@ internal unsafe partial struct PredictedReader
         int children = frame->Children;
         byte* guesses = Guesses;
 
-        // The offset of the guess for the next start tag. What came before the first is not known, so it has a blank guess.
-        nuint guess = 0;
+        // Where it is not known what came before the first tag, the guess is that of Never, which is made blank.
+        nuint guess = Guess;
         *(uint*)guesses = 0;
         while (true)
         {
@@ -203,6 +208,7 @@ internal unsafe partial struct PredictedReader
         }
 
     Stop:
+        Guess = 0;
         frame->Children = children;
         Next = next;
         FreeRow = row;

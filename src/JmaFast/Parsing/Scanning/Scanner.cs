@@ -6,7 +6,11 @@ namespace JmaFast.Parsing;
 /// <remarks>Invariant: a kernel reads whole blocks and the two bytes before them, so the first two bytes of a document are scanned here, and its last block overlaps the one before.</remarks>
 internal sealed unsafe class Scanner
 {
-    public const int ChunkSize = 8 * 1024;
+    /// <summary>The first chunk is small, so that a parse of the header alone scans little more than that.</summary>
+    public const int FirstChunkSize = 8 * 1024;
+
+    /// <summary>Each change of chunk costs a few mispredicted branches. At this size the tag offsets still fit a pooled array of 64K.</summary>
+    public const int ChunkSize = 60 * 1024;
 
     /// <summary>How many offsets may be unread when the next chunk is scanned.</summary>
     public const int MostCarried = 2;
@@ -80,7 +84,7 @@ internal sealed unsafe class Scanner
         where TKernel : IKernel
     {
         int start = _scanned;
-        int end = Math.Min(document.Length, start + ChunkSize);
+        int end = Math.Min(document.Length, start + (start < FirstChunkSize ? FirstChunkSize : ChunkSize));
         int suspects;
         bool hasCarriageReturn;
         fixed (byte* bytes = document)

@@ -1,4 +1,4 @@
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 using System.Text;
 using JmaFast.CompilerServices;
 
@@ -19,9 +19,8 @@ internal sealed class KnownNames
     private readonly byte[][] _uris;
     private readonly int[] _tables;
 
-    // For each table, xmlns="uri" and xmlns:prefix="uri".
-    private readonly Declaration[] _defaultDeclarations;
-    private readonly Declaration[] _prefixDeclarations;
+    // xmlns="uri" and xmlns:prefix="uri" for each table, and the declaration of xsi.
+    private readonly KnownDeclaration[] _declarations;
 
     public KnownNames(SchemaNamespace[] namespaces)
     {
@@ -41,8 +40,7 @@ internal sealed class KnownNames
             }
         }
 
-        _defaultDeclarations = Array.ConvertAll(namespaces, each => Spell("xmlns", each.Uri));
-        _prefixDeclarations = Array.ConvertAll(namespaces, each => Spell("xmlns:" + each.Prefix, each.Uri));
+        List<KnownDeclaration> declarations = [new("xmlns:xsi", Encoding.UTF8.GetString(uris[Xsi]), Xsi, Xsi, NotFound)];
         _prefixes = prefixes.ToArray();
         _uris = uris.ToArray();
         _tables = Array.ConvertAll(_uris, _ => NotFound);
@@ -53,6 +51,20 @@ internal sealed class KnownNames
                 _tables[FindUri(Encoding.UTF8.GetBytes(uri))] = table;
             }
         }
+
+        // A name that XML reserves, or a URI that would need checking, is left to the general reader.
+        for (int table = 0; table < namespaces.Length; table++)
+        {
+            SchemaNamespace each = namespaces[table];
+            int id = FirstTable + table;
+            if (id < KnownDeclaration.MostIds && each.Uri.Length > 0 && !each.Uri.StartsWith("http://www.w3.org/", StringComparison.Ordinal) && !each.Uri.Any(c => c is < ' ' or '"' or '<' or '&'))
+            {
+                declarations.Add(new("xmlns", each.Uri, None, id, TableOf(id)));
+                declarations.AddRange(each.Prefix is "xml" or "xmlns" or "xsi" ? [] : [new("xmlns:" + each.Prefix, each.Uri, id, id, TableOf(id))]);
+            }
+        }
+
+        _declarations = [.. declarations];
     }
 
     public int PrefixCount => _prefixes.Length;
@@ -61,33 +73,19 @@ internal sealed class KnownNames
 
     public int FindUri(ReadOnlySpan<byte> uri) => Find(_uris, uri);
 
-    /// <summary>The length of the declaration that starts the text, if it is a table's own or that of xsi, and spelled as JMA spells it; else 0.</summary>
-    public int MatchDeclaration(ReadOnlySpan<byte> text, out int prefix, out int uri)
+    /// <summary>The declaration that starts the text, if it is a table's own or that of xsi, and spelled as JMA spells it.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public KnownDeclaration? FindDeclaration(ReadOnlySpan<byte> text)
     {
-        prefix = uri = NotFound;
-        if (text is not [(byte)'x', _, _, _, _, var afterXmlns, ..])
+        foreach (KnownDeclaration declaration in _declarations)
         {
-            return 0;
-        }
-
-        bool isDefault = afterXmlns == '=';
-        Declaration[] declarations = isDefault ? _defaultDeclarations : _prefixDeclarations;
-        for (int table = 0; table < declarations.Length; table++)
-        {
-            // The tables' URIs differ in length or near their ends, so the last bytes rule out all but one.
-            ref Declaration declaration = ref declarations[table];
-            if (declaration.Length <= text.Length && MemoryMarshal.Read<ulong>(text.Slice(declaration.Length - sizeof(ulong), sizeof(ulong))) == declaration.Tail
-                && text.StartsWith(declaration.Bytes))
+            if (declaration.Starts(text))
             {
-                uri = FirstTable + table;
-                prefix = isDefault ? None : uri;
-                return declaration.Length;
+                return declaration;
             }
         }
 
-        ReadOnlySpan<byte> xsi = "xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\""u8;
-        prefix = uri = Xsi;
-        return text.StartsWith(xsi) ? xsi.Length : 0;
+        return null;
     }
 
     public ReadOnlySpan<byte> UriOf(int id) => _uris[id];
@@ -98,18 +96,6 @@ internal sealed class KnownNames
 
     /// <summary>The table whose elements are in a namespace, or <see cref="NotFound"/>.</summary>
     public int TableOf(int id) => (uint)id < (uint)_tables.Length ? _tables[id] : NotFound;
-
-    // Longer than any text, and so never matched, for a name that XML reserves or a URI that would need checking.
-    private static Declaration Spell(string name, string uri)
-    {
-        if (name is "xmlns:xml" or "xmlns:xmlns" or "xmlns:xsi" || uri.Length == 0 || uri.StartsWith("http://www.w3.org/", StringComparison.Ordinal) || uri.Any(c => c is < ' ' or '"' or '<' or '&'))
-        {
-            return new Declaration([], int.MaxValue, 0);
-        }
-
-        byte[] bytes = Encoding.UTF8.GetBytes($"{name}=\"{uri}\"");
-        return new Declaration(bytes, bytes.Length, MemoryMarshal.Read<ulong>(bytes.AsSpan(^sizeof(ulong))));
-    }
 
     private static int Find(byte[][] names, ReadOnlySpan<byte> name)
     {
@@ -123,6 +109,4 @@ internal sealed class KnownNames
 
         return NotFound;
     }
-
-    private readonly record struct Declaration(byte[] Bytes, int Length, ulong Tail);
 }

@@ -15,6 +15,7 @@ internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualit
     // A scope is one word: a bit for the default namespace's table, and one for each table whose usual prefix is bound to it.
     private const int TablesInScope = 15;
     private const int KeptNames = 1024;
+    private const int RememberedPlaces = 8;
 
     private readonly TelegramIndex _index;
     private readonly KnownNames _known;
@@ -24,7 +25,9 @@ internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualit
     private readonly HashSet<int> _otherNames;
     private readonly Dictionary<int, int> _otherBindings = [];
     private readonly int[] _expectedPrefixes = new int[TablesInScope];
+    private readonly KnownDeclaration?[] _lastDeclarations = new KnownDeclaration?[RememberedPlaces];
     private GrowableBuffer<Undo> _undo = new();
+    private uint _declarationCount;
 
     public NamespaceScope(TelegramIndex index)
     {
@@ -63,9 +66,17 @@ internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualit
 
     public static uint PrefixBit(int table) => DefaultBit(table) << TablesInScope;
 
+    /// <summary>A scope's bits once a prefix is bound to a table, or to none.</summary>
+    public static uint BitsAfter(uint bits, int prefix, int table)
+    {
+        uint bit = PrefixBit(prefix - KnownNames.FirstTable);
+        return prefix == KnownNames.None ? (bits >> TablesInScope << TablesInScope) | DefaultBit(table) : table == prefix - KnownNames.FirstTable ? bits | bit : bits & ~bit;
+    }
+
     public void Reset()
     {
         Restore(0);
+        _declarationCount = 0;
         if (_otherNames.Count > 0)
         {
             _otherNames.Clear();
@@ -118,32 +129,32 @@ internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualit
     /// <summary>Takes the declarations that follow a tag's name while each is a table's own or that of xsi, spelled as JMA spells it, and gives the offset after them.</summary>
     public int DeclareKnown(ReadOnlySpan<byte> document, int at, int most)
     {
-        int mark = Mark;
-        while (Mark - mark < most && XmlSyntax.SkipSpaces(document, at) is var start && start > at
-            && _known.MatchDeclaration(document[start..], out int prefix, out int uri) is > 0 and var length && !IsDeclaredSince(mark, prefix))
+        ulong declared = 0;
+        for (; most > 0 && TablesWithPrefix == 0 && XmlSyntax.SkipSpaces(document, at) is var start && start > at && document[start..] is [(byte)'x', ..] text; most--)
         {
-            Declare(prefix, uri);
-            at = start + length;
+            // Telegrams make their declarations in the same order, so the one that came at this place last time is tried first.
+            ref KnownDeclaration? last = ref _lastDeclarations[_declarationCount++ % RememberedPlaces];
+            if ((last is not null && last.Starts(text) ? last : last = _known.FindDeclaration(text)) is not { } found || (declared & (1ul << found.Prefix)) != 0)
+            {
+                break;
+            }
+
+            declared |= 1ul << found.Prefix;
+            ref int binding = ref _knownBindings[found.Prefix];
+            _undo.Add(new Undo(found.Prefix, binding, Bits));
+            binding = found.Uri;
+            Bits = (Bits & found.KeptBits) | found.SetBits;
+            at = start + found.Length;
         }
 
         return at;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Declare(int prefix, int uri)
     {
         _undo.Add(new Undo(prefix, Lookup(prefix), Bits));
         Bind(prefix, uri);
-        int table = _known.TableOf(uri);
-        if (prefix == KnownNames.None)
-        {
-            Bits = (Bits >> TablesInScope << TablesInScope) | DefaultBit(table);
-        }
-        else
-        {
-            uint bit = PrefixBit(prefix - KnownNames.FirstTable);
-            Bits = table == prefix - KnownNames.FirstTable ? Bits | bit : Bits & ~bit;
-        }
+        Bits = BitsAfter(Bits, prefix, _known.TableOf(uri));
     }
 
     public void Restore(int mark)

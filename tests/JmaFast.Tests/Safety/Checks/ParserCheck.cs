@@ -8,7 +8,7 @@ internal sealed class ParserCheck : IDisposable
 {
     public const int MaxSize = 1 << 20;
 
-    private readonly GuardedBuffer _guarded = new(MaxSize + Scanner.ChunkSize);
+    private readonly GuardedBuffer _guarded = new(MaxSize + Scanner.FirstChunkSize);
     private readonly TelegramParser[] _kernels = [.. Enum.GetValues<KernelKind>().Select(kernel => new TelegramParser(new() { Kernel = kernel, MaxSize = MaxSize }))];
     private readonly TelegramParser _parser = new(new() { MaxSize = MaxSize });
 
@@ -92,10 +92,10 @@ internal sealed class ParserCheck : IDisposable
     // Fuzzers favour small inputs, which lie in one chunk of the scan. A long comment moves a boundary into this one.
     private void CheckAcrossChunks(byte[] input, TelegramErrorKind kind, Outcome outcome)
     {
-        if (input is [(byte)'<', not 0, ..] && input.Length < Scanner.ChunkSize - 7 && XmlDeclaration.TryRead(input, out int start, out _))
+        if (input is [(byte)'<', not 0, ..] && input.Length < Scanner.FirstChunkSize - 7 && XmlDeclaration.TryRead(input, out int start, out _))
         {
             int cut = input.Aggregate(0, (hash, b) => ((hash * 31) + b) % input.Length);
-            byte[] shifted = [.. input[..start], .. Encoding.ASCII.GetBytes("<!--".PadRight(Scanner.ChunkSize - cut - 3) + "-->"), .. input[start..]];
+            byte[] shifted = [.. input[..start], .. Encoding.ASCII.GetBytes("<!--".PadRight(Scanner.FirstChunkSize - cut - 3) + "-->"), .. input[start..]];
             Claim.Same(kind == TelegramErrorKind.None, _parser.TryParse(_guarded.Place(shifted, atEnd: true), out Report report, out TelegramError error));
             Claim.Same((kind, outcome.Json), (error.Kind, Outcome.Of(report, error).Json));
         }
