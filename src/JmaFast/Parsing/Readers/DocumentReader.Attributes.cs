@@ -104,6 +104,11 @@ internal sealed partial class DocumentReader
         }
 
         _scope.Declare(prefix, uri);
+        if (prefix < 0)
+        {
+            _scope.Expect(_schema.KnownNames.TableOf(uri), document[attribute.Local..attribute.NameEnd]);
+        }
+
         return attribute.Start;
     }
 

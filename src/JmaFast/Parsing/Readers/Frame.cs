@@ -15,7 +15,7 @@ internal unsafe struct Frame
     /// <summary>The <see cref="Row.BitOf"/> each child so far.</summary>
     public int Children;
 
-    /// <summary>The key of its <see cref="Tag"/>'s <see cref="Guesses"/>.</summary>
+    /// <summary>The key of its <see cref="Guesses"/>, unless it has declarations or the general reader opened it.</summary>
     public uint Key;
 
     /// <summary>The tags that can come inside it. This and the rest are set only where <see cref="Tag"/> is <see cref="TagTable.Never"/>.</summary>

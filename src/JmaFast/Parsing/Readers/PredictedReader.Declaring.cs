@@ -50,6 +50,7 @@ internal unsafe partial struct PredictedReader
         scope.Restore(Frame->ScopeMark);
         CloseRow(Frame, Frame->Children, FreeRow);
         Frame--;
+        Guess = 0;
         Next++;
         Given = GivenIn(scope.Bits);
         return true;

@@ -14,7 +14,6 @@ internal unsafe partial struct PredictedReader
     public void RunPrefixed<TKernel>(NamespaceScope scope)
         where TKernel : IKernel
     {
-        Guess = 0;
         fixed (PrefixPattern* prefixes = scope.Prefixes)
         {
             PrefixPattern* prefix = prefixes + BitOperations.TrailingZeroCount(scope.TablesWithPrefix);
@@ -35,7 +34,7 @@ internal unsafe partial struct PredictedReader
         }
     }
 
-    /// <summary>Reads end tags, and the commonest start tags: short ones with one prefix and no attributes, that are the first in their slots.</summary>
+    /// <summary>Reads end tags, and the commonest start tags: short ones with one prefix and no attributes, that are as guessed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void RunWith<TKernel>(PrefixPattern* prefix)
         where TKernel : IKernel
@@ -44,13 +43,16 @@ internal unsafe partial struct PredictedReader
         int* next = Next;
         Row* row = FreeRow;
         Frame* frame = Frame;
-        nuint colon = prefix->Colon;
+        nuint colon = prefix->Colon, guess = Guess;
+        byte* guesses = Guesses;
+        *(uint*)guesses = 0;
         while (true)
         {
             byte* start = document + (uint)*next;
             if (start[1] != '/')
             {
-                Tag* tag = frame->Slots(Never)[TagTable.SlotOf(start + colon + 1)];
+                nuint key = *(uint*)(guesses + guess);
+                Tag* tag = TagAt(key);
                 nuint length = colon + tag->Length;
                 if ((Misses<TKernel>(start + colon, tag, prefix->Given) | PrefixMisses<TKernel>(start, prefix)) != 0 || length > Tag.PatternSize)
                 {
@@ -72,6 +74,7 @@ internal unsafe partial struct PredictedReader
                     row++;
                     frame->Children |= tag->Bit;
                     next += 2;
+                    guess = key;
                     continue;
                 }
 
@@ -81,6 +84,8 @@ internal unsafe partial struct PredictedReader
                 }
 
                 OpenNamed(ref frame, tag, row, *next + 1, (int)length - 2, Parsing.Frame.NoDeclarations);
+                frame->Key = (uint)key;
+                guess = key + Parsing.Guesses.FirstChildOffset;
                 row++;
             }
             else
@@ -91,12 +96,14 @@ internal unsafe partial struct PredictedReader
                 }
 
                 CloseRow(frame, frame->Children, row);
+                guess = frame->Key;
                 frame--;
             }
 
             next++;
         }
 
+        Guess = guess;
         Next = next;
         FreeRow = row;
         Frame = frame;
@@ -145,6 +152,7 @@ internal unsafe partial struct PredictedReader
             return false;
         }
 
+        Guess = *(uint*)(Guesses + Guess) = (uint)KeyOf(tag);
         row->Start = (int)at;
         row->Extent = (uint)((byte*)free - (byte*)row);
         if (isEmpty || tag->Flags == RowFlags.None)
@@ -155,6 +163,8 @@ internal unsafe partial struct PredictedReader
         else
         {
             OpenNamed(ref Frame, tag, row, (int)start + 1, (int)nameLength, Parsing.Frame.NoDeclarations);
+            Frame->Key = (uint)Guess;
+            Guess += Parsing.Guesses.FirstChildOffset;
         }
 
         // A value with attributes is most often a quantity of jmx_eb, between tags of another prefix.

@@ -46,7 +46,7 @@ internal unsafe partial struct PredictedReader
     /// <summary>The parser's <see cref="Parsing.Guesses"/>.</summary>
     public byte* Guesses;
 
-    /// <summary>The offset there of the guess for the first start tag of a <see cref="Run"/>; 0 for none.</summary>
+    /// <summary>The offset there of the guess for the next start tag in <see cref="Frame"/>; 0 for none.</summary>
     public nuint Guess;
 
     // The shape is for the JIT, which takes a loop's exits to be rare and lays the rest out in a straight line. So the inner loop has
@@ -149,7 +149,6 @@ internal unsafe partial struct PredictedReader
                 *(uint*)(guesses + guess) = (uint)key;
             }
 
-            guess = key;
             at += tag->Length - 1u;
             Row* free = row + 1;
             Label(row, tag);
@@ -173,6 +172,7 @@ internal unsafe partial struct PredictedReader
                     children |= tag->Bit;
                     row = free;
                     next++;
+                    guess = key;
                     continue;
                 }
             }
@@ -189,6 +189,7 @@ internal unsafe partial struct PredictedReader
                 row->Length = (int)(end - at);
                 children |= tag->Bit;
                 next += 2;
+                guess = key;
             }
             else
             {
@@ -198,8 +199,8 @@ internal unsafe partial struct PredictedReader
                 }
 
                 Open(ref frame, tag, children, row);
-                frame->Key = (uint)guess;
-                guess += Parsing.Guesses.FirstChildOffset;
+                frame->Key = (uint)key;
+                guess = key + Parsing.Guesses.FirstChildOffset;
                 children = 0;
                 next++;
             }
@@ -208,7 +209,7 @@ internal unsafe partial struct PredictedReader
         }
 
     Stop:
-        Guess = 0;
+        Guess = guess;
         frame->Children = children;
         Next = next;
         FreeRow = row;
