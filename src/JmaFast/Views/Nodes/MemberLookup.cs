@@ -4,13 +4,13 @@ using JmaFast.Parsing;
 namespace JmaFast.CompilerServices;
 
 /// <summary>
-/// Finds a member among the rows inside a row. These are the out-of-line halves of <see cref="Node"/>'s accessors: each makes no
-/// call but its last, so it needs no stack frame, and a user's method stays small however many members it reads.
+/// Finds a member among the rows inside a row. The search by id is inlined into <see cref="Node"/>'s accessors, so that each
+/// has branches of its own for the processor to predict. The rare search by name is out of line, to keep a user's method small.
 /// </summary>
 /// <remarks>Invariant: the row belongs to the index's current version. A member that is not there gives a null reference or span.</remarks>
 internal static class MemberLookup
 {
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref Row Find(ref Row parent, int member, TelegramIndex index, ref byte document)
     {
         ref Row end = ref Row.After(ref parent);
@@ -25,7 +25,7 @@ internal static class MemberLookup
         return ref FindByName(ref parent, member, index, ref document);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ReadOnlySpan<byte> FindText(ref Row parent, int member, TelegramIndex index, ref byte document)
     {
         ref Row end = ref Row.After(ref parent);
