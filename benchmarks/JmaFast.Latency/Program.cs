@@ -7,6 +7,12 @@ if (args is ["first", string scenario, string way])
     return;
 }
 
+if (args is ["start-up", string folder])
+{
+    StartUp.Report(folder);
+    return;
+}
+
 if (args is ["listen", string baseline, string current])
 {
     ListenLatency.Report(baseline, current);

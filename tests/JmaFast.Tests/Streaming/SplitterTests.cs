@@ -39,6 +39,17 @@ public class SplitterTests
     public void A_telegram_that_another_quotes_whole_is_not_delivered(string open, string close) =>
         AssertAtEveryCut(["1"], Telegram("1", open + Encoding.UTF8.GetString(Telegram("quoted")) + close), Flow.Open);
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(120)]
+    [InlineData(4000)]
+    public void The_end_of_a_telegram_is_found_at_any_length(int segmentSize)
+    {
+        string[] ids = [.. Enumerable.Range(0, 300).Select(length => $"n{length}")];
+        byte[] stream = [.. ids.SelectMany((id, length) => Telegram(id, length % 3 == 0 ? "Report>".PadLeft(length) : new string('R', length)))];
+        Assert.Equal(ids, Ids(stream.Chunk(segmentSize), Flow.Open));
+    }
+
     [Fact]
     public void A_prefixed_root_ends_at_its_own_end_tag()
     {

@@ -1,0 +1,32 @@
+using Spectre.Console;
+
+namespace JmaFast.Cli.Tests;
+
+/// <summary>The shortcuts that make the tool start sooner print what the usual way prints.</summary>
+public sealed class StartUpTests
+{
+    [Theory]
+    [InlineData("show")]
+    [InlineData("json")]
+    [InlineData("decode")]
+    [InlineData("check")]
+    public async Task One_file_is_printed_the_same_without_the_argument_parser(string command)
+    {
+        using var folder = new TemporaryFolder();
+        byte[] eew = Sample.Of("eew");
+        string[] unusual = [folder.Write("two.xml", [.. eew, .. eew]), folder.Write("cut.xml", eew.AsSpan(..900)), folder.Write("finding.xml", Sample.Of("eew", "<Serial>", "<Other/><Serial>"))];
+
+        Assert.All(Repository.Samples, path => Assert.True(OneFile.TryRun([command, path], new Terminal(Stream.Null, Stream.Null, TextWriter.Null), out _)));
+        foreach (string path in Repository.Samples.Concat(unusual))
+        {
+            Assert.Equal(await Tool.RunAsync(command, "--", path), await Tool.RunAsync(command, path));
+        }
+    }
+
+    [Fact]
+    public void Every_character_has_the_width_that_the_Unicode_tables_give() =>
+        Assert.Empty(from code in Enumerable.Range(' ', char.MaxValue - ' ')
+                     let text = ((char)code).ToString()
+                     where Cell.WidthOf(text) != text.GetCellWidth()
+                     select code);
+}
