@@ -34,9 +34,18 @@ internal sealed class SocketTarget : ITarget
         byte[] stream = [.. WithLengths(input), .. LastFrame];
         List<string> whole = Decode(stream, stream.Length, Options);
         Claim.Same(string.Join('\n', whole), string.Join('\n', Decode(stream, step, Options)));
-        Claim.Same(Last, whole.LastOrDefault());
+        if (!MayQuoteLastFrame(stream))
+        {
+            Claim.Same(Last, whole.LastOrDefault());
+        }
+
         Decode(stream, 31 * step, LowLimit, Flow.Quiet);
     }
+
+    // Data that is not XML may hold anything. If its stated length ends exactly where the last frame does, nothing shows that the length is false.
+    private static bool MayQuoteLastFrame(byte[] stream) => Enumerable.Range(0, stream.Length - LastFrame.Length).Any(at =>
+        FrameHeader.Read(stream.AsSpan(at)) is { Type: not FrameType.None } header && at + FrameHeader.Size + header.PayloadLength == stream.Length
+        && (!header.IsData || new ControlHeader(stream.AsSpan(at + FrameHeader.Size)).Format == BodyFormat.Other));
 
     private static byte[] Frame(string type, int format, byte[] body, string heading = "\nVXSE51 RJTD 010203") =>
         [.. Utf8(Mark + type), 0x15, 0, 0, 1, (byte)(0x50 | (format << 2)), 0, 0, 0, 0, (byte)heading.Length, 0, 0, 1, 2, 3, 4, 5, 6, 7, 8, .. Utf8(heading), .. body];
