@@ -1,6 +1,6 @@
 namespace JmaFast.Sources;
 
-/// <summary>Somewhere that telegrams come from: a socket line, the Atom feeds, or a <see cref="MergedSource"/> of several.</summary>
+/// <summary>Somewhere that telegrams come from: a socket line, the Atom feeds, DMDATA.JP, or a <see cref="MergedSource"/> of several.</summary>
 public interface ITelegramSource
 {
     /// <summary>How the source stands now. Any thread may ask.</summary>

@@ -60,25 +60,8 @@ public sealed class MergedSource : ITelegramSource, IConcurrentSource
     Task IConcurrentSource.RunConcurrentlyAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellation) =>
         RunAllAsync(handler, cancellation);
 
-    private async Task RunAllAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellation)
-    {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-
-        // A source's failure comes out here, in preference to the cancellations that it causes.
-        await Task.WhenAll(_sources.Select(source => Task.Run(() => RunOneAsync(source), CancellationToken.None))).ConfigureAwait(false);
-
-        async Task RunOneAsync(ITelegramSource source)
-        {
-            try
-            {
-                Task running = source is IConcurrentSource lines ? lines.RunConcurrentlyAsync(handler, stop.Token) : source.RunAsync(handler, stop.Token);
-                await running.ConfigureAwait(false);
-            }
-            catch
-            {
-                await stop.CancelAsync().ConfigureAwait(false);
-                throw;
-            }
-        }
-    }
+    private Task RunAllAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellation) => SourceJobs.RunTogetherAsync(
+        _sources.Select<ITelegramSource, Func<CancellationToken, Task>>(source =>
+            stop => source is IConcurrentSource lines ? lines.RunConcurrentlyAsync(handler, stop) : source.RunAsync(handler, stop)),
+        cancellation);
 }

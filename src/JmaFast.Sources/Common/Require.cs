@@ -17,6 +17,11 @@ internal static class Require
         return value;
     }
 
+    /// <summary>An HTTP address, as a folder that relative addresses resolve in.</summary>
+    public static Uri HttpFolder(Uri value) => NotNull(value) is { IsAbsoluteUri: true, Scheme: "http" or "https" }
+        ? new Uri(value.GetLeftPart(UriPartial.Path).TrimEnd('/') + "/")
+        : throw new ArgumentException("The base address must start with http:// or https://.", nameof(value));
+
     public static T NotNull<T>(T value)
         where T : class
     {

@@ -18,7 +18,7 @@ public sealed record SourceHealth
     /// <summary>The times in which it may have missed telegrams. A source keeps the last 32 that have ended.</summary>
     public IReadOnlyList<SourceGap> Gaps { get; init; } = [];
 
-    /// <summary>The health of each source in a merged one; otherwise empty.</summary>
+    /// <summary>The health of each source in a merged one, or of each of two connections to DMDATA; otherwise empty.</summary>
     public IReadOnlyList<SourceHealth> Parts { get; init; } = [];
 }
 

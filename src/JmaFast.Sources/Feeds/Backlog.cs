@@ -22,14 +22,15 @@ internal sealed class Backlog
     private readonly SortedDictionary<(int Rank, Feeds Feed, bool IsRetry), PriorityQueue<WantedTelegram, (int Refusals, DateTimeOffset, long)>> _due = [];
     private readonly List<WantedTelegram> _active = [];
     private readonly List<WantedTelegram> _deferred = [];
+    private readonly HashSet<WantedTelegram> _unacknowledged = [];
     private long _bytesKept;
     private long _fetched;
 
-    public int Count => _due.Values.Sum(queue => queue.Count) + _active.Count + _deferred.Count;
+    public int Count => _due.Values.Sum(queue => queue.Count) + _active.Count + _deferred.Count + _unacknowledged.Count;
 
     public bool IsBusy => Count > _deferred.Count;
 
-    public IEnumerable<WantedTelegram> All => [.. _active, .. _deferred, .. _due.Values.SelectMany(queue => queue.UnorderedItems, (_, item) => item.Element)];
+    public IEnumerable<WantedTelegram> All => [.. _active, .. _deferred, .. _unacknowledged, .. _due.Values.SelectMany(queue => queue.UnorderedItems, (_, item) => item.Element)];
 
     public void MakeDue(WantedTelegram wanted)
     {
@@ -76,6 +77,19 @@ internal sealed class Backlog
     }
 
     public void Remove(WantedTelegram wanted) => _active.Remove(wanted);
+
+    /// <summary>Frees the slot of a telegram that was handled, but that stays wanted until the handler's further work has succeeded.</summary>
+    public void BeginAwaitingWork(WantedTelegram wanted)
+    {
+        _active.Remove(wanted);
+        _unacknowledged.Add(wanted);
+    }
+
+    public void EndAwaitingWork(WantedTelegram wanted)
+    {
+        _unacknowledged.Remove(wanted);
+        _active.Add(wanted);
+    }
 
     /// <summary>Makes the gravest telegram that has a free slot active, and gives it.</summary>
     /// <param name="waitingFeeds">Feeds whose telegrams must not start yet.</param>

@@ -5,10 +5,6 @@ namespace JmaFast.Sources;
 /// <summary>Tells a telegram's kind before it is fetched.</summary>
 internal static partial class EntryKinds
 {
-    private static readonly ILookup<string, TelegramKind> ByCode = Enum.GetValues<TelegramKind>()
-        .SelectMany(kind => kind.DataTypeCodes.Split(' ', StringSplitOptions.RemoveEmptyEntries), (kind, code) => (kind, code))
-        .ToLookup(pair => pair.code, pair => pair.kind);
-
     /// <summary>The kinds that an entry may be: that of its title, or else those of the data type code in its file name, or else Unknown alone.</summary>
     public static TelegramKind[] Of(FeedEntry entry)
     {
@@ -17,9 +13,7 @@ internal static partial class EntryKinds
             return [entry.Kind];
         }
 
-        // The table writes ii for a range of numbers.
-        string code = match.Groups[1].Value;
-        return [.. ByCode[code].Concat(ByCode[code[..4] + "ii"]).DefaultIfEmpty(TelegramKind.Unknown)];
+        return DataTypeCodes.KindsOf(match.Groups[1].Value);
     }
 
     [GeneratedRegex("_([A-Z]{4}[0-9]{2})[_.]")]

@@ -6,7 +6,7 @@ public sealed class FeedClientOptions
     internal static readonly TimeSpan JmaInterval = TimeSpan.FromMinutes(1);
 
     /// <summary>The folder that holds the feeds. The default is JMA's. No request goes to any other host.</summary>
-    public Uri BaseAddress { get; init => field = AsFolder(value); } = new("https://www.data.jma.go.jp/developer/xml/feed/");
+    public Uri BaseAddress { get; init => field = Require.HttpFolder(value); } = new("https://www.data.jma.go.jp/developer/xml/feed/");
 
     /// <summary>The feeds to follow. The default is all four.</summary>
     public Feeds Feeds
@@ -61,8 +61,4 @@ public sealed class FeedClientOptions
 
     /// <summary>Takes the place of the network, in tests.</summary>
     internal HttpMessageHandler? Transport { get; init; }
-
-    private static Uri AsFolder(Uri value) => Require.NotNull(value) is { IsAbsoluteUri: true, Scheme: "http" or "https" }
-        ? new Uri(value.GetLeftPart(UriPartial.Path).TrimEnd('/') + "/")
-        : throw new ArgumentException("The base address must start with http:// or https://.", nameof(value));
 }

@@ -49,7 +49,7 @@ internal sealed class FeedLedger
             Notices.Dequeue();
         }
 
-        Notices.Enqueue(new FeedMessage(feed, address, Now, null, FeedReading.Error(kind, cause)) { WillRetry = willRetry });
+        Notices.Enqueue(new FeedMessage(feed, address, Now, null, SourceErrors.Of(kind, cause)) { WillRetry = willRetry });
     }
 
     public void NoteShortFeed(FeedFollower follower, Fetched fetched, FeedDocument? document)

@@ -32,6 +32,8 @@ public sealed class FeedMessage : SourceMessage
     /// <summary>Whether this is an error after which the next poll tries again.</summary>
     public bool WillRetry { get; internal init; }
 
+    internal override bool CanHoldAcknowledgement => true;
+
     /// <summary>Gives the telegram's view, which never expires, or why there is none.</summary>
     public override bool TryGetReport(out Report report, out TelegramError error)
     {

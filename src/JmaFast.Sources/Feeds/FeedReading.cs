@@ -6,14 +6,6 @@ namespace JmaFast.Sources;
 /// <summary>Makes feeds and messages out of what was fetched. Any thread may call it.</summary>
 internal static class FeedReading
 {
-    /// <summary>An error whose cause may quote a server.</summary>
-    public static TelegramError Error(TelegramErrorKind kind, string cause)
-    {
-        TelegramMetrics.RecordError(kind);
-        string text = string.Concat(cause.Select(c => char.IsControl(c) ? '?' : c));
-        return new TelegramError(kind, text.Replace("{", "{{", StringComparison.Ordinal).Replace("}", "}}", StringComparison.Ordinal), 0);
-    }
-
     /// <summary>Gives no document for a feed that is unchanged, and makes one that cannot be read a failed fetch.</summary>
     public static (Fetched Fetched, FeedDocument? Document) ReadFeed(Fetched fetched, TelegramParserOptions options)
     {
@@ -37,7 +29,7 @@ internal static class FeedReading
         DateTimeOffset receivedAt = options.TimeProvider.GetUtcNow();
         (Telegram? telegram, TelegramError error) = fetched.Content is { } content
             ? Parse(content, options.ParserOptions)
-            : (null, Error(TelegramErrorKind.FetchFailed, fetched.Failure!));
+            : (null, SourceErrors.Of(TelegramErrorKind.FetchFailed, fetched.Failure!));
 
         // A cut-off file or an error page may be whole next time. Any other fault is the file's own.
         bool mayPass = error.Kind is TelegramErrorKind.FetchFailed or TelegramErrorKind.Truncated or TelegramErrorKind.NotATelegram or TelegramErrorKind.BadCompression;
@@ -55,7 +47,7 @@ internal static class FeedReading
         bool isParsed = parser.TryParse(content, out Report report, out TelegramError error);
         if (!isParsed && error.Kind != TelegramErrorKind.OlderFormat && !Decompressor.IsCompressed(content) && !BodySniffer.StartsAsTelegram(content))
         {
-            return (null, Error(TelegramErrorKind.FetchFailed, "The server sent something other than the telegram, such as an error page."));
+            return (null, SourceErrors.Of(TelegramErrorKind.FetchFailed, "The server sent something other than the telegram, such as an error page."));
         }
 
         TelegramMetrics.Record(TelegramMetrics.Since(start), content.Length, report, error.Kind);

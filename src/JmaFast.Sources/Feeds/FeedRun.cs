@@ -8,6 +8,7 @@ internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, Host
 {
     private readonly JobLoop _jobs = new(options.TimeProvider, () => ledger.Schedule.Now);
     private readonly CancellationTokenSource _stop = new();
+    private readonly CancellationTokenSource _stopAwaitingWork = new();
     private readonly PollSchedule _schedule = ledger.Schedule;
 
     // Until when each feed's telegrams wait for its long feed, whose older ones should go first.
@@ -62,6 +63,7 @@ internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, Host
     {
         _jobs.Dispose();
         _stop.Dispose();
+        _stopAwaitingWork.Dispose();
     }
 
     private TimeSpan? NextTime(TimeSpan now)
@@ -190,16 +192,40 @@ internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, Host
         {
             freeLane();
             wanted?.IsWithHandler = false;
+            Task? work = message.TakeAwaitedWork();
             if (handling.Result is not { } exception)
             {
                 if (wanted is not null)
                 {
-                    ledger.NoteHandled(wanted, message);
+                    Acknowledge(wanted, message, work);
                 }
             }
             else if (!_stop.IsCancellationRequested)
             {
                 NoteHandlerFailure(wanted, exception);
+            }
+        });
+    }
+
+    private void Acknowledge(WantedTelegram wanted, FeedMessage message, Task? work)
+    {
+        if (work is null)
+        {
+            ledger.NoteHandled(wanted, message);
+            return;
+        }
+
+        ledger.Backlog.BeginAwaitingWork(wanted);
+        _jobs.Start(() => work.WaitAsync(_stopAwaitingWork.Token), working =>
+        {
+            ledger.Backlog.EndAwaitingWork(wanted);
+            if (working.IsCompletedSuccessfully)
+            {
+                ledger.NoteHandled(wanted, message);
+            }
+            else
+            {
+                ledger.Backlog.Defer(wanted);
             }
         });
     }
@@ -272,6 +298,7 @@ internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, Host
     private async Task WindDownAsync()
     {
         await _stop.CancelAsync().ConfigureAwait(false);
+        _stopAwaitingWork.CancelAfter(SourceMessage.LastWaitForWork);
         while (!_jobs.IsIdle)
         {
             await _jobs.StepAsync(until: null, CancellationToken.None).ConfigureAwait(false);

@@ -23,6 +23,7 @@ internal sealed class Connection : IDisposable
     private readonly LineHealth _health;
     private readonly SocketDecoder _decoder;
     private readonly Func<SocketMessage, CancellationToken, ValueTask> _handler;
+    private readonly HeldReplies _heldReplies;
     private readonly CancellationTokenSource _replaced = new();
     private readonly byte[] _buffer = new byte[BufferSize];
     private ConnectionEventKind? _ending;
@@ -38,6 +39,7 @@ internal sealed class Connection : IDisposable
     {
         (_socket, _options, _health, _handler) = (socket, options, health, handler);
         _decoder = new SocketDecoder(peer, options);
+        _heldReplies = new HeldReplies(socket);
     }
 
     /// <summary>Whether the peer sent anything that the procedure knows.</summary>
@@ -72,6 +74,7 @@ internal sealed class Connection : IDisposable
         finally
         {
             _health.NoteClosed();
+            await _heldReplies.FinishAsync().ConfigureAwait(false);
         }
     }
 
@@ -84,6 +87,7 @@ internal sealed class Connection : IDisposable
     public void Dispose()
     {
         _decoder.Dispose();
+        _heldReplies.Dispose();
         _replaced.Dispose();
         _socket.Dispose();
     }
@@ -162,7 +166,7 @@ internal sealed class Connection : IDisposable
     private async ValueTask<int?> ReadAsync(TimeSpan timeout, CancellationToken cancellation)
     {
         using var timer = new CancellationTokenSource(timeout, Clock);
-        using var any = CancellationTokenSource.CreateLinkedTokenSource(cancellation, timer.Token, _replaced.Token);
+        using var any = CancellationTokenSource.CreateLinkedTokenSource(cancellation, timer.Token, _replaced.Token, _heldReplies.Withheld);
         try
         {
             return await _socket.ReceiveAsync(_buffer.AsMemory(_unscreened), any.Token).ConfigureAwait(false);
@@ -170,6 +174,11 @@ internal sealed class Connection : IDisposable
         catch (OperationCanceledException)
         {
             cancellation.ThrowIfCancellationRequested();
+            if (_heldReplies.Withheld.IsCancellationRequested)
+            {
+                (_canReply, _ending, _failure) = (false, ConnectionEventKind.HandlerFailed, _heldReplies.Failure);
+            }
+
             _ending ??= _replaced.IsCancellationRequested ? ConnectionEventKind.Replaced : null;
         }
         catch (SocketException exception)
@@ -211,7 +220,7 @@ internal sealed class Connection : IDisposable
             {
                 await HandOverAsync(cancellation).ConfigureAwait(false);
             }
-            else if (_canReply)
+            else if (_canReply && !_heldReplies.TryHold(_decoder.Reply.Span))
             {
                 await ReplyAsync(cancellation).ConfigureAwait(false);
             }
@@ -230,6 +239,11 @@ internal sealed class Connection : IDisposable
             // A later reply could be taken to stand for this telegram too, so there are no more.
             (_canReply, _ending, _failure) = (false, ConnectionEventKind.HandlerFailed, exception);
             tell(exception);
+        }
+
+        if (_decoder.Message.TakeAwaitedWork() is { } work)
+        {
+            _heldReplies.WaitFor(work);
         }
     }
 

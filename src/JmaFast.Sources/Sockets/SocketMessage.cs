@@ -43,6 +43,8 @@ public sealed class SocketMessage : SourceMessage
     /// <summary>A raw frame's bytes after its heading, or a telegram's bytes, joined and with gzip expanded. For an error, the bytes at fault.</summary>
     public override ReadOnlyMemory<byte> Body => _body;
 
+    internal override bool CanHoldAcknowledgement => true;
+
     /// <summary>Gives the telegram, or why there is none. A raw frame gives <see cref="TelegramErrorKind.NotATelegram"/>.</summary>
     /// <exception cref="InvalidOperationException">The handler that was given this message has ended.</exception>
     public override bool TryGetReport(out Report report, out TelegramError error)

@@ -15,7 +15,7 @@ internal sealed class Receiver : IAsyncDisposable
     private readonly CancellationTokenSource _stop = new();
     private readonly SocketListener _listener;
 
-    public Receiver(Func<Task>? consume = null, TimeSpan? idleTimeout = null, int maxConnections = 16, string? allowed = null)
+    public Receiver(Func<Task>? consume = null, TimeSpan? idleTimeout = null, int maxConnections = 16, string? allowed = null, Func<SourceMessage, ValueTask>? hold = null)
     {
         _listener = new SocketListener(new IPEndPoint(IPAddress.Loopback, 0), new SocketSourceOptions
         {
@@ -28,6 +28,7 @@ internal sealed class Receiver : IAsyncDisposable
             async (message, cancellation) =>
             {
                 _messages.Writer.TryWrite(Describe(message));
+                await (hold?.Invoke(message) ?? default);
                 await (consume?.Invoke() ?? Task.CompletedTask).WaitAsync(cancellation);
             },
             _stop.Token);

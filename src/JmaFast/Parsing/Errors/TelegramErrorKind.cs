@@ -36,7 +36,7 @@ public enum TelegramErrorKind
     /// <summary>An element exceeds <see cref="TelegramParserOptions.MaxAttributes"/>.</summary>
     TooManyAttributes,
 
-    /// <summary>The bytes on a connection break the JMA socket procedure: they are no frame, or a frame's length is false.</summary>
+    /// <summary>The bytes on a connection break its protocol: they are no frame or no message, or a frame's length is false.</summary>
     BadFrame,
 
     /// <summary>A feed, or a telegram that it links, could not be fetched.</summary>

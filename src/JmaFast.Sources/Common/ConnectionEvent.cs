@@ -11,7 +11,7 @@ public enum ConnectionEventKind
     /// <summary>The peer closed it.</summary>
     Closed,
 
-    /// <summary>It was closed after <see cref="SocketSourceOptions.IdleTimeout"/>.</summary>
+    /// <summary>It was closed after <see cref="SocketSourceOptions.IdleTimeout"/> or <see cref="DmdataClientOptions.IdleTimeout"/>.</summary>
     TimedOut,
 
     /// <summary>It broke, or could not be made.</summary>
@@ -31,6 +31,9 @@ public enum ConnectionEventKind
 
     /// <summary>It was closed without a reply, so that the sender repeats the telegram, because the handler threw.</summary>
     HandlerFailed,
+
+    /// <summary>Something went wrong that does not end the connection. <see cref="ConnectionEvent.Exception"/> says what.</summary>
+    Warning,
 }
 
 /// <summary>Something that happened to a connection.</summary>
@@ -58,6 +61,7 @@ public sealed class ConnectionEvent
         ConnectionEventKind.Replaced => "Closed to make room for a newer connection.",
         ConnectionEventKind.WrongProtocol => "Closed: the peer speaks HTTP or another protocol of web browsers, not the JMA socket procedure.",
         ConnectionEventKind.HandlerFailed => $"Closed without a reply, because the handler failed: {Exception?.Message}",
+        ConnectionEventKind.Warning => Exception?.Message,
         _ => $"The connection failed: {Exception?.Message}",
     };
 
