@@ -59,7 +59,7 @@ internal sealed class XmlReaderAlerts
         }
     }
 
-    private static SeismicIntensity IntensityOf(string text) => text switch
+    public static SeismicIntensity IntensityOf(string text) => text switch
     {
         "0" => SeismicIntensity.Zero,
         "1" => SeismicIntensity.One,
@@ -75,7 +75,7 @@ internal sealed class XmlReaderAlerts
         _ => SeismicIntensity.Unknown,
     };
 
-    private static TsunamiLevel LevelOf(string code) => code switch
+    public static TsunamiLevel LevelOf(string code) => code switch
     {
         "52" or "53" => TsunamiLevel.MajorWarning,
         "51" => TsunamiLevel.Warning,
@@ -99,7 +99,7 @@ internal sealed class XmlReaderAlerts
                     _sink.AddText(Text());
                     break;
                 case "Coordinate":
-                    ReadPosition(Text());
+                    ReadPosition(Text(), _sink);
                     break;
                 case "Magnitude":
                     ReadNumber();
@@ -178,13 +178,13 @@ internal sealed class XmlReaderAlerts
     }
 
     // Latitude and longitude in degrees, then the height in metres.
-    private void ReadPosition(ReadOnlySpan<char> text)
+    public static void ReadPosition(ReadOnlySpan<char> text, IValueSink sink)
     {
         for (int part = 0; text.Length > 1; part++)
         {
             int length = text[1..].IndexOfAny("+-/") + 1;
             double value = double.Parse(text[..length], CultureInfo.InvariantCulture);
-            _sink.Add(part < 2 ? value : Math.Abs(value) / 1000);
+            sink.Add(part < 2 ? value : Math.Abs(value) / 1000);
             text = text[length..];
         }
     }

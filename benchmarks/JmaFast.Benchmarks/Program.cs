@@ -6,6 +6,8 @@ return args switch
     ["scaling", .. string[] rest] => JmaFast.Benchmarks.Scaling.ScalingReport.Run(rest),
     ["records"] => RecordReport.Run(),
     ["situation"] => SituationReport.Run(),
+    ["dmdata"] => DmdataReport.Run(),
+    ["nats"] => await NatsReport.RunAsync(),
     ["values"] => Readings.CheckValues(),
     ["EachFile"] => Comparison.RunEachFile(),
     ["benchmarkdotnet", string start] => SeparateProcesses.Run(start),

@@ -15,6 +15,9 @@ internal static class Commands
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static async Task<int> ParseAndRunAsync(string[] args, Terminal terminal, CancellationToken cancellation)
     {
+        // A live command's connection events come on other threads than its telegrams.
+        Terminal live = terminal with { Error = TextWriter.Synchronized(terminal.Error) };
+
         // A RootCommand would take its name from the assembly, which cannot be called jmafast.
         var root = new Command("jmafast", "Reads the Japan Meteorological Agency's disaster telegrams (気象庁防災情報XML).")
         {
@@ -24,9 +27,11 @@ internal static class Commands
             FileCommands.Track(terminal),
             SituationCommand.Create(terminal),
             FileCommands.Check(terminal),
-            ListenCommand.Create(terminal),
+            ListenCommand.Create(live),
             ReplayCommand.Create(terminal),
-            FeedCommand.Create(terminal),
+            FeedCommand.Create(live),
+            DmdataCommand.Create(live),
+            NatsCommand.Create(live),
             HelpWithExamples.Option(),
             new VersionOption(),
         };

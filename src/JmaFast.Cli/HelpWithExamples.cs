@@ -25,9 +25,14 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
         ("listen --port 5000 --status normal --output decode", "Decode real telegrams only"),
         ("listen --port 5000 --track", "Drop repeats and superseded telegrams"),
         ("listen --port 5000 --status normal --output changes", "Print only what changes"),
+        ("listen --port 5000 --publish nats://127.0.0.1:4222", "Also pass each telegram on"),
         ("replay samples --port 5000", "Send a folder to that receiver"),
         ("feed eqvol --kind earthquake", "Follow earthquake reports"),
         ("feed --once --state feed.json", "Print what has come since the last run"),
+        ("dmdata --status normal --connections 2", "Show real early warnings and quakes"),
+        ("dmdata eew.warning --output changes", "Print each change to the early warnings"),
+        ("nats --consumer studio-1", "Receive what another site publishes"),
+        ("nats --consumer studio-2 --subject 'jma.normal.eew.>'", "Only real early warnings"),
     ];
 
     public override bool ClearsParseErrors => true;

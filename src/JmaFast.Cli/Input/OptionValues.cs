@@ -34,6 +34,9 @@ internal static class OptionValues
             return value is not null;
         });
 
+    public static Option<Uri?> HttpAddress(string name, string description) => Of(
+        name, description, "an http:// or https:// address", (string text, out Uri? value) => Uri.TryCreate(text, UriKind.Absolute, out value) && value.Scheme is "http" or "https");
+
     public static Option<T> Of<T>(string name, string description, string expected, TryParse<T> parse) =>
         new(name) { Description = description, CustomParser = result => Read(result, result.Tokens[0].Value, name, expected, parse) };
 

@@ -11,11 +11,7 @@ internal static class FeedCommand
         var defaults = new FeedClientOptions();
         var feeds = new Argument<string[]>("feed") { Description = "The feeds to follow. [default: all four]", Arity = ArgumentArity.ZeroOrMore };
         feeds.AcceptOnlyFromAmong("regular", "extra", "eqvol", "other");
-        Option<Uri?> address = OptionValues.Of(
-            "--base-address",
-            $"The folder that holds the feeds. [default: {defaults.BaseAddress}]",
-            "an http:// or https:// address",
-            (string text, out Uri? value) => Uri.TryCreate(text, UriKind.Absolute, out value) && value.Scheme is "http" or "https");
+        Option<Uri?> address = OptionValues.HttpAddress("--base-address", $"The folder that holds the feeds. [default: {defaults.BaseAddress}]");
         Option<DateTimeOffset?> since = OptionValues.Time("--since", "Start from this time, up to about a week ago.");
         Option<string?> state = OptionValues.Of("--state", "Keep the position in this file, so that the next run repeats and loses nothing.", "the path of a file", (string text, out string? value) =>
         {
@@ -29,7 +25,7 @@ internal static class FeedCommand
         {
             feeds, address, since, state, interval, stall, once,
         };
-        var output = new LiveOutput(command);
+        var output = new LiveOutput(command, terminal);
         command.SetAction(async (call, cancellation) =>
         {
             using var client = new FeedClient(new FeedClientOptions
@@ -42,7 +38,7 @@ internal static class FeedCommand
                 PollInterval = call.GetValue(interval) ?? defaults.PollInterval,
                 StallTimeout = call.GetValue(stall) ?? defaults.StallTimeout,
             });
-            using LivePrinter printer = output.PrinterOf(call, terminal);
+            using LivePrinter printer = output.PrinterOf(call);
             try
             {
                 await printer.RunAsync(call.GetValue(once) ? client.PollAsync : new MergedSource(client) { HasUrgentLane = true }.RunAsync, cancellation);

@@ -10,8 +10,6 @@ internal static class ListenCommand
 {
     public static Command Create(Terminal terminal)
     {
-        // Connection events come on other threads than the telegrams.
-        terminal = terminal with { Error = TextWriter.Synchronized(terminal.Error) };
         var defaults = new SocketSourceOptions();
         Option<int?> port = OptionValues.Number("--port", "The TCP port. 0 takes a free one.", 0, IPEndPoint.MaxPort);
         port.Required = true;
@@ -27,9 +25,9 @@ internal static class ListenCommand
             Description = "Answer each part of a split telegram at once. With false, wait for the whole telegram.",
             DefaultValueFactory = _ => defaults.RepliesToParts,
         };
-        Option<int?> count = OptionValues.Number("--count", "Stop after printing this many telegrams.");
+        Option<int?> count = LiveOutput.Count();
         var command = new Command("listen", "Receive telegrams by the JMA socket procedure, and print each.") { port, bind, connect, allow, connections, idle, parts, count };
-        var output = new LiveOutput(command);
+        var output = new LiveOutput(command, terminal);
         command.Validators.Add(result =>
         {
             if (result.GetResult(connect) is not null && (result.GetResult(bind) ?? result.GetResult(allow) ?? result.GetResult(connections)) is not null)
@@ -49,10 +47,10 @@ internal static class ListenCommand
             };
             int number = call.GetValue(port).GetValueOrDefault();
             EndPoint endPoint = call.GetValue(connect) is { } host ? new DnsEndPoint(host, number) : new IPEndPoint(call.GetValue(bind) ?? IPAddress.Loopback, number);
-            using LivePrinter printer = output.PrinterOf(call, terminal, call.GetValue(count));
+            using LivePrinter printer = output.PrinterOf(call, call.GetValue(count));
             try
             {
-                await printer.RunAsync((handler, stopping) => ReceiveAsync(endPoint, options, terminal, () => output.WarmUpAsync(call, terminal, stopping), handler, stopping), cancellation);
+                await printer.RunAsync((handler, stopping) => ReceiveAsync(endPoint, options, terminal, () => output.WarmUpAsync(call, stopping), handler, stopping), cancellation);
             }
             catch (SocketException exception)
             {
@@ -72,15 +70,7 @@ internal static class ListenCommand
     {
         // The port is bound before the warm-up, so that a sender that comes early waits rather than being refused.
         using SocketListener? listener = endPoint is IPEndPoint local ? new SocketListener(local, options) : null;
-        try
-        {
-            await warmUp();
-        }
-        catch (Exception exception) when (exception is SocketException or IOException)
-        {
-            terminal.Complain($"jmafast: The warm-up failed, so the first telegram will be slow: {exception.Message}");
-        }
-
+        await warmUp();
         if (listener is not null)
         {
             terminal.Complain($"Listening on {listener.LocalEndPoint}.");

@@ -7,7 +7,8 @@ namespace JmaFast.Cli;
 /// <param name="tracks">Whether to drop duplicates and stale telegrams.</param>
 /// <param name="count">How many telegrams to print before stopping; null for no limit.</param>
 /// <param name="situations">Where to merge the telegrams, if their changes are to be printed in their place.</param>
-internal sealed class LivePrinter(Results results, bool tracks, int? count, LiveSituations? situations) : IDisposable
+/// <param name="relay">Where to pass the telegrams on, if anywhere. <see cref="RunAsync"/> closes it.</param>
+internal sealed class LivePrinter(Results results, bool tracks, int? count, LiveSituations? situations, Relay? relay) : IDisposable
 {
     private const string TestFlagRemark = " (The line flags it as a test.)";
 
@@ -23,6 +24,7 @@ internal sealed class LivePrinter(Results results, bool tracks, int? count, Live
     /// <summary>Runs a source until it ends, the count is reached, the output fails, or the user interrupts.</summary>
     public async Task RunAsync(Func<Func<SourceMessage, CancellationToken, ValueTask>, CancellationToken, Task> source, CancellationToken cancellation)
     {
+        await using Relay? closing = relay;
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, _stop.Token);
         Task expiries = situations?.PrintExpiriesAsync((outcome, stopping) => WriteAsync(outcome, isTelegram: false, stopping), stop.Token) ?? Task.CompletedTask;
         try
@@ -33,12 +35,17 @@ internal sealed class LivePrinter(Results results, bool tracks, int? count, Live
         {
             await stop.CancelAsync();
             await UntilStoppedAsync(() => expiries, stop.Token);
+            if (relay is not null && await relay.FlushAsync() is > 0 and int unstored)
+            {
+                results.Fail($"jmafast: The run has ended, and JetStream has not stored {unstored} of its telegrams.");
+            }
         }
     }
 
     /// <summary>Ends once the telegram's result is flushed. Only then does the tracker or the situation remember it, and the source acknowledge it.</summary>
     public async ValueTask HandleAsync(SourceMessage message, CancellationToken cancellation)
     {
+        await (relay?.PassOnAsync(message) ?? default);
         TelegramTracker? tracker = !tracks || situations is not null ? null : message.HasTestFlag ? _testTracker : _tracker;
         (Outcome outcome, Action? commitChanges) = ChangesOf(message) ?? (OutcomeOf(message, tracker), null);
         if (outcome.Complaint is not null || !outcome.Output.IsEmpty)
@@ -85,9 +92,11 @@ internal sealed class LivePrinter(Results results, bool tracks, int? count, Live
 
     private Outcome OutcomeOf(SourceMessage message, TelegramTracker? tracker)
     {
-        if (message is SocketMessage { IsRaw: true } frame)
+        if (message.IsRaw)
         {
-            return Outcome.Remark($"{frame.Origin}: A {frame.FrameType} frame of {frame.Body.Length} bytes holds no JMA XML. {frame.Heading}".TrimEnd());
+            return Outcome.Remark(message is SocketMessage frame
+                ? $"{frame.Origin}: A {frame.FrameType} frame of {frame.Body.Length} bytes holds no JMA XML. {frame.Heading}".TrimEnd()
+                : $"{message.Origin}: A message of {message.Body.Length} bytes holds no JMA XML. {(message as DmdataMessage)?.DataTypeCode}".TrimEnd());
         }
 
         Judgement? judgement = message.TryGetReport(out Report report, out TelegramError error) ? tracker?.Judge(report) : null;

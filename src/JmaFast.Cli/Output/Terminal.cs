@@ -15,6 +15,9 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
     /// <summary>How long a run lasts before it gets a progress bar; null, for never, unless standard error is a terminal.</summary>
     public TimeSpan? ProgressDelay { get; init; }
 
+    /// <summary>Reads an environment variable. Tests give their own.</summary>
+    public Func<string, string?>? Variables { get; init; }
+
     public static Terminal OfProcess()
     {
         // With TERM set, the runtime sends a terminal the codes for its keypad mode, and never takes them back.
@@ -33,6 +36,9 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
             ProgressDelay = Console.IsErrorRedirected ? null : TimeSpan.FromSeconds(0.5),
         };
     }
+
+    /// <summary>The value of an environment variable; null if it is unset or blank.</summary>
+    public string? Variable(string name) => (Variables ?? Environment.GetEnvironmentVariable)(name) is { } value && !string.IsNullOrWhiteSpace(value) ? value : null;
 
     /// <summary>Writes one line to standard error.</summary>
     public void Complain(string line) => Error.Write(SafeText.Line(line) + "\n");

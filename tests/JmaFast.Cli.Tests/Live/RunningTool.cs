@@ -38,7 +38,7 @@ internal sealed class RunningTool : IAsyncDisposable
     public async Task<string> ReadErrorLineAsync() => (await _error.ReadLineAsync().WaitAsync(Timeout))!;
 
     /// <summary>The port that <c>listen</c> announces.</summary>
-    public async Task<string> ReadPortAsync() => (await ReadErrorLineAsync()).Split("Listening on 127.0.0.1:")[1].TrimEnd('.');
+    public async Task<string> ReadPortAsync() => (await ReadErrorLineAsync()).Split("Listening on 127.0.0.1:") is [_, string port] ? port.TrimEnd('.') : await ReadPortAsync();
 
     public async Task<int> StopAsync()
     {
