@@ -22,7 +22,6 @@ public sealed class NatsPublisher : IAsyncDisposable
     private readonly Lock _lock = new();
     private readonly HashSet<TaskCompletionSource> _unstored = [];
     private readonly Task _working;
-    private volatile bool _hasStream;
     private bool _hasToldOverflow;
     private bool _isDisposed;
 
@@ -36,7 +35,7 @@ public sealed class NatsPublisher : IAsyncDisposable
         _link = new StreamLink(connection, _options);
         _queue = new UrgencyQueue<Outgoing>(_options.MaxWaitingTelegrams, MostWaitingBytes);
         IEnumerable<Func<Task>> workers = Enumerable.Range(Urgency.Routine, Urgency.Eew + 1).Select<int, Func<Task>>(urgency => () => WorkAsync(new Lane(urgency, urgency)));
-        _working = Task.WhenAll(workers.Append(() => KeepTryingAsync(() => Task.CompletedTask)).Select(Task.Run));
+        _working = Task.WhenAll(workers.Append(() => KeepTryingAsync(PrepareAsync)).Select(Task.Run));
     }
 
     /// <summary>How many telegrams JetStream does not have yet.</summary>
@@ -130,7 +129,7 @@ public sealed class NatsPublisher : IAsyncDisposable
         while (true)
         {
             Outgoing telegram = await _queue.TakeAsync(lane, _stop.Token).ConfigureAwait(false);
-            await KeepTryingAsync(() => SendAsync(telegram)).ConfigureAwait(false);
+            await KeepTryingAsync(() => StoreAsync(telegram)).ConfigureAwait(false);
             Finish(telegram, null);
         }
     }
@@ -142,28 +141,53 @@ public sealed class NatsPublisher : IAsyncDisposable
             _stop.Token.ThrowIfCancellationRequested();
             try
             {
-                if (!_hasStream)
-                {
-                    await _link.EnsureStreamAsync(_stop.Token).ConfigureAwait(false);
-                    _hasStream = true;
-                }
-
                 await attempt().ConfigureAwait(false);
                 _link.NoteWorking();
                 return;
             }
             catch (Exception exception) when (!_stop.IsCancellationRequested)
             {
-                // The server may have come back without its store.
-                _hasStream = false;
                 _link.NoteFailure(exception);
                 await Task.Delay((backoff ??= StreamLink.NewBackoff()).Next(), _stop.Token).ConfigureAwait(false);
             }
         }
     }
 
+    /// <summary>Connects before the first telegram, and reports a server that is missing or has no JetStream.</summary>
+    private async Task PrepareAsync()
+    {
+        await StreamLink.AskAsync(_link.Connection.PingAsync, _stop.Token).ConfigureAwait(false);
+        try
+        {
+            await _link.EnsureStreamAsync(_stop.Token).ConfigureAwait(false);
+        }
+        catch (NatsException exception) when (exception is not (NatsNoRespondersException or NatsJSApiException))
+        {
+            // A receiver's user may be allowed to publish and nothing else. The server then leaves the question unanswered.
+        }
+    }
+
+    private async Task StoreAsync(Outgoing telegram)
+    {
+        try
+        {
+            await SendAsync(telegram).ConfigureAwait(false);
+        }
+        catch (NatsException exception) when (exception is NatsJSPublishNoResponseException or NatsNoRespondersException)
+        {
+            // The server may be new, or have come back without its store.
+            await _link.EnsureStreamAsync(_stop.Token).ConfigureAwait(false);
+            await SendAsync(telegram).ConfigureAwait(false);
+        }
+    }
+
     private async Task SendAsync(Outgoing telegram)
     {
+        if (_link.Connection.ServerInfo is null)
+        {
+            await StreamLink.AskAsync(_link.Connection.PingAsync, _stop.Token).ConfigureAwait(false);
+        }
+
         long room = (_link.Connection.ServerInfo?.MaxPayload ?? int.MaxValue) - HeaderRoom;
         (NatsHeaders headers, ReadOnlyMemory<byte> payload) = StreamFormat.Encode(telegram.Bytes, telegram.HasTestFlag, room);
         PubAckResponse? answer = payload.Length > room ? null : await StreamLink.AskAsync(

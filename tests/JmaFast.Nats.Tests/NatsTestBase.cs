@@ -51,9 +51,9 @@ public abstract class NatsTestBase : IAsyncLifetime
         return connection;
     }
 
-    protected NatsPublisher NewPublisher(int mostWaiting = 10_000)
+    protected NatsPublisher NewPublisher(int mostWaiting = 10_000, string? url = null)
     {
-        var publisher = new NatsPublisher(Connect(), new() { MaxWaitingTelegrams = mostWaiting, OnConnectionEvent = happened => _events.Writer.TryWrite(happened) });
+        var publisher = new NatsPublisher(Connect(url), new() { MaxWaitingTelegrams = mostWaiting, OnConnectionEvent = happened => _events.Writer.TryWrite(happened) });
         _cleanUps.Push(publisher.DisposeAsync);
         return publisher;
     }

@@ -109,6 +109,25 @@ public sealed class PublisherTests : NatsTestBase
     }
 
     [NatsFact]
+    public async Task A_receiver_that_may_only_publish_reaches_a_station_that_may_only_consume()
+    {
+        await StartAsync("""
+            no_auth_user: owner
+            authorization { users: [
+              { user: owner, password: a }
+              { user: receiver, password: b, permissions: { publish: ["jma.>"] } }
+              { user: station, password: c, permissions: { publish: ["$JS.API.CONSUMER.>", "$JS.ACK.>"] } }
+            ] }
+            """);
+        await PublishAsync("1");
+
+        await NewPublisher(url: $"nats://receiver:b@127.0.0.1:{Server.Port}").PublishAsync(new LineMessage(Wire.Telegram("2"))).WaitAsync(Timeout);
+        Subscribe(url: $"nats://station:c@127.0.0.1:{Server.Port}");
+
+        await ExpectAsync("1", "2");
+    }
+
+    [NatsFact]
     public async Task Disposing_fails_what_still_waits()
     {
         await StartAsync();

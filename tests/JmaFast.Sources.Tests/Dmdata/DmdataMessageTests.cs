@@ -100,6 +100,26 @@ public sealed class DmdataMessageTests : DmdataTestBase
     }
 
     [Fact]
+    public async Task No_change_to_one_byte_of_a_message_ends_the_connection()
+    {
+        string json = new DmdataItem("1").ToMessage().ToJsonString();
+        Run(classifications: ["eew.forecast"]);
+        DmdataSocket socket = await OpenedAsync();
+
+        foreach (string damaged in Enumerable.Range(0, json.Length).SelectMany(at => "\"\\[}0=".Select(c => json[..at] + c + json[(at + 1)..]).Append(json[..(at + 1)])))
+        {
+            await socket.SendAsync(damaged);
+        }
+
+        await socket.SendAsync(new DmdataItem("last"));
+        while (await NextAsync() != "last")
+        {
+        }
+
+        Assert.Equal(["POST /v2/socket", "GET /v2/websocket"], Server.Log);
+    }
+
+    [Fact]
     public async Task Pings_are_answered_while_the_handler_is_busy_and_then_the_gravest_goes_first()
     {
         var release = new TaskCompletionSource();
