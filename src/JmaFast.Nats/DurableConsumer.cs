@@ -29,11 +29,12 @@ internal sealed class DurableConsumer(NatsSourceOptions options, StreamLink link
     {
         while (true)
         {
-            INatsJSConsumer? consumer = null;
+            string? fault = null;
             try
             {
-                consumer = await FindOrCreateAsync(cancellation).ConfigureAwait(false);
-                if (FaultOf(consumer.Info.Config) is null)
+                INatsJSConsumer consumer = await FindOrCreateAsync(cancellation).ConfigureAwait(false);
+                fault = FaultOf(consumer.Info.Config);
+                if (fault is null)
                 {
                     await ConsumeAsync(consumer, cancellation).ConfigureAwait(false);
                 }
@@ -52,7 +53,7 @@ internal sealed class DurableConsumer(NatsSourceOptions options, StreamLink link
                 cancellation.ThrowIfCancellationRequested();
             }
 
-            if (consumer is not null && FaultOf(consumer.Info.Config) is { } fault)
+            if (fault is not null)
             {
                 throw new NatsException($"The consumer {options.Consumer} exists already, {fault}. Use another name, or delete that consumer.");
             }
@@ -112,7 +113,7 @@ internal sealed class DurableConsumer(NatsSourceOptions options, StreamLink link
         link.Connection.ConnectionDisconnected += OnDisconnected;
         try
         {
-            await SourceJobs.RunTogetherAsync([stop => PullAsync(consumer, stop), stop => WatchAsync(consumer, atStart, stop), lost.Task.WaitAsync], cancellation).ConfigureAwait(false);
+            await SourceJobs.RunTogetherAsync([stop => PullAsync(consumer, stop), stop => WatchAsync(atStart, stop), lost.Task.WaitAsync], cancellation).ConfigureAwait(false);
         }
         finally
         {
@@ -142,14 +143,18 @@ internal sealed class DurableConsumer(NatsSourceOptions options, StreamLink link
     }
 
     /// <summary>Throws when the server or the consumer has gone, and meanwhile keeps the waiting messages from being delivered again.</summary>
-    private async Task WatchAsync(INatsJSConsumer consumer, ConsumerInfo atStart, CancellationToken cancellation)
+    private async Task WatchAsync(ConsumerInfo atStart, CancellationToken cancellation)
     {
-        await CheckRetentionAsync(atStart, cancellation).ConfigureAwait(false);
+        if (atStart.Delivered.ConsumerSeq > 0)
+        {
+            await CheckRetentionAsync(atStart, cancellation).ConfigureAwait(false);
+        }
+
         while (true)
         {
             await queue.KeepAsync().ConfigureAwait(false);
             await Task.Delay(CheckInterval, cancellation).ConfigureAwait(false);
-            await StreamLink.AskAsync(limit => link.JetStream.GetConsumerAsync(options.Stream, consumer.Info.Name, limit), cancellation).ConfigureAwait(false);
+            await StreamLink.AskAsync(limit => link.JetStream.GetConsumerAsync(options.Stream, options.Consumer, limit), cancellation).ConfigureAwait(false);
             _backoff.Reset();
             noteHeard();
         }
@@ -160,7 +165,7 @@ internal sealed class DurableConsumer(NatsSourceOptions options, StreamLink link
         try
         {
             StreamState state = (await StreamLink.AskAsync(limit => link.JetStream.GetStreamAsync(options.Stream, cancellationToken: limit), cancellation).ConfigureAwait(false)).Info.State;
-            if (atStart.Delivered.ConsumerSeq > 0 && (ulong)state.FirstSeq > atStart.Delivered.StreamSeq + 1)
+            if ((ulong)state.FirstSeq > atStart.Delivered.StreamSeq + 1)
             {
                 queue.ReportGap(
                     atStart.Delivered.LastActive is { Year: > 1 } active ? active : atStart.Created,

@@ -5,15 +5,18 @@ namespace JmaFast.Nats;
 /// <summary>The settings that a publisher and its subscribers share.</summary>
 public abstract class NatsStreamOptions
 {
+    internal const string DefaultStream = "JMA";
+    internal const string DefaultSubjectPrefix = "jma";
+
     private protected NatsStreamOptions()
     {
     }
 
     /// <summary>The JetStream stream. It is created if it is missing, and otherwise left as it is. The default is <c>JMA</c>.</summary>
-    public string Stream { get; init => field = NatsNames.RequireName(value); } = "JMA";
+    public string Stream { get; init => field = NatsNames.RequireName(value); } = DefaultStream;
 
     /// <summary>What each telegram's subject starts with. The default is <c>jma</c>.</summary>
-    public string SubjectPrefix { get; init => field = NatsNames.RequireSubject(value, allowsWildcards: false); } = "jma";
+    public string SubjectPrefix { get; init => field = NatsNames.RequireSubject(value, allowsWildcards: false); } = DefaultSubjectPrefix;
 
     /// <summary>Told when JetStream is reached or lost, and of other faults, for logging. It may be called on several threads at once.</summary>
     public Action<ConnectionEvent>? OnConnectionEvent { get; init; }

@@ -51,8 +51,8 @@ internal static class StreamFormat
         }
 
         headers["Content-Encoding"] = "gzip";
-        ReadOnlyMemory<byte> packed = Gzip(plain, CompressionLevel.Fastest);
-        return (headers, packed.Length <= room ? packed : Gzip(plain, CompressionLevel.SmallestSize));
+        byte[] packed = Compressor.Gzip(plain.Span, CompressionLevel.Fastest);
+        return (headers, packed.Length <= room ? packed : Compressor.Gzip(plain.Span, CompressionLevel.SmallestSize));
     }
 
     /// <summary>Why no telegram can ever match a filter, or null. A station with a misspelled subject would look like one on a quiet day.</summary>
@@ -78,15 +78,4 @@ internal static class StreamFormat
 
     private static string WordOf<T>(T value)
         where T : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
-
-    private static ReadOnlyMemory<byte> Gzip(ReadOnlyMemory<byte> plain, CompressionLevel level)
-    {
-        using var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, level, leaveOpen: true))
-        {
-            gzip.Write(plain.Span);
-        }
-
-        return packed.GetBuffer().AsMemory(0, (int)packed.Length);
-    }
 }

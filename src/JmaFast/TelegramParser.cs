@@ -32,6 +32,9 @@ public sealed partial class TelegramParser : IDisposable
     /// <inheritdoc cref="DocumentParser.Index"/>
     internal TelegramIndex Index => _parser.Index;
 
+    /// <summary>Gives the report of the last parse again, from the plain bytes that it was given.</summary>
+    internal Report LastReport(ReadOnlyMemory<byte> input) => new(new Node((Decoded.IsEmpty ? input : Decoded).Span, Index));
+
     /// <inheritdoc cref="DocumentReader.HasSections"/>
     internal bool HasSections => _parser.HasSections;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using JmaFast.Nats;
 using NATS.Client.Core;
 
 namespace JmaFast.Cli;
@@ -9,8 +10,8 @@ internal sealed class NatsOptions
 {
     public const string ExpectedUrl = "a nats://, tls://, ws:// or wss:// address, or several with commas between them";
 
-    private readonly Option<string?> _stream = Word("--nats-stream", "The JetStream stream. [default: JMA]", "letters, digits, hyphens and underscores", allowsDots: false);
-    private readonly Option<string?> _prefix = Word("--nats-prefix", "What each subject starts with. [default: jma]", "names joined by dots", allowsDots: true);
+    private readonly Option<string?> _stream = Word("--nats-stream", $"The JetStream stream. [default: {NatsStreamOptions.DefaultStream}]", "letters, digits, hyphens and underscores", allowsDots: false);
+    private readonly Option<string?> _prefix = Word("--nats-prefix", $"What each subject starts with. [default: {NatsStreamOptions.DefaultSubjectPrefix}]", "names joined by dots", allowsDots: true);
     private readonly Option<string?> _creds = ExistingFile("--nats-creds", "A NATS credentials file. [default: $NATS_CREDS]");
     private readonly Option<string?> _nkey = ExistingFile("--nats-nkey", "A file that holds an NKey seed. [default: $NATS_NKEY]");
     private readonly Option<string?> _ca = ExistingFile("--nats-ca", "The PEM certificate of the authority to trust for TLS. [default: $NATS_CA]");
@@ -40,9 +41,9 @@ internal sealed class NatsOptions
         return result.Tokens[0].Value;
     }
 
-    public string StreamOf(ParseResult call) => call.GetValue(_stream) ?? "JMA";
+    public string StreamOf(ParseResult call) => call.GetValue(_stream) ?? NatsStreamOptions.DefaultStream;
 
-    public string PrefixOf(ParseResult call) => call.GetValue(_prefix) ?? "jma";
+    public string PrefixOf(ParseResult call) => call.GetValue(_prefix) ?? NatsStreamOptions.DefaultSubjectPrefix;
 
     /// <summary>Makes a connection that never gives up. It connects when it is first used.</summary>
     public NatsConnection Connect(string url, ParseResult call, Terminal terminal)
@@ -74,7 +75,7 @@ internal sealed class NatsOptions
     public static Option<string?> Word(string name, string description, string expected, bool allowsDots) => OptionValues.Of(name, description, expected, (string text, out string? value) =>
     {
         value = text;
-        return (allowsDots ? text.Split('.') : [text]).All(Nats.NatsNames.IsToken);
+        return (allowsDots ? text.Split('.') : [text]).All(NatsNames.IsToken);
     });
 
     private static Option<string?> ExistingFile(string name, string description) => OptionValues.Of(name, description, "the path of a file that exists", (string text, out string? value) =>

@@ -1,4 +1,3 @@
-using JmaFast.CompilerServices;
 using JmaFast.Parsing;
 using JmaFast.Streaming;
 
@@ -65,7 +64,7 @@ internal sealed class PayloadReader(TelegramParserOptions options) : IDisposable
     public bool TryGetReport(out Report report, out TelegramError error)
     {
         error = _error;
-        report = _error.Kind == TelegramErrorKind.None ? new Report(new Node((_parser.Decoded.IsEmpty ? Body : _parser.Decoded).Span, _parser.Index)) : default;
+        report = _error.Kind == TelegramErrorKind.None ? _parser.LastReport(Body) : default;
         return _error.Kind == TelegramErrorKind.None;
     }
 

@@ -26,7 +26,7 @@ internal sealed class DmdataApi(DmdataClientOptions options, DmdataAccess access
 
     private static readonly TimeSpan LongestRetryAfter = TimeSpan.FromMinutes(5);
 
-    private readonly HttpClient _http = new(options.Transport ?? new SocketsHttpHandler
+    private readonly HttpClient _http = new(new SocketsHttpHandler
     {
         // A redirect or a proxy must not take the key to another host.
         AllowAutoRedirect = false,

@@ -87,7 +87,4 @@ public sealed class DmdataClientOptions
 
     /// <summary>The clock for times of receipt, the idle timeout, the rate limit and every wait before a new attempt.</summary>
     public TimeProvider TimeProvider { get; init => field = Require.NotNull(value); } = TimeProvider.System;
-
-    /// <summary>Takes the place of the network, in tests.</summary>
-    internal HttpMessageHandler? Transport { get; init; }
 }

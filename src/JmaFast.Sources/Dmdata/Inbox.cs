@@ -97,9 +97,7 @@ internal sealed class Inbox(DmdataClientOptions options, string origin)
             return;
         }
 
-        // A fetched file is fetched again only if the fault may lie in the transfer.
-        bool mayBeSoundElsewhere = isDamaged
-            && (!message.IsCatchUp || reader.ErrorKind is TelegramErrorKind.Truncated or TelegramErrorKind.NotATelegram or TelegramErrorKind.BadCompression);
+        bool mayBeSoundElsewhere = isDamaged && (!message.IsCatchUp || SourceErrors.MayLieInTransfer(reader.ErrorKind));
         if (message.Id.Length > 0 && !mayBeSoundElsewhere)
         {
             _handled.Add(message.Id);

@@ -31,12 +31,10 @@ internal static class FeedReading
             ? Parse(content, options.ParserOptions)
             : (null, SourceErrors.Of(TelegramErrorKind.FetchFailed, fetched.Failure!));
 
-        // A cut-off file or an error page may be whole next time. Any other fault is the file's own.
-        bool mayPass = error.Kind is TelegramErrorKind.FetchFailed or TelegramErrorKind.Truncated or TelegramErrorKind.NotATelegram or TelegramErrorKind.BadCompression;
         return new FeedMessage(wanted.Feed, wanted.Address, receivedAt, telegram, error, fetched.Content)
         {
             Updated = wanted.Updated,
-            WillRetry = mayPass && wanted.Failures + 1 < options.MaxAttempts,
+            WillRetry = SourceErrors.MayLieInTransfer(error.Kind) && wanted.Failures + 1 < options.MaxAttempts,
         };
     }
 

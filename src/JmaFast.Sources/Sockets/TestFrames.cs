@@ -23,7 +23,7 @@ internal sealed class TestFrames
         _payload.ResetWrittenCount();
         _payload.Write(header);
         Encoding.ASCII.GetBytes(heading, _payload);
-        _payload.Write(format == BodyFormat.GzipXml ? Gzip(body) : body);
+        _payload.Write(format == BodyFormat.GzipXml ? Compressor.Gzip(body, CompressionLevel.Optimal) : body);
         for (ReadOnlySpan<byte> rest = _payload.WrittenSpan; !rest.IsEmpty; Frames++)
         {
             int length = Math.Min(rest.Length, FrameHeader.LongestPayload);
@@ -31,16 +31,5 @@ internal sealed class TestFrames
             output.Write(rest[..length]);
             rest = rest[length..];
         }
-    }
-
-    private static byte[] Gzip(ReadOnlySpan<byte> bytes)
-    {
-        using var packed = new MemoryStream();
-        using (var gzip = new GZipStream(packed, CompressionLevel.Optimal))
-        {
-            gzip.Write(bytes);
-        }
-
-        return packed.ToArray();
     }
 }

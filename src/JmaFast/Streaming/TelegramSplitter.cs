@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using JmaFast.CompilerServices;
 
 namespace JmaFast.Streaming;
 
@@ -93,7 +92,7 @@ internal sealed class TelegramSplitter : IDisposable
             return TryParse(out report, out error);
         }
 
-        report = new Report(new Node((_parser.Decoded.IsEmpty ? _current.Bytes : _parser.Decoded).Span, _parser.Index));
+        report = _parser.LastReport(_current.Bytes);
         error = default;
         Count(_source.Framer.ParseTicks, report, TelegramErrorKind.None);
         return true;

@@ -123,11 +123,7 @@ public sealed class DmdataMessageTests : DmdataTestBase
     public async Task Pings_are_answered_while_the_handler_is_busy_and_then_the_gravest_goes_first()
     {
         var release = new TaskCompletionSource();
-        Consume = _ => release.Task;
-        Run();
-        DmdataSocket socket = await OpenedAsync();
-        await socket.SendAsync(new DmdataItem("busy"));
-        await ExpectAsync("busy");
+        DmdataSocket socket = await OpenWithBusyHandlerAsync(release.Task);
 
         foreach (DmdataItem item in new DmdataItem[] { new("ash", "telegram.volcano", "VFVO53"), new("quake"), new("tsunami", Type: "VTSE41"), DmdataItem.Eew("eew1"), DmdataItem.Eew("eew2") })
         {
@@ -147,11 +143,7 @@ public sealed class DmdataMessageTests : DmdataTestBase
     public async Task A_full_queue_drops_routine_telegrams_first_and_says_so()
     {
         var release = new TaskCompletionSource();
-        Consume = _ => release.Task;
-        Run();
-        DmdataSocket socket = await OpenedAsync();
-        await socket.SendAsync(new DmdataItem("busy"));
-        await ExpectAsync("busy");
+        DmdataSocket socket = await OpenWithBusyHandlerAsync(release.Task);
 
         await socket.SendAsync(DmdataItem.Eew("eew"));
         for (int i = 0; i < Inbox.MostMessages + 2; i++)
@@ -195,5 +187,15 @@ public sealed class DmdataMessageTests : DmdataTestBase
 
         Assert.True(await again.MoveNextAsync());
         Assert.Equal("1", Assert.IsType<DmdataMessage>(again.Current).Id);
+    }
+
+    private async Task<DmdataSocket> OpenWithBusyHandlerAsync(Task release)
+    {
+        Consume = _ => release;
+        Run();
+        DmdataSocket socket = await OpenedAsync();
+        await socket.SendAsync(new DmdataItem("busy"));
+        await ExpectAsync("busy");
+        return socket;
     }
 }
