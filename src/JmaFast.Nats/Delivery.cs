@@ -11,9 +11,6 @@ internal sealed class Delivery(INatsJSMsg<byte[]> message)
 {
     private static readonly TimeSpan AnswerTime = TimeSpan.FromSeconds(1);
 
-    private static readonly Dictionary<string, int> Urgencies =
-        Enum.GetValues<TelegramKind>().DistinctBy(kind => kind.ToString()).ToDictionary(kind => kind.ToString(), Sources.Urgency.Of, StringComparer.OrdinalIgnoreCase);
-
     public StoredKey Key { get; } = message.Metadata is { } stored ? new((long)stored.Sequence.Stream, stored.Timestamp) : default;
 
     public string Subject => message.Subject;
@@ -25,8 +22,7 @@ internal sealed class Delivery(INatsJSMsg<byte[]> message)
     /// <summary>How many times the server has delivered the message to this consumer.</summary>
     public int Number => (int)Math.Min(message.Metadata?.NumDelivered ?? 1, int.MaxValue);
 
-    /// <summary>The urgency of the kind that the subject ends with.</summary>
-    public int Urgency => Urgencies.GetValueOrDefault(Subject[(Subject.LastIndexOf('.') + 1)..], Sources.Urgency.Of(TelegramKind.Unknown));
+    public int Urgency => StreamFormat.UrgencyOf(Subject);
 
     public Task AcknowledgeAsync() => AnswerAsync(limit => message.AckAsync(cancellationToken: limit));
 

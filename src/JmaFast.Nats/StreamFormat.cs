@@ -72,9 +72,17 @@ internal static class StreamFormat
             (wanted[^1] == ">" ? wanted.Length <= subject.Length : wanted.Length == subject.Length) && wanted.Zip(subject).All(pair => pair.First is "*" or ">" || pair.First == pair.Second);
     }
 
+    /// <summary>The urgency of the family and the kind that a subject ends with.</summary>
+    public static int UrgencyOf(string subject) =>
+        subject.Split('.') is [.., string family, string kind] ? Urgency.Of(ValueOf<TelegramKind>(kind), ValueOf<TelegramFamily>(family)) : Urgency.Of(TelegramKind.Unknown);
+
     public static bool HasTestFlag(NatsHeaders? headers) => headers is not null && headers.TryGetValue(TestFlagHeader, out var flag) && flag != "false";
 
     private static string SubjectOf(Status status, TelegramFamily family, TelegramKind kind) => $"{WordOf(status)}.{WordOf(family)}.{WordOf(kind)}";
+
+    // A word that a later release has added is Unknown here.
+    private static T ValueOf<T>(string word)
+        where T : struct, Enum => Enum.TryParse(word, ignoreCase: true, out T value) && Enum.IsDefined(value) ? value : default;
 
     private static string WordOf<T>(T value)
         where T : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());

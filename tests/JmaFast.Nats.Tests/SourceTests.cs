@@ -60,25 +60,11 @@ public sealed class SourceTests : NatsTestBase
     }
 
     [NatsFact]
-    public async Task In_the_urgent_lane_an_early_warning_overtakes_the_telegrams_that_wait()
-    {
-        await StartAsync();
-        await PublishAsync(Wire.Telegram("busy"), Wire.Telegram("waiting"), Wire.Telegram("eew", title: EewTitle));
-        using var stop = new CancellationTokenSource(Timeout);
-        var handled = new System.Collections.Concurrent.ConcurrentQueue<long>();
-        var source = new MergedSource(new NatsSource(Connect(), new() { Consumer = "station" })) { HasUrgentLane = true };
+    public Task In_the_urgent_lane_an_early_warning_overtakes_the_telegrams_that_wait() => OvertakesAsync(Wire.Telegram("eew", title: EewTitle));
 
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => source.RunAsync(
-            async (message, cancellation) =>
-            {
-                long sequence = ((NatsSourceMessage)message).Sequence;
-                await (sequence == 3 ? stop.CancelAsync() : new TaskCompletionSource().Task.WaitAsync(cancellation));
-                handled.Enqueue(sequence);
-            },
-            stop.Token));
-
-        Assert.Equal([3], handled);
-    }
+    [NatsFact]
+    public Task So_does_an_early_warning_with_a_new_title() => OvertakesAsync(Wire.Bytes(
+        System.Text.Encoding.UTF8.GetString(Wire.Telegram("eew", title: "新しい情報")).Replace("<Headline>", "<InfoKind>緊急地震速報</InfoKind><Headline>", StringComparison.Ordinal)));
 
     [NatsFact]
     public async Task A_telegram_whose_handler_threw_comes_again_and_a_message_that_is_no_telegram_costs_no_other()
@@ -186,4 +172,24 @@ public sealed class SourceTests : NatsTestBase
     [InlineData("jma.> x", false)]
     public void A_subject_that_no_telegram_can_have_is_refused(string subject, bool isSound) =>
         Assert.Equal(isSound ? null : typeof(ArgumentException), Record.Exception(() => new NatsSource(Connect("127.0.0.1:1"), new() { Consumer = "a", Subject = subject }))?.GetType());
+
+    private async Task OvertakesAsync(byte[] eew)
+    {
+        await StartAsync();
+        await PublishAsync(Wire.Telegram("busy"), Wire.Telegram("waiting"), eew);
+        using var stop = new CancellationTokenSource(Timeout);
+        var handled = new System.Collections.Concurrent.ConcurrentQueue<long>();
+        var source = new MergedSource(new NatsSource(Connect(), new() { Consumer = "station" })) { HasUrgentLane = true };
+
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => source.RunAsync(
+            async (message, cancellation) =>
+            {
+                long sequence = ((NatsSourceMessage)message).Sequence;
+                await (sequence == 3 ? stop.CancelAsync() : new TaskCompletionSource().Task.WaitAsync(cancellation));
+                handled.Enqueue(sequence);
+            },
+            stop.Token));
+
+        Assert.Equal([3], handled);
+    }
 }

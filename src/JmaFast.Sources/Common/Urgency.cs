@@ -11,11 +11,13 @@ internal static class Urgency
     /// <summary>A kind that is not known may be a warning.</summary>
     public static int Of(TelegramKind kind) => kind == TelegramKind.Unknown ? Warning : kind.Urgency ?? Routine;
 
-    public static int Of(SourceMessage message) => !message.TryGetReport(out Report report, out _) ? Routine : (report.Kind, report.Family) switch
+    public static int Of(SourceMessage message) => message.TryGetReport(out Report report, out _) ? Of(report.Kind, report.Family) : Routine;
+
+    public static int Of(TelegramKind kind, TelegramFamily family) => (kind, family) switch
     {
         (TelegramKind.Unknown, TelegramFamily.Eew) => Eew,
         (TelegramKind.Unknown, TelegramFamily.Tsunami) => Tsunami,
-        var (kind, _) => Of(kind),
+        _ => Of(kind),
     };
 
     /// <summary>Whether it goes in the lane of <see cref="MergedSource.HasUrgentLane"/>.</summary>
