@@ -32,11 +32,24 @@ internal static class Commands
             FeedCommand.Create(live),
             DmdataCommand.Create(live),
             NatsCommand.Create(live),
+            ServeCommand.Create(live),
             HelpWithExamples.Option(),
             new VersionOption(),
         };
 
-        ParseResult call = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parsing = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        ParseResult call = root.Parse(args, parsing);
+        if (call.Action is not ParseErrorAction && ConfigFile.PathIn(call) is { } path)
+        {
+            if (!ConfigFile.TryRead(path, call, out List<string> more, out string? fault))
+            {
+                terminal.Complain($"jmafast: {path}: {fault}");
+                return ExitStatus.WrongCall;
+            }
+
+            call = root.Parse([.. args, .. more], parsing);
+        }
+
         if (call.Action is ParseErrorAction)
         {
             foreach (ParseError error in call.Errors)

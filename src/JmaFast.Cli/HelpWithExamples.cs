@@ -27,12 +27,17 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
         ("listen --port 5000 --status normal --output changes", "Print only what changes"),
         ("listen --port 5000 --publish nats://127.0.0.1:4222", "Also pass each telegram on"),
         ("replay samples --port 5000", "Send a folder to that receiver"),
+        ("replay samples --port 5000 --now", "The same, as a drill that is happening now"),
         ("feed eqvol --kind earthquake", "Follow earthquake reports"),
         ("feed --once --state feed.json", "Print what has come since the last run"),
         ("dmdata --status normal --connections 2", "Show real early warnings and quakes"),
         ("dmdata eew.warning --output changes", "Print each change to the early warnings"),
         ("nats --consumer studio-1", "Receive what another site publishes"),
         ("nats --consumer studio-2 --subject 'jma.normal.eew.>'", "Only real early warnings"),
+        ("serve --demo", "Show a drill on the board and in captions"),
+        ("serve --listen 5000 --state jma.db --prefecture 17", "Run Ishikawa's receiver on a socket line"),
+        ("serve --feed all --state jma.db", "A board from JMA's public feeds"),
+        ("serve --config jmafast.json", "Take the options from a file"),
     ];
 
     public override bool ClearsParseErrors => true;

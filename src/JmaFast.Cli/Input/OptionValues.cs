@@ -7,6 +7,9 @@ namespace JmaFast.Cli;
 /// <summary>The kinds of option that the commands share. Each refuses a bad value as a wrong call.</summary>
 internal static class OptionValues
 {
+    /// <summary>What the help calls the value of an option that names a file.</summary>
+    public const string PathHelpName = "file";
+
     private const int MostSeconds = 1_000_000;
 
     public delegate bool TryParse<T>(string text, out T value);
@@ -36,6 +39,13 @@ internal static class OptionValues
 
     public static Option<Uri?> HttpAddress(string name, string description) => Of(
         name, description, "an http:// or https:// address", (string text, out Uri? value) => Uri.TryCreate(text, UriKind.Absolute, out value) && value.Scheme is "http" or "https");
+
+    public static Option<string?> Path(string name, string description)
+    {
+        Option<string?> option = Of(name, description, "the path of a file", (string text, out string? value) => (value = text).Length > 0);
+        option.HelpName = PathHelpName;
+        return option;
+    }
 
     public static Option<T> Of<T>(string name, string description, string expected, TryParse<T> parse) =>
         new(name) { Description = description, CustomParser = result => Read(result, result.Tokens[0].Value, name, expected, parse) };

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using JmaFast.Sources;
 
 namespace JmaFast.Cli;
@@ -6,7 +7,7 @@ namespace JmaFast.Cli;
 /// <summary>Receives from DMDATA.JP. No option takes the key, because other users of a machine can read a command line.</summary>
 internal static class DmdataCommand
 {
-    private const string KeyVariable = "DMDATA_API_KEY";
+    public const string KeyVariable = "DMDATA_API_KEY";
 
     public static Command Create(Terminal terminal)
     {
@@ -15,17 +16,7 @@ internal static class DmdataCommand
         {
             Description = $"What to receive. Each needs a contract. [default: {string.Join(' ', defaults.Classifications)}]",
             Arity = ArgumentArity.ZeroOrMore,
-            CustomParser = result =>
-            {
-                // The error does not quote the word, in case it is the key.
-                string[] words = [.. result.Tokens.SelectMany(token => token.Value.Split(','))];
-                if (!words.All(word => word.Split('.') is [{ Length: > 0 }, { Length: > 0 }] && word.All(c => char.IsAsciiLetterLower(c) || c == '.')))
-                {
-                    result.AddError($"An argument is neither an option nor a classification, such as eew.warning or telegram.weather. The key goes in {KeyVariable}.");
-                }
-
-                return words;
-            },
+            CustomParser = ReadClassifications,
         };
         Option<Uri?> address = OptionValues.HttpAddress("--base-address", $"The address of the REST API. [default: {defaults.BaseAddress}]");
         Option<int?> connections = OptionValues.Number("--connections", "2 holds one to Tokyo and one to Osaka, so that a restart loses no early warning. [default: 1]", 1, 2);
@@ -59,5 +50,17 @@ internal static class DmdataCommand
             return await output.ReceiveAsync<DmdataException>(call, client, call.GetValue(count), cancellation);
         });
         return command;
+    }
+
+    /// <summary>Reads the names of classifications. The error does not quote the word, in case it is the key.</summary>
+    public static string[] ReadClassifications(ArgumentResult result)
+    {
+        string[] words = [.. result.Tokens.SelectMany(token => token.Value.Split(','))];
+        if (!words.All(word => word.Split('.') is [{ Length: > 0 }, { Length: > 0 }] && word.All(c => char.IsAsciiLetterLower(c) || c == '.')))
+        {
+            result.AddError($"An argument is neither an option nor a classification, such as eew.warning or telegram.weather. The key goes in {KeyVariable}.");
+        }
+
+        return words;
     }
 }

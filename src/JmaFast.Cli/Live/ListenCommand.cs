@@ -62,7 +62,7 @@ internal static class ListenCommand
         return command;
     }
 
-    private static bool TryParseNetwork(string text, out IPNetwork network) =>
+    public static bool TryParseNetwork(string text, out IPNetwork network) =>
         IPNetwork.TryParse(text.Contains('/', StringComparison.Ordinal) ? text : text + (text.Contains(':', StringComparison.Ordinal) ? "/128" : "/32"), out network);
 
     private static async Task ReceiveAsync(

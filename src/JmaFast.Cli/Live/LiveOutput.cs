@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Net.Sockets;
-using JmaFast.Nats;
 using JmaFast.Sources;
 
 namespace JmaFast.Cli;
@@ -97,12 +96,7 @@ internal sealed class LiveOutput
         return new LivePrinter(new Results(terminal, FormatOf(call, terminal, filter), filter), call.GetValue(_track), count, SituationsOf(call, terminal, filter), relay);
     }
 
-    private Relay RelayOf(ParseResult call) => new(Nats.Connect(call.GetValue(_publish)!, call, _terminal), new NatsPublisherOptions
-    {
-        Stream = Nats.StreamOf(call),
-        SubjectPrefix = Nats.PrefixOf(call),
-        OnConnectionEvent = happened => _terminal.Complain($"Publishing to {happened}"),
-    });
+    private Relay RelayOf(ParseResult call) => new(Nats.Connect(call.GetValue(_publish)!, call, _terminal), Nats.PublisherOptionsOf(call, _terminal));
 
     private LiveSituations? SituationsOf(ParseResult call, Terminal terminal, Filter filter) => call.GetValue(_output) == "changes" ? new(terminal.Clock, filter) : null;
 

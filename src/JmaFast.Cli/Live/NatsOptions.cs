@@ -45,6 +45,9 @@ internal sealed class NatsOptions
 
     public string PrefixOf(ParseResult call) => call.GetValue(_prefix) ?? NatsStreamOptions.DefaultSubjectPrefix;
 
+    public NatsPublisherOptions PublisherOptionsOf(ParseResult call, Terminal terminal) =>
+        new() { Stream = StreamOf(call), SubjectPrefix = PrefixOf(call), OnConnectionEvent = happened => terminal.Complain($"Publishing to {happened}") };
+
     /// <summary>Makes a connection that never gives up. It connects when it is first used.</summary>
     public NatsConnection Connect(string url, ParseResult call, Terminal terminal)
     {
@@ -78,9 +81,10 @@ internal sealed class NatsOptions
         return (allowsDots ? text.Split('.') : [text]).All(NatsNames.IsToken);
     });
 
-    private static Option<string?> ExistingFile(string name, string description) => OptionValues.Of(name, description, "the path of a file that exists", (string text, out string? value) =>
+    private static Option<string?> ExistingFile(string name, string description)
     {
-        value = text;
-        return File.Exists(text);
-    });
+        Option<string?> option = OptionValues.Of(name, description, "the path of a file that exists", (string text, out string? value) => File.Exists(value = text));
+        option.HelpName = OptionValues.PathHelpName;
+        return option;
+    }
 }

@@ -19,13 +19,14 @@ internal static class ReplayCommand
         Option<string?> host = OptionValues.Host("--host", "The receiver's host. [default: 127.0.0.1]");
         var gzip = new Option<bool>("--gzip") { Description = "Compress each telegram." };
         Option<TimeSpan?> interval = OptionValues.Seconds("--interval", "Seconds to wait between telegrams. [default: 0]", allowsZero: true);
-        var command = new Command("replay", "Send telegrams to a receiver by the JMA socket procedure, for drills. Their Status is sent as it is.") { paths, port, host, gzip, interval };
+        var now = new Option<bool>("--now") { Description = "Date each telegram now, and mark it 訓練. Without this, it is sent as it is, and its frames are flagged as a test." };
+        var command = new Command("replay", "Send telegrams to a receiver by the JMA socket procedure, for drills.") { paths, port, host, gzip, interval, now };
         var filters = new FilterOptions(command);
         command.SetAction((call, cancellation) => RunAsync(
             new DnsEndPoint(call.GetValue(host) ?? "127.0.0.1", call.GetValue(port).GetValueOrDefault()),
             call.GetRequiredValue(paths),
             filters.Read(call),
-            new FrameWriter(call.GetValue(gzip)),
+            new FrameWriter(call.GetValue(gzip), call.GetValue(now) ? new DrillDating(terminal.Clock) : null, terminal.Complain),
             call.GetValue(interval).GetValueOrDefault(),
             terminal,
             cancellation));

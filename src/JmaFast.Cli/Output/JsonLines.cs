@@ -18,6 +18,18 @@ internal static class JsonLines
 
     public static Printer Of(Action<Report, Utf8JsonWriter> write) => new((report, source, output) => Write(report, write, source, output));
 
+    /// <summary>One line for each change.</summary>
+    public static ReadOnlyMemory<byte> Of(IEnumerable<SituationChange> changes)
+    {
+        var lines = new ArrayBufferWriter<byte>();
+        foreach (SituationChange change in changes)
+        {
+            Write(change, AlertJson.WriteJson, lines);
+        }
+
+        return lines.WrittenMemory;
+    }
+
     public static void Write<T>(T value, Action<T, Utf8JsonWriter> write, IBufferWriter<byte> output)
         where T : allows ref struct
     {

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Threading.Channels;
 using JmaFast.Broadcast;
 
@@ -62,14 +61,5 @@ internal sealed class LiveSituations(TimeProvider clock, Filter filter)
         _wakeUps.Writer.TryWrite(true);
     }
 
-    private ReadOnlyMemory<byte> LinesOf(SituationUpdate update)
-    {
-        var lines = new ArrayBufferWriter<byte>();
-        foreach (SituationChange change in update.Changes.Where(filter.Passes))
-        {
-            JsonLines.Write(change, AlertJson.WriteJson, lines);
-        }
-
-        return lines.WrittenMemory;
-    }
+    private ReadOnlyMemory<byte> LinesOf(SituationUpdate update) => JsonLines.Of(update.Changes.Where(filter.Passes));
 }

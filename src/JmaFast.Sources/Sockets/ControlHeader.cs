@@ -62,11 +62,11 @@ public readonly struct ControlHeader
     public uint Receiver { get; }
 
     /// <summary>Writes a header that flags its telegram as a test.</summary>
-    internal static void WriteForTest(Span<byte> header, long sequenceNumber, BodyFormat format, int headingLength)
+    internal static void WriteForTest(Span<byte> header, long sequenceNumber, BodyFormat format, int headingLength, bool isFlagged)
     {
         header[..Size].Clear();
         BinaryPrimitives.WriteInt32BigEndian(header, 0x1500_0000 | (int)(sequenceNumber & 0xF_FFFF));
-        header[4] = (byte)(TestFlag | ((int)format << 2));
+        header[4] = (byte)((isFlagged ? TestFlag : 0) | ((int)format << 2));
         header[9] = (byte)headingLength;
     }
 

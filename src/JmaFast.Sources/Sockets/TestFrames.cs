@@ -10,6 +10,9 @@ internal sealed class TestFrames
 {
     private readonly ArrayBufferWriter<byte> _payload = new();
 
+    /// <summary>Turn it off only for telegrams that say themselves that they are drills.</summary>
+    public bool FlagsAsTest { get; init; } = true;
+
     public long Telegrams { get; private set; }
 
     public long Frames { get; private set; }
@@ -18,7 +21,7 @@ internal sealed class TestFrames
     public void Write(ReadOnlySpan<byte> body, BodyFormat format, string heading, IBufferWriter<byte> output)
     {
         Span<byte> header = stackalloc byte[ControlHeader.Size];
-        ControlHeader.WriteForTest(header, ++Telegrams, format, heading.Length);
+        ControlHeader.WriteForTest(header, ++Telegrams, format, heading.Length, FlagsAsTest);
 
         _payload.ResetWrittenCount();
         _payload.Write(header);

@@ -1,0 +1,150 @@
+using System.CommandLine;
+using System.Net;
+using System.Net.Sockets;
+using JmaFast.Hosting;
+using JmaFast.Nats;
+using JmaFast.Sources;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Options;
+using NATS.Client.Core;
+
+namespace JmaFast.Cli;
+
+/// <summary>Builds and runs the web application of <c>serve</c>, from the public API of <c>JmaFast.Hosting</c>.</summary>
+internal sealed class ServeHost(ServeOptions options, ParseResult call, Terminal terminal)
+{
+    private bool IsDemo => call.GetValue(options.Demo);
+
+    public static async Task<int> RunAsync(ServeOptions options, ParseResult call, Terminal terminal, CancellationToken cancellation)
+    {
+        try
+        {
+            await new ServeHost(options, call, terminal).ServeAsync(cancellation);
+        }
+        catch (OptionsValidationException fault)
+        {
+            terminal.Complain($"jmafast: {string.Join(' ', fault.Failures)}");
+            return ExitStatus.WrongCall;
+        }
+        catch (Exception fault) when (fault is IOException or SocketException or UnauthorizedAccessException)
+        {
+            terminal.Complain($"jmafast: {(fault is SocketException ? "Cannot listen on the address and port: " : "")}{fault.Message}");
+            return ExitStatus.TelegramFailed;
+        }
+        catch (OperationCanceledException)
+        {
+            // It was stopped while it started.
+        }
+
+        return Environment.ExitCode;
+    }
+
+    private async Task ServeAsync(CancellationToken cancellation)
+    {
+        string? token = call.GetValue(options.TokenFile) is { } path ? (await File.ReadAllTextAsync(path, cancellation)).Trim() : terminal.Variable(ServeOptions.TokenVariable);
+        await using NatsConnection? subscription = Connect(options.Nats);
+        await using Relay? relay = Connect(options.Publish) is { } connection ? new Relay(connection, options.NatsAccess.PublisherOptionsOf(call, terminal)) : null;
+
+        // An empty builder reads no appsettings.json and no ASPNETCORE_ variable, so nothing but the options can open a port.
+        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
+        {
+            kestrel.AddServerHeader = false;
+            (kestrel.Limits.MaxConcurrentConnections, kestrel.Limits.MaxRequestBodySize) = (2000, 0);
+            kestrel.Listen(call.GetValue(options.Bind) ?? IPAddress.Loopback, call.GetValue(options.Port) ?? ServeOptions.DefaultPort);
+        });
+        builder.Logging.AddProvider(new TerminalLog(terminal)).AddFilter("Microsoft", LogLevel.Warning).AddFilter("Microsoft.Extensions.Hosting", LogLevel.None);
+        builder.Services.AddRoutingCore().AddJmaFast(receiver => AddParts(receiver.Configure(settings => Configure(settings, token)), subscription, relay));
+
+        await using WebApplication app = builder.Build();
+        app.MapJmaFast();
+        await app.StartAsync(cancellation);
+        Greet(app, hasToken: token is not null);
+        await app.WaitForShutdownAsync(cancellation);
+    }
+
+    private NatsConnection? Connect(Option<string?> url) => call.GetValue(url) is { } address ? options.NatsAccess.Connect(address, call, terminal) : null;
+
+    private void AddParts(ReceiverBuilder receiver, NatsConnection? subscription, Relay? relay)
+    {
+        if (IsDemo)
+        {
+            receiver.AddSource("demo", context => new DemoSource(context.TimeProvider));
+        }
+
+        if (subscription is not null)
+        {
+            receiver.AddSource("nats", context => new NatsSource(subscription, new NatsSourceOptions
+            {
+                Stream = options.NatsAccess.StreamOf(call),
+                SubjectPrefix = options.NatsAccess.PrefixOf(call),
+                Consumer = call.GetValue(options.Consumer)!,
+                Since = context.Since,
+                OnConnectionEvent = context.OnConnectionEvent,
+            }));
+        }
+
+        if (relay is not null)
+        {
+            receiver.AddTelegramHandler((telegram, _) => relay.PassOnAsync(telegram), new() { Name = "publish", IncludesTests = true, IncludesStale = true });
+        }
+
+        if (call.GetValue(options.Output) == "changes")
+        {
+            receiver.AddChangeHandler(
+                async (changes, stopping) =>
+                {
+                    await terminal.Output.WriteAsync(JsonLines.Of(changes), stopping);
+                    await terminal.Output.FlushAsync(stopping);
+                },
+                new() { Name = "output", IncludesTests = true });
+        }
+    }
+
+    private void Configure(ReceiverOptions settings, string? token)
+    {
+        static void Fill<T>(IList<string> list, T[]? values) => Array.ForEach(values ?? [], value => list.Add($"{value}"));
+
+        settings.StorePath = IsDemo ? null : call.GetValue(options.State);
+        settings.Retention = call.GetValue(options.Retention) is { } days ? TimeSpan.FromDays(days) : settings.Retention;
+        settings.MaxStoreSize = (long?)call.GetValue(options.MaxStateSize) << 20 ?? settings.MaxStoreSize;
+        settings.SilenceTimeout = call.GetValue(options.SilenceTimeout) ?? settings.SilenceTimeout;
+        Fill(settings.Prefectures, call.GetValue(options.Prefectures));
+
+        (settings.Http.Token, settings.Http.AllowAnonymous) = (token, call.GetValue(options.AllowAnonymous));
+        Fill(settings.Http.AllowedHosts, call.GetValue(options.AllowedHosts));
+        Fill(settings.Http.AllowedOrigins, call.GetValue(options.AllowedOrigins));
+
+        (settings.Socket.Port, settings.Socket.Address) = (call.GetValue(options.Listen), call.GetValue(options.ListenBind)?.ToString() ?? settings.Socket.Address);
+        Fill(settings.Socket.AllowedPeers, call.GetValue(options.AllowedPeers));
+        Fill(settings.Socket.Senders, call.GetValue(options.Connect));
+
+        settings.Feed.Feeds = call.GetValue(options.Feeds) is { Length: > 0 } feeds ? Enum.Parse<Feeds>(string.Join(',', feeds), ignoreCase: true) : Feeds.None;
+        (settings.Feed.BaseAddress, settings.Feed.PollInterval) = (call.GetValue(options.FeedAddress), call.GetValue(options.FeedInterval));
+
+        settings.Dmdata.ApiKey = call.GetResult(options.Dmdata) is null ? null : terminal.Variable(DmdataCommand.KeyVariable);
+        (settings.Dmdata.BaseAddress, settings.Dmdata.Connections) = (call.GetValue(options.DmdataAddress), call.GetValue(options.DmdataConnections) ?? 1);
+        Fill(settings.Dmdata.Classifications, call.GetValue(options.Dmdata));
+    }
+
+    private void Greet(WebApplication app, bool hasToken)
+    {
+        if (IsDemo && call.GetValue(options.State) is { } state)
+        {
+            terminal.Complain($"The demo does not open {state}.");
+        }
+
+        if (app.Services.GetRequiredService<Receiver>().LocalEndPoint is { } socket)
+        {
+            terminal.Complain($"Listening on {socket}.");
+        }
+
+        string address = app.Urls.Single();
+        terminal.Complain($"Board:    {address}/{(hasToken ? " (add ?token=TOKEN)" : "")}");
+        terminal.Complain($"Captions: {address}/captions{(IsDemo ? "?status=drill" : "")}");
+    }
+}

@@ -1,0 +1,79 @@
+namespace JmaFast.Hosting;
+
+/// <summary>One call that is owed to one handler.</summary>
+internal abstract class Delivery(Ticket ticket, DateTimeOffset at, bool isUrgent, long size)
+{
+    public Ticket Ticket => ticket;
+
+    /// <summary>When it was queued.</summary>
+    public DateTimeOffset At => at;
+
+    public bool IsUrgent => isUrgent;
+
+    /// <summary>About how many bytes it keeps in memory.</summary>
+    public long Size => size;
+
+    public int Failures { get; set; }
+
+    public DateTimeOffset RetryAt { get; set; }
+
+    /// <summary>Whether the receiver's clock has made it pointless to try again. It may drop a part of itself.</summary>
+    public abstract bool IsOutdated(DateTimeOffset now);
+
+    /// <summary>Calls the handler and waits for it. It gives any work that the handler has left running.</summary>
+    public abstract Task Call(CancellationToken cancellation);
+
+    /// <summary>Whether it is about one of the same alerts, so that the two must keep their order.</summary>
+    public virtual bool Overlaps(Delivery later) => false;
+
+    /// <summary>Drops what a later delivery has already told the handler more recently.</summary>
+    public virtual void YieldTo(Delivery later)
+    {
+    }
+
+    protected static void Wait(ValueTask call) => call.AsTask().GetAwaiter().GetResult();
+}
+
+/// <summary>Some changes for an <see cref="IChangeHandler"/>.</summary>
+internal sealed class ChangeDelivery(
+    Ticket ticket, DateTimeOffset at, IReadOnlyList<SituationChange> changes, Func<IReadOnlyList<SituationChange>, CancellationToken, ValueTask> handler)
+    : Delivery(ticket, at, Changes.IsUrgent(changes[0]), changes.Count * BytesPerChange)
+{
+    private const long BytesPerChange = 1024;
+
+    private IReadOnlyList<SituationChange> _changes = changes;
+
+    private HashSet<ChangeKey> Keys => field ??= [.. _changes.SelectMany(Changes.KeysOf)];
+
+    // To announce an alert after its time would put a wrong one on air. Its expiry is delivered all the same.
+    public override bool IsOutdated(DateTimeOffset now)
+    {
+        _changes = [.. _changes.Where(change => change.IsEnd || !(Changes.ExpiryOf(change) <= now))];
+        return _changes.Count == 0;
+    }
+
+    public override Task Call(CancellationToken cancellation)
+    {
+        Wait(handler(_changes, cancellation));
+        return Task.CompletedTask;
+    }
+
+    public override bool Overlaps(Delivery later) => Keys.Overlaps(((ChangeDelivery)later).Keys);
+
+    public override void YieldTo(Delivery later) => _changes = [.. _changes.Where(change => !((ChangeDelivery)later).Keys.Contains(Changes.KeyOf(change)))];
+}
+
+/// <summary>A telegram for an <see cref="ITelegramHandler"/>.</summary>
+internal sealed class TelegramDelivery(
+    Ticket ticket, DateTimeOffset at, ReceivedTelegram telegram, Func<ReceivedTelegram, CancellationToken, ValueTask> handler, Func<bool> isSuperseded)
+    : Delivery(ticket, at, Changes.IsUrgent(telegram.Telegram.Report.Hazard), 2L * telegram.Body.Length)
+{
+    public override bool IsOutdated(DateTimeOffset now) => isSuperseded();
+
+    public override Task Call(CancellationToken cancellation)
+    {
+        ReceivedTelegram message = telegram.ForOneCall();
+        Wait(handler(message, cancellation));
+        return message.WorkOrNothing();
+    }
+}

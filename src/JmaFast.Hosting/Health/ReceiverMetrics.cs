@@ -1,0 +1,61 @@
+using System.Diagnostics.Metrics;
+using System.Text.Json;
+
+namespace JmaFast.Hosting;
+
+/// <summary>The instruments of the meter <c>JmaFast.Hosting</c>. Telegrams and their errors are counted by the core's meter.</summary>
+internal sealed class ReceiverMetrics
+{
+    private readonly Meter _meter;
+    private readonly Counter<long> _changes, _handlerFailures, _handlerDrops, _storeFailures, _droppedClients;
+    private readonly UpDownCounter<long> _clients;
+    private readonly Histogram<double> _handlerDuration;
+
+    public ReceiverMetrics(IMeterFactory factory)
+    {
+        _meter = factory.Create("JmaFast.Hosting");
+        _changes = _meter.CreateCounter<long>("jmafast.changes", "{change}", "Changes to what is in force.");
+        _handlerDuration = _meter.CreateHistogram<double>("jmafast.handler.duration", "s", "The time of one call of a handler.");
+        _handlerFailures = _meter.CreateCounter<long>("jmafast.handler.failures", "{call}", "Calls in which a handler failed.");
+        _handlerDrops = _meter.CreateCounter<long>("jmafast.handler.dropped", "{delivery}", "Deliveries that a handler has missed.");
+        _storeFailures = _meter.CreateCounter<long>("jmafast.store.failures", "{write}", "Writes to the store that failed.");
+        _clients = _meter.CreateUpDownCounter<long>("jmafast.event_clients", "{client}", "Open streams of server-sent events.");
+        _droppedClients = _meter.CreateCounter<long>("jmafast.event_clients.dropped", "{client}", "Clients that were dropped for being slow.");
+    }
+
+    public void Observe(ReceiverState state)
+    {
+        _meter.CreateObservableGauge(
+            "jmafast.source.working",
+            () => state.Sources.Select(source => new Measurement<int>(source.Report().State == SourceState.Working ? 1 : 0, Tag("source", source.Name))),
+            description: "1 while a source is connected and is heard, and otherwise 0.");
+        _meter.CreateObservableGauge(
+            "jmafast.handler.waiting",
+            () => state.Intake.Dispatcher.Workers.Select(worker => new Measurement<int>(worker.Health.Waiting, Tag("handler", worker.Name))),
+            "{delivery}",
+            "Deliveries that wait for a handler.");
+        _meter.CreateObservableGauge("jmafast.store.waiting", () => state.Writer.Health.Waiting, "{telegram}", "Telegrams that are not on the disk yet.");
+    }
+
+    public void NoteChanges(Status status, int count)
+    {
+        if (_changes.Enabled && count > 0)
+        {
+            _changes.Add(count, Tag("status", JsonNamingPolicy.CamelCase.ConvertName(status.ToString())));
+        }
+    }
+
+    public void NoteHandled(string handler, TimeSpan duration) => _handlerDuration.Record(duration.TotalSeconds, Tag("handler", handler));
+
+    public void NoteHandlerFailure(string handler) => _handlerFailures.Add(1, Tag("handler", handler));
+
+    public void NoteHandlerDrops(string handler, int count) => _handlerDrops.Add(count, Tag("handler", handler));
+
+    public void NoteStoreFailure() => _storeFailures.Add(1);
+
+    public void NoteClients(int change) => _clients.Add(change);
+
+    public void NoteClientDropped() => _droppedClients.Add(1);
+
+    private static KeyValuePair<string, object?> Tag(string name, string value) => new(name, value);
+}

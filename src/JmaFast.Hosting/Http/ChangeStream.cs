@@ -1,0 +1,90 @@
+using System.Globalization;
+using System.Text;
+using Microsoft.AspNetCore.Http;
+
+namespace JmaFast.Hosting;
+
+/// <summary>
+/// <c>/api/changes</c>. An event's id is the process's own mark and the change's number. A client that gives an id goes on from there.
+/// Whenever it may have missed a change, it gets the whole situation instead.
+/// </summary>
+internal sealed class ChangeStream(ReceiverState state, EventClients clients)
+{
+    private static readonly TimeSpan HeartbeatInterval = TimeSpan.FromSeconds(10);
+    private static readonly byte[] Opening = "retry: 1000\n\n"u8.ToArray(), Heartbeat = ": alive\n\n"u8.ToArray();
+
+    private readonly SharedEvents _snapshots = new(state.Clock);
+
+    private ChangeLog Log => state.Intake.ChangeLog;
+
+    public Task RunAsync(HttpContext context)
+    {
+        var selection = Selection.Of(context.Request, state.Prefectures);
+        string lastId = context.Request.Headers["Last-Event-ID"] is [{ } header] ? header : context.Request.Query["lastEventId"].ToString();
+        return clients.ServeAsync(context, client => FeedAsync(client, selection, lastId));
+    }
+
+    private async Task FeedAsync(EventClient client, Selection selection, string lastId)
+    {
+        await client.WriteAsync(Opening).ConfigureAwait(false);
+        if (lastId.Split('-') is not [var run, var text] || run != Log.Run
+            || !long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long number) || number > Log.Last)
+        {
+            // A client of an earlier process has missed all that this one has announced. No id is sent until it has the situation too.
+            number = lastId == "" ? Log.Last : await SendChangesAsync(client, selection, Log.After(0), 0, withIds: false).ConfigureAwait(false);
+            await SendSituationsAsync(client, selection, number).ConfigureAwait(false);
+        }
+
+        while (true)
+        {
+            List<ChangeBatch> batches = Log.After(number);
+            if (batches is [var first, ..] && first.First > number + 1)
+            {
+                await SendSituationsAsync(client, selection, number = batches[^1].Last).ConfigureAwait(false);
+            }
+            else
+            {
+                number = await SendChangesAsync(client, selection, batches, number, withIds: true).ConfigureAwait(false);
+            }
+
+            if (!await client.FlushAndWaitAsync(Log, number, HeartbeatInterval).ConfigureAwait(false))
+            {
+                // The id moves a narrow filter's client past the changes that it was not sent.
+                await client.WriteAsync(IdLineOf(number)).ConfigureAwait(false);
+                await client.WriteAsync(Heartbeat).ConfigureAwait(false);
+            }
+        }
+    }
+
+    private async Task<long> SendChangesAsync(EventClient client, Selection selection, List<ChangeBatch> batches, long after, bool withIds)
+    {
+        foreach (ChangeBatch batch in batches.Where(batch => batch.IsNews && selection.Statuses.Contains(batch.Changes[0].Status)))
+        {
+            for (int index = (int)Math.Max(0, after + 1 - batch.First); index < batch.Changes.Count; index++)
+            {
+                if (selection.Passes(batch.Changes[index]))
+                {
+                    byte[] bytes = batch.Events[index] ??= ServerEvents.Of("change", IdOf(batch.First + index), batch.Changes[index], AlertJson.WriteJson);
+                    await client.WriteAsync(bytes.AsMemory(withIds ? 0 : Array.IndexOf(bytes, (byte)'\n') + 1)).ConfigureAwait(false);
+                }
+            }
+        }
+
+        return batches.Count == 0 ? after : batches[^1].Last;
+    }
+
+    // A change is logged after its commit, so a snapshot that is taken now has every change up to the number. A later one is then only repeated.
+    private async Task SendSituationsAsync(EventClient client, Selection selection, long number)
+    {
+        byte[] events = await _snapshots.GetAsync(selection.Key, number, () =>
+        [
+            .. selection.Statuses.SelectMany(status => ServerEvents.Of(
+                "situation", status == selection.Statuses[^1] ? IdOf(number) : null, selection.Narrow(state.Intake.GetSnapshot(status)), AlertJson.WriteJson)),
+        ]).ConfigureAwait(false);
+        await client.WriteAsync(events).ConfigureAwait(false);
+    }
+
+    private string IdOf(long number) => string.Create(CultureInfo.InvariantCulture, $"{Log.Run}-{number}");
+
+    private byte[] IdLineOf(long number) => Encoding.ASCII.GetBytes($"id: {IdOf(number)}\n");
+}

@@ -1,0 +1,24 @@
+using System.Text.Json.Serialization;
+using JmaFast.CompilerServices;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
+
+namespace JmaFast.Hosting;
+
+/// <summary>The JSON of the endpoints, apart from snapshots and changes, which write their own.</summary>
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    GenerationMode = JsonSourceGenerationMode.Metadata,
+    Converters =
+    [
+        typeof(CamelCaseEnumConverter<Status>),
+        typeof(CamelCaseEnumConverter<HealthStatus>),
+        typeof(CamelCaseEnumConverter<SourceState>),
+        typeof(CamelCaseEnumConverter<StoreState>),
+        typeof(CamelCaseEnumConverter<HandlerState>),
+    ])]
+[JsonSerializable(typeof(ReceiverHealth))]
+[JsonSerializable(typeof(List<StoredTelegram>))]
+[JsonSerializable(typeof(Board))]
+[JsonSerializable(typeof(CaptionProgramme))]
+[JsonSerializable(typeof(EarlyWarningCaptions))]
+internal sealed partial class HttpJson : JsonSerializerContext;

@@ -1,0 +1,61 @@
+using System.Globalization;
+using Microsoft.AspNetCore.Http;
+
+namespace JmaFast.Hosting;
+
+/// <summary>What a request's query selects. Each parameter takes values separated by commas, and may be repeated.</summary>
+/// <param name="Statuses">Whose situations; the real one unless asked.</param>
+/// <param name="Prefectures">The station's own unless asked; empty for the whole country.</param>
+/// <param name="Areas">Codes of areas; empty for all.</param>
+internal sealed record Selection(IReadOnlyList<Status> Statuses, PrefectureSet Prefectures, IReadOnlyList<string> Areas)
+{
+    private const int MostValues = 200;
+
+    /// <summary>Is the same for two requests that select the same.</summary>
+    public string Key => $"{string.Join(',', Statuses)}/{Prefectures}/{string.Join(',', Areas)}";
+
+    /// <exception cref="BadHttpRequestException">A value is not understood.</exception>
+    public static Selection Of(HttpRequest request, PrefectureSet stationPrefectures)
+    {
+        string[] prefectures = ValuesOf(request, "prefecture");
+        Status[] statuses = [.. ValuesOf(request, "status").Select(StatusOf).DefaultIfEmpty(Status.Normal)];
+        return new(
+            [.. Situations.Statuses.Where(statuses.Contains)],
+            prefectures.Length == 0 ? stationPrefectures : prefectures.Contains("all") ? default : [.. prefectures.Select(PrefectureOf)],
+            [.. ValuesOf(request, "area").Select(AreaOf)]);
+    }
+
+    public static long? NumberOf(HttpRequest request, string name, long most) => ValuesOf(request, name) switch
+    {
+        [] => null,
+        [var text] when long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long number) && number >= 1 && number <= most => number,
+        _ => throw new BadHttpRequestException($"{name} takes a whole number from 1 to {most}."),
+    };
+
+    public static string[] ValuesOf(HttpRequest request, string name) =>
+        request.Query[name].SelectMany(values => values!.Split(',', StringSplitOptions.TrimEntries)).ToArray() is { Length: <= MostValues } all
+            ? all
+            : throw new BadHttpRequestException($"{name} takes at most {MostValues} values.");
+
+    public bool Passes(SituationChange change) =>
+        Statuses.Contains(change.Status) && (Prefectures.IsEmpty || change.Concerns(Prefectures)) && (Areas.Count == 0 || Areas.Any(change.ConcernsArea));
+
+    public SituationSnapshot Narrow(SituationSnapshot snapshot)
+    {
+        snapshot = Prefectures.IsEmpty ? snapshot : snapshot.ForPrefectures(Prefectures);
+        return Areas.Count == 0 ? snapshot : snapshot.ForAreas(Areas);
+    }
+
+    private static Status StatusOf(string word) =>
+        Situations.Statuses.Where(status => word.Equals(status.ToString(), StringComparison.OrdinalIgnoreCase) || word == Wording.Of(status)).ToArray() is [var named]
+            ? named
+            : throw new BadHttpRequestException("status takes normal, drill, test or unknown.");
+
+    private static Prefecture PrefectureOf(string name) => Prefecture.TryParseName(name, out Prefecture prefecture)
+        ? prefecture
+        : throw new BadHttpRequestException("prefecture takes a name or two-digit code, such as 石川県, Ishikawa or 17, or the word all.");
+
+    private static string AreaOf(string code) => code.All(char.IsAsciiLetterOrDigit) && code.Any(char.IsAsciiDigit)
+        ? code
+        : throw new BadHttpRequestException("area takes an area code, such as 390 or 1720400.");
+}

@@ -1,0 +1,96 @@
+using Microsoft.Extensions.Logging;
+
+namespace JmaFast.Hosting;
+
+/// <summary>Rebuilds the situations from the store. It announces only what the handlers had not had when the last process ended.</summary>
+internal sealed class Rebuild(Intake intake, TelegramStore store, StoreWriter writer, ILogger log)
+{
+    private readonly List<Debt> _debts = [];
+    private readonly DateTimeOffset _expiriesHandledUntil = Positions.ReadTime(store, Positions.Expiries) ?? DateTimeOffset.MinValue;
+
+    private Situations Situations => intake.Situations;
+
+    /// <summary>Reads the store, and says how many telegrams it holds. Nothing is written or announced yet.</summary>
+    /// <exception cref="ReceiverStoreException">The store is damaged.</exception>
+    public int Read(CancellationToken cancellation)
+    {
+        HashSet<long> owed = store.ReadOwedIds();
+        List<long> ids = store.ReadIds();
+        using var replay = new Replay(store, log);
+        replay.Run(ids, Situations, cancellation: cancellation, step: (row, report, expiries, update) =>
+        {
+            NoteExpiries(expiries);
+            TelegramTracker tracker = Situations.TrackerFor(row.HasTestFlag);
+            bool isNew = intake.Dispatcher.WantsTelegrams && tracker.Track(report) != TelegramVerdict.Duplicate;
+            if (owed.Contains(row.Id))
+            {
+                ReceivedTelegram? telegram = isNew ? new(report.ToOwned(), row.Origin, row.ReceivedAt, row.HasTestFlag) : null;
+                _debts.Add(new(row.Id, [.. update.Changes], telegram, update.IsTooOld));
+            }
+            else
+            {
+                NoteHandled(update.Changes);
+            }
+        });
+
+        foreach (Situation situation in Situations.All)
+        {
+            NoteExpiries(situation.Expire().Changes);
+        }
+
+        return ids.Count;
+    }
+
+    /// <summary>Hands over what is still owed, except the start of anything that has ended since. It says how many telegrams that concerns.</summary>
+    public int AnnounceDebts()
+    {
+        HashSet<ChangeKey> inForce = _debts.Count == 0 ? [] : [.. Situations.All.SelectMany(each => Changes.ItemsOf(each.GetSnapshot())).Select(item => item.Key)];
+        foreach ((long? id, List<SituationChange> changes, ReceivedTelegram? telegram, bool isTooOld) in _debts)
+        {
+            var ticket = new Ticket(id is { } row ? () => writer.NoteHandled(row) : null);
+            changes.RemoveAll(change => !change.IsEnd && !inForce.Contains(Changes.KeyOf(change)));
+            intake.Dispatcher.HandOver(intake.Dispatcher.Split(changes), ticket);
+            intake.ChangeLog.Append(changes);
+            if (telegram is not null)
+            {
+                TelegramVerdict verdict = Situations.TrackerFor(telegram.HasTestFlag).Judge(telegram.Telegram.Report).Verdict;
+                intake.HandOver(telegram, isTooOld || verdict == TelegramVerdict.Stale, ticket);
+            }
+
+            ticket.SettleOne();
+        }
+
+        return _debts.Count(debt => debt.Id is not null);
+    }
+
+    private void NoteExpiries(IReadOnlyList<SituationChange> expiries)
+    {
+        if (expiries.Count == 0)
+        {
+            return;
+        }
+
+        // What takes over from an alert that has expired, such as a lower level, has no time of its own, so it goes with the expiries.
+        DateTimeOffset due = expiries.Max(change => change.IsEnd ? Changes.ExpiryOf(change) : change.PreviousAlert?.ExpiresAt) ?? expiries[0].At;
+        ILookup<bool, SituationChange> isOwed = expiries.ToLookup(change => ((change.IsEnd ? Changes.ExpiryOf(change) : null) ?? due) > _expiriesHandledUntil);
+        NoteHandled([.. isOwed[false]]);
+        if (isOwed.Contains(true))
+        {
+            _debts.Add(new(null, [.. isOwed[true]], null, IsTooOld: false));
+        }
+    }
+
+    // What the handlers have heard since makes an earlier change to the same alert out of date.
+    private void NoteHandled(IReadOnlyList<SituationChange> changes)
+    {
+        intake.ChangeLog.Append(changes, isNews: false);
+        if (_debts.Count > 0 && changes.Count > 0)
+        {
+            HashSet<ChangeKey> heard = [.. changes.SelectMany(Changes.KeysOf)];
+            _debts.ForEach(debt => debt.Changes.RemoveAll(change => heard.Contains(Changes.KeyOf(change))));
+        }
+    }
+
+    /// <summary>What the handlers are owed for one stored telegram or, without an id, for some expiries.</summary>
+    private sealed record Debt(long? Id, List<SituationChange> Changes, ReceivedTelegram? Telegram, bool IsTooOld);
+}

@@ -1,0 +1,32 @@
+using Microsoft.Extensions.Options;
+
+namespace JmaFast.Hosting;
+
+/// <summary>The parts of a receiver that exist once it has started, for the endpoints and the health check to read.</summary>
+internal sealed class ReceiverState(IOptions<ReceiverOptions> options, TimeProvider clock)
+{
+    private volatile Parts? _parts;
+
+    public ReceiverOptions Options => options.Value;
+
+    public TimeProvider Clock => clock;
+
+    public PrefectureSet Prefectures => Started.Prefectures;
+
+    public bool HasStarted => _parts is not null;
+
+    public Intake Intake => Started.Intake;
+
+    public TelegramStore Store => Started.Store;
+
+    public StoreWriter Writer => Started.Writer;
+
+    public IReadOnlyList<SupervisedSource> Sources => _parts?.Sources ?? [];
+
+    private Parts Started => _parts ?? throw new InvalidOperationException("The receiver has not started.");
+
+    public void NoteStarted(Intake intake, TelegramStore store, StoreWriter writer, IReadOnlyList<SupervisedSource> sources) =>
+        _parts = new(intake, store, writer, sources, OptionsCheck.PrefecturesOf(Options));
+
+    private sealed record Parts(Intake Intake, TelegramStore Store, StoreWriter Writer, IReadOnlyList<SupervisedSource> Sources, PrefectureSet Prefectures);
+}

@@ -1,0 +1,86 @@
+using System.Globalization;
+using Microsoft.Data.Sqlite;
+
+namespace JmaFast.Hosting;
+
+/// <summary>The layout of the store's file, and the checks that a file must pass before anything is written to it.</summary>
+internal static class StoreFormat
+{
+    /// <summary>Kept in SQLite's <c>user_version</c>.</summary>
+    public const int Version = 1;
+
+    /// <summary>The letters JMAF, kept in SQLite's <c>application_id</c>.</summary>
+    private const int ApplicationId = 0x4A4D4146;
+
+    private const int Busy = 5, Locked = 6, ReadOnly = 8, Corrupt = 11, Full = 13, CannotOpen = 14, NotADatabase = 26;
+
+    // The body comes last, so that reading the other columns does not read past it.
+    private const string Tables = """
+        CREATE TABLE telegrams (
+            id INTEGER PRIMARY KEY AUTOINCREMENT,
+            received_at INTEGER NOT NULL,   -- milliseconds since 1970, by the receiver's clock
+            dated_at INTEGER NOT NULL,      -- when it was sent, or received if that was earlier
+            origin TEXT NOT NULL,
+            has_test_flag INTEGER NOT NULL,
+            title TEXT,
+            status TEXT,
+            fault TEXT,                     -- why it could not be read, or NULL
+            size INTEGER NOT NULL,          -- its length as it came
+            is_gzip INTEGER NOT NULL,       -- whether the store has compressed it
+            sha256 BLOB NOT NULL,           -- of the column body
+            body BLOB NOT NULL,
+            UNIQUE (sha256, has_test_flag));
+        CREATE TABLE owed (id INTEGER PRIMARY KEY);   -- the telegrams that some handler has not had yet
+        CREATE TABLE positions (name TEXT PRIMARY KEY, value BLOB NOT NULL);
+        """;
+
+    /// <summary>Takes the file's lock for as long as the connection is open, checks the file, and lays it out if it is empty.</summary>
+    public static void Prepare(SqliteConnection connection, string name, long maxSize)
+    {
+        // With a rollback journal, the one file holds all that was committed, and checking it writes nothing.
+        Ask(connection, "PRAGMA locking_mode = EXCLUSIVE; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 1048576; BEGIN EXCLUSIVE");
+        (long id, long version) = (Number(connection, "PRAGMA application_id"), Number(connection, "PRAGMA user_version"));
+        if (id == 0 && version == 0 && Number(connection, "SELECT count(*) FROM sqlite_schema") == 0)
+        {
+            Ask(connection, string.Create(CultureInfo.InvariantCulture, $"PRAGMA application_id = {ApplicationId}; PRAGMA user_version = {Version}; {Tables}"));
+        }
+        else if (id != ApplicationId)
+        {
+            throw new ReceiverStoreException($"{name} is a database of another program, not a JmaFast store. It is left as it is.");
+        }
+        else if (version > Version)
+        {
+            throw new ReceiverStoreException($"The store {name} has format version {version}, which is from a newer release of JmaFast. " +
+                $"This release reads up to version {Version}. It is left as it is.");
+        }
+        else if ((version < 1 ? $"its format version is {version}" : Ask(connection, "PRAGMA quick_check(1)")) is string damage and not "ok")
+        {
+            throw Damaged(name, damage);
+        }
+
+        long pages = Math.Min(maxSize / Number(connection, "PRAGMA page_size"), uint.MaxValue - 1);
+        Ask(connection, string.Create(CultureInfo.InvariantCulture, $"COMMIT; PRAGMA max_page_count = {pages}"));
+    }
+
+    public static ReceiverStoreException Damaged(string name, string cause, Exception? inner = null) => new(
+        $"The store {name} is damaged ({Log.Line(cause).TrimEnd('.')}). It is left as it is. Restore a copy, or move it away to start with an empty one.", inner);
+
+    /// <summary>Says in plain words what SQLite's error means here.</summary>
+    public static ReceiverStoreException Explain(string name, SqliteException error) => error.SqliteErrorCode switch
+    {
+        Busy or Locked => new($"The store {name} is in use by another process. Each receiver needs a store of its own.", error),
+        Corrupt => Damaged(name, error.Message, error),
+        NotADatabase => Damaged(name, "it is no SQLite file", error),
+        Full => new($"The store {name} cannot be written, because the disk is full or the store has reached its largest size.", error),
+        CannotOpen or ReadOnly => new($"The store {name} cannot be opened for writing. Check that its folder exists, and that this user may write there.", error),
+        _ => new($"The store {name} cannot be used: {error.Message}", error),
+    };
+
+    private static long Number(SqliteConnection connection, string sql) => (long)Ask(connection, sql)!;
+
+    private static object? Ask(SqliteConnection connection, string sql)
+    {
+        using var command = new SqliteCommand(sql, connection);
+        return command.ExecuteScalar();
+    }
+}
