@@ -47,7 +47,9 @@ internal sealed class DrillQuake(DateTimeOffset origin, string epicentre, double
         IEnumerable<string> items = coasts.Select(each =>
         {
             string kind = each.Metres switch { "" => "津波注意報解除/60", "1" => "津波注意報/62", "3" => "津波警報/51", _ => "大津波警報/52" };
-            string height = each.Metres == "" ? "" : $"""<MaxHeight><jmx_eb:TsunamiHeight type="津波の高さ" unit="m">{each.Metres}</jmx_eb:TsunamiHeight></MaxHeight>""";
+            string words = string.Concat($"{each.Metres}m".Select(ascii => (char)(ascii + ('０' - '0'))));
+            string height = each.Metres == "" ? ""
+                : $"""<MaxHeight><jmx_eb:TsunamiHeight type="津波の高さ" unit="m" description="{words}">{each.Metres}</jmx_eb:TsunamiHeight></MaxHeight>""";
             return $"<Item><Area>{Coded(each.Coast)}</Area><Category><Kind>{Coded(kind)}</Kind></Category>{height}</Item>";
         });
         string body = $"<Tsunami><Forecast>{string.Concat(items)}</Forecast></Tsunami>{Earthquake}";

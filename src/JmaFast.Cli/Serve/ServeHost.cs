@@ -32,7 +32,7 @@ internal sealed class ServeHost(ServeOptions options, ParseResult call, Terminal
         }
         catch (Exception fault) when (fault is IOException or SocketException or UnauthorizedAccessException)
         {
-            terminal.Complain($"jmafast: {(fault is SocketException ? "Cannot listen on the address and port: " : "")}{fault.Message}");
+            terminal.Complain($"jmafast: {(fault is SocketException ? "Cannot listen for HTTP: " : "")}{fault.Message}");
             return ExitStatus.TelegramFailed;
         }
         catch (OperationCanceledException)

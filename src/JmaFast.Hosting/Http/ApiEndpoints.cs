@@ -39,7 +39,7 @@ internal sealed class ApiEndpoints(ReceiverState state)
         (StoredTelegram row, PackedBody packed) = state.Store.Read(id)
             ?? throw new BadHttpRequestException("The store has no telegram with this id.", StatusCodes.Status404NotFound);
         byte[] body = new byte[row.Size];
-        state.Store.Unpack(row, packed, body);
+        packed.Unpack(body);
 
         // A browser would run the scripts of XHTML inside XML, so it is told to save the file, and to run nothing if it shows it all the same.
         HttpResponse response = context.Response;

@@ -8,11 +8,19 @@ internal static class Pages
 {
     private static readonly FrozenDictionary<string, byte[]> Files = typeof(Pages).Assembly.GetManifestResourceNames().ToFrozenDictionary(name => name, Read);
 
+    // A wrong query is refused here, where a person sees it. A page whose stream is refused could only look disconnected, or stay blank.
     // The pages name their files by relative paths, so that they work under any prefix. That makes the last slash matter.
-    public static Task BoardAsync(HttpContext context) =>
-        PathOf(context) is [.., not '/'] path ? RedirectAsync(context, $"./{path[(path.LastIndexOf('/') + 1)..]}/") : SendAsync(context, "board.html");
+    public static Task BoardAsync(HttpContext context)
+    {
+        _ = Selection.Of(context.Request, default);
+        return PathOf(context) is [.., not '/'] path ? RedirectAsync(context, $"./{path[(path.LastIndexOf('/') + 1)..]}/") : SendAsync(context, "board.html");
+    }
 
-    public static Task CaptionsAsync(HttpContext context) => PathOf(context).EndsWith('/') ? RedirectAsync(context, "../captions") : SendAsync(context, "captions.html");
+    public static Task CaptionsAsync(HttpContext context)
+    {
+        _ = (Selection.Of(context.Request, default), Selection.LowestRankOf(context.Request));
+        return PathOf(context).EndsWith('/') ? RedirectAsync(context, "../captions") : SendAsync(context, "captions.html");
+    }
 
     public static Task AssetAsync(HttpContext context) =>
         context.Request.RouteValues["name"] is string name && Files.ContainsKey(name) && !name.EndsWith(".html", StringComparison.Ordinal)

@@ -26,14 +26,7 @@ internal sealed class ScreenStreams(ReceiverState state, EventClients clients)
         // A page that was left on after a drill must still air what is real.
         var selection = Selection.Of(context.Request, state.Prefectures);
         Status[] statuses = [.. selection.Statuses.Prepend(Status.Normal).Distinct()];
-        var choice = new CaptionChoice(selection.Prefectures, Selection.ValuesOf(context.Request, "from") switch
-        {
-            [] or ["warning"] => AlertRank.Warning,
-            ["advisory"] => AlertRank.Advisory,
-            ["danger"] => AlertRank.Danger,
-            ["emergency"] => AlertRank.Emergency,
-            _ => throw new BadHttpRequestException("from takes advisory, warning, danger or emergency."),
-        });
+        var choice = new CaptionChoice(selection.Prefectures, Selection.LowestRankOf(context.Request));
         string key = $"{selection.Key}/{choice.LowestRank}";
 
         // The early warning is an event of its own, so that it does not wait for the pages of a nationwide disaster.

@@ -32,10 +32,15 @@ internal sealed record Selection(IReadOnlyList<Status> Statuses, PrefectureSet P
         _ => throw new BadHttpRequestException($"{name} takes a whole number from 1 to {most}."),
     };
 
-    public static string[] ValuesOf(HttpRequest request, string name) =>
-        request.Query[name].SelectMany(values => values!.Split(',', StringSplitOptions.TrimEntries)).ToArray() is { Length: <= MostValues } all
-            ? all
-            : throw new BadHttpRequestException($"{name} takes at most {MostValues} values.");
+    /// <summary>The lowest rank that the captions air.</summary>
+    public static AlertRank LowestRankOf(HttpRequest request) => ValuesOf(request, "from") switch
+    {
+        [] or ["warning"] => AlertRank.Warning,
+        ["advisory"] => AlertRank.Advisory,
+        ["danger"] => AlertRank.Danger,
+        ["emergency"] => AlertRank.Emergency,
+        _ => throw new BadHttpRequestException("from takes advisory, warning, danger or emergency."),
+    };
 
     public bool Passes(SituationChange change) =>
         Statuses.Contains(change.Status) && (Prefectures.IsEmpty || change.Concerns(Prefectures)) && (Areas.Count == 0 || Areas.Any(change.ConcernsArea));
@@ -45,6 +50,11 @@ internal sealed record Selection(IReadOnlyList<Status> Statuses, PrefectureSet P
         snapshot = Prefectures.IsEmpty ? snapshot : snapshot.ForPrefectures(Prefectures);
         return Areas.Count == 0 ? snapshot : snapshot.ForAreas(Areas);
     }
+
+    private static string[] ValuesOf(HttpRequest request, string name) =>
+        request.Query[name].SelectMany(values => values!.Split(',', StringSplitOptions.TrimEntries)).ToArray() is { Length: <= MostValues } all
+            ? all
+            : throw new BadHttpRequestException($"{name} takes at most {MostValues} values.");
 
     private static Status StatusOf(string word) =>
         Situations.Statuses.Where(status => word.Equals(status.ToString(), StringComparison.OrdinalIgnoreCase) || word == Wording.Of(status)).ToArray() is [var named]

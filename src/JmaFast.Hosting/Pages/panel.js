@@ -6,7 +6,7 @@ import { drawMap } from "./map.js";
 /**
  * @typedef {{ text: string, colour: string, isLight: boolean }} Badge
  * @typedef {{ name: string, parts: string[], remark: string }} Place
- * @typedef {{ badge: Badge, isGrave: boolean, isMinor: boolean, detail: string, time: string, places: Place[] }} Group
+ * @typedef {{ badge: Badge, isGrave: boolean, isMinor: boolean, detail: string, time: string, count: number, places: Place[] }} Group
  * @typedef {{ time: string, badge: Badge, title: string, remark: string }} Row
  * @typedef {{ status: string, mark: Badge | null, isEmpty: boolean, tiles: (import("./map.js").Tile | null)[], groups: Group[], quakes: Row[], changes: Row[] }} Panel
  * @typedef {{ prefectures: string[], selected: string[], panels: Panel[] }} Board
@@ -33,7 +33,16 @@ function drawPlace(place) {
  */
 function drawGroup(group, mark) {
   const heading = element("h3", "", mark && drawBadge(mark), element("span", "name", group.badge.text), element("span", "detail", group.detail), element("time", "", group.time));
+  heading.style.setProperty("--letters", String(Math.min(group.badge.text.length, 14)));
   return paint(element("article", `group${group.isGrave ? " grave" : group.isMinor ? " minor" : ""}`, heading, element("ul", "", ...group.places.map(drawPlace))), group.badge);
+}
+
+/**
+ * Every warning with the number of its places, so that a wall also shows those that its list has no room for.
+ * @param {Group[]} groups
+ */
+function drawIndex(groups) {
+  return element("div", "index", ...groups.map(group => drawBadge({ ...group.badge, text: `${group.badge.text} ${group.count}` })));
 }
 
 /**
@@ -52,8 +61,8 @@ function drawRows(kind, title, rows, nothing) {
  * @param {Board} board
  */
 export function drawPanel(panel, board) {
-  const calm = element("p", "nothing calm", "発表中の警報・注意報はありません");
-  const doubt = element("p", "nothing doubt", "受信に障害があるため、警報・注意報の有無を確認できません");
+  const calm = element("p", "nothing calm", board.panels.length > 1 && panel.isEmpty ? "受信した警報・注意報はありません" : "発表中の警報・注意報はありません");
+  const doubt = element("p", "nothing doubt", "警報・注意報の有無を確認できません");
   const body = panel.groups.length > 0 ? panel.groups.map(group => drawGroup(group, panel.mark)) : [calm, doubt];
 
   // An empty real panel gives its room to a drill, but never goes away.
@@ -64,7 +73,7 @@ export function drawPanel(panel, board) {
       panel.mark ? "panel exercise" : "panel",
       panel.mark && paint(element("h2", "ribbon", `${panel.mark.text}　―　この枠内は実際の情報では${panel.status === "unknown" ? "ない可能性があります" : "ありません"}`), panel.mark),
       element("section", "alerts", element("h2", "", "発表中の警報・注意報"), element("div", "scrolls", ...body), element("p", "more", "▼ この下にも発表中の情報があります")),
-      element("section", "atlas", drawMap(board.prefectures, panel.tiles, board.selected), element("p", "hint", "都道府県ごとに最も重い情報を表示。", element("br", ""), "選ぶと絞り込みます。")),
+      element("section", "atlas", drawIndex(panel.groups), drawMap(board.prefectures, panel.tiles, board.selected), element("p", "hint", "都道府県を選ぶと絞り込みます")),
       drawRows("quakes", "最近の地震", panel.quakes, "地震の情報はありません"),
       drawRows("changes", "最近の動き", panel.changes, "まだ動きはありません"));
   node.id = panel.status;

@@ -53,8 +53,9 @@ internal sealed record BoardTile(Badge Badge, string Name);
 /// <param name="IsMinor">Whether it is below a warning, and is shown small.</param>
 /// <param name="Detail">What all the places have in common, such as an epicentre.</param>
 /// <param name="Time">When it was last issued.</param>
+/// <param name="Count">The number of its places.</param>
 /// <param name="Places">The places, or the prefectures with their counts.</param>
-internal sealed record BoardGroup(Badge Badge, bool IsGrave, bool IsMinor, string Detail, string Time, IReadOnlyList<BoardPlace> Places);
+internal sealed record BoardGroup(Badge Badge, bool IsGrave, bool IsMinor, string Detail, string Time, int Count, IReadOnlyList<BoardPlace> Places);
 
 /// <summary>A place, with any smaller places in it and a remark.</summary>
 internal sealed record BoardPlace(string Name, IReadOnlyList<string> Parts, string Remark);

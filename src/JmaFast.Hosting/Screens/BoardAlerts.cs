@@ -6,7 +6,7 @@ internal static class BoardAlerts
     public static BoardTile?[] TilesOf(IReadOnlyList<SituationAlert> alerts, Prefecture[] prefectures)
     {
         Dictionary<Prefecture, SituationAlert> gravest = [];
-        foreach (SituationAlert alert in alerts.OrderBy(alert => alert.Rank >= AlertRank.Warning ? PlaceInList(alert) : int.MaxValue))
+        foreach (SituationAlert alert in alerts.OrderBy(alert => alert is { Hazard: Hazard.Eew, Rank: AlertRank.Forecast } ? int.MaxValue : PlaceInList(alert)))
         {
             foreach (Prefecture prefecture in alert.Prefectures)
             {
@@ -31,12 +31,14 @@ internal static class BoardAlerts
 
     public static string NameOfPlace(SituationAlert alert) => alert.AreaName ?? alert.AreaCode ?? Join(alert.Prefectures.Select(prefecture => prefecture.JapaneseName));
 
-    // As on air, what leaves only seconds or minutes comes before everything else. The rest keeps the snapshot's order.
+    // As on air, what leaves only seconds or minutes comes first, and a tsunami advisory or a megaquake before the warnings.
     private static int PlaceInList(SituationAlert alert) => alert switch
     {
         { Hazard: Hazard.Eew } => 0,
         { Hazard: Hazard.Tsunami, Rank: >= AlertRank.Warning or AlertRank.Unknown } => 1,
-        _ => 2,
+        { Rank: >= AlertRank.Danger } => 2,
+        { Hazard: Hazard.Tsunami, Rank: AlertRank.Advisory } or { Hazard: Hazard.Megaquake } => 3,
+        _ => 4,
     };
 
     private static string TileWordOf(SituationAlert alert) => (alert.Hazard, alert.Rank) switch
@@ -67,6 +69,7 @@ internal static class BoardAlerts
             isMinor,
             DetailOf(first),
             Wording.Time(alerts.Max(alert => alert.IssuedAt), "M/d H:mm", " 発表"),
+            alerts.Length,
             first.Hazard is Hazard.Weather or Hazard.Tornado or Hazard.Ash
                 ? [.. alerts.GroupBy(PrefectureOf, (prefecture, same) => MunicipalitiesOf(prefecture, [.. same], alerts.Length <= mostNamed))]
                 : [.. alerts.OrderByDescending(SizeOf).Select(alert => new BoardPlace(NameOfPlace(alert), [], RemarkOn(alert)))]);

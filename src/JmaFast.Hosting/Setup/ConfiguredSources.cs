@@ -1,4 +1,5 @@
 using System.Net;
+using System.Net.Sockets;
 
 namespace JmaFast.Hosting;
 
@@ -15,7 +16,7 @@ internal static class ConfiguredSources
         ReceiverSocketOptions socket = options.Socket;
         if (socket.Port is { } port)
         {
-            yield return new(ListenerName, context => new SocketListener(new IPEndPoint(IPAddress.Parse(socket.Address), port), SocketOptionsOf(socket, context)));
+            yield return new(ListenerName, context => Listen(new IPEndPoint(IPAddress.Parse(socket.Address), port), SocketOptionsOf(socket, context)));
         }
 
         foreach (string sender in socket.Senders)
@@ -61,6 +62,18 @@ internal static class ConfiguredSources
             OnConnectionEvent = context?.OnConnectionEvent,
             TimeProvider = context?.TimeProvider ?? TimeProvider.System,
         };
+    }
+
+    private static SocketListener Listen(IPEndPoint endPoint, SocketSourceOptions options)
+    {
+        try
+        {
+            return new SocketListener(endPoint, options);
+        }
+        catch (SocketException fault)
+        {
+            throw new IOException($"Cannot listen on {endPoint}: {fault.Message}", fault);
+        }
     }
 
     private static SocketSourceOptions SocketOptionsOf(ReceiverSocketOptions socket, SourceContext context) => new()

@@ -22,7 +22,7 @@ internal sealed class Replay(TelegramStore store, ILogger log) : IDisposable
             }
 
             _buffer = _buffer.Length < row.Size ? new byte[row.Size] : _buffer;
-            store.Unpack(row, packed, _buffer.AsSpan(0, row.Size));
+            packed.Unpack(_buffer.AsSpan(0, row.Size));
             if (!_parser.TryParse(_buffer.AsSpan(0, row.Size), out Report report, out TelegramError error))
             {
                 log.NoTelegram($"Stored telegram {id}", Log.Line(error.Message));

@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.IO.Compression;
 using System.Security.Cryptography;
 
@@ -12,7 +13,9 @@ internal sealed record PackedBody(byte[] Bytes, bool IsGzip, byte[] Sha256)
     // A week of nationwide digests would take 4 GB as it comes.
     private const int LargestPlain = 16 * 1024;
 
-    public bool IsSound => SHA256.HashData(Bytes).AsSpan().SequenceEqual(Sha256);
+    /// <summary>Whether it is unchanged, and unpacks to this length. Gzip ends with the length of its content.</summary>
+    public bool IsSound(int size) =>
+        SHA256.HashData(Bytes).AsSpan().SequenceEqual(Sha256) && size == (IsGzip && Bytes.Length > 4 ? BinaryPrimitives.ReadInt32LittleEndian(Bytes.AsSpan(^4)) : Bytes.Length);
 
     public static PackedBody Of(ReadOnlySpan<byte> body)
     {

@@ -34,22 +34,14 @@ internal sealed class TelegramStore : IDisposable
     public List<StoredTelegram> ReadNewest(int count, long before = long.MaxValue) =>
         Query($"SELECT {Columns} FROM telegrams WHERE id < ?1 ORDER BY id DESC LIMIT ?2", RowOf, before, count);
 
-    public (StoredTelegram Row, PackedBody Body)? Read(long id) => Query<(StoredTelegram, PackedBody)?>(
-        $"SELECT {Columns}, is_gzip, sha256, body FROM telegrams WHERE id = ?1",
-        row => (RowOf(row), new PackedBody(row.GetFieldValue<byte[]>(10), row.GetBoolean(8), row.GetFieldValue<byte[]>(9))),
-        id).SingleOrDefault();
-
-    /// <summary>Fills a buffer of the row's size with the telegram as it came.</summary>
-    public void Unpack(StoredTelegram row, PackedBody body, Span<byte> buffer)
+    /// <summary>One telegram, checked against its checksum; null if there is none with this id.</summary>
+    public (StoredTelegram Row, PackedBody Body)? Read(long id)
     {
-        try
-        {
-            (body.IsSound ? body : throw new InvalidDataException()).Unpack(buffer);
-        }
-        catch (Exception fault) when (fault is InvalidDataException or EndOfStreamException)
-        {
-            throw StoreFormat.Damaged(_name, $"telegram {row.Id} does not match its checksum", fault);
-        }
+        (StoredTelegram Row, PackedBody Body)? found = Query<(StoredTelegram, PackedBody)?>(
+            $"SELECT {Columns}, is_gzip, sha256, body FROM telegrams WHERE id = ?1",
+            row => (RowOf(row), new PackedBody(row.GetFieldValue<byte[]>(10), row.GetBoolean(8), row.GetFieldValue<byte[]>(9))),
+            id).SingleOrDefault();
+        return found is var (row, body) && !body.IsSound(row.Size) ? throw StoreFormat.Damaged(_name, $"telegram {id} does not match its checksum") : found;
     }
 
     public byte[]? ReadPosition(string name) => Query("SELECT value FROM positions WHERE name = ?1", row => row.GetFieldValue<byte[]>(0), name).SingleOrDefault();
@@ -104,9 +96,7 @@ internal sealed class TelegramStore : IDisposable
     private static StoredTelegram RowOf(SqliteDataReader row)
     {
         string? Text(int column) => row.IsDBNull(column) ? null : row.GetString(column);
-        int size = row.GetInt32(7);
-        ArgumentOutOfRangeException.ThrowIfNegative(size);
-        return new(row.GetInt64(0), DateTimeOffset.FromUnixTimeMilliseconds(row.GetInt64(1)), row.GetString(2), row.GetBoolean(3), Text(4), Text(5), Text(6), size);
+        return new(row.GetInt64(0), DateTimeOffset.FromUnixTimeMilliseconds(row.GetInt64(1)), row.GetString(2), row.GetBoolean(3), Text(4), Text(5), Text(6), row.GetInt32(7));
     }
 
     private List<long> Insert(StoreEntry entry, PackedBody body) => Query(

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Threading.Channels;
 
-namespace JmaFast.Nats.Tests;
+namespace JmaFast.TestSupport;
 
 /// <summary>The tool in a process of its own, so that it can be killed.</summary>
 internal sealed class ToolProcess : IDisposable

@@ -1,0 +1,128 @@
+using System.Text.Json.Nodes;
+using JmaFast.Broadcast;
+
+namespace JmaFast.Cli.Tests;
+
+public sealed class ServeTests : IDisposable
+{
+    private readonly TemporaryFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [Theory]
+    [InlineData("", "Give a source")]
+    [InlineData("--listen 0 --listen-bind 192.0.2.1", "--allow")]
+    [InlineData("--listen 0 --bind 192.0.2.1", "JMAFAST_TOKEN")]
+    [InlineData("--demo --publish nats://127.0.0.1:1", "--demo uses no network")]
+    [InlineData("--dmdata eew.warning --dmdata-address http://127.0.0.1:1", "DMDATA_API_KEY")]
+    [InlineData("--nats nats://127.0.0.1:1", "--consumer")]
+    [InlineData("--connect 127.0.0.1", "host:port")]
+    [InlineData("--listen 0 --allow-origin *", "An allowed origin")]
+    public async Task Options_that_are_unsafe_or_incomplete_are_a_wrong_call(string options, string expected)
+    {
+        await using var serve = new RunningTool(terminal => terminal with { Variables = _ => null }, ["serve", "--port", "0", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+
+        Assert.Contains(expected, await serve.ReadErrorLineAsync(), StringComparison.Ordinal);
+        Assert.Equal(2, await serve.Status);
+    }
+
+    [Theory]
+    [InlineData("""{ "listn": 0 }""", "'listn' is no option of serve")]
+    [InlineData("""{ "listen": "any" }""", "--listen takes a whole number")]
+    [InlineData("""{ "listen": { "port": 0 } }""", "'listen' takes a string")]
+    [InlineData("[]", "one JSON object")]
+    [InlineData("{", "LineNumber")]
+    public async Task A_wrong_configuration_file_is_a_wrong_call(string json, string expected)
+    {
+        Tool run = await Tool.RunAsync("serve", "--config", _folder.Write("jmafast.json", Wire.Bytes(json)));
+
+        Assert.Equal(2, run.Status);
+        Assert.Contains(expected, run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_configuration_file_gives_the_same_options_and_the_command_line_wins()
+    {
+        _folder.Write("token", "s3cret\n"u8);
+        string config = _folder.Write("jmafast.json", """
+            { "port": 0, "listen": 0, /* beside this file */ "state": "jma.db", "tokenFile": "token", "allow-anonymous": false, "prefecture": ["17", "Kochi"], }
+            """u8);
+        await using var serve = new RunningTool("serve", "--config", config, "--prefecture", "Toyama");
+        Assert.Equal(0, (await Tool.RunAsync("replay", Repository.PathOf("samples/tsunami-warning.xml"), "--now", "--port", await serve.ReadPortAsync())).Status);
+
+        JsonNode situation = await GetAsync(serve, "api/situation?status=drill&token=s3cret");
+        Assert.Equal("富山県", (string?)Assert.Single(situation["alerts"]!.AsArray())!["areaName"]);
+        Assert.True(File.Exists(Path.Combine(_folder.Path, "jma.db")));
+        Assert.Equal(0, await serve.StopAsync());
+    }
+
+    [Fact]
+    public async Task The_demo_plays_a_drill_and_leaves_a_store_alone()
+    {
+        string state = _folder.Write("real.db", "not to be opened"u8);
+        await using var serve = new RunningTool("serve", "--demo", "--port", "0", "--state", state, "--output", "changes");
+        JsonNode change = JsonNode.Parse(await serve.ReadLineAsync())!;
+
+        Assert.Equal(("drill", "茨城県沖"), ((string?)change["status"], (string?)change["earthquake"]!["name"]));
+        Assert.Empty((await GetAsync(serve, "api/situation"))["earthquakes"]!.AsArray());
+        Assert.Equal((0, "not to be opened"), (await serve.StopAsync(), await File.ReadAllTextAsync(state)));
+    }
+
+    [Fact]
+    public void The_demos_telegrams_are_valid_drills_of_many_hazards_and_its_tsunami_ends()
+    {
+        var start = new DateTimeOffset(2031, 6, 1, 0, 0, 0, TimeSpan.Zero);
+        var clock = new Microsoft.Extensions.Time.Testing.FakeTimeProvider(start.AddMinutes(-1));
+        var situation = new Situation(clock, new() { Status = Status.Drill });
+        List<SituationChange> changes = [];
+        foreach ((DateTimeOffset at, string xml) in new DemoScript(start).Telegrams())
+        {
+            clock.SetUtcNow(at);
+            changes.AddRange(situation.Apply(Telegram.Parse(Wire.Bytes(xml)).Report).Changes);
+            Assert.Empty(Telegram.Parse(Wire.Bytes(xml)).Report.Validate());
+        }
+
+        Assert.Equal([Hazard.Eew, Hazard.Earthquake, Hazard.Tsunami, Hazard.Weather, Hazard.Flood, Hazard.Volcano], changes.Select(each => each.Alert?.Hazard ?? Hazard.Earthquake).Distinct().Order());
+        Assert.DoesNotContain(changes, change => change.Alert is { Rank: AlertRank.Unknown } or { Prefectures.IsEmpty: true });
+        Assert.Empty(situation.GetSnapshot().ForHazard(Hazard.Tsunami).Alerts);
+    }
+
+    [Fact]
+    public async Task A_port_that_is_taken_is_named()
+    {
+        await using var first = new RunningTool("serve", "--listen", "0", "--port", "0");
+        string port = await first.ReadPortAsync();
+
+        foreach (string[] ports in new string[][] { ["0", port], [port, "0"] })
+        {
+            Tool second = await Tool.RunAsync("serve", "--listen", ports[0], "--port", ports[1]);
+            Assert.Equal(1, second.Status);
+            Assert.Matches($"jmafast: .*{port}.*in use", second.Error);
+        }
+    }
+
+    [NatsFact]
+    public async Task One_receiver_publishes_what_DMDATA_sends_and_another_gets_it_from_NATS()
+    {
+        using NatsServer nats = await NatsServer.StartAsync();
+        using var dmdata = new DmdataServer();
+        await using var relay = new RunningTool(
+            DmdataCommandTests.WithKey(DmdataServer.Key), "serve", "--port", "0", "--dmdata", "eew.warning", "--dmdata-address", $"{dmdata.Address}", "--publish", nats.Url);
+        await using var station = new RunningTool("serve", "--port", "0", "--nats", nats.Url, "--consumer", "station", "--output", "changes");
+        byte[] warning = new DrillDating(TimeProvider.System).DrillOf(Telegram.Parse(Sample.Of("eew")).Report)!.Bytes.ToArray();
+        await (await dmdata.NextSocketAsync()).SendAsync(DmdataItem.Eew("1") with { Content = warning });
+
+        Assert.Equal("eew", (string?)JsonNode.Parse(await station.ReadLineAsync())!["alert"]!["hazard"]);
+    }
+
+    private static async Task<JsonNode> GetAsync(RunningTool serve, string path)
+    {
+        if ((await serve.ReadErrorLineAsync()).Split(' ', StringSplitOptions.RemoveEmptyEntries) is not ["Board:", var address, ..])
+        {
+            return await GetAsync(serve, path);
+        }
+
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
+        return JsonNode.Parse(await http.GetStringAsync(new Uri(address + path)))!;
+    }
+}

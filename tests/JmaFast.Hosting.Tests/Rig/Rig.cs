@@ -1,0 +1,121 @@
+using System.Net;
+using System.Text.Json.Nodes;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Hosting;
+using Microsoft.Extensions.Configuration;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Time.Testing;
+
+namespace JmaFast.Hosting.Tests;
+
+/// <summary>A receiver on loopback with a fake clock and a store of its own. It can be stopped and started again on the same store and port.</summary>
+internal sealed class Rig : IAsyncDisposable, ILoggerProvider, ILogger
+{
+    public static readonly TimeSpan Timeout = TimeSpan.FromSeconds(60);
+
+    private readonly TemporaryFolder _folder = new();
+    private WebApplication? _app;
+
+    public FakeTimeProvider Clock { get; } = new(Invented.Start.ToUniversalTime());
+
+    public DateTimeOffset Now => Clock.GetUtcNow();
+
+    public string StorePath => Path.Combine(_folder.Path, "store.db");
+
+    /// <summary>The configuration, without the section's name.</summary>
+    public Dictionary<string, string?> Settings { get; } = [];
+
+    public Action<WebApplication> Map { get; set; } = app => app.MapJmaFast();
+
+    public Inbox Log { get; } = new();
+
+    /// <summary>What the default handler has had.</summary>
+    public Inbox Heard { get; } = new();
+
+    public HttpClient Http { get; } = new(new SocketsHttpHandler { UseProxy = false });
+
+    public HandSource Source { get; private set; } = null!;
+
+    public int Port { get; private set; }
+
+    public IServiceProvider Services => _app!.Services;
+
+    public Receiver Receiver => Services.GetRequiredService<Receiver>();
+
+    public IEnumerable<string?> PlacesInForce => Receiver.GetSnapshot().Alerts.Select(alert => alert.AreaName);
+
+    public Uri AddressOf(string path) => new($"http://127.0.0.1:{Port}{path}");
+
+    /// <summary>Starts with these handlers or, by default, with one that fills <see cref="Heard"/>.</summary>
+    public async Task StartAsync(Action<ReceiverBuilder>? configure = null)
+    {
+        await StopAsync();
+        Source = new(Clock);
+        Settings.TryAdd("StorePath", StorePath);
+        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new());
+        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, Port));
+        builder.Configuration.AddInMemoryCollection(Settings.Select(each => KeyValuePair.Create($"JmaFast:{each.Key}", each.Value)));
+        builder.Logging.AddProvider(this).AddFilter("Microsoft", LogLevel.Warning).AddFilter("JmaFast", LogLevel.Debug);
+        builder.Services.AddRoutingCore().AddSingleton<TimeProvider>(Clock).AddSingleton(Heard);
+        builder.Services.AddJmaFast(receiver => receiver.AddSource("hand", Source)).AddJmaFast(configure ?? (receiver => receiver.AddChangeHandler(Heard.AddAsync)));
+        _app = builder.Build();
+        Map(_app);
+        await _app.StartAsync();
+        Port = new Uri(_app.Urls.Single()).Port;
+    }
+
+    /// <summary>Lets a second pass, and sends the telegram that is dated then.</summary>
+    public async Task SendAsync(Func<DateTimeOffset, string> telegram)
+    {
+        Clock.Advance(TimeSpan.FromSeconds(1));
+        await Source.SendAsync(Wire.Bytes(telegram(Now)));
+    }
+
+    public Task RainAsync(string city, int level) => SendAsync(now => Invented.Rain(now, (city, level)));
+
+    public async Task<JsonNode> GetJsonAsync(string path)
+    {
+        using HttpResponseMessage response = await Http.GetAsync(AddressOf(path));
+        return JsonNode.Parse(await response.Content.ReadAsStringAsync())!;
+    }
+
+    public async Task StopAsync()
+    {
+        if (Interlocked.Exchange(ref _app, null) is { } app)
+        {
+            await app.StopAsync();
+            await app.DisposeAsync();
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        await StopAsync();
+        Http.Dispose();
+        _folder.Dispose();
+    }
+
+    ILogger ILoggerProvider.CreateLogger(string categoryName) => this;
+
+    IDisposable? ILogger.BeginScope<TState>(TState state) => null;
+
+    bool ILogger.IsEnabled(LogLevel logLevel) => true;
+
+    void ILogger.Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
+        Log.Add($"{logLevel}: {formatter(state, exception)} {exception?.Message}".TrimEnd());
+
+    void IDisposable.Dispose()
+    {
+    }
+}
+
+/// <summary>Gives each test a rig that has not been started.</summary>
+public abstract class RigTests : IAsyncLifetime
+{
+    private protected Rig Rig { get; } = new();
+
+    public Task InitializeAsync() => Task.CompletedTask;
+
+    public async Task DisposeAsync() => await Rig.DisposeAsync();
+}
