@@ -32,7 +32,7 @@ internal static class Commands
             FeedCommand.Create(live),
             DmdataCommand.Create(live),
             NatsCommand.Create(live),
-            ServeCommand.Create(live),
+            ServeCommand.Create(live, args),
             HelpWithExamples.Option(),
             new VersionOption(),
         };

@@ -18,7 +18,17 @@ internal sealed class TelegramStore : IDisposable
         (_connection, _name) = (new(new SqliteConnectionStringBuilder { DataSource = source, Pooling = false, DefaultTimeout = 1 }.ConnectionString), name);
 
     /// <summary>Opens or creates a store. Without a path it is a temporary file, which SQLite deletes.</summary>
-    public static TelegramStore Open(string? path, long maxSize) => new TelegramStore(path is null ? "" : Path.GetFullPath(path), path ?? "(temporary)").Prepare(maxSize);
+    public static TelegramStore Open(string? path, long maxSize)
+    {
+        try
+        {
+            return new TelegramStore(path is null ? "" : Path.GetFullPath(path), path ?? "(temporary)").Prepare(maxSize);
+        }
+        catch (Exception fault) when (fault.GetBaseException() is DllNotFoundException)
+        {
+            throw new ReceiverStoreException("SQLite's library, e_sqlite3, cannot be loaded. A Native AOT program needs that file beside it.", fault);
+        }
+    }
 
     public static TelegramStore OpenInMemory() => new TelegramStore(":memory:", "(in memory)").Prepare(long.MaxValue);
 
