@@ -15,6 +15,8 @@ internal static class Commands
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static async Task<int> ParseAndRunAsync(string[] args, Terminal terminal, CancellationToken cancellation)
     {
+        WebFramework.LoadOnDemand();
+
         // A live command's connection events come on other threads than its telegrams.
         Terminal live = terminal with { Error = TextWriter.Synchronized(terminal.Error) };
 
@@ -62,8 +64,24 @@ internal static class Commands
             return ExitStatus.WrongCall;
         }
 
+        // After Ctrl+C, serve still waits for its sources and its handlers, and closes its store.
+        var stopTime = TimeSpan.FromSeconds(call.CommandResult.Command.Name == "serve" ? 15 : 2);
         using var help = new StringWriter();
-        int status = await call.InvokeAsync(new InvocationConfiguration { Output = help, Error = terminal.Error }, cancellation);
+        int status;
+        try
+        {
+            status = await call.InvokeAsync(new InvocationConfiguration { Output = help, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = stopTime }, cancellation);
+        }
+        catch (Exception exception)
+        {
+            if (exception is not OperationCanceledException)
+            {
+                await terminal.Error.WriteLineAsync(WebFramework.IsMissing(exception) ? $"jmafast: {WebFramework.Missing}" : $"Unhandled exception: {exception}");
+            }
+
+            return ExitStatus.TelegramFailed;
+        }
+
         try
         {
             if (help.ToString() is { Length: > 0 } text)

@@ -33,7 +33,8 @@ public sealed class KillTests(ITestOutputHelper output)
             {
                 await disturbed.KillUnderTrafficAsync(random);
                 inTransaction += disturbed.HasHotJournal() ? 1 : 0;
-                Assert.Empty(Enumerable.Range(0, disturbed.Acknowledged).Select(traffic.TelegramAt).Except(disturbed.ReadStoreFromACopy()));
+                HashSet<string> stored = disturbed.ReadStoreFromACopy();
+                Assert.DoesNotContain(Enumerable.Range(0, disturbed.Acknowledged), index => !stored.Contains(traffic.TelegramAt(index)));
                 if (random.Next(4) == 0)
                 {
                     disturbed.KillWhileStarting(random);
@@ -118,7 +119,7 @@ public sealed class KillTests(ITestOutputHelper output)
         public bool HasHotJournal() => File.Exists(store + "-journal") && File.ReadAllBytes(store + "-journal") is [not 0, ..];
 
         /// <summary>Reads the store with plain SQL. It is a copy, so that the tool itself meets what the kill has left.</summary>
-        public List<string> ReadStoreFromACopy()
+        public HashSet<string> ReadStoreFromACopy()
         {
             using var folder = new TemporaryFolder();
             foreach (string suffix in new[] { "", "-journal" }.Where(suffix => File.Exists(store + suffix)))
@@ -130,7 +131,7 @@ public sealed class KillTests(ITestOutputHelper output)
             connection.Open();
             using var command = new SqliteCommand("SELECT is_gzip, body FROM telegrams", connection);
             using SqliteDataReader rows = command.ExecuteReader();
-            List<string> telegrams = [];
+            HashSet<string> telegrams = [];
             while (rows.Read())
             {
                 using var text = new StreamReader(rows.GetBoolean(0) ? new GZipStream(rows.GetStream(1), CompressionMode.Decompress) : rows.GetStream(1), Encoding.UTF8);

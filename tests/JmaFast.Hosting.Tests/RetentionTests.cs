@@ -104,7 +104,7 @@ public sealed class RetentionTests : RigTests
             _store.Write([entry], [], []);
         }
 
-        public int Prune() => new Retention(_store, new(), NullLogger.Instance).Prune(Clock.GetUtcNow(), TimeSpan.FromDays(7), default);
+        public int Prune() => new Retention(_store, new(), NullLogger.Instance).Prune(Clock.GetUtcNow(), TimeSpan.FromDays(7), isFull: false, default);
 
         public SituationSnapshot Rebuild()
         {

@@ -130,12 +130,11 @@ public sealed class StoreTests : RigTests
         await Rig.StartAsync();
         await Rig.SendAsync(now => Quake(now).Padded(150_000));
         await Rig.Log.FindAsync("Deleted 0");
-        Rig.Clock.Advance(TimeSpan.FromDays(8));
-        await Rig.RainAsync(Wajima, 3);
         await Rig.SendAsync(now => Rain(now, (Nanao, 3)).Padded(150_001));
         await Rig.Log.FindAsync("Alerts still go out");
+        await Rig.RainAsync(Wajima, 3);
 
-        Rig.Clock.Advance(TimeSpan.FromHours(1));
+        Rig.Clock.Advance(TimeSpan.FromDays(8));
         await Rig.Log.FindAsync("Deleted 1");
         await Rig.StartAsync();
         Assert.Equal(["七尾市", "輪島市"], Rig.PlacesInForce);

@@ -30,7 +30,7 @@ internal sealed class ServeHost(ServeOptions options, ParseResult call, Terminal
             terminal.Complain($"jmafast: {string.Join(' ', fault.Failures)}");
             return ExitStatus.WrongCall;
         }
-        catch (Exception fault) when (fault is IOException or SocketException or UnauthorizedAccessException)
+        catch (Exception fault) when (fault is IOException or SocketException or UnauthorizedAccessException && !WebFramework.IsMissing(fault))
         {
             terminal.Complain($"jmafast: {(fault is SocketException ? "Cannot listen for HTTP: " : "")}{fault.Message}");
             return ExitStatus.TelegramFailed;

@@ -43,7 +43,7 @@ function setState(state, title, details) {
  * @param {number} now
  */
 function drawSource(source, now) {
-  const gap = source.gaps.findLast(each => each.to !== null && now - Date.parse(each.to) < recentGap);
+  const gap = source.gaps.filter(each => each.to !== null && now - Date.parse(each.to) < recentGap).at(-1);
   const node = element(
     "li",
     source.state === "working" ? "source" : "source failing",

@@ -40,7 +40,8 @@ internal sealed class Housekeeping(ReceiverState state, SituationOptions situati
         {
             try
             {
-                int count = new Retention(state.Store, situationOptions, log).Prune(state.Clock.GetUtcNow(), state.Options.Retention, cancellation);
+                // After a long stop this takes seconds, for which it must not keep a thread from the sources.
+                int count = await Task.Factory.StartNew(() => Prune(cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default).ConfigureAwait(false);
                 log.Pruned(count);
             }
             catch (ReceiverStoreException fault)
@@ -64,4 +65,7 @@ internal sealed class Housekeeping(ReceiverState state, SituationOptions situati
     }
 
     public void SaveExpiryPosition() => Positions.SaveTime(state.Writer, Positions.Expiries, state.Intake.FindExpiriesHandledUntil());
+
+    private int Prune(CancellationToken cancellation) => new Retention(state.Store, situationOptions, log)
+        .Prune(state.Clock.GetUtcNow(), state.Options.Retention, isFull: state.Writer.Health.State == StoreState.Failing, cancellation);
 }

@@ -3,7 +3,7 @@ namespace JmaFast.Hosting;
 /// <summary>All that the board shows apart from health, already worded and coloured.</summary>
 /// <param name="Prefectures">The names of the 47 prefectures, in the order of their codes.</param>
 /// <param name="Selected">The codes of the prefectures that it is narrowed to.</param>
-/// <param name="Panels">The real situation, and then each other that has anything in force.</param>
+/// <param name="Panels">The real situation, and then each other that has had news in the last day.</param>
 internal sealed record Board(IReadOnlyList<string> Prefectures, IReadOnlyList<string> Selected, IReadOnlyList<BoardPanel> Panels)
 {
     private static readonly Prefecture[] AllPrefectures = [.. Enum.GetValues<Prefecture>().Where(prefecture => prefecture != Prefecture.Unknown)];
@@ -11,7 +11,12 @@ internal sealed record Board(IReadOnlyList<string> Prefectures, IReadOnlyList<st
     public static Board Of(IEnumerable<SituationSnapshot> snapshots, IReadOnlyList<ChangeBatch> batches, PrefectureSet selected = default) => new(
         [.. AllPrefectures.Select(prefecture => prefecture.JapaneseName)],
         [.. selected.Select(prefecture => prefecture.Text)],
-        [.. snapshots.Where(each => each.Status == Status.Normal || each.Alerts.Count + each.Earthquakes.Count > 0).Select(each => PanelOf(each, batches, selected))]);
+        [.. snapshots.Where(IsShown).Select(each => PanelOf(each, batches, selected))]);
+
+    // A drill often ends without lifting its warnings.
+    private static bool IsShown(SituationSnapshot snapshot) =>
+        snapshot.Status == Status.Normal || snapshot.Earthquakes.Count > 0
+        || snapshot.Alerts.Any(alert => snapshot.Status == Status.Unknown || snapshot.At - alert.IssuedAt < TimeSpan.FromDays(1));
 
     private static BoardPanel PanelOf(SituationSnapshot whole, IReadOnlyList<ChangeBatch> batches, PrefectureSet selected)
     {

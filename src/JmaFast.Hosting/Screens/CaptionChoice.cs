@@ -5,12 +5,12 @@ namespace JmaFast.Hosting;
 /// <param name="LowestRank">The lowest rank that it airs. Early warnings, earthquakes, tsunami advisories and megaquake information are always aired.</param>
 internal sealed record CaptionChoice(PrefectureSet Prefectures = default, AlertRank LowestRank = AlertRank.Warning)
 {
-    /// <summary>A flash bulletin, and a danger that is not known, count as warnings.</summary>
+    /// <summary>A flash bulletin, a tornado advisory and a danger that is not known count as warnings.</summary>
     public bool Airs(SituationAlert? alert) => alert switch
     {
         null => false,
         { Hazard: Hazard.Eew or Hazard.Megaquake } or { Hazard: Hazard.Tsunami, Rank: not AlertRank.Forecast } => true,
-        { Rank: AlertRank.Unknown or AlertRank.Information } => LowestRank <= AlertRank.Warning,
+        { Rank: AlertRank.Unknown or AlertRank.Information } or { Hazard: Hazard.Tornado } => LowestRank <= AlertRank.Warning,
         _ => alert.Rank >= LowestRank,
     };
 

@@ -16,8 +16,9 @@ internal sealed record CaptionProgramme(long Last, IReadOnlyList<AirPage> Flashe
         [.. snapshots.SelectMany(each => FlashesOf(each, batches.Where(batch => batch.IsNews && now - batch.Changes[0].At < FlashLife), choice))],
         [.. snapshots.SelectMany(each => choice.PagesOf(each, alert => Stands(alert) && choice.Airs(alert)))]);
 
-    // A flash bulletin is news only once, and a warning near a crater can hold for years.
-    private static bool Stands(SituationAlert alert) => alert is not ({ Hazard: Hazard.Eew or Hazard.Flash } or { Hazard: Hazard.Volcano, Rank: < AlertRank.Emergency });
+    // A flash bulletin is news only once, a heat alert holds all day, and a warning near a crater can hold for years.
+    private static bool Stands(SituationAlert alert) =>
+        alert is not ({ Hazard: Hazard.Eew or Hazard.Flash or Hazard.Heat } or { Hazard: Hazard.Volcano, Rank: < AlertRank.Emergency });
 
     private static IEnumerable<AirPage> FlashesOf(SituationSnapshot snapshot, IEnumerable<ChangeBatch> batches, CaptionChoice choice)
     {

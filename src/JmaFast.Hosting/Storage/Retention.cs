@@ -15,10 +15,10 @@ internal sealed class Retention(TelegramStore store, SituationOptions options, I
     private readonly Dictionary<long, (Status Status, Hazard Hazard)> _kinds = [];
 
     /// <summary>Deletes what can go, and says how many telegrams that was.</summary>
-    public int Prune(DateTimeOffset now, TimeSpan retention, CancellationToken cancellation)
+    public int Prune(DateTimeOffset now, TimeSpan retention, bool isFull, CancellationToken cancellation)
     {
-        // A clock that has leapt ahead must not make everything old.
-        now = store.ReadNewest(1) is [var newest] && newest.ReceivedAt < now ? newest.ReceivedAt : now;
+        // A clock that has leapt ahead must not make everything old. A full store gets no newer telegram, so there the clock has to decide.
+        now = !isFull && store.ReadNewest(1) is [var newest] && newest.ReceivedAt < now ? newest.ReceivedAt : now;
         DateTimeOffset horizon = retention < now - DateTimeOffset.UnixEpoch ? now - retention : DateTimeOffset.UnixEpoch;
         List<StoredTelegram> old = store.ReadDatedBefore(horizon);
         HashSet<long> kept = [.. old.Where(row => row.ReceivedAt >= horizon).Select(row => row.Id)];

@@ -101,6 +101,21 @@ public sealed class ServeTests : IDisposable
         }
     }
 
+    [Theory]
+    [InlineData("10.0.2", "10.0.2")]
+    [InlineData("10.0.3", "10.0.11")]
+    [InlineData("10.1.0", null)]
+    public void ASP_NET_Core_is_loaded_in_the_runtimes_version_or_else_its_newest_patch(string runtime, string? expected)
+    {
+        Array.ForEach(["9.0.20", "10.0.2", "10.0.11", "10.0.9", "11.0.0"], version => _folder.Write($"Microsoft.AspNetCore.App/{version}/file", []));
+
+        Assert.Equal(expected, Path.GetFileName(WebFramework.FolderBeside(Path.Combine(_folder.Path, "Microsoft.NETCore.App", runtime) + "/")));
+    }
+
+    [Fact]
+    public void The_tool_starts_on_the_plain_runtime() =>
+        Assert.DoesNotContain("AspNetCore", File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "JmaFast.Cli.runtimeconfig.json")), StringComparison.Ordinal);
+
     [NatsFact]
     public async Task One_receiver_publishes_what_DMDATA_sends_and_another_gets_it_from_NATS()
     {
