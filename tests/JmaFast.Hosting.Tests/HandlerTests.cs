@@ -130,6 +130,30 @@ public sealed class HandlerTests : RigTests
         Assert.Empty(Rig.Heard.Rest());
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task An_update_does_not_stand_in_for_an_issue_that_failed(bool restarts)
+    {
+        bool refuses = true;
+        await Rig.StartAsync(receiver => receiver.AddChangeHandler(HandleAsync));
+        await Rig.SendAsync(now => Tsunami(now, "5"));
+        await Rig.SendAsync(now => Tsunami(now, "10"));
+        await Rig.Heard.ExpectAsync("Updated 10");
+        await (restarts ? Rig.StopAsync() : Task.CompletedTask);
+
+        refuses = false;
+        Rig.Clock.Advance(TimeSpan.FromSeconds(2));
+        await (restarts ? Rig.StartAsync(receiver => receiver.AddChangeHandler(HandleAsync)) : Task.CompletedTask);
+        await Rig.Heard.ExpectAsync("Issued 10");
+
+        ValueTask HandleAsync(IReadOnlyList<SituationChange> changes, CancellationToken cancellation)
+        {
+            Rig.Heard.Add(refuses && changes[0].Kind == ChangeKind.Issued ? throw new IOException() : $"{changes[0].Kind} {changes[0].Alert!.Waves!.Metres}");
+            return default;
+        }
+    }
+
     [Fact]
     public async Task An_early_warning_that_failed_is_not_announced_after_it_has_expired()
     {

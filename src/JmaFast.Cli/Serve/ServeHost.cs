@@ -143,7 +143,8 @@ internal sealed class ServeHost(ServeOptions options, ParseResult call, Terminal
             terminal.Complain($"Listening on {socket}.");
         }
 
-        string address = app.Urls.Single();
+        // A browser cannot be sent to the address that stands for all of the machine's.
+        string address = app.Urls.Single().Replace("//0.0.0.0:", "//127.0.0.1:", StringComparison.Ordinal).Replace("//[::]:", "//[::1]:", StringComparison.Ordinal);
         terminal.Complain($"Board:    {address}/{(hasToken ? " (add ?token=TOKEN)" : "")}");
         terminal.Complain($"Captions: {address}/captions{(IsDemo ? "?status=drill" : "")}");
     }

@@ -39,16 +39,17 @@ internal sealed class ChangeDelivery(
     Ticket ticket, DateTimeOffset at, IReadOnlyList<SituationChange> changes, Func<IReadOnlyList<SituationChange>, CancellationToken, ValueTask> handler)
     : Delivery(ticket, at, Changes.IsUrgent(changes[0]), changes.Count * BytesPerChange)
 {
-    private const long BytesPerChange = 1024;
+    public const long BytesPerChange = 1024;
 
     private IReadOnlyList<SituationChange> _changes = changes;
+    private Dictionary<ChangeKey, SituationChange>? _byKey;
 
-    private HashSet<ChangeKey> Keys => field ??= [.. _changes.SelectMany(Changes.KeysOf)];
+    private Dictionary<ChangeKey, SituationChange> ByKey => _byKey ??= Changes.ByKey(_changes);
 
     // To announce an alert after its time would put a wrong one on air. Its expiry is delivered all the same.
     public override bool IsOutdated(DateTimeOffset now)
     {
-        _changes = [.. _changes.Where(change => change.IsEnd || !(Changes.ExpiryOf(change) <= now))];
+        (_changes, _byKey) = ([.. _changes.Where(change => change.IsEnd || !(Changes.ExpiryOf(change) <= now))], null);
         return _changes.Count == 0;
     }
 
@@ -58,9 +59,9 @@ internal sealed class ChangeDelivery(
         return Task.CompletedTask;
     }
 
-    public override bool Overlaps(Delivery later) => Keys.Overlaps(((ChangeDelivery)later).Keys);
+    public override bool Overlaps(Delivery later) => ByKey.Keys.Any(((ChangeDelivery)later).ByKey.ContainsKey);
 
-    public override void YieldTo(Delivery later) => _changes = [.. _changes.Where(change => !((ChangeDelivery)later).Keys.Contains(Changes.KeyOf(change)))];
+    public override void YieldTo(Delivery later) => (_changes, _byKey) = (Changes.StillOwed(_changes, ((ChangeDelivery)later).ByKey), null);
 }
 
 /// <summary>A telegram for an <see cref="ITelegramHandler"/>.</summary>

@@ -5,8 +5,9 @@ namespace JmaFast.Hosting;
 /// <summary>Rebuilds the situations from the store. It announces only what the handlers had not had when the last process ended.</summary>
 internal sealed class Rebuild(Intake intake, TelegramStore store, StoreWriter writer, ILogger log)
 {
-    private readonly List<Debt> _debts = [];
     private readonly DateTimeOffset _expiriesHandledUntil = Positions.ReadTime(store, Positions.Expiries) ?? DateTimeOffset.MinValue;
+    private Queue<Debt> _debts = [];
+    private long _owedBytes;
 
     private Situations Situations => intake.Situations;
 
@@ -25,7 +26,7 @@ internal sealed class Rebuild(Intake intake, TelegramStore store, StoreWriter wr
             if (owed.Contains(row.Id))
             {
                 ReceivedTelegram? telegram = isNew ? new(report.ToOwned(), row.Origin, row.ReceivedAt, row.HasTestFlag) : null;
-                _debts.Add(new(row.Id, [.. update.Changes], telegram, update.IsTooOld));
+                Owe(new(row.Id, [.. update.Changes], telegram, update.IsTooOld));
             }
             else
             {
@@ -76,7 +77,7 @@ internal sealed class Rebuild(Intake intake, TelegramStore store, StoreWriter wr
         NoteHandled([.. isOwed[false]]);
         if (isOwed.Contains(true))
         {
-            _debts.Add(new(null, [.. isOwed[true]], null, IsTooOld: false));
+            Owe(new(null, [.. isOwed[true]], null, IsTooOld: false));
         }
     }
 
@@ -86,11 +87,25 @@ internal sealed class Rebuild(Intake intake, TelegramStore store, StoreWriter wr
         intake.ChangeLog.Append(changes, isNews: false);
         if (_debts.Count > 0 && changes.Count > 0)
         {
-            HashSet<ChangeKey> heard = [.. changes.SelectMany(Changes.KeysOf)];
-            _debts.ForEach(debt => debt.Changes.RemoveAll(change => heard.Contains(Changes.KeyOf(change))));
+            Dictionary<ChangeKey, SituationChange> heard = Changes.ByKey(changes);
+            _debts = new(_debts.Select(debt => debt with { Changes = Changes.StillOwed(debt.Changes, heard) }));
+        }
+    }
+
+    // No more is held than a handler's queue would take. What is left out stays marked in the store, for the start after this one.
+    private void Owe(Debt debt)
+    {
+        _debts.Enqueue(debt);
+        _owedBytes += debt.Size;
+        while (_debts.Count > DeliveryQueue.MostDeliveries || (_owedBytes > DeliveryQueue.MostBytes && _debts.Count > 1))
+        {
+            _owedBytes -= _debts.Dequeue().Size;
         }
     }
 
     /// <summary>What the handlers are owed for one stored telegram or, without an id, for some expiries.</summary>
-    private sealed record Debt(long? Id, List<SituationChange> Changes, ReceivedTelegram? Telegram, bool IsTooOld);
+    private sealed record Debt(long? Id, List<SituationChange> Changes, ReceivedTelegram? Telegram, bool IsTooOld)
+    {
+        public long Size { get; } = (Changes.Count * ChangeDelivery.BytesPerChange) + (2L * Telegram?.Body.Length ?? 0);
+    }
 }
