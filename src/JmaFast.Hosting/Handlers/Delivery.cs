@@ -66,10 +66,14 @@ internal sealed class ChangeDelivery(
 
 /// <summary>A telegram for an <see cref="ITelegramHandler"/>.</summary>
 internal sealed class TelegramDelivery(
-    Ticket ticket, DateTimeOffset at, ReceivedTelegram telegram, Func<ReceivedTelegram, CancellationToken, ValueTask> handler, Func<bool> isSuperseded)
+    Ticket ticket,
+    DateTimeOffset at,
+    ReceivedTelegram telegram,
+    Func<ReceivedTelegram, CancellationToken, ValueTask> handler,
+    Func<ReceivedTelegram, bool> isSuperseded)
     : Delivery(ticket, at, Changes.IsUrgent(telegram.Telegram.Report.Hazard), 2L * telegram.Body.Length)
 {
-    public override bool IsOutdated(DateTimeOffset now) => isSuperseded();
+    public override bool IsOutdated(DateTimeOffset now) => isSuperseded(telegram);
 
     public override Task Call(CancellationToken cancellation)
     {

@@ -57,14 +57,14 @@ internal sealed class Dispatcher(IReadOnlyList<HandlerWorker> workers, Prefectur
     /// <param name="isStale">Whether it is too old or superseded already.</param>
     /// <param name="isSuperseded">Says whether it has been superseded by the time that a failed call is tried again.</param>
     /// <param name="ticket">Is owed each delivery.</param>
-    public void HandOver(ReceivedTelegram telegram, bool isStale, Func<bool> isSuperseded, Ticket ticket)
+    public void HandOver(ReceivedTelegram telegram, bool isStale, Func<ReceivedTelegram, bool> isSuperseded, Ticket ticket)
     {
         foreach (HandlerWorker worker in _ofTelegrams)
         {
             HandlerOptions wants = worker.Options;
             if ((telegram.Status == Status.Normal || wants.IncludesTests) && (!isStale || wants.IncludesStale))
             {
-                worker.Add(new TelegramDelivery(ticket, clock.GetUtcNow(), telegram, worker.Method.OnTelegram!, wants.IncludesStale ? static () => false : isSuperseded));
+                worker.Add(new TelegramDelivery(ticket, clock.GetUtcNow(), telegram, worker.Method.OnTelegram!, wants.IncludesStale ? static _ => false : isSuperseded));
             }
         }
     }

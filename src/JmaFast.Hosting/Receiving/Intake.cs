@@ -96,10 +96,6 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
         }
     }
 
-    /// <summary>Hands a telegram to the handlers of telegrams.</summary>
-    public void HandOver(ReceivedTelegram telegram, bool isStale, Ticket ticket) => dispatcher.HandOver(
-        telegram, isStale, () => situations.TrackerFor(telegram.HasTestFlag).Judge(telegram.Telegram.Report).Verdict == TelegramVerdict.Stale, ticket);
-
     // A sender that does not wait for its replies is slowed to the speed of the disk.
     private static async ValueTask WaitForStoreAsync(SourceMessage message, Task stored, CancellationToken cancellation)
     {
@@ -138,7 +134,7 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
             if (tracker.Judge(report).Verdict is not TelegramVerdict.Duplicate and var verdict)
             {
                 var telegram = new ReceivedTelegram(report.ToOwned(), message.Origin, message.ReceivedAt, message.HasTestFlag);
-                HandOver(telegram, isTooOld || verdict == TelegramVerdict.Stale, entry.Ticket);
+                dispatcher.HandOver(telegram, isTooOld || verdict == TelegramVerdict.Stale, situations.IsSuperseded, entry.Ticket);
                 tracker.Commit(report);
             }
         }

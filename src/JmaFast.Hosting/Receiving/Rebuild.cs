@@ -54,8 +54,7 @@ internal sealed class Rebuild(Intake intake, TelegramStore store, StoreWriter wr
             intake.ChangeLog.Append(changes);
             if (telegram is not null)
             {
-                TelegramVerdict verdict = Situations.TrackerFor(telegram.HasTestFlag).Judge(telegram.Telegram.Report).Verdict;
-                intake.HandOver(telegram, isTooOld || verdict == TelegramVerdict.Stale, ticket);
+                intake.Dispatcher.HandOver(telegram, isTooOld || Situations.IsSuperseded(telegram), Situations.IsSuperseded, ticket);
             }
 
             ticket.SettleOne();

@@ -30,6 +30,8 @@ internal sealed class Situations
     /// <summary>A test transmission has a tracker of its own, so that it cannot make the real telegram a duplicate.</summary>
     public TelegramTracker TrackerFor(bool hasTestFlag) => hasTestFlag ? _flagged : _unflagged;
 
+    public bool IsSuperseded(ReceivedTelegram telegram) => TrackerFor(telegram.HasTestFlag).Judge(telegram.Telegram.Report).Verdict == TelegramVerdict.Stale;
+
     /// <summary>Stops the clock at a time or, with null, lets it run again. Only one thread may be using the situations.</summary>
     public void SetClock(DateTimeOffset? time) => _clock.Time = time;
 

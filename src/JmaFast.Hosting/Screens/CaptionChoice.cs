@@ -5,6 +5,8 @@ namespace JmaFast.Hosting;
 /// <param name="LowestRank">The lowest rank that it airs. Early warnings, earthquakes, tsunami advisories and megaquake information are always aired.</param>
 internal sealed record CaptionChoice(PrefectureSet Prefectures = default, AlertRank LowestRank = AlertRank.Warning)
 {
+    private CaptionOptions Layout => new() { Prefectures = Prefectures };
+
     /// <summary>A flash bulletin, a tornado advisory and a danger that is not known count as warnings.</summary>
     public bool Airs(SituationAlert? alert) => alert switch
     {
@@ -14,13 +16,13 @@ internal sealed record CaptionChoice(PrefectureSet Prefectures = default, AlertR
         _ => alert.Rank >= LowestRank,
     };
 
-    public IEnumerable<AirPage> PagesOf(Status status, IEnumerable<SituationChange> changes, long number = 0) =>
-        Captions.Of(changes, new() { Prefectures = Prefectures }).Select(page =>
-            new AirPage(number, page.Lines, (int)page.Priority, page.Colour.ToString(), page.Colour.IsLight, status == Status.Normal));
+    public IEnumerable<AirPage> PagesOf(Status status, IEnumerable<SituationChange> changes, long number) => OnAir(Captions.Of(changes, Layout), status, number);
 
-    public IEnumerable<AirPage> PagesOf(SituationSnapshot snapshot, Func<SituationAlert, bool> keeps) => PagesOf(
-        snapshot.Status,
-        snapshot.Alerts.Where(keeps).Select(alert => new SituationChange { Kind = ChangeKind.Issued, Status = snapshot.Status, Alert = alert }));
+    public IEnumerable<AirPage> PagesOf(SituationSnapshot snapshot, Func<SituationAlert, bool> keeps) =>
+        OnAir(Captions.Of(snapshot with { Alerts = [.. snapshot.Alerts.Where(keeps)], Earthquakes = [] }, Layout), snapshot.Status, 0);
+
+    private static IEnumerable<AirPage> OnAir(IEnumerable<CaptionPage> pages, Status status, long number) =>
+        pages.Select(page => new AirPage(number, page.Lines, (int)page.Priority, page.Colour.ToString(), page.Colour.IsLight, status == Status.Normal));
 }
 
 /// <summary>One page for the screen.</summary>
