@@ -26,7 +26,7 @@ internal sealed class ServeOptions
         NatsAccess = new NatsOptions(command);
     }
 
-    public Option<bool> Demo { get; } = new("--demo") { Description = "Play an invented drill. It needs no network, and never opens a store." };
+    public Option<bool> Demo { get; } = new("--demo") { Description = "Play an invented drill. It needs no network, and never opens the file of --state." };
 
     public Option<string?> State { get; } = OptionValues.Path("--state", "Keep the telegrams in this SQLite file, so that a restart forgets nothing.");
 
