@@ -39,7 +39,7 @@ internal sealed class GzipMember(int maxSize) : IDisposable
                 return header == Damaged ? new Cut(CutKind.BadGzip, 0) : default;
             }
 
-            Start(header, singlyFrom: int.MaxValue);
+            Start(header, byteByByteFrom: int.MaxValue);
         }
 
         Span<byte> trailer = stackalloc byte[TrailerLength];
@@ -134,17 +134,17 @@ internal sealed class GzipMember(int maxSize) : IDisposable
     }
 
     [MemberNotNull(nameof(_inflater))]
-    private void Start(int header, int singlyFrom)
+    private void Start(int header, int byteByByteFrom)
     {
         Reset();
         _content.Reset(0);
-        _input.Start(header, singlyFrom);
+        _input.Start(header, byteByByteFrom);
         _inflater = new DeflateStream(_input, CompressionMode.Decompress, leaveOpen: true);
     }
 
     private int FindDataEnd(ReadOnlyMemory<byte> bytes)
     {
-        Start(HeaderLength(bytes.Span), singlyFrom: _input.LastStart);
+        Start(HeaderLength(bytes.Span), byteByByteFrom: _input.LastStart);
         Inflate(_inflater, bytes);
         return _input.ReadTo;
     }
