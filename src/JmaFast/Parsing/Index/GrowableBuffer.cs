@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace JmaFast.Parsing;
@@ -12,6 +13,12 @@ internal struct GrowableBuffer<T>
     where T : struct
 {
     private const int KeptBytes = 8 << 20;
+
+    // The pool takes back only arrays whose length is a power of two, from this one up.
+    private const int ShortestPooled = 16;
+
+    // The pool's code is compiled anew for each type of item, which takes longer than many parses. So it is not asked while it is empty.
+    private static bool _hasReturnedAny;
 
     private int _inputLengthAtGrowth;
     private int _inputLength;
@@ -78,11 +85,27 @@ internal struct GrowableBuffer<T>
         Count = 0;
     }
 
+    // Under a heap limit, the runtime can refuse a large array while it still holds the memory of earlier ones that are garbage.
+    private static T[] AllocateLarge(int length)
+    {
+        try
+        {
+            return GC.AllocateUninitializedArray<T>(length);
+        }
+        catch (OutOfMemoryException)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            return GC.AllocateUninitializedArray<T>(length);
+        }
+    }
+
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Grow(int count)
     {
         int length = (int)Math.Max((long)Count + count, Math.Min(Array.MaxLength, Items.Length * 2L));
-        T[] grown = length <= KeptLength ? ArrayPool<T>.Shared.Rent(length) : GC.AllocateUninitializedArray<T>(length);
+        T[] grown = length > KeptLength ? AllocateLarge(length)
+            : _hasReturnedAny ? ArrayPool<T>.Shared.Rent(length)
+            : new T[BitOperations.RoundUpToPowerOf2((uint)Math.Max(length, ShortestPooled))];
         Written.CopyTo(grown);
         Replace(grown);
         _inputLengthAtGrowth = _inputLength;
@@ -94,6 +117,7 @@ internal struct GrowableBuffer<T>
         if (Items.Length > 0 && Items.Length <= KeptLength)
         {
             ArrayPool<T>.Shared.Return(Items);
+            _hasReturnedAny = true;
         }
 
         Items = items;
