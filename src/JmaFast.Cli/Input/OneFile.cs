@@ -15,13 +15,19 @@ internal static class OneFile
     public static bool TryRun(string[] args, Terminal terminal, out int status)
     {
         status = ExitStatus.Success;
+        if (args is ["show", _])
+        {
+            Rehearsal.Start(terminal.Display);
+        }
+
         if (args is not [string command, [not '-', ..] path] || PrinterOf(command, terminal.Display) is not { } printer
             || ReadSmall(path) is not [(byte)'<', ..] bytes)
         {
             return false;
         }
 
-        using var parser = new TelegramParser(new TelegramParserOptions { UsesVectors = bytes.Length > MostScalarBytes });
+        // The process is about to end. Disposing would only compile the code that returns the parser's buffers to their pools.
+        var parser = new TelegramParser(new TelegramParserOptions { UsesVectors = bytes.Length > MostScalarBytes });
         if (!IsPlainlyOneTelegram(bytes) || !parser.TryParse(bytes, out Report report, out TelegramError none))
         {
             return false;

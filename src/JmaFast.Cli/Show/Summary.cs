@@ -21,7 +21,7 @@ internal static class Summary
         return true;
     }
 
-    private static void Write(Page page, AlertRecord alert, TelegramSource source)
+    public static void Write(Page page, AlertRecord alert, TelegramSource source)
     {
         var masthead = new Masthead(
             alert.Status, alert.StatusText, alert.InfoType, alert.InfoTypeText, alert.Title ?? alert.KindText ?? alert.Kind.Text, alert.Serial,

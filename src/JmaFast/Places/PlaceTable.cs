@@ -9,7 +9,7 @@ namespace JmaFast.Places;
 internal static class PlaceTable
 {
     private static readonly Dictionary<long, PrefectureSet> Codes = [];
-    private static readonly List<(byte[] Start, PrefectureSet Prefectures)> Titles = [];
+    private static readonly List<Title> Titles = [];
 
     static PlaceTable()
     {
@@ -27,22 +27,23 @@ internal static class PlaceTable
                 prefectures |= PlaceCodes.Leading(Encoding.UTF8.GetBytes(code));
             }
 
+            PlaceKind placeKind = kind == "Title" ? PlaceKind.Unknown : KindNamed(kind);
             foreach (byte[] prefix in Array.ConvertAll(prefixes.Split(' '), Encoding.UTF8.GetBytes))
             {
                 if (kind == "Title")
                 {
-                    Titles.Add((prefix, prefectures));
+                    Titles.Add(new(prefix, prefectures));
                 }
                 else
                 {
-                    Codes.Add(KeyOf(Enum.Parse<PlaceKind>(kind), prefix), prefectures);
+                    Codes.Add(KeyOf(placeKind, prefix), prefectures);
                 }
             }
         }
 
         for (Prefecture prefecture = Prefecture.Hokkaido; prefecture <= Prefecture.Okinawa; prefecture++)
         {
-            Titles.Add((Encoding.UTF8.GetBytes(prefecture.JapaneseName), prefecture));
+            Titles.Add(new(Encoding.UTF8.GetBytes(prefecture.JapaneseName), prefecture));
         }
     }
 
@@ -72,6 +73,20 @@ internal static class PlaceTable
         return default;
     }
 
+    // Enum.Parse would have to be compiled first, in every process.
+    private static PlaceKind KindNamed(string name)
+    {
+        foreach (PlaceKind kind in Enum.GetValues<PlaceKind>())
+        {
+            if (kind.ToString() == name)
+            {
+                return kind;
+            }
+        }
+
+        throw new InvalidDataException($"places.tsv names an unknown kind of place: {name}");
+    }
+
     // A 1 before the digits keeps their leading zeros. The kind goes in the low byte.
     private static long KeyOf(PlaceKind kind, ReadOnlySpan<byte> digits)
     {
@@ -83,4 +98,6 @@ internal static class PlaceTable
 
         return (number << 8) + (int)kind;
     }
+
+    private sealed record Title(byte[] Start, PrefectureSet Prefectures);
 }

@@ -37,6 +37,16 @@ public class PlaceTests
     }
 
     [Fact]
+    public void Finding_the_prefectures_of_a_telegram_allocates_nothing()
+    {
+        using var parser = new TelegramParser();
+        byte[] eew = Repository.Read("samples/eew.xml");
+        PrefectureSet found = default;
+        Assert.Equal(0, Allocations.Of(() => found = parser.Parse(eew).GetPrefectures()));
+        Assert.Equal([Prefecture.Toyama, Prefecture.Ishikawa], found);
+    }
+
+    [Fact]
     public void A_telegram_that_names_no_place_concerns_every_prefecture_but_gives_none()
     {
         using var parser = new TelegramParser();
