@@ -43,7 +43,7 @@ public sealed class Situation
         AlertRecord.RequireWhole(report);
         var bulletin = new Bulletin(report);
         Status status = bulletin.Status;
-        bool counts = (hasTestFlag ? Status.Test : status) == Options.Status;
+        bool counts = LiveSituation.StatusOf(report, hasTestFlag) == Options.Status;
         if (status == Status.Drill && report.IsWarmup)
         {
             return Rehearse(report, counts);
@@ -57,7 +57,10 @@ public sealed class Situation
             update.IsTooOld = _ledger.IsTooOld(stamp, update.Differences.At);
             if (!update.IsTooOld)
             {
-                _ledger.Offer(Rules.Read(report, stamp, Options), stamp, update);
+                Subject[] subjects = Rules.Read(report, stamp, Options);
+                update.IsExpiredOnArrival =
+                    subjects is [EewRule] && !stamp.IsCancellation && Times.Add(stamp.SeenAt, Options.EewPeriod) <= update.Differences.At;
+                _ledger.Offer(subjects, stamp, update);
             }
         }
 

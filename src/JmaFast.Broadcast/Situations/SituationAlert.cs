@@ -47,9 +47,25 @@ public sealed record SituationAlert
     /// <summary>The prefectures that it concerns; empty when they are not known, and for an alert to the whole country.</summary>
     public PrefectureSet Prefectures { get; init; }
 
-    /// <summary>The codes of the municipalities that a river or a volcano threatens; null for other hazards.</summary>
+    /// <summary>The codes of the municipalities that a river or a volcano threatens, or that a flash bulletin names; null for other hazards.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<string>? Cities { get; init => field = Frozen.OrNull(value); }
+
+    /// <summary>The municipalities that a river or a volcano threatens, with their names; null for other hazards.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<PlaceRecord>? Municipalities { get; init => field = Frozen.OrNull(value); }
+
+    /// <summary>Where a river has overflowed, in JMA's words. It is null until the river has, and empty when the telegram does not say where.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<string>? OverflowPlaces { get; init => field = Frozen.OrNull(value); }
+
+    /// <summary>The amounts or events that a flash bulletin reports; null when it gives them only in its <see cref="Headline"/>.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<FlashReadingRecord>? Readings { get; init => field = Frozen.OrNull(value); }
+
+    /// <summary>Whether a volcano's level is known only from a commentary (VFVO51) that repeats it, so that the warning may be years old.</summary>
+    [JsonPropertyName("restated"), JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsRestated { get; init; }
 
     /// <summary>The code of the kind of warning, as its telegram writes it; null when the telegram has none.</summary>
     public string? Code { get; init; }

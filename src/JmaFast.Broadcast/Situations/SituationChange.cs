@@ -24,7 +24,7 @@ public enum ChangeKind
     /// <summary>JMA withdrew it as a mistake (取消).</summary>
     Cancelled,
 
-    /// <summary>Its time ran out.</summary>
+    /// <summary>It has left the list though JMA has not ended it: its time ran out, or another alert now says the same.</summary>
     Expired,
 }
 
@@ -41,6 +41,10 @@ public sealed record SituationChange
 
     /// <summary>The time on the situation's clock.</summary>
     public DateTimeOffset At { get; init; }
+
+    /// <summary>When the telegram that caused it was sent, or arrived if its date is not to be believed; null when only time has passed.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public DateTimeOffset? SentAt { get; init; }
 
     /// <summary>The alert as it is now or, if it has ended, as it last was.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]

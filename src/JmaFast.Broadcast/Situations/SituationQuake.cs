@@ -40,9 +40,28 @@ public sealed record SituationQuake : QuakeRecord
     [JsonPropertyOrder(1)]
     public IntensityRecord? Intensity { get; init; }
 
-    /// <summary>What the newest report that speaks of a tsunami in Japan says of it.</summary>
+    /// <summary>What the newest report that speaks of a tsunami in Japan says of it. It is not stated once tsunami telegrams say otherwise.</summary>
     [JsonPropertyOrder(1), JsonConverter(typeof(CamelCaseEnumConverter<TsunamiOutlook>))]
     public TsunamiOutlook TsunamiOutlook { get; init; }
+
+    /// <summary>The comment behind <see cref="TsunamiOutlook"/>, which is more exact, or a call to watch for more; null when there is none.</summary>
+    [JsonPropertyOrder(1), JsonConverter(typeof(CamelCaseEnumConverter<FixedComment>)), JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public FixedComment? TsunamiComment { get; init; }
+
+    /// <summary>Whether the hypocentre is JMA's refined estimate (VXSE61), which comes hours later.</summary>
+    [JsonPropertyOrder(1), JsonPropertyName("refined"), JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsRefined { get; init; }
+
+    /// <summary>
+    /// The time that an intensity flash (VXSE51) announces, while that flash is newer than the detailed report (VXSE53); otherwise null.
+    /// The areas are then the flash's, and may have been shaken by another quake than the one that the hypocentre describes.
+    /// </summary>
+    [JsonPropertyOrder(1), JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public DateTimeOffset? UnconfirmedShakingAt { get; init; }
+
+    /// <summary>The titles of the reports on it that JMA has cancelled, such as 震度速報; null when there are none.</summary>
+    [JsonPropertyOrder(1), JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<string>? CancelledReports { get; init => field = Frozen.OrNull(value); }
 
     /// <inheritdoc cref="AlertRecord.FreeFormComment"/>
     [JsonPropertyOrder(1), JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]

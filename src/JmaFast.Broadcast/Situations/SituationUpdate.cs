@@ -9,6 +9,9 @@ public sealed class SituationUpdate
         Differences = new(at, status);
     }
 
+    /// <summary>The status of the situation that it is for, and of all its changes.</summary>
+    public Status Status => Owner.Options.Status;
+
     /// <summary>The changes, in the order in which to handle them. Expiries that are due come before the telegram's own changes.</summary>
     public IReadOnlyList<SituationChange> Changes => Differences.Changes;
 
@@ -23,6 +26,14 @@ public sealed class SituationUpdate
     /// read. It is applied all the same.
     /// </summary>
     public bool IsFutureDated { get; internal set; }
+
+    /// <summary>Whether the telegram is an early warning whose time had run out when it came. It is very late, or the clock is fast. Log it.</summary>
+    public bool IsExpiredOnArrival { get; internal set; }
+
+    /// <summary>
+    /// What kept a <see cref="LiveSituation"/> from applying the telegram; null when nothing did. The update then has no changes. Log it.
+    /// </summary>
+    public Exception? Fault { get; internal init; }
 
     internal Situation Owner { get; }
 

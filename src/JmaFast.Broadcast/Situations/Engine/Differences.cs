@@ -9,6 +9,9 @@ internal sealed class Differences(DateTimeOffset at, Status status)
 
     public DateTimeOffset At => at;
 
+    /// <summary>When the telegram behind the next changes was sent; null while only time has passed.</summary>
+    public DateTimeOffset? SentAt { get; set; }
+
     public IReadOnlyList<SituationChange> Changes => field ??= _changes.AsReadOnly();
 
     /// <summary>Adds the changes between two entries.</summary>
@@ -38,11 +41,11 @@ internal sealed class Differences(DateTimeOffset at, Status status)
     {
         var all = new Differences(DateTimeOffset.MinValue, status);
         all.Add(before, after, ChangeKind.Cancelled);
-        _changes.AddRange(all._changes.Where(change => change.IsEnd).Select(change => change with { At = at }));
+        _changes.AddRange(all._changes.Where(change => change.IsEnd).Select(change => change with { At = at, SentAt = SentAt }));
     }
 
     private SituationChange Change(ChangeKind kind, SituationAlert alert, SituationAlert? previous = null) =>
-        new() { Kind = kind, Status = status, At = at, Alert = alert, PreviousAlert = previous };
+        new() { Kind = kind, Status = status, At = at, SentAt = SentAt, Alert = alert, PreviousAlert = previous };
 
     private void AddStep(SituationAlert? previous, SituationAlert alert, ChangeKind end)
     {
@@ -70,7 +73,7 @@ internal sealed class Differences(DateTimeOffset at, Status status)
         ILookup<string?, int> addedByArea = added.ToLookup(index => _changes[index].Alert!.AreaCode);
         foreach (SituationAlert alert in gone)
         {
-            int heir = (alert.AreaCode is null ? added : addedByArea[alert.AreaCode])
+            int heir = (alert.AreaCode is null || subject is { CarriesOnAcrossAreas: true } ? added : addedByArea[alert.AreaCode])
                 .FirstOrDefault(index => _changes[index] is { Kind: ChangeKind.Issued, Alert: { } next } && subject!.CarriesOn(alert, next), -1);
             if (heir < 0)
             {
@@ -97,6 +100,14 @@ internal sealed class Differences(DateTimeOffset at, Status status)
             : from == to || from == SeismicIntensity.Unknown || to == SeismicIntensity.Unknown ? ChangeKind.Updated
             : to > from ? ChangeKind.Raised
             : ChangeKind.Lowered;
-        _changes.Add(new() { Kind = kind, Status = status, At = at, Earthquake = quake ?? previous, PreviousEarthquake = quake is null ? null : previous });
+        _changes.Add(new()
+        {
+            Kind = kind,
+            Status = status,
+            At = at,
+            SentAt = SentAt,
+            Earthquake = quake ?? previous,
+            PreviousEarthquake = quake is null ? null : previous,
+        });
     }
 }

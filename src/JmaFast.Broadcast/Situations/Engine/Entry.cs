@@ -21,6 +21,9 @@ internal sealed class Entry
     /// <summary>When what the user has been told stops being true.</summary>
     public DateTimeOffset? Due { get; }
 
+    /// <summary>Whether it is due because another subject has changed, and not because of a telegram of its own.</summary>
+    public bool IsRevised { get; private init; }
+
     public bool IsQuiet => Alerts.Count == 0 && Quake is null && Due is null;
 
     public static Entry Of(Subject subject, DateTimeOffset seenAt, DateTimeOffset now)
@@ -48,6 +51,10 @@ internal sealed class Entry
 
     /// <summary>The entry as it truly is at a time.</summary>
     public Entry At(DateTimeOffset now) => Due <= now ? Of(Subject, SeenAt, now) : this;
+
+    /// <summary>The entry, made due at once if the background has changed what it should list. The next update then announces the difference.</summary>
+    public Entry Against(Background background, DateTimeOffset now) =>
+        Subject.Against(background) is var seen && seen != Subject ? new(seen, SeenAt, Alerts, Quake, now) { IsRevised = true } : this;
 
     public Entry Forget(DateTimeOffset horizon, DateTimeOffset now) =>
         Subject.Forget(horizon, now) is var rest && rest != Subject ? new(rest, SeenAt, Alerts, Quake, Due) : this;

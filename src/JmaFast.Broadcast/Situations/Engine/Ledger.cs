@@ -12,6 +12,8 @@ internal sealed class Ledger(SituationOptions options)
     private readonly Lock _lock = new();
     private readonly Dictionary<string, Entry> _entries = [];
     private readonly HashSet<Entry> _entriesWithExpiry = [];
+    private readonly SortedSet<string> _dependents = new(StringComparer.Ordinal);
+    private volatile Background _background = Background.Empty;
     private long _size;
 
     // No entry is due before this. It may be too early, which costs one look through the entries.
@@ -66,7 +68,7 @@ internal sealed class Ledger(SituationOptions options)
             .ThenBy(entry => entry.Subject.Key, StringComparer.Ordinal))
         {
             Entry? after = surplus.Contains(entry) ? null : entry.At(now);
-            update.Differences.Add(entry, after, after is null ? ChangeKind.Expired : ChangeKind.Lifted);
+            update.Differences.Add(entry, after, after is null || entry.IsRevised ? ChangeKind.Expired : ChangeKind.Lifted);
             update.Steps.Add(new(entry.Subject.Key, entry, after, null));
         }
     }
@@ -76,12 +78,13 @@ internal sealed class Ledger(SituationOptions options)
     {
         DateTimeOffset now = update.Differences.At;
         Dictionary<string, Step>? expiries = update.Steps.Count == 0 ? null : update.Steps.ToDictionary(step => step.Key);
+        Background first = _background, background = first;
+        update.Differences.SentAt = stamp.SeenAt;
         foreach (Subject offered in subjects)
         {
-            Entry? before = expiries?.GetValueOrDefault(offered.Key) is { } expiry ? expiry.After : Find(offered.Key);
-            Entry after = before is null
-                ? Entry.Of(offered, stamp.SeenAt, now)
-                : Entry.Of(before.Subject.Join(offered), Times.Later(before.SeenAt, stamp.SeenAt), now);
+            Entry? before = Latest(offered.Key, expiries);
+            Subject joined = (before?.Subject.Join(offered) ?? offered).Against(background);
+            Entry after = Entry.Of(joined, Times.Later(before?.SeenAt ?? stamp.SeenAt, stamp.SeenAt), now);
             update.Differences.Add(before, after, stamp.IsCancellation ? ChangeKind.Cancelled : ChangeKind.Lifted);
             if (stamp.IsCancellation && before is { Alerts.Count: 0, Subject.AnnouncesLateCancellation: true })
             {
@@ -90,6 +93,12 @@ internal sealed class Ledger(SituationOptions options)
             }
 
             update.Steps.Add(new(offered.Key, before, after, offered));
+            background = background.With(before?.Subject, joined);
+        }
+
+        if (!ReferenceEquals(background, first))
+        {
+            ReviseDependents(background, expiries, update);
         }
     }
 
@@ -98,17 +107,28 @@ internal sealed class Ledger(SituationOptions options)
         DateTimeOffset now = update.Differences.At;
         lock (_lock)
         {
+            Background first = _background;
             foreach (Step step in update.Steps)
             {
                 Entry? current = _entries.GetValueOrDefault(step.Key);
                 Store(step.Key, current, current is null || current == step.Before ? step.After : current.Overtaken(step, now));
             }
 
-            update.Steps.Clear();
-            if (options.MaxAge != TimeSpan.MaxValue && (now - _lastSweep).Duration() >= SweepInterval)
+            if (options.MaxAge != TimeSpan.MaxValue && update.Fault is null && (now - _lastSweep).Duration() >= SweepInterval)
             {
                 Sweep(now);
             }
+
+            // A quake and a tsunami that were judged side by side knew nothing of each other.
+            foreach (string key in ReferenceEquals(first, _background) ? update.Steps.Select(step => step.Key) : _dependents.ToArray())
+            {
+                if (_entries.GetValueOrDefault(key) is { } entry && entry.Against(_background, now) is var revised && revised != entry)
+                {
+                    Store(key, entry, revised);
+                }
+            }
+
+            update.Steps.Clear();
         }
     }
 
@@ -140,8 +160,35 @@ internal sealed class Ledger(SituationOptions options)
         return snapshot;
     }
 
-    private Entry? Find(string key)
+    // JMA has ended nothing in these, so what leaves them counts as expired.
+    private void ReviseDependents(Background background, Dictionary<string, Step>? expiries, SituationUpdate update)
     {
+        string[] keys;
+        lock (_lock)
+        {
+            keys = [.. _dependents];
+        }
+
+        foreach (string key in keys)
+        {
+            if (Latest(key, expiries) is { } before && before.Subject.Against(background) is var revised && revised != before.Subject)
+            {
+                var after = Entry.Of(revised, before.SeenAt, update.Differences.At);
+                update.Differences.SentAt = before.SeenAt;
+                update.Differences.Add(before, after, ChangeKind.Expired);
+                update.Steps.Add(new(key, before, after, null));
+            }
+        }
+    }
+
+    /// <summary>An entry as an update's own expiries have left it.</summary>
+    private Entry? Latest(string key, Dictionary<string, Step>? expiries)
+    {
+        if (expiries?.GetValueOrDefault(key) is { } expiry)
+        {
+            return expiry.After;
+        }
+
         lock (_lock)
         {
             return _entries.GetValueOrDefault(key);
@@ -168,6 +215,8 @@ internal sealed class Ledger(SituationOptions options)
     private void Store(string key, Entry? current, Entry? next)
     {
         (_listing, _commits, _size) = (null, _commits + 1, _size + (next?.Subject.Size ?? 0) - (current?.Subject.Size ?? 0));
+        _background = _background.With(current?.Subject, next?.Subject);
+        _ = next is { Subject.DependsOnBackground: true } ? _dependents.Add(key) : _dependents.Remove(key);
         if (current?.Due is not null)
         {
             _entriesWithExpiry.Remove(current);

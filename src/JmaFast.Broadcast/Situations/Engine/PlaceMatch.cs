@@ -14,7 +14,7 @@ internal static class PlaceMatch
     public static PrefectureSet Union(IEnumerable<PrefectureSet> sets) => sets.Aggregate(default(PrefectureSet), (all, each) => all | each);
 
     // A municipality's code has seven digits. The last two are 00 for the whole of it, and number its parts.
-    private static bool IsSame(string? own, string wanted) =>
+    public static bool IsSame(string? own, string wanted) =>
         own == wanted
         || (own is { Length: 7 } && wanted.Length == 7 && own.AsSpan(0, 5).SequenceEqual(wanted.AsSpan(0, 5))
             && (own is [.., '0', '0'] || wanted is [.., '0', '0']));

@@ -19,7 +19,16 @@ internal abstract class Subject(string key)
     /// <summary>Whether a cancellation is announced even after the alerts have expired.</summary>
     public virtual bool AnnouncesLateCancellation => false;
 
+    /// <summary>Whether other subjects may bear on it, through <see cref="Against"/>.</summary>
+    public virtual bool DependsOnBackground => false;
+
+    /// <summary>Whether a new alert may carry on one of another area. See <see cref="CarriesOn"/>.</summary>
+    public virtual bool CarriesOnAcrossAreas => false;
+
     public abstract Subject Join(Subject offered);
+
+    /// <summary>The subject as it reads beside the others. It is the same object if they change nothing in it.</summary>
+    public virtual Subject Against(Background background) => this;
 
     /// <summary>The alerts that no telegram has ended, in a fixed order. The ledger drops those that have expired, and lists the gravest of each id.</summary>
     public virtual IEnumerable<SituationAlert> Alerts() => [];

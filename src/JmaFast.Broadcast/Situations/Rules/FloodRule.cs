@@ -16,6 +16,13 @@ internal sealed class FloodRule(string key, AlertStatement newest, AlertStatemen
 
     public override int Size => 1 + _cities.Count;
 
+    /// <summary>
+    /// The municipalities in which the older weather telegrams restate this river's warning; null when it has none. They have done so since
+    /// the formats of May 2026, which put the level in the name of a river's warning.
+    /// </summary>
+    public IReadOnlyList<string>? RestatedIn =>
+        _newest.Alerts is [{ Name: { } name }] && name.StartsWith("レベル", StringComparison.Ordinal) ? Frozen.Of(_cities.Keys) : null;
+
     public static Subject[]? Read(Report report, Stamp stamp)
     {
         if (!FloodAlert.TryRead(report, out FloodAlert flood))
@@ -30,6 +37,7 @@ internal sealed class FloodRule(string key, AlertStatement newest, AlertStatemen
             return [new FloodRule(key, end, end, Statement.None<AlertStatement>())];
         }
 
+        IReadOnlyList<FloodPlainRecord> plains = Copy.List(flood.Plains, FloodPlainRecord.From);
         SituationAlert alert = stamp.Alert(Hazard.Flood, key) with
         {
             AreaCode = Copy.Text(flood.AreaCode),
@@ -41,9 +49,10 @@ internal sealed class FloodRule(string key, AlertStatement newest, AlertStatemen
             Level = flood.Level,
             Headline = Copy.Text(flood.Bulletin.Headline),
         };
-        var statement = new AlertStatement(stamp, [alert]);
-        IEnumerable<string> named = Copy.List(flood.Plains, static plain => Copy.Text(plain.CityCode)).OfType<string>().Distinct();
-        return [new FloodRule(key, statement, null, named.ToImmutableSortedDictionary(code => code, _ => statement, StringComparer.Ordinal))];
+        ImmutableSortedDictionary<string, AlertStatement> named = plains.Where(plain => plain.CityCode is not null).DistinctBy(plain => plain.CityCode)
+            .Select(plain => new PlaceRecord { Code = plain.CityCode, Name = plain.CityName, Prefectures = plain.Prefectures })
+            .ToImmutableSortedDictionary(city => city.Code!, city => new AlertStatement(stamp, [alert with { Municipalities = [city] }]), StringComparer.Ordinal);
+        return [new FloodRule(key, new(stamp, [alert with { OverflowPlaces = OverflowOf(alert, plains) }]), null, named)];
     }
 
     public override Subject Join(Subject offered)
@@ -58,6 +67,27 @@ internal sealed class FloodRule(string key, AlertStatement newest, AlertStatemen
     public override IEnumerable<SituationAlert> Alerts() => _newest.Alerts.Select(alert => alert with
     {
         Cities = Frozen.Of(_cities.Keys),
+        Municipalities = Frozen.Of(_cities.Values.Select(named => named.Alerts[0].Municipalities![0])),
         Prefectures = alert.Prefectures | PlaceMatch.Union(_cities.Values.Select(named => named.Alerts[0].Prefectures)),
     });
+
+    // Level 5 is issued both when an overflow is feared (《氾濫切迫》) and when it is confirmed, and the code is the same.
+    private static string[]? OverflowOf(SituationAlert alert, IReadOnlyList<FloodPlainRecord> plains)
+    {
+        const string PlacesLabel = "氾濫発生箇所：";
+        string headline = alert.Headline ?? "";
+        if (headline.Split(PlacesLabel) is [_, var places, ..])
+        {
+            return places.Split(['、', '，', '\u3000', ' ', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        }
+
+        string[] flooded = [.. plains.Where(plain => plain.IsFlooding).Select(PlaceOf).Distinct()];
+        bool isConfirmed = flooded.Length > 0
+            || headline.Contains("《氾濫発生》", StringComparison.Ordinal)
+            || alert.Name?.StartsWith("氾濫発生", StringComparison.Ordinal) == true;
+        return isConfirmed && alert.Rank is AlertRank.Emergency or AlertRank.Unknown ? flooded : null;
+    }
+
+    // A long list of districts is where the water may go, and not where the bank gave way.
+    private static string PlaceOf(FloodPlainRecord plain) => plain.CityName + (plain.Districts.Count <= 3 ? string.Join('・', plain.Districts) : "");
 }

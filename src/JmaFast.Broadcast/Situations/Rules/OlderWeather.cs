@@ -38,6 +38,14 @@ internal static class OlderWeather
     public static bool AreOneWarning(SituationAlert one, SituationAlert other) =>
         (one.Condition == LandslideOnly || other.Condition == LandslideOnly) && IsRainOrLandslide(one) && IsRainOrLandslide(other);
 
+    public static bool IsFlood(SituationAlert alert) =>
+        alert.Code == WeatherWarningCode.FloodWarning.Text || alert.Code == WeatherWarningCode.FloodAdvisory.Text;
+
+    public static bool WarnsOfFlood(AlertStatement?[] cells) =>
+        cells[(int)WeatherCell.OlderH27]?.Alerts.Any(IsFlood) == true
+        || cells[(int)WeatherCell.Older]?.Alerts.Any(IsFlood) == true
+        || cells[(int)WeatherCell.OlderWithoutEmergency]?.Alerts.Any(IsFlood) == true;
+
     private static bool IsRainOrLandslide(SituationAlert alert) => KindOf(alert).Topic is var topic && (topic == Rain || topic == Landslide);
 
     private static WeatherWarningCode KindOf(SituationAlert alert) => WeatherWarningCode.FromUtf8(Encoding.UTF8.GetBytes(alert.Code ?? ""));

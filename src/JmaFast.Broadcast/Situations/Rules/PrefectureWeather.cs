@@ -14,6 +14,11 @@ internal sealed class PrefectureWeather(Prefecture prefecture) : Subject($"weath
     private ImmutableSortedDictionary<string, AlertStatement> _notices = Statement.None<AlertStatement>();
     private ImmutableSortedDictionary<string, AlertStatement> _cancellations = Statement.None<AlertStatement>();
 
+    // The municipalities whose older flood warning only restates a river's.
+    private IReadOnlyList<string> _underRiverWarning = Frozen<string>.Empty;
+
+    public override bool DependsOnBackground => true;
+
     public override int Size => _places.Count + _notices.Count + _cancellations.Count;
 
     // An empty cell still says that the older telegrams do not count there.
@@ -48,6 +53,22 @@ internal sealed class PrefectureWeather(Prefecture prefecture) : Subject($"weath
         return joined;
     }
 
+    public override Subject Against(Background background)
+    {
+        IReadOnlyList<string> covered = Frozen<string>.Empty;
+        if (!background.RiverTowns.IsEmpty)
+        {
+            string[] towns = [.. background.RiverTowns.Values.SelectMany(each => each).Distinct()];
+            covered = Frozen.Of(_places
+                .Where(place => OlderWeather.WarnsOfFlood(place.Value) && towns.Any(town => PlaceMatch.IsSame(town, place.Key)))
+                .Select(place => place.Key));
+        }
+
+        return covered.Equals(_underRiverWarning)
+            ? this
+            : new PrefectureWeather(prefecture) { _places = _places, _notices = _notices, _cancellations = _cancellations, _underRiverWarning = covered };
+    }
+
     public override IEnumerable<SituationAlert> Alerts()
     {
         var alerts = new List<SituationAlert>(4 * _places.Count);
@@ -66,7 +87,8 @@ internal sealed class PrefectureWeather(Prefecture prefecture) : Subject($"weath
 
             if (hasOlder)
             {
-                alerts.AddRange(OlderWeather.AlertsOf(place, cells, _notices));
+                IEnumerable<SituationAlert> older = OlderWeather.AlertsOf(place, cells, _notices);
+                alerts.AddRange(_underRiverWarning.Contains(place) ? older.Where(alert => !OlderWeather.IsFlood(alert)) : older);
             }
         }
 

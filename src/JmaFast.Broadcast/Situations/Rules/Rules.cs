@@ -16,6 +16,7 @@ internal static class Rules
         Hazard.Volcano => VolcanoRule.Read(report, stamp, options),
         Hazard.Ash => AshRule.Read(report, stamp),
         Hazard.Megaquake => MegaquakeRule.Read(report, stamp, options),
+        Hazard.None when report.Kind == TelegramKind.VolcanoCommentary => VolcanoRule.ReadCommentary(report, stamp),
         Hazard.None when !UnknownRule.SoundsLikeWarning(report) => [],
         _ => null,
     } ?? UnknownRule.Read(report, stamp, options);

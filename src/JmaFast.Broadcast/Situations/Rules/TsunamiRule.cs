@@ -6,11 +6,14 @@ namespace JmaFast.Broadcast;
 /// A VTSE41 replaces its event's whole set of coasts. A VTSE51 adds arrivals and observations, and gives levels only if it is newer.
 /// All events are one subject, because a coast has the highest level that any of them gives it.
 /// </summary>
-internal sealed class TsunamiRule(TsunamiRule.Event[] events) : Subject("tsunami")
+internal sealed class TsunamiRule(TsunamiEvent[] events) : Subject("tsunami")
 {
-    private readonly Event[] _events = events;
+    private readonly TsunamiEvent[] _events = events;
 
     public override int Size => _events.Sum(each => each.Ids.Count);
+
+    /// <summary>The events that have a warning or an advisory in force.</summary>
+    private TsunamiEvent[] Warned => field ??= Array.FindAll(_events, each => each.Alerts().Any(IsWarningOrAdvisory));
 
     public static Subject[]? Read(Report report, Stamp stamp)
     {
@@ -25,28 +28,53 @@ internal sealed class TsunamiRule(TsunamiRule.Event[] events) : Subject("tsunami
             return isWarning ? null : [];
         }
 
-        DateTimeOffset? expiry = tsunami.Bulletin.ValidUntil is { } stated ? stamp.OnOurClock(stated) : null;
-        var coasts = new AlertStatement(stamp, stamp.IsCancellation ? [] : [.. Copy.List(tsunami.Forecasts, coast => AlertOf(coast, stamp, expiry))]);
-        var waves = new AlertRecord
+        var said = new TsunamiEvent(ImmutableSortedSet.CreateRange(StringComparer.Ordinal, IdsIn(stamp.EventId)));
+        if (stamp.IsCancellation)
         {
-            Tsunami = new() { Observations = stamp.IsCancellation ? [] : Copy.List(tsunami.Observations, static gauge => new TsunamiObservationRecord(gauge)) },
-        };
-        var ids = ImmutableSortedSet.CreateRange(StringComparer.Ordinal, Copy.Words(tsunami.Bulletin.EventIds).DefaultIfEmpty(""));
-        Event said = isWarning ? new(ids, coasts, null, null) : new(
-            ids,
-            null,
-            coasts.Alerts.Length > 0 || stamp.IsCancellation ? coasts : null,
-            waves.Tsunami.Observations.Count > 0 || stamp.IsCancellation ? new(stamp, waves) : null);
-        return [new TsunamiRule([said])];
+            var byId = said.Ids.ToImmutableSortedDictionary(id => id, _ => new AlertStatement(stamp, []), StringComparer.Ordinal);
+            return [new TsunamiRule([isWarning ? said with { WarningCancellations = byId } : said with { InformationCancellations = byId }])];
+        }
+
+        DateTimeOffset? expiry = tsunami.Bulletin.ValidUntil is { } stated ? stamp.OnOurClock(stated) : null;
+        var coasts = new AlertStatement(stamp, [.. Copy.List(tsunami.Forecasts, coast => AlertOf(coast, stamp, expiry))]);
+        if (isWarning)
+        {
+            return [new TsunamiRule([said with { Warning = coasts }])];
+        }
+
+        IReadOnlyList<TsunamiObservationRecord> gauges = Copy.List(tsunami.Observations, static gauge => new TsunamiObservationRecord(gauge));
+        RecordStatement? observed = gauges.Count == 0 ? null : new(stamp, new() { Tsunami = new() { Observations = gauges } });
+        return [new TsunamiRule([said with { Information = coasts.Alerts.Length > 0 ? coasts : null, Observed = observed }])];
+    }
+
+    /// <summary>The ids in a tsunami's EventID. A telegram without one has the empty id.</summary>
+    public static string[] IdsIn(string? eventId) => eventId?.Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries) is [_, ..] ids ? ids : [""];
+
+    /// <summary>Whether it is a warning or an advisory, or may be one.</summary>
+    public static bool IsWarningOrAdvisory(SituationAlert alert) => alert is { Hazard: Hazard.Tsunami, Rank: not AlertRank.Forecast };
+
+    /// <summary>Whether the tsunami telegrams disagree with what one report of a quake says of a tsunami.</summary>
+    public bool Overrules(TsunamiOutlook outlook, Stamp report, string quakeId)
+    {
+        TsunamiEvent? own = Array.Find(_events, each => each.Ids.Contains(quakeId));
+        bool HasNewerTelegram(TsunamiEvent? each) => each?.Statements.Any(statement => statement.Stamp.IsAfter(report)) == true;
+        if (outlook == TsunamiOutlook.WarningInForce)
+        {
+            // An aftershock's report speaks of the main shock's warnings. If no telegram may have ended them, they may have been missed.
+            return Warned.Length == 0 && (own is not null || _events.Any(HasNewerTelegram));
+        }
+
+        // A slight change of sea level is also what a tsunami forecast says.
+        return Warned.Contains(own) || (outlook != TsunamiOutlook.SeaLevelChange && HasNewerTelegram(own));
     }
 
     // Lists that share an id are one event.
     public override Subject Join(Subject offered)
     {
-        Event said = ((TsunamiRule)offered)._events.Single();
-        ILookup<bool, Event> isSame = _events.ToLookup(each => each.Ids.Overlaps(said.Ids));
+        TsunamiEvent said = ((TsunamiRule)offered)._events.Single();
+        ILookup<bool, TsunamiEvent> isSame = _events.ToLookup(each => each.Ids.Overlaps(said.Ids));
         return new TsunamiRule(
-            [.. isSame[false].Append(isSame[true].Append(said).Aggregate(Event.Join)).OrderBy(each => each.Ids.Min, StringComparer.Ordinal)]);
+            [.. isSame[false].Append(isSame[true].Append(said).Aggregate(TsunamiEvent.Join)).OrderBy(each => each.Ids.Min, StringComparer.Ordinal)]);
     }
 
     public override IEnumerable<SituationAlert> Alerts() => _events.SelectMany(each => each.Alerts());
@@ -76,53 +104,4 @@ internal sealed class TsunamiRule(TsunamiRule.Event[] events) : Subject("tsunami
             ExpiresAt = coast.Level == TsunamiLevel.Forecast ? expiry : null,
             Waves = new(coast),
         };
-
-    /// <summary>The tsunami of one quake, or of several that JMA treats as one.</summary>
-    /// <param name="Ids">The ids of the quakes.</param>
-    /// <param name="Warning">The newest VTSE41.</param>
-    /// <param name="Information">The coasts of the newest VTSE51 that lists any.</param>
-    /// <param name="Observed">The observations of the newest VTSE51 that has any.</param>
-    internal sealed record Event(ImmutableSortedSet<string> Ids, AlertStatement? Warning, AlertStatement? Information, RecordStatement? Observed)
-    {
-        public DateTimeOffset? SeenAt => new Statement?[] { Warning, Information, Observed }.Max(statement => statement?.Stamp.SeenAt);
-
-        public static Event Join(Event held, Event offered) => new(
-            held.Ids.Union(offered.Ids),
-            Statement.Newer(held.Warning, offered.Warning),
-            Statement.Newer(held.Information, offered.Information),
-            Statement.Newer(held.Observed, offered.Observed));
-
-        public IEnumerable<SituationAlert> Alerts()
-        {
-            SituationAlert[] warned = Warning?.Alerts ?? [], informed = Information?.Alerts ?? [];
-            bool isInformationNewer = informed.Length > 0 && (Warning is null || Information!.Stamp.IsAfter(Warning.Stamp));
-            ILookup<string?, TsunamiObservationRecord> gauges = (Observed?.Record.Tsunami!.Observations ?? []).ToLookup(gauge => gauge.AreaCode);
-            return (isInformationNewer ? Restated(warned, informed) : WithTideStations(warned, informed))
-                .Where(coast => coast.Rank != AlertRank.Information)
-                .Select(coast => gauges.Contains(coast.AreaCode) ? coast with { Observations = Frozen.Of(gauges[coast.AreaCode]) } : coast);
-        }
-
-        private static IEnumerable<SituationAlert> WithTideStations(SituationAlert[] warned, SituationAlert[] informed)
-        {
-            ILookup<string, SituationAlert> details = informed.ToLookup(coast => coast.Id);
-            return warned.Select(
-                coast => details[coast.Id].FirstOrDefault()?.Waves!.Stations is { } stations
-                    ? coast with { Waves = coast.Waves! with { Stations = stations } }
-                    : coast);
-        }
-
-        // Where the level is the same, the coast keeps the warning's name and time. A coast that the information leaves out keeps its
-        // warning, but a mere forecast goes with the last advisory, as it does from a VTSE41.
-        private static IEnumerable<SituationAlert> Restated(SituationAlert[] warned, SituationAlert[] informed)
-        {
-            ILookup<string, SituationAlert> before = warned.ToLookup(coast => coast.Id), after = informed.ToLookup(coast => coast.Id);
-            DateTimeOffset? expiry = warned.Max(coast => coast.ExpiresAt);
-            bool isOver = informed.All(coast => coast.Rank == AlertRank.Information);
-            return informed
-                .Select(coast => before[coast.Id].FirstOrDefault(same => same.Rank == coast.Rank) is { } same
-                    ? same with { Waves = coast.Waves, ExpiresAt = same.ExpiresAt ?? coast.ExpiresAt }
-                    : coast with { ExpiresAt = coast.Rank == AlertRank.Forecast ? coast.ExpiresAt ?? expiry : null })
-                .Concat(warned.Where(coast => !after.Contains(coast.Id) && !(isOver && coast is { Rank: AlertRank.Forecast, ExpiresAt: null })));
-        }
-    }
 }

@@ -6,6 +6,8 @@ namespace JmaFast.Broadcast;
 /// </summary>
 internal static class VolcanoRule
 {
+    private const string OnLand = "volcano";
+
     public static Subject[]? Read(Report report, Stamp stamp, SituationOptions options)
     {
         if (report.Kind == TelegramKind.EruptionObservation)
@@ -19,20 +21,25 @@ internal static class VolcanoRule
         }
 
         bool isFlash = report.Kind == TelegramKind.EruptionFlash;
-        string prefix = isFlash ? $"eruption/{stamp.EventId}" : report.Kind == TelegramKind.VolcanicMarineWarning ? "volcanoAtSea" : "volcano";
+        string prefix = isFlash ? $"eruption/{stamp.EventId}" : report.Kind == TelegramKind.VolcanicMarineWarning ? "volcanoAtSea" : OnLand;
 
         // The EventID of a warning is its volcano's code, so a cancellation finds it.
         string KeyOf(string? volcano) => isFlash ? prefix : $"{prefix}/{volcano ?? stamp.EventId}";
+        Subject SubjectOf(string key, IEnumerable<SituationAlert> alerts) =>
+            prefix == OnLand ? new VolcanoLevel(key, new(stamp, [.. alerts]), null) : AlertSeries.Of(key, "", stamp, alerts);
         if (stamp.IsCancellation)
         {
-            return [AlertSeries.Of(KeyOf(null), "", stamp)];
+            return [SubjectOf(KeyOf(null), [])];
         }
 
         var record = VolcanoRecord.From(view);
         VolcanicItemRecord[] places = [.. record.Areas.Where(area => area.IsWarning || isFlash || area.Kind == VolcanicCode.Unknown)];
+        IReadOnlyList<PlaceRecord> towns = Frozen.Of(places.Where(place => place.Code?.Length == PlaceKind.Municipality.Digits).DistinctBy(place => place.Code)
+            .Select(place => new PlaceRecord { Code = place.Code, Name = place.Name, Prefectures = place.Prefectures }));
         SituationAlert common = stamp.Alert(Hazard.Volcano, "") with
         {
-            Cities = Frozen.Of(places.Select(place => place.Code).OfType<string>().Where(code => code.Length == PlaceKind.Municipality.Digits).Distinct()),
+            Cities = Frozen.Of(towns.Select(town => town.Code!)),
+            Municipalities = towns,
             Prefectures = PlaceMatch.Union(places.Select(place => place.Prefectures)),
             ExpiresAt = isFlash ? stamp.ExpiryOf(view.Bulletin.ValidUntil, options.FlashPeriod) : null,
             Headline = Copy.Text(view.Bulletin.Headline),
@@ -42,8 +49,28 @@ internal static class VolcanoRule
                 .Select(volcano => AlertOf(volcano, common, prefix, isFlash));
         return record.Volcanoes.Count == 0
             ? null
-            : [.. record.Volcanoes.GroupBy(volcano => KeyOf(volcano.Code), (key, same) => AlertSeries.Of(key, "", stamp, AlertsOf(same)))];
+            : [.. record.Volcanoes.GroupBy(volcano => KeyOf(volcano.Code), (key, same) => SubjectOf(key, AlertsOf(same)))];
     }
+
+    /// <summary>The levels that a commentary restates. To cancel a commentary ends no warning, so a cancellation says nothing.</summary>
+    public static Subject[] ReadCommentary(Report report, Stamp stamp)
+    {
+        if (stamp.IsCancellation || !VolcanoAlert.TryRead(report, out VolcanoAlert view))
+        {
+            return [];
+        }
+
+        SituationAlert common = stamp.Alert(Hazard.Volcano, "") with { Cities = [], Municipalities = [], IsRestated = true };
+        return
+        [
+            .. VolcanoRecord.From(view).Volcanoes.Where(volcano => volcano.Code is not null && (volcano.IsWarning || IsQuiet(volcano.Kind))).GroupBy(
+                volcano => $"{OnLand}/{volcano.Code}",
+                (key, same) => new VolcanoLevel(
+                    key, null, new(stamp, [.. same.Where(volcano => volcano.IsWarning).Select(volcano => AlertOf(volcano, common, OnLand, isFlash: false))]))),
+        ];
+    }
+
+    private static bool IsQuiet(VolcanicCode kind) => kind is VolcanicCode.Level1 or VolcanicCode.ActiveVolcano or VolcanicCode.ActiveSubmarineVolcano;
 
     private static SituationAlert AlertOf(VolcanoStateRecord volcano, SituationAlert common, string prefix, bool isFlash) =>
         common.In(prefix, new() { Code = volcano.Code ?? common.EventId, Name = volcano.Name, Prefectures = volcano.Prefectures | common.Prefectures }) with

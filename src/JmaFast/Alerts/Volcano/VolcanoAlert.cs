@@ -39,14 +39,14 @@ public readonly ref struct VolcanoAlert
     /// <summary>The municipalities and sea areas. One may come twice: with its warning, and with the response asked of it.</summary>
     public AlertList<VolcanicItem> Areas => VolcanicItem.In(Body, volcanoes: false);
 
-    /// <summary>The height of the ash plume above the crater; null when it is not known.</summary>
+    /// <summary>The height above the crater of the ash plume or, if there is none, of the white one; null when it is not known.</summary>
     public int? PlumeHeightMetres => PlumeHeight.Unit == "m"u8 && PlumeHeightCondition != "噴煙なし"u8 && PlumeHeightCondition != "不明"u8 ? PlumeHeight.Value : null;
 
     /// <summary>A remark on that height, such as 以上, 上昇中 or 雲に入る, which make it a lower bound.</summary>
     public Utf8Text PlumeHeightCondition => PlumeHeight.Condition;
 
-    /// <summary>Where the ash plume drifts.</summary>
-    public Utf8Text PlumeDirection => Body.VolcanoObservation.ColorPlume.PlumeDirection.Value;
+    /// <summary>Where that plume drifts.</summary>
+    public Utf8Text PlumeDirection => Plume.PlumeDirection.Value;
 
     /// <summary>The account of the volcano's activity.</summary>
     public Utf8Text Activity => Body.VolcanoInfoContent.VolcanoActivity;
@@ -62,7 +62,17 @@ public readonly ref struct VolcanoAlert
 
     private Body Body => _report.Body.Volcanology;
 
-    private PlumeHeight PlumeHeight => Body.VolcanoObservation.ColorPlume.PlumeHeightAboveCrater;
+    private PlumeHeight PlumeHeight => Plume.PlumeHeightAboveCrater;
+
+    private Plume Plume
+    {
+        get
+        {
+            Plume ash = Body.VolcanoObservation.ColorPlume, white = Body.VolcanoObservation.WhitePlume;
+            bool hasAsh = ash.Exists && ash.PlumeHeightAboveCrater.Condition != "噴煙なし"u8;
+            return hasAsh || !white.Exists ? ash : white;
+        }
+    }
 
     internal static Utf8Text TextOf(Body body) => body.Text.Exists ? body.Text : body.VolcanoInfoContent.Text;
 }
