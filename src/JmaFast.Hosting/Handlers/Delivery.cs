@@ -17,7 +17,7 @@ internal abstract class Delivery(Ticket ticket, DateTimeOffset at, bool isUrgent
 
     public DateTimeOffset RetryAt { get; set; }
 
-    /// <summary>Whether the receiver's clock has made it pointless to try again. It may drop a part of itself.</summary>
+    /// <summary>Whether the receiver's clock has made it pointless to call the handler. It may drop a part of itself.</summary>
     public abstract bool IsOutdated(DateTimeOffset now);
 
     /// <summary>Calls the handler and waits for it. It gives any work that the handler has left running.</summary>
@@ -49,8 +49,14 @@ internal sealed class ChangeDelivery(
     // To announce an alert after its time would put a wrong one on air. Its expiry is delivered all the same.
     public override bool IsOutdated(DateTimeOffset now)
     {
-        (_changes, _byKey) = ([.. _changes.Where(change => change.IsEnd || !(Changes.ExpiryOf(change) <= now))], null);
+        if (_changes.Any(IsPastItsTime))
+        {
+            (_changes, _byKey) = ([.. _changes.Where(change => !IsPastItsTime(change))], null);
+        }
+
         return _changes.Count == 0;
+
+        bool IsPastItsTime(SituationChange change) => !change.IsEnd && Changes.ExpiryOf(change) <= now;
     }
 
     public override Task Call(CancellationToken cancellation)
@@ -73,7 +79,8 @@ internal sealed class TelegramDelivery(
     Func<ReceivedTelegram, bool> isSuperseded)
     : Delivery(ticket, at, Changes.IsUrgent(telegram.Telegram.Report.Hazard), 2L * telegram.Body.Length)
 {
-    public override bool IsOutdated(DateTimeOffset now) => isSuperseded(telegram);
+    // Each telegram is offered once, whatever has come since. Only a repeat could undo a newer one.
+    public override bool IsOutdated(DateTimeOffset now) => Failures > 0 && isSuperseded(telegram);
 
     public override Task Call(CancellationToken cancellation)
     {

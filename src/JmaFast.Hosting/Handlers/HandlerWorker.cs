@@ -154,7 +154,7 @@ internal sealed class HandlerWorker : IDisposable
     private bool TryDeliver(Delivery delivery)
     {
         DateTimeOffset start = _clock.GetUtcNow();
-        bool isOutdated = delivery.Failures > 0 && delivery.IsOutdated(start);
+        bool isOutdated = delivery.IsOutdated(start);
         lock (_gate)
         {
             _callStartedAt = start;

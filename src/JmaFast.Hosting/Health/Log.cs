@@ -49,6 +49,9 @@ internal static partial class Log
     [LoggerMessage(23, LogLevel.Error, "{Origin}: The telegram could not be applied to the situation. It is kept in the store.")]
     public static partial void TelegramNotApplied(this ILogger log, string origin, Exception fault);
 
+    [LoggerMessage(24, LogLevel.Warning, "{Origin}: The early warning had expired when it came, so it is not announced. It is late, or the clock is fast.")]
+    public static partial void EarlyWarningExpiredOnArrival(this ILogger log, string origin);
+
     [LoggerMessage(30, LogLevel.Error, "The handler {Handler} has failed.")]
     public static partial void HandlerFailed(this ILogger log, string handler, Exception fault);
 

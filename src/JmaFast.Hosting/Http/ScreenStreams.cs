@@ -20,7 +20,7 @@ internal sealed class ScreenStreams(ReceiverState state, EventClients clients)
             () => ServerEvents.Of("health", ReceiverHealth.Of(state), HttpJson.Default.ReceiverHealth),
             (
                 $"board/{prefectures}",
-                () => ServerEvents.Of("board", Board.Of(SnapshotsOf(Situations.Statuses), Log.After(0), prefectures), HttpJson.Default.Board))));
+                () => ServerEvents.Of("board", Board.Of(SnapshotsOf(LiveSituation.Statuses), Log.After(0), prefectures), HttpJson.Default.Board))));
     }
 
     public Task CaptionsAsync(HttpContext context)

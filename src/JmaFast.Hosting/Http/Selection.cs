@@ -20,7 +20,7 @@ internal sealed record Selection(IReadOnlyList<Status> Statuses, PrefectureSet P
         string[] prefectures = ValuesOf(request, "prefecture");
         Status[] statuses = [.. ValuesOf(request, "status").Select(StatusOf).DefaultIfEmpty(Status.Normal)];
         return new(
-            [.. Situations.Statuses.Where(statuses.Contains)],
+            [.. LiveSituation.Statuses.Where(statuses.Contains)],
             prefectures.Length == 0 ? stationPrefectures : prefectures.Contains("all") ? default : [.. prefectures.Select(PrefectureOf)],
             [.. ValuesOf(request, "area").Select(AreaOf)]);
     }
@@ -53,7 +53,7 @@ internal sealed record Selection(IReadOnlyList<Status> Statuses, PrefectureSet P
             : throw new BadHttpRequestException($"{name} takes at most {MostValues} values.");
 
     private static Status StatusOf(string word) =>
-        Situations.Statuses.Where(status => word.Equals(status.ToString(), StringComparison.OrdinalIgnoreCase) || word == Wording.Of(status))
+        LiveSituation.Statuses.Where(status => word.Equals(status.ToString(), StringComparison.OrdinalIgnoreCase) || word == Wording.Of(status))
             .ToArray() is [var named]
             ? named
             : throw new BadHttpRequestException("status takes normal, drill, test or unknown.");

@@ -1,4 +1,3 @@
-using System.Threading.Channels;
 using Microsoft.Extensions.Logging;
 
 namespace JmaFast.Hosting;
@@ -15,7 +14,6 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
 {
     // Handlers, the situations and the log get the changes in one order. Judging is done outside it, so a large telegram holds up no early warning.
     private readonly Lock _orderLock = new();
-    private readonly Channel<bool> _wakeUps = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
 
     public ChangeLog ChangeLog { get; } = new();
 
@@ -25,14 +23,14 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
 
     public SituationSnapshot GetSnapshot(Status status)
     {
-        Situation situation;
+        LiveSituation live;
         lock (_orderLock)
         {
             // A handler can be running before the commit that follows its call, and this waits for that commit.
-            situation = situations[status];
+            live = situations.Live;
         }
 
-        return situation.GetSnapshot();
+        return live.GetSnapshot(status);
     }
 
     /// <summary>Takes one message. An early warning or a tsunami may come while another kind is being taken, but not two of one kind.</summary>
@@ -69,20 +67,10 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
     /// <summary>Announces each expiry when it is due, until it is cancelled.</summary>
     public async Task AnnounceExpiriesAsync(CancellationToken cancellation)
     {
-        await using ITimer timer = clock.CreateTimer(_ => _wakeUps.Writer.TryWrite(true), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
-        do
+        await foreach (SituationUpdate update in situations.Live.ReadExpiriesAsync(cancellation).ConfigureAwait(false))
         {
-            foreach (Situation situation in situations.All.Where(situation => situation.NextExpiry <= clock.GetUtcNow()))
-            {
-                Publish(situation, situation.JudgeExpiries(), new Ticket());
-            }
-
-            if (situations.NextExpiry is { } next && !timer.TryRingAt(next, clock))
-            {
-                _wakeUps.Writer.TryWrite(true);
-            }
+            Publish(update, new Ticket());
         }
-        while (await _wakeUps.Reader.ReadAsync(cancellation).ConfigureAwait(false));
     }
 
     /// <summary>A time before which every expiry has reached every handler.</summary>
@@ -92,7 +80,7 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
         {
             // An expiry is queued a little after it is due.
             DateTimeOffset? owed = dispatcher.Workers.Min(worker => worker.OldestOwedAt) - TimeSpan.FromMinutes(1);
-            return new[] { clock.GetUtcNow(), situations.NextExpiry?.AddTicks(-1), owed }.Min().GetValueOrDefault();
+            return new[] { clock.GetUtcNow(), situations.Live.NextExpiry?.AddTicks(-1), owed }.Min().GetValueOrDefault();
         }
     }
 
@@ -105,22 +93,11 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
 
     private void Announce(SourceMessage message, Report report, StoreEntry entry)
     {
-        Situation situation = situations.For(report, message.HasTestFlag);
-        bool isTooOld = false;
+        SituationUpdate update = situations.Live.Judge(report, message.HasTestFlag);
         try
         {
-            SituationUpdate update = situation.Judge(report, message.HasTestFlag);
-            Publish(situation, update, entry.Ticket);
-            _wakeUps.Writer.TryWrite(true);
-            isTooOld = update.IsTooOld;
-            if (isTooOld)
-            {
-                log.TelegramTooOld(Log.Line(message.Origin));
-            }
-            else if (update.IsFutureDated)
-            {
-                log.TelegramFutureDated(Log.Line(message.Origin));
-            }
+            Publish(update, entry.Ticket);
+            LogRemarks(update, message);
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
@@ -134,24 +111,44 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
             if (tracker.Judge(report).Verdict is not TelegramVerdict.Duplicate and var verdict)
             {
                 var telegram = new ReceivedTelegram(report.ToOwned(), message.Origin, message.ReceivedAt, message.HasTestFlag);
-                dispatcher.HandOver(telegram, isTooOld || verdict == TelegramVerdict.Stale, situations.IsSuperseded, entry.Ticket);
+                dispatcher.HandOver(telegram, update.IsTooOld || verdict == TelegramVerdict.Stale, situations.IsSuperseded, entry.Ticket);
                 tracker.Commit(report);
             }
         }
 
-        entry.Describe(report, situation.Options.Status);
+        entry.Describe(report, update.Status);
     }
 
-    private void Publish(Situation situation, SituationUpdate update, Ticket ticket)
+    private void LogRemarks(SituationUpdate update, SourceMessage message)
+    {
+        if (update.Fault is { } fault)
+        {
+            log.TelegramNotApplied(Log.Line(message.Origin), fault);
+        }
+        else if (update.IsTooOld)
+        {
+            log.TelegramTooOld(Log.Line(message.Origin));
+        }
+        else if (update.IsExpiredOnArrival)
+        {
+            log.EarlyWarningExpiredOnArrival(Log.Line(message.Origin));
+        }
+        else if (update.IsFutureDated)
+        {
+            log.TelegramFutureDated(Log.Line(message.Origin));
+        }
+    }
+
+    private void Publish(SituationUpdate update, Ticket ticket)
     {
         IReadOnlyList<SituationChange>[] lists = dispatcher.Split(update.Changes);
         lock (_orderLock)
         {
             dispatcher.HandOver(lists, ticket);
-            situation.Commit(update);
+            situations.Live.Commit(update);
             ChangeLog.Append(update.Changes);
         }
 
-        metrics?.NoteChanges(situation.Options.Status, update.Changes.Count);
+        metrics?.NoteChanges(update.Status, update.Changes.Count);
     }
 }

@@ -34,9 +34,9 @@ internal sealed class Rebuild(Intake intake, TelegramStore store, StoreWriter wr
             }
         });
 
-        foreach (Situation situation in Situations.All)
+        foreach (Status status in LiveSituation.Statuses)
         {
-            NoteExpiries(situation.Expire().Changes);
+            NoteExpiries(Situations.Live.Expire(status).Changes);
         }
 
         return ids.Count;
@@ -45,9 +45,7 @@ internal sealed class Rebuild(Intake intake, TelegramStore store, StoreWriter wr
     /// <summary>Hands over what is still owed, except the start of anything that has ended since. It says how many telegrams that concerns.</summary>
     public int AnnounceDebts()
     {
-        HashSet<ChangeKey> inForce = _debts.Count == 0
-            ? []
-            : [.. Situations.All.SelectMany(each => Changes.ItemsOf(each.GetSnapshot())).Select(item => item.Key)];
+        HashSet<ChangeKey> inForce = _debts.Count == 0 ? [] : [.. Situations.ItemsInForce.Select(item => item.Key)];
         foreach ((long? id, List<SituationChange> changes, ReceivedTelegram? telegram, bool isTooOld) in _debts)
         {
             var ticket = new Ticket(id is { } row ? () => writer.NoteHandled(row) : null);

@@ -1,31 +1,22 @@
 namespace JmaFast.Hosting;
 
-/// <summary>One situation for each status, on a clock that can be set back to replay stored telegrams as of their arrival.</summary>
+/// <summary>The live situation and the trackers, on a clock that can be set back to replay stored telegrams as of their arrival.</summary>
 internal sealed class Situations
 {
     private readonly ReplayClock _clock;
-    private readonly Dictionary<Status, Situation> _byStatus;
     private readonly TelegramTracker _tracker, _testFlagTracker;
 
     public Situations(TimeProvider clock, SituationOptions options)
     {
         _clock = new(clock);
-        _byStatus = Statuses.ToDictionary(status => status, status => new Situation(_clock, options with { Status = status }));
+        Live = new(_clock, options);
         (_tracker, _testFlagTracker) = (new(_clock), new(_clock));
     }
 
-    /// <summary>Every status, the real one first.</summary>
-    public static IReadOnlyList<Status> Statuses { get; } = [.. Enum.GetValues<Status>().OrderBy(status => status != Status.Normal)];
+    public LiveSituation Live { get; }
 
-    public IEnumerable<Situation> All => _byStatus.Values;
-
-    public DateTimeOffset? NextExpiry => All.Min(situation => situation.NextExpiry);
-
-    public Situation this[Status status] => _byStatus.GetValueOrDefault(status) ?? throw new ArgumentOutOfRangeException(nameof(status));
-
-    public static Status StatusOf(Report report, bool hasTestFlag) => hasTestFlag ? Status.Test : new Bulletin(report).Status;
-
-    public Situation For(Report report, bool hasTestFlag) => this[StatusOf(report, hasTestFlag)];
+    /// <summary>Each alert and earthquake that is in force under any status.</summary>
+    public IEnumerable<KeyValuePair<ChangeKey, object>> ItemsInForce => LiveSituation.Statuses.Select(Live.GetSnapshot).SelectMany(Changes.ItemsOf);
 
     /// <summary>A test transmission has a tracker of its own, so that it cannot make the real telegram a duplicate.</summary>
     public TelegramTracker TrackerFor(bool hasTestFlag) => hasTestFlag ? _testFlagTracker : _tracker;
@@ -40,5 +31,8 @@ internal sealed class Situations
         public DateTimeOffset? Time { get; set; }
 
         public override DateTimeOffset GetUtcNow() => Time ?? running.GetUtcNow();
+
+        public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period) =>
+            running.CreateTimer(callback, state, dueTime, period);
     }
 }

@@ -30,30 +30,18 @@ internal sealed class Replay(TelegramStore store, ILogger log) : IDisposable
             }
 
             situations.SetClock(row.ReceivedAt);
-            Situation situation = situations.For(report, row.HasTestFlag);
-            IReadOnlyList<SituationChange> expiries = situation.Expire().Changes;
-            if (TryApply(situation, report, row) is { } update)
+            IReadOnlyList<SituationChange> expiries = situations.Live.Expire(LiveSituation.StatusOf(report, row.HasTestFlag)).Changes;
+            SituationUpdate update = situations.Live.Apply(report, row.HasTestFlag);
+            if (update.Fault is { } fault)
             {
-                step?.Invoke(row, report, expiries, update);
+                log.TelegramNotApplied($"Stored telegram {row.Id}", fault);
             }
+
+            step?.Invoke(row, report, expiries, update);
         }
 
         situations.SetClock(null);
     }
 
     public void Dispose() => _parser.Dispose();
-
-    // One telegram that the rules fail on must not keep the receiver from starting.
-    private SituationUpdate? TryApply(Situation situation, Report report, StoredTelegram row)
-    {
-        try
-        {
-            return situation.Apply(report, row.HasTestFlag);
-        }
-        catch (Exception fault) when (fault is not OutOfMemoryException)
-        {
-            log.TelegramNotApplied($"Stored telegram {row.Id}", fault);
-            return null;
-        }
-    }
 }

@@ -58,7 +58,7 @@ internal sealed class Retention(TelegramStore store, SituationOptions options, I
             var situations = new Situations(TimeProvider.System, options);
             replay.Run(ids, situations, step, cancellation);
             situations.SetClock(now);
-            return situations.All.SelectMany(situation => Changes.ItemsOf(situation.GetSnapshot())).ToDictionary();
+            return situations.ItemsInForce.ToDictionary();
         }
     }
 
@@ -75,7 +75,7 @@ internal sealed class Retention(TelegramStore store, SituationOptions options, I
 
     private void NoteChanges(StoredTelegram row, Report report, IReadOnlyList<SituationChange> expiries, SituationUpdate update)
     {
-        _kinds[row.Id] = (Situations.StatusOf(report, row.HasTestFlag), report.Hazard);
+        _kinds[row.Id] = (update.Status, report.Kind == TelegramKind.VolcanoCommentary ? Hazard.Volcano : report.Hazard);
         foreach (SituationChange change in update.Changes)
         {
             foreach (ChangeKey key in Changes.KeysOf(change))
