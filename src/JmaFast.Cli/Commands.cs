@@ -30,6 +30,7 @@ internal static class Commands
             FileCommands.Decode(terminal),
             FileCommands.Track(terminal),
             SituationCommand.Create(terminal),
+            AirCommand.Create(terminal),
             FileCommands.Check(terminal),
             ListenCommand.Create(live),
             ReplayCommand.Create(terminal),

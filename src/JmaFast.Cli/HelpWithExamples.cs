@@ -20,6 +20,7 @@ internal sealed class HelpWithExamples : SynchronousCommandLineAction
         ("track samples", "Find duplicates and stale telegrams"),
         ("situation --status drill --output show samples", "What is in force after the sample drills"),
         ("situation --status drill --prefecture 17 --changes samples", "Each change in Ishikawa"),
+        ("air --status drill --prefecture 17 --output show samples", "What a station in Ishikawa would air"),
         ("check samples", "Validate a folder"),
         ("listen --port 5000", "Show what a sender delivers"),
         ("listen --port 5000 --status normal --output decode", "Decode real telegrams only"),

@@ -1,76 +1,95 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>Tsunami, weather, floods and the other hazards: a heading that names the warning and what became of it, then its places.</summary>
+/// <summary>Weather, rivers, volcanoes and the other lasting alerts: a heading that names the warning, its places, and what to do.</summary>
 internal static class AlertCaptions
 {
-    public static IEnumerable<Passage> Of(IEnumerable<SituationChange> changes) => changes
-        .Where(IsNews)
-        .OrderByDescending(change => Gravities.Of(change.Alert!.Rank))
-        .ThenByDescending(change => HeightOf(change.Alert!.Waves))
-        .ThenBy(change => change.Alert!, Comparer<SituationAlert>.Create(Gravities.CompareForListing))
-        .GroupBy(
-            PassageOf,
-            change => change.Alert!,
-            (passage, alerts) => passage with { Items = [.. alerts.DistinctBy(alert => alert.AreaCode).Select(PlaceOf)] });
+    public const string Topic = "warning";
 
-    // A later flash bulletin that leaves out an area does not say that the danger there is over.
-    private static bool IsNews(SituationChange change) => change switch
+    /// <param name="alert">An alert that the station airs.</param>
+    /// <param name="from">What it was when viewers last heard of it; null if it is new.</param>
+    /// <param name="station">The station.</param>
+    public static IEnumerable<Mention> Of(SituationAlert alert, SituationAlert? from, Station station)
     {
-        { Kind: ChangeKind.Lifted, Alert.Hazard: Hazard.Flash } => false,
-        { Kind: ChangeKind.Updated, PreviousAlert: { } previous } => Announcing(previous) != Announcing(change.Alert!),
-        _ => true,
+        // A lowering is told as an ending. A volcano's level that is known only from a commentary may be years old.
+        bool isLowered = from is not null && Gravities.StepBetween(from, alert) == ChangeKind.Lowered;
+        bool isOld = alert.IsRestated && from is null && !station.LeavesNothingOut;
+        string[] towns = TownsOf(alert, station);
+        string gist = $"{Wording.NameOf(alert)}/{alert.Level}/{alert.Sightings is not null}/{(alert.Hazard == Hazard.Flood ? string.Join(' ', towns) : "")}";
+        Func<Passage> words = () => PassageOf(alert, towns);
+        yield return Mention.Of(alert, Topic, gist, UrgencyOf(alert), isLowered || isOld ? null : words).InLoop(alert, words) with { Group = GroupOf(alert) };
+
+        if (alert.OverflowPlaces is { } places)
+        {
+            Passage Overflow() => Passage.Of(alert, Words.Join(Words.Of("river.overflowed", PlaceOf(alert)), PrefectureOf(alert))) with
+            {
+                Items = places.Count > 0 ? places : towns,
+                Footer = AdviceOn(alert),
+            };
+            Mention overflow = Mention.Of(alert, "overflow", string.Join(' ', places), Urgency.Pressing, Overflow).InLoop(alert, Overflow);
+            yield return overflow with { Group = alert.Id, Weight = 1 };
+        }
+    }
+
+    public static string PlaceOf(SituationAlert alert) => alert.AreaName ?? alert.AreaCode ?? "";
+
+    /// <summary>The prefecture of a municipality or a river that has only one. Many share a name with one in another prefecture.</summary>
+    public static string PrefectureOf(SituationAlert alert) =>
+        alert is { Hazard: Hazard.Weather or Hazard.Tornado or Hazard.Ash or Hazard.Flood, Prefectures.Count: 1 } ? alert.Prefectures.First().JapaneseName : "";
+
+    public static string GroupOf(SituationAlert alert) => $"{PrefectureOf(alert)}/{alert.Name}";
+
+    private static Urgency UrgencyOf(SituationAlert alert) => alert switch
+    {
+        { Rank: AlertRank.Emergency } => Urgency.Pressing,
+        { Rank: AlertRank.Danger or AlertRank.Information } or { Hazard: Hazard.Megaquake or Hazard.Tornado } => Urgency.Bulletin,
+        _ => Urgency.Routine,
     };
 
-    // The highest waves come first. A height in words, such as 巨大, may be any.
-    private static (double, bool) HeightOf(WavesRecord? waves) =>
-        waves is null ? default : (waves.Metres ?? double.MaxValue, waves.Qualifier == HeightQualifier.Over);
-
-    private static string PlaceOf(SituationAlert alert) => alert.AreaName ?? alert.AreaCode ?? "";
-
-    private static Passage PassageOf(SituationChange change)
+    private static Passage PassageOf(SituationAlert alert, string[] towns)
     {
-        SituationAlert alert = change.Alert!;
-        return change switch
+        string name = Wording.NameOf(alert);
+        string advice = AdviceOn(alert);
+        if (towns.Length > 0)
         {
-            { Kind: ChangeKind.Cancelled } => Ending(alert, "取消", PriorityOf(alert)),
-            { Kind: ChangeKind.Lifted } => Ending(alert, alert.Hazard == Hazard.Megaquake ? "終了" : "解除", CaptionPriority.Notice),
-            { Kind: ChangeKind.Lowered, PreviousAlert: { } previous } when alert.Rank == AlertRank.Forecast =>
-                Ending(previous, "解除 若干の海面変動に注意", CaptionPriority.Notice),
-            { Kind: ChangeKind.Lowered } => Announcing(alert, "に切り替え"),
-            _ => Announcing(alert),
+            return Passage.Of(alert, Words.Join(name, PlaceOf(alert), PrefectureOf(alert))) with { Items = towns, Footer = advice };
+        }
+
+        bool needsLevel = advice == "" && !name.Contains("レベル", StringComparison.Ordinal);
+        string sighting = alert.Sightings is null ? "" : Words.Of("alert.sighted");
+        return Passage.Of(alert, Words.Join(name, needsLevel ? LevelOf(alert) : "", sighting, PrefectureOf(alert))) with
+        {
+            Items = alert.Hazard == Hazard.Unknown ? FlashCaptions.PhrasesOf(alert.Headline) : [PlaceOf(alert)],
+            Footer = advice,
         };
     }
 
-    private static Passage Ending(SituationAlert alert, string how, CaptionPriority priority) =>
-        new(alert.Hazard, priority, Palette.Neutral, $"{Wording.NameOf(alert)} {how} {PrefectureOf(alert)}");
+    // JMA's level is only "equivalent to" one at which a town may order an evacuation, and the page says so.
+    private static string AdviceOn(SituationAlert alert) => Presentation.Of(alert).Action is not "" and var action ? Words.Join(LevelOf(alert), action) : "";
 
-    private static Passage Announcing(SituationAlert alert, string suffix = "") =>
-        new(alert.Hazard, PriorityOf(alert), Palette.Of(alert), $"{Wording.NameOf(alert)}{suffix} {DetailOf(alert)} {PrefectureOf(alert)}");
+    private static string LevelOf(SituationAlert alert) =>
+        alert is { Hazard: Hazard.Weather or Hazard.Flood, Level: >= 3 } ? Words.Of("alert.level", alert.Level) : "";
 
-    private static string DetailOf(SituationAlert alert) => alert switch
+    /// <summary>The station's towns that a river or a volcano threatens. For a river in several prefectures, each prefecture's name leads its towns.</summary>
+    private static string[] TownsOf(SituationAlert alert, Station station)
     {
-        { Hazard: Hazard.Tsunami, Rank: AlertRank.Forecast } => "若干の海面変動",
-        { Hazard: Hazard.Tsunami } =>
-            (alert.Waves is { } waves && Wording.HeightOf(waves) is not "" and var height ? $"予想 {height} " : "")
-                + (alert.Rank == AlertRank.Advisory ? "海から離れて" : "すぐ避難"),
-        { Hazard: Hazard.Weather or Hazard.Flood, Level: >= 3 } when !Wording.NameOf(alert).Contains("レベル", StringComparison.Ordinal) =>
-            Wording.Number("警戒レベル", alert.Level, "相当"),
-        { Sightings: not null } => "目撃情報あり",
-        _ => "",
-    };
+        if (alert.Municipalities is null)
+        {
+            return [];
+        }
 
-    // Many municipalities share a name with one in another prefecture.
-    private static string PrefectureOf(SituationAlert alert) =>
-        alert is { Hazard: Hazard.Weather or Hazard.Tornado, Prefectures.Count: 1 } ? alert.Prefectures.First().JapaneseName : "";
+        bool namesPrefectures = alert is { Hazard: Hazard.Flood, Prefectures.Count: > 1 };
+        List<string> names = [];
+        foreach (var towns in alert.Municipalities.Where(town => station.Layout.Serves(town.Prefectures)).GroupBy(town => town.Prefectures))
+        {
+            names.AddRange(namesPrefectures ? towns.Key.Select(prefecture => prefecture.JapaneseName) : []);
+            names.AddRange(towns.Select(town => town.Name ?? town.Code ?? ""));
+        }
 
-    private static CaptionPriority PriorityOf(SituationAlert alert) => (alert.Hazard, alert.Rank) switch
-    {
-        (_, AlertRank.Forecast) => CaptionPriority.Notice,
-        (Hazard.Tsunami, AlertRank.Advisory) => CaptionPriority.Danger,
-        (Hazard.Tsunami, _) => CaptionPriority.Tsunami,
-        (_, AlertRank.Emergency) => CaptionPriority.Emergency,
-        (_, AlertRank.Danger) => CaptionPriority.Danger,
-        (not Hazard.Megaquake, AlertRank.Advisory) => CaptionPriority.Advisory,
-        _ => CaptionPriority.Warning,
-    };
+        if (namesPrefectures && names.Count == 0)
+        {
+            names.AddRange(alert.Prefectures.Select(prefecture => prefecture.JapaneseName));
+        }
+
+        return [.. names];
+    }
 }

@@ -1,7 +1,10 @@
 namespace JmaFast.Broadcast;
 
 /// <summary>Makes pages of Japanese text for the screen, the most urgent first. Every page of a drill says 訓練, and every page of a test 試験.</summary>
-/// <remarks>No line is wider than asked, and no warned place is left out. A place's name is broken only if it is longer than a whole line.</remarks>
+/// <remarks>
+/// No line is wider than asked, and no warned place is left out. A place's name is broken only if it is longer than a whole line.
+/// These lists have no times. A <see cref="Rundown"/> decides which page is on air when.
+/// </remarks>
 public static class Captions
 {
     private static readonly CaptionOptions Defaults = new();
@@ -14,16 +17,12 @@ public static class Captions
     public static IReadOnlyList<CaptionPage> Of(IEnumerable<SituationChange> changes, CaptionOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(changes);
-        options ??= Defaults;
-        IEnumerable<CaptionPage> pages = changes.Where(change => change.Kind != ChangeKind.Expired).GroupBy(change => change.Status).SelectMany(same =>
+        return MostUrgentFirst(changes.GroupBy(change => change.Status).SelectMany(same =>
         {
-            SituationChange[] alerts = [.. same.Where(change => change.Alert is { } alert && options.Serves(alert.Prefectures))];
-            IEnumerable<Passage> passages = EewCaptions.Of(alerts.Where(change => change.Alert!.Hazard == Hazard.Eew), options)
-                .Concat(AlertCaptions.Of(alerts.Where(change => change.Alert!.Hazard != Hazard.Eew)))
-                .Concat(same.Where(change => change.Earthquake is not null).SelectMany(change => QuakeCaptions.Of(change, options)));
-            return passages.SelectMany(new Typesetter(options, same.Key).PagesOf);
-        });
-        return Frozen.Of(pages.OrderByDescending(page => page.Priority));
+            var sheet = new CueSheet(new(options ?? Defaults, same.Key, lowestRank: null));
+            sheet.Add([.. same]);
+            return PagesOf(sheet, sheet.Cues.Where(cue => cue.NewsUntil is not null));
+        }));
     }
 
     /// <summary>The pages that announce one change.</summary>
@@ -34,9 +33,27 @@ public static class Captions
     public static IReadOnlyList<CaptionPage> Of(SituationSnapshot snapshot, CaptionOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(snapshot);
-        var issued = new SituationChange { Kind = ChangeKind.Issued, Status = snapshot.Status };
-        return Of(
-            snapshot.Alerts.Select(alert => issued with { Alert = alert }).Concat(snapshot.Earthquakes.Select(quake => issued with { Earthquake = quake })),
-            options);
+        var sheet = new CueSheet(new(options ?? Defaults, snapshot.Status, lowestRank: null));
+        sheet.AddInForce(snapshot);
+        return MostUrgentFirst(PagesOf(sheet, sheet.Cues));
+    }
+
+    private static IReadOnlyList<CaptionPage> MostUrgentFirst(IEnumerable<CaptionPage> pages) => Frozen.Of(pages.OrderByDescending(page => page.Priority));
+
+    private static IEnumerable<CaptionPage> PagesOf(CueSheet sheet, IEnumerable<Cue> cues)
+    {
+        Typesetter typesetter = sheet.Station.Typesetter;
+        IEnumerable<Cue> said = cues.Where(cue => cue is { IsCurrent: true, Mention.News: not null } && cue.Mention.IsHeldBack?.Invoke() != true);
+
+        // The pages of one quake stay together.
+        return said.GroupBy(cue => cue.Story is QuakeStory ? cue.Story.Key : "")
+            .SelectMany(together => Draft.Paginate(together, Draft.NewsOf, typesetter))
+            .SelectMany(draft => typesetter.PagesOf(draft.Passage).Select(lines => new CaptionPage
+            {
+                Lines = lines,
+                Priority = draft.Passage.Priority,
+                Colour = draft.Passage.Colour,
+                Hazard = draft.Lead.Hazard,
+            }));
     }
 }

@@ -6,41 +6,34 @@ namespace JmaFast.Broadcast;
 /// </summary>
 internal static class EewCaptions
 {
-    private const string Title = "緊急地震速報";
-
-    public static IEnumerable<Passage> Of(IEnumerable<SituationChange> changes, CaptionOptions options)
+    /// <param name="areas">The station's warned areas.</param>
+    /// <param name="options">The station's prefectures.</param>
+    public static Passage WarningOf(IReadOnlyList<SituationAlert> areas, CaptionOptions options)
     {
-        foreach (var eew in changes.Where(change => change.Alert!.Rank == AlertRank.Warning && change.Kind != ChangeKind.Lifted)
-            .GroupBy(change => (change.Alert!.EventId, change.IsEnd)))
-        {
-            if (eew.Key.IsEnd)
-            {
-                yield return new(Hazard.Eew, CaptionPriority.Eew, Palette.Neutral, $"{Title} 取消") { Items = ["先ほどの", "緊急地震速報は", "取り消されました"] };
-            }
-            else if (eew.Any(change => change.Kind != ChangeKind.Updated || change.PreviousAlert?.Eew?.Quake?.Name != change.Alert!.Eew?.Quake?.Name))
-            {
-                yield return WarningOf([.. eew.Select(change => change.Alert!)], options);
-            }
-        }
-    }
-
-    private static Passage WarningOf(SituationAlert[] areas, CaptionOptions options)
-    {
-        SituationEew eew = areas[^1].Eew ?? new();
-        PlaceRecord[] prefectures = Covering(
-            eew.WarnedPrefectures.Where(place => options.Serves(place.Prefectures)),
-            areas.SelectMany(PrefecturesOf).Where(place => options.Serves(place.Prefectures)));
+        SituationEew eew = areas[0].Eew ?? new();
+        PlaceRecord[] prefectures = PrefecturesOf(areas, options);
         PlaceRecord[] regions = Covering(eew.WarnedRegions.Where(region => prefectures.Any(place => Covers(region, place))), prefectures);
-        string call = eew.Quake?.Name is { } epicentre ? $"{epicentre}で地震 強い揺れに警戒" : "強い揺れに警戒";
+        string call = Words.Join(eew.Quake?.Name is { } epicentre ? Words.Of("eew.epicentre", epicentre) : "", Presentation.Of(areas[0]).Action);
+        string titled = Words.Of("eew.heading", call);
 
         Passage Saying(string heading, PlaceRecord[] places, Passage? shorter) =>
-            new(Hazard.Eew, CaptionPriority.Eew, Palette.Of(areas[0]), heading)
-            {
-                Items = [.. places.Select(place => place.Name ?? "").Distinct()],
-                Shorter = shorter,
-            };
-        return Saying($"{Title} {call}", prefectures, Saying($"{Title} {call}", regions, Saying(call, prefectures, Saying(call, regions, null))));
+            Passage.Of(areas[0], heading) with { Items = [.. places.Select(place => place.Name ?? "").Distinct()], Shorter = shorter };
+        return Saying(titled, prefectures, Saying(titled, regions, Saying(call, prefectures, Saying(call, regions, null))));
     }
+
+    public static Passage CancellationOf(SituationAlert area) => new(CaptionPriority.Eew, Palette.Neutral, Words.Of("eew.cancelled"))
+    {
+        Items =
+        [
+            area.Eew?.Quake?.Name is { } epicentre ? Words.Of("eew.cancelledEpicentre", epicentre) : Words.Of("eew.cancelledUnlocated"),
+            Words.Of("eew.cancelledNotice"),
+        ],
+    };
+
+    /// <summary>The station's prefectures that are warned.</summary>
+    public static PlaceRecord[] PrefecturesOf(IReadOnlyList<SituationAlert> areas, CaptionOptions options) => Covering(
+        areas[0].Eew?.WarnedPrefectures.Where(place => options.Serves(place.Prefectures)) ?? [],
+        areas.SelectMany(PrefecturesOf).Where(place => options.Serves(place.Prefectures)));
 
     /// <summary>
     /// The wider places that a headline names, and after them each narrower place that none of those includes. The

@@ -1,56 +1,149 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>An earthquake flash starts at intensity 3. It gives the time as JMA announces it, then the places from the highest intensity down.</summary>
-internal static class QuakeCaptions
+/// <summary>
+/// A quake airs from intensity 3, or when it is a large one abroad. It gives the time as JMA announces it, the hypocentre and the words on a
+/// tsunami, then the areas from the highest intensity down, and last the towns.
+/// </summary>
+internal sealed class QuakeCaptions
 {
-    private const string Title = "地震情報";
+    // A quake has 20 turns. Each kind of page stops short of that, so that some are left for the graver pages of a later report.
+    private const int TurnsForSummary = 19, TurnsForAreas = 18, TurnsForTowns = 17, TurnsForStrongFlashAreas = 15, TurnsForWeakFlashAreas = 11;
 
-    public static IEnumerable<Passage> Of(SituationChange change, CaptionOptions options)
+    // The summary comes before every intensity, and long-period motion between intensities 5 lower and 4.
+    private const double SummaryWeight = 100, LongPeriodWeight = (int)SeismicIntensity.Four;
+
+    private static readonly int Order = Presentation.Of(nameof(Hazard.Earthquake), "Any").Order;
+
+    private readonly SituationQuake _quake;
+    private readonly Station _station;
+    private readonly IntensityRecord _shaking;
+    private readonly ShakingRecord[] _areas, _towns;
+    private readonly SeismicIntensity _highest;
+    private readonly string _time;
+
+    public QuakeCaptions(SituationQuake quake, Station station)
     {
-        SituationQuake quake = change.Earthquake!;
-        Passage[] flash = FlashOf(quake, options);
-        if (change.IsEnd)
-        {
-            return flash.Take(1)
-                .Select(opening => opening with { Colour = Palette.Neutral, Heading = $"{Title} 取消", Items = [TimeOf(quake), "の地震情報は", "取り消されました"] });
-        }
-
-        return change.PreviousEarthquake is { } previous && flash.SequenceEqual(FlashOf(previous, options)) ? [] : flash;
+        (_quake, _station, _shaking) = (quake, station, quake.Intensity ?? new());
+        _time = Words.TimeOf(quake.UnconfirmedShakingAt ?? quake.AnnouncedTime ?? quake.IssuedAt);
+        _areas = Felt(_shaking.Areas.NullIfEmpty() ?? _shaking.Prefectures);
+        _towns = IsUnconfirmed ? [] : Felt(_shaking.Cities);
+        _highest = _areas.Concat(_towns).Select(place => place.Intensity).DefaultIfEmpty().Max();
     }
 
-    private static Passage[] FlashOf(SituationQuake quake, CaptionOptions options)
-    {
-        IntensityRecord shaking = quake.Intensity ?? new();
-        ShakingRecord[] places = [.. (shaking.Areas.NullIfEmpty() ?? shaking.Prefectures).Concat(shaking.Cities)
-            .Where(place => options.Serves(place.Prefectures) && (place.Intensity >= SeismicIntensity.Three || place.Intensity == SeismicIntensity.Unknown))
-            .OrderByDescending(place => place.Intensity)];
-        if (places is not [{ Intensity: >= SeismicIntensity.Three and var highest }, ..])
-        {
-            return [];
-        }
+    public bool IsAired => _highest >= SeismicIntensity.Three || _quake.IsFarField || _shaking.Areas.Any(HasStrongLongPeriodMotion);
 
-        CaptionPriority priority = highest >= SeismicIntensity.FiveLower ? CaptionPriority.Danger : CaptionPriority.Advisory;
-        string[] hypocentre = quake.Name is null ? [] : ["震源は", quake.Name, Wording.MagnitudeOf(quake), Wording.DepthOf(quake)];
-        return
-        [
-            new(Hazard.Earthquake, priority, Palette.Of(highest), Title)
-            {
-                Items = [TimeOf(quake), "地震がありました", .. hypocentre, OutlookOf(quake.TsunamiOutlook)],
-            },
-            .. places.GroupBy(place => place.Intensity, (intensity, same) =>
-                new Passage(Hazard.Earthquake, priority, Palette.Of(intensity), $"震度{Wording.Of(intensity)}")
-                {
-                    Items = [.. same.Select(place => place.Name ?? place.Code ?? "")],
-                }),
-        ];
+    /// <summary>The shaking may be another quake's, so the hypocentre and the words on a tsunami may not be its own.</summary>
+    private bool IsUnconfirmed => _quake.UnconfirmedShakingAt is not null;
+
+    private bool ShowsHypocentre => _quake.Name is not null && !IsUnconfirmed;
+
+    /// <summary>Is empty unless the shaking is of another minute than the quake. It is then news even where the intensity is the same.</summary>
+    private string OtherTime => _time == Words.TimeOf(_quake.AnnouncedTime ?? _quake.IssuedAt) ? "" : _time;
+
+    private CaptionPriority Priority => Presentation.Of(_highest).Priority;
+
+    public IEnumerable<Mention> Mentions() => IsAired ? [.. Summary(), .. Places()] : [];
+
+    /// <summary>The page that takes back a report of this quake.</summary>
+    /// <param name="after">What is left of the quake; null for nothing.</param>
+    /// <param name="titles">The titles of the cancelled reports.</param>
+    public Mention RetractionOf(SituationQuake? after, IReadOnlyList<string> titles)
+    {
+        bool isLower = _shaking.Max >= SeismicIntensity.Three && (after?.Intensity?.Max ?? SeismicIntensity.Unknown) < _shaking.Max;
+        string what = isLower
+            ? Words.Of("quake.cancelledIntensity", Wording.Of(_shaking.Max))
+            : Words.Of("quake.cancelledReport", titles is [var title] ? title : Words.Of("quake.anyReport"));
+        var passage = new Passage(Priority, Palette.Neutral, Words.Of("quake.cancelled"))
+        {
+            Items = [Words.Of("quake.cancelledWhich", _time), what],
+            IsOneItemPerLine = true,
+        };
+        return MentionOf("retraction", $"{string.Join(' ', titles)}/{what}", Urgency.Grave, () => passage) with { IsEnding = true, Weight = 2 * SummaryWeight };
     }
 
-    private static string TimeOf(SituationQuake quake) => Wording.TimeOf(quake.AnnouncedTime, "H時mm分", "ごろ");
+    private ShakingRecord[] Felt(IReadOnlyList<ShakingRecord> places) =>
+        [.. places.Where(place => place.Intensity is >= SeismicIntensity.Three or SeismicIntensity.Unknown && _station.Layout.Serves(place.Prefectures))];
 
-    private static string OutlookOf(TsunamiOutlook outlook) => outlook switch
+    private Mention MentionOf(string topic, string gist, Urgency urgency, Func<Passage>? news) =>
+        new(topic, gist, urgency, news) { Hazard = Hazard.Earthquake, Order = Order, EventId = _quake.EventId, Group = _quake.EventId };
+
+    private IEnumerable<Mention> Summary()
     {
-        TsunamiOutlook.NoThreat => "津波の心配なし",
-        TsunamiOutlook.Investigating => "津波は調査中",
-        _ => Wording.Of(outlook),
+        // JMA's refined hypocentre comes hours later, and is no new quake.
+        bool isRefinement = _quake.IsRefined && !_station.LeavesNothingOut;
+        Mention opening = SummaryLine($"opening/{OtherTime}", "", ShowsHypocentre ? "" : Words.Of("quake.happened"), SummaryWeight + 2);
+        yield return opening with { Urgency = Urgency.Grave, IsAside = isRefinement && _areas.Length == 0 };
+        if (ShowsHypocentre)
+        {
+            string line = Words.Of("quake.hypocentre", _quake.Name, Wording.MagnitudeOf(_quake), Wording.DepthOf(_quake));
+            Mention hypocentre = SummaryLine("hypocentre", line, line, SummaryWeight + 1);
+            yield return hypocentre with { IsAside = isRefinement };
+        }
+
+        if (!IsUnconfirmed && TsunamiComments.FormsOf(_quake.TsunamiComment, _quake.TsunamiOutlook)[0] is not "" and var words)
+        {
+            yield return SummaryLine("tsunami", words, words, SummaryWeight) with { IsHeldBack = AreTsunamiWordsMisleading };
+        }
+    }
+
+    private bool AreTsunamiWordsMisleading() => _quake.TsunamiOutlook switch
+    {
+        TsunamiOutlook.NoThreat or TsunamiOutlook.SeaLevelChange => _station.HasTsunamiDanger(_quake.EventId),
+        TsunamiOutlook.WarningInForce => !_station.IsAnyCoastOfJapanWarned && !_station.LeavesNothingOut,
+        _ => false,
     };
+
+    private Mention SummaryLine(string topic, string gist, string line, double weight)
+    {
+        Passage Line() => new(Priority, Palette.Of(_shaking.Max), SummaryHeading()) { Items = [line], IsOneItemPerLine = true };
+        return MentionOf(topic, gist, Urgency.Bulletin, Line) with { Weight = weight, MostTurns = TurnsForSummary };
+    }
+
+    private string SummaryHeading() => _shaking.Max switch
+    {
+        _ when _quake.IsFarField => Words.Of("quake.headingAbroad", _time),
+        SeismicIntensity.Unknown => Words.Of("quake.headingUnmeasured", _time),
+        _ => Words.Within(_station.Typesetter.HeadingWidth, "quake.heading", _time, Wording.Of(_shaking.Max)),
+    };
+
+    private IEnumerable<Mention> Places()
+    {
+        bool isFlash = _shaking.Cities.Count == 0;
+        foreach (ShakingRecord area in _areas)
+        {
+            int flashTurns = area.Intensity >= SeismicIntensity.FiveLower ? TurnsForStrongFlashAreas : TurnsForWeakFlashAreas;
+            yield return IntensityOf(area, "quake.areas", Urgency.Bulletin) with { MostTurns = isFlash ? flashTurns : TurnsForAreas };
+        }
+
+        foreach (ShakingRecord area in IsUnconfirmed ? [] : _shaking.Areas.Where(HasStrongLongPeriodMotion))
+        {
+            LongPeriodClass level = area.LongPeriod.GetValueOrDefault();
+            yield return PlaceOf(area, "quake.longPeriod", Wording.Of(level), Palette.Of(level), Urgency.Bulletin) with
+            {
+                Weight = LongPeriodWeight + ((int)level / 10.0),
+                MostTurns = TurnsForSummary,
+            };
+        }
+
+        bool namesTowns = !_station.Layout.Prefectures.IsEmpty || _station.LeavesNothingOut;
+        foreach (ShakingRecord town in namesTowns ? _towns : [])
+        {
+            yield return IntensityOf(town, "quake.towns", Urgency.Towns) with { MostTurns = TurnsForTowns };
+        }
+    }
+
+    private bool HasStrongLongPeriodMotion(ShakingRecord area) =>
+        area.LongPeriod is LongPeriodClass.Three or LongPeriodClass.Four && _station.Layout.Serves(area.Prefectures);
+
+    private Mention IntensityOf(ShakingRecord place, string heading, Urgency urgency) =>
+        PlaceOf(place, heading, Wording.Of(place.Intensity), Palette.Of(place.Intensity), urgency) with { Weight = (int)place.Intensity };
+
+    private Mention PlaceOf(ShakingRecord place, string heading, string degree, Colour colour, Urgency urgency)
+    {
+        Passage Line() => new(Priority, colour, Words.Within(_station.Typesetter.HeadingWidth, heading, _time, degree))
+        {
+            Items = [place.Name ?? place.Code ?? ""],
+        };
+        return MentionOf($"{heading}/{OtherTime}/{place.Code ?? place.Name}", degree, urgency, Line) with { Group = $"{_quake.EventId}/{heading}/{degree}" };
+    }
 }

@@ -11,10 +11,11 @@ namespace JmaFast.Broadcast;
 public static class AlertJson
 {
     /// <summary>
-    /// What a serializer needs to handle every record, snapshot and change without reflection, as under Native AOT. Add
+    /// What a serializer needs to handle every record, snapshot, change and page without reflection, as under Native AOT. Add
     /// it to your options' <c>TypeInfoResolverChain</c>.
     /// </summary>
-    public static IJsonTypeInfoResolver TypeInfoResolver => field ??= JsonTypeInfoResolver.Combine(RecordContext.Default, SituationContext.Default);
+    public static IJsonTypeInfoResolver TypeInfoResolver =>
+        field ??= JsonTypeInfoResolver.Combine(RecordContext.Default, SituationContext.Default, AirContext.Default);
 
     /// <summary>Writes the record as one JSON object.</summary>
     public static void WriteJson(this BulletinRecord record, Utf8JsonWriter writer)
@@ -39,6 +40,17 @@ public static class AlertJson
 
     /// <inheritdoc cref="ToJson(BulletinRecord)"/>
     public static string ToJson(this SituationChange change) => LineOf(change, WriteJson);
+
+    /// <summary>Writes the page as the JSON object that <c>jmafast air</c> prints.</summary>
+    public static void WriteJson(this AirPage page, Utf8JsonWriter writer) => JsonSerializer.Serialize(writer, page, AirContext.Default.AirPage);
+
+    /// <inheritdoc cref="ToJson(BulletinRecord)"/>
+    public static string ToJson(this AirPage page) => LineOf(page, WriteJson);
+
+    /// <summary>Reads a page of an as-run log from its JSON. Keys that it does not know are passed over.</summary>
+    /// <exception cref="JsonException">The text is not the JSON of a page.</exception>
+    public static AirPage ReadAirPage(string json) =>
+        JsonSerializer.Deserialize(json, AirContext.Default.AirPage) ?? throw new JsonException("The JSON is null, not a page.");
 
     /// <summary>Reads a record from its JSON. Keys that it does not know are passed over.</summary>
     /// <exception cref="JsonException">The text is not the JSON of a record.</exception>
@@ -70,3 +82,7 @@ internal sealed partial class RecordContext : JsonSerializerContext;
 [JsonSerializable(typeof(SituationSnapshot))]
 [JsonSerializable(typeof(SituationChange))]
 internal sealed partial class SituationContext : JsonSerializerContext;
+
+[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, GenerationMode = JsonSourceGenerationMode.Metadata)]
+[JsonSerializable(typeof(AirPage))]
+internal sealed partial class AirContext : JsonSerializerContext;

@@ -27,6 +27,15 @@ internal sealed class IntensityConverter()
 /// <summary>A long-period class as telegrams write it, such as "3".</summary>
 internal sealed class LongPeriodConverter() : WordConverter<LongPeriodClass>(value => value == LongPeriodClass.Unknown ? CamelCase(value) : value.Text);
 
+/// <summary>A colour as CSS writes it, such as "#FF2800".</summary>
+internal sealed class ColourConverter : JsonConverter<Colour>
+{
+    public override Colour Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+        Colour.Parse(reader.TokenType == JsonTokenType.String ? reader.GetString() : null) ?? throw new JsonException("A colour must be written like #FF2800.");
+
+    public override void Write(Utf8JsonWriter writer, Colour value, JsonSerializerOptions options) => writer.WriteStringValue(value.ToString());
+}
+
 /// <summary>A duration in ISO 8601 form, such as "PT3H".</summary>
 internal sealed class DurationConverter : JsonConverter<IsoDuration>
 {

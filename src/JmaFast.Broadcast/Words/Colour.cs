@@ -13,4 +13,10 @@ public readonly record struct Colour(byte Red, byte Green, byte Blue)
 
     /// <summary>The colour as CSS writes it, such as #FF2800.</summary>
     public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"#{Red:X2}{Green:X2}{Blue:X2}");
+
+    /// <summary>Reads what <see cref="ToString"/> writes; null for any other text.</summary>
+    internal static Colour? Parse(string? text) =>
+        text is ['#', _, _, _, _, _, _] && int.TryParse(text.AsSpan(1), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int rgb)
+            ? new((byte)(rgb >> 16), (byte)(rgb >> 8), (byte)rgb)
+            : null;
 }

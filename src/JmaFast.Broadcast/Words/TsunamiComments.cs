@@ -19,4 +19,15 @@ internal static class TsunamiComments
 
         return gravest;
     }
+
+    /// <summary>The comment's own words or else those of the outlook: first as a sentence, and last as a label. They are empty when nothing is stated.</summary>
+    public static string[] FormsOf(FixedComment? comment, TsunamiOutlook outlook)
+    {
+        if (Words.FormsOf($"comment.{comment}") is [_, ..] own)
+        {
+            return own;
+        }
+
+        return Words.FormsOf($"outlook.{outlook}") is [_, ..] general ? general : [""];
+    }
 }

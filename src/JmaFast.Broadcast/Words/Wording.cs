@@ -108,27 +108,17 @@ public static class Wording
             Of(new TsunamiHeightValue(waves.Qualifier, waves.Metres, waves.IsRising))).Trim();
 
     /// <summary>What is in force on a coast, such as 大津波警報.</summary>
-    public static string Of(TsunamiLevel level) => level switch
-    {
-        TsunamiLevel.MajorWarning => "大津波警報",
-        TsunamiLevel.Warning => "津波警報",
-        TsunamiLevel.Advisory => "津波注意報",
-        TsunamiLevel.Forecast => "津波予報",
-        TsunamiLevel.Lifted => "解除",
-        TsunamiLevel.None => "津波なし",
-        _ => "種別不明",
-    };
+    public static string Of(TsunamiLevel level) => Words.Of($"tsunamiLevel.{(Enum.IsDefined(level) ? level : TsunamiLevel.Unknown)}");
 
     /// <summary>What an earthquake report says of a tsunami, to follow 津波, such as 心配なし.</summary>
-    public static string Of(TsunamiOutlook outlook) => outlook switch
-    {
-        TsunamiOutlook.WarningInForce => "津波警報等を発表中",
-        TsunamiOutlook.Investigating => "調査中",
-        TsunamiOutlook.Possible => "今後の情報に注意",
-        TsunamiOutlook.SeaLevelChange => "若干の海面変動",
-        TsunamiOutlook.NoThreat => "心配なし",
-        _ => "",
-    };
+    public static string Of(TsunamiOutlook outlook) => TsunamiComments.FormsOf(null, outlook)[^1];
+
+    /// <summary>What a report says of a tsunami, to follow 津波. It is more exact than the report's outlook, as in 日本への影響なし.</summary>
+    public static string TsunamiOf(AlertRecord report) =>
+        TsunamiComments.FormsOf(TsunamiComments.GravestOf(NotNull(report)), report.TsunamiOutlook.GetValueOrDefault())[^1];
+
+    /// <inheritdoc cref="TsunamiOf(AlertRecord)"/>
+    public static string TsunamiOf(SituationQuake quake) => TsunamiComments.FormsOf(NotNull(quake).TsunamiComment, quake.TsunamiOutlook)[^1];
 
     /// <summary>When the strong shaking reaches an area, such as 10:00:41到達予想.</summary>
     public static string ArrivalOf(EewAreaRecord area) => NotNull(area).Arrival switch

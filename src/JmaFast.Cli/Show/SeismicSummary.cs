@@ -49,7 +49,7 @@ internal static class SeismicSummary
         LongPeriodClass longPeriod = shaking.MaxLongPeriod.GetValueOrDefault();
         page.Field("最大", shaking.Max == SeismicIntensity.Unknown ? "" : Label(shaking.Max), longPeriod == LongPeriodClass.Unknown ? "" : Label(longPeriod));
         WriteQuakes(page, alert);
-        page.Field("津波", new Cell(Wording.Of(outlook), outlook == TsunamiOutlook.NoThreat ? null : Palette.Of(outlook)));
+        page.Field("津波", new Cell(Wording.TsunamiOf(alert), outlook == TsunamiOutlook.NoThreat ? null : Palette.Of(outlook)));
         if (longPeriod != LongPeriodClass.Unknown)
         {
             page.Groups(shaking.Areas

@@ -12,7 +12,7 @@ internal sealed class SituationSummary(Display display, bool showsAll)
         page.Title($"{MarkOf(snapshot.Status)}発表中の警報等", Wording.TimeOf(snapshot.At, "yyyy-MM-dd HH:mm:ss", " JST"));
         page.Line(snapshot.Alerts.Count == 0 ? "発表中の警報・注意報はありません" : "");
         page.Groups(
-            snapshot.Alerts.Select(
+            snapshot.Alerts.OrderBy(alert => Presentation.Of(alert).Order).Select(
                 alert => new Entry(LabelOf(alert), RemarkOn(alert), alert.AreaName, alert.AreaCode, alert.Rank is AlertRank.Unknown or >= AlertRank.Warning)));
         if (snapshot.Earthquakes.Count > 0)
         {
@@ -48,6 +48,6 @@ internal sealed class SituationSummary(Display display, bool showsAll)
         Wording.TimeOf(quake.AnnouncedTime, suffix: "頃"),
         quake.Intensity is { } shaking ? new Cell($"震度{Wording.Of(shaking.Max)}", Palette.Of(shaking.Max)) : "",
         quake.Name is null ? "震源未発表" : Phrases.Join(quake.Name, Wording.MagnitudeOf(quake), Wording.DepthOf(quake)),
-        quake.TsunamiOutlook == TsunamiOutlook.NotStated ? "" : $"津波: {Wording.Of(quake.TsunamiOutlook)}",
+        Wording.TsunamiOf(quake) is not "" and var words ? $"津波: {words}" : "",
     ];
 }

@@ -12,7 +12,7 @@ internal static class TsunamiSummary
         // A level that is not known may be the gravest, so it comes first. No coast under a warning or advisory is left out.
         page.Table(
             tsunami.Forecasts
-                .OrderByDescending(coast => coast.Level == TsunamiLevel.Unknown ? int.MaxValue : ((int)coast.Level * 100_000) + RankOf(coast))
+                .OrderByDescending(coast => (coast.Level == TsunamiLevel.Unknown, coast.Level, Presentation.SizeOf(coast)))
                 .Select(coast => new[] { Label(coast), coast.Name, HeightOf(coast), ArrivalOf(coast, "到達予想") }),
             vital: tsunami.Forecasts.Count(coast => coast.Level is TsunamiLevel.Unknown or >= TsunamiLevel.Advisory));
 
@@ -20,14 +20,16 @@ internal static class TsunamiSummary
         {
             page.Heading("観測 (最大波の高い順)");
             page.Table(
-                tsunami.Observations.OrderByDescending(RankOf)
+                tsunami.Observations.OrderByDescending(Presentation.SizeOf)
                     .Select(gauge => new Cell[] { gauge.Name, gauge.IsOffshore ? "沖合" : "", HighestOf(gauge), FirstOf(gauge, gauge.Initial) }));
         }
 
         if (tsunami.Estimates.Count > 0)
         {
             page.Heading("沿岸での推定");
-            page.Table(tsunami.Estimates.OrderByDescending(RankOf).Select(coast => new Cell[] { coast.Name, HighestOf(coast), FirstOf(coast, initial: null) }));
+            page.Table(
+                tsunami.Estimates.OrderByDescending(Presentation.SizeOf)
+                    .Select(coast => new Cell[] { coast.Name, HighestOf(coast), FirstOf(coast, initial: null) }));
         }
 
         SeismicSummary.WriteQuakes(page, alert);
@@ -36,10 +38,6 @@ internal static class TsunamiSummary
     // A forecast's full name would widen every row, and its height says the rest.
     private static Cell Label(TsunamiForecastRecord coast) =>
         new(coast.Level == TsunamiLevel.Forecast || coast.KindName is null ? Wording.Of(coast.Level) : coast.KindName, Palette.Of(coast.Level));
-
-    private static int RankOf(WavesRecord waves) => waves.Qualifier is HeightQualifier.Huge or HeightQualifier.High
-        ? 99_999
-        : (int)Math.Clamp((waves.Metres ?? -1) * 100, -1, 99_000) + (waves.Qualifier is HeightQualifier.Over or HeightQualifier.AtLeast ? 1 : 0);
 
     private static string HeightOf(WavesRecord waves) => Phrases.Join(
         Wording.HeightOf(waves),

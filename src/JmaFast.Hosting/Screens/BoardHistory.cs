@@ -31,7 +31,7 @@ internal static class BoardHistory
     private static string NameOf(SituationQuake quake) => quake.Name ?? "震源調査中";
 
     private static string OutlookOf(SituationQuake quake) =>
-        Wording.Of(quake.TsunamiOutlook) is var words && (words == "" || words.Contains("津波", StringComparison.Ordinal))
+        Wording.TsunamiOf(quake) is var words && (words == "" || words.Contains("津波", StringComparison.Ordinal))
             ? words
             : $"津波 {words}";
 

@@ -18,6 +18,36 @@ internal static class Gravities
         _ => AlertRank.Unknown,
     };
 
+    /// <summary>A coast that is lifted has the rank of information.</summary>
+    public static AlertRank RankOf(TsunamiLevel level) => level switch
+    {
+        TsunamiLevel.MajorWarning => AlertRank.Emergency,
+        TsunamiLevel.Warning => AlertRank.Warning,
+        TsunamiLevel.Advisory => AlertRank.Advisory,
+        TsunamiLevel.Forecast => AlertRank.Forecast,
+        TsunamiLevel.Lifted or TsunamiLevel.None => AlertRank.Information,
+        _ => AlertRank.Unknown,
+    };
+
+    public static AlertRank RankOf(AshLevel level) => level switch
+    {
+        AshLevel.Advisory => AlertRank.Advisory,
+        AshLevel.Warning => AlertRank.Warning,
+        AshLevel.SevereWarning => AlertRank.Danger,
+        _ => AlertRank.Unknown,
+    };
+
+    public static AlertRank RankOf(NankaiStage stage) => stage switch
+    {
+        NankaiStage.MegaquakeWarning => AlertRank.Warning,
+        NankaiStage.MegaquakeAdvisory => AlertRank.Advisory,
+        NankaiStage.Investigating => AlertRank.Information,
+        _ => AlertRank.Unknown,
+    };
+
+    /// <summary>Whether people must flee from it: a tsunami warning, a major one, or any other emergency warning.</summary>
+    public static bool IsFleeAlert(SituationAlert alert) => alert is { Rank: AlertRank.Emergency } or { Hazard: Hazard.Tsunami, Rank: AlertRank.Warning };
+
     /// <summary>Of two statements of one alert, whether this is the one to list: the graver, then the longer lasting, then the newer.</summary>
     public static bool Prevails(SituationAlert alert, SituationAlert other) =>
         Of(alert) != Of(other) ? Of(alert) > Of(other)

@@ -21,13 +21,7 @@ internal static class AshRule
         {
             Code = Copy.Text(warning.Source.Kind.Code),
             Name = Copy.Text(warning.KindName),
-            Rank = warning.Level switch
-            {
-                AshLevel.Advisory => AlertRank.Advisory,
-                AshLevel.Warning => AlertRank.Warning,
-                AshLevel.SevereWarning => AlertRank.Danger,
-                _ => AlertRank.Unknown,
-            },
+            Rank = Gravities.RankOf(warning.Level),
         };
         return (alert.Id, warning.IsInForce ? alert : null);
     }

@@ -103,6 +103,20 @@ internal sealed class EarthquakeRule(
         }
 
         IntensityRecord detail = Array.Find(newestFirst, record => record.Kind == TelegramKind.HypocenterAndIntensity)?.Intensity ?? areas;
-        return areas with { Cities = detail.Cities, Stations = detail.Stations, MaxLongPeriod = reports.Max(report => report.MaxLongPeriod) };
+        IntensityRecord? longPeriod = Array.Find(newestFirst, record => record.Kind == TelegramKind.LongPeriodObservation)?.Intensity;
+        return areas with
+        {
+            Areas = longPeriod is null ? areas.Areas : WithLongPeriod(areas.Areas, longPeriod.Areas),
+            Cities = detail.Cities,
+            Stations = detail.Stations,
+            MaxLongPeriod = reports.Max(report => report.MaxLongPeriod),
+        };
+    }
+
+    private static ShakingRecord[] WithLongPeriod(IReadOnlyList<ShakingRecord> areas, IReadOnlyList<ShakingRecord> classed)
+    {
+        ILookup<string?, LongPeriodClass?> classes = classed.ToLookup(area => area.Code, area => area.LongPeriod);
+        IEnumerable<ShakingRecord> onlyClassed = classed.ExceptBy(areas.Select(area => area.Code), area => area.Code);
+        return [.. areas.Select(area => area with { LongPeriod = classes[area.Code].FirstOrDefault() }), .. onlyClassed];
     }
 }

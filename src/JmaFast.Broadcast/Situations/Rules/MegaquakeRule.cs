@@ -39,18 +39,17 @@ internal sealed class MegaquakeRule(ImmutableSortedDictionary<string, AlertState
             return [];
         }
 
-        (AlertRank rank, TimeSpan period) = nankai.Stage switch
+        TimeSpan period = nankai.Stage switch
         {
-            NankaiStage.MegaquakeWarning => (AlertRank.Warning, options.MegaquakeWarningPeriod),
-            NankaiStage.MegaquakeAdvisory => (AlertRank.Advisory, options.MegaquakeAdvisoryPeriod),
-            NankaiStage.Investigating => (AlertRank.Information, options.MegaquakeInvestigationPeriod),
-            _ => (AlertRank.Unknown, options.MegaquakeWarningPeriod),
+            NankaiStage.MegaquakeAdvisory => options.MegaquakeAdvisoryPeriod,
+            NankaiStage.Investigating => options.MegaquakeInvestigationPeriod,
+            _ => options.MegaquakeWarningPeriod,
         };
         alert = alert with
         {
             Code = Copy.Text(nankai.Source.InfoSerial.Code),
             Name = Copy.Text(nankai.KindName) ?? alert.Name,
-            Rank = rank,
+            Rank = Gravities.RankOf(nankai.Stage),
             ExpiresAt = stamp.ExpiryOf(bulletin.ValidUntil, period),
         };
         bool ends = stamp.IsCancellation || nankai.Stage == NankaiStage.InvestigationEnded;

@@ -92,15 +92,7 @@ internal sealed class TsunamiRule(TsunamiEvent[] events) : Subject("tsunami")
         {
             Code = Copy.Text(coast.Source.Category.Kind.Code),
             Name = Copy.Text(coast.KindName),
-            Rank = coast.Level switch
-            {
-                TsunamiLevel.MajorWarning => AlertRank.Emergency,
-                TsunamiLevel.Warning => AlertRank.Warning,
-                TsunamiLevel.Advisory => AlertRank.Advisory,
-                TsunamiLevel.Forecast => AlertRank.Forecast,
-                TsunamiLevel.Lifted or TsunamiLevel.None => AlertRank.Information,
-                _ => AlertRank.Unknown,
-            },
+            Rank = Gravities.RankOf(coast.Level),
             ExpiresAt = coast.Level == TsunamiLevel.Forecast ? expiry : null,
             Waves = new(coast),
         };

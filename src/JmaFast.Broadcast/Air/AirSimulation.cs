@@ -1,0 +1,62 @@
+namespace JmaFast.Broadcast;
+
+/// <summary>Plays telegrams through a situation and a rundown on a simulated clock, to show what a station would have aired. It is not thread-safe.</summary>
+public sealed class AirSimulation
+{
+    private readonly SimulatedClock _clock = new();
+    private readonly LiveSituation _situation;
+
+    /// <summary>Creates a simulation whose clock has not started.</summary>
+    /// <param name="rundown">The rundown to drive. Its <see cref="Rundown.Aired"/> gives the as-run log.</param>
+    /// <param name="options">How long alerts last; null for the default periods.</param>
+    public AirSimulation(Rundown rundown, SituationOptions? options = null)
+    {
+        Rundown = rundown ?? throw new ArgumentNullException(nameof(rundown));
+        _situation = new(_clock, options);
+    }
+
+    /// <summary>The rundown that it drives.</summary>
+    public Rundown Rundown { get; }
+
+    /// <summary>Airs the pages up to a telegram's arrival, and then applies the telegram.</summary>
+    /// <param name="report">A whole telegram.</param>
+    /// <param name="arrival">When it arrives. The clock never goes back, so an earlier time than the last stands for the last.</param>
+    /// <param name="hasTestFlag">Whether its line flagged it as a test.</param>
+    public SituationUpdate Play(Report report, DateTimeOffset arrival, bool hasTestFlag = false)
+    {
+        RunUntil(arrival);
+        SituationUpdate update = _situation.Apply(report, hasTestFlag);
+        Rundown.Add(update.Changes);
+        return update;
+    }
+
+    /// <summary>Airs the pages up to a time, and takes down the last.</summary>
+    public void Finish(DateTimeOffset end)
+    {
+        RunUntil(end);
+        Rundown.TakeDown(_clock.Now);
+    }
+
+    // No page is asked for at the time itself, because more telegrams may arrive in that instant.
+    private void RunUntil(DateTimeOffset time)
+    {
+        time = Times.InJapan(time);
+        while (_clock.Now < time)
+        {
+            DateTimeOffset? expiry = _situation.NextExpiry > _clock.Now ? _situation.NextExpiry : null;
+            DateTimeOffset? next = Times.Earlier(Rundown.PageAt(_clock.Now)?.End, expiry);
+            _clock.Now = next < time ? next.Value : time;
+            if (_situation.NextExpiry <= _clock.Now)
+            {
+                Rundown.Add(LiveSituation.Statuses.SelectMany(status => _situation.Expire(status).Changes));
+            }
+        }
+    }
+
+    private sealed class SimulatedClock : TimeProvider
+    {
+        public DateTimeOffset Now { get; set; } = DateTimeOffset.MinValue;
+
+        public override DateTimeOffset GetUtcNow() => Now.ToUniversalTime();
+    }
+}

@@ -1,0 +1,74 @@
+using System.Globalization;
+
+namespace JmaFast.Broadcast;
+
+/// <summary>What has aired under one status. It learns only from pages of the as-run log, so that log can rebuild it.</summary>
+internal sealed class AirHistory
+{
+    private readonly Recent<ulong, bool> _told = new();
+    private readonly Recent<string, DateTimeOffset> _lastAired = new();
+    private readonly Recent<string, TimeSpan> _airTimeOfQuakes = new();
+
+    public static string TextOf(ulong id) => id.ToString("x16", CultureInfo.InvariantCulture);
+
+    public bool HasTold(ulong id) => _told[id];
+
+    public TimeSpan AirTimeOfQuake(string? eventId) => _airTimeOfQuakes[eventId ?? ""];
+
+    /// <summary>Whether the mention's alert or quake has been on air at this time or later.</summary>
+    public bool HasAiredSince(Mention mention, DateTimeOffset time)
+    {
+        bool HasAired(string id) => _lastAired[id] is var last && last != default && last >= time;
+        return mention.Hazard == Hazard.Earthquake ? HasAired(mention.EventId!) : mention.AlertIds.Any(HasAired);
+    }
+
+    /// <summary>Notes a page that has gone up.</summary>
+    public void NoteStart(AirPage page)
+    {
+        foreach (string id in page.Hazard == Hazard.Earthquake ? [page.EventId ?? ""] : page.Alerts)
+        {
+            _lastAired[id] = page.Start;
+        }
+    }
+
+    /// <summary>Notes a page that has come down.</summary>
+    public void NoteEnd(AirPage page)
+    {
+        foreach (string text in page.Told)
+        {
+            if (ulong.TryParse(text, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ulong id))
+            {
+                _told[id] = true;
+            }
+        }
+
+        if (page.Hazard == Hazard.Earthquake)
+        {
+            _airTimeOfQuakes[page.EventId ?? ""] += page.End - page.Start;
+        }
+    }
+
+    /// <summary>A map that keeps at least the 50,000 keys that were set last, and at most twice as many.</summary>
+    private sealed class Recent<TKey, TValue>
+        where TKey : notnull
+        where TValue : struct
+    {
+        private const int Generation = 50_000;
+
+        private Dictionary<TKey, TValue> _newer = [], _older = [];
+
+        public TValue this[TKey key]
+        {
+            get => _newer.TryGetValue(key, out TValue value) ? value : _older.GetValueOrDefault(key);
+            set
+            {
+                if (_newer.Count == Generation)
+                {
+                    (_older, _newer) = (_newer, []);
+                }
+
+                _newer[key] = value;
+            }
+        }
+    }
+}

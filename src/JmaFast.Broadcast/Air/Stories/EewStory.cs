@@ -1,0 +1,86 @@
+namespace JmaFast.Broadcast;
+
+/// <summary>One early warning to the public, with all its warned areas at the station.</summary>
+internal sealed class EewStory(string key, Station station) : Story(key, station)
+{
+    private const string WarningTopic = "warning", CancellationTopic = "cancellation";
+
+    private readonly Dictionary<string, SituationAlert> _areas = [];
+    private readonly Dictionary<string, SituationAlert> _cancelled = [];
+
+    // Every prefecture that it has warned. One that drops out and comes back is not added.
+    private readonly SortedSet<string> _prefectures = new(StringComparer.Ordinal);
+    private DateTimeOffset? _changedAt;
+
+    /// <summary>When it was new, or last added a prefecture; null if that was before the rundown knew of it.</summary>
+    public DateTimeOffset? HeldSince { get; private set; }
+
+    public Cue? Warning => CueOf(WarningTopic);
+
+    public override bool IsOverAt(DateTimeOffset now) => _areas.Values.All(area => area.ExpiresAt <= now);
+
+    public override void Hold(SituationAlert? alert, SituationQuake? quake)
+    {
+        if (alert is not null && Station.Airs(alert))
+        {
+            _areas[alert.Id] = alert;
+        }
+    }
+
+    protected override void Apply(SituationChange change)
+    {
+        SituationAlert area = change.Alert!;
+        _changedAt = change.At;
+        _areas.Remove(change.ReplacedId ?? area.Id);
+        if (!change.IsEnd)
+        {
+            Hold(area, null);
+        }
+        else if (change.Kind == ChangeKind.Cancelled && Station.Airs(area))
+        {
+            _cancelled[area.Id] = area;
+        }
+    }
+
+    protected override IEnumerable<Mention> Mentions()
+    {
+        if (_areas.Count > 0)
+        {
+            _cancelled.Clear();
+            Forget(CancellationTopic);
+            return [WarningOf([.. _areas.Values])];
+        }
+
+        _prefectures.Clear();
+        Forget(WarningTopic);
+        return _cancelled.Count == 0 ? [] : [CancellationOf(_cancelled.Values.First())];
+    }
+
+    private Mention WarningOf(SituationAlert[] areas)
+    {
+        int before = _prefectures.Count;
+        _prefectures.UnionWith(EewCaptions.PrefecturesOf(areas, Station.Layout).Select(place => place.Name ?? ""));
+        if (_prefectures.Count > before)
+        {
+            HeldSince = _changedAt;
+        }
+
+        Passage passage = EewCaptions.WarningOf(areas, Station.Layout);
+        string gist = $"{areas[0].Eew?.Quake?.Name}/{string.Join(' ', _prefectures)}";
+        return Mention.Of(areas[0], WarningTopic, gist, Urgency.Grave, () => passage).InLoop(areas[0], () => passage) with
+        {
+            AlertIds = [.. _areas.Keys],
+            EventId = areas[0].EventId,
+            Group = Key,
+        };
+    }
+
+    private Mention CancellationOf(SituationAlert area) => Mention.Of(area, CancellationTopic, "", Urgency.Retraction, () => EewCaptions.CancellationOf(area)) with
+    {
+        AlertIds = [.. _cancelled.Keys],
+        EventId = area.EventId,
+        ExpiresAt = null,
+        Group = Key,
+        IsEnding = true,
+    };
+}

@@ -1,0 +1,63 @@
+using JmaFast.Broadcast;
+
+namespace JmaFast.Cli;
+
+/// <summary>Holds telegrams in memory, so that they can be played in the order in which they were sent, whatever the order of the files.</summary>
+/// <param name="until">When to stop; null for some minutes after the last telegram.</param>
+internal sealed class Playlist(DateTimeOffset? until)
+{
+    private const long MostBytes = 1L << 30;
+
+    private static readonly TimeSpan RunOut = TimeSpan.FromMinutes(10);
+
+    // Within one second the bytes decide, so that the names of the files never do.
+    private static readonly Comparer<byte[]> ByContent = Comparer<byte[]>.Create((one, other) => one.AsSpan().SequenceCompareTo(other));
+
+    private readonly List<(DateTimeOffset SentAt, string Origin, byte[] Bytes)> _telegrams = [];
+    private long _bytes;
+
+    /// <summary>Gives false, and complains, for a telegram that cannot be played.</summary>
+    public bool TryAdd(Report report, TelegramSource source, Action<string> complain)
+    {
+        var bulletin = new Bulletin(report);
+        if ((bulletin.SentAt ?? bulletin.IssuedAt) is not { } sentAt)
+        {
+            complain($"{source}: Not played: the telegram has no date, so it has no time to arrive at.");
+            return false;
+        }
+
+        if (sentAt > until)
+        {
+            return true;
+        }
+
+        if (_bytes + source.Bytes.Length > MostBytes)
+        {
+            complain($"{source}: Not played: the telegrams before it fill the limit of 1 GiB. Play a shorter period.");
+            return false;
+        }
+
+        _bytes += source.Bytes.Length;
+        _telegrams.Add((sentAt, source.ToString(), source.Bytes.ToArray()));
+        return true;
+    }
+
+    public void Play(AirSimulation simulation, Action<string> fail)
+    {
+        using var parser = new TelegramParser();
+        DateTimeOffset? last = null;
+        foreach ((DateTimeOffset sentAt, string origin, byte[] bytes) in _telegrams.OrderBy(each => each.SentAt).ThenBy(each => each.Bytes, ByContent))
+        {
+            last = sentAt;
+            if (simulation.Play(parser.Parse(bytes), sentAt).Fault is { } fault)
+            {
+                fail($"{origin}: The telegram could not be applied to the situation: {fault.Message}");
+            }
+        }
+
+        if (last is { } time)
+        {
+            simulation.Finish(until ?? (time < DateTimeOffset.MaxValue - RunOut ? time.ToUniversalTime() + RunOut : time));
+        }
+    }
+}
