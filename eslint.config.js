@@ -17,4 +17,9 @@ export default [
       "prefer-const": "error",
     },
   },
+  {
+    // The caption page, and all that it imports, runs in Chromium 71.
+    files: ["**/captions.js", "**/dom.js", "**/stream.js"],
+    languageOptions: { ecmaVersion: 2018 },
+  },
 ];

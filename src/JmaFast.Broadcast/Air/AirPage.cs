@@ -25,6 +25,9 @@ public sealed record AirPage
     /// <inheritdoc cref="CaptionPage.Lines"/>
     public IReadOnlyList<string> Lines { get; init => field = Frozen.Of(value); } = Frozen<string>.Empty;
 
+    /// <summary>How many of its first lines are the heading, which belongs on <see cref="Colour"/>. A long name can take a second line.</summary>
+    public int HeadingLineCount { get; init; }
+
     /// <summary>Whether it is news or part of the loop.</summary>
     [JsonConverter(typeof(CamelCaseEnumConverter<AirPageKind>))]
     public AirPageKind Kind { get; init; }
@@ -48,7 +51,7 @@ public sealed record AirPage
     [JsonConverter(typeof(CamelCaseEnumConverter<CaptionPriority>))]
     public CaptionPriority Priority { get; init; }
 
-    /// <summary>The background of its first line: JMA's colour, grey for an ending, and green for every page that is not real.</summary>
+    /// <summary>The background of its heading: JMA's colour, grey for an ending, and green for every page that is not real.</summary>
     [JsonConverter(typeof(ColourConverter))]
     public Colour Colour { get; init; }
 

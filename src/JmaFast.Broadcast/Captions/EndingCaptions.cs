@@ -44,7 +44,11 @@ internal static class EndingCaptions
         string lifted = ended.Hazard == Hazard.Megaquake ? "ending.closed" : "ending.lifted";
         string heading = Words.Of(isCancelled ? "ending.cancelled" : lifted, name, prefecture);
         CaptionPriority priority = isCancelled ? Presentation.Of(ended).Priority : CaptionPriority.Notice;
-        return new(priority, Palette.Neutral, heading) { Items = place, Footer = WhatRemains(ended, station) };
+        var passage = new Passage(priority, Palette.Neutral, heading) { Items = place, Footer = WhatRemains(ended, station) };
+
+        // The end of a tsunami has many coasts, so its remark gives up its own line to them.
+        bool isTsunamiOver = passage.Footer == Words.Of("ending.seaLevel");
+        return isTsunamiOver ? passage with { Heading = Words.Join(heading, passage.Footer), Footer = "" } : passage;
     }
 
     private static string AdviceAfterLowering(SituationAlert successor) => successor switch

@@ -25,6 +25,10 @@ internal sealed class Typesetter(CaptionOptions options, Status status)
         return pages;
     }
 
+    /// <summary>How many lines of one of a passage's pages hold its heading; at least one.</summary>
+    public int CountHeadingLines(Passage passage, string[] page) =>
+        Math.Max(1, PartsOf(passage).Top.Zip(page).TakeWhile(line => line.Second.StartsWith(line.First, StringComparison.Ordinal)).Count());
+
     /// <summary>Whether it makes one page without crowding items onto the heading's line, unless the page has no other line for them.</summary>
     public bool FitsOnePage(Passage passage)
     {

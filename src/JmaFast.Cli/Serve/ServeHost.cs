@@ -118,6 +118,7 @@ internal sealed class ServeHost(ServeOptions options, ParseResult call, Terminal
 
         settings.StorePath = IsDemo ? null : call.GetValue(options.State);
         settings.Retention = call.GetValue(options.Retention) is { } days ? TimeSpan.FromDays(days) : settings.Retention;
+        settings.AsRunRetention = call.GetValue(options.AsRunRetention) is { } logDays ? TimeSpan.FromDays(logDays) : settings.AsRunRetention;
         settings.MaxStoreSize = (long?)call.GetValue(options.MaxStateSize) << 20 ?? settings.MaxStoreSize;
         settings.SilenceTimeout = call.GetValue(options.SilenceTimeout) ?? settings.SilenceTimeout;
         Fill(settings.Prefectures, call.GetValue(options.Prefectures));

@@ -18,6 +18,7 @@ internal sealed class ServeOptions
             OptionValues.Path(ConfigFile.OptionName, "Take further options from this JSON file, such as { \"listen\": 5000 }."),
             State,
             Retention,
+            AsRunRetention,
             MaxStateSize,
             Prefectures, Port, Bind, TokenFile, AllowAnonymous, AllowedHosts, AllowedOrigins, Listen, ListenBind, AllowedPeers, Connect, Feeds, FeedAddress,
             FeedInterval, Dmdata, DmdataConnections, DmdataAddress, Nats, Consumer, SilenceTimeout, Output.AcceptOnlyFromAmong("none", "changes"), Publish,
@@ -33,6 +34,9 @@ internal sealed class ServeOptions
     public Option<bool> Demo { get; } = new("--demo") { Description = "Play an invented drill. It needs no network, and never opens the file of --state." };
 
     public Option<string?> State { get; } = OptionValues.Path("--state", "Keep the telegrams in this SQLite file, so that a restart forgets nothing.");
+
+    public Option<int?> AsRunRetention { get; } =
+        OptionValues.Number("--as-run-retention", "Days to keep the log of the pages that have aired. [default: 100]", 1, 36_500);
 
     public Option<int?> Retention { get; } =
         OptionValues.Number("--retention", "Days to keep a telegram on which nothing in force rests. [default: 7]", 7, 36_500);

@@ -75,4 +75,13 @@ internal static partial class Log
 
     [LoggerMessage(50, LogLevel.Warning, "The client {Client} does not keep up with its events, and is dropped.")]
     public static partial void ClientDropped(this ILogger log, System.Net.IPAddress? client);
+
+    [LoggerMessage(51, LogLevel.Warning, "The caption page of {Client} is refused, and stays blank. {Cause}")]
+    public static partial void CaptionPageRefused(this ILogger log, System.Net.IPAddress? client, string cause);
+
+    [LoggerMessage(60, LogLevel.Error, "The changes of one telegram could not be put on the screens {Screen}.")]
+    public static partial void ChangesNotAired(this ILogger log, string screen, Exception fault);
+
+    [LoggerMessage(61, LogLevel.Warning, "The as-run log of the screens {Screen} could not be read, so recent news may air again.")]
+    public static partial void AsRunLogNotRead(this ILogger log, string screen, Exception fault);
 }

@@ -53,10 +53,7 @@ internal sealed class ApiEndpoints(ReceiverState state)
         await response.BodyWriter.WriteAsync(body, context.RequestAborted).ConfigureAwait(false);
     }
 
-    private static Task WriteAsync<T>(HttpContext context, T value, JsonTypeInfo<T> type) =>
-        WriteAsync(context, value, (same, json) => JsonSerializer.Serialize(json, same, type));
-
-    private static async Task WriteAsync<T>(HttpContext context, T value, Action<T, Utf8JsonWriter> write)
+    public static async Task WriteAsync<T>(HttpContext context, T value, Action<T, Utf8JsonWriter> write)
     {
         context.Response.ContentType = "application/json; charset=utf-8";
         using (var json = new Utf8JsonWriter(context.Response.BodyWriter, TelegramJson.WriterOptions))
@@ -66,4 +63,7 @@ internal sealed class ApiEndpoints(ReceiverState state)
 
         await context.Response.BodyWriter.FlushAsync(context.RequestAborted).ConfigureAwait(false);
     }
+
+    private static Task WriteAsync<T>(HttpContext context, T value, JsonTypeInfo<T> type) =>
+        WriteAsync(context, value, (same, json) => JsonSerializer.Serialize(json, same, type));
 }

@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.IO.Pipelines;
+using System.Net.WebSockets;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.Hosting;
@@ -11,6 +12,9 @@ namespace JmaFast.Hosting;
 internal sealed class EventClients(TimeProvider clock, IHostApplicationLifetime lifetime, ReceiverMetrics metrics, ILogger<Receiver> log)
 {
     public const int MostClients = 1000;
+
+    /// <summary>How often the two pages hear from the server when nothing happens.</summary>
+    public static readonly TimeSpan PageHeartbeatInterval = TimeSpan.FromSeconds(2);
 
     private int _count;
 
@@ -27,6 +31,12 @@ internal sealed class EventClients(TimeProvider clock, IHostApplicationLifetime 
                 throw new BadHttpRequestException($"{MostClients} streams are open already.", StatusCodes.Status503ServiceUnavailable);
             }
 
+            if (context.WebSockets.IsWebSocketRequest)
+            {
+                await ServeSocketAsync(context, feed, end).ConfigureAwait(false);
+                return;
+            }
+
             context.Response.ContentType = "text/event-stream";
             context.Response.Headers["X-Accel-Buffering"] = "no";
             context.Features.Get<IHttpResponseBodyFeature>()?.DisableBuffering();
@@ -41,7 +51,7 @@ internal sealed class EventClients(TimeProvider clock, IHostApplicationLifetime 
             log.ClientDropped(context.Connection.RemoteIpAddress);
             context.Abort();
         }
-        catch (OperationCanceledException) when (end.IsCancellationRequested)
+        catch (Exception fault) when (fault is WebSocketException || (fault is OperationCanceledException && end.IsCancellationRequested))
         {
             // The client has gone, or the host is stopping.
         }
@@ -49,6 +59,30 @@ internal sealed class EventClients(TimeProvider clock, IHostApplicationLifetime 
         {
             Interlocked.Decrement(ref _count);
             metrics.NoteClients(-1);
+        }
+    }
+
+    // A browser opens only six connections to one host, but does not count WebSockets. The socket carries the same bytes as the stream would.
+    private async Task ServeSocketAsync(HttpContext context, Func<EventClient, Task> feed, CancellationTokenSource end)
+    {
+        using WebSocket socket = await context.WebSockets.AcceptWebSocketAsync().ConfigureAwait(false);
+        Task closed = EndWhenClosedAsync();
+        try
+        {
+            var body = PipeWriter.Create(WebSocketStream.Create(socket, WebSocketMessageType.Binary));
+            await feed(new EventClient(body, clock, end.Token)).ConfigureAwait(false);
+        }
+        finally
+        {
+            await end.CancelAsync().ConfigureAwait(false);
+            await closed.ConfigureAwait(false);
+        }
+
+        // A page sends nothing but its farewell.
+        async Task EndWhenClosedAsync()
+        {
+            await ((Task)socket.ReceiveAsync(new ArraySegment<byte>(new byte[1]), end.Token)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await end.CancelAsync().ConfigureAwait(false);
         }
     }
 }
@@ -85,12 +119,26 @@ internal sealed class EventClient(PipeWriter body, TimeProvider clock, Cancellat
     }
 
     /// <summary>Sends what has been written, and waits for a change after this number. It gives false if the time ran out first.</summary>
-    public async Task<bool> FlushAndWaitAsync(ChangeLog changes, long number, TimeSpan longest)
+    /// <param name="changes">The log of changes.</param>
+    /// <param name="number">The number of the last change that has been sent.</param>
+    /// <param name="longest">The time until the next heartbeat.</param>
+    /// <param name="wakeAt">A time on the receiver's clock at which the wait ends too.</param>
+    public async Task<bool> FlushAndWaitAsync(ChangeLog changes, long number, TimeSpan longest, DateTimeOffset? wakeAt = null)
     {
         await FlushAsync().ConfigureAwait(false);
+        var alarm = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        using ITimer timer = clock.CreateTimer(_ => alarm.TrySetResult(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
+        if (wakeAt is { } time && !timer.TryRingAt(time, clock))
+        {
+            alarm.TrySetResult();
+        }
 
         // A heartbeat proves that the connection lives, so it goes by the real time, whatever the receiver's clock is.
-        await changes.WaitAfter(number).WaitAsync(longest, end).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        Task woken = Task.WhenAny(changes.WaitAfter(number), alarm.Task);
+        await woken.WaitAsync(longest, end).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+
+        // Otherwise the log would keep one waiter for each heartbeat until its next change.
+        alarm.TrySetResult();
         end.ThrowIfCancellationRequested();
         return changes.Last > number;
     }

@@ -25,8 +25,8 @@ internal sealed class HttpGuard(ReceiverState state)
     private string[] Origins => field ??= [.. Options.AllowedOrigins.Select(origin => OptionsCheck.OriginOf(origin)!)];
 
     private string ContentPolicy => field ??=
-        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; " +
-        $"require-trusted-types-for 'script'; frame-ancestors {string.Join(' ', ["'self'", .. Origins])}";
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; base-uri 'none'; form-action 'none'; " +
+        $"require-trusted-types-for 'script'; frame-ancestors {string.Join(' ', ["'self'", .. Origins])}; connect-src 'self'";
 
     /// <summary>Stops the start of a server that other machines can reach, unless that is provided for. Each request is checked as well.</summary>
     public void CheckServerAddresses(IServiceProvider services)
@@ -38,7 +38,11 @@ internal sealed class HttpGuard(ReceiverState state)
         }
     }
 
-    public async Task AnswerAsync(HttpContext context, RequestDelegate answer, bool needsToken)
+    /// <param name="context">The request.</param>
+    /// <param name="answer">Answers it, if it is admitted.</param>
+    /// <param name="needsToken">Whether it must carry the token, if one is set.</param>
+    /// <param name="refuse">Writes the body of a refusal from its cause; null for plain text.</param>
+    public async Task AnswerAsync(HttpContext context, RequestDelegate answer, bool needsToken, Func<HttpContext, string, Task>? refuse = null)
     {
         IHeaderDictionary headers = context.Response.Headers;
         headers.ContentSecurityPolicy = ContentPolicy;
@@ -60,9 +64,14 @@ internal sealed class HttpGuard(ReceiverState state)
         catch (Exception fault) when (fault is BadHttpRequestException or ReceiverStoreException && !context.Response.HasStarted)
         {
             context.Response.StatusCode = (fault as BadHttpRequestException)?.StatusCode ?? StatusCodes.Status503ServiceUnavailable;
-            context.Response.ContentType = "text/plain; charset=utf-8";
-            await context.Response.WriteAsync(fault.Message + "\n", context.RequestAborted).ConfigureAwait(false);
+            await (refuse ?? RefuseInPlainTextAsync)(context, fault.Message).ConfigureAwait(false);
         }
+    }
+
+    private static Task RefuseInPlainTextAsync(HttpContext context, string cause)
+    {
+        context.Response.ContentType = "text/plain; charset=utf-8";
+        return context.Response.WriteAsync(cause + "\n", context.RequestAborted);
     }
 
     private static bool IsLocal(BindingAddress address) => address.IsUnixPipe || address.IsNamedPipe || IsLoopback(address.Host);

@@ -4,7 +4,7 @@ using Microsoft.Extensions.Diagnostics.HealthChecks;
 
 namespace JmaFast.Hosting;
 
-/// <summary>The JSON of the endpoints, apart from snapshots and changes, which write their own.</summary>
+/// <summary>The JSON of the endpoints, apart from snapshots, changes and pages, which write their own.</summary>
 [JsonSourceGenerationOptions(
     PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
     GenerationMode = JsonSourceGenerationMode.Metadata,
@@ -19,6 +19,4 @@ namespace JmaFast.Hosting;
 [JsonSerializable(typeof(ReceiverHealth))]
 [JsonSerializable(typeof(List<StoredTelegram>))]
 [JsonSerializable(typeof(Board))]
-[JsonSerializable(typeof(CaptionProgramme))]
-[JsonSerializable(typeof(EarlyWarningCaptions))]
 internal sealed partial class HttpJson : JsonSerializerContext;

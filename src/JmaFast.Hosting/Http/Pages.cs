@@ -1,5 +1,7 @@
 using System.Collections.Frozen;
 using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 
 namespace JmaFast.Hosting;
 
@@ -8,7 +10,7 @@ internal static class Pages
 {
     private static readonly FrozenDictionary<string, byte[]> Files = typeof(Pages).Assembly.GetManifestResourceNames().ToFrozenDictionary(name => name, Read);
 
-    // A wrong query is refused here, where a person sees it. A page whose stream is refused could only look disconnected, or stay blank.
+    // A wrong query is refused here, where a person sees it. A page whose stream is refused could only look disconnected.
     // The pages name their files by relative paths, so that they work under any prefix. That makes the last slash matter.
     public static Task BoardAsync(HttpContext context)
     {
@@ -18,8 +20,16 @@ internal static class Pages
 
     public static Task CaptionsAsync(HttpContext context)
     {
-        _ = (Selection.Of(context.Request, default), Selection.LowestRankOf(context.Request));
+        _ = ScreenOptions.Of(context.Request, default);
         return PathOf(context).EndsWith('/') ? RedirectAsync(context, "../captions") : SendAsync(context, "captions.html");
+    }
+
+    /// <summary>Answers with a page that shows nothing, because whatever this address serves is on air. The cause goes in a header and the log.</summary>
+    public static Task RefuseCaptionsAsync(HttpContext context, string cause)
+    {
+        context.RequestServices.GetRequiredService<ILogger<Receiver>>().CaptionPageRefused(context.Connection.RemoteIpAddress, cause);
+        context.Response.Headers["JmaFast-Error"] = string.Concat(cause.Select(c => c is >= ' ' and <= '~' ? c : '?'));
+        return SendAsync(context, "blank.html");
     }
 
     public static Task AssetAsync(HttpContext context) =>
@@ -37,6 +47,12 @@ internal static class Pages
 
     private static async Task SendAsync(HttpContext context, string name)
     {
+        // An older Chromium does not take its own host's WebSockets for 'self'. The policy ends with that list, and the host has been checked.
+        if (name is "board.html" or "captions.html" && context.Request.Host.Value is [not '[', ..] host)
+        {
+            context.Response.Headers.ContentSecurityPolicy = $"{context.Response.Headers.ContentSecurityPolicy} ws://{host} wss://{host}";
+        }
+
         context.Response.ContentType = Path.GetExtension(name) switch
         {
             ".html" => "text/html; charset=utf-8",

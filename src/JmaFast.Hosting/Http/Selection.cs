@@ -32,6 +32,22 @@ internal sealed record Selection(IReadOnlyList<Status> Statuses, PrefectureSet P
         _ => throw new BadHttpRequestException($"{name} takes a whole number from 1 to {most}."),
     };
 
+    public static DateTimeOffset? TimeOf(HttpRequest request, string name)
+    {
+        if (!request.Query.ContainsKey(name))
+        {
+            return null;
+        }
+
+        // The plus sign of an offset becomes a space unless it is escaped.
+        string text = request.Query[name].ToString().Replace(' ', '+');
+        string[] forms = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'", "yyyy-MM-dd'T'HH:mmzzz", "yyyy-MM-dd'T'HH:mm'Z'"];
+        return DateTimeOffset.TryParseExact(text, forms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time)
+            && time >= DateTimeOffset.UnixEpoch
+            ? time
+            : throw new BadHttpRequestException($"{name} takes a time since 1970 with its offset, such as 2027-09-01T10:00:00+09:00.");
+    }
+
     /// <summary>The lowest rank that the captions air.</summary>
     public static AlertRank LowestRankOf(HttpRequest request) => ValuesOf(request, "from") switch
     {

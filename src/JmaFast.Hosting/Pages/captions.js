@@ -1,57 +1,117 @@
-// The caption page. It is on air, so it never shows a word about itself: not even that its connection is lost.
+// The caption page. It draws the page that the server says is on air, and never a word about itself: not even that its connection is lost.
 
 import { byId, element, paint } from "./dom.js";
-import { Rundown } from "./rundown.js";
 import { follow } from "./stream.js";
 
-// A warning stays up while the server restarts, but not for so long that it may have been lifted unseen.
-const longestUnconfirmed = 60_000;
-const pageTime = 1000 * Math.min(Math.max(Number(new URLSearchParams(location.search).get("seconds")) || 6, 0.1), 60);
+/**
+ * @typedef {object} Page
+ * @property {string[]} lines
+ * @property {number} headingLineCount
+ * @property {string} colour
+ * @property {boolean} darkText
+ * @property {string} priority
+ * @property {string} status
+ * @property {string} end
+ * @property {string} [expiresAt]
+ */
 
-const rundown = new Rundown();
-let pageTimer = 0;
-let clearTimer = 0;
+/** @type {Page | null} */
+let onAir = null;
 
-function draw() {
-  const page = rundown.onAir;
-  const className = `page${rundown.isInterrupted ? " interrupting" : ""}${page?.isReal ? "" : " exercise"}`;
-  byId("screen").replaceChildren(...page ? [paint(element("div", className, ...page.lines.map(line => element("p", "", line))), page)] : []);
+/** @type {{ turnMilliseconds: number, pages: Page[] }} */
+let fallback = { turnMilliseconds: 0, pages: [] };
+let fallbackTurns = 0;
+let isLost = false;
+let timer = 0;
+
+// The screen's own clock may be wrong, so times are reckoned from the server's last heartbeat.
+let serverTimeAtLoad = 0;
+
+/** @param {string | undefined} time */
+function millisecondsUntil(time) {
+  return time ? Date.parse(time) - serverTimeAtLoad - performance.now() : Infinity;
 }
 
-function startPage() {
-  draw();
-  clearTimeout(pageTimer);
-  pageTimer = setTimeout(() => {
-    rundown.advance();
-    startPage();
-  }, pageTime);
+/**
+ * @param {Page} page
+ * @param {string} text
+ * @param {number} index
+ */
+function lineOf(page, text, index) {
+  return element("p", index < page.headingLineCount ? "heading" : "", element("span", "", text));
 }
 
-function review() {
-  if (rundown.review()) {
-    startPage();
-  } else {
-    draw();
+/**
+ * A font whose characters are wider than a full-width cell must not push a name out of its bar.
+ * @param {HTMLElement} text
+ */
+function squeeze(text) {
+  const room = text.clientWidth;
+  if (text.scrollWidth > room) {
+    text.style.transform = `scaleX(${room / text.scrollWidth})`;
   }
 }
 
+/** @param {Page | null} page */
+function draw(page) {
+  const screen = byId("screen");
+  onAir = page;
+  screen.textContent = "";
+  if (page) {
+    const className = `page${page.priority === "eew" ? " interrupting" : ""}${page.status === "normal" ? "" : " exercise"}`;
+    const box = element("div", className, ...page.lines.map((text, index) => lineOf(page, text, index)));
+    screen.append(paint(box, { colour: page.colour, isLight: page.darkText }));
+    box.querySelectorAll("span").forEach(squeeze);
+  }
+}
+
+/** @param {number} milliseconds */
+function fallBackAfter(milliseconds) {
+  clearTimeout(timer);
+
+  // A longer wait overflows the timer, which then rings at once.
+  if (milliseconds < 2 ** 31) {
+    timer = setTimeout(showFallback, milliseconds);
+  }
+}
+
+function showFallback() {
+  const pages = fallback.pages.filter(page => millisecondsUntil(page.expiresAt) > 0);
+  const page = pages[fallbackTurns++ % pages.length];
+  draw(page || null);
+  fallBackAfter(page ? Math.min(fallback.turnMilliseconds, millisecondsUntil(page.expiresAt)) : Infinity);
+}
+
+// A connection can be dead for some seconds before that is noticed, and an early warning must not outstay its expiry meanwhile.
+function watchExpiry() {
+  fallBackAfter(onAir ? millisecondsUntil(onAir.expiresAt) : Infinity);
+}
+
+/** @param {Page | null} page */
+function show(page) {
+  draw(page);
+  isLost = false;
+  document.body.dataset.state = "live";
+  watchExpiry();
+}
+
 follow("streams/captions", {
-  eew(json) {
-    rundown.earlyWarnings = JSON.parse(json);
-    review();
+  page: json => show(JSON.parse(json)),
+  clear: () => show(null),
+  fallback(json) {
+    fallback = JSON.parse(json);
   },
-  programme(json) {
-    rundown.setProgramme(JSON.parse(json));
-    review();
-  },
-  heartbeat() {
-    document.body.dataset.state = "live";
-    clearTimeout(clearTimer);
-    clearTimer = setTimeout(() => {
-      rundown.clear();
-      review();
-    }, longestUnconfirmed);
+  heartbeat(json) {
+    serverTimeAtLoad = JSON.parse(json) - performance.now();
+    if (!isLost) {
+      watchExpiry();
+    }
   },
 }, () => {
   document.body.dataset.state = "lost";
+  if (!isLost) {
+    isLost = true;
+    fallbackTurns = 0;
+    fallBackAfter(onAir ? millisecondsUntil(onAir.end) : 0);
+  }
 });

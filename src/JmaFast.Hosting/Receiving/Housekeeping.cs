@@ -2,7 +2,7 @@ using Microsoft.Extensions.Logging;
 
 namespace JmaFast.Hosting;
 
-/// <summary>What a receiver does by the clock: it logs changes of health, saves positions, and drops old telegrams.</summary>
+/// <summary>What a receiver does by the clock: it logs changes of health, saves positions, and drops old telegrams and pages.</summary>
 internal sealed class Housekeeping(ReceiverState state, SituationOptions situationOptions, ILogger log)
 {
     private static readonly TimeSpan WatchInterval = TimeSpan.FromSeconds(5);
@@ -67,6 +67,12 @@ internal sealed class Housekeeping(ReceiverState state, SituationOptions situati
 
     public void SaveExpiryPosition() => Positions.SaveTime(state.Writer, Positions.Expiries, state.Intake.FindExpiriesHandledUntil());
 
-    private int Prune(CancellationToken cancellation) => new Retention(state.Store, situationOptions, log)
-        .Prune(state.Clock.GetUtcNow(), state.Options.Retention, isFull: state.Writer.Health.State == StoreState.Failing, cancellation);
+    private int Prune(CancellationToken cancellation)
+    {
+        DateTimeOffset now = state.Clock.GetUtcNow();
+        bool isFull = state.Writer.Health.State == StoreState.Failing;
+        int count = new Retention(state.Store, situationOptions, log).Prune(now, state.Options.Retention, isFull, cancellation);
+        state.Store.AsRun.Prune(now, state.Options.AsRunRetention);
+        return count;
+    }
 }

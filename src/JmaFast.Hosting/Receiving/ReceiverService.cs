@@ -9,6 +9,7 @@ internal sealed class ReceiverService(
     ReceiverBuilder builder,
     ReceiverState state,
     HttpGuard guard,
+    AirChannels channels,
     ReceiverMetrics metrics,
     IServiceProvider services,
     IHostApplicationLifetime lifetime,
@@ -136,6 +137,8 @@ internal sealed class ReceiverService(
 
     private async Task StopPartsAsync()
     {
+        channels.Close();
+
         // The sources are asked how they stand while they still run.
         _housekeeping?.SaveSourcePositions();
         await _stop.CancelAsync().ConfigureAwait(false);

@@ -38,8 +38,12 @@ internal static class WarmUp
         SituationSnapshot[] snapshots =
             [new() { Status = changes[0].Status, At = changes[0].At, Alerts = [.. changes.Select(change => change.Alert).OfType<SituationAlert>()] }];
         _ = ServerEvents.Of("change", null, changes[0], AlertJson.WriteJson);
-        _ = ServerEvents.Of("eew", EarlyWarningCaptions.Of(snapshots, batches, new(), changes[0].At), HttpJson.Default.EarlyWarningCaptions);
-        _ = ServerEvents.Of("programme", CaptionProgramme.Of(snapshots, batches, new(), changes[0].At), HttpJson.Default.CaptionProgramme);
+        var rundown = new Rundown(new() { Statuses = [changes[0].Status] });
+        rundown.Add(changes);
+        _ = new AirEvent(rundown.PageAt(changes[0].At), changes[0].At);
+        _ = Fallback.EventOf(rundown.Options, rundown.GetFallback(changes[0].At));
+        rundown.Add(changes);
+        _ = rundown.PageAt(changes[0].At + rundown.Options.Turn);
         _ = ServerEvents.Of("board", Board.Of(snapshots, batches), HttpJson.Default.Board);
         return default;
     }

@@ -20,23 +20,32 @@ public static class JmaFastEndpointRouteBuilderExtensions
         IServiceProvider services = endpoints.ServiceProvider;
         HttpGuard guard = services.GetService<HttpGuard>() ?? throw new InvalidOperationException("Call AddJmaFast on the services before MapJmaFast.");
         guard.IsInUse = true;
-        (var api, var changes, var screens) =
-            (services.GetRequiredService<ApiEndpoints>(), services.GetRequiredService<ChangeStream>(), services.GetRequiredService<ScreenStreams>());
+        ApiEndpoints api = services.GetRequiredService<ApiEndpoints>();
+        AirEndpoints air = services.GetRequiredService<AirEndpoints>();
 
         RouteGroupBuilder group = endpoints.MapGroup("");
         Map("/", Pages.BoardAsync);
-        Map("/captions", Pages.CaptionsAsync);
+        Map("/captions", Pages.CaptionsAsync, refuse: Pages.RefuseCaptionsAsync);
         Map("/assets/{name}", Pages.AssetAsync, needsToken: false);
         Map("/health", api.HealthAsync);
         Map("/api/situation", api.SituationAsync);
         Map("/api/telegrams", api.TelegramsAsync);
         Map("/api/telegrams/{id:long}", api.TelegramAsync);
-        Map("/api/changes", changes.RunAsync);
-        Map("/streams/board", screens.BoardAsync);
-        Map("/streams/captions", screens.CaptionsAsync);
+        Map("/api/changes", services.GetRequiredService<ChangeStream>().RunAsync);
+        Map("/api/air", air.AirAsync);
+        Map("/api/as-run", air.AsRunAsync);
+        Map("/streams/board", AlsoAsWebSocket(services.GetRequiredService<BoardStream>().RunAsync));
+        Map("/streams/captions", AlsoAsWebSocket(air.CaptionsAsync));
         return group;
 
-        void Map(string pattern, RequestDelegate answer, bool needsToken = true) =>
-            group.MapMethods(pattern, [HttpMethods.Get, HttpMethods.Head, HttpMethods.Options], context => guard.AnswerAsync(context, answer, needsToken));
+        void Map(string pattern, RequestDelegate answer, bool needsToken = true, Func<HttpContext, string, Task>? refuse = null) => group.MapMethods(
+            pattern, [HttpMethods.Get, HttpMethods.Head, HttpMethods.Options], context => guard.AnswerAsync(context, answer, needsToken, refuse));
+
+        RequestDelegate AlsoAsWebSocket(RequestDelegate stream)
+        {
+            IApplicationBuilder pipeline = endpoints.CreateApplicationBuilder().UseWebSockets();
+            pipeline.Run(stream);
+            return pipeline.Build();
+        }
     }
 }

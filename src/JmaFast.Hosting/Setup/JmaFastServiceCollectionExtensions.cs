@@ -25,7 +25,8 @@ public static class JmaFastServiceCollectionExtensions
             services.AddOptions<ReceiverOptions>().BindConfiguration("JmaFast", binder => binder.ErrorOnUnknownConfiguration = true).ValidateOnStart();
             services.AddSingleton<IValidateOptions<ReceiverOptions>, OptionsCheck>();
             services.AddSingleton<ReceiverMetrics>().AddSingleton<ReceiverState>().AddSingleton<HttpGuard>().AddSingleton<ReceiverService>();
-            services.AddSingleton<ApiEndpoints>().AddSingleton<EventClients>().AddSingleton<ChangeStream>().AddSingleton<ScreenStreams>();
+            services.AddSingleton<ApiEndpoints>().AddSingleton<EventClients>().AddSingleton<ChangeStream>().AddSingleton<BoardStream>();
+            services.AddSingleton<AirChannels>().AddSingleton<AirEndpoints>();
             services.AddSingleton(provider => new Receiver(provider.GetRequiredService<ReceiverState>()));
             services.AddHostedService(provider => provider.GetRequiredService<ReceiverService>());
             services.AddHealthChecks().AddCheck<ReceiverHealthCheck>("jmafast");

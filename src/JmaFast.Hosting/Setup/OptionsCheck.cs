@@ -103,6 +103,11 @@ internal sealed class OptionsCheck(ReceiverBuilder builder) : IValidateOptions<R
         }
 
         // A shorter one would let a late copy bring back a warning whose lifting has been dropped.
+        if (options.AsRunRetention < TimeSpan.FromDays(1))
+        {
+            yield return "JmaFast:AsRunRetention must be at least 1 day, because a restart reads the as-run log.";
+        }
+
         if (options.Retention < builder.SituationOptions.MaxAge)
         {
             yield return $"JmaFast:Retention must be at least {builder.SituationOptions.MaxAge.TotalDays} days, for which a late telegram is still applied.";

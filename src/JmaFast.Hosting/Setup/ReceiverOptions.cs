@@ -9,6 +9,9 @@ public sealed class ReceiverOptions
     /// <summary>How long a telegram is stored, unless something in force still rests on it. The default, and the least, is 7 days.</summary>
     public TimeSpan Retention { get; set; } = TimeSpan.FromDays(7);
 
+    /// <summary>How long the as-run log keeps a page that has aired. The default is 100 days, and the least is 1 day.</summary>
+    public TimeSpan AsRunRetention { get; set; } = TimeSpan.FromDays(100);
+
     /// <summary>The most bytes in the store, which then counts as full. The default is 4 GiB.</summary>
     public long MaxStoreSize { get; set; } = 4L << 30;
 

@@ -7,7 +7,7 @@ namespace JmaFast.Hosting;
 internal static class StoreFormat
 {
     /// <summary>Kept in SQLite's <c>user_version</c>.</summary>
-    public const int Version = 1;
+    public const int Version = 2;
 
     /// <summary>The letters JMAF, kept in SQLite's <c>application_id</c>.</summary>
     private const int ApplicationId = 0x4A4D4146;
@@ -15,7 +15,7 @@ internal static class StoreFormat
     private const int Busy = 5, Locked = 6, ReadOnly = 8, Corrupt = 11, Full = 13, CannotOpen = 14, NotADatabase = 26;
 
     // The body comes last, so that reading the other columns does not read past it.
-    private const string Tables = """
+    private const string Version1 = """
         CREATE TABLE telegrams (
             id INTEGER PRIMARY KEY AUTOINCREMENT,
             received_at INTEGER NOT NULL,   -- milliseconds since 1970, by the receiver's clock
@@ -34,7 +34,21 @@ internal static class StoreFormat
         CREATE TABLE positions (name TEXT PRIMARY KEY, value BLOB NOT NULL);
         """;
 
-    /// <summary>Takes the file's lock for as long as the connection is open, checks the file, and lays it out if it is empty.</summary>
+    private const string Version2 = """
+        CREATE TABLE as_run (
+            id INTEGER PRIMARY KEY,
+            screen TEXT NOT NULL,           -- the options of the screens that showed it, as a query
+            started_at INTEGER NOT NULL,    -- milliseconds since 1970, by the receiver's clock
+            ended_at INTEGER NOT NULL,
+            page TEXT NOT NULL,             -- the JSON that jmafast air prints
+            UNIQUE (screen, started_at));
+        CREATE INDEX as_run_by_time ON as_run (started_at);
+        """;
+
+    /// <summary>What takes a store from each version to the next. A new store goes through them all.</summary>
+    private static readonly string[] Migrations = [Version1, Version2];
+
+    /// <summary>Takes the file's lock for as long as the connection is open, checks the file, and brings it to the present version.</summary>
     public static void Prepare(SqliteConnection connection, string name, long maxSize)
     {
         // With a rollback journal, the one file holds all that was committed, and checking it writes nothing.
@@ -42,7 +56,7 @@ internal static class StoreFormat
         (long id, long version) = (Number(connection, "PRAGMA application_id"), Number(connection, "PRAGMA user_version"));
         if (id == 0 && version == 0 && Number(connection, "SELECT count(*) FROM sqlite_schema") == 0)
         {
-            Ask(connection, string.Create(CultureInfo.InvariantCulture, $"PRAGMA application_id = {ApplicationId}; PRAGMA user_version = {Version}; {Tables}"));
+            Ask(connection, string.Create(CultureInfo.InvariantCulture, $"PRAGMA application_id = {ApplicationId}"));
         }
         else if (id != ApplicationId)
         {
@@ -56,6 +70,12 @@ internal static class StoreFormat
         else if ((version < 1 ? $"its format version is {version}" : Ask(connection, "PRAGMA quick_check(1)")) is string damage and not "ok")
         {
             throw Damaged(name, damage);
+        }
+
+        // This is inside the transaction, so a crash leaves the old version whole.
+        if (version < Version)
+        {
+            Ask(connection, string.Create(CultureInfo.InvariantCulture, $"{string.Concat(Migrations[(int)version..])} PRAGMA user_version = {Version}"));
         }
 
         long pages = Math.Min(maxSize / Number(connection, "PRAGMA page_size"), uint.MaxValue - 1);

@@ -21,6 +21,7 @@ internal sealed class StoreWriter : IAsyncDisposable
     private readonly List<StoreEntry> _handled = [];
     private readonly HashSet<long> _handledIds = [];
     private readonly Dictionary<string, byte[]> _positions = [];
+    private readonly Queue<AsRunRow> _aired = [];
     private readonly TaskCompletionSource _ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly TelegramStore _store;
     private readonly TimeProvider _clock;
@@ -66,7 +67,18 @@ internal sealed class StoreWriter : IAsyncDisposable
         }
     }
 
-    private bool HasWork => _waiting.Count + _handled.Count + _handledIds.Count + _positions.Count > 0;
+    public IReadOnlyList<AsRunRow> UnwrittenAsRunRows
+    {
+        get
+        {
+            lock (_gate)
+            {
+                return [.. _aired];
+            }
+        }
+    }
+
+    private bool HasWork => _waiting.Count + _handled.Count + _handledIds.Count + _positions.Count + _aired.Count > 0;
 
     /// <summary>Copies a telegram. The task ends when that is on the disk, or as soon as the store is known to be failing.</summary>
     public Task Add(StoreEntry entry, ReadOnlySpan<byte> body)
@@ -107,6 +119,16 @@ internal sealed class StoreWriter : IAsyncDisposable
 
     /// <summary>Saves a position with, or after, every telegram that has been added so far.</summary>
     public void SavePosition(string name, byte[] value) => Change(() => _positions[name] = value);
+
+    /// <summary>Adds a page to the as-run log. If too many are waiting for the disk, the oldest is lost.</summary>
+    public void AddToAsRunLog(AsRunRow row) => Change(() =>
+    {
+        _aired.Enqueue(row);
+        if (_aired.Count > MostWaiting)
+        {
+            _aired.Dequeue();
+        }
+    });
 
     /// <summary>Writes what still waits, if the store allows.</summary>
     public async ValueTask DisposeAsync()
@@ -154,7 +176,7 @@ internal sealed class StoreWriter : IAsyncDisposable
             long bytes = 0;
             StoreEntry[] entries = [.. _waiting.TakeWhile((entry, index) => (bytes += entry.Size) <= MostBytesInTransaction || index == 0)];
             _writingSince = _clock.GetUtcNow();
-            return new(entries, [.. _handledIds], entries.Length == _waiting.Count ? [.. _positions] : [], _isClosing);
+            return new(entries, [.. _handledIds], entries.Length == _waiting.Count ? [.. _positions] : [], [.. _aired], _isClosing);
         }
     }
 
@@ -163,9 +185,9 @@ internal sealed class StoreWriter : IAsyncDisposable
         ReceiverStoreException? fault = null;
         try
         {
-            if (batch is not { Entries: [], HandledIds: [], Positions: [] })
+            if (batch is not { Entries: [], HandledIds: [], Positions: [], Aired: [] })
             {
-                _store.Write(batch.Entries, batch.HandledIds, batch.Positions);
+                _store.Write(batch.Entries, batch.HandledIds, batch.Positions, batch.Aired);
             }
         }
         catch (ReceiverStoreException error)
@@ -207,6 +229,11 @@ internal sealed class StoreWriter : IAsyncDisposable
         _waitingBytes -= _waiting.Where(entries.Contains).Sum(entry => (long)entry.Size);
         _waiting.RemoveAll(entries.Contains);
         _handledIds.ExceptWith(written.HandledIds);
+        foreach (AsRunRow row in written.Aired.Where(row => _aired.TryPeek(out AsRunRow? first) && ReferenceEquals(first, row)))
+        {
+            _aired.Dequeue();
+        }
+
         foreach ((string name, byte[] value) in written.Positions)
         {
             if (_positions[name] == value)
@@ -228,5 +255,5 @@ internal sealed class StoreWriter : IAsyncDisposable
         }
     }
 
-    private sealed record Batch(StoreEntry[] Entries, long[] HandledIds, KeyValuePair<string, byte[]>[] Positions, bool IsLastTry);
+    private sealed record Batch(StoreEntry[] Entries, long[] HandledIds, KeyValuePair<string, byte[]>[] Positions, AsRunRow[] Aired, bool IsLastTry);
 }

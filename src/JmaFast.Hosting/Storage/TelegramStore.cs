@@ -14,18 +14,24 @@ internal sealed class TelegramStore : IDisposable
     private readonly Lock _lock = new();
     private readonly SqliteConnection _connection;
     private readonly string _name;
+    private readonly long _maxSize;
     private bool _isClosed;
 
     // The timeout is how long to wait for the lock of a process that is just ending.
-    private TelegramStore(string source, string name) =>
-        (_connection, _name) = (new(new SqliteConnectionStringBuilder { DataSource = source, Pooling = false, DefaultTimeout = 1 }.ConnectionString), name);
+    private TelegramStore(string source, string name, long maxSize)
+    {
+        _connection = new(new SqliteConnectionStringBuilder { DataSource = source, Pooling = false, DefaultTimeout = 1 }.ConnectionString);
+        (_name, _maxSize, AsRun) = (name, maxSize, new(this, maxSize));
+    }
+
+    public AsRunTable AsRun { get; }
 
     /// <summary>Opens or creates a store. Without a path it is a temporary file, which SQLite deletes.</summary>
     public static TelegramStore Open(string? path, long maxSize)
     {
         try
         {
-            return new TelegramStore(path is null ? "" : Path.GetFullPath(path), path ?? "(temporary)").Prepare(maxSize);
+            return new TelegramStore(path is null ? "" : Path.GetFullPath(path), path ?? "(temporary)", maxSize).Prepare();
         }
         catch (Exception fault) when (fault.GetBaseException() is DllNotFoundException)
         {
@@ -33,7 +39,7 @@ internal sealed class TelegramStore : IDisposable
         }
     }
 
-    public static TelegramStore OpenInMemory() => new TelegramStore(":memory:", "(in memory)").Prepare(long.MaxValue);
+    public static TelegramStore OpenInMemory() => new TelegramStore(":memory:", "(in memory)", long.MaxValue).Prepare();
 
     /// <summary>The ids of the telegrams that could be read, in the order of arrival.</summary>
     public List<long> ReadIds() => Query("SELECT id FROM telegrams WHERE fault IS NULL ORDER BY id", row => row.GetInt64(0));
@@ -61,7 +67,8 @@ internal sealed class TelegramStore : IDisposable
         Query("SELECT value FROM positions WHERE name = ?1", row => row.GetFieldValue<byte[]>(0), name).SingleOrDefault();
 
     /// <summary>Writes all of it or none, and returns once it is on the disk. A telegram that the store has already is passed over.</summary>
-    public void Write(IReadOnlyList<StoreEntry> entries, IEnumerable<long> handledIds, IEnumerable<KeyValuePair<string, byte[]>> positions)
+    public void Write(
+        IReadOnlyList<StoreEntry> entries, IEnumerable<long> handledIds, IEnumerable<KeyValuePair<string, byte[]>> positions, IReadOnlyList<AsRunRow> aired)
     {
         PackedBody[] bodies = [.. entries.Select(entry => entry.Body)];
         List<(StoreEntry Entry, long Id)> owed = [];
@@ -85,6 +92,8 @@ internal sealed class TelegramStore : IDisposable
             {
                 Execute("INSERT OR REPLACE INTO positions VALUES (?1, ?2)", name, value);
             }
+
+            AsRun.Write(aired);
         });
         owed.ForEach(each => each.Entry.OwedId = each.Id);
     }
@@ -97,6 +106,39 @@ internal sealed class TelegramStore : IDisposable
             Execute("DELETE FROM telegrams WHERE id = ?1; DELETE FROM owed WHERE id = ?1", id);
         }
     });
+
+    public void Execute(string sql, params object?[] values) => Query(sql, _ => 0, values);
+
+    public List<T> Query<T>(string sql, Func<SqliteDataReader, T> read, params object?[] values)
+    {
+        lock (_lock)
+        {
+            try
+            {
+                using var command = new SqliteCommand(sql, _isClosed ? throw new ReceiverStoreException("The receiver has stopped.") : _connection);
+                command.Parameters.AddRange(values.Select((value, index) => new SqliteParameter($"?{index + 1}", value ?? DBNull.Value)));
+                using SqliteDataReader reader = command.ExecuteReader();
+                List<T> rows = [];
+                do
+                {
+                    while (reader.Read())
+                    {
+                        rows.Add(read(reader));
+                    }
+                }
+                while (reader.NextResult());
+                return rows;
+            }
+            catch (SqliteException error)
+            {
+                throw StoreFormat.Explain(_name, error);
+            }
+            catch (Exception fault) when (fault is ArgumentOutOfRangeException or InvalidOperationException or OverflowException)
+            {
+                throw StoreFormat.Damaged(_name, "a row has a value that cannot be", fault);
+            }
+        }
+    }
 
     public void Dispose()
     {
@@ -139,12 +181,12 @@ internal sealed class TelegramStore : IDisposable
         body.Sha256,
         body.Bytes);
 
-    private TelegramStore Prepare(long maxSize)
+    private TelegramStore Prepare()
     {
         try
         {
             _connection.Open();
-            StoreFormat.Prepare(_connection, _name, maxSize);
+            StoreFormat.Prepare(_connection, _name, _maxSize);
             return this;
         }
         catch (Exception fault)
@@ -173,39 +215,6 @@ internal sealed class TelegramStore : IDisposable
             {
                 Execute("ROLLBACK");
                 throw;
-            }
-        }
-    }
-
-    private void Execute(string sql, params object?[] values) => Query(sql, _ => 0, values);
-
-    private List<T> Query<T>(string sql, Func<SqliteDataReader, T> read, params object?[] values)
-    {
-        lock (_lock)
-        {
-            try
-            {
-                using var command = new SqliteCommand(sql, _isClosed ? throw new ReceiverStoreException("The receiver has stopped.") : _connection);
-                command.Parameters.AddRange(values.Select((value, index) => new SqliteParameter($"?{index + 1}", value ?? DBNull.Value)));
-                using SqliteDataReader reader = command.ExecuteReader();
-                List<T> rows = [];
-                do
-                {
-                    while (reader.Read())
-                    {
-                        rows.Add(read(reader));
-                    }
-                }
-                while (reader.NextResult());
-                return rows;
-            }
-            catch (SqliteException error)
-            {
-                throw StoreFormat.Explain(_name, error);
-            }
-            catch (Exception fault) when (fault is ArgumentOutOfRangeException or InvalidOperationException or OverflowException)
-            {
-                throw StoreFormat.Damaged(_name, "a row has a value that cannot be", fault);
             }
         }
     }

@@ -142,6 +142,7 @@ internal sealed class Lane
             Start = start,
             End = Times.InJapan(Min(end, expiry)),
             Lines = lines,
+            HeadingLineCount = _station.Typesetter.CountHeadingLines(draft.Passage, lines),
             Kind = kind,
             Hazard = draft.Lead.Hazard,
             Status = Status,

@@ -1,0 +1,178 @@
+using Microsoft.Extensions.Logging;
+
+namespace JmaFast.Hosting;
+
+/// <summary>What a channel shows at one moment.</summary>
+/// <param name="Event">The newest event.</param>
+/// <param name="LastChange">The number of the newest change that it knows of.</param>
+/// <param name="Until">When the page on air ends; null for a clear screen.</param>
+internal readonly record struct AirState(AirEvent Event, long LastChange, DateTimeOffset? Until);
+
+/// <summary>
+/// The one rundown of all the screens that have the same options. It has no thread of its own: each screen's stream calls <see cref="StepAsync"/>
+/// after a change and at the end of a page. So it airs, and logs, only while a screen is there to show it.
+/// </summary>
+internal sealed class AirChannel(RundownOptions options, ReceiverState state, ILogger log)
+{
+    // Ten hours of unbroken pages, which is far longer than any news waits.
+    private const int PagesToResumeFrom = 6000;
+
+    private static readonly TimeSpan LongestWaitForStore = TimeSpan.FromSeconds(1);
+
+    private readonly Lock _lock = new();
+    private readonly string _name = ScreenOptions.NameOf(options);
+    private Task? _starting;
+    private Rundown? _rundown;
+    private AirEvent _newest = new(null, state.Clock.GetUtcNow());
+    private long _lastChange;
+    private byte[]? _fallback;
+    private bool _isClosed;
+
+    /// <summary>How many screens it has. <see cref="AirChannels"/> counts them, under its own lock.</summary>
+    public int Screens { get; set; }
+
+    private ChangeLog ChangeLog => state.Intake.ChangeLog;
+
+    /// <summary>Brings it up to the present. It gives null once the receiver has stopped.</summary>
+    public async ValueTask<AirState?> StepAsync()
+    {
+        while (true)
+        {
+            Task starting;
+            lock (_lock)
+            {
+                if (_isClosed)
+                {
+                    return null;
+                }
+
+                if (_rundown is not null && TryCatchUp(_rundown))
+                {
+                    return Step(_rundown);
+                }
+
+                starting = _starting = _starting is { IsCompleted: false } ? _starting : Task.Run(StartAsync);
+            }
+
+            await starting.ConfigureAwait(false);
+        }
+    }
+
+    /// <summary>The event that tells a caption page what to show if it loses the server.</summary>
+    public byte[] GetFallback()
+    {
+        lock (_lock)
+        {
+            return _fallback ??= Fallback.EventOf(options, _rundown?.GetFallback(state.Clock.GetUtcNow()) ?? []);
+        }
+    }
+
+    /// <summary>Ends the page on air, because no screen is left or the receiver is stopping.</summary>
+    public void TakeDown(bool isForGood)
+    {
+        lock (_lock)
+        {
+            _rundown?.TakeDown(state.Clock.GetUtcNow());
+            _isClosed |= isForGood;
+        }
+    }
+
+    private AirState Step(Rundown rundown)
+    {
+        DateTimeOffset now = state.Clock.GetUtcNow();
+        AirPage? page = rundown.PageAt(now);
+
+        // A page whose end has only moved is still the same page.
+        AirPage? shown = _newest.Page;
+        if (page != (shown is null ? null : shown with { End = page?.End ?? default }))
+        {
+            _fallback = page?.Status == shown?.Status ? _fallback : null;
+            _newest = _newest.Next = new(page, now);
+            if (page is not null)
+            {
+                // If the process is killed now, the log shows that the page went up, and its news is told again.
+                state.Writer.AddToAsRunLog(new(_name, page with { End = page.Start, Told = [] }));
+            }
+        }
+
+        return new(_newest, _lastChange, page?.End);
+    }
+
+    /// <summary>Gives false if the log of changes has dropped some that the rundown has not had.</summary>
+    private bool TryCatchUp(Rundown rundown)
+    {
+        List<ChangeBatch> batches = ChangeLog.After(_lastChange);
+        if (batches.Count == 0)
+        {
+            return true;
+        }
+
+        if (batches[0].First > _lastChange + 1)
+        {
+            rundown.TakeDown(state.Clock.GetUtcNow());
+            _rundown = null;
+            return false;
+        }
+
+        (_lastChange, _fallback) = (batches[^1].Last, null);
+        Add(batches, rundown);
+        return true;
+    }
+
+    private void Add(List<ChangeBatch> batches, Rundown rundown)
+    {
+        foreach (ChangeBatch batch in batches)
+        {
+            try
+            {
+                rundown.Add(batch.Changes);
+            }
+            catch (Exception fault) when (fault is not OutOfMemoryException)
+            {
+                log.ChangesNotAired(_name, fault);
+            }
+        }
+    }
+
+    // It plays the recent changes again, past the as-run log, which leaves waiting exactly the news that has not aired.
+    private async Task StartAsync()
+    {
+        var rundown = new Rundown(options);
+        rundown.Resume(await ReadAsRunLogAsync().ConfigureAwait(false));
+        rundown.Aired += (_, page) => state.Writer.AddToAsRunLog(new(_name, page));
+
+        // The snapshots are taken first, so whatever has changed since is in the batches.
+        SituationSnapshot[] snapshots = [.. options.Statuses.Select(state.Intake.GetSnapshot)];
+        List<ChangeBatch> batches = ChangeLog.After(0);
+        HashSet<ChangeKey> changed = [.. batches.SelectMany(batch => batch.Changes).SelectMany(Changes.KeysOf)];
+        foreach (SituationSnapshot snapshot in snapshots)
+        {
+            IEnumerable<SituationAlert> older = snapshot.Alerts.Where(alert => !changed.Contains(new(snapshot.Status, alert.Id, IsEarthquake: false)));
+            rundown.AddInForce(snapshot with { Alerts = [.. older], Earthquakes = [] });
+        }
+
+        Add(batches, rundown);
+        lock (_lock)
+        {
+            (_rundown, _lastChange, _fallback) = (rundown, batches.Count == 0 ? 0 : batches[^1].Last, null);
+        }
+    }
+
+    // No alert waits long for a disk. Without the log, some news may air twice.
+    private async Task<List<AirPage>> ReadAsRunLogAsync()
+    {
+        try
+        {
+            IReadOnlyList<AsRunRow> unwritten = state.Writer.UnwrittenAsRunRows;
+            List<AsRunRow> written = await Task.Run(() => state.Store.AsRun.ReadNewest(_name, PagesToResumeFrom))
+                .WaitAsync(LongestWaitForStore)
+                .ConfigureAwait(false);
+            return [.. written.Concat(unwritten.Where(row => row.Screen == _name)).GroupBy(row => row.Page.Start, (_, same) => same.MaxBy(row => row.Page.End)!.Page)];
+        }
+        catch (Exception fault) when (fault is TimeoutException or ReceiverStoreException)
+        {
+            log.AsRunLogNotRead(_name, fault);
+            return [];
+        }
+    }
+}

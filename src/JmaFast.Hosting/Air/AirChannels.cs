@@ -1,0 +1,69 @@
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Logging;
+
+namespace JmaFast.Hosting;
+
+/// <summary>Gives the screens that have the same options one channel. A channel that has lost its screens is kept until its room is needed.</summary>
+internal sealed class AirChannels(ReceiverState state, ILogger<Receiver> log)
+{
+    public const int MostChannels = 256;
+
+    private readonly Lock _lock = new();
+    private readonly Dictionary<RundownOptions, AirChannel> _channels = [];
+    private bool _isClosed;
+
+    /// <exception cref="BadHttpRequestException">Every channel is in use, or the receiver is stopping.</exception>
+    public AirChannel Join(RundownOptions options)
+    {
+        lock (_lock)
+        {
+            if (_isClosed)
+            {
+                throw new BadHttpRequestException("The receiver is stopping.", StatusCodes.Status503ServiceUnavailable);
+            }
+
+            if (!_channels.TryGetValue(options, out AirChannel? channel))
+            {
+                MakeRoom();
+                channel = _channels[options] = new(options, state, log);
+            }
+
+            channel.Screens++;
+            return channel;
+        }
+    }
+
+    public void Leave(AirChannel channel)
+    {
+        lock (_lock)
+        {
+            if (--channel.Screens == 0)
+            {
+                channel.TakeDown(isForGood: false);
+            }
+        }
+    }
+
+    /// <summary>Ends every page, while the store can still log that.</summary>
+    public void Close()
+    {
+        lock (_lock)
+        {
+            _isClosed = true;
+            foreach (AirChannel channel in _channels.Values)
+            {
+                channel.TakeDown(isForGood: true);
+            }
+        }
+    }
+
+    private void MakeRoom()
+    {
+        if (_channels.Count == MostChannels)
+        {
+            _channels.Remove(
+                _channels.FirstOrDefault(each => each.Value.Screens == 0).Key
+                ?? throw new BadHttpRequestException($"Screens with {MostChannels} sets of options are open already.", StatusCodes.Status503ServiceUnavailable));
+        }
+    }
+}
