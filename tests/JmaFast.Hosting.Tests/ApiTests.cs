@@ -51,7 +51,8 @@ public sealed class ApiTests : RigTests
     [InlineData("/api/situation?at=2031-06-01T00:00Z", "at is not supported")]
     [InlineData("/api/changes?area=1'--", "area takes")]
     [InlineData("/api/telegrams?limit=1001", "limit takes")]
-    [InlineData("/captions?from=%3Cscript%3E", "from takes")]
+    [InlineData("/api/air?from=%3Cscript%3E", "from takes")]
+    [InlineData("/api/as-run?since=yesterday", "since takes")]
     [InlineData("/?prefecture=4", "prefecture takes")]
     public async Task A_wrong_query_is_explained_and_never_quoted(string path, string expected)
     {

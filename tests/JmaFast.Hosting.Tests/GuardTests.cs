@@ -10,7 +10,10 @@ namespace JmaFast.Hosting.Tests;
 public sealed class GuardTests : RigTests
 {
     private static readonly string[] Paths =
-        ["/", "/captions", "/health", "/api/situation", "/api/changes", "/api/telegrams", "/api/telegrams/1", "/streams/board", "/streams/captions"];
+    [
+        "/", "/captions", "/health", "/api/situation", "/api/changes", "/api/telegrams", "/api/telegrams/1", "/api/air", "/api/as-run", "/streams/board",
+        "/streams/captions",
+    ];
 
     [Theory]
     [InlineData("Host", "localhost:1", HttpStatusCode.OK)]

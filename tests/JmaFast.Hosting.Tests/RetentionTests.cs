@@ -102,7 +102,7 @@ public sealed class RetentionTests : RigTests
             var entry = new StoreEntry(null!, "test", Clock.GetUtcNow(), hasTestFlag: false);
             entry.Describe(report, Status.Normal);
             entry.Copy(bytes);
-            _store.Write([entry], [], []);
+            _store.Write([entry], [], [], []);
         }
 
         public int Prune() => new Retention(_store, new(), NullLogger.Instance).Prune(Clock.GetUtcNow(), TimeSpan.FromDays(7), isFull: false, default);
@@ -112,7 +112,7 @@ public sealed class RetentionTests : RigTests
             var situations = new Situations(Clock, new());
             using var replay = new Replay(_store, NullLogger.Instance);
             replay.Run(_store.ReadIds(), situations, null, default);
-            return situations[Status.Normal].GetSnapshot();
+            return situations.Live.GetSnapshot();
         }
 
         public void Dispose() => _store.Dispose();

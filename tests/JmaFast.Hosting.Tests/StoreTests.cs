@@ -56,7 +56,7 @@ public sealed class StoreTests : RigTests
     }
 
     [Theory]
-    [InlineData("PRAGMA user_version = 2", "newer release")]
+    [InlineData("PRAGMA user_version = 3", "newer release")]
     [InlineData("PRAGMA application_id = 7", "another program")]
     [InlineData("UPDATE telegrams SET body = CAST(replace(body, '輪島', '珠洲') AS BLOB)", "damaged (telegram 1 does not match its checksum)")]
     [InlineData("UPDATE telegrams SET size = size - 9", "damaged")]
@@ -173,6 +173,47 @@ public sealed class StoreTests : RigTests
             (System.Text.Encoding.UTF8.GetString((await own!.StateStore.LoadAsync()).Span), own.Since));
         await Rig.StopAsync();
         Assert.Equal(["Expired 高知県東部", "Issued 桜島"], Rig.Heard.Rest().Order());
+    }
+
+    [Fact]
+    public async Task A_store_of_version_1_gains_the_as_run_log_and_keeps_every_byte_of_its_telegrams()
+    {
+        const string Everything = "SELECT group_concat(id || received_at || origin || hex(sha256) || hex(body)) FROM telegrams";
+        File.Copy(Repository.PathOf("tests/JmaFast.Hosting.Tests/Fixtures/store-1.db"), Rig.StorePath);
+        object? before = Ask(Everything);
+        Assert.Equal(1L, Ask("PRAGMA user_version"));
+
+        await Rig.StartAsync();
+        using (EventReader air = await EventReader.OpenAsync(Rig, "/api/air"))
+        {
+            await air.NextAsync("page");
+        }
+
+        await Rig.StopAsync();
+        Assert.Equal([2L, 1L, before], [Ask("PRAGMA user_version"), Ask("SELECT count(*) FROM as_run"), Ask(Everything)]);
+    }
+
+    /// <summary>The fixture was written at format version 2, and must never be written again. A quake's first page had aired, and its areas had not.</summary>
+    [Fact]
+    public async Task A_store_of_version_2_opens_whole()
+    {
+        File.Copy(Repository.PathOf("tests/JmaFast.Hosting.Tests/Fixtures/store-2.db"), Rig.StorePath);
+        Rig.Clock.Advance(TimeSpan.FromMinutes(1));
+        await Rig.StartAsync();
+
+        Assert.Equal(["輪島市"], Rig.PlacesInForce);
+        JsonNode aired = Assert.Single((await Rig.GetJsonAsync("/api/as-run?prefecture=39")).AsArray())!;
+        Assert.Equal(("2031-06-01T09:00:02+09:00", "2031-06-01T09:00:07+09:00"), ((string?)aired["start"], (string?)aired["end"]));
+        using EventReader air = await EventReader.OpenAsync(Rig, "/api/air?prefecture=39");
+        Assert.Equal("高知県東部", (string?)(await air.NextAsync("page"))["lines"]![1]);
+    }
+
+    private object? Ask(string sql)
+    {
+        using var connection = new SqliteConnection($"Data Source={Rig.StorePath};Pooling=False");
+        using var command = new SqliteCommand(sql, connection);
+        connection.Open();
+        return command.ExecuteScalar();
     }
 
     private async Task FillAndStopAsync()

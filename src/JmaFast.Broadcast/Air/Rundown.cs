@@ -66,9 +66,7 @@ public sealed class Rundown
         {
             foreach (AirPage page in log)
             {
-                AirHistory? past = LaneOf(page.Status)?.Sheet.Past;
-                past?.NoteStart(page);
-                past?.NoteEnd(page);
+                LaneOf(page.Status)?.Resume(page);
             }
         }
     }

@@ -6,6 +6,8 @@ namespace JmaFast.Broadcast;
 /// </summary>
 internal sealed class QuakeCaptions
 {
+    public const string RetractionTopic = "retraction";
+
     // A quake has 20 turns. Each kind of page stops short of that, so that some are left for the graver pages of a later report.
     private const int TurnsForSummary = 19, TurnsForAreas = 18, TurnsForTowns = 17, TurnsForStrongFlashAreas = 15, TurnsForWeakFlashAreas = 11;
 
@@ -45,20 +47,23 @@ internal sealed class QuakeCaptions
     public IEnumerable<Mention> Mentions() => IsAired ? [.. Summary(), .. Places()] : [];
 
     /// <summary>The page that takes back a report of this quake.</summary>
-    /// <param name="after">What is left of the quake; null for nothing.</param>
     /// <param name="titles">The titles of the cancelled reports.</param>
-    public Mention RetractionOf(SituationQuake? after, IReadOnlyList<string> titles)
+    /// <param name="intensity">The highest intensity, if no other report gives as much.</param>
+    public Mention RetractionOf(IReadOnlyList<string> titles, SeismicIntensity? intensity)
     {
-        bool isLower = _shaking.Max >= SeismicIntensity.Three && (after?.Intensity?.Max ?? SeismicIntensity.Unknown) < _shaking.Max;
-        string what = isLower
-            ? Words.Of("quake.cancelledIntensity", Wording.Of(_shaking.Max))
+        string what = intensity is { } highest
+            ? Words.Of("quake.cancelledIntensity", Wording.Of(highest))
             : Words.Of("quake.cancelledReport", titles is [var title] ? title : Words.Of("quake.anyReport"));
         var passage = new Passage(Priority, Palette.Neutral, Words.Of("quake.cancelled"))
         {
             Items = [Words.Of("quake.cancelledWhich", _time), what],
             IsOneItemPerLine = true,
         };
-        return MentionOf("retraction", $"{string.Join(' ', titles)}/{what}", Urgency.Grave, () => passage) with { IsEnding = true, Weight = 2 * SummaryWeight };
+        return MentionOf(RetractionTopic, $"{string.Join(' ', titles)}/{what}", Urgency.Grave, () => passage) with
+        {
+            IsEnding = true,
+            Weight = 2 * SummaryWeight,
+        };
     }
 
     private ShakingRecord[] Felt(IReadOnlyList<ShakingRecord> places) =>

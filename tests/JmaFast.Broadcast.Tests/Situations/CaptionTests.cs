@@ -13,7 +13,7 @@ public sealed class CaptionTests
         CaptionPage page = Assert.Single(Captions.Of(_desk.Play(Eew)));
         Assert.Equal(("緊急地震速報 架空沖で地震 強い揺れに警戒/架空", CaptionPriority.Eew), (TextOf(page), page.Priority));
         Assert.Empty(Captions.Of(_desk.Play(Eew.Later(TimeSpan.FromSeconds(5)))));
-        Assert.Equal(["緊急地震速報 取消/先ほどの 緊急地震速報は 取り消されました"], PagesOf(Eew.Cancelled()));
+        Assert.Equal(["緊急地震速報 取消/先ほどの 架空沖の地震の/緊急地震速報は 取り消されました"], PagesOf(Eew.Cancelled()));
     }
 
     [SharedFact]
@@ -45,14 +45,14 @@ public sealed class CaptionTests
     {
         byte[] At(string intensity) => Cases.Read("quake-late-flash", "<MaxInt>4<", $"<MaxInt>{intensity}<");
         Assert.Empty(PagesOf(At("2")));
-        Assert.Equal(["地震情報/８時０１分ごろ 地震がありました", "震度３/架空県北部"], PagesOf(At("3").With("23:01:30", "23:01:40")));
+        Assert.Equal(["地震情報 ８時０１分ごろ 最大震度３/地震がありました", "８時０１分ごろの地震 震度３/架空県北部"], PagesOf(At("3").With("23:01:30", "23:01:40")));
         Assert.StartsWith("地震情報 取消", Assert.Single(PagesOf(At("3").Cancelled())), StringComparison.Ordinal);
     }
 
     [SharedFact]
     public void An_earthquakes_places_go_from_the_highest_intensity_down() =>
         Assert.Equal(
-            ["地震情報/１６時１２分ごろ 地震がありました", "震度４/鹿児島県大隅 鹿児島県種子島", "震度３/鹿児島県薩摩 宮崎県南部平野部 宮崎県南部山沿い"],
+            ["地震情報 １６時１２分ごろ 最大震度４/地震がありました", "１６時１２分ごろの地震 震度４/鹿児島県大隅 鹿児島県種子島", "１６時１２分ごろの地震 震度３/鹿児島県薩摩 宮崎県南部平野部 宮崎県南部山沿い"],
             PagesOf(Xml.Shared("32-35_04_01_")));
 
     [SharedFact]
@@ -62,18 +62,18 @@ public sealed class CaptionTests
         Assert.Equal(
             [Palette.Of(TsunamiLevel.MajorWarning), Palette.Of(TsunamiLevel.Warning), Palette.Of(TsunamiLevel.Advisory)],
             pages.Select(page => page.Colour).Distinct());
-        Assert.Equal(["１０ｍ超", "１０ｍ", "５ｍ", "３ｍ", "１ｍ"], pages.Select(page => page.Lines[0].Split('\u3000')[2]).Distinct());
+        Assert.Equal(["１０ｍ超", "１０ｍ", "５ｍ", "３ｍ", "１ｍ"], pages.SelectMany(page => page.Lines.Skip(1)).Select(line => line.Split('\u3000')[1]).Distinct());
     }
 
     [Fact]
     public void A_warning_its_lowering_its_lifting_and_its_cancellation_each_read_differently()
     {
         byte[] five = Cases.Read("digest-late-warning", "9920100", "0420200"), three = five.With("レベル５大雨特別警報", "レベル３大雨警報", "<Code>33<", "<Code>03<");
-        Assert.Equal(["レベル５大雨特別警報 宮城県/甲野市"], PagesOf(five));
+        Assert.Equal(["レベル５大雨特別警報 宮城県/甲野市/警戒レベル５相当 直ちに命を守る行動を"], PagesOf(five));
         Assert.Empty(PagesOf(five.Later(5)));
-        Assert.Equal(["レベル３大雨警報に切り替え 宮城県/甲野市"], PagesOf(three.Later(10)));
+        Assert.Equal(["レベル５大雨特別警報から/レベル３大雨警報に切り替え 宮城県/甲野市"], PagesOf(three.Later(10)));
         Assert.Equal(["レベル３大雨警報 解除 宮城県/甲野市"], PagesOf(three.Later(20).With("<Status>発表", "<Status>解除")));
-        Assert.Equal(["レベル５氾濫特別警報/丙川"], PagesOf(Cases.Read("flood-level-5")));
+        Assert.Equal("レベル５氾濫特別警報 丙川/甲野市/警戒レベル５相当 直ちに命を守る行動を", PagesOf(Cases.Read("flood-level-5"))[^1]);
         Assert.Equal(["レベル５氾濫特別警報 取消/丙川"], PagesOf(Cases.Read("flood-level-5").Cancelled()));
     }
 
@@ -93,7 +93,7 @@ public sealed class CaptionTests
 
     [Fact]
     public void A_place_name_cannot_add_a_line_or_turn_the_text_round() =>
-        Assert.Equal(["レベル５氾濫特別警報/丙 川 ＜ｂ＞"], PagesOf(Cases.Read("flood-level-5", "丙川", "丙&#10;川&#x202E;&lt;b>")));
+        Assert.Equal("レベル５氾濫特別警報 丙 川 ＜ｂ＞", PagesOf(Cases.Read("flood-level-5", "丙川", "丙&#10;川&#x202E;&lt;b>"))[^1].Split('/')[0]);
 
     [Fact]
     public void A_page_that_is_too_small_is_refused()

@@ -1,108 +1,98 @@
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
 using static JmaFast.Hosting.Tests.Invented;
 
 namespace JmaFast.Hosting.Tests;
 
 public sealed class CaptionTests(Chromium browser) : RigTests, IClassFixture<Chromium>
 {
-    private const string Fast = "seconds=0.1", Still = "seconds=60";
-
     [BrowserFact]
-    public async Task It_is_transparent_and_pages_through_the_stations_warnings()
+    public async Task It_is_transparent_and_shows_the_same_pages_as_the_log()
     {
-        Rig.Settings["Prefectures:0"] = "17";
-        await using Screen air = await OpenAsync(Fast);
+        Rig.Settings["Prefectures:0"] = "39";
+        await using Screen air = await OpenAsync("seconds=2");
         Assert.Equal([""], await air.TextsAsync("body"));
         Assert.Equal(
             ["rgba(0, 0, 0, 0)", "rgba(0, 0, 0, 0)"],
             await air.Page.EvaluateExpressionAsync<string[]>("[document.documentElement, document.body].map(node => getComputedStyle(node).backgroundColor)"));
 
-        await Rig.SendAsync(now => Rain(now, (Wajima, 3), (Nanao, 4), (Muroto, 5), ("珠洲市/1720500", 2)));
-        await air.WaitForTextAsync(".page", "七尾市");
-        Assert.Equal(["レベル３大雨警報　石川県|輪島市", "レベル４大雨危険警報　石川県|七尾市"], (await WatchAsync(air, 6)).Distinct().Order(StringComparer.Ordinal));
-    }
-
-    [BrowserFact]
-    public async Task An_early_warning_interrupts_a_tsunami_warning_and_its_cancellation_takes_it_down()
-    {
-        await using Screen air = await OpenAsync(Still);
-        await Rig.SendAsync(now => Tsunami(now, "5"));
-        await air.WaitForTextAsync(".page", "大津波警報");
-
+        await air.Page.EvaluateExpressionAsync("""
+            window.drawn = [];
+            new MutationObserver(records => records.flatMap(record => [...record.addedNodes]).forEach(page => {
+              drawn.push([...page.children].map(line => line.textContent).join("|"));
+              document.body.dataset.drawn = drawn.length;
+            })).observe(document.getElementById("screen"), { childList: true });
+            """);
         await Rig.SendAsync(now => Eew(now, Start));
         await air.WaitForTextAsync(".interrupting", "強い揺れに警戒");
-        Assert.Equal(["緊急地震速報　四国沖で地震　強い揺れに警戒", "高知"], await air.TextsAsync(".page p"));
+        await Rig.SendAsync(now => Rain(now, (Wajima, 3), (Muroto, 4)));
+        await Rig.SendAsync(now => Quake(now));
+        await Rig.SendAsync(now => Tsunami(now, "5"));
+        Rig.Clock.Advance(TimeSpan.FromSeconds(10));
+        for (int count = 2; count <= 12; count++)
+        {
+            Rig.Clock.Advance(TimeSpan.FromSeconds(2));
+            await air.UntilAsync($"drawn.length === {count}");
+        }
 
-        await Rig.SendAsync(now => Eew(now, Start).AsCancellation());
-        await air.WaitForTextAsync(".page", "取り消されました");
-    }
-
-    [BrowserFact]
-    public async Task An_early_warning_has_the_screen_to_itself_for_a_minute_and_goes_when_it_expires()
-    {
-        await using Screen air = await OpenAsync(Fast);
-        await Rig.SendAsync(now => Eew(now));
-        await air.WaitForTextAsync(".page", "緊急地震速報");
-        await Rig.SendAsync(now => Tsunami(now, "3"));
-        Assert.All(await WatchAsync(air, 8), page => Assert.StartsWith("緊急地震速報", page, StringComparison.Ordinal));
-
-        Rig.Clock.Advance(TimeSpan.FromMinutes(1));
-        await air.WaitForTextAsync(".page", "津波警報");
-        await Rig.SendAsync(now => Tsunami(now, ""));
-        Rig.Clock.Advance(TimeSpan.FromMinutes(2));
-        await air.WaitForTextAsync(".page", "解除");
-        await air.UntilAsync("!document.querySelector('.page')");
+        string[] drawn = await air.Page.EvaluateExpressionAsync<string[]>("drawn");
+        await Rig.StartAsync();
+        Assert.Equal(drawn, (await Rig.GetJsonAsync("/api/as-run?seconds=2")).AsArray().Take(12).Select(EventReader.LinesOf));
+        Assert.Equal(6, drawn.Distinct().Count());
     }
 
     [BrowserFact]
     public async Task A_cancelled_warning_leaves_the_air_at_once()
     {
-        await using Screen air = await OpenAsync(Still);
+        await using Screen air = await OpenAsync("");
         await Rig.SendAsync(now => Tsunami(now, "5"));
-        await air.WaitForTextAsync(".page", "すぐ避難");
+        await air.WaitForTextAsync(".page", "今すぐ逃げて");
         await Rig.SendAsync(now => Tsunami(now, "5").AsCancellation());
 
         await air.WaitForTextAsync(".page", "大津波警報　取消");
     }
 
     [BrowserFact]
-    public async Task A_reload_or_a_restart_airs_what_is_in_force_but_no_old_flash()
+    public async Task Without_its_server_it_takes_an_early_warning_down_at_its_expiry_and_keeps_the_flee_alerts()
     {
-        await using Screen air = await OpenAsync(Fast);
-        await Rig.RainAsync(Wajima, 3);
-        await Rig.SendAsync(now => Quake(now));
-        await air.WaitForTextAsync(".page", "震度６強");
+        await using Screen air = await OpenAsync("seconds=60&prefecture=39");
+        await Rig.SendAsync(now => Tsunami(now, "5"));
+        await air.WaitForTextAsync(".page", "大津波警報");
 
-        await air.Page.ReloadAsync();
-        await air.WaitForStateAsync("live");
-        Assert.Equal(["レベル３大雨警報　石川県|輪島市"], (await WatchAsync(air, 4)).Distinct());
-
+        // The server's clock stands still, two seconds before the expiry. Only the page can take the warning down.
+        await Rig.SendAsync(now => Eew(now.AddSeconds(-178)));
+        await air.WaitForTextAsync(".page", "緊急地震速報");
         await Rig.StopAsync();
         await air.WaitForStateAsync("lost");
+        await air.WaitForTextAsync(".page", "大津波警報");
+
+        Rig.Clock.Advance(TimeSpan.FromSeconds(5));
         await Rig.StartAsync();
-        await Rig.SendAsync(now => Quake(now, "日向灘"));
-        await air.WaitForTextAsync(".page", "日向灘");
-        Assert.DoesNotContain(await WatchAsync(air, 6), page => page.Contains("四国沖", StringComparison.Ordinal));
+        await air.WaitForStateAsync("live");
+        await Rig.SendAsync(now => Tsunami(now, ""));
+        await air.WaitForTextAsync(".page", "解除");
     }
 
     [BrowserFact]
-    public async Task A_tsunami_warning_gets_every_other_turn_however_many_pages_wait()
+    public async Task Without_its_server_it_goes_clear_when_nothing_vital_is_left()
     {
-        await using Screen air = await OpenAsync(Fast);
-        await Rig.SendAsync(now => Rain(now, [.. Enumerable.Range(0, 400).Select(town => ($"架空{town}町/{1720000 + town}", 3))]));
-        await Rig.SendAsync(now => Tsunami(now, "3"));
-        await air.WaitForTextAsync(".page", "津波警報");
+        await using Screen air = await OpenAsync("");
+        await Rig.SendAsync(now => Eew(now.AddSeconds(-178)));
+        await air.WaitForTextAsync(".page", "緊急地震速報");
+        await Rig.StopAsync();
 
-        string[] pages = await WatchAsync(air, 8);
-        Assert.Equal((4, 5), (pages.Count(page => page.StartsWith("津波警報", StringComparison.Ordinal)), pages.Distinct().Count()));
+        await air.UntilAsync("document.body.dataset.state === 'lost' && document.body.innerText === ''");
+        Assert.Empty(await air.TextsAsync(".page"));
     }
 
     [BrowserFact]
     public async Task A_drill_airs_only_when_asked_for_and_gives_way_to_what_is_real()
     {
-        await using Screen real = await OpenAsync(Still);
-        await using Screen drills = await Screen.OpenAsync(browser, Rig.AddressOf($"/captions?{Still}&status=drill"));
+        await using Screen real = await OpenAsync("");
+        await using Screen drills = await Screen.OpenAsync(browser, Rig.AddressOf("/captions?status=drill"));
         await Rig.SendAsync(now => Eew(now).AsDrill());
-        await drills.WaitForTextAsync(".page", "【訓練】緊急地震速報");
+        await drills.WaitForTextAsync(".exercise", "【訓練】緊急地震速報");
+        Assert.Empty(await real.TextsAsync(".page"));
         await Rig.RainAsync(Wajima, 3);
 
         await drills.WaitForTextAsync(".page", "輪島市");
@@ -110,25 +100,57 @@ public sealed class CaptionTests(Chromium browser) : RigTests, IClassFixture<Chr
     }
 
     [BrowserFact]
-    public async Task Markup_in_a_place_name_stays_text_and_a_full_line_fits()
+    public async Task Eight_pages_of_one_host_all_load_in_one_browser()
     {
-        await using Screen air = await OpenAsync(Still);
-        await Rig.RainAsync("&lt;img src=x onerror=aa()&gt;/1720400", 3);
-        await air.WaitForTextAsync(".page", "＜ｉｍｇ　ｓｒｃ＝ｘ　ｏｎｅｒｒｏｒ＝ａａ（）＞");
+        await using Screen first = await OpenAsync("");
+        List<Screen> others = [];
+        foreach (string path in Enumerable.Repeat("/captions", 6).Append("/"))
+        {
+            others.Add(await Screen.OpenAsync(browser, Rig.AddressOf(path)));
+        }
 
-        Assert.Empty(await air.Page.QuerySelectorAllAsync("img"));
-        Assert.True(
-            await air.Page.EvaluateExpressionAsync<bool>("[...document.querySelectorAll('.page p')].every(line => line.scrollWidth <= line.clientWidth)"));
+        await Rig.RainAsync(Wajima, 3);
+        foreach (Screen other in others)
+        {
+            await other.UntilAsync("document.body.textContent.includes('輪島市')");
+            await other.DisposeAsync();
+        }
     }
 
-    /// <summary>The next pages that are drawn, with a bar between their lines.</summary>
-    private static Task<string[]> WatchAsync(Screen air, int count) => air.Page.EvaluateExpressionAsync<string[]>($$"""
-        new Promise(resolve => {
-          const seen = [], screen = document.getElementById("screen");
-          new MutationObserver(() => seen.push([...screen.querySelectorAll("p")].map(line => line.textContent).join("|")) === {{count}} && resolve([...seen]))
-            .observe(screen, { childList: true });
-        })
-        """).WaitAsync(Rig.Timeout);
+    [BrowserFact]
+    public async Task It_works_behind_a_proxy_that_passes_no_WebSocket()
+    {
+        Rig.Map = app =>
+        {
+            app.Use((context, next) => context.Request.Headers.Upgrade.Count > 0 ? Results.BadRequest().ExecuteAsync(context) : next(context));
+            app.MapJmaFast();
+        };
+        await using Screen air = await OpenAsync("");
+        await Rig.RainAsync(Wajima, 3);
+        await air.WaitForTextAsync(".page", "輪島市");
+    }
+
+    [BrowserFact]
+    public async Task Markup_in_a_place_name_stays_text_and_every_line_stays_in_its_bar()
+    {
+        await using Screen air = await OpenAsync("");
+        await Rig.SendAsync(now => Rain(now, ("&lt;img src=x onerror=aa()&gt;/1720400", 3), (new string('⸻', 24) + "/1720500", 3)));
+        await air.WaitForTextAsync(".page", "＜ｉｍｇ　ｓｒｃ＝ｘ　ｏｎｅｒｒｏｒ＝ａａ（）＞");
+        Assert.Empty(await air.Page.QuerySelectorAllAsync("img"));
+        Assert.True(await air.Page.EvaluateExpressionAsync<bool>("""
+            [...document.querySelectorAll(".page span")].every(text => {
+              const range = document.createRange();
+              range.selectNodeContents(text);
+              return range.getBoundingClientRect().right <= text.parentNode.getBoundingClientRect().right;
+            })
+            """));
+
+        await Rig.RainAsync(Muroto, 5);
+        await Rig.RainAsync(Muroto, 4);
+        Rig.Clock.Advance(TimeSpan.FromSeconds(6));
+        await air.WaitForTextAsync(".page", "切り替え");
+        Assert.Equal(["レベル５大雨特別警報から", "レベル４大雨危険警報に切り替え　高知県"], await air.TextsAsync(".heading"));
+    }
 
     private async Task<Screen> OpenAsync(string query)
     {

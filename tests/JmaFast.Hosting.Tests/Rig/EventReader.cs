@@ -29,6 +29,11 @@ internal sealed class EventReader(HttpResponseMessage response, SseParser<string
         return JsonNode.Parse(_events.Current.Data)!;
     }
 
+    /// <summary>The next page of <c>/api/air</c>, with a bar between its lines.</summary>
+    public async Task<string> NextPageAsync() => LinesOf(await NextAsync("page"));
+
+    public static string LinesOf(JsonNode? page) => string.Join('|', page!["lines"]!.AsArray().Select(line => (string?)line));
+
     public async Task<string> NextChangeAsync() => await NextAsync("change") is var change ? $"{change["change"]} {change["alert"]!["areaName"]}" : "";
 
     public void Dispose() => response.Dispose();

@@ -3,8 +3,6 @@ namespace JmaFast.Broadcast;
 /// <summary>The pages of one status. It makes the next page, and says when the page on air must make way.</summary>
 internal sealed class Lane
 {
-    private static readonly TimeSpan Hold = TimeSpan.FromMinutes(1), HoldDuringFleeAlert = TimeSpan.FromSeconds(15);
-
     private readonly TimeSpan _turn;
     private readonly Station _station;
     private readonly Turns _turns;
@@ -20,6 +18,14 @@ internal sealed class Lane
 
     public Status Status => _station.Status;
 
+    /// <summary>Takes a page that an earlier rundown aired.</summary>
+    public void Resume(AirPage page)
+    {
+        Sheet.Past.NoteStart(page);
+        Sheet.Past.NoteEnd(page);
+        _turns.Resume(page);
+    }
+
     /// <summary>The page to go up now; null if it has none. A held early warning is found before anything else is looked at.</summary>
     public Showing? Next(DateTimeOffset now) => NextHeld(now) ?? NextInTurn(now);
 
@@ -34,7 +40,7 @@ internal sealed class Lane
 
         if (showing.Slot == Slot.Hold)
         {
-            return Min(showing.Page.End, EndOfHold((EewStory)showing.Draft.Parts[0].Cue.Story));
+            return Min(showing.Page.End, ((EewStory)showing.Draft.Parts[0].Cue.Story).HeldUntil);
         }
 
         Mention lead = showing.Draft.Lead;
@@ -49,13 +55,14 @@ internal sealed class Lane
         bool wasRead = end - shown.Page.Start >= _turn / 2;
         AirPage page = shown.Page with { End = end, Told = wasRead ? shown.Page.Told : [] };
         Sheet.Past.NoteEnd(page);
-        _turns.Note(shown, ++_pagesAired, wasRead);
+        _turns.Note(shown with { Page = page }, ++_pagesAired, wasRead);
         foreach (Cue cue in wasRead ? shown.Draft.Cues : [])
         {
             cue.PagesShown = shown.IsLastOfDraft ? 0 : cue.PagesShown + 1;
             if (shown.IsLastOfDraft)
             {
-                (cue.NewsUntil, cue.LastPage, cue.LastAiredAt) = (null, _pagesAired, page.Start);
+                (cue.NewsUntil, cue.LastPage, cue.LastAiredAt) = (null, _pagesAired, shown.Slot == Slot.Hold ? end : page.Start);
+                cue.Story.NoteTold(cue);
             }
         }
 
@@ -72,10 +79,7 @@ internal sealed class Lane
 
     private static DateTimeOffset Min(DateTimeOffset one, DateTimeOffset? other) => other < one ? other.Value : one;
 
-    private DateTimeOffset EndOfHold(EewStory story) =>
-        story.HeldSince is { } since ? Times.Add(since, _station.HasFleeAlert ? HoldDuringFleeAlert : Hold) : DateTimeOffset.MinValue;
-
-    private IEnumerable<EewStory> HeldAt(DateTimeOffset now) => Sheet.EarlyWarnings.Where(story => story.Warning?.IsTrueAt(now) == true && now < EndOfHold(story));
+    private IEnumerable<EewStory> HeldAt(DateTimeOffset now) => Sheet.EarlyWarnings.Where(story => story.Warning?.IsTrueAt(now) == true && now < story.HeldUntil);
 
     // Several take turns: first those that nobody has read, the newest first.
     private Showing? NextHeld(DateTimeOffset now)
@@ -87,7 +91,7 @@ internal sealed class Lane
         }
 
         Passage passage = Draft.NewsOf(cue.Mention);
-        DateTimeOffset end = held.Length == 1 ? EndOfHold(next) : Min(now + _turn, EndOfHold(next));
+        DateTimeOffset end = held.Length == 1 ? next.HeldUntil : Min(now + _turn, next.HeldUntil);
         return Show(new(passage, [(cue, passage)]), Slot.Hold, AirPageKind.News, now, end);
     }
 

@@ -55,7 +55,7 @@ internal sealed class Turns(TimeSpan turn, Station station)
         Mention lead = shown.Draft.Lead;
         _wasFleePage = wasRead && lead.Recurrence == Recurrence.Flee;
         _wasEarlyWarning = shown.Slot == Slot.Hold || (_wasEarlyWarning && !wasRead);
-        if (!wasRead || shown.Slot == Slot.Hold)
+        if (!wasRead)
         {
             return;
         }
@@ -66,7 +66,7 @@ internal sealed class Turns(TimeSpan turn, Station station)
         }
         else if (lead.Recurrence == Recurrence.Reminder)
         {
-            _lastRemindedAt[lead.Hazard] = shown.Page.Start;
+            _lastRemindedAt[lead.Hazard] = shown.Slot == Slot.Hold ? shown.Page.End : shown.Page.Start;
         }
 
         if (shown.Slot == Slot.Reminder)
@@ -76,6 +76,15 @@ internal sealed class Turns(TimeSpan turn, Station station)
         else if (shown.Slot == Slot.InTurn)
         {
             (_remindersInARow, _lastPageOfNews[lead.Hazard]) = (0, number);
+        }
+    }
+
+    /// <summary>Takes a page that an earlier rundown aired, so that the reminders carry on where they were.</summary>
+    public void Resume(AirPage page)
+    {
+        if (page.Priority is CaptionPriority.Danger or CaptionPriority.Eew && page.End - page.Start >= turn / 2)
+        {
+            _lastRemindedAt[page.Hazard] = page.Start;
         }
     }
 
@@ -122,10 +131,8 @@ internal sealed class Turns(TimeSpan turn, Station station)
             return null;
         }
 
-        (Hazard hazard, DateTimeOffset last) = reminded
-            .GroupBy(cue => cue.Mention.Hazard, (each, cues) => (Hazard: each, Last: Times.Later(_lastRemindedAt.GetValueOrDefault(each), cues.Min(cue => cue.LastAiredAt))))
-            .MinBy(each => (each.Last, each.Hazard));
-        if (IsDue(last))
+        Hazard hazard = reminded.MinBy(cue => (_lastRemindedAt.GetValueOrDefault(cue.Mention.Hazard), cue.Mention.Hazard))!.Mention.Hazard;
+        if (IsDue(_lastRemindedAt.GetValueOrDefault(hazard)))
         {
             return NextAmong(news, loop, mention => mention.Recurrence == Recurrence.Reminder && mention.Hazard == hazard);
         }

@@ -8,6 +8,9 @@ internal sealed class AlertStory(string key, Station station) : Story(key, stati
     // What viewers last heard. A step that has not aired yet is still told when an update overtakes it.
     private SituationAlert? _from;
 
+    // The waiting cue that the last update overtook, and the alert as that cue has it.
+    private (Cue? Cue, SituationAlert? Alert) _overtaken;
+
     // What has been lifted or lowered, and what has been cancelled. Each is true until the alert is that grave again.
     private SituationAlert? _ended, _cancelled;
 
@@ -15,11 +18,21 @@ internal sealed class AlertStory(string key, Station station) : Story(key, stati
 
     public override void Hold(SituationAlert? alert, SituationQuake? quake) => _alert = alert;
 
+    // If its page was read after all, only the update is left to tell.
+    public override void NoteTold(Cue cue)
+    {
+        if (cue == _overtaken.Cue && !cue.IsCurrent)
+        {
+            (_from, _overtaken) = (_overtaken.Alert, default);
+            Revise(null);
+        }
+    }
+
     protected override void Apply(SituationChange change)
     {
         SituationAlert alert = change.Alert!;
         NoteEnding(change);
-        _alert = change.IsEnd ? null : alert;
+        (_alert, _overtaken) = (change.IsEnd ? null : alert, default);
         if (change.IsEnd)
         {
             return;
@@ -33,7 +46,11 @@ internal sealed class AlertStory(string key, Station station) : Story(key, stati
             Forget(AlertCaptions.Topic);
             Forget(TsunamiCaptions.NameTopic);
         }
-        else if (!IsWaiting(AlertCaptions.Topic, change.At) && !IsWaiting(TsunamiCaptions.NameTopic, change.At))
+        else if (IsWaiting(AlertCaptions.Topic, change.At) || IsWaiting(TsunamiCaptions.NameTopic, change.At))
+        {
+            _overtaken = (CueOf(AlertCaptions.Topic), change.PreviousAlert);
+        }
+        else
         {
             _from = change.PreviousAlert;
         }

@@ -88,6 +88,11 @@ internal sealed class CueSheet(Station station)
 
     private void Take(ReadOnlySpan<SituationChange> report)
     {
+        foreach (EewStory earlyWarning in _earlyWarnings)
+        {
+            earlyWarning.CloseHoldIfOver(report[0].At);
+        }
+
         bool hasWords = report[0].Earthquake is not null;
         foreach (SituationChange change in report)
         {

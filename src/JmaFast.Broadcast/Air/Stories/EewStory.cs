@@ -5,6 +5,8 @@ internal sealed class EewStory(string key, Station station) : Story(key, station
 {
     private const string WarningTopic = "warning", CancellationTopic = "cancellation";
 
+    private static readonly TimeSpan LongHold = TimeSpan.FromMinutes(1), ShortHold = TimeSpan.FromSeconds(15);
+
     private readonly Dictionary<string, SituationAlert> _areas = [];
     private readonly Dictionary<string, SituationAlert> _cancelled = [];
 
@@ -12,8 +14,11 @@ internal sealed class EewStory(string key, Station station) : Story(key, station
     private readonly SortedSet<string> _prefectures = new(StringComparer.Ordinal);
     private DateTimeOffset? _changedAt;
 
-    /// <summary>When it was new, or last added a prefecture; null if that was before the rundown knew of it.</summary>
-    public DateTimeOffset? HeldSince { get; private set; }
+    // When it was new, or last added a prefecture. It is null if that was before the rundown knew of it, and once the hold is over for good.
+    private DateTimeOffset? _heldSince;
+
+    /// <summary>Until when it has the screen to itself, as things stand.</summary>
+    public DateTimeOffset HeldUntil => _heldSince is { } since ? Times.Add(since, Station.HasFleeAlert ? ShortHold : LongHold) : DateTimeOffset.MinValue;
 
     public Cue? Warning => CueOf(WarningTopic);
 
@@ -26,6 +31,9 @@ internal sealed class EewStory(string key, Station station) : Story(key, station
             _areas[alert.Id] = alert;
         }
     }
+
+    /// <summary>Keeps a hold that a flee alert has cut short from starting again when that alert ends.</summary>
+    public void CloseHoldIfOver(DateTimeOffset now) => _heldSince = HeldUntil < now ? null : _heldSince;
 
     protected override void Apply(SituationChange change)
     {
@@ -62,11 +70,12 @@ internal sealed class EewStory(string key, Station station) : Story(key, station
         _prefectures.UnionWith(EewCaptions.PrefecturesOf(areas, Station.Layout).Select(place => place.Name ?? ""));
         if (_prefectures.Count > before)
         {
-            HeldSince = _changedAt;
+            _heldSince = _changedAt;
         }
 
         Passage passage = EewCaptions.WarningOf(areas, Station.Layout);
-        string gist = $"{areas[0].Eew?.Quake?.Name}/{string.Join(' ', _prefectures)}";
+        IEnumerable<string> places = Station.LeavesNothingOut ? _areas.Keys.Order(StringComparer.Ordinal) : _prefectures;
+        string gist = $"{areas[0].Eew?.Quake?.Name}/{string.Join(' ', places)}";
         return Mention.Of(areas[0], WarningTopic, gist, Urgency.Grave, () => passage).InLoop(areas[0], () => passage) with
         {
             AlertIds = [.. _areas.Keys],

@@ -6,6 +6,9 @@ internal sealed class QuakeStory(string key, Station station) : Story(key, stati
     private SituationQuake? _quake;
     private Mention? _retraction;
 
+    // The intensity that the retraction names, if any. It is no longer true once another report gives as much.
+    private SeismicIntensity? _retractedIntensity;
+
     public override bool IsOverAt(DateTimeOffset now) => _quake is null || _quake.ExpiresAt <= now;
 
     public override void Hold(SituationAlert? alert, SituationQuake? quake) => _quake = quake;
@@ -18,14 +21,19 @@ internal sealed class QuakeStory(string key, Station station) : Story(key, stati
         string[] titles = [.. areCancelled.Except(wereCancelled)];
         if (before is not null && (change.Kind == ChangeKind.Cancelled || titles.Length > 0))
         {
-            var said = new QuakeCaptions(before, Station);
-            _retraction = said.IsAired ? said.RetractionOf(_quake, titles) : _retraction;
+            Retract(before, titles);
         }
         else if (change.Kind == ChangeKind.Issued || wereCancelled.Except(areCancelled).Any())
         {
-            // A new report stands in the place of the cancelled one, so what the retraction took back is news again.
-            _retraction = null;
-            Array.ForEach([.. Cues.Where(cue => !cue.IsCurrent || cue.Mention.IsEnding)], cue => Forget(cue.Mention.Topic));
+            // A new report follows the cancelled one, so what the retraction took back is news again.
+            _retraction = areCancelled.Count == 0 ? null : _retraction;
+            Array.ForEach([.. Cues.Where(cue => !cue.IsCurrent || (cue.Mention.IsEnding && _retraction is null))], cue => Forget(cue.Mention.Topic));
+        }
+
+        if (_quake?.Intensity?.Max >= _retractedIntensity)
+        {
+            (_retraction, _retractedIntensity) = (null, null);
+            Forget(QuakeCaptions.RetractionTopic);
         }
     }
 
@@ -33,5 +41,16 @@ internal sealed class QuakeStory(string key, Station station) : Story(key, stati
     {
         IEnumerable<Mention> mentions = _quake is null ? [] : new QuakeCaptions(_quake, Station).Mentions();
         return _retraction is null ? mentions : mentions.Prepend(_retraction);
+    }
+
+    private void Retract(SituationQuake before, string[] titles)
+    {
+        var said = new QuakeCaptions(before, Station);
+        if (said.IsAired)
+        {
+            SeismicIntensity? was = before.Intensity?.Max;
+            _retractedIntensity = was >= SeismicIntensity.Three && !(_quake?.Intensity?.Max >= was) ? was : null;
+            _retraction = said.RetractionOf(titles, _retractedIntensity);
+        }
     }
 }

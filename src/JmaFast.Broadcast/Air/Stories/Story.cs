@@ -57,6 +57,11 @@ internal abstract class Story(string key, Station station)
         }
     }
 
+    /// <summary>Notes that viewers have read one of its cues, which may have been replaced while it was on air.</summary>
+    public virtual void NoteTold(Cue cue)
+    {
+    }
+
     /// <summary>Makes every page that has one of its cues untrue.</summary>
     public void Withdraw()
     {
