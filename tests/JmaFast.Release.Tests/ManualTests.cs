@@ -1,9 +1,10 @@
+using System.Threading.Channels;
 using JmaFast.Broadcast;
 using Microsoft.Extensions.Time.Testing;
 
 namespace JmaFast.Release.Tests;
 
-/// <summary>The examples of the README, docs/reading.md and docs/situation.md, run as they are printed, from the root of the checkout.</summary>
+/// <summary>The examples of the README, docs/reading.md, docs/situation.md and docs/air.md, run as they are printed, from the root of the checkout.</summary>
 public sealed class ManualTests : IDisposable
 {
     private readonly string _directory = Environment.CurrentDirectory;
@@ -51,7 +52,40 @@ public sealed class ManualTests : IDisposable
         }
         // </example>
 
-        Assert.Equal(["【訓練】大津波警報　予想　５ｍ　すぐ避難", "石川県能登", "石川県能登: Emergency"], Lines.SelectMany(line => line.Split('\n')));
+        Assert.Equal(
+            ["【訓練】大津波警報　今すぐ逃げて　高台へ避難", "石川県能登　予想される高さ　５ｍ", "ただちに津波来襲と予測", "石川県能登: Emergency"],
+            Lines.SelectMany(line => line.Split('\n')));
+    }
+
+    [Fact]
+    public async Task The_rundown_example_drives_a_character_generator()
+    {
+        var clock = new FakeTimeProvider(new DateTimeOffset(2027, 9, 1, 1, 4, 0, TimeSpan.Zero));
+        var generator = new CharacterGenerator();
+        using var stop = new CancellationTokenSource();
+        Task running = RunAsync(stop.Token);
+        Assert.StartsWith("【訓練】大津波警報", await generator.NextAsync(), StringComparison.Ordinal);
+        clock.Advance(TimeSpan.FromSeconds(6));
+        Assert.Contains("石川県能登", await generator.NextAsync(), StringComparison.Ordinal);
+        await stop.CancelAsync();
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => running);
+        Assert.Equal(AirPageKind.News, AlertJson.ReadAirPage(Assert.Single(Lines)).Kind);
+
+        async Task RunAsync(CancellationToken stopping)
+        {
+            // <example>
+            var situation = new LiveSituation(clock);
+            var rundown = new Rundown(new() { Layout = new() { Prefectures = Prefecture.Ishikawa }, Statuses = [Status.Drill] });
+            rundown.Aired += (_, page) => Console.WriteLine(page.ToJson()); // The as-run log
+            rundown.Add(situation.Apply(Telegram.Parse(File.ReadAllBytes("samples/tsunami-warning.xml")).Report).Changes); // For each telegram
+            using var frames = new PeriodicTimer(TimeSpan.FromSeconds(1.0 / 30), clock);
+            do
+            {
+                generator.Show(rundown.PageAt(clock.GetUtcNow())?.Lines ?? []); // Your own character generator
+            }
+            while (await frames.WaitForNextTickAsync(stopping));
+            // </example>
+        }
     }
 
     [Fact]
@@ -152,5 +186,14 @@ public sealed class ManualTests : IDisposable
         using var parser = new TelegramParser();
         Handle(parser.Parse(System.Text.Encoding.UTF8.GetBytes(File.ReadAllText("samples/eew.xml").Replace(">訓練<", ">通常<", StringComparison.Ordinal))));
         Assert.Equal(["緊急地震速報 能登半島沖"], Lines);
+    }
+
+    private sealed class CharacterGenerator
+    {
+        private readonly Channel<string> _frames = Channel.CreateUnbounded<string>();
+
+        public void Show(IReadOnlyList<string> lines) => _frames.Writer.TryWrite(string.Join('\n', lines));
+
+        public Task<string> NextAsync() => _frames.Reader.ReadAsync().AsTask().WaitAsync(TimeSpan.FromMinutes(1));
     }
 }

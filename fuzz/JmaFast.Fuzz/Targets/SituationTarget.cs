@@ -13,6 +13,7 @@ internal sealed class SituationTarget : ITarget
 
     private const int MostTelegrams = 6;
     private const int MostExpiries = 4;
+    private const int MostTurns = 8;
 
     private static readonly DateTimeOffset UsualStart = new(2031, 7, 1, 9, 0, 0, TimeSpan.Zero);
     private static readonly CaptionOptions Page = new() { LineWidth = 12, LineCount = 2 };
@@ -31,12 +32,19 @@ internal sealed class SituationTarget : ITarget
         var clock = new ManualClock(telegrams[^1].Report.Control.DateTime is { Year: > 1 and < 9999 } sent ? sent : UsualStart);
         var options = new SituationOptions { Status = new Bulletin(telegrams[0].Report).Status };
         (Situation forward, Situation backward, SituationListener listener) = (new(clock, options), new(clock, options), new());
+        var rundown = new Rundown(new() { Layout = Page, Statuses = [options.Status], LowestRank = AlertRank.Advisory });
         bool isOrderFree = true;
         foreach (Telegram telegram in telegrams)
         {
+            SituationUpdate update = Deliver(telegram.Report, forward, listener);
+            rundown.Add(update.Changes);
+            rundown.PageAt(clock.Now);
+
             // A telegram from the future is ordered by its arrival.
-            isOrderFree &= !Deliver(telegram.Report, forward, listener).IsFutureDated;
+            isOrderFree &= !update.IsFutureDated;
         }
+
+        RequireSoundPages(rundown, clock.Now);
 
         SituationSnapshot snapshot = forward.GetSnapshot();
         listener.RequireListedIn(snapshot.ToJson());
@@ -102,13 +110,28 @@ internal sealed class SituationTarget : ITarget
         return update;
     }
 
+    private static void RequireSoundPages(Rundown rundown, DateTimeOffset now)
+    {
+        for (int turn = 0; turn < MostTurns && rundown.PageAt(now) is { } page; turn++)
+        {
+            Claim.That(page.Start == now && page.End > now && !(page.End > page.ExpiresAt), page);
+            RequireFit(page.Lines, page.Status);
+            now = page.End;
+        }
+    }
+
     private static void RequireFit(IReadOnlyList<CaptionPage> pages, Status status)
     {
-        string mark = status switch { Status.Drill => "【訓練】", Status.Test => "【試験】", _ => "" };
         foreach (CaptionPage page in pages)
         {
-            Claim.That(page.Lines.Count <= Page.LineCount && page.Lines.All(line => line.Length <= Page.LineWidth), page);
-            Claim.That(page.Lines[0].StartsWith(mark, StringComparison.Ordinal), page);
+            RequireFit(page.Lines, status);
         }
+    }
+
+    private static void RequireFit(IReadOnlyList<string> lines, Status status)
+    {
+        string mark = status switch { Status.Drill => "【訓練】", Status.Test => "【試験】", _ => "" };
+        Claim.That(lines.Count <= Page.LineCount && lines.All(line => line.Length <= Page.LineWidth), lines);
+        Claim.That(lines[0].StartsWith(mark, StringComparison.Ordinal), lines);
     }
 }

@@ -7,7 +7,11 @@ public sealed record RundownOptions
     public CaptionOptions Layout { get; init => field = value ?? throw new ArgumentNullException(nameof(Layout)); } = new();
 
     /// <summary>The statuses to air besides the real one, which always airs. They have the screen only while no real page wants it.</summary>
-    public IReadOnlyList<Status> Statuses { get; init => field = Frozen.Of(LiveSituation.Statuses.Intersect([Status.Normal, .. value])); } = Frozen.Of([Status.Normal]);
+    public IReadOnlyList<Status> Statuses
+    {
+        get;
+        init => field = Frozen.Of(LiveSituation.Statuses.Intersect([Status.Normal, .. value]));
+    } = Frozen.Of([Status.Normal]);
 
     /// <summary>The lowest rank to air, from an advisory up. The default is a warning.</summary>
     /// <remarks>

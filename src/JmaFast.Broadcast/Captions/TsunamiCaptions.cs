@@ -110,8 +110,8 @@ internal static class TsunamiCaptions
     private static string ReadingOf(TsunamiObservationRecord gauge)
     {
         // JMA marks a high wave as 重要, which is no word for viewers.
-        IEnumerable<string> conditions = gauge.Conditions.Where(each => each is not (TsunamiCondition.Important or TsunamiCondition.Unknown)).Select(each => each.Text);
-        string height = Words.Join([Wording.HeightOf(gauge), .. conditions]);
+        IEnumerable<TsunamiCondition> conditions = gauge.Conditions.Except([TsunamiCondition.Important, TsunamiCondition.Unknown]);
+        string height = Words.Join([Wording.HeightOf(gauge), .. conditions.Select(condition => condition.Text)]);
         string firstWave = gauge.ArrivalTime is null ? "" : Words.Of("gauge.firstWave", Words.TimeOf(gauge.ArrivalTime));
         return Words.Join(height == "" ? Words.Of("gauge.observing") : height, gauge.HeightTime is null ? firstWave : Words.TimeOf(gauge.HeightTime));
     }

@@ -54,14 +54,16 @@ public sealed class Situation
         {
             var stamp = new Stamp(bulletin, update.Differences.At, Options.ClockTolerance, Interlocked.Increment(ref _arrivals));
             update.IsFutureDated = stamp.IsFutureDated;
-            update.IsTooOld = _ledger.IsTooOld(stamp, update.Differences.At);
-            if (!update.IsTooOld)
+            Subject[] subjects = Rules.Read(report, stamp, Options);
+            if (_ledger.IsTooOld(stamp, update.Differences.At))
             {
-                Subject[] subjects = Rules.Read(report, stamp, Options);
-                update.IsExpiredOnArrival =
-                    subjects is [EewRule] && !stamp.IsCancellation && Times.Add(stamp.SeenAt, Options.EewPeriod) <= update.Differences.At;
-                _ledger.Offer(subjects, stamp, update);
+                // However late it is, an ending must not be lost, or its warning would stay for ever.
+                subjects = Array.FindAll(subjects, subject => _ledger.WouldEndAnAlert(subject, update.Differences.At));
+                update.IsTooOld = subjects.Length == 0;
             }
+
+            update.IsExpiredOnArrival = subjects is [EewRule] && !stamp.IsCancellation && Times.Add(stamp.SeenAt, Options.EewPeriod) <= update.Differences.At;
+            _ledger.Offer(subjects, stamp, update);
         }
 
         return update;

@@ -17,7 +17,7 @@ public sealed class SituationUpdate
 
     /// <summary>
     /// Whether the telegram was not applied, because it is older than <see cref="SituationOptions.MaxAge"/> or than
-    /// something that has been forgotten. Log it.
+    /// something that has been forgotten, and ends no alert that is in force. Log it.
     /// </summary>
     public bool IsTooOld { get; internal set; }
 

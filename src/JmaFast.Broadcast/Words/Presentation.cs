@@ -59,7 +59,8 @@ public sealed class Presentation
         return Of(alert.Hazard, hasAlertLevel ? RankAtLevel(alert.Rank, alert.Level) : alert.Rank);
     }
 
-    /// <summary>A number that grows with a tsunami's height. A height in words, such as 巨大, may be any, so it is the greatest. No height is the least.</summary>
+    /// <summary>A number that grows with a tsunami's height, for sorting.</summary>
+    /// <remarks>A height in words, such as 巨大, may be any, so it is the greatest. A height that is missing is the least.</remarks>
     public static double SizeOf(WavesRecord waves)
     {
         ArgumentNullException.ThrowIfNull(waves);

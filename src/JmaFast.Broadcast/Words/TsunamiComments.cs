@@ -20,7 +20,7 @@ internal static class TsunamiComments
         return gravest;
     }
 
-    /// <summary>The comment's own words or else those of the outlook: first as a sentence, and last as a label. They are empty when nothing is stated.</summary>
+    /// <summary>The comment's own words or else those of the outlook: first as a sentence, and last as a label. They may be empty.</summary>
     public static string[] FormsOf(FixedComment? comment, TsunamiOutlook outlook)
     {
         if (Words.FormsOf($"comment.{comment}") is [_, ..] own)

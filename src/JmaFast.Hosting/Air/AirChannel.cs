@@ -167,7 +167,10 @@ internal sealed class AirChannel(RundownOptions options, ReceiverState state, IL
             List<AsRunRow> written = await Task.Run(() => state.Store.AsRun.ReadNewest(_name, PagesToResumeFrom))
                 .WaitAsync(LongestWaitForStore)
                 .ConfigureAwait(false);
-            return [.. written.Concat(unwritten.Where(row => row.Screen == _name)).GroupBy(row => row.Page.Start, (_, same) => same.MaxBy(row => row.Page.End)!.Page)];
+            IEnumerable<AirPage> pages = written.Concat(unwritten.Where(row => row.Screen == _name)).Select(row => row.Page);
+
+            // A page can be in both, and as it went up as well as when it came down.
+            return [.. pages.GroupBy(page => page.Start.ToUnixTimeMilliseconds(), (_, same) => same.MaxBy(page => page.End)!)];
         }
         catch (Exception fault) when (fault is TimeoutException or ReceiverStoreException)
         {

@@ -59,11 +59,13 @@ internal sealed class AirChannels(ReceiverState state, ILogger<Receiver> log)
 
     private void MakeRoom()
     {
-        if (_channels.Count == MostChannels)
+        if (_channels.Count < MostChannels)
         {
-            _channels.Remove(
-                _channels.FirstOrDefault(each => each.Value.Screens == 0).Key
-                ?? throw new BadHttpRequestException($"Screens with {MostChannels} sets of options are open already.", StatusCodes.Status503ServiceUnavailable));
+            return;
         }
+
+        RundownOptions unwatched = _channels.FirstOrDefault(each => each.Value.Screens == 0).Key
+            ?? throw new BadHttpRequestException($"Screens with {MostChannels} sets of options are open already.", StatusCodes.Status503ServiceUnavailable);
+        _channels.Remove(unwatched);
     }
 }

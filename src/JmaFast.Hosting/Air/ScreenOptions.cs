@@ -29,9 +29,8 @@ internal static class ScreenOptions
     {
         PrefectureSet prefectures = options.Layout.Prefectures;
         string served = prefectures.IsEmpty ? "all" : string.Join(',', prefectures.Select(prefecture => prefecture.Text));
-        return string.Create(
-            CultureInfo.InvariantCulture,
-            $"prefecture={served}&status={string.Join(',', options.Statuses)}&from={options.LowestRank}&seconds={options.Turn.TotalSeconds}").ToLowerInvariant();
+        string seconds = options.Turn.TotalSeconds.ToString(CultureInfo.InvariantCulture);
+        return $"prefecture={served}&status={string.Join(',', options.Statuses)}&from={options.LowestRank}&seconds={seconds}".ToLowerInvariant();
     }
 
     // A mistake in the pace is no reason to keep a warning off the air.

@@ -19,7 +19,8 @@ internal sealed class AsRunTable(TelegramStore store, long maxStoreSize)
     /// <summary>The newest pages of some screens, the oldest first.</summary>
     public List<AsRunRow> ReadNewest(string screen, int count)
     {
-        List<(string, string)> rows = store.Query("SELECT screen, page FROM as_run WHERE screen = ?1 ORDER BY started_at DESC LIMIT ?2", TextsOf, screen, count);
+        List<(string, string)> rows =
+            store.Query("SELECT screen, page FROM as_run WHERE screen = ?1 ORDER BY started_at DESC LIMIT ?2", TextsOf, screen, count);
         rows.Reverse();
         return rows.ConvertAll(RowOf);
     }

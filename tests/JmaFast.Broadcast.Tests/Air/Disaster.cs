@@ -6,7 +6,7 @@ using static JmaFast.Cli.DrillXml;
 
 namespace JmaFast.Broadcast.Tests.Air;
 
-/// <summary>Invents a bad half hour from a seed: quakes with early warnings and tsunamis, rain, rivers and drills. Some telegrams come late, or twice.</summary>
+/// <summary>Invents a bad half hour from a seed: quakes with early warnings and tsunamis, rain, rivers and drills. Some come late, or twice.</summary>
 internal sealed class Disaster
 {
     public static readonly Prefecture[] Prefectures = [Prefecture.Hokkaido, Prefecture.Iwate, Prefecture.Miyagi, Prefecture.Kochi];
@@ -14,7 +14,8 @@ internal sealed class Disaster
     private static readonly DateTimeOffset Start = new(2031, 6, 1, 9, 0, 0, TimeSpan.FromHours(9));
     private static readonly string[] Intensities = ["2", "3", "4", "5-", "5+", "6-", "6+", "7"], Heights = ["", "1", "1", "3", "3", "5", "10"];
 
-    private static readonly (string Prefecture, int FirstArea)[] Regions = [("北海道/01/9011", 100), ("岩手県/03/9030", 210), ("宮城県/04/9040", 220), ("高知県/39/9390", 630)];
+    private static readonly (string Prefecture, int FirstArea)[] Regions =
+        [("北海道/01/9011", 100), ("岩手県/03/9030", 210), ("宮城県/04/9040", 220), ("高知県/39/9390", 630)];
 
     private static readonly string[] Coasts =
     [
@@ -94,14 +95,16 @@ internal sealed class Disaster
         IEnumerable<string> areas = places.Select(place =>
             $"<Pref>{Coded(place.Prefecture)}<MaxInt>{place.Intensity}</MaxInt><Area>{Coded(place.Area)}<MaxInt>{place.Intensity}</MaxInt></Area></Pref>");
         string body = $"<Intensity><Observation><MaxInt>{places[0].Intensity}</MaxInt>{string.Concat(areas)}</Observation></Intensity>";
-        return DrillXml.Report(at, TelegramKind.IntensityFlash, "震度速報", "seismology", body, eventId: origin.ToString("yyyyMMddHHmmss", CultureInfo.InvariantCulture))
+        string eventId = origin.ToString("yyyyMMddHHmmss", CultureInfo.InvariantCulture);
+        return DrillXml.Report(at, TelegramKind.IntensityFlash, "震度速報", "seismology", body, eventId: eventId)
             .Replace($"<TargetDateTime>{Time(at)}", $"<TargetDateTime>{Time(origin)}", StringComparison.Ordinal);
     }
 
     private string Tsunami(DrillQuake quake, DateTimeOffset at)
     {
         bool isOver = Chance(5);
-        string xml = quake.Tsunami(at, [.. Coasts.Where(coast => coast.EndsWith("220", StringComparison.Ordinal) || !Chance(3)).Select(coast => (coast, isOver ? "" : Pick(Heights)))]);
+        IEnumerable<string> coasts = Coasts.Where(coast => coast.EndsWith("220", StringComparison.Ordinal) || !Chance(3));
+        string xml = quake.Tsunami(at, [.. coasts.Select(coast => (coast, isOver ? "" : Pick(Heights)))]);
         string first = Pick([$"<ArrivalTime>{Time(at.AddMinutes(20))}</ArrivalTime>", "<Condition>津波到達中と推測</Condition>", "<Condition>第１波の到達を確認</Condition>"]);
         return xml.Replace("<MaxHeight>", $"<FirstHeight>{first}</FirstHeight><MaxHeight>", StringComparison.Ordinal);
     }

@@ -48,7 +48,7 @@ public sealed class PageTests
     public void Long_period_classes_3_and_4_air_though_another_report_gives_the_areas()
     {
         byte[] report = SituationProperties.AllOfJma().First(telegram =>
-            AlertRecord.Parse(telegram) is { Kind: TelegramKind.LongPeriodObservation, Intensity.MaxLongPeriod: LongPeriodClass.Three or LongPeriodClass.Four });
+            AlertRecord.Parse(telegram) is { Kind: TelegramKind.LongPeriodObservation, Intensity.MaxLongPeriod: >= LongPeriodClass.Three });
         byte[] detail = Invented.Quake(Invented.Start).With("20310601090000", Xml.Load(report).Text("EventID")).RealAt(Xml.SentAt(report).AddMinutes(-3));
         string[] areas = [.. Xml.Load(report).At("Pref/Area").Where(area => area.Text("MaxLgInt") is "3" or "4").Select(area => Plain(area.Text("Name")))];
 
@@ -144,8 +144,11 @@ public sealed class PageTests
     }
 
     [Fact]
-    public void A_heading_that_needs_two_lines_says_so() =>
-        Assert.Equal(2, Studio.Air(At(), Invented.Rain(Invented.Start, 5), Invented.Rain(Invented.Start.AddMinutes(1), 4)).First(page => page.Says("切り替え")).HeadingLineCount);
+    public void A_heading_that_needs_two_lines_says_so()
+    {
+        List<AirPage> log = Studio.Air(At(), Invented.Rain(Invented.Start, 5), Invented.Rain(Invented.Start.AddMinutes(1), 4));
+        Assert.Equal((1, 2), (log[0].HeadingLineCount, log.First(page => page.Says("切り替え")).HeadingLineCount));
+    }
 
     private static byte[][] Folder(string name) =>
         [.. Directory.GetFiles(Repository.PathOf($"tests/Cases/air/{name}")).Order(StringComparer.Ordinal).Select(File.ReadAllBytes)];

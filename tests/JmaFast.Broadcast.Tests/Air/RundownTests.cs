@@ -128,7 +128,9 @@ public sealed class RundownTests
         var rundown = new Rundown(Kochi);
         rundown.Add(new Desk().Play(Eew(Start), Tsunami(Start, "5")));
         Assert.Equal(Hazard.Eew, rundown.PageAt(Start)!.Hazard);
-        Assert.Equal([(Hazard.Eew, Start.AddMinutes(3)), (Hazard.Tsunami, (DateTimeOffset?)null)], rundown.GetFallback(Start).Select(page => (page.Hazard, page.ExpiresAt)));
+        Assert.Equal(
+            [(Hazard.Eew, Start.AddMinutes(3)), (Hazard.Tsunami, (DateTimeOffset?)null)],
+            rundown.GetFallback(Start).Select(page => (page.Hazard, page.ExpiresAt)));
 
         Assert.All(Enumerable.Range(0, 20), turn => Assert.Equal(Hazard.Tsunami, rundown.PageAt(Start.AddSeconds(180 + (6 * turn)))!.Hazard));
     }

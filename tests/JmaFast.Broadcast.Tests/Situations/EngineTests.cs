@@ -95,6 +95,16 @@ public sealed class EngineTests
     }
 
     [Fact]
+    public void A_telegram_over_7_days_old_is_applied_if_it_ends_something_in_force()
+    {
+        _desk.Play(Flood);
+        _desk.Wait(TimeSpan.FromDays(9));
+        Assert.True(_desk.Apply(Flood.Later(1)) is { IsTooOld: true, Changes: [] });
+        Assert.True(_desk.Apply(Lifting) is { IsTooOld: false, Changes: [{ Kind: ChangeKind.Lifted }] });
+        Assert.True(_desk.Apply(Flood) is { IsTooOld: true, Changes: [] });
+    }
+
+    [Fact]
     public void A_telegram_from_the_future_is_flagged_and_makes_no_plausible_one_stale()
     {
         Assert.False(new Desk { Clock = { Now = Noon } }.Apply(Flood.Later(10)).IsFutureDated);

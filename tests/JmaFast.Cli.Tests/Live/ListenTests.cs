@@ -157,6 +157,23 @@ public class ListenTests
         Assert.Matches("\"flood\".*\"futureDated\":true", await listen.ReadLineAsync());
     }
 
+    [Fact]
+    public async Task A_telegram_that_cannot_be_applied_costs_no_other_and_an_expired_early_warning_is_reported()
+    {
+        var clock = new ClockThatFailsInARule();
+        await using var listen = new RunningTool(terminal => terminal with { Clock = clock }, "listen", "--port", "0", "--output", "changes");
+        using TcpClient line = await ConnectAsync(listen);
+        await SendAsync(line, Cases.Read("record-rain"));
+        await SendAsync(line, Cases.Read("flood-level-5"));
+
+        Assert.EndsWith("Connected.", await listen.ReadErrorLineAsync(), StringComparison.Ordinal);
+        Assert.EndsWith("could not be applied to the situation: It has failed.", await listen.ReadErrorLineAsync(), StringComparison.Ordinal);
+        Assert.Contains("\"flood\"", await listen.ReadLineAsync(), StringComparison.Ordinal);
+
+        await SendAsync(line, Cases.Read("eew-regions", "2031-03-31", "2031-06-29", "2031-04-01", "2031-06-30"));
+        Assert.Contains("had expired when it came", await listen.ReadErrorLineAsync(), StringComparison.Ordinal);
+    }
+
     private static byte[] Real(string id, int serial, int year = 2020) => Wire.Bytes($"""
         <Report xmlns="http://xml.kishou.go.jp/jmaxml1/">
         <Control><Title>震度速報</Title><DateTime>{year}-01-01T00:00:0{serial}Z</DateTime><Status>通常</Status></Control>
@@ -190,6 +207,23 @@ public class ListenTests
         {
             EmptyWrites += buffer.IsEmpty ? 1 : 0;
             await (!buffer.IsEmpty && IsStuck.TrySetResult() ? Task.Delay(Timeout.Infinite, cancellationToken) : Task.CompletedTask);
+        }
+    }
+
+    /// <summary>No telegram is known that makes a rule throw, so the clock does, the first time that a situation asks it.</summary>
+    private sealed class ClockThatFailsInARule() : FakeTimeProvider(new DateTimeOffset(2031, 7, 1, 3, 0, 0, TimeSpan.Zero))
+    {
+        private bool _hasFailed;
+
+        public override DateTimeOffset GetUtcNow()
+        {
+            if (!_hasFailed && Environment.StackTrace.Contains("LiveSituation.Judge", StringComparison.Ordinal))
+            {
+                _hasFailed = true;
+                throw new InvalidOperationException("It has failed.");
+            }
+
+            return base.GetUtcNow();
         }
     }
 }

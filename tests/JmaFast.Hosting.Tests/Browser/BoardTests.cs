@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http.Features;
 using static JmaFast.Hosting.Tests.Invented;
 
 namespace JmaFast.Hosting.Tests;
@@ -70,7 +71,7 @@ public sealed class BoardTests(Chromium browser) : RigTests, IClassFixture<Chrom
         {
             app.Use((context, next) =>
             {
-                context.Response.Body = context.Request.Path == "/streams/board" ? new FreezingStream(context.Response.Body) : context.Response.Body;
+                context.Features.Set<IHttpUpgradeFeature>(new FreezingUpgrade(context.Features.GetRequiredFeature<IHttpUpgradeFeature>()));
                 return next(context);
             });
             app.MapJmaFast();
@@ -123,10 +124,20 @@ public sealed class BoardTests(Chromium browser) : RigTests, IClassFixture<Chrom
         return await Screen.OpenAsync(browser, Rig.AddressOf(path), width);
     }
 
+    private sealed class FreezingUpgrade(IHttpUpgradeFeature inner) : IHttpUpgradeFeature
+    {
+        public bool IsUpgradableRequest => inner.IsUpgradableRequest;
+
+        public async Task<Stream> UpgradeAsync() => new FreezingStream(await inner.UpgradeAsync());
+    }
+
     /// <summary>Passes on the board and the first report of health, and swallows the rest, as a dead link does.</summary>
     private sealed class FreezingStream(Stream inner) : MemoryStream
     {
         private bool _isFrozen;
+
+        public override ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) =>
+            inner.ReadAsync(buffer, cancellationToken);
 
         public override async ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default)
         {

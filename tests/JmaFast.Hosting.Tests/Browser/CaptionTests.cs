@@ -38,7 +38,8 @@ public sealed class CaptionTests(Chromium browser) : RigTests, IClassFixture<Chr
         string[] drawn = await air.Page.EvaluateExpressionAsync<string[]>("drawn");
         await Rig.StartAsync();
         Assert.Equal(drawn, (await Rig.GetJsonAsync("/api/as-run?seconds=2")).AsArray().Take(12).Select(EventReader.LinesOf));
-        Assert.Equal(6, drawn.Distinct().Count());
+        string[] kinds = ["緊急地震速報", "大津波警報", "地震情報", "レベル４大雨危険警報", "高知県東部"];
+        Assert.All(kinds, kind => Assert.Contains(drawn, page => page.Contains(kind, StringComparison.Ordinal)));
     }
 
     [BrowserFact]

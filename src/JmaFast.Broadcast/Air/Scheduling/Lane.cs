@@ -79,7 +79,8 @@ internal sealed class Lane
 
     private static DateTimeOffset Min(DateTimeOffset one, DateTimeOffset? other) => other < one ? other.Value : one;
 
-    private IEnumerable<EewStory> HeldAt(DateTimeOffset now) => Sheet.EarlyWarnings.Where(story => story.Warning?.IsTrueAt(now) == true && now < story.HeldUntil);
+    private IEnumerable<EewStory> HeldAt(DateTimeOffset now) =>
+        Sheet.EarlyWarnings.Where(story => story.Warning?.IsTrueAt(now) == true && now < story.HeldUntil);
 
     // Several take turns: first those that nobody has read, the newest first.
     private Showing? NextHeld(DateTimeOffset now)

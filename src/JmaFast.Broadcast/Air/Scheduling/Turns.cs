@@ -1,6 +1,6 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>Decides whose turn it is while no early warning holds the screen. The order of the steps in <see cref="Choose"/> is the order of the promises.</summary>
+/// <summary>Decides whose turn it is while no early warning holds the screen. The steps of <see cref="Choose"/> follow the promises.</summary>
 /// <param name="turn">One page's time.</param>
 /// <param name="station">The station.</param>
 internal sealed class Turns(TimeSpan turn, Station station)

@@ -84,12 +84,13 @@ internal sealed class EewStory(string key, Station station) : Story(key, station
         };
     }
 
-    private Mention CancellationOf(SituationAlert area) => Mention.Of(area, CancellationTopic, "", Urgency.Retraction, () => EewCaptions.CancellationOf(area)) with
-    {
-        AlertIds = [.. _cancelled.Keys],
-        EventId = area.EventId,
-        ExpiresAt = null,
-        Group = Key,
-        IsEnding = true,
-    };
+    private Mention CancellationOf(SituationAlert area) =>
+        Mention.Of(area, CancellationTopic, "", Urgency.Retraction, () => EewCaptions.CancellationOf(area)) with
+        {
+            AlertIds = [.. _cancelled.Keys],
+            EventId = area.EventId,
+            ExpiresAt = null,
+            Group = Key,
+            IsEnding = true,
+        };
 }

@@ -44,6 +44,19 @@ internal sealed class Ledger(SituationOptions options)
         }
     }
 
+    /// <summary>Whether a telegram's subject would lift, cancel or lower an alert that is in force.</summary>
+    public bool WouldEndAnAlert(Subject offered, DateTimeOffset now)
+    {
+        if (Latest(offered.Key, null)?.At(now) is not { Alerts.Count: > 0 } before)
+        {
+            return false;
+        }
+
+        var trial = new Differences(now, options.Status);
+        trial.Add(before, Entry.Of(before.Subject.Join(offered).Against(_background), before.SeenAt, now), ChangeKind.Lifted);
+        return trial.Changes.Any(change => change.Kind is ChangeKind.Lifted or ChangeKind.Lowered);
+    }
+
     /// <summary>Adds to an update what has expired, and what no longer fits in the memory.</summary>
     public void Expire(SituationUpdate update)
     {

@@ -51,7 +51,8 @@ internal sealed class FloodRule(string key, AlertStatement newest, AlertStatemen
         };
         ImmutableSortedDictionary<string, AlertStatement> named = plains.Where(plain => plain.CityCode is not null).DistinctBy(plain => plain.CityCode)
             .Select(plain => new PlaceRecord { Code = plain.CityCode, Name = plain.CityName, Prefectures = plain.Prefectures })
-            .ToImmutableSortedDictionary(city => city.Code!, city => new AlertStatement(stamp, [alert with { Municipalities = [city] }]), StringComparer.Ordinal);
+            .ToImmutableSortedDictionary(
+                city => city.Code!, city => new AlertStatement(stamp, [alert with { Municipalities = [city] }]), StringComparer.Ordinal);
         return [new FloodRule(key, new(stamp, [alert with { OverflowPlaces = OverflowOf(alert, plains) }]), null, named)];
     }
 

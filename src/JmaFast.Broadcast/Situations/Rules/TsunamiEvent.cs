@@ -56,7 +56,8 @@ internal sealed record TsunamiEvent(ImmutableSortedSet<string> Ids)
 
     // A cancellation that names only some of a telegram's ids does not end it.
     private static bool IsNamedByAll(Statement statement, ImmutableSortedDictionary<string, AlertStatement> cancellations, Func<Stamp, bool> isLater) =>
-        !cancellations.IsEmpty && TsunamiRule.IdsIn(statement.Stamp.EventId).All(id => cancellations.GetValueOrDefault(id) is { } named && isLater(named.Stamp));
+        !cancellations.IsEmpty
+        && TsunamiRule.IdsIn(statement.Stamp.EventId).All(id => cancellations.GetValueOrDefault(id) is { } named && isLater(named.Stamp));
 
     private static IEnumerable<SituationAlert> WithTideStations(SituationAlert[] warned, SituationAlert[] informed)
     {

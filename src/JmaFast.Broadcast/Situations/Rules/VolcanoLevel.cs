@@ -24,7 +24,12 @@ internal sealed class VolcanoLevel(string key, AlertStatement? warning, AlertSta
             [var same, ..] when same.Code == restated.Code => same,
 
             // The warning that changed the level was missed. A commentary names no municipality, so the last known ones stay.
-            [var last, ..] => restated with { Cities = last.Cities, Municipalities = last.Municipalities, Prefectures = restated.Prefectures | last.Prefectures },
+            [var last, ..] => restated with
+            {
+                Cities = last.Cities,
+                Municipalities = last.Municipalities,
+                Prefectures = restated.Prefectures | last.Prefectures,
+            },
             _ => restated,
         });
     }

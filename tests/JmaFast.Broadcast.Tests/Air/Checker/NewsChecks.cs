@@ -11,7 +11,8 @@ internal static class NewsChecks
 
     public static IEnumerable<string> Fresh(Evidence evidence)
     {
-        ILookup<string, SituationChange> changes = evidence.Changes.ToLookup(each => each.Change.Alert?.Id ?? each.Change.Earthquake!.EventId, each => each.Change);
+        ILookup<string, SituationChange> changes =
+            evidence.Changes.ToLookup(each => each.Change.Alert?.Id ?? each.Change.Earthquake!.EventId, each => each.Change);
         HashSet<string> aired = [];
         foreach (Seen page in evidence.Pages)
         {
@@ -62,12 +63,14 @@ internal static class NewsChecks
     private static IEnumerable<string> WarningIsToldOnce(Evidence evidence)
     {
         Dictionary<string, Seen> told = [];
-        foreach (Seen page in evidence.Pages.Where(page => page is { WasRead: true, IsEnding: false, Page: { Kind: AirPageKind.News, Hazard: Hazard.Weather } }))
+        IEnumerable<Seen> news = evidence.Pages.Where(page => page.Page is { Kind: AirPageKind.News, Hazard: Hazard.Weather });
+        foreach (Seen page in news.Where(page => page.WasRead && !page.IsEnding))
         {
             foreach (string id in page.Page.Alerts)
             {
                 bool Changes(Moment moment) => moment.Changes.Any(change => change.Alert?.Id == id && change.Kind != ChangeKind.Updated);
-                if (told.GetValueOrDefault(id) is { } first && first.Heading == page.Heading && !evidence.Timeline.During(first.Start, page.End).Skip(1).Any(Changes))
+                if (told.GetValueOrDefault(id) is { } first && first.Heading == page.Heading
+                    && !evidence.Timeline.During(first.Start, page.End).Skip(1).Any(Changes))
                 {
                     yield return $"{id} has been news before, at {first.Start:HH:mm:ss}: {page}";
                 }

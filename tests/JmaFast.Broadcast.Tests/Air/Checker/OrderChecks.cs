@@ -72,7 +72,8 @@ internal sealed class OrderChecks
             bool MayGoFirst(Seen page) => IsWithinAHold(page) || _namings.Any(other => other.Rank >= duty.Rank && other.IsMetBy(page));
             if (_evidence.TimeOf(duty.From, duty.Until, MayGoFirst) < duty.Until - duty.From)
             {
-                yield return $"{duty.What} of {duty.From:HH:mm:ss} waited for {_evidence.During(duty.From, duty.Until).FirstOrDefault(page => !MayGoFirst(page))}";
+                Seen? ahead = _evidence.During(duty.From, duty.Until).FirstOrDefault(page => !MayGoFirst(page));
+                yield return $"{duty.What} of {duty.From:HH:mm:ss} waited for {ahead}";
             }
 
             if (_evidence.Station.Count == 1 && duty.Until - duty.From - _evidence.TimeOf(duty.From, duty.Until, IsWithinAHold) >= TimeSpan.FromSeconds(30))
@@ -93,7 +94,7 @@ internal sealed class OrderChecks
             }
         }
 
-        foreach ((DateTimeOffset start, DateTimeOffset end) in PeriodsOf(IsFlee).Where(each => _evidence.TimeOf(each.Start, each.End, _ => true) < each.End - each.Start))
+        foreach ((DateTimeOffset start, DateTimeOffset end) in PeriodsOf(IsFlee).Where(each => IsEverClear(each.Start, each.End)))
         {
             yield return $"The screen was clear at some time from {start:HH:mm:ss} to {end:HH:mm:ss}";
         }
@@ -112,13 +113,15 @@ internal sealed class OrderChecks
             where page.Heading.EndsWith("市町村", StringComparison.Ordinal)
             select $"Towns went ahead of {duty.What}: {page}";
         IEnumerable<string> dropped = _grave.Concat(_warnings)
-            .Where(duty => _evidence.TimeOf(duty.From, duty.Until, _ => true) < duty.Until - duty.From)
+            .Where(duty => IsEverClear(duty.From, duty.Until))
             .Select(duty => $"The screen was clear while {duty.What} of {duty.From:HH:mm:ss} waited");
         IEnumerable<string> absences = _evidence.Station.Count == 1
             ? AbsencesOf(IsTsunamiAdvisory, TimeSpan.FromMinutes(1)).Concat(AbsencesOf(alert => alert.Rank == AlertRank.Danger, TimeSpan.FromMinutes(1)))
             : [];
         return [.. overtaken, .. behindTowns, .. dropped, .. absences];
     }
+
+    private bool IsEverClear(DateTimeOffset start, DateTimeOffset end) => _evidence.TimeOf(start, end, _ => true) < end - start;
 
     private bool IsWithinAHold(Seen page) => page.IsEarlyWarning && _evidence.Holds.Any(hold => hold.Start <= page.Start && page.Start < hold.End)
         && _evidence.Holds.Any(hold => hold.Start < page.End && page.End <= hold.End);
@@ -172,14 +175,12 @@ internal sealed class OrderChecks
     private IEnumerable<(DateTimeOffset Start, DateTimeOffset End)> PeriodsOf(Func<SituationAlert, bool> kind)
     {
         Timeline timeline = _evidence.Timeline;
-        for (DateTimeOffset end = timeline.Moments[0].At; timeline.FirstTime(end, moment => _evidence.Served(moment).Any(kind)) is var start && start < timeline.End;)
+        bool IsInForce(Moment moment) => _evidence.Served(moment).Any(kind);
+        DateTimeOffset end = timeline.Moments[0].At;
+        while (end < timeline.End && timeline.FirstTime(end, IsInForce) is var start && start < timeline.End)
         {
-            end = timeline.FirstTime(start, moment => !_evidence.Served(moment).Any(kind));
+            end = timeline.FirstTime(start, moment => !IsInForce(moment));
             yield return (start, end);
-            if (end == timeline.End)
-            {
-                break;
-            }
         }
     }
 
@@ -191,7 +192,8 @@ internal sealed class OrderChecks
         foreach ((DateTimeOffset start, DateTimeOffset end) in PeriodsOf(kind))
         {
             DateTimeOffset last = start;
-            foreach ((DateTimeOffset from, DateTimeOffset to) in _evidence.Starting(start, end).Where(Shows).Select(page => (page.Start, page.End)).Append((end, end)))
+            IEnumerable<(DateTimeOffset, DateTimeOffset)> showings = _evidence.Starting(start, end).Where(Shows).Select(page => (page.Start, page.End));
+            foreach ((DateTimeOffset from, DateTimeOffset to) in showings.Append((end, end)))
             {
                 if (from - last > longest && from - last - _evidence.TimeOf(last, from, IsClaimed) > longest)
                 {

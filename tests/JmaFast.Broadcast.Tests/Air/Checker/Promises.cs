@@ -33,7 +33,8 @@ internal static class Promises
     private static IEnumerable<string> RealFirst(Evidence evidence)
     {
         static bool NeedsScreen(SituationAlert alert) =>
-            Evidence.IsFlee(alert) || Evidence.IsTsunamiAdvisory(alert) || Evidence.IsEarlyWarning(alert) || alert is { Hazard: Hazard.Weather, Rank: >= AlertRank.Warning };
+            Evidence.IsFlee(alert) || Evidence.IsTsunamiAdvisory(alert) || Evidence.IsEarlyWarning(alert)
+            || alert is { Hazard: Hazard.Weather, Rank: >= AlertRank.Warning };
         foreach (AirPage page in evidence.Log)
         {
             bool isMarked = page.Lines[0].StartsWith('【') && page.Colour == Palette.DrillOrTest;

@@ -85,7 +85,8 @@ internal static partial class TruthChecks
         _ => page.Page.Alerts.Count == 0 || !page.Page.Alerts.All(id => IsTrueOfAlert(page, moment.Alerts.GetValueOrDefault(id))),
     };
 
-    private static bool IsCancellationOf(Seen page, SituationChange change) => change.Kind == ChangeKind.Cancelled && page.Page.Alerts.Contains(change.Alert?.Id);
+    private static bool IsCancellationOf(Seen page, SituationChange change) =>
+        change.Kind == ChangeKind.Cancelled && page.Page.Alerts.Contains(change.Alert?.Id);
 
     private static bool IsTrueOfAlert(Seen page, SituationAlert? alert)
     {
