@@ -149,6 +149,6 @@ internal sealed class QuakeCaptions
         {
             Items = [place.Name ?? place.Code ?? ""],
         };
-        return MentionOf($"{heading}/{OtherTime}/{place.Code ?? place.Name}", degree, urgency, Line) with { Group = $"{_quake.EventId}/{heading}/{degree}" };
+        return MentionOf($"{heading}/{OtherTime}/{place.Code}/{place.Name}", degree, urgency, Line) with { Group = $"{_quake.EventId}/{heading}/{degree}" };
     }
 }

@@ -46,7 +46,7 @@ internal static class TsunamiCaptions
         foreach (TsunamiObservationRecord gauge in coast.Observations?.Where(gauge => station.Layout.Serves(gauge.Prefectures)) ?? [])
         {
             string reading = ReadingOf(gauge);
-            yield return Mention.Of(coast, $"gauge/{gauge.Code ?? gauge.Name}", reading, Urgency.Bulletin, () => GaugeOf(coast, gauge, reading, station)) with
+            yield return Mention.Of(coast, $"gauge/{gauge.Code}/{gauge.Name}", reading, Urgency.Bulletin, () => GaugeOf(coast, gauge, reading, station)) with
             {
                 Group = "gauges",
                 Weight = Presentation.SizeOf(gauge),

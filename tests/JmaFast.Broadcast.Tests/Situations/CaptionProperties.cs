@@ -89,7 +89,7 @@ public sealed class CaptionProperties
         SituationAlert[] served = [.. alerts.Where(alert => alert.AreaName is not null && IsServed(alert.Prefectures))];
         IEnumerable<string> names = served.Where(alert => alert.Hazard != Hazard.Eew).Select(alert => alert.AreaName!)
             .Concat(shaken.Where(place => place.Intensity >= SeismicIntensity.Three && IsServed(place.Prefectures)).Select(place => place.Name!));
-        Assert.DoesNotContain(names.Distinct(), name => !IsNamed(name));
+        Assert.True(names.All(IsNamed), $"{string.Join(' ', names.Where(name => !IsNamed(name)).Take(9))} are missing from:{text}");
 
         // An early warning's area is named by its prefecture or its region.
         Assert.DoesNotContain(served, alert => alert is { Hazard: Hazard.Eew, Rank: AlertRank.Warning } && !WiderNamesOf(alert).Any(IsNamed));

@@ -81,7 +81,7 @@ public class CaseTests
     [InlineData("megaquake", 3)]
     [InlineData("other", 8)]
     public async Task A_hazard_chooses_kinds_and_the_families_keep_theirs(string kind, int count) =>
-        Assert.Equal(count, (await Tool.RunAsync("decode", "--kind", kind, Repository.PathOf("tests/Cases"))).Lines.Length);
+        Assert.Equal(count, (await Tool.RunAsync(["decode", "--kind", kind, .. Cases.Files])).Lines.Length);
 
     [Theory]
     [InlineData("show")]
