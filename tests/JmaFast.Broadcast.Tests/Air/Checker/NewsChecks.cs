@@ -49,7 +49,8 @@ internal static class NewsChecks
 
             foreach (string place in TruthChecks.IntensityOf(page) is null ? [] : TruthChecks.PlacesOf(page))
             {
-                bool HasItStill(Moment moment) => TruthChecks.HasIntensity(moment.Quake(page.Page.EventId), place, TruthChecks.IntensityOf(page)!);
+                bool HasItStill(Moment moment) => TruthChecks.HasIntensity(moment.Quake(page.Page.EventId), place, TruthChecks.IntensityOf(page)!)
+                    && !moment.Changes.Any(change => change.Kind == ChangeKind.Cancelled && change.Earthquake?.EventId == page.Page.EventId);
                 if (told.GetValueOrDefault($"{page.Heading}/{place}") is { } first && evidence.Timeline.During(first.Start, page.End).All(HasItStill))
                 {
                     yield return $"{place} has aired before, at {first.Start:HH:mm:ss}: {page}";

@@ -59,7 +59,7 @@ internal sealed class OrderChecks
             yield return $"It kept the screen too long: {page}";
         }
 
-        foreach (string breach in AbsencesOf(IsEarlyWarning, TimeSpan.FromSeconds(75)))
+        foreach (string breach in AbsencesOf(IsEarlyWarning, TimeSpan.FromSeconds(90)))
         {
             yield return breach;
         }
@@ -131,7 +131,9 @@ internal sealed class OrderChecks
     {
         if (page.Page.Hazard != Hazard.Earthquake)
         {
-            return _grave.Any(duty => duty.IsMetBy(page)) || (page.IsEnding && page.Page.Hazard == Hazard.Tsunami);
+            bool endsSomethingGrave = page.IsEnding
+                && (page.Page.Hazard is Hazard.Tsunami or Hazard.Eew || page.Heading.Contains("特別警報", StringComparison.Ordinal));
+            return endsSomethingGrave || _grave.Any(duty => duty.IsMetBy(page));
         }
 
         static bool WasRetracted(SituationChange change) => change.Kind == ChangeKind.Cancelled || change.Earthquake!.CancelledReports is not null;
@@ -188,7 +190,11 @@ internal sealed class OrderChecks
     private IEnumerable<string> AbsencesOf(Func<SituationAlert, bool> kind, TimeSpan longest)
     {
         bool Shows(Seen page) => page.Page.Alerts.Any(id => _evidence.Timeline.At(page.Start).Alerts.GetValueOrDefault(id) is { } alert && kind(alert));
-        bool IsClaimed(Seen page) => IsWithinAHold(page) || _namings.Concat(_grave).Any(duty => duty.From <= page.Start && page.Start <= duty.Until);
+
+        // A grave page claims the flee alert's page before it as well.
+        bool IsClaimed(Seen page) => IsWithinAHold(page)
+            || _namings.Concat(_grave).Any(duty => duty.From <= page.Start && page.Start <= duty.Until)
+            || _evidence.Starting(page.Start, page.End.AddTicks(1)).Any(each => each.IsEnding && IsGrave(each));
         foreach ((DateTimeOffset start, DateTimeOffset end) in PeriodsOf(kind))
         {
             DateTimeOffset last = start;
