@@ -149,6 +149,9 @@ internal sealed class QuakeCaptions
         {
             Items = [place.Name ?? place.Code ?? ""],
         };
-        return MentionOf($"{heading}/{OtherTime}/{place.Code}/{place.Name}", degree, urgency, Line) with { Group = $"{_quake.EventId}/{heading}/{degree}" };
+
+        // Viewers know a place by its name, and some of JMA's samples give two towns one code.
+        string topic = $"{heading}/{OtherTime}/{place.Prefectures}/{place.Name ?? place.Code}";
+        return MentionOf(topic, degree, urgency, Line) with { Group = $"{_quake.EventId}/{heading}/{degree}" };
     }
 }

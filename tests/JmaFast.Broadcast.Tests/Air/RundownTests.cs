@@ -78,6 +78,14 @@ public sealed class RundownTests
         Assert.Contains(news, page => page.Contains("震源は", StringComparison.Ordinal));
     }
 
+    [SharedFact]
+    public void A_drill_that_uses_a_quakes_id_again_days_later_gets_all_its_pages_again()
+    {
+        byte[] report = Xml.Shared("32-39_11_05")[0];
+        List<AirPage> log = Studio.Air(At(), report.RealAt(Start), report.RealAt(Start.AddDays(2)));
+        Assert.Equal([18, 18], log.CountBy(page => page.Start.Day).Select(day => day.Value));
+    }
+
     [Fact]
     public void A_drill_changes_no_real_page_and_airs_when_there_is_none()
     {

@@ -102,7 +102,7 @@ internal sealed class Lane
         (List<Cue> news, List<Cue> loop) = ([], []);
         foreach (Cue cue in Sheet.Cues)
         {
-            if (cue.IsWaitingAt(now) && MayAir(cue.Mention))
+            if (cue.IsWaitingAt(now) && MayAir(cue.Mention, now))
             {
                 news.Add(cue);
             }
@@ -123,9 +123,9 @@ internal sealed class Lane
         return Show(draft, slot, isNews ? AirPageKind.News : AirPageKind.Standing, now, now + _turn);
     }
 
-    private bool MayAir(Mention mention)
+    private bool MayAir(Mention mention, DateTimeOffset now)
     {
-        bool isOutOfTime = mention.MostTurns is { } most && Sheet.Past.AirTimeOfQuake(mention.EventId) + _turn > _turn * most;
+        bool isOutOfTime = mention.MostTurns is { } most && Sheet.Past.AirTimeOfQuake(mention.EventId, now) + _turn > _turn * most;
         return !isOutOfTime && mention.IsHeldBack?.Invoke() != true;
     }
 

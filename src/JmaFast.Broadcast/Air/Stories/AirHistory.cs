@@ -7,13 +7,18 @@ internal sealed class AirHistory
 {
     private readonly Recent<ulong, bool> _told = new();
     private readonly Recent<string, DateTimeOffset> _lastAired = new();
-    private readonly Recent<string, TimeSpan> _airTimeOfQuakes = new();
+    private readonly Recent<string, (TimeSpan Total, DateTimeOffset LastEnd)> _airTimeOfQuakes = new();
 
     public static string TextOf(ulong id) => id.ToString("x16", CultureInfo.InvariantCulture);
 
     public bool HasTold(ulong id) => _told[id];
 
-    public TimeSpan AirTimeOfQuake(string? eventId) => _airTimeOfQuakes[eventId ?? ""];
+    /// <summary>How long a quake has been on air. The count starts afresh after a day, because a drill uses one EventID again and again.</summary>
+    public TimeSpan AirTimeOfQuake(string? eventId, DateTimeOffset now)
+    {
+        (TimeSpan total, DateTimeOffset lastEnd) = _airTimeOfQuakes[eventId ?? ""];
+        return now - lastEnd < TimeSpan.FromDays(1) ? total : TimeSpan.Zero;
+    }
 
     /// <summary>Whether the mention's alert or quake has been on air at this time or later.</summary>
     public bool HasAiredSince(Mention mention, DateTimeOffset time)
@@ -44,7 +49,7 @@ internal sealed class AirHistory
 
         if (page.Hazard == Hazard.Earthquake)
         {
-            _airTimeOfQuakes[page.EventId ?? ""] += page.End - page.Start;
+            _airTimeOfQuakes[page.EventId ?? ""] = (AirTimeOfQuake(page.EventId, page.Start) + (page.End - page.Start), page.End);
         }
     }
 
