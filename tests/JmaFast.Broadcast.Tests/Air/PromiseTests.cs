@@ -1,10 +1,12 @@
 using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
 using JmaFast.Broadcast.Tests.Situations;
 
 namespace JmaFast.Broadcast.Tests.Air;
 
 /// <summary>The rundown keeps its ten promises. JMAFAST_DISASTERS sets the number of invented disasters, and makes the other runs thorough too.</summary>
-public sealed class PromiseTests
+public sealed partial class PromiseTests
 {
     private static readonly string? Asked = Environment.GetEnvironmentVariable("JMAFAST_DISASTERS");
     private static readonly bool IsThorough = Asked is not null;
@@ -80,7 +82,15 @@ public sealed class PromiseTests
     }
 
     private static Arrival[] Overlay(IEnumerable<byte[][]> all) =>
-        Studio.OnTime(all.SelectMany((series, index) => Squeezed(series, Noon.AddSeconds(17 * index), TimeSpan.FromSeconds(100))));
+        Studio.OnTime(all.SelectMany((series, index) =>
+            Squeezed(series, Noon.AddSeconds(17 * index), TimeSpan.FromSeconds(100)).Select(telegram => WithOwnQuakeIds(telegram, index))));
+
+    // Many series use the same ids, which must not join quakes of different times.
+    private static byte[] WithOwnQuakeIds(byte[] telegram, int series) =>
+        Encoding.UTF8.GetBytes(QuakeIdCentury().Replace(Encoding.UTF8.GetString(telegram), (30 + series).ToString(CultureInfo.InvariantCulture)));
+
+    [GeneratedRegex(@"(?<=EventID>[\d ]*)\b20(?=\d{12}\b)")]
+    private static partial Regex QuakeIdCentury();
 
     private static void CheckSeries(Dictionary<string, byte[][]> all)
     {

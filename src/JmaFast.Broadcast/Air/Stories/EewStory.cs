@@ -12,7 +12,7 @@ internal sealed class EewStory(string key, Station station) : Story(key, station
 
     // Every prefecture that it has warned. One that drops out and comes back is not added.
     private readonly SortedSet<string> _prefectures = new(StringComparer.Ordinal);
-    private DateTimeOffset? _changedAt;
+    private DateTimeOffset? _changedAt, _emptiedAt;
 
     // When it was new, or last added a prefecture. It is null if that was before the rundown knew of it, and once the hold is over for good.
     private DateTimeOffset? _heldSince;
@@ -52,16 +52,23 @@ internal sealed class EewStory(string key, Station station) : Story(key, station
 
     protected override IEnumerable<Mention> Mentions()
     {
-        if (_areas.Count > 0)
+        if (_areas.Count == 0)
         {
-            _cancelled.Clear();
-            Forget(CancellationTopic);
-            return [WarningOf([.. _areas.Values])];
+            _emptiedAt ??= _changedAt;
+            return _cancelled.Count == 0 ? [] : [CancellationOf(_cancelled.Values.First())];
         }
 
-        _prefectures.Clear();
-        Forget(WarningTopic);
-        return _cancelled.Count == 0 ? [] : [CancellationOf(_cancelled.Values.First())];
+        // A warning that comes back is new again, unless two reports of one moment merely disagreed.
+        if ((_emptiedAt is not null && _cancelled.Count > 0) || _changedAt - _emptiedAt >= TimeSpan.FromSeconds(1))
+        {
+            _prefectures.Clear();
+            Forget(WarningTopic);
+            Forget(CancellationTopic);
+        }
+
+        _emptiedAt = null;
+        _cancelled.Clear();
+        return [WarningOf([.. _areas.Values])];
     }
 
     private Mention WarningOf(SituationAlert[] areas)
