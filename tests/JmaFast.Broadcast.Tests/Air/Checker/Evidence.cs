@@ -83,8 +83,8 @@ internal sealed class Evidence
 
     public bool IsFleePage(Seen page) => page.Page.Alerts.Any(id => Timeline.At(page.Start).Alerts.GetValueOrDefault(id) is { } alert && IsFlee(alert));
 
-    public bool IsFelt(SituationQuake? quake) =>
-        quake?.Intensity?.Areas.Any(area => area.Intensity >= SeismicIntensity.Three && Serves(area.Prefectures)) == true;
+    public bool IsFelt(SituationQuake? quake) => quake is { IsFarField: true, IsRefined: false }
+        || quake?.Intensity?.Areas.Any(area => area.Intensity >= SeismicIntensity.Three && Serves(area.Prefectures)) == true;
 
     /// <summary>The pages that start at one time or later, and before another.</summary>
     public IEnumerable<Seen> Starting(DateTimeOffset from, DateTimeOffset before)
