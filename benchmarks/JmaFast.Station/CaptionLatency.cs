@@ -3,7 +3,7 @@ using static System.FormattableString;
 
 namespace JmaFast.Benchmarks;
 
-/// <summary>From an early warning's frame to the start of the first picture that headless Chromium draws with its caption. Both read the time of day.</summary>
+/// <summary>From an early warning's frame until headless Chromium has laid out the first picture with its caption. Both read the time of day.</summary>
 internal static class CaptionLatency
 {
     private const int Warnings = 100;
@@ -32,7 +32,7 @@ internal static class CaptionLatency
                 await Task.Delay(2000);
                 double[] times = await MeasureAsync(station, page);
                 Console.WriteLine(
-                    Invariant($"| {(isLoaded ? "With that load" : "Idle")} | {times[0]:0} | {AlertTimer.Percentile(times, 0.5):0} | {times.Max():0} |"));
+                    Invariant($"| {(isLoaded ? "With that load" : "Idle")} | {times[0]:0.0} | {AlertTimer.Percentile(times, 0.5):0.0} | {times.Max():0.0} |"));
             }
 
             folder.Delete(recursive: true);
@@ -51,13 +51,16 @@ internal static class CaptionLatency
                 new Promise(resolve => new MutationObserver((_, observer) => {
                   if (document.body.textContent.includes("{{Traffic.EpicentreOf(i + 1)}}")) {
                     observer.disconnect();
-                    requestAnimationFrame(() => resolve(Date.now()));
+                    requestAnimationFrame(() => {
+                      document.body.getBoundingClientRect();
+                      resolve(performance.timeOrigin + performance.now());
+                    });
                   }
                 }).observe(document.body, { childList: true, subtree: true }))
                 """);
             byte[][] frames = SocketLine.FramesOf(Traffic.Eew(i + 1));
             await Task.Delay(Random.Shared.Next(200, 300));
-            long start = DateTimeOffset.UtcNow.ToUnixTimeMilliseconds();
+            double start = (DateTimeOffset.UtcNow - DateTimeOffset.UnixEpoch).TotalMilliseconds;
             line.Send(frames);
             times[i] = await drawn - start;
         }

@@ -95,6 +95,10 @@ function show(page) {
   watchExpiry();
 }
 
+// The first text makes the browser load its font, for which no early warning should wait. This is gone again before anything is painted.
+draw({ lines: ["緊急地震速報", "０"], headingLineCount: 1, colour: "transparent", darkText: false, priority: "eew", status: "normal", end: "" });
+draw(null);
+
 follow("streams/captions", {
   page: json => show(JSON.parse(json)),
   clear: () => show(null),
