@@ -66,6 +66,15 @@ public sealed class PageTests
     }
 
     [Fact]
+    public void Tsunami_information_that_lists_nothing_does_not_overrule_a_quakes_words()
+    {
+        byte[] quake = Cases.Read("air/warning-word-after-lifting/2-quake");
+        var desk = new Desk();
+        desk.Play(quake, quake.With("<Title>震源・震度に関する情報", "<Title>津波情報a"));
+        Assert.Equal(TsunamiOutlook.WarningInForce, Assert.Single(desk.Snapshot.Earthquakes).TsunamiOutlook);
+    }
+
+    [Fact]
     public void A_cancelled_report_is_retracted_though_another_remains() =>
         Assert.Equal("地震情報 取消/10時00分ごろの地震/震度7の情報は 取り消されました", LogOf("false-7-partly-cancelled").News()[^1]);
 

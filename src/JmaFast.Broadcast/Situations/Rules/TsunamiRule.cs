@@ -44,7 +44,8 @@ internal sealed class TsunamiRule(TsunamiEvent[] events) : Subject("tsunami")
 
         IReadOnlyList<TsunamiObservationRecord> gauges = Copy.List(tsunami.Observations, static gauge => new TsunamiObservationRecord(gauge));
         RecordStatement? observed = gauges.Count == 0 ? null : new(stamp, new() { Tsunami = new() { Observations = gauges } });
-        return [new TsunamiRule([said with { Information = coasts.Alerts.Length > 0 ? coasts : null, Observed = observed }])];
+        said = said with { Information = coasts.Alerts.Length > 0 ? coasts : null, Observed = observed };
+        return said.Statements.Any() ? [new TsunamiRule([said])] : [];
     }
 
     /// <summary>The ids in a tsunami's EventID. A telegram without one has the empty id.</summary>
