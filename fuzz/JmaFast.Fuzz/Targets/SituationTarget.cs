@@ -40,8 +40,9 @@ internal sealed class SituationTarget : ITarget
             rundown.Add(update.Changes);
             rundown.PageAt(clock.Now);
 
-            // A telegram from the future is ordered by its arrival.
-            isOrderFree &= !update.IsFutureDated;
+            // A telegram from the future is ordered by its arrival. One that is too old counts only if it comes after what it ends.
+            var bulletin = new Bulletin(telegram.Report);
+            isOrderFree &= !update.IsFutureDated && !(clock.Now - (bulletin.SentAt ?? bulletin.IssuedAt) > options.MaxAge);
         }
 
         RequireSoundPages(rundown, clock.Now);

@@ -58,7 +58,7 @@ public sealed class Situation
             if (_ledger.IsTooOld(stamp, update.Differences.At))
             {
                 // However late it is, an ending must not be lost, or its warning would stay for ever.
-                subjects = Array.FindAll(subjects, subject => _ledger.WouldEndAnAlert(subject, update.Differences.At));
+                subjects = Array.FindAll(subjects, subject => _ledger.WouldEndOlderAlerts(subject, stamp, update.Differences.At));
                 update.IsTooOld = subjects.Length == 0;
             }
 

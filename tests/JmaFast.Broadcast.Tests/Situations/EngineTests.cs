@@ -105,6 +105,14 @@ public sealed class EngineTests
     }
 
     [Fact]
+    public void A_telegram_over_7_days_old_never_ends_a_newer_warning_of_another_format()
+    {
+        _desk.Play(Cases.Read("level-4-in-notice"));
+        byte[] digest = Cases.Read("digest-all-clear");
+        Assert.True(_desk.Apply(digest.Later(_desk.Clock.Now.AddDays(-8) - Xml.SentAt(digest))) is { IsTooOld: true, Changes: [] });
+    }
+
+    [Fact]
     public void A_telegram_from_the_future_is_flagged_and_makes_no_plausible_one_stale()
     {
         Assert.False(new Desk { Clock = { Now = Noon } }.Apply(Flood.Later(10)).IsFutureDated);

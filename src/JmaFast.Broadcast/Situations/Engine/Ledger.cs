@@ -44,8 +44,8 @@ internal sealed class Ledger(SituationOptions options)
         }
     }
 
-    /// <summary>Whether a telegram's subject would lift, cancel or lower an alert that is in force.</summary>
-    public bool WouldEndAnAlert(Subject offered, DateTimeOffset now)
+    /// <summary>Whether a telegram's subject would lift, cancel or lower alerts that are in force, and only ones that are older than itself.</summary>
+    public bool WouldEndOlderAlerts(Subject offered, Stamp stamp, DateTimeOffset now)
     {
         if (Latest(offered.Key, null)?.At(now) is not { Alerts.Count: > 0 } before)
         {
@@ -54,7 +54,9 @@ internal sealed class Ledger(SituationOptions options)
 
         var trial = new Differences(now, options.Status);
         trial.Add(before, Entry.Of(before.Subject.Join(offered).Against(_background), before.SeenAt, now), ChangeKind.Lifted);
-        return trial.Changes.Any(change => change.Kind is ChangeKind.Lifted or ChangeKind.Lowered);
+        DateTimeOffset? newestEnded = trial.Changes.Where(change => change.Kind is ChangeKind.Lifted or ChangeKind.Lowered)
+            .Max(change => (change.PreviousAlert ?? change.Alert)?.IssuedAt);
+        return newestEnded <= Times.Later(stamp.SentAt, stamp.IssuedAt);
     }
 
     /// <summary>Adds to an update what has expired, and what no longer fits in the memory.</summary>
