@@ -43,10 +43,10 @@ public sealed class AirSimulation
         time = Times.InJapan(time);
         while (_clock.Now < time)
         {
-            DateTimeOffset? expiry = _situation.NextExpiry > _clock.Now ? _situation.NextExpiry : null;
-            DateTimeOffset? next = Times.Earlier(Rundown.PageAt(_clock.Now)?.End, expiry);
+            DateTimeOffset? expiry = _situation.NextExpiry;
+            DateTimeOffset? next = Times.Earlier(Rundown.PageAt(_clock.Now)?.End, expiry > _clock.Now ? expiry : null);
             _clock.Now = next < time ? next.Value : time;
-            if (_situation.NextExpiry <= _clock.Now)
+            if (expiry <= _clock.Now)
             {
                 Rundown.Add(LiveSituation.Statuses.SelectMany(status => _situation.Expire(status).Changes));
             }

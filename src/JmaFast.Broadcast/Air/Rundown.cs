@@ -100,7 +100,6 @@ public sealed class Rundown
     {
         lock (_lock)
         {
-            _hasChanged = true;
             Finish(Times.InJapan(now));
         }
     }

@@ -6,18 +6,17 @@ namespace JmaFast.Broadcast;
 /// </summary>
 internal static class EewCaptions
 {
-    /// <param name="areas">The station's warned areas.</param>
-    /// <param name="options">The station's prefectures.</param>
-    public static Passage WarningOf(IReadOnlyList<SituationAlert> areas, CaptionOptions options)
+    /// <param name="area">One of the warned areas.</param>
+    /// <param name="prefectures">The station's prefectures that are warned.</param>
+    public static Passage WarningOf(SituationAlert area, PlaceRecord[] prefectures)
     {
-        SituationEew eew = areas[0].Eew ?? new();
-        PlaceRecord[] prefectures = PrefecturesOf(areas, options);
+        SituationEew eew = area.Eew ?? new();
         PlaceRecord[] regions = Covering(eew.WarnedRegions.Where(region => prefectures.Any(place => Covers(region, place))), prefectures);
-        string call = Words.Join(eew.Quake?.Name is { } epicentre ? Words.Of("eew.epicentre", epicentre) : "", Presentation.Of(areas[0]).Action);
+        string call = Words.Join(eew.Quake?.Name is { } epicentre ? Words.Of("eew.epicentre", epicentre) : "", Presentation.Of(area).Action);
         string titled = Words.Of("eew.heading", call);
 
         Passage Saying(string heading, PlaceRecord[] places, Passage? shorter) =>
-            Passage.Of(areas[0], heading) with { Items = [.. places.Select(place => place.Name ?? "").Distinct()], Shorter = shorter };
+            Passage.Of(area, heading) with { Items = [.. places.Select(place => place.Name ?? "").Distinct()], Shorter = shorter };
         return Saying(titled, prefectures, Saying(titled, regions, Saying(call, prefectures, Saying(call, regions, null))));
     }
 

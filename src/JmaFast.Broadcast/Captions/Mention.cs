@@ -93,7 +93,7 @@ internal sealed record Mention(string Topic, string Gist, Urgency Urgency, Func<
     public Mention InLoop(SituationAlert alert, Func<Passage> standing) =>
         Presentation.Of(alert).IsInLoop ? this with { Standing = standing, Recurrence = RecurrenceOf(alert) } : this;
 
-    private static Recurrence RecurrenceOf(SituationAlert alert)
+    public static Recurrence RecurrenceOf(SituationAlert alert)
     {
         if (Gravities.IsFleeAlert(alert))
         {

@@ -30,7 +30,9 @@ internal static class TsunamiCaptions
             string namesHeading = heading;
             Mention name = MentionOf(coast, NameTopic, level, naming, isNewLevel ? () => NameOf(coast, namesHeading, station) : null);
             bool isWide = station.Layout.Prefectures.Count is 0 or > MostPrefecturesWithoutNameLists;
-            yield return isWide ? name.InLoop(coast, () => NameOf(coast, "coast.heading", station)) : name with { Recurrence = RecurrenceOf(coast) };
+            yield return isWide
+                ? name.InLoop(coast, () => NameOf(coast, "coast.heading", station))
+                : name with { Recurrence = Mention.RecurrenceOf(coast) };
             (heading, detailing) = ("coast.heading", Urgency.Bulletin);
         }
 
@@ -53,8 +55,6 @@ internal static class TsunamiCaptions
             };
         }
     }
-
-    private static Recurrence RecurrenceOf(SituationAlert coast) => Gravities.IsFleeAlert(coast) ? Recurrence.Flee : Recurrence.Reminder;
 
     private static Mention MentionOf(SituationAlert coast, string topic, string gist, Urgency urgency, Func<Passage>? news) =>
         Mention.Of(coast, topic, gist, urgency, news) with { Group = topic, Weight = coast.Waves is { } waves ? Presentation.SizeOf(waves) : 0 };

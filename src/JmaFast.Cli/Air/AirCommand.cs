@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.CommandLine;
-using System.Globalization;
 using JmaFast.Broadcast;
 
 namespace JmaFast.Cli;
@@ -15,7 +14,8 @@ internal static class AirCommand
         Option<Status[]> statuses = OptionValues.List<Status>(
             "--status", "Also air these statuses while no real page is on: drill, test or unknown.", FilterOptions.Statuses, StatusWords.TryParse);
         var from = new Option<string>("--from") { Description = "The lowest rank to air.", DefaultValueFactory = _ => "warning" };
-        Option<TimeSpan?> seconds = OptionValues.Of<TimeSpan?>("--seconds", "One page's time on air. [default: 6]", "seconds, from 0.1 to 60", TryParseTurn);
+        Option<TimeSpan?> seconds = OptionValues.Seconds(
+            "--seconds", "One page's time on air. [default: 6]", RundownOptions.ShortestTurn.TotalSeconds, RundownOptions.LongestTurn.TotalSeconds);
         Option<DateTimeOffset?> until = OptionValues.Time("--until", "When to stop. [default: 10 minutes after the last telegram]");
         var output = new Option<string>("--output") { Description = "JSON lines, or a timetable for a person.", DefaultValueFactory = _ => "json" };
         var command = new Command("air", "Play telegrams on a simulated clock, and print each caption page that would go on air.")
@@ -53,14 +53,5 @@ internal static class AirCommand
             }
         });
         return command;
-    }
-
-    private static bool TryParseTurn(string text, out TimeSpan? turn)
-    {
-        bool isValid = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds)
-            && seconds >= RundownOptions.ShortestTurn.TotalSeconds
-            && seconds <= RundownOptions.LongestTurn.TotalSeconds;
-        turn = isValid ? TimeSpan.FromSeconds(seconds) : null;
-        return isValid;
     }
 }

@@ -21,11 +21,14 @@ internal static class OptionValues
             return value >= least && value <= most;
         });
 
-    public static Option<TimeSpan?> Seconds(string name, string description, bool allowsZero = false) => Of(
-        name, description, $"seconds, from {(allowsZero ? "0" : "0.001")} to {MostSeconds}", (string text, out TimeSpan? value) =>
+    public static Option<TimeSpan?> Seconds(string name, string description, bool allowsZero = false) =>
+        Seconds(name, description, allowsZero ? 0 : 0.001, MostSeconds);
+
+    public static Option<TimeSpan?> Seconds(string name, string description, double least, double most) => Of(
+        name, description, string.Create(CultureInfo.InvariantCulture, $"seconds, from {least} to {most}"), (string text, out TimeSpan? value) =>
         {
             bool isValid = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds)
-                && seconds >= (allowsZero ? 0 : 0.001) && seconds <= MostSeconds;
+                && seconds >= least && seconds <= most;
             value = isValid ? TimeSpan.FromSeconds(seconds) : null;
             return isValid;
         });

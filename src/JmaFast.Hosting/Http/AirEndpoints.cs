@@ -18,11 +18,11 @@ internal sealed class AirEndpoints(ReceiverState state, AirChannels channels, Ev
     public Task AsRunAsync(HttpContext context)
     {
         HttpRequest request = context.Request;
-        DateTimeOffset until = Selection.TimeOf(request, "until") ?? DateTimeOffset.MaxValue;
-        DateTimeOffset since = Selection.TimeOf(request, "since") ?? (until == DateTimeOffset.MaxValue ? state.Clock.GetUtcNow() : until).AddHours(-1);
+        DateTimeOffset? until = Selection.TimeOf(request, "until");
+        DateTimeOffset since = Selection.TimeOf(request, "since") ?? (until ?? state.Clock.GetUtcNow()).AddHours(-1);
         string? screen = ScreenOptions.AreIn(request) ? ScreenOptions.NameOf(ScreenOptions.Of(request, state.Prefectures)) : null;
         int limit = (int)(Selection.NumberOf(request, "limit", MostPages) ?? UsualPages);
-        return ApiEndpoints.WriteAsync(context, state.Store.AsRun.Read(screen, since, until, limit), WriteRows);
+        return ApiEndpoints.WriteAsync(context, state.Store.AsRun.Read(screen, since, until ?? DateTimeOffset.MaxValue, limit), WriteRows);
     }
 
     private static void WriteRows(List<AsRunRow> rows, Utf8JsonWriter json)

@@ -126,20 +126,26 @@ internal sealed class EventClient(PipeWriter body, TimeProvider clock, Cancellat
     public async Task<bool> FlushAndWaitAsync(ChangeLog changes, long number, TimeSpan longest, DateTimeOffset? wakeAt = null)
     {
         await FlushAsync().ConfigureAwait(false);
-        var alarm = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        using ITimer timer = clock.CreateTimer(_ => alarm.TrySetResult(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
-        if (wakeAt is { } time && !timer.TryRingAt(time, clock))
-        {
-            alarm.TrySetResult();
-        }
 
         // A heartbeat proves that the connection lives, so it goes by the real time, whatever the receiver's clock is.
-        Task woken = Task.WhenAny(changes.WaitAfter(number), alarm.Task);
-        await woken.WaitAsync(longest, end).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-
-        // Otherwise the log would keep one waiter for each heartbeat until its next change.
-        alarm.TrySetResult();
+        Task changed = changes.WaitAfter(number);
+        Task waited = wakeAt is { } time ? WaitUntilAsync(changed, longest, time) : changed.WaitAsync(longest, end);
+        await waited.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         end.ThrowIfCancellationRequested();
         return changes.Last > number;
+    }
+
+    private async Task WaitUntilAsync(Task changed, TimeSpan longest, DateTimeOffset time)
+    {
+        var alarm = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        using ITimer timer = clock.CreateTimer(_ => alarm.TrySetResult(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
+        if (timer.TryRingAt(time, clock))
+        {
+            Task woken = Task.WhenAny(changed, alarm.Task);
+            await woken.WaitAsync(longest, end).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+
+            // Otherwise the log would keep one waiter for each heartbeat until its next change.
+            alarm.TrySetResult();
+        }
     }
 }

@@ -52,10 +52,11 @@ internal sealed class Lane
     /// <summary>Notes that a page has come down, and gives it as it goes into the log. It has told its news if it was up for half a turn.</summary>
     public AirPage Finish(Showing shown, DateTimeOffset end)
     {
-        bool wasRead = end - shown.Page.Start >= _turn / 2;
-        AirPage page = shown.Page with { End = end, Told = wasRead ? shown.Page.Told : [] };
+        AirPage page = shown.Page with { End = end };
+        bool wasRead = _turns.WasRead(page);
+        page = wasRead ? page : page with { Told = [] };
         Sheet.Past.NoteEnd(page);
-        _turns.Note(shown with { Page = page }, ++_pagesAired, wasRead);
+        _turns.Note(shown with { Page = page }, ++_pagesAired);
         foreach (Cue cue in wasRead ? shown.Draft.Cues : [])
         {
             cue.PagesShown = shown.IsLastOfDraft ? 0 : cue.PagesShown + 1;
@@ -136,7 +137,7 @@ internal sealed class Lane
         bool isLast = index == pages.Count - 1;
         AirPage page = PageOf(draft, pages[index], kind, now, pages.Count == 1 ? end : Min(end, now + _turn));
         IEnumerable<Cue> told = draft.Cues.Where(cue => isLast && cue.IsWaitingAt(now));
-        return new(draft, slot, Sheet.LastArrival, isLast, page with { Told = [.. told.Select(cue => AirHistory.TextOf(cue.Id))] });
+        return new(draft, slot, Sheet.LastArrival, isLast, page with { Told = [.. told.Select(cue => cue.Id)] });
     }
 
     private AirPage PageOf(Draft draft, string[] lines, AirPageKind kind, DateTimeOffset start, DateTimeOffset end)

@@ -46,12 +46,15 @@ internal sealed class Turns(TimeSpan turn, Station station)
         return next is null ? null : (next, Slot.InTurn);
     }
 
+    /// <summary>Whether a page that has come down was up long enough to be read.</summary>
+    public bool WasRead(AirPage page) => page.End - page.Start >= turn / 2;
+
     /// <summary>Notes a page that has come down.</summary>
     /// <param name="shown">The page.</param>
     /// <param name="number">Its number.</param>
-    /// <param name="wasRead">Whether it was up long enough to be read.</param>
-    public void Note(Showing shown, long number, bool wasRead)
+    public void Note(Showing shown, long number)
     {
+        bool wasRead = WasRead(shown.Page);
         Mention lead = shown.Draft.Lead;
         _wasFleePage = wasRead && lead.Recurrence == Recurrence.Flee;
         _wasEarlyWarning = shown.Slot == Slot.Hold || (_wasEarlyWarning && !wasRead);
@@ -82,7 +85,7 @@ internal sealed class Turns(TimeSpan turn, Station station)
     /// <summary>Takes a page that an earlier rundown aired, so that the reminders carry on where they were.</summary>
     public void Resume(AirPage page)
     {
-        if (page.Priority is CaptionPriority.Danger or CaptionPriority.Eew && page.End - page.Start >= turn / 2)
+        if (page.Priority is CaptionPriority.Danger or CaptionPriority.Eew && WasRead(page))
         {
             _lastRemindedAt[page.Hazard] = page.Start;
         }

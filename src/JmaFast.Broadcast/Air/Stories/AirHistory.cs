@@ -1,17 +1,13 @@
-using System.Globalization;
-
 namespace JmaFast.Broadcast;
 
 /// <summary>What has aired under one status. It learns only from pages of the as-run log, so that log can rebuild it.</summary>
 internal sealed class AirHistory
 {
-    private readonly Recent<ulong, bool> _told = new();
-    private readonly Recent<string, DateTimeOffset> _lastAired = new();
-    private readonly Recent<string, (TimeSpan Total, DateTimeOffset LastEnd)> _airTimeOfQuakes = new();
+    private readonly Recent<bool> _told = new();
+    private readonly Recent<DateTimeOffset> _lastAired = new();
+    private readonly Recent<(TimeSpan Total, DateTimeOffset LastEnd)> _airTimeOfQuakes = new();
 
-    public static string TextOf(ulong id) => id.ToString("x16", CultureInfo.InvariantCulture);
-
-    public bool HasTold(ulong id) => _told[id];
+    public bool HasTold(string id) => _told[id];
 
     /// <summary>How long a quake has been on air. The count starts afresh after a day, because a drill uses one EventID again and again.</summary>
     public TimeSpan AirTimeOfQuake(string? eventId, DateTimeOffset now)
@@ -39,12 +35,9 @@ internal sealed class AirHistory
     /// <summary>Notes a page that has come down.</summary>
     public void NoteEnd(AirPage page)
     {
-        foreach (string text in page.Told)
+        foreach (string id in page.Told)
         {
-            if (ulong.TryParse(text, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out ulong id))
-            {
-                _told[id] = true;
-            }
+            _told[id] = true;
         }
 
         if (page.Hazard == Hazard.Earthquake)
@@ -54,15 +47,14 @@ internal sealed class AirHistory
     }
 
     /// <summary>A map that keeps at least the 50,000 keys that were set last, and at most twice as many.</summary>
-    private sealed class Recent<TKey, TValue>
-        where TKey : notnull
+    private sealed class Recent<TValue>
         where TValue : struct
     {
         private const int Generation = 50_000;
 
-        private Dictionary<TKey, TValue> _newer = [], _older = [];
+        private Dictionary<string, TValue> _newer = [], _older = [];
 
-        public TValue this[TKey key]
+        public TValue this[string key]
         {
             get => _newer.TryGetValue(key, out TValue value) ? value : _older.GetValueOrDefault(key);
             set

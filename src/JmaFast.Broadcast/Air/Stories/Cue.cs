@@ -10,7 +10,7 @@ internal sealed class Cue(Story story, Mention mention)
     public Mention Mention { get; set; } = mention;
 
     /// <summary>Is the same for the same news in every process, so that an as-run log can say what has been told.</summary>
-    public ulong Id { get; init; }
+    public string Id { get; init; } = "";
 
     /// <summary>Grows with each change that the cue sheet takes.</summary>
     public long Arrival { get; init; }

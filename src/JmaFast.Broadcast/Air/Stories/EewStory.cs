@@ -73,14 +73,15 @@ internal sealed class EewStory(string key, Station station) : Story(key, station
 
     private Mention WarningOf(SituationAlert[] areas)
     {
+        PlaceRecord[] warned = EewCaptions.PrefecturesOf(areas, Station.Layout);
         int before = _prefectures.Count;
-        _prefectures.UnionWith(EewCaptions.PrefecturesOf(areas, Station.Layout).Select(place => place.Name ?? ""));
+        _prefectures.UnionWith(warned.Select(place => place.Name ?? ""));
         if (_prefectures.Count > before)
         {
             _heldSince = _changedAt;
         }
 
-        Passage passage = EewCaptions.WarningOf(areas, Station.Layout);
+        Passage passage = EewCaptions.WarningOf(areas[0], warned);
         IEnumerable<string> places = Station.LeavesNothingOut ? _areas.Keys.Order(StringComparer.Ordinal) : _prefectures;
         string gist = $"{areas[0].Eew?.Quake?.Name}/{string.Join(' ', places)}";
         return Mention.Of(areas[0], WarningTopic, gist, Urgency.Grave, () => passage).InLoop(areas[0], () => passage) with

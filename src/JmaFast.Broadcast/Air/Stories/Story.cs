@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace JmaFast.Broadcast;
 
 /// <summary>The change that makes a story's new mentions news.</summary>
@@ -87,7 +89,7 @@ internal abstract class Story(string key, Station station)
     }
 
     // This is FNV-1a. The framework's own hash of a string differs from one process to the next.
-    private static ulong HashOf(string text)
+    private static string HashOf(string text)
     {
         ulong hash = 14695981039346656037;
         foreach (char c in text)
@@ -95,7 +97,7 @@ internal abstract class Story(string key, Station station)
             hash = (hash ^ c) * 1099511628211;
         }
 
-        return hash;
+        return hash.ToString("x16", CultureInfo.InvariantCulture);
     }
 
     private Cue NewCue(Mention mention, Cue? replaced, Occasion? occasion)
@@ -105,7 +107,7 @@ internal abstract class Story(string key, Station station)
             return new(this, mention);
         }
 
-        ulong id = HashOf($"{Key}/{mention.Topic}/{mention.Gist}/{change.SentAt?.ToUnixTimeSeconds()}");
+        string id = HashOf($"{Key}/{mention.Topic}/{mention.Gist}/{change.SentAt?.ToUnixTimeSeconds()}");
         DateTimeOffset? newsUntil = mention.IsAside ? replaced?.NewsUntil : NewsUntilOf(mention, change, past);
         return new(this, mention)
         {
