@@ -17,7 +17,7 @@ internal static class Copy
     {
         [] => null,
         { Length: <= Names.LongestBytes } name => Names.Of(name),
-        var sentence => Encoding.UTF8.GetString(sentence),
+        var sentence => Sentence(sentence),
     };
 
     public static IReadOnlyList<TRecord> List<TView, TRecord>(AlertList<TView> views, Func<TView, TRecord> copy)
@@ -25,6 +25,7 @@ internal static class Copy
     {
         // Counting first is cheaper than a list that grows and is then copied.
         int count = views.Count;
+        CopiedSize.OnThisThread.Items += count;
         TRecord[] records = count == 0 ? [] : new TRecord[count];
         AlertList<TView>.Enumerator items = views.GetEnumerator();
         for (int i = 0; i < records.Length && items.MoveNext(); i++)
@@ -38,6 +39,7 @@ internal static class Copy
     public static IReadOnlyList<string> Words(TextList words)
     {
         string[] copies = new string[words.Count];
+        CopiedSize.OnThisThread.Items += copies.Length;
         int i = 0;
         foreach (Utf8Text word in words)
         {
@@ -63,5 +65,11 @@ internal static class Copy
 
         List<TsunamiCondition> members = conditions.ToList();
         return (Frozen.Of(members), conditions.Text == string.Join('\u3000', members.Select(member => member.Text)) ? null : Text(conditions.Text));
+    }
+
+    private static string Sentence(ReadOnlySpan<byte> utf8)
+    {
+        CopiedSize.OnThisThread.TextBytes += sizeof(char) * (long)utf8.Length;
+        return Encoding.UTF8.GetString(utf8);
     }
 }

@@ -52,10 +52,12 @@ public sealed class Situation
         SituationUpdate update = JudgeExpiries();
         if (counts)
         {
+            CopiedSize copiedBefore = CopiedSize.OnThisThread;
             var stamp = new Stamp(bulletin, update.Differences.At, Options.ClockTolerance, Interlocked.Increment(ref _arrivals));
             update.IsFutureDated = stamp.IsFutureDated;
             Subject[] subjects = Rules.Read(report, stamp, Options);
-            if (_ledger.IsTooOld(stamp, update.Differences.At))
+            stamp.Copied = CopiedSize.OnThisThread.Since(copiedBefore);
+            if (_ledger.IsTooOld(subjects, stamp, update.Differences.At))
             {
                 // However late it is, an ending must not be lost, or its warning would stay for ever.
                 subjects = Array.FindAll(subjects, subject => _ledger.WouldEndOlderAlerts(subject, stamp, update.Differences.At));

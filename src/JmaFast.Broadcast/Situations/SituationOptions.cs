@@ -18,12 +18,22 @@ public sealed record SituationOptions
     /// <summary>How far ahead of the clock a telegram may be dated before it is flagged. The default is 10 minutes.</summary>
     public TimeSpan ClockTolerance { get; init => field = Positive(value); } = TimeSpan.FromMinutes(10);
 
-    /// <summary>The most events and places to remember. Beyond it the oldest are forgotten, those that have ended first. The default is 100,000.</summary>
+    /// <summary>
+    /// The most events and places to remember for each hazard. Beyond it, those that have ended are forgotten first, and then the least grave.
+    /// The default is 100,000.
+    /// </summary>
     public int MaxEntries
     {
         get;
         init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(MaxEntries), value, "The limit must be positive.");
     } = 100_000;
+
+    /// <summary>About how many bytes to remember for each hazard, with the same effect as <see cref="MaxEntries"/>. The default is 32 MiB.</summary>
+    public long MaxBytes
+    {
+        get;
+        init => field = value > 0 ? value : throw new ArgumentOutOfRangeException(nameof(MaxBytes), value, "The limit must be positive.");
+    } = 32 << 20;
 
     /// <summary>How long an earthquake early warning lasts after its last report. The default is 3 minutes.</summary>
     public TimeSpan EewPeriod { get; init => field = Positive(value); } = TimeSpan.FromMinutes(3);

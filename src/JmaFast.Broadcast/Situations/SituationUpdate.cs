@@ -35,10 +35,35 @@ public sealed class SituationUpdate
     /// </summary>
     public Exception? Fault { get; internal init; }
 
+    /// <summary>
+    /// A sentence that says which of the situation's limits has been passed, so that the telegram was refused or something in force was dropped.
+    /// It is null when none has. The situation is then incomplete, so log it.
+    /// </summary>
+    public string? Overflow { get; internal set; }
+
+    /// <summary>About how many bytes the changes take, in memory or as JSON. It serves to limit a queue of them.</summary>
+    public long Size { get; private set; }
+
     internal Situation Owner { get; }
 
     internal Differences Differences { get; }
 
     /// <summary>What to store. Committing empties it, so a second commit does nothing.</summary>
     internal List<Step> Steps { get; } = [];
+
+    /// <summary>Adds a step with its changes, and says how many those are.</summary>
+    /// <param name="step">The step.</param>
+    /// <param name="end">What to call the end of something whose time has not run out.</param>
+    internal int Add(Step step, ChangeKind end)
+    {
+        int earlier = Changes.Count;
+        Differences.Add(step.Before, step.After, end);
+        Steps.Add(step);
+
+        int added = Changes.Count - earlier;
+        Size += ShareOf(step.Before) + ShareOf(step.After);
+        return added;
+
+        long ShareOf(Entry? entry) => entry is null || added == 0 ? 0 : entry.Bytes / Math.Max(added, entry.Alerts.Count) * added;
+    }
 }

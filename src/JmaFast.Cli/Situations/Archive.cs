@@ -6,6 +6,7 @@ namespace JmaFast.Cli;
 internal sealed class Archive : TimeProvider
 {
     private const int MostEntries = 1_000_000;
+    private const long MostBytes = 8L << 30;
 
     private readonly DateTimeOffset? _end;
     private readonly Action<string> _complain;
@@ -18,14 +19,14 @@ internal sealed class Archive : TimeProvider
     public Archive(Status status, DateTimeOffset? end, Action<string> complain)
     {
         (_end, _complain) = (end, complain);
-        Situation = new(this, new() { Status = status, MaxAge = TimeSpan.MaxValue, MaxEntries = MostEntries });
+        Situation = new(this, new() { Status = status, MaxAge = TimeSpan.MaxValue, MaxEntries = MostEntries, MaxBytes = MostBytes });
     }
 
     public Situation Situation { get; }
 
     public override DateTimeOffset GetUtcNow() => (_now ?? _end ?? _newestOfAnyStatus ?? base.GetUtcNow()).ToUniversalTime();
 
-    /// <summary>Gives false, and complains, for a telegram that is older than something that had to be forgotten.</summary>
+    /// <summary>Gives false, and complains, for a telegram that is older than something that had to be forgotten, or that passes a limit.</summary>
     public bool TryApply(Report report, TelegramSource source, out List<SituationChange> changes)
     {
         var bulletin = new Bulletin(report);
@@ -44,8 +45,12 @@ internal sealed class Archive : TimeProvider
         {
             _complain($"{source}: Not applied: more than {MostEntries} newer events and places came before it. Give the files in the order of their dates.");
         }
+        else if (update.Overflow is { } overflow)
+        {
+            _complain($"{source}: {overflow}");
+        }
 
-        return !update.IsTooOld;
+        return !update.IsTooOld && update.Overflow is null;
     }
 
     /// <summary>Moves the clock to the end, and gives what expires on the way.</summary>

@@ -25,13 +25,14 @@ internal sealed class LiveSituations(TimeProvider clock, Filter filter)
     {
         await foreach (SituationUpdate update in _live.ReadExpiriesAsync(cancellation))
         {
-            await print(new(LinesOf(update), null, HasFailed: false), cancellation);
+            await print(new(LinesOf(update), update.Overflow, HasFailed: false), cancellation);
         }
     }
 
     private string? RemarkOn(SituationUpdate update) => update switch
     {
         { Fault: { } fault } => $"The telegram could not be applied to the situation: {fault.Message}",
+        { Overflow: { } overflow } => overflow,
         { IsTooOld: true } => $"The telegram was sent over {_live.Options.MaxAge.TotalDays} days ago, so it is not applied.",
         { IsExpiredOnArrival: true } => "The early warning had expired when it came, so it is not announced. It is late, or the clock is fast.",
         { IsFutureDated: true } =>

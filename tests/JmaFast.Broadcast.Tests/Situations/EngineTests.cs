@@ -133,7 +133,7 @@ public sealed class EngineTests
     public void What_was_forgotten_does_not_come_back_even_when_the_clock_is_set_back()
     {
         _desk.Play(Flood, Lifting);
-        _desk.Wait(TimeSpan.FromDays(8));
+        _desk.Play(River(Lifting, 1).Later(TimeSpan.FromDays(8)));
         _desk.Clock.Now = Noon.AddHours(7);
         Assert.True(_desk.Apply(Flood) is { IsTooOld: true, Changes: [] });
         Assert.Single(_desk.Play(Flood.Later(TimeSpan.FromHours(7))));

@@ -24,6 +24,9 @@ internal sealed class Entry
     /// <summary>Whether it is due because another subject has changed, and not because of a telegram of its own.</summary>
     public bool IsRevised { get; private init; }
 
+    /// <summary>About how many bytes it takes.</summary>
+    public long Bytes => field == 0 ? field = Weights.Of(this) : field;
+
     public bool IsQuiet => Alerts.Count == 0 && Quake is null && Due is null;
 
     public static Entry Of(Subject subject, DateTimeOffset seenAt, DateTimeOffset now)
@@ -91,4 +94,8 @@ internal sealed class Entry
 /// <param name="Before">The entry that it was judged against; null for a new subject.</param>
 /// <param name="After">The entry to store; null to forget the subject.</param>
 /// <param name="Offered">What the telegram said; null when only time has passed.</param>
-internal sealed record Step(string Key, Entry? Before, Entry? After, Subject? Offered);
+internal sealed record Step(string Key, Entry? Before, Entry? After, Subject? Offered)
+{
+    /// <summary>The time of the newest telegram that is forgotten to make room; null when none is.</summary>
+    public DateTimeOffset? Forgets { get; init; }
+}

@@ -8,21 +8,21 @@ namespace JmaFast.Broadcast;
 internal sealed class Ledger(SituationOptions options)
 {
     private static readonly TimeSpan SweepInterval = TimeSpan.FromHours(1);
+    private static readonly TimeSpan FreshPeriod = TimeSpan.FromMinutes(10);
 
     private readonly Lock _lock = new();
     private readonly Dictionary<string, Entry> _entries = [];
     private readonly HashSet<Entry> _entriesWithExpiry = [];
     private readonly SortedSet<string> _dependents = new(StringComparer.Ordinal);
+    private readonly Dictionary<string, Shelf> _shelves = [];
     private volatile Background _background = Background.Empty;
-    private long _size;
+    private bool _isOverfull;
 
     // No entry is due before this. It may be too early, which costs one look through the entries.
     private DateTimeOffset _earliestDue = DateTimeOffset.MaxValue;
     private DateTimeOffset _lastSweep;
     private DateTimeOffset _newestSeen;
-
-    // Something of this age has been forgotten, so an older telegram could revive it, even if the clock has gone back since.
-    private DateTimeOffset _forgottenBefore;
+    private DateTimeOffset _lastCommit;
 
     // The last snapshot and the time for which it holds, until the next commit.
     private (SituationSnapshot Snapshot, DateTimeOffset? Until)? _listing;
@@ -32,15 +32,17 @@ internal sealed class Ledger(SituationOptions options)
     {
         lock (_lock)
         {
-            return _size > options.MaxEntries ? _newestSeen : _entriesWithExpiry.Min(entry => entry.Due);
+            return _isOverfull ? _lastCommit : _entriesWithExpiry.Min(entry => entry.Due);
         }
     }
 
-    public bool IsTooOld(Stamp stamp, DateTimeOffset now)
+    /// <summary>Whether a telegram is past the greatest age, or older than something of its subjects' hazard that has been forgotten.</summary>
+    public bool IsTooOld(Subject[] subjects, Stamp stamp, DateTimeOffset now)
     {
         lock (_lock)
         {
-            return !stamp.IsFutureDated && (now - stamp.SentAt > options.MaxAge || stamp.SentAt < _forgottenBefore);
+            bool mayRevive = subjects is [var first, ..] && stamp.SentAt < ShelfOf(first.Key).ForgottenBefore;
+            return !stamp.IsFutureDated && (now - stamp.SentAt > options.MaxAge || mayRevive);
         }
     }
 
@@ -63,52 +65,67 @@ internal sealed class Ledger(SituationOptions options)
     public void Expire(SituationUpdate update)
     {
         DateTimeOffset now = update.Differences.At;
-        Entry[] entries;
-        bool isFull;
+        Entry[] due;
+        (Shelf Shelf, Entry[] Entries)[] overfull;
         lock (_lock)
         {
-            isFull = _size > options.MaxEntries;
-            if (now < _earliestDue && !isFull)
+            if (now < _earliestDue && !_isOverfull)
             {
                 return;
             }
 
             _earliestDue = _entriesWithExpiry.Min(entry => entry.Due) ?? DateTimeOffset.MaxValue;
-            entries = isFull ? [.. _entries.Values] : [.. _entriesWithExpiry];
+            due = [.. _entriesWithExpiry.Where(entry => entry.Due <= now)];
+            overfull = [.. _shelves.Values.Where(shelf => shelf.IsOverfull).Select(shelf => (shelf, EntriesOn(shelf)))];
         }
 
-        HashSet<Entry> surplus = isFull ? SurplusOf(entries) : [];
-        foreach (Entry entry in entries.Where(entry => entry.Due <= now || surplus.Contains(entry))
+        foreach ((Shelf shelf, Entry[] entries) in overfull)
+        {
+            foreach (Step step in shelf.MakeRoom(entries, now))
+            {
+                bool losesSomething = update.Add(step, ChangeKind.Expired) > 0 && !step.Before!.At(now).IsQuiet;
+                update.Overflow = losesSomething ? shelf.DescribeLoss() : update.Overflow;
+            }
+        }
+
+        foreach (Entry entry in due.Except(update.Steps.Select(step => step.Before!))
             .OrderBy(entry => entry.Due)
             .ThenBy(entry => entry.Subject.Key, StringComparer.Ordinal))
         {
-            Entry? after = surplus.Contains(entry) ? null : entry.At(now);
-            update.Differences.Add(entry, after, after is null || entry.IsRevised ? ChangeKind.Expired : ChangeKind.Lifted);
-            update.Steps.Add(new(entry.Subject.Key, entry, after, null));
+            update.Add(new(entry.Subject.Key, entry, entry.At(now), null), entry.IsRevised ? ChangeKind.Expired : ChangeKind.Lifted);
         }
     }
 
-    /// <summary>Adds to an update what a telegram says. Each subject has a key of its own.</summary>
+    /// <summary>Adds to an update what a telegram says, unless that is too much. Each subject has a key of its own, and all are of one hazard.</summary>
     public void Offer(Subject[] subjects, Stamp stamp, SituationUpdate update)
     {
         DateTimeOffset now = update.Differences.At;
         Dictionary<string, Step>? expiries = update.Steps.Count == 0 ? null : update.Steps.ToDictionary(step => step.Key);
         Background first = _background, background = first;
-        update.Differences.SentAt = stamp.SeenAt;
+        var steps = new List<Step>(subjects.Length);
         foreach (Subject offered in subjects)
         {
             Entry? before = Latest(offered.Key, expiries);
             Subject joined = (before?.Subject.Join(offered) ?? offered).Against(background);
-            Entry after = Entry.Of(joined, Times.Later(before?.SeenAt ?? stamp.SeenAt, stamp.SeenAt), now);
-            update.Differences.Add(before, after, stamp.IsCancellation ? ChangeKind.Cancelled : ChangeKind.Lifted);
-            if (stamp.IsCancellation && before is { Alerts.Count: 0, Subject.AnnouncesLateCancellation: true })
+            steps.Add(new(offered.Key, before, Entry.Of(joined, Times.Later(before?.SeenAt ?? stamp.SeenAt, stamp.SeenAt), now), offered));
+            background = background.With(before?.Subject, joined);
+        }
+
+        if (steps.Count > 0 && ShelfOf(steps[0].Key).RefusalOf(steps, stamp) is { } refusal)
+        {
+            update.Overflow = refusal;
+            return;
+        }
+
+        update.Differences.SentAt = stamp.SeenAt;
+        foreach (Step step in steps)
+        {
+            update.Add(step, stamp.IsCancellation ? ChangeKind.Cancelled : ChangeKind.Lifted);
+            if (stamp.IsCancellation && step.Before is { Alerts.Count: 0, Subject.AnnouncesLateCancellation: true } before)
             {
                 update.Differences.AddCancellations(
-                    Entry.Of(before.Subject, default, DateTimeOffset.MinValue), Entry.Of(after.Subject, default, DateTimeOffset.MinValue));
+                    Entry.Of(before.Subject, default, DateTimeOffset.MinValue), Entry.Of(step.After!.Subject, default, DateTimeOffset.MinValue));
             }
-
-            update.Steps.Add(new(offered.Key, before, after, offered));
-            background = background.With(before?.Subject, joined);
         }
 
         if (!ReferenceEquals(background, first))
@@ -127,6 +144,11 @@ internal sealed class Ledger(SituationOptions options)
             {
                 Entry? current = _entries.GetValueOrDefault(step.Key);
                 Store(step.Key, current, current is null || current == step.Before ? step.After : current.Overtaken(step, now));
+                if (step.Forgets is { } seenAt)
+                {
+                    // Whatever has been forgotten, a telegram that is sent now must get in.
+                    ShelfOf(step.Key).NoteForgotten(Times.Earlier(seenAt.AddTicks(1), Times.Add(now, -FreshPeriod))!.Value);
+                }
             }
 
             if (options.MaxAge != TimeSpan.MaxValue && update.Fault is null && (now - _lastSweep).Duration() >= SweepInterval)
@@ -143,6 +165,7 @@ internal sealed class Ledger(SituationOptions options)
                 }
             }
 
+            (_isOverfull, _lastCommit) = (_shelves.Values.Any(shelf => shelf.IsOverfull), now);
             update.Steps.Clear();
         }
     }
@@ -188,10 +211,8 @@ internal sealed class Ledger(SituationOptions options)
         {
             if (Latest(key, expiries) is { } before && before.Subject.Against(background) is var revised && revised != before.Subject)
             {
-                var after = Entry.Of(revised, before.SeenAt, update.Differences.At);
                 update.Differences.SentAt = before.SeenAt;
-                update.Differences.Add(before, after, ChangeKind.Expired);
-                update.Steps.Add(new(key, before, after, null));
+                update.Add(new(key, before, Entry.Of(revised, before.SeenAt, update.Differences.At), null), ChangeKind.Expired);
             }
         }
     }
@@ -210,26 +231,26 @@ internal sealed class Ledger(SituationOptions options)
         }
     }
 
-    // A tenth more than is needed goes, so that the next telegrams find room.
-    private HashSet<Entry> SurplusOf(Entry[] entries)
+    private Shelf ShelfOf(string key)
     {
-        HashSet<Entry> surplus = [];
-        long size = entries.Sum(entry => (long)entry.Subject.Size);
-        foreach (Entry entry in entries.OrderBy(entry => !entry.IsQuiet).ThenBy(entry => entry.SeenAt))
+        lock (_lock)
         {
-            if (size > options.MaxEntries - (options.MaxEntries / 10))
+            if (!_shelves.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(Shelf.NameOf(key), out Shelf? shelf))
             {
-                surplus.Add(entry);
-                size -= entry.Subject.Size;
+                shelf = new(Shelf.NameOf(key).ToString(), options);
+                _shelves[shelf.Name] = shelf;
             }
-        }
 
-        return surplus;
+            return shelf;
+        }
     }
+
+    private Entry[] EntriesOn(Shelf shelf) => [.. _entries.Values.Where(entry => Shelf.NameOf(entry.Subject.Key).SequenceEqual(shelf.Name))];
 
     private void Store(string key, Entry? current, Entry? next)
     {
-        (_listing, _commits, _size) = (null, _commits + 1, _size + (next?.Subject.Size ?? 0) - (current?.Subject.Size ?? 0));
+        (_listing, _commits) = (null, _commits + 1);
+        ShelfOf(key).NoteReplaced(current, next);
         _background = _background.With(current?.Subject, next?.Subject);
         _ = next is { Subject.DependsOnBackground: true } ? _dependents.Add(key) : _dependents.Remove(key);
         if (current?.Due is not null)
@@ -248,16 +269,16 @@ internal sealed class Ledger(SituationOptions options)
             _entries[key] = next;
             _newestSeen = Times.Later(_newestSeen, next.SeenAt);
         }
-        else if (current is not null)
+        else
         {
             _entries.Remove(key);
-            _forgottenBefore = Times.Later(_forgottenBefore, current.SeenAt.AddTicks(1));
         }
     }
 
     private void Sweep(DateTimeOffset now)
     {
-        _lastSweep = now;
+        // A clock that has leapt ahead by mistake must not make everything old, so the age counts back from the newest telegram.
+        (_lastSweep, now) = (now, now < _newestSeen ? now : _newestSeen);
         DateTimeOffset horizon = Times.Add(now, -options.MaxAge);
         foreach (Entry entry in _entries.Values.ToArray())
         {
@@ -265,9 +286,7 @@ internal sealed class Ledger(SituationOptions options)
             if (rest != entry)
             {
                 Store(entry.Subject.Key, entry, rest);
-
-                // If the clock has leapt ahead by mistake, so has the horizon. What was forgotten cannot be newer than the newest telegram.
-                _forgottenBefore = Times.Later(_forgottenBefore, horizon <= entry.SeenAt ? horizon : entry.SeenAt.AddTicks(1));
+                ShelfOf(entry.Subject.Key).NoteForgotten(horizon <= entry.SeenAt ? horizon : entry.SeenAt.AddTicks(1));
             }
         }
     }

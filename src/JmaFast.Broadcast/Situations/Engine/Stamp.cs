@@ -11,6 +11,7 @@ internal sealed record Stamp
     private readonly int _serial;
     private readonly InfoType _infoType;
     private readonly long _arrival;
+    private readonly DateTimeOffset _arrivedAt;
 
     public Stamp(Bulletin bulletin, DateTimeOffset now, TimeSpan clockTolerance, long arrival)
     {
@@ -22,7 +23,7 @@ internal sealed record Stamp
         SeenAt = IsFutureDated ? now : SentAt;
         Office = Copy.Text(bulletin.Report.Control.EditorialOffice) ?? "";
         EventId = Copy.Text(bulletin.Report.Head.EventID);
-        (_serial, _infoType, _arrival) = (bulletin.SerialNumber ?? int.MinValue, bulletin.InfoType, arrival);
+        (_serial, _infoType, _arrival, _arrivedAt) = (bulletin.SerialNumber ?? int.MinValue, bulletin.InfoType, arrival, now);
     }
 
     public DateTimeOffset SentAt { get; }
@@ -43,6 +44,9 @@ internal sealed record Stamp
     public string Office { get; }
 
     public string? EventId { get; }
+
+    /// <summary>How much the rule copied out of the telegram. It is set once the rule has read it.</summary>
+    public CopiedSize Copied { get; set; }
 
     public bool IsCancellation => _infoType == InfoType.Cancellation;
 
@@ -65,15 +69,21 @@ internal sealed record Stamp
         : (_infoType == InfoType.Correction).CompareTo(other._infoType == InfoType.Correction);
 
     /// <summary>
-    /// Whether it is certainly later than a telegram of another series. A future date cannot be set against a plausible
-    /// one, so their arrival decides.
+    /// Whether the two dates can be compared. A future date cannot be set against a plausible one, unless it had passed when the plausible one
+    /// arrived, as it has once a slow clock is corrected.
     /// </summary>
-    public bool IsAfter(Stamp other) => IsFutureDated == other.IsFutureDated ? AsOf > other.AsOf : _arrival > other._arrival;
+    public bool IsComparableWith(Stamp other) => IsFutureDated == other.IsFutureDated || HadPassedWhen(other) || other.HadPassedWhen(this);
+
+    /// <summary>Whether it is certainly later than a telegram of another series. If their dates cannot be compared, their arrival decides.</summary>
+    public bool IsAfter(Stamp other) => IsComparableWith(other) ? AsOf > other.AsOf : _arrival > other._arrival;
 
     /// <summary>As <see cref="IsAfter"/>, for telegrams of one series that are kept apart, so that a tie in time is decided too.</summary>
-    public bool Supersedes(Stamp other) => IsFutureDated == other.IsFutureDated ? CompareInSeries(other) > 0 : IsAfter(other);
+    public bool Supersedes(Stamp other) => IsComparableWith(other) ? CompareInSeries(other) > 0 : IsAfter(other);
 
     /// <summary>An alert that has all that the stamp knows.</summary>
     public SituationAlert Alert(Hazard hazard, string id) =>
         new() { Id = id, Hazard = hazard, IssuedAt = IssuedAt, EventId = EventId, IsFutureDated = IsFutureDated };
+
+    // A telegram without a date is given that of its arrival, which is no evidence of its order.
+    private bool HadPassedWhen(Stamp later) => SentAt > SeenAt && _arrival < later._arrival && SentAt <= later._arrivedAt;
 }

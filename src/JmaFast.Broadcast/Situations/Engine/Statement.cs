@@ -20,7 +20,7 @@ internal abstract record Statement(Stamp Stamp)
             return held ?? offered;
         }
 
-        if (held.Stamp.IsFutureDated == offered.Stamp.IsFutureDated)
+        if (held.Stamp.IsComparableWith(offered.Stamp))
         {
             return !offered.Outranks(held) ? held : held.Displaced is null ? offered : offered with { Displaced = held.Displaced };
         }

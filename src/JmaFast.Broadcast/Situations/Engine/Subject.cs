@@ -13,6 +13,9 @@ internal abstract class Subject(string key)
     /// <summary>The number of events and places that it remembers.</summary>
     public virtual int Size => 1;
 
+    /// <summary>The statements that it holds, for <see cref="Weights"/>.</summary>
+    public abstract IEnumerable<Statement?> Statements { get; }
+
     /// <summary>Whether it is kept even when all in it ended long ago.</summary>
     public virtual bool IsPermanent => false;
 
@@ -24,6 +27,9 @@ internal abstract class Subject(string key)
 
     /// <summary>Whether a new alert may carry on one of another area. See <see cref="CarriesOn"/>.</summary>
     public virtual bool CarriesOnAcrossAreas => false;
+
+    /// <summary>About how many bytes it holds outside its <see cref="Statements"/>.</summary>
+    public virtual long WeighOtherParts() => 0;
 
     public abstract Subject Join(Subject offered);
 
@@ -41,4 +47,7 @@ internal abstract class Subject(string key)
 
     /// <summary>The subject without the statements that were made before the horizon, and that no longer bear on anything.</summary>
     public virtual Subject Forget(DateTimeOffset horizon, DateTimeOffset now) => this;
+
+    /// <summary>Ever smaller subjects, for when the memory is full, each without the part that matters least. With none, it can only go whole.</summary>
+    public virtual IEnumerable<(Subject Smaller, DateTimeOffset DroppedSeenAt)> Dwindle(DateTimeOffset now) => [];
 }

@@ -13,6 +13,8 @@ internal sealed class AlertSeries(string key, ImmutableSortedDictionary<string, 
 
     public override int Size => _statements.Count;
 
+    public override IEnumerable<Statement?> Statements => _statements.Values;
+
     /// <summary>A subject with one statement. A cancellation has no alerts, whatever else it holds.</summary>
     public static AlertSeries Of(string key, string statementKey, Stamp stamp, params IEnumerable<SituationAlert> alerts) =>
         new(key, Statement.None<AlertStatement>().Add(statementKey, new(stamp, stamp.IsCancellation ? [] : [.. alerts])));

@@ -17,6 +17,8 @@ internal sealed class EarthquakeRule(
 
     public override int Size => _byTitle.Count;
 
+    public override IEnumerable<Statement?> Statements => _byTitle.Values;
+
     /// <summary>The reports that are not cancelled, the newest first.</summary>
     private RecordStatement[] Live => field ??= NewestFirst([.. _byTitle.Values.Where(report => !report.Stamp.IsCancellation)]);
 

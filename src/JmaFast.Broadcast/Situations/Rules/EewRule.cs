@@ -9,9 +9,14 @@ internal sealed class EewRule(string key, EewReport?[] byTitle, TimeSpan period)
     // The places of the titles. Of two reports of one second, the earlier in this order is preferred, since it has the most detail.
     private const int GroundMotionForecast = 0, Forecast = 1, OtherTitle = 2, Warning = 3;
 
+    // Every area's alert repeats the two lists of the headline. JMA has 14 regions and 56 prefectures for early warnings.
+    private const int MostHeadlinePlaces = 64;
+
     private readonly EewReport?[] _byTitle = byTitle;
 
     public override bool AnnouncesLateCancellation => true;
+
+    public override IEnumerable<Statement?> Statements => _byTitle;
 
     public static Subject[]? Read(Report report, Stamp stamp, SituationOptions options)
     {
@@ -90,6 +95,9 @@ internal sealed class EewRule(string key, EewReport?[] byTitle, TimeSpan period)
         return alerts;
     }
 
+    private static IReadOnlyList<PlaceRecord> WithinLimit(IReadOnlyList<PlaceRecord>? places) =>
+        Frozen.Of(places?.Count > MostHeadlinePlaces ? places.Take(MostHeadlinePlaces) : places);
+
     private static string? CodeOf(bool isWarning, EewArrival? arrival) => arrival switch
     {
         EewArrival.Expected => isWarning ? "10" : "00",
@@ -156,8 +164,8 @@ internal sealed class EewRule(string key, EewReport?[] byTitle, TimeSpan period)
                 IsFinal = isFinal,
                 From = newest.Eew.From,
                 To = newest.Eew.To,
-                WarnedRegions = headline?.WarnedRegions ?? Frozen<PlaceRecord>.Empty,
-                WarnedPrefectures = headline?.WarnedPrefectures ?? Frozen<PlaceRecord>.Empty,
+                WarnedRegions = WithinLimit(headline?.WarnedRegions),
+                WarnedPrefectures = WithinLimit(headline?.WarnedPrefectures),
             },
         };
     }

@@ -12,6 +12,8 @@ internal sealed class FlashRule(string key, ImmutableSortedDictionary<string, Al
 
     public override int Size => _byTitle.Count;
 
+    public override IEnumerable<Statement?> Statements => _byTitle.Values;
+
     public override bool CarriesOnAcrossAreas => true;
 
     /// <summary>The id that the two formats of one bulletin share.</summary>

@@ -16,6 +16,8 @@ internal sealed class FloodRule(string key, AlertStatement newest, AlertStatemen
 
     public override int Size => 1 + _cities.Count;
 
+    public override IEnumerable<Statement?> Statements => [_newest, _lastEnd, .. _cities.Values];
+
     /// <summary>
     /// The municipalities in which the older weather telegrams restate this river's warning; null when it has none. They have done so since
     /// the formats of May 2026, which put the level in the name of a river's warning.

@@ -14,6 +14,8 @@ internal sealed class MegaquakeRule(ImmutableSortedDictionary<string, AlertState
 
     public override int Size => _byEvent.Count;
 
+    public override IEnumerable<Statement?> Statements => _byEvent.Values;
+
     public static Subject[]? Read(Report report, Stamp stamp, SituationOptions options)
     {
         var bulletin = new Bulletin(report);

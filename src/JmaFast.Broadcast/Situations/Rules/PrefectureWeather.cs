@@ -21,6 +21,27 @@ internal sealed class PrefectureWeather(Prefecture prefecture) : Subject($"weath
 
     public override int Size => _places.Count + _notices.Count + _cancellations.Count;
 
+    public override IEnumerable<Statement?> Statements => [.. _notices.Values, .. _cancellations.Values];
+
+    // A digest fills the cells of every prefecture, so they are weighed one by one and not by their telegram.
+    public override long WeighOtherParts()
+    {
+        long bytes = 0;
+        foreach ((string place, AlertStatement?[] cells) in _places)
+        {
+            bytes += sizeof(char) * place.Length;
+            foreach (AlertStatement? cell in cells)
+            {
+                foreach (SituationAlert alert in cell?.Alerts ?? [])
+                {
+                    bytes += Weights.OfOwnTexts(alert);
+                }
+            }
+        }
+
+        return bytes;
+    }
+
     // An empty cell still says that the older telegrams do not count there.
     public override bool IsPermanent => true;
 

@@ -5,6 +5,8 @@ internal sealed class VolcanoLevel(string key, AlertStatement? warning, AlertSta
 {
     private readonly AlertStatement? _warning = warning, _commentary = commentary;
 
+    public override IEnumerable<Statement?> Statements => [_warning, _commentary];
+
     public override Subject Join(Subject offered)
     {
         var other = (VolcanoLevel)offered;
