@@ -22,6 +22,9 @@ internal sealed class Delivery(INatsJSMsg<byte[]> message)
     /// <summary>How many times the server has delivered the message to this consumer.</summary>
     public int Number => (int)Math.Min(message.Metadata?.NumDelivered ?? 1, int.MaxValue);
 
+    /// <summary>Whether it was stored while the station was away.</summary>
+    public bool IsBacklog { get; init; }
+
     public int Urgency => StreamFormat.UrgencyOf(Subject);
 
     public Task AcknowledgeAsync() => AnswerAsync(limit => message.AckAsync(cancellationToken: limit));

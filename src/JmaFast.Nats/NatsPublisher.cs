@@ -17,7 +17,7 @@ public sealed class NatsPublisher : IAsyncDisposable
 
     private readonly NatsPublisherOptions _options;
     private readonly StreamLink _link;
-    private readonly UrgencyQueue<Outgoing> _queue;
+    private readonly Inbox<Outgoing> _inbox;
     private readonly CancellationTokenSource _stop = new();
     private readonly Lock _lock = new();
     private readonly HashSet<TaskCompletionSource> _unstored = [];
@@ -33,10 +33,11 @@ public sealed class NatsPublisher : IAsyncDisposable
         ArgumentNullException.ThrowIfNull(connection);
         _options = options ?? new();
         _link = new StreamLink(connection, _options);
-        _queue = new UrgencyQueue<Outgoing>(_options.MaxWaitingTelegrams, MostWaitingBytes);
+        _inbox = new Inbox<Outgoing>(_options.MaxWaitingTelegrams, MostWaitingBytes);
         IEnumerable<Func<Task>> workers =
             Enumerable.Range(Urgency.Routine, Urgency.Eew + 1).Select<int, Func<Task>>(urgency => () => WorkAsync(new Lane(urgency, urgency)));
-        _working = Task.WhenAll(workers.Append(() => KeepTryingAsync(PrepareAsync)).Select(Task.Run));
+        Func<Task>[] jobs = [.. workers, () => KeepTryingAsync(PrepareAsync), () => Heartbeats.SendAsync(_link, _options, _stop.Token)];
+        _working = Task.WhenAll(jobs.Select(Task.Run));
     }
 
     /// <summary>How many telegrams JetStream does not have yet.</summary>
@@ -79,7 +80,7 @@ public sealed class NatsPublisher : IAsyncDisposable
             _unstored.Add(telegram.Stored);
         }
 
-        foreach (Outgoing dropped in _queue.Add(telegram, Urgency.Of(message), telegram.Bytes.Length))
+        foreach (Outgoing dropped in _inbox.Add(telegram, Urgency.Of(message), telegram.Bytes.Length))
         {
             const string Cause = "Too many telegrams are waiting for JetStream, so the oldest of the least urgent are not published.";
             Finish(dropped, new NatsException(Cause));
@@ -133,7 +134,7 @@ public sealed class NatsPublisher : IAsyncDisposable
     {
         while (true)
         {
-            Outgoing telegram = await _queue.TakeAsync(lane, _stop.Token).ConfigureAwait(false);
+            Outgoing telegram = await _inbox.TakeAsync(lane, _stop.Token).ConfigureAwait(false);
             await KeepTryingAsync(() => StoreAsync(telegram)).ConfigureAwait(false);
             Finish(telegram, null);
         }

@@ -16,6 +16,7 @@ public sealed class NatsSource : ITelegramSource, IConcurrentSource
     private readonly Lock _lock = new();
     private readonly GapLog _gaps = new();
     private DateTimeOffset? _heardAt;
+    private volatile DurableConsumer? _consumer;
     private bool _isRunning;
 
     /// <summary>Creates a source. It connects when <see cref="RunAsync"/> is called.</summary>
@@ -46,6 +47,7 @@ public sealed class NatsSource : ITelegramSource, IConcurrentSource
                 {
                     Name = _origin,
                     IsConnected = Volatile.Read(ref _isRunning) && _link.IsWorking,
+                    IsCatchingUp = _consumer is { IsBehind: true },
                     LastHeardAt = _heardAt,
                     Gaps = [.. _gaps.Gaps],
                 };
@@ -58,6 +60,7 @@ public sealed class NatsSource : ITelegramSource, IConcurrentSource
     /// <param name="cancellationToken">Stops the source.</param>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     /// <exception cref="NatsException">The server refuses the credentials, or a consumer of that name exists with other settings.</exception>
+    /// <exception cref="InvalidDataException">The saved state is damaged, or is from a later release. It is left as it is.</exception>
     public Task RunAsync(Func<NatsSourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default) =>
         ReceiveAsync(handler, hasUrgentLane: false, cancellationToken);
 
@@ -75,18 +78,19 @@ public sealed class NatsSource : ITelegramSource, IConcurrentSource
             throw new InvalidOperationException("The source is running already.");
         }
 
-        var queue = new DeliveryQueue(_options, _origin, NoteGap);
+        var handover = new NatsHandover(_options, _origin, NoteGap);
+        _consumer = new DurableConsumer(_options, _link, handover, NoteHeard);
         try
         {
             await SourceJobs.ReceiveAndDeliverAsync(
-                new DurableConsumer(_options, _link, queue, NoteHeard).RunAsync,
+                _consumer.RunAsync,
                 Lane.Of(hasUrgentLane),
-                (lane, noMoreComes, stop) => queue.DeliverAsync(lane, handler, noMoreComes, stop),
+                (lane, noMoreComes, stop) => handover.DeliverAsync(lane, handler, noMoreComes, stop),
                 cancellation).ConfigureAwait(false);
         }
         finally
         {
-            await queue.FinishAsync().ConfigureAwait(false);
+            await handover.FinishAsync().ConfigureAwait(false);
             await _link.FlushAsync().ConfigureAwait(false);
             Volatile.Write(ref _isRunning, false);
         }

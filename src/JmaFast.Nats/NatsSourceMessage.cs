@@ -29,6 +29,9 @@ public sealed class NatsSourceMessage : SourceMessage
     /// <summary>Whether the line that the publisher got it from flagged it as a test.</summary>
     public override bool HasTestFlag => Delivery is { HasTestFlag: true };
 
+    /// <summary>False for a telegram that was stored while the station was away, or that is delivered again.</summary>
+    public override bool IsLive => Delivery is { IsBacklog: false, Number: 1 };
+
     /// <summary>The telegram's bytes, with gzip expanded.</summary>
     public override ReadOnlyMemory<byte> Body => _reader?.Body ?? default;
 

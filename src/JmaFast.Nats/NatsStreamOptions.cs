@@ -36,6 +36,12 @@ public sealed class NatsPublisherOptions : NatsStreamOptions
     /// fails. The default is 10,000.
     /// </summary>
     public int MaxWaitingTelegrams { get; init => field = Require.Positive(value); } = 10_000;
+
+    /// <summary>
+    /// Says whether this site is getting telegrams. It is asked every two seconds, and while it says no, the publisher sends no heartbeat, so that
+    /// the stations report it as silent. Null, the default, always says yes.
+    /// </summary>
+    public Func<CancellationToken, ValueTask<bool>>? IsReceivingAsync { get; init; }
 }
 
 /// <summary>The settings of a <see cref="NatsSource"/>.</summary>
@@ -55,6 +61,12 @@ public sealed class NatsSourceOptions : NatsStreamOptions
     /// exists goes on where it stopped.
     /// </summary>
     public DateTimeOffset? Since { get; init; }
+
+    /// <summary>
+    /// Where the source notes the last message that it got. With it, a restarted station can tell that the server has lost messages meanwhile.
+    /// Null, the default, keeps that in memory only.
+    /// </summary>
+    public IFeedStateStore? StateStore { get; init; }
 
     /// <summary>The limits on a telegram.</summary>
     public TelegramParserOptions ParserOptions { get; init => field = Require.NotNull(value); } = new();

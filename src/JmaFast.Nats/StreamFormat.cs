@@ -29,6 +29,8 @@ internal static class StreamFormat
         return report.IsWarmup ? null : SubjectOf(status == Status.Normal && message.HasTestFlag ? Status.Test : status, report.Family, report.Kind);
     }
 
+    public static NatsHeaders HeartbeatHeaders() => new() { [VersionHeader] = Version };
+
     /// <summary>Makes the headers and the payload of a telegram.</summary>
     /// <param name="telegram">Its bytes as the line gave them.</param>
     /// <param name="hasTestFlag">Whether the line flagged it as a test.</param>

@@ -28,7 +28,7 @@ internal sealed class StreamLink(INatsConnection connection, NatsStreamOptions o
 
     public bool IsWorking => Volatile.Read(ref _isWorking) && connection.ConnectionState == NatsConnectionState.Open;
 
-    public static Backoff NewBackoff() => new(TimeSpan.FromMilliseconds(100), TimeSpan.FromSeconds(2));
+    public static Backoff NewBackoff() => new(TimeSpan.FromMilliseconds(100), TimeSpan.FromSeconds(2)) { IsJittered = true };
 
     public static bool IsMissingStream(Exception exception) => exception is NatsJSApiException { Error.ErrCode: StreamNotFound };
 
@@ -72,6 +72,25 @@ internal sealed class StreamLink(INatsConnection connection, NatsStreamOptions o
             catch (NatsJSApiException raced) when (raced.Error.ErrCode == StreamNameInUse)
             {
                 // Another program has just created it.
+            }
+        }
+    }
+
+    /// <summary>Replaces a connection that is open but dead. With its default pings, NATS.Net would take minutes to notice.</summary>
+    public async Task ReconnectIfDeadAsync(CancellationToken cancellation)
+    {
+        try
+        {
+            if (connection.ConnectionState == NatsConnectionState.Open)
+            {
+                await AskAsync(connection.PingAsync, cancellation).ConfigureAwait(false);
+            }
+        }
+        catch (Exception) when (!cancellation.IsCancellationRequested)
+        {
+            if (connection.ConnectionState == NatsConnectionState.Open)
+            {
+                await connection.ReconnectAsync().AsTask().WaitAsync(RequestTimeout, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             }
         }
     }

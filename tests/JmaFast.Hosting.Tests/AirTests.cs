@@ -131,7 +131,7 @@ public sealed class AirTests : RigTests
     public async Task An_early_warning_that_had_expired_when_it_came_is_logged()
     {
         await Rig.StartAsync();
-        await Rig.SendAsync(now => Eew(now.AddMinutes(-4)));
+        await Rig.SendAsync(now => Eew(now.AddMinutes(-6)));
         Assert.StartsWith("Warning: hand", await Rig.Log.FindAsync("had expired when it came"), StringComparison.Ordinal);
     }
 

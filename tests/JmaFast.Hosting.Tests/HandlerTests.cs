@@ -27,7 +27,7 @@ public sealed class HandlerTests : RigTests
     [Fact]
     public async Task Drills_tests_and_the_warm_up_reach_only_a_handler_that_asks_and_the_warm_up_not_even_that()
     {
-        var all = new Inbox();
+        var all = new Collector();
         await Rig.StartAsync(receiver => receiver.AddChangeHandler(Rig.Heard.AddAsync).AddTelegramHandler(
             (telegram, _) =>
             {
@@ -59,7 +59,7 @@ public sealed class HandlerTests : RigTests
     [Fact]
     public async Task A_handler_that_blocks_holds_up_no_other_and_no_acknowledgement_and_is_reported()
     {
-        (TaskCompletionSource entered, TaskCompletionSource release, var late) = (NewSignal(), NewSignal(), new Inbox());
+        (TaskCompletionSource entered, TaskCompletionSource release, var late) = (NewSignal(), NewSignal(), new Collector());
         await Rig.StartAsync(receiver => receiver.AddChangeHandler(Block, new() { Name = "stuck" }).AddChangeHandler(Rig.Heard.AddAsync));
         await Rig.RainAsync(Wajima, 3);
         await entered.Task.WaitAsync(Rig.Timeout);
@@ -88,7 +88,7 @@ public sealed class HandlerTests : RigTests
     [Fact]
     public async Task A_handler_that_throws_is_reported_and_gets_the_change_again()
     {
-        (int calls, var other, long failures) = (0, new Inbox(), 0);
+        (int calls, var other, long failures) = (0, new Collector(), 0);
         await Rig.StartAsync(receiver => receiver.AddChangeHandler(other.AddAsync).AddChangeHandler(
             (changes, cancellation) => ++calls == 1 ? throw new InvalidOperationException("The switcher is off.") : Rig.Heard.AddAsync(changes, cancellation),
             new() { Name = "switcher" }));
@@ -118,7 +118,7 @@ public sealed class HandlerTests : RigTests
     {
         bool refuses = true;
         await Rig.StartAsync(receiver => receiver.AddChangeHandler((changes, cancellation) =>
-            refuses && Inbox.Describe(changes[0]) == "Issued 輪島市" ? throw new FormatException() : Rig.Heard.AddAsync(changes, cancellation)));
+            refuses && Collector.Describe(changes[0]) == "Issued 輪島市" ? throw new FormatException() : Rig.Heard.AddAsync(changes, cancellation)));
         await Rig.RainAsync(Wajima, 3);
         await Rig.RainAsync(Nanao, 3);
         await Rig.RainAsync(Wajima, 0);
@@ -169,7 +169,7 @@ public sealed class HandlerTests : RigTests
     [Fact]
     public async Task A_handler_of_telegrams_gets_no_duplicate_and_a_stale_one_only_if_it_asks()
     {
-        var archive = new Inbox();
+        var archive = new Collector();
         await Rig.StartAsync(
             receiver => receiver.AddTelegramHandler(SerialsTo(Rig.Heard)).AddTelegramHandler(SerialsTo(archive), new() { IncludesStale = true }));
         foreach (int serial in new[] { 2, 2, 1, 3 })
@@ -181,7 +181,7 @@ public sealed class HandlerTests : RigTests
         Assert.Equal(["2", "3"], Rig.Heard.Rest());
         Assert.Equal(["2", "1", "3"], archive.Rest());
 
-        static Func<ReceivedTelegram, CancellationToken, ValueTask> SerialsTo(Inbox inbox) => (telegram, _) =>
+        static Func<ReceivedTelegram, CancellationToken, ValueTask> SerialsTo(Collector inbox) => (telegram, _) =>
         {
             inbox.Add(telegram.Telegram.Report.Head.Serial.ToString());
             return default;
@@ -213,19 +213,19 @@ public sealed class HandlerTests : RigTests
     {
         var queue = new DeliveryQueue();
         Delivery Of(Hazard hazard, int second) =>
-            new ChangeDelivery(new(), Start.AddSeconds(second), [new() { Alert = new() { Hazard = hazard } }], (_, _) => default);
+            new ChangeDelivery(new(), [new() { Alert = new() { Hazard = hazard } }], size: 1, (_, _) => default) { At = TimeSpan.FromSeconds(second) };
 
         int dropped = queue.Add(Of(Hazard.Eew, 0)) + Enumerable.Range(1, 10_001).Sum(second => queue.Add(Of(Hazard.Weather, second)));
 
         Assert.Equal((2, 10_000), (dropped, queue.Count));
-        Assert.Equal([Start, Start.AddSeconds(3)], new[] { queue.Next(Start)!.At, queue.Next(Start)!.At });
+        Assert.Equal([0, 3], new[] { queue.Next(default)!.At.TotalSeconds, queue.Next(default)!.At.TotalSeconds });
     }
 
-    private sealed class SnapshotReader(Receiver receiver, Inbox heard) : IChangeHandler
+    private sealed class SnapshotReader(Receiver receiver, Collector heard) : IChangeHandler
     {
         public ValueTask HandleAsync(IReadOnlyList<SituationChange> changes, CancellationToken cancellationToken)
         {
-            heard.Add($"{Inbox.Describe(Assert.Single(changes))}, {receiver.GetSnapshot().Alerts.Count} in force");
+            heard.Add($"{Collector.Describe(Assert.Single(changes))}, {receiver.GetSnapshot().Alerts.Count} in force");
             return default;
         }
     }

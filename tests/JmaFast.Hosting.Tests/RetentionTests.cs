@@ -43,16 +43,6 @@ public sealed class RetentionTests : RigTests
     }
 
     [Fact]
-    public void A_clock_that_leaps_ahead_deletes_nothing()
-    {
-        using var archive = new Archive();
-        archive.Receive(Quake(Start));
-        archive.Clock.Advance(TimeSpan.FromDays(400));
-
-        Assert.Equal(0, archive.Prune());
-    }
-
-    [Fact]
     public void After_any_months_of_disasters_the_pruned_store_gives_the_situation_of_all_their_telegrams()
     {
         (int received, int deleted, int inForce) = (0, 0, 0);
@@ -105,13 +95,13 @@ public sealed class RetentionTests : RigTests
             _store.Write([entry], [], [], []);
         }
 
-        public int Prune() => new Retention(_store, new(), NullLogger.Instance).Prune(Clock.GetUtcNow(), TimeSpan.FromDays(7), isFull: false, default);
+        public int Prune() => new Retention(_store, new(), NullLogger.Instance).Prune(Clock.GetUtcNow(), TimeSpan.FromDays(7), default);
 
         public SituationSnapshot Rebuild()
         {
             var situations = new Situations(Clock, new());
             using var replay = new Replay(_store, NullLogger.Instance);
-            replay.Run(_store.ReadIds(), situations, null, default);
+            replay.Run(_store.ReadIds(), situations, Clock.GetUtcNow(), null, default);
             return situations.Live.GetSnapshot();
         }
 

@@ -93,9 +93,11 @@ public sealed class SourceTests : RigTests
         foreach (int[] ids in new int[][] { [1], [1, 2] })
         {
             server.Publish("eqvol", ids);
+            server.Publish("eqvol_l", ids);
             server.TakeLog();
             await Rig.StartAsync(receiver => receiver.AddTelegramHandler(NoteId, new() { IncludesDrillsAndTests = true }));
             await Rig.Heard.ExpectAsync($"{ids[^1]}");
+            await Rig.WaitForHealthAsync("healthy");
             await Rig.StopAsync();
         }
 

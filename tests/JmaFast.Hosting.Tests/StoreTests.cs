@@ -208,6 +208,18 @@ public sealed class StoreTests : RigTests
         Assert.Equal("高知県東部", (string?)(await air.NextAsync("page"))["lines"]![1]);
     }
 
+    /// <summary>The fixture is of format version 1, and must never be written again.</summary>
+    [Fact]
+    public async Task Gaps_of_version_1_are_still_listed()
+    {
+        await FillAndStopAsync();
+        byte[] gaps = await File.ReadAllBytesAsync(Repository.PathOf("tests/JmaFast.Hosting.Tests/Fixtures/gaps-1.json"));
+        Ask($"INSERT OR REPLACE INTO positions VALUES ('gaps/hand', x'{Convert.ToHexString(gaps)}')");
+
+        await Rig.StartAsync();
+        Assert.Equal("An invented outage.", (string?)(await Rig.GetHealthAsync())["sources"]![0]!["gaps"]![0]!["cause"]);
+    }
+
     private object? Ask(string sql)
     {
         using var connection = new SqliteConnection($"Data Source={Rig.StorePath};Pooling=False");

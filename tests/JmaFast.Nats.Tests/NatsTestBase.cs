@@ -14,7 +14,7 @@ public abstract class NatsTestBase : IAsyncLifetime
 
     protected static TimeSpan Timeout { get; } = TimeSpan.FromSeconds(60);
 
-    internal NatsServer Server { get; private set; } = null!;
+    internal NatsServer Server { get; set; } = null!;
 
     protected NatsPublisher Publisher { get; private set; } = null!;
 
@@ -76,13 +76,15 @@ public abstract class NatsTestBase : IAsyncLifetime
         string? subject = null,
         bool survivesHandler = false,
         string? url = null,
-        DateTimeOffset? since = null)
+        DateTimeOffset? since = null,
+        Sources.IFeedStateStore? state = null)
     {
         var source = new NatsSource(Connect(url), new()
         {
             Consumer = "station",
             Subject = subject,
             Since = since,
+            StateStore = state,
             OnConnectionEvent = happened => _events.Writer.TryWrite(happened),
             OnHandlerError = survivesHandler ? exception => _handedOver.Writer.TryWrite(exception.Message) : null,
         });

@@ -108,7 +108,9 @@ public sealed class PublisherTests : NatsTestBase
 
         Task eew = publisher.PublishAsync(new LineMessage(Wire.Telegram("eew", title: EewTitle)));
         Task[] others = [.. Enumerable.Range(1, 5).Select(i => publisher.PublishAsync(new LineMessage(Wire.Telegram($"{i}"))))];
-        await Assert.ThrowsAsync<NatsException>(() => others[1].WaitAsync(Timeout));
+
+        // The publisher may have taken any one of them out of the queue, to try it.
+        await Assert.ThrowsAsync<NatsException>(() => Task.WhenAny(others).Unwrap().WaitAsync(Timeout));
         Assert.Contains("Too many telegrams are waiting", await EventAsync(ConnectionEventKind.Warning), StringComparison.Ordinal);
         Assert.False(eew.IsCompleted);
         await Server.RestartAsync(losesStore: true);

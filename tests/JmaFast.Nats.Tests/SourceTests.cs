@@ -135,6 +135,32 @@ public sealed class SourceTests : NatsTestBase
         Assert.Contains("messages 2 to 3", Assert.Single(second.Source.Health.Gaps).Cause, StringComparison.Ordinal);
     }
 
+    /// <summary>The fixture is of format version 1, and must never be written again.</summary>
+    [NatsFact]
+    public async Task A_state_of_version_1_shows_that_the_server_has_lost_the_consumer_and_since_when()
+    {
+        await StartAsync();
+        using var folder = new TemporaryFolder();
+        string state = folder.Write("state.json", await File.ReadAllBytesAsync(Repository.PathOf("tests/JmaFast.Nats.Tests/nats-state-1.json")));
+        Subscription station = Subscribe(state: new FileFeedStateStore(state));
+
+        await ExpectAsync("SourceGap");
+        Assert.Equal(new(2020, 9, 1, 0, 0, 0, TimeSpan.Zero), Assert.Single(station.Source.Health.Gaps).From);
+        await station.StopAsync();
+    }
+
+    [NatsFact]
+    public async Task A_publisher_whose_site_is_not_receiving_sends_no_heartbeat()
+    {
+        Server = await NatsServer.StartAsync();
+        int questions = 0;
+        await using var beats = await Connect().SubscribeCoreAsync<byte[]>("_JMAFAST.alive.JMA");
+        await using var publisher = new NatsPublisher(Connect(), new() { IsReceivingAsync = _ => new(Interlocked.Increment(ref questions) > 2) });
+
+        Assert.Equal("1", (await beats.Msgs.ReadAsync().AsTask().WaitAsync(Timeout)).Headers!["JmaFast-Format"]);
+        Assert.InRange(questions, 3, 4);
+    }
+
     [NatsFact]
     public async Task A_second_reader_of_one_consumer_is_warned_and_one_with_another_subject_is_refused()
     {

@@ -11,17 +11,26 @@ using System.Web;
 
 namespace JmaFast.TestSupport;
 
+/// <summary>One request to a <see cref="DmdataServer"/>.</summary>
+/// <param name="Line">Its method and path.</param>
+/// <param name="Query">Its query.</param>
+/// <param name="At">When it came, by the server's clock.</param>
+internal sealed record DmdataRequest(string Line, NameValueCollection Query, DateTimeOffset At);
+
 /// <summary>A stand-in for DMDATA.JP on loopback: the REST calls, two WebSocket servers, tickets that work once, and a contract's slots.</summary>
 internal sealed class DmdataServer : IDisposable
 {
     public const string Key = "AKe.invented-key";
     public const string TicketStart = "Tik.secret";
 
+    private static readonly string[] Plans = ["eew.forecast", "eew.warning", "telegram.earthquake", "telegram.volcano", "telegram.weather"];
+
     private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
     private readonly ConcurrentDictionary<string, int> _tickets = new();
+    private readonly ConcurrentDictionary<int, JsonNode> _orders = new();
     private readonly ConcurrentQueue<DmdataSocket> _sockets = new();
     private readonly ConcurrentStack<DmdataItem> _listed = new();
-    private readonly ConcurrentQueue<string> _log = new();
+    private readonly ConcurrentQueue<DmdataRequest> _requests = new();
     private readonly Channel<DmdataSocket> _accepted = Channel.CreateUnbounded<DmdataSocket>();
     private readonly Lock _lock = new();
     private int _lastId;
@@ -41,7 +50,18 @@ internal sealed class DmdataServer : IDisposable
 
     public int Slots { get; set; } = 2;
 
+    public TimeProvider Clock { get; set; } = TimeProvider.System;
+
+    /// <summary>The classifications that a new connection is not granted.</summary>
+    public string[] Ungranted { get; set; } = [];
+
+    /// <summary>The classifications whose contract has ended.</summary>
+    public string[] Ended { get; set; } = [];
+
     public bool WritesIdsAsStrings { get; set; }
+
+    /// <inheritdoc cref="DmdataSocket.AnswersPings"/>
+    public bool AnswersPings { get; set; }
 
     /// <summary>The server, 0 or 1, that refuses connections because it is restarting.</summary>
     public int? RegionDown { get; set; }
@@ -52,8 +72,13 @@ internal sealed class DmdataServer : IDisposable
     /// <summary>The body of the last request for a ticket.</summary>
     public JsonNode? LastOrder { get; private set; }
 
-    /// <summary>The requests so far, each as its method and path.</summary>
-    public string[] Log => [.. _log];
+    public DmdataRequest[] Requests => [.. _requests];
+
+    /// <summary>The requests so far, each as its method and path, except the routine ones for the contracts.</summary>
+    public string[] Log => [.. _requests.Select(request => request.Line).Where(line => line != "GET /v2/contract")];
+
+    /// <summary>The ids of the telegrams that have been asked for, in order.</summary>
+    public string[] Fetched => [.. Log.Where(line => line.StartsWith("GET /data/", StringComparison.Ordinal)).Select(line => line["GET /data/".Length..])];
 
     public DmdataSocket[] OpenSockets => [.. _sockets.Where(socket => socket.IsOpen)];
 
@@ -70,6 +95,8 @@ internal sealed class DmdataServer : IDisposable
 
     private static byte[] Json(int status, JsonObject body, string headers = "") =>
         FeedServer.Response(status, Wire.Bytes(body.ToJsonString()), "Content-Type: application/json\r\n" + headers);
+
+    private static byte[] Items(IEnumerable<JsonObject> items) => Json(200, new JsonObject { ["status"] = "ok", ["items"] = new JsonArray([.. items]) });
 
     private static async Task<string> ReadHeadAsync(NetworkStream stream)
     {
@@ -103,7 +130,7 @@ internal sealed class DmdataServer : IDisposable
         var target = new Uri(Address, lines[0].Split(' ')[1]);
         NameValueCollection query = HttpUtility.ParseQueryString(target.Query);
         string request = $"{lines[0].Split(' ')[0]} {target.AbsolutePath}";
-        _log.Enqueue(request);
+        _requests.Enqueue(new(request, query, Clock.GetUtcNow()));
 
         // A ticket is spent even if the attempt fails.
         int? socketId = _tickets.TryRemove(query["ticket"] ?? "", out int id) ? id : null;
@@ -128,6 +155,9 @@ internal sealed class DmdataServer : IDisposable
     {
         ["POST ", "v2", "socket"] => _sockets.Count(socket => socket.HoldsSlot) >= Slots ? Error(409) : IssueTicket(body),
         ["DELETE ", "v2", "socket", string id] => Delete(id),
+        ["GET ", "v2", "socket"] => Items(
+            _sockets.Where(socket => socket.HoldsSlot).Select(each => new JsonObject { ["id"] = each.Id, ["appName"] = $"{_orders[each.Id]["appName"]}" })),
+        ["GET ", "v2", "contract"] => Items(Plans.Select(name => new JsonObject { ["classification"] = name, ["isValid"] = !Ended.Contains(name) })),
         ["GET ", "v2", "telegram"] => ListPage(query),
         ["GET ", "data", string id] when _listed.FirstOrDefault(item => item.Id == id) is { } item => FeedServer.Response(200, item.Content),
         _ => Error(404),
@@ -135,8 +165,8 @@ internal sealed class DmdataServer : IDisposable
 
     private byte[] IssueTicket(byte[] order)
     {
-        LastOrder = JsonNode.Parse(order);
         int id = Interlocked.Increment(ref _lastId);
+        LastOrder = _orders[id] = JsonNode.Parse(order)!;
         string ticket = $"{TicketStart}{id}";
         _tickets[ticket] = id;
         var websocket = new JsonObject
@@ -159,16 +189,29 @@ internal sealed class DmdataServer : IDisposable
     private byte[] ListPage(NameValueCollection query)
     {
         int limit = int.Parse(query["limit"] ?? "20", CultureInfo.InvariantCulture);
-        DmdataItem[] items = [.. _listed
-            .Where(item => (query["classification"] ?? item.Classification) == item.Classification && (!item.IsTest || query["test"] == "including"))
-            .SkipWhile(item => query["cursorToken"] is { } cursor && cursor != $"from {item.Id}")];
-        return limit > 100 ? Error(400) : Json(200, new JsonObject
+        DmdataItem[] all = [.. _listed];
+        string[]? classifications = query["classification"]?.Split(','), types = query["type"]?.Split(',');
+        string[] cursor = query["cursorToken"]?.Split(' ', 2) ?? [];
+        DmdataItem[] items = [.. all
+            .SkipLast(cursor is ["after", var count] ? int.Parse(count, CultureInfo.InvariantCulture) : 0)
+            .Where(item => classifications?.Contains(item.Classification) != false && (!item.IsTest || query["test"] == "including"))
+            .Where(item => types is [var prefix] ? item.Type.StartsWith(prefix, StringComparison.Ordinal) : types?.Contains(item.Type) != false)
+            .SkipWhile(item => cursor is ["from", var id] && id != item.Id)];
+        return limit > 100 || types?.Length > 5 ? Error(400) : Json(200, new JsonObject
         {
             ["status"] = "ok",
+            ["responseTime"] = Clock == TimeProvider.System ? null : $"{Clock.GetUtcNow().UtcDateTime:s}.000Z",
             ["items"] = new JsonArray([.. items.Take(limit).Select(item => item.ToListed(Address))]),
-            ["nextToken"] = items.Length > limit ? $"from {items[limit].Id}" : null,
-            ["nextPooling"] = "unused",
+            ["nextToken"] = items.Length > limit && cursor is not ["after", _] ? $"from {items[limit].Id}" : null,
+            ["nextPooling"] = $"after {all.Length}",
         });
+    }
+
+    private string StartOf(int id)
+    {
+        IEnumerable<string> granted = _orders[id]["classifications"]!.AsArray().Select(name => $"{name}").Except(Ungranted).Except(Ended);
+        return new JsonObject { ["type"] = "start", ["classifications"] = new JsonArray([.. granted.Select(name => (JsonNode)name)]), ["socketId"] = id }
+            .ToJsonString();
     }
 
     [System.Diagnostics.CodeAnalysis.SuppressMessage("Security", "CA5350", Justification = "The WebSocket handshake is defined with SHA-1.")]
@@ -188,8 +231,8 @@ internal sealed class DmdataServer : IDisposable
         Task greeting;
         lock (_lock)
         {
-            socket = new DmdataSocket(id ?? 0, OpenSockets.Any(other => other.Region == 0) ? 1 : 0, stream);
-            greeting = id is null ? socket.FailAsync(4404) : socket.SendAsync($$"""{"type":"start","socketId":{{id}},"classifications":[],"test":"no"}""");
+            socket = new DmdataSocket(id ?? 0, OpenSockets.Any(other => other.Region == 0) ? 1 : 0, stream) { AnswersPings = AnswersPings };
+            greeting = id is null ? socket.FailAsync(4404) : socket.SendAsync(StartOf(id.Value));
             _sockets.Enqueue(socket);
         }
 

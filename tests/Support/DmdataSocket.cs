@@ -21,6 +21,9 @@ internal sealed class DmdataSocket(int id, int region, NetworkStream stream) : I
     /// <summary>True until it is closed in good order or deleted. A connection that merely breaks keeps its slot.</summary>
     public bool HoldsSlot { get; set; } = true;
 
+    /// <summary>Whether it answers the client's pings, as the service does.</summary>
+    public bool AnswersPings { get; set; }
+
     public bool IsOpen => _socket.State == WebSocketState.Open;
 
     public Task Ended => _ended.Task.WaitAsync(DmdataServer.Timeout);
@@ -65,7 +68,12 @@ internal sealed class DmdataSocket(int id, int region, NetworkStream stream) : I
         {
             while (await _socket.ReceiveAsync(buffer, default) is { MessageType: WebSocketMessageType.Text } message)
             {
-                _received.Writer.TryWrite(Encoding.UTF8.GetString(buffer, 0, message.Count));
+                string json = Encoding.UTF8.GetString(buffer, 0, message.Count);
+                _received.Writer.TryWrite(json);
+                if (AnswersPings && json.StartsWith("""{"type":"ping",""", StringComparison.Ordinal))
+                {
+                    await SendAsync("""{"type":"pong"}""");
+                }
             }
 
             HoldsSlot &= _socket.State == WebSocketState.Closed;

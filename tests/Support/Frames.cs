@@ -13,7 +13,8 @@ internal static class Frames
         [.. Bytes((payload.Length + lengthError).ToString("D8", CultureInfo.InvariantCulture) + type), .. payload];
 
     /// <summary>A control header with sequence number 0x54321, sender 0x01020304 and receiver 0x05060708, then the heading and the body.</summary>
-    public static byte[] Payload(byte[] body, int format = Plain, string heading = "\nVXSE51 RJTD 010203", bool statesLength = true, bool isTest = true) =>
+    public static byte[] Payload(
+        byte[] body, int format = Plain, string heading = "\nVXSE51 RJTD 010203", bool statesLength = true, bool isTest = true, bool isResent = true) =>
         [
             0x15,
             0xF5,
@@ -23,7 +24,7 @@ internal static class Frames
             0,
             0,
             0,
-            0x80,
+            (byte)(isResent ? 0x80 : 0),
             (byte)(statesLength ? heading.Length : 0),
             0xAB,
             0xCD,

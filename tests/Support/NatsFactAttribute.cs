@@ -3,6 +3,5 @@ namespace JmaFast.TestSupport;
 /// <summary>A fact that starts a <see cref="NatsServer"/>. Under CI it always runs, and so fails without the program.</summary>
 internal sealed class NatsFactAttribute : FactAttribute
 {
-    public NatsFactAttribute() =>
-        Skip = NatsServer.Program is null && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("CI")) ? "nats-server is not installed." : null;
+    public NatsFactAttribute() => Skip = InstalledProgram.SkipReason("nats-server");
 }

@@ -10,9 +10,7 @@ internal sealed class NatsServer : IDisposable
     private Process? _process;
     private string? _configuration;
 
-    /// <summary>Where the program is installed, or null. Debian puts it in /usr/sbin.</summary>
-    public static string? Program { get; } = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Append("/usr/sbin")
-        .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? "nats-server.exe" : "nats-server")).FirstOrDefault(File.Exists);
+    public static string? Program { get; } = InstalledProgram.Find("nats-server");
 
     public int Port { get; private set; } = -1;
 
@@ -48,6 +46,27 @@ internal sealed class NatsServer : IDisposable
         }
 
         _ = _process.StandardError.ReadToEndAsync();
+    }
+
+    /// <summary>Keeps a copy of its store. The function that it gives puts that copy back, as a power cut does with what was not synced.</summary>
+    /// <param name="keepsConsumers">Whether the consumers' positions survive the power cut.</param>
+    public async Task<Func<Task>> TakeSnapshotAsync(bool keepsConsumers)
+    {
+        Kill();
+        string store = Path.Combine(_folder.Path, "store");
+        Dictionary<string, byte[]> copy = FilesToLose().ToDictionary(file => file, File.ReadAllBytes);
+        await RestartAsync();
+        return () =>
+        {
+            Kill();
+            Array.ForEach(FilesToLose(), File.Delete);
+            copy.ToList().ForEach(file => File.WriteAllBytes(file.Key, file.Value));
+            return RestartAsync();
+        };
+
+        string[] FilesToLose() =>
+            [.. Directory.GetFiles(store, "*", SearchOption.AllDirectories)
+                .Where(file => !keepsConsumers || Path.GetFileName(Path.GetDirectoryName(file)) == "msgs")];
     }
 
     /// <summary>Ends it as <c>kill -9</c> does.</summary>

@@ -12,7 +12,7 @@ internal static class DmdataApiCheck
         using var api = new DmdataApi(options, new DmdataAccess(options));
         HttpOf(api).Dispose();
         HttpOf(api) = new HttpClient(new FixedAnswer(answer));
-        bool hasList = TryCall(api.ListAsync(null, null, CancellationToken.None), options, out (ListedTelegram[] Items, string? Older) list);
+        bool hasList = TryCall(api.ListAsync([], null, CancellationToken.None), options, out ListPage? list);
         bool hasTicket = TryCall(api.GetTicketAsync(0, CancellationToken.None), options, out SocketTicket? ticket);
 
         JsonElement json = ReferenceJson.Read(answer, out bool isWhole);
@@ -26,8 +26,9 @@ internal static class DmdataApiCheck
         if (hasList)
         {
             IEnumerable<(DataHead Head, string)> items = json.Member("items").EnumerateArray().Select(item => (HeadOf(item), Scalar(item.Member("url"))));
-            Claim.That(items.Where(item => item.Head.Id != "").SequenceEqual(list.Items.Select(item => (item.Head, item.Link))));
+            Claim.That(items.Where(item => item.Head.Id != "").SequenceEqual(list!.Items.Select(item => (item.Head, item.Link))));
             Claim.Same(Scalar(json.Member("nextToken")), list.Older ?? "");
+            Claim.Same(Scalar(json.Member("nextPooling")), list.Newer ?? "");
         }
 
         Uri.TryCreate(json.Member("websocket").Member("url").Text(), UriKind.Absolute, out Uri? address);

@@ -46,6 +46,8 @@ internal sealed class DmdataSocketCheck(DmdataClientOptions options) : ISessionL
     {
     }
 
+    public void OnGranted(string[] classifications) => Claim.That(classifications.All(name => name is not null));
+
     public void OnData(DmdataMessage message)
     {
         message.Open(Reader);

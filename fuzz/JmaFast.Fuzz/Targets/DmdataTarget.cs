@@ -34,6 +34,7 @@ internal sealed class DmdataTarget : ITarget
         """{"type":"data","format":"a/n","encoding":null,"body":"試験\ud842\udfb7\r\n"}""",
         """{"status":"ok","ticket":"T1x","websocket":{"id":5,"url":"wss://dmdata.invalid/v2/websocket?ticket=T1x"}}""",
         $$"""{"status":"ok","items":[{{{Head}},"receivedTime":"2027-03-04T05:06:01Z","format":"xml","url":"data/a1"},{"id":2},{}],"nextToken":"n"}""",
+        """{"status":"ok","responseTime":"2027-03-04T05:06:07Z","items":[],"nextPooling":"p"}""",
         $$$"""{"status":"error","error":{"message":"The key {{{Key}}} is unknown.","code":401}}""",
     }.Select(Utf8);
 

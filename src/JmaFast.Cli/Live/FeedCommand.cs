@@ -17,7 +17,8 @@ internal static class FeedCommand
         Option<TimeSpan?> interval = OptionValues.Seconds(
             "--interval", $"Seconds from one poll to the next; on JMA's own host never under 60. [default: {defaults.PollInterval.TotalSeconds}]");
         Option<TimeSpan?> stall = OptionValues.Seconds(
-            "--stall-timeout", $"Report a feed that has not moved for this many seconds. [default: {defaults.StallTimeout.TotalSeconds}]");
+            "--stall-timeout",
+            $"Report a feed that has not moved for this many seconds. [default: {defaults.StallTimeout.TotalSeconds}, and a day for eqvol and other]");
         var once = new Option<bool>("--once") { Description = "Poll once, and stop." };
         var command = new Command("feed", "Follow JMA's Atom feeds, and print each telegram. They carry no earthquake early warnings.")
         {
@@ -35,7 +36,9 @@ internal static class FeedCommand
                 KindFilter = output.FilterOf(call).PassesKind,
                 PollInterval = call.GetValue(interval) ?? defaults.PollInterval,
                 StallTimeout = call.GetValue(stall) ?? defaults.StallTimeout,
+                QuietStallTimeout = call.GetValue(stall) ?? defaults.QuietStallTimeout,
             });
+            output.Source = client;
             using LivePrinter printer = output.PrinterOf(call);
             try
             {

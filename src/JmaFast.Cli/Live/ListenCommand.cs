@@ -60,7 +60,7 @@ internal static class ListenCommand
             try
             {
                 await printer.RunAsync(
-                    (handler, stopping) => ReceiveAsync(endPoint, options, terminal, () => output.WarmUpAsync(call, stopping), handler, stopping),
+                    (handler, stopping) => ReceiveAsync(endPoint, options, terminal, source => PrepareAsync(source, stopping), handler, stopping),
                     cancellation);
             }
             catch (SocketException exception)
@@ -69,6 +69,12 @@ internal static class ListenCommand
             }
 
             return printer.Results.Status;
+
+            Task PrepareAsync(ITelegramSource source, CancellationToken stopping)
+            {
+                output.Source = source;
+                return output.WarmUpAsync(call, stopping);
+            }
         });
         return command;
     }
@@ -82,18 +88,19 @@ internal static class ListenCommand
         EndPoint endPoint,
         SocketSourceOptions options,
         Terminal terminal,
-        Func<Task> warmUp,
+        Func<ITelegramSource, Task> prepare,
         Func<SourceMessage, CancellationToken, ValueTask> handler,
         CancellationToken cancellation)
     {
         // The port is bound before the warm-up, so that a sender that comes early waits rather than being refused.
         using SocketListener? listener = endPoint is IPEndPoint local ? new SocketListener(local, options) : null;
-        await warmUp();
+        ITelegramSource source = listener ?? (ITelegramSource)new SocketClient(endPoint, options);
+        await prepare(source);
         if (listener is not null)
         {
             terminal.Complain($"Listening on {listener.LocalEndPoint}.");
         }
 
-        await new MergedSource(listener ?? (ITelegramSource)new SocketClient(endPoint, options)) { HasUrgentLane = true }.RunAsync(handler, cancellation);
+        await new MergedSource(source) { HasUrgentLane = true }.RunAsync(handler, cancellation);
     }
 }

@@ -7,6 +7,8 @@ namespace JmaFast.Cli;
 /// <summary>The options that say what a receiving command does with its telegrams.</summary>
 internal sealed class LiveOutput
 {
+    private static readonly TimeSpan SilenceTimeout = TimeSpan.FromMinutes(5);
+
     private readonly Option<string> _output = new("--output")
     {
         Description = "What to print: each telegram, or one JSON line for each change to what is in force.",
@@ -37,6 +39,9 @@ internal sealed class LiveOutput
 
     public NatsOptions Nats { get; }
 
+    /// <summary>Where the telegrams come from, once the command knows.</summary>
+    public ITelegramSource? Source { get; set; }
+
     public static Option<int?> Count() => OptionValues.Number("--count", "Stop after printing this many telegrams.");
 
     public Filter FilterOf(ParseResult call) => _filters.Read(call);
@@ -49,6 +54,7 @@ internal sealed class LiveOutput
     public async Task<int> ReceiveAsync<TFault>(ParseResult call, ITelegramSource source, int? count, CancellationToken cancellation)
         where TFault : Exception
     {
+        Source = source;
         using LivePrinter printer = PrinterOf(call, count);
         try
         {
@@ -109,7 +115,20 @@ internal sealed class LiveOutput
             relay);
     }
 
-    private Relay RelayOf(ParseResult call) => new(Nats.Connect(call.GetValue(_publish)!, call, _terminal), Nats.PublisherOptionsOf(call, _terminal));
+    // A publisher whose own source has fallen silent must not look alive to the stations.
+    private Relay RelayOf(ParseResult call)
+    {
+        (DateTimeOffset? heardAt, long heardAtTimestamp) = (null, _terminal.Clock.GetTimestamp());
+        return new(Nats.Connect(call.GetValue(_publish)!, call, _terminal), Nats.PublisherOptionsOf(call, _terminal.Complain, _ =>
+        {
+            if (Source?.Health.LastHeardAt is var latest && latest != heardAt)
+            {
+                (heardAt, heardAtTimestamp) = (latest, _terminal.Clock.GetTimestamp());
+            }
+
+            return new(_terminal.Clock.GetElapsedTime(heardAtTimestamp) < SilenceTimeout);
+        }));
+    }
 
     private LiveSituations? SituationsOf(ParseResult call, Terminal terminal, Filter filter) =>
         call.GetValue(_output) == "changes" ? new(terminal.Clock, filter) : null;

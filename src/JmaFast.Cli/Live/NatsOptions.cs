@@ -57,8 +57,13 @@ internal sealed class NatsOptions
 
     public string PrefixOf(ParseResult call) => call.GetValue(_prefix) ?? NatsStreamOptions.DefaultSubjectPrefix;
 
-    public NatsPublisherOptions PublisherOptionsOf(ParseResult call, Terminal terminal) =>
-        new() { Stream = StreamOf(call), SubjectPrefix = PrefixOf(call), OnConnectionEvent = happened => terminal.Complain($"Publishing to {happened}") };
+    public NatsPublisherOptions PublisherOptionsOf(ParseResult call, Action<string> log, Func<CancellationToken, ValueTask<bool>> isReceiving) => new()
+    {
+        Stream = StreamOf(call),
+        SubjectPrefix = PrefixOf(call),
+        OnConnectionEvent = happened => log($"Publishing to {happened}"),
+        IsReceivingAsync = isReceiving,
+    };
 
     /// <summary>Makes a connection that never gives up. It connects when it is first used.</summary>
     public NatsConnection Connect(string url, ParseResult call, Terminal terminal)

@@ -44,7 +44,21 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
         (Variables ?? Environment.GetEnvironmentVariable)(name) is { } value && !string.IsNullOrWhiteSpace(value) ? value : null;
 
     /// <summary>Writes one line to standard error.</summary>
-    public void Complain(string line) => Error.Write(SafeText.Line(line) + "\n");
+    /// <exception cref="IOException">It cannot be written, as on a full disk.</exception>
+    public void WriteError(string line) => Error.Write(SafeText.Line(line) + "\n");
+
+    /// <summary>Writes one line to standard error, if that can be written. The work matters more than the line.</summary>
+    public void Complain(string line)
+    {
+        try
+        {
+            WriteError(line);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            // There is nowhere left to say so.
+        }
+    }
 
     /// <summary>Says why the output failed, and gives true. A reader that has seen enough, as <c>head</c> has, is no failure.</summary>
     public bool ReportOutputFailure(IOException exception)

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Diagnostics.CodeAnalysis;
+using System.Text;
 using System.Text.Json;
 
 namespace JmaFast.Cli;
@@ -9,6 +10,9 @@ namespace JmaFast.Cli;
 internal static class ConfigFile
 {
     public const string OptionName = "--config";
+
+    // A byte-order mark still selects UTF-16.
+    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
 
     public static string? PathIn(ParseResult call) =>
         call.CommandResult.Command.Options.FirstOrDefault(option => option.Name == OptionName) is Option<string?> config && call.Errors.Count == 0
@@ -21,7 +25,8 @@ internal static class ConfigFile
         (arguments, fault) = ([], null);
         try
         {
-            using var file = JsonDocument.Parse(File.ReadAllText(path), new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+            using var file = JsonDocument.Parse(
+                File.ReadAllText(path, StrictUtf8), new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
             JsonElement root = file.RootElement.ValueKind == JsonValueKind.Object
                 ? file.RootElement
                 : throw new JsonException("The file must hold one JSON object.");
@@ -43,6 +48,14 @@ internal static class ConfigFile
         {
             fault = exception.Message;
         }
+        catch (DecoderFallbackException)
+        {
+            fault = "The file is not in UTF-8. If it is in Shift_JIS, save it as UTF-8.";
+        }
+        catch (InvalidOperationException)
+        {
+            fault = @"A string has half of a surrogate pair, such as \ud800, which is no character.";
+        }
 
         return fault is null;
     }
@@ -55,6 +68,8 @@ internal static class ConfigFile
     {
         JsonValueKind.Array => value.EnumerateArray().SelectMany(item => ValuesOf(key, item)),
         JsonValueKind.Object => throw new JsonException($"'{key}' takes a string, a number, true, false or an array of those."),
+        JsonValueKind.String when value.GetString()!.AsSpan().ContainsAny('\0', '\uFFFD') =>
+            throw new JsonException($"'{key}' has a null or a replacement character. Type it again, and save the file as UTF-8."),
         JsonValueKind.String => [value.GetString()!],
         JsonValueKind.Null => [],
         _ => [value.GetRawText()],

@@ -7,6 +7,7 @@ using JmaFast.Sources;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
@@ -17,6 +18,9 @@ namespace JmaFast.Cli;
 /// <summary>Builds and runs the web application of <c>serve</c>, from the public API of <c>JmaFast.Hosting</c>.</summary>
 internal sealed class ServeHost(ServeOptions options, ParseResult call, Terminal terminal)
 {
+    private readonly ConnectionLimit _connections = new();
+    private Relay? _relay;
+
     private bool IsDemo => call.GetValue(options.Demo);
 
     public static async Task<int> RunAsync(ServeOptions options, ParseResult call, Terminal terminal, CancellationToken cancellation)
@@ -49,33 +53,43 @@ internal sealed class ServeHost(ServeOptions options, ParseResult call, Terminal
             ? (await File.ReadAllTextAsync(path, cancellation)).Trim()
             : terminal.Variable(ServeOptions.TokenVariable);
         await using NatsConnection? subscription = Connect(options.Nats);
-        await using Relay? relay = Connect(options.Publish) is { } connection
-            ? new Relay(connection, options.NatsAccess.PublisherOptionsOf(call, terminal))
-            : null;
+        using var log = new TerminalLog(terminal);
 
         // An empty builder reads no appsettings.json and no ASPNETCORE_ variable, so nothing but the options can open a port.
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new() { ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
         {
             kestrel.AddServerHeader = false;
-            (kestrel.Limits.MaxConcurrentConnections, kestrel.Limits.MaxRequestBodySize) = (2000, 0);
-            kestrel.Listen(call.GetValue(options.Bind) ?? IPAddress.Loopback, call.GetValue(options.Port) ?? ServeOptions.DefaultPort);
+            kestrel.Limits.MaxRequestBodySize = 0;
+            kestrel.Listen(
+                call.GetValue(options.Bind) ?? IPAddress.Loopback,
+                call.GetValue(options.Port) ?? ServeOptions.DefaultPort,
+                listener => listener.Use(_connections.Admit));
         });
-        builder.Logging.AddProvider(new TerminalLog(terminal))
+        builder.Logging.AddProvider(log)
             .AddFilter("Microsoft", LogLevel.Warning)
-            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.None);
-        builder.Services.AddRoutingCore().AddJmaFast(receiver => AddParts(receiver.Configure(settings => Configure(settings, token)), subscription, relay));
+            .AddFilter("Microsoft.Extensions.Hosting", LogLevel.None)
+            .AddFilter("Microsoft.Extensions.Diagnostics.HealthChecks", LogLevel.None);
+        builder.Services.AddRoutingCore().AddJmaFast(receiver => AddParts(receiver.Configure(settings => Configure(settings, token)), subscription));
 
         await using WebApplication app = builder.Build();
+        log.Queue = app.Services.GetRequiredService<ILogger<Receiver>>();
+        await using Relay? relay = _relay = Connect(options.Publish) is { } connection
+            ? new Relay(connection, options.NatsAccess.PublisherOptionsOf(call, log.Say, stopping => IsReceivingAsync(app, stopping)))
+            : null;
+        app.Use(_connections.NoteRequestAsync);
         app.MapJmaFast();
         await app.StartAsync(cancellation);
-        Greet(app, hasToken: token is not null);
+        Greet(app, log, hasToken: token is not null);
         await app.WaitForShutdownAsync(cancellation);
     }
 
+    private static async ValueTask<bool> IsReceivingAsync(WebApplication app, CancellationToken cancellation) =>
+        (await app.Services.GetRequiredService<HealthCheckService>().CheckHealthAsync(cancellation)).Status != HealthStatus.Unhealthy;
+
     private NatsConnection? Connect(Option<string?> url) => call.GetValue(url) is { } address ? options.NatsAccess.Connect(address, call, terminal) : null;
 
-    private void AddParts(ReceiverBuilder receiver, NatsConnection? subscription, Relay? relay)
+    private void AddParts(ReceiverBuilder receiver, NatsConnection? subscription)
     {
         if (IsDemo)
         {
@@ -90,14 +104,16 @@ internal sealed class ServeHost(ServeOptions options, ParseResult call, Terminal
                 SubjectPrefix = options.NatsAccess.PrefixOf(call),
                 Consumer = call.GetValue(options.Consumer)!,
                 Since = context.Since,
+                StateStore = context.StateStore,
+                TimeProvider = context.TimeProvider,
                 OnConnectionEvent = context.OnConnectionEvent,
             }));
         }
 
-        if (relay is not null)
+        if (call.GetValue(options.Publish) is not null)
         {
             receiver.AddTelegramHandler(
-                (telegram, _) => relay.PassOnAsync(telegram), new() { Name = "publish", IncludesDrillsAndTests = true, IncludesStale = true });
+                (telegram, _) => _relay!.PassOnAsync(telegram), new() { Name = "publish", IncludesDrillsAndTests = true, IncludesStale = true });
         }
 
         if (call.GetValue(options.Output) == "changes")
@@ -131,6 +147,7 @@ internal sealed class ServeHost(ServeOptions options, ParseResult call, Terminal
             (call.GetValue(options.Listen), call.GetValue(options.ListenBind)?.ToString() ?? settings.Socket.Address);
         Fill(settings.Socket.AllowedPeers, call.GetValue(options.AllowedPeers));
         Fill(settings.Socket.Senders, call.GetValue(options.Connect));
+        Fill(settings.WatchedFolders, call.GetValue(options.Watch)?.Select(Path.GetFullPath).ToArray());
 
         settings.Feed.Feeds = call.GetValue(options.Feeds) is { Length: > 0 } feeds ? Enum.Parse<Feeds>(string.Join(',', feeds), ignoreCase: true) : Feeds.None;
         (settings.Feed.BaseAddress, settings.Feed.PollInterval) = (call.GetValue(options.FeedAddress), call.GetValue(options.FeedInterval));
@@ -140,23 +157,23 @@ internal sealed class ServeHost(ServeOptions options, ParseResult call, Terminal
         Fill(settings.Dmdata.Classifications, call.GetValue(options.Dmdata));
     }
 
-    private void Greet(WebApplication app, bool hasToken)
+    private void Greet(WebApplication app, TerminalLog log, bool hasToken)
     {
         if (IsDemo && call.GetValue(options.State) is { } state)
         {
-            terminal.Complain($"The demo does not open {state}.");
+            log.Say($"The demo does not open {state}.");
         }
 
         if (app.Services.GetRequiredService<Receiver>().LocalEndPoint is { } socket)
         {
-            terminal.Complain($"Listening on {socket}.");
+            log.Say($"Listening on {socket}.");
         }
 
         // A browser cannot be sent to the address that stands for all of the machine's.
         string address = app.Urls.Single()
             .Replace("//0.0.0.0:", "//127.0.0.1:", StringComparison.Ordinal)
             .Replace("//[::]:", "//[::1]:", StringComparison.Ordinal);
-        terminal.Complain($"Board:    {address}/{(hasToken ? " (add ?token=TOKEN)" : "")}");
-        terminal.Complain($"Captions: {address}/captions{(IsDemo ? "?status=drill" : "")}");
+        log.Say($"Board:    {address}/{(hasToken ? " (add ?token=TOKEN)" : "")}");
+        log.Say($"Captions: {address}/captions{(IsDemo ? "?status=drill" : "")}");
     }
 }

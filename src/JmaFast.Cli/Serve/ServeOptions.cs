@@ -20,8 +20,9 @@ internal sealed class ServeOptions
             Retention,
             AsRunRetention,
             MaxStateSize,
-            Prefectures, Port, Bind, TokenFile, AllowAnonymous, AllowedHosts, AllowedOrigins, Listen, ListenBind, AllowedPeers, Connect, Feeds, FeedAddress,
-            FeedInterval, Dmdata, DmdataConnections, DmdataAddress, Nats, Consumer, SilenceTimeout, Output.AcceptOnlyFromAmong("none", "changes"), Publish,
+            Prefectures, Port, Bind, TokenFile, AllowAnonymous, AllowedHosts, AllowedOrigins, Listen, ListenBind, AllowedPeers, Connect, Watch, Feeds,
+            FeedAddress, FeedInterval, Dmdata, DmdataConnections, DmdataAddress, Nats, Consumer, SilenceTimeout,
+            Output.AcceptOnlyFromAmong("none", "changes"), Publish,
         ];
         foreach (Option option in options)
         {
@@ -72,6 +73,12 @@ internal sealed class ServeOptions
 
     public Option<string[]> Connect { get; } = Words("--connect", "Receive by the socket procedure from this sender, written as host:port.");
 
+    public Option<string[]> Watch { get; } = new("--watch")
+    {
+        Description = "Read each telegram that appears as a file in this folder, as by FTP. No file is changed or deleted.",
+        HelpName = OptionValues.PathHelpName,
+    };
+
     public Option<string[]> Feeds { get; } = OptionValues.List(
         "--feed", "Follow these Atom feeds of JMA: all, regular, extra, eqvol or other.", "all, regular, extra, eqvol or other",
         (string text, out string value) => (value = text) is "all" or "regular" or "extra" or "eqvol" or "other");
@@ -118,10 +125,10 @@ internal sealed class ServeOptions
         [
             (
                 call.GetValue(Demo) && Has(Connect, Feeds, Dmdata, Nats, Publish),
-                "--demo uses no network, so it takes no other source than --listen, and no --publish."),
+                "--demo uses no network, so it takes no other source than --listen and --watch, and no --publish."),
             (
-                !call.GetValue(Demo) && !Has(Listen, Connect, Feeds, Dmdata, Nats),
-                "Give a source: --listen, --connect, --feed, --dmdata or --nats. To look around first, give --demo."),
+                !call.GetValue(Demo) && !Has(Listen, Connect, Feeds, Dmdata, Nats, Watch),
+                "Give a source: --listen, --connect, --feed, --dmdata, --nats or --watch. To look around first, give --demo."),
             (
                 IsOpen(ListenBind) && !Has(AllowedPeers),
                 "Whoever can reach the socket port can put an alert on air. With this --listen-bind, name the senders with --allow."),
@@ -133,6 +140,7 @@ internal sealed class ServeOptions
             (
                 Has(Dmdata) && terminal.Variable(DmdataCommand.KeyVariable) is null,
                 $"Set the environment variable {DmdataCommand.KeyVariable} to your DMDATA API key."),
+            (call.GetValue(Watch)?.Any(string.IsNullOrWhiteSpace) == true, "--watch takes the path of a folder."),
             (Has(Nats) != Has(Consumer), "--nats and --consumer go together."),
         ];
         return rules.FirstOrDefault(rule => rule.IsBroken).Rule;

@@ -24,6 +24,7 @@ internal sealed class AirChannel(RundownOptions options, ReceiverState state, IL
     private Task? _starting;
     private Rundown? _rundown;
     private AirEvent _newest = new(null, state.Clock.GetUtcNow());
+    private DateTimeOffset _steppedAt;
     private long _lastChange;
     private byte[]? _fallback;
     private bool _isClosed;
@@ -31,9 +32,12 @@ internal sealed class AirChannel(RundownOptions options, ReceiverState state, IL
     /// <summary>How many screens it has. <see cref="AirChannels"/> counts them, under its own lock.</summary>
     public int Screens { get; set; }
 
+    /// <summary>Grows each time that a screen joins any channel.</summary>
+    public long LastJoin { get; set; }
+
     private ChangeLog ChangeLog => state.Intake.ChangeLog;
 
-    /// <summary>Brings it up to the present. It gives null once the receiver has stopped.</summary>
+    /// <summary>Brings it up to the present. It gives null once the channel has been closed.</summary>
     public async ValueTask<AirState?> StepAsync()
     {
         while (true)
@@ -80,7 +84,7 @@ internal sealed class AirChannel(RundownOptions options, ReceiverState state, IL
     private AirState Step(Rundown rundown)
     {
         DateTimeOffset now = state.Clock.GetUtcNow();
-        AirPage? page = rundown.PageAt(now);
+        AirPage? page = rundown.PageAt(_steppedAt = now);
 
         // A page whose end has only moved is still the same page.
         AirPage? shown = _newest.Page;
@@ -98,20 +102,21 @@ internal sealed class AirChannel(RundownOptions options, ReceiverState state, IL
         return new(_newest, _lastChange, page?.End);
     }
 
-    /// <summary>Gives false if the log of changes has dropped some that the rundown has not had.</summary>
+    /// <summary>Gives false if the rundown must start afresh: the log has dropped changes that it has not had, or the time has gone back.</summary>
     private bool TryCatchUp(Rundown rundown)
     {
         List<ChangeBatch> batches = ChangeLog.After(_lastChange);
+        DateTimeOffset now = state.Clock.GetUtcNow();
+        if (_steppedAt - now > ReceiverClock.Tolerance || (batches.Count > 0 && batches[0].First > _lastChange + 1))
+        {
+            rundown.TakeDown(now);
+            (_rundown, _steppedAt) = (null, now);
+            return false;
+        }
+
         if (batches.Count == 0)
         {
             return true;
-        }
-
-        if (batches[0].First > _lastChange + 1)
-        {
-            rundown.TakeDown(state.Clock.GetUtcNow());
-            _rundown = null;
-            return false;
         }
 
         (_lastChange, _fallback) = (batches[^1].Last, null);
@@ -138,12 +143,14 @@ internal sealed class AirChannel(RundownOptions options, ReceiverState state, IL
     private async Task StartAsync()
     {
         var rundown = new Rundown(options);
-        rundown.Resume(await ReadAsRunLogAsync().ConfigureAwait(false));
+        rundown.Resume((await ReadAsRunLogAsync().ConfigureAwait(false)).Where(page => !IsAhead(page.Start)));
         rundown.Aired += (_, page) => state.Writer.AddToAsRunLog(new(_name, page));
 
         // The snapshots are taken first, so whatever has changed since is in the batches.
         SituationSnapshot[] snapshots = [.. options.Statuses.Select(state.Intake.GetSnapshot)];
         List<ChangeBatch> batches = ChangeLog.After(0);
+        long lastChange = batches.Count == 0 ? 0 : batches[^1].Last;
+        batches.RemoveRange(0, batches.FindLastIndex(batch => IsAhead(batch.Changes[0].At)) + 1);
         HashSet<ChangeKey> changed = [.. batches.SelectMany(batch => batch.Changes).SelectMany(Changes.KeysOf)];
         foreach (SituationSnapshot snapshot in snapshots)
         {
@@ -154,9 +161,12 @@ internal sealed class AirChannel(RundownOptions options, ReceiverState state, IL
         Add(batches, rundown);
         lock (_lock)
         {
-            (_rundown, _lastChange, _fallback) = (rundown, batches.Count == 0 ? 0 : batches[^1].Last, null);
+            (_rundown, _lastChange, _fallback) = (rundown, lastChange, null);
         }
     }
+
+    // Such a time is from a clock that was fast.
+    private bool IsAhead(DateTimeOffset time) => time - state.Clock.GetUtcNow() > ReceiverClock.Tolerance;
 
     // No alert waits long for a disk. Without the log, some news may air twice.
     private async Task<List<AirPage>> ReadAsRunLogAsync()

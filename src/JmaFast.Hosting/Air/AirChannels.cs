@@ -10,9 +10,10 @@ internal sealed class AirChannels(ReceiverState state, ILogger<Receiver> log)
 
     private readonly Lock _lock = new();
     private readonly Dictionary<RundownOptions, AirChannel> _channels = [];
+    private long _joins;
     private bool _isClosed;
 
-    /// <exception cref="BadHttpRequestException">Every channel is in use, or the receiver is stopping.</exception>
+    /// <exception cref="BadHttpRequestException">The receiver is stopping.</exception>
     public AirChannel Join(RundownOptions options)
     {
         lock (_lock)
@@ -28,7 +29,7 @@ internal sealed class AirChannels(ReceiverState state, ILogger<Receiver> log)
                 channel = _channels[options] = new(options, state, log);
             }
 
-            channel.Screens++;
+            (channel.Screens, channel.LastJoin) = (channel.Screens + 1, ++_joins);
             return channel;
         }
     }
@@ -64,8 +65,9 @@ internal sealed class AirChannels(ReceiverState state, ILogger<Receiver> log)
             return;
         }
 
-        RundownOptions unwatched = _channels.FirstOrDefault(each => each.Value.Screens == 0).Key
-            ?? throw new BadHttpRequestException($"Screens with {MostChannels} sets of options are open already.", StatusCodes.Status503ServiceUnavailable);
-        _channels.Remove(unwatched);
+        // If all have screens, those of one are closed. A real screen connects again, and an abandoned stream does not.
+        (RundownOptions options, AirChannel leastUsed) = _channels.MinBy(each => (each.Value.Screens > 0, each.Value.LastJoin));
+        _channels.Remove(options);
+        leastUsed.TakeDown(isForGood: true);
     }
 }

@@ -1,12 +1,12 @@
 namespace JmaFast.Hosting;
 
 /// <summary>One call that is owed to one handler.</summary>
-internal abstract class Delivery(Ticket ticket, DateTimeOffset at, bool isUrgent, long size)
+internal abstract class Delivery(Ticket ticket, bool isUrgent, long size)
 {
     public Ticket Ticket => ticket;
 
-    /// <summary>When it was queued.</summary>
-    public DateTimeOffset At => at;
+    /// <summary>When it was queued, by its worker's <see cref="Uptime"/>.</summary>
+    public TimeSpan At { get; set; }
 
     public bool IsUrgent => isUrgent;
 
@@ -15,7 +15,7 @@ internal abstract class Delivery(Ticket ticket, DateTimeOffset at, bool isUrgent
 
     public int Failures { get; set; }
 
-    public DateTimeOffset RetryAt { get; set; }
+    public TimeSpan RetryAt { get; set; }
 
     /// <summary>Whether the receiver's clock has made it pointless to call the handler. It may drop a part of itself.</summary>
     public abstract bool IsOutdated(DateTimeOffset now);
@@ -36,11 +36,9 @@ internal abstract class Delivery(Ticket ticket, DateTimeOffset at, bool isUrgent
 
 /// <summary>Some changes for an <see cref="IChangeHandler"/>.</summary>
 internal sealed class ChangeDelivery(
-    Ticket ticket, DateTimeOffset at, IReadOnlyList<SituationChange> changes, Func<IReadOnlyList<SituationChange>, CancellationToken, ValueTask> handler)
-    : Delivery(ticket, at, Changes.IsUrgent(changes[0]), changes.Count * BytesPerChange)
+    Ticket ticket, IReadOnlyList<SituationChange> changes, long size, Func<IReadOnlyList<SituationChange>, CancellationToken, ValueTask> handler)
+    : Delivery(ticket, Changes.IsUrgent(changes[0]), size)
 {
-    public const long BytesPerChange = 1024;
-
     private IReadOnlyList<SituationChange> _changes = changes;
     private Dictionary<ChangeKey, SituationChange>? _byKey;
 
@@ -73,11 +71,10 @@ internal sealed class ChangeDelivery(
 /// <summary>A telegram for an <see cref="ITelegramHandler"/>.</summary>
 internal sealed class TelegramDelivery(
     Ticket ticket,
-    DateTimeOffset at,
     ReceivedTelegram telegram,
     Func<ReceivedTelegram, CancellationToken, ValueTask> handler,
     Func<ReceivedTelegram, bool> isSuperseded)
-    : Delivery(ticket, at, Changes.IsUrgent(telegram.Telegram.Report.Hazard), 2L * telegram.Body.Length)
+    : Delivery(ticket, Changes.IsUrgent(telegram.Telegram.Report.Hazard), 2L * telegram.Body.Length)
 {
     // Each telegram is offered once, whatever has come since. Only a repeat could undo a newer one.
     public override bool IsOutdated(DateTimeOffset now) => Failures > 0 && isSuperseded(telegram);

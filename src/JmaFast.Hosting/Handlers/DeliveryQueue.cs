@@ -8,52 +8,42 @@ namespace JmaFast.Hosting;
 internal sealed class DeliveryQueue
 {
     public const int MostDeliveries = 10_000;
-    public const long MostBytes = 256L << 20;
 
+    public static readonly long MostBytes = MemoryLimit.Of(256L << 20);
     public static readonly TimeSpan GiveUpAfter = TimeSpan.FromHours(1);
 
-    private static readonly TimeSpan FirstPause = TimeSpan.FromMilliseconds(250);
-    private static readonly TimeSpan LongestPause = TimeSpan.FromMinutes(1);
+    private static readonly Backoff Retries = new(TimeSpan.FromMilliseconds(250), TimeSpan.FromMinutes(1));
 
-    private readonly Queue<Delivery> _urgent = new(), _ordinary = new();
+    private readonly Inbox<Delivery> _untried = new(MostDeliveries, MostBytes);
 
     // In the order of their first attempts. One stays here while it is tried again.
     private readonly List<Delivery> _failed = [];
-    private long _bytes;
+    private long _failedBytes;
 
-    public int Count => _urgent.Count + _ordinary.Count + _failed.Count;
+    public int Count => _untried.Count + _failed.Count;
 
     public int FailedCount => _failed.Count;
 
-    public DateTimeOffset? OldestAt => _urgent.Take(1).Concat(_ordinary.Take(1)).Concat(_failed).Min(delivery => (DateTimeOffset?)delivery.At);
+    public TimeSpan? OldestAt => _failed.Append(_untried.Peek(Lane.Urgent)).Append(_untried.Peek(Lane.Ordinary)).Min(delivery => delivery?.At);
 
-    public DateTimeOffset? NextRetryAt => _failed.Min(delivery => (DateTimeOffset?)delivery.RetryAt);
+    public TimeSpan? NextRetryAt => _failed.Min(delivery => (TimeSpan?)delivery.RetryAt);
 
-    /// <summary>Adds a delivery, and says how many had to go to make room: the oldest of the failed, then of the ordinary, then of the urgent.</summary>
+    /// <summary>Adds a delivery, and says how many had to go to make room: the oldest of the failed, and then as an inbox drops them.</summary>
     public int Add(Delivery delivery)
     {
         int dropped = 0;
-        for (; Count >= MostDeliveries || (Count > 0 && _bytes + delivery.Size > MostBytes); dropped++)
+        for (; _failed.Count > 0 && (Count >= MostDeliveries || _untried.Bytes + _failedBytes + delivery.Size > MostBytes); dropped++)
         {
-            if (_failed.Count > 0)
-            {
-                RemoveFailed(_failed[0]);
-            }
-            else
-            {
-                _ = Take(_ordinary) ?? Take(_urgent);
-            }
+            RemoveFailed(_failed[0]);
         }
 
-        (delivery.IsUrgent ? _urgent : _ordinary).Enqueue(delivery);
-        _bytes += delivery.Size;
-        return dropped;
+        return dropped + _untried.Add(delivery, delivery.IsUrgent ? Urgency.Eew : Urgency.Warning, delivery.Size).Count;
     }
 
     /// <summary>The delivery to try now; null if there is none.</summary>
-    public Delivery? Next(DateTimeOffset now) =>
-        Take(_urgent) ?? _failed.Find(delivery => delivery.IsUrgent && delivery.RetryAt <= now) ?? Take(_ordinary)
-        ?? _failed.Find(delivery => delivery.RetryAt <= now);
+    public Delivery? Next(TimeSpan now) =>
+        _untried.Take(Lane.Urgent) ?? _failed.Find(delivery => delivery.IsUrgent && delivery.RetryAt <= now)
+        ?? _untried.Take(Lane.Ordinary) ?? _failed.Find(delivery => delivery.RetryAt <= now);
 
     /// <summary>The oldest failed delivery that should go before this one, because they are about the same alert.</summary>
     public Delivery? FailedBefore(Delivery delivery) => _failed.Count == 0 ? null : Earlier(delivery).FirstOrDefault();
@@ -73,7 +63,7 @@ internal sealed class DeliveryQueue
     }
 
     /// <summary>Notes a failure, and says whether the delivery will be tried again.</summary>
-    public bool NoteFailure(Delivery delivery, DateTimeOffset now)
+    public bool NoteFailure(Delivery delivery, TimeSpan now)
     {
         if (now - delivery.At >= GiveUpAfter && delivery.Failures > 0)
         {
@@ -81,24 +71,17 @@ internal sealed class DeliveryQueue
             return false;
         }
 
-        TimeSpan pause = FirstPause * (1 << Math.Min(delivery.Failures++, 10));
-        delivery.RetryAt = now + (pause < LongestPause ? pause : LongestPause);
+        delivery.RetryAt = now + Retries.After(++delivery.Failures);
         if (!_failed.Contains(delivery))
         {
             _failed.Add(delivery);
-            _bytes += delivery.Size;
+            _failedBytes += delivery.Size;
         }
 
         return true;
     }
 
-    public void RemoveFailed(Delivery delivery) => _bytes -= _failed.Remove(delivery) ? delivery.Size : 0;
+    public void RemoveFailed(Delivery delivery) => _failedBytes -= _failed.Remove(delivery) ? delivery.Size : 0;
 
     private IEnumerable<Delivery> Earlier(Delivery delivery) => _failed.TakeWhile(failed => failed != delivery).Where(failed => failed.Overlaps(delivery));
-
-    private Delivery? Take(Queue<Delivery> queue)
-    {
-        _bytes -= queue.TryDequeue(out Delivery? delivery) ? delivery.Size : 0;
-        return delivery;
-    }
 }

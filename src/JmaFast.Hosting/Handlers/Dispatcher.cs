@@ -1,7 +1,7 @@
 namespace JmaFast.Hosting;
 
 /// <summary>Puts changes and telegrams into the queues of the handlers that want them. It never waits for a handler.</summary>
-internal sealed class Dispatcher(IReadOnlyList<HandlerWorker> workers, PrefectureSet prefectures, TimeProvider clock) : IDisposable
+internal sealed class Dispatcher(IReadOnlyList<HandlerWorker> workers, PrefectureSet prefectures) : IDisposable
 {
     private readonly HandlerWorker[] _ofChanges = [.. workers.Where(worker => worker.Method.OnChanges is not null)];
     private readonly HandlerWorker[] _ofTelegrams = [.. workers.Where(worker => worker.Method.OnTelegram is not null)];
@@ -39,7 +39,7 @@ internal sealed class Dispatcher(IReadOnlyList<HandlerWorker> workers, Prefectur
         };
     }
 
-    public void HandOver(IReadOnlyList<SituationChange>[] lists, Ticket ticket)
+    public void HandOver(IReadOnlyList<SituationChange>[] lists, long size, Ticket ticket)
     {
         foreach (IReadOnlyList<SituationChange> changes in lists)
         {
@@ -47,7 +47,7 @@ internal sealed class Dispatcher(IReadOnlyList<HandlerWorker> workers, Prefectur
             {
                 if (changes[0].Status == Status.Normal || worker.Options.IncludesDrillsAndTests)
                 {
-                    worker.Add(new ChangeDelivery(ticket, clock.GetUtcNow(), changes, worker.Method.OnChanges!));
+                    worker.Add(new ChangeDelivery(ticket, changes, size, worker.Method.OnChanges!));
                 }
             }
         }
@@ -64,9 +64,7 @@ internal sealed class Dispatcher(IReadOnlyList<HandlerWorker> workers, Prefectur
             HandlerOptions wants = worker.Options;
             if ((telegram.Status == Status.Normal || wants.IncludesDrillsAndTests) && (!isStale || wants.IncludesStale))
             {
-                worker.Add(
-                    new TelegramDelivery(
-                        ticket, clock.GetUtcNow(), telegram, worker.Method.OnTelegram!, wants.IncludesStale ? static _ => false : isSuperseded));
+                worker.Add(new TelegramDelivery(ticket, telegram, worker.Method.OnTelegram!, wants.IncludesStale ? static _ => false : isSuperseded));
             }
         }
     }

@@ -13,18 +13,19 @@ internal sealed class HandlerWorker : IDisposable
     private readonly CancellationTokenSource _abandon = new();
     private readonly TaskCompletionSource _ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly TimeProvider _clock;
+    private readonly Uptime _uptime;
     private readonly ILogger _log;
     private readonly ReceiverMetrics? _metrics;
     private readonly ITimer _retryTimer;
     private Delivery? _current;
-    private DateTimeOffset? _callStartedAt;
-    private DateTimeOffset? _lastDropAt;
+    private TimeSpan? _callStartedAt;
+    private TimeSpan? _lastDropAt;
     private string? _lastFault;
     private bool _isDraining;
 
     public HandlerWorker(string name, HandlerOptions options, HandlerMethod method, TimeProvider clock, ILogger log, ReceiverMetrics? metrics)
     {
-        (Name, Options, Method, _clock, _log, _metrics) = (name, options, method, clock, log, metrics);
+        (Name, Options, Method, _clock, _uptime, _log, _metrics) = (name, options, method, clock, new(clock), log, metrics);
         _retryTimer = clock.CreateTimer(_ => Wake(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
         new Thread(Work) { IsBackground = true, Name = "JmaFast handler" }.Start();
     }
@@ -35,14 +36,14 @@ internal sealed class HandlerWorker : IDisposable
 
     public HandlerMethod Method { get; }
 
-    /// <summary>When the oldest delivery that it still owes was queued.</summary>
-    public DateTimeOffset? OldestOwedAt
+    /// <summary>How long ago the oldest delivery that it still owes was queued.</summary>
+    public TimeSpan? LongestWait
     {
         get
         {
             lock (_gate)
             {
-                return new[] { _queue.OldestAt, _current?.At }.Min();
+                return _uptime.Now - new[] { _queue.OldestAt, _current?.At }.Min();
             }
         }
     }
@@ -53,8 +54,8 @@ internal sealed class HandlerWorker : IDisposable
         {
             lock (_gate)
             {
-                DateTimeOffset now = _clock.GetUtcNow();
-                DateTimeOffset? busySince = _unfinishedWork.Select(delivery => (DateTimeOffset?)delivery.At).Append(_callStartedAt).Min();
+                TimeSpan now = _uptime.Now;
+                TimeSpan? busySince = _unfinishedWork.Select(delivery => (TimeSpan?)delivery.At).Append(_callStartedAt).Min();
                 (HandlerState state, string? problem) =
                     now - _lastDropAt < DeliveryQueue.GiveUpAfter
                         ? (HandlerState.Dropping, "It has missed deliveries, which are offered again at the next start.")
@@ -70,6 +71,7 @@ internal sealed class HandlerWorker : IDisposable
     public void Add(Delivery delivery)
     {
         delivery.Ticket.Add();
+        delivery.At = _uptime.Now;
         int dropped;
         lock (_gate)
         {
@@ -131,9 +133,9 @@ internal sealed class HandlerWorker : IDisposable
         lock (_gate)
         {
             _current = null;
-            while (!_abandon.IsCancellationRequested && (_current = _queue.Next(_clock.GetUtcNow())) is null && !(_isDraining && _unfinishedWork.Count == 0))
+            while (!_abandon.IsCancellationRequested && (_current = _queue.Next(_uptime.Now)) is null && !(_isDraining && _unfinishedWork.Count == 0))
             {
-                if (_queue.NextRetryAt is not { } next || _retryTimer.TryRingAt(next, _clock))
+                if (_queue.NextRetryAt is not { } next || _uptime.TryRingAt(_retryTimer, next))
                 {
                     Monitor.Wait(_gate);
                 }
@@ -153,8 +155,8 @@ internal sealed class HandlerWorker : IDisposable
 
     private bool TryDeliver(Delivery delivery)
     {
-        DateTimeOffset start = _clock.GetUtcNow();
-        bool isOutdated = delivery.IsOutdated(start);
+        TimeSpan start = _uptime.Now;
+        bool isOutdated = delivery.IsOutdated(_clock.GetUtcNow());
         lock (_gate)
         {
             _callStartedAt = start;
@@ -189,7 +191,7 @@ internal sealed class HandlerWorker : IDisposable
             }
         }
 
-        TimeSpan taken = _clock.GetUtcNow() - start;
+        TimeSpan taken = _uptime.Now - start;
         _metrics?.NoteHandled(Name, taken);
         if (taken >= SlowCall)
         {
@@ -237,7 +239,7 @@ internal sealed class HandlerWorker : IDisposable
         bool isRetried;
         lock (_gate)
         {
-            (_lastFault, isRetried) = (fault.Message, _queue.NoteFailure(delivery, _clock.GetUtcNow()));
+            (_lastFault, isRetried) = (fault.Message, _queue.NoteFailure(delivery, _uptime.Now));
         }
 
         _metrics?.NoteHandlerFailure(Name);
@@ -254,7 +256,7 @@ internal sealed class HandlerWorker : IDisposable
         bool isNews;
         lock (_gate)
         {
-            DateTimeOffset now = _clock.GetUtcNow();
+            TimeSpan now = _uptime.Now;
             (isNews, _lastDropAt) = (!(now - _lastDropAt < TimeSpan.FromMinutes(1)), now);
         }
 

@@ -28,6 +28,15 @@ internal static partial class Log
     [LoggerMessage(EventId = 6, Message = "{Summary}")]
     public static partial void HealthChanged(this ILogger log, LogLevel level, string summary);
 
+    [LoggerMessage(7, LogLevel.Warning, "{Count} lines of this log could not be written, and were dropped.")]
+    public static partial void LinesDropped(this ILogger log, long count);
+
+    [LoggerMessage(8, LogLevel.Warning, "The store {Path} is new, so it knows of no earlier telegram.")]
+    public static partial void StoreCreated(this ILogger log, string path);
+
+    [LoggerMessage(9, LogLevel.Error, "The clock was ahead, and the stored telegrams cannot be applied again yet.")]
+    public static partial void SecondLookFailed(this ILogger log, Exception fault);
+
     [LoggerMessage(EventId = 10, Message = "{Source}: {Event}")]
     public static partial void ConnectionEvent(this ILogger log, LogLevel level, string source, string @event);
 
@@ -36,6 +45,12 @@ internal static partial class Log
 
     [LoggerMessage(12, LogLevel.Warning, "The source {Source} has ended.")]
     public static partial void SourceEnded(this ILogger log, string source);
+
+    [LoggerMessage(13, LogLevel.Error, "The source {Source} has been told to stop, and is not run again until the receiver is restarted.")]
+    public static partial void SourceToldToStop(this ILogger log, string source, Exception fault);
+
+    [LoggerMessage(14, LogLevel.Warning, "The source {Source} has a gap since {From:u}. {Cause}")]
+    public static partial void SourceHasGap(this ILogger log, string source, DateTimeOffset from, string cause);
 
     [LoggerMessage(20, LogLevel.Warning, "{Origin}: {Cause}")]
     public static partial void NoTelegram(this ILogger log, string origin, string cause);
@@ -51,6 +66,9 @@ internal static partial class Log
 
     [LoggerMessage(24, LogLevel.Warning, "{Origin}: The early warning had expired when it came, so it is not announced. It is late, or the clock is fast.")]
     public static partial void EarlyWarningExpiredOnArrival(this ILogger log, string origin);
+
+    [LoggerMessage(25, LogLevel.Error, "{Origin}: {Cause}")]
+    public static partial void SituationOverflowed(this ILogger log, string origin, string cause);
 
     [LoggerMessage(30, LogLevel.Error, "The handler {Handler} has failed.")]
     public static partial void HandlerFailed(this ILogger log, string handler, Exception fault);
@@ -78,6 +96,9 @@ internal static partial class Log
 
     [LoggerMessage(51, LogLevel.Warning, "The caption page of {Client} is refused, and stays blank. {Cause}")]
     public static partial void CaptionPageRefused(this ILogger log, System.Net.IPAddress? client, string cause);
+
+    [LoggerMessage(52, LogLevel.Warning, "{Count} streams are open, so the oldest of those of {Client} is closed to make room.")]
+    public static partial void ClientReplaced(this ILogger log, System.Net.IPAddress? client, int count);
 
     [LoggerMessage(60, LogLevel.Error, "The changes of one telegram could not be put on the screens {Screen}.")]
     public static partial void ChangesNotAired(this ILogger log, string screen, Exception fault);

@@ -28,13 +28,15 @@ internal sealed class ReceiverMetrics
         _meter.CreateObservableGauge(
             "jmafast.source.working",
             () => state.Sources.Select(source => new Measurement<int>(source.Report().State == SourceState.Working ? 1 : 0, Tag("source", source.Name))),
-            description: "1 while a source is connected and is heard, and otherwise 0.");
+            description: "1 while a source has no fault and is not catching up, and otherwise 0.");
         _meter.CreateObservableGauge(
             "jmafast.handler.waiting",
             () => state.Intake.Dispatcher.Workers.Select(worker => new Measurement<int>(worker.Health.Waiting, Tag("handler", worker.Name))),
             "{delivery}",
             "Deliveries that wait for a handler.");
         _meter.CreateObservableGauge("jmafast.store.waiting", () => state.Writer.Health.Waiting, "{telegram}", "Telegrams that are not on the disk yet.");
+        _meter.CreateObservableGauge("jmafast.clock.skew", () => state.Clock.Health.SkewSeconds, "s", "How far the machine's clock is ahead of JMA's.");
+        _meter.CreateObservableCounter("jmafast.log.dropped", () => state.Log.Dropped, "{line}", "Lines that could not be logged.");
     }
 
     public void NoteChanges(Status status, int count)

@@ -28,7 +28,8 @@ internal sealed class BoardStream(ReceiverState state, EventClients clients)
                 await client.FlushAsync().ConfigureAwait(false);
             }
 
-            await client.WriteAsync(ServerEvents.Of("health", ReceiverHealth.Of(state), HttpJson.Default.ReceiverHealth)).ConfigureAwait(false);
+            await client.WriteAsync(ServerEvents.Of("health", BoardHealth.Of(ReceiverHealth.Of(state)), HttpJson.Default.BoardHealth))
+                .ConfigureAwait(false);
             await client.FlushAndWaitAsync(Log, number, EventClients.PageHeartbeatInterval).ConfigureAwait(false);
         }
     }

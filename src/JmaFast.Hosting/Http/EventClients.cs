@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.IO.Pipelines;
 using System.Net.WebSockets;
 using Microsoft.AspNetCore.Http;
@@ -9,28 +8,25 @@ using Microsoft.Extensions.Logging;
 namespace JmaFast.Hosting;
 
 /// <summary>Opens and counts the streams of server-sent events, and drops a client that does not read.</summary>
-internal sealed class EventClients(TimeProvider clock, IHostApplicationLifetime lifetime, ReceiverMetrics metrics, ILogger<Receiver> log)
+internal sealed class EventClients(ReceiverState state, IHostApplicationLifetime lifetime, ReceiverMetrics metrics, ILogger<Receiver> log)
 {
     public const int MostClients = 1000;
 
     /// <summary>How often the two pages hear from the server when nothing happens.</summary>
     public static readonly TimeSpan PageHeartbeatInterval = TimeSpan.FromSeconds(2);
 
-    private int _count;
+    // The oldest comes first.
+    private readonly List<OpenStream> _streams = [];
 
     /// <summary>Answers a request with a stream, until the client goes or the host stops.</summary>
     public async Task ServeAsync(HttpContext context, Func<EventClient, Task> feed)
     {
         using var end = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, lifetime.ApplicationStopping);
-        int count = Interlocked.Increment(ref _count);
+        var stream = new OpenStream($"{context.Connection.RemoteIpAddress} {context.GetEndpoint()?.DisplayName}", context);
+        Admit(stream);
         metrics.NoteClients(1);
         try
         {
-            if (count > MostClients)
-            {
-                throw new BadHttpRequestException($"{MostClients} streams are open already.", StatusCodes.Status503ServiceUnavailable);
-            }
-
             if (context.WebSockets.IsWebSocketRequest)
             {
                 await ServeSocketAsync(context, feed, end).ConfigureAwait(false);
@@ -42,7 +38,7 @@ internal sealed class EventClients(TimeProvider clock, IHostApplicationLifetime 
             context.Features.Get<IHttpResponseBodyFeature>()?.DisableBuffering();
             if (!HttpMethods.IsHead(context.Request.Method))
             {
-                await feed(new EventClient(context.Response.BodyWriter, clock, end.Token)).ConfigureAwait(false);
+                await feed(new EventClient(context.Response.BodyWriter, state.Clock, end.Token)).ConfigureAwait(false);
             }
         }
         catch (TimeoutException)
@@ -57,8 +53,30 @@ internal sealed class EventClients(TimeProvider clock, IHostApplicationLifetime 
         }
         finally
         {
-            Interlocked.Decrement(ref _count);
+            lock (_streams)
+            {
+                _streams.Remove(stream);
+            }
+
             metrics.NoteClients(-1);
+        }
+    }
+
+    // A stream that nobody reads looks like any other until it has much to send. Refusing the newcomer would let those shut the captions out.
+    private void Admit(OpenStream stream)
+    {
+        lock (_streams)
+        {
+            if (_streams.Count == MostClients)
+            {
+                OpenStream oldestOfMost = _streams.GroupBy(each => each.ClientAndRoute).MaxBy(same => same.Count())!.First();
+                _streams.Remove(oldestOfMost);
+                metrics.NoteClientDropped();
+                log.ClientReplaced(oldestOfMost.Context.Connection.RemoteIpAddress, MostClients);
+                oldestOfMost.Context.Abort();
+            }
+
+            _streams.Add(stream);
         }
     }
 
@@ -70,7 +88,7 @@ internal sealed class EventClients(TimeProvider clock, IHostApplicationLifetime 
         try
         {
             var body = PipeWriter.Create(WebSocketStream.Create(socket, WebSocketMessageType.Binary));
-            await feed(new EventClient(body, clock, end.Token)).ConfigureAwait(false);
+            await feed(new EventClient(body, state.Clock, end.Token)).ConfigureAwait(false);
         }
         finally
         {
@@ -85,67 +103,6 @@ internal sealed class EventClients(TimeProvider clock, IHostApplicationLifetime 
             await end.CancelAsync().ConfigureAwait(false);
         }
     }
-}
 
-/// <summary>One open stream. It buffers little, so a client that does not read soon makes a write time out.</summary>
-internal sealed class EventClient(PipeWriter body, TimeProvider clock, CancellationToken end)
-{
-    public static readonly TimeSpan LongestWrite = TimeSpan.FromSeconds(10);
-
-    private const int PieceSize = 32 * 1024;
-
-    private int _unflushed;
-
-    public async ValueTask WriteAsync(ReadOnlyMemory<byte> bytes)
-    {
-        while (!bytes.IsEmpty)
-        {
-            int length = Math.Min(bytes.Length, PieceSize - _unflushed);
-            body.Write(bytes.Span[..length]);
-            bytes = bytes[length..];
-            if ((_unflushed += length) == PieceSize)
-            {
-                await FlushAsync().ConfigureAwait(false);
-            }
-        }
-    }
-
-    /// <exception cref="TimeoutException">The client does not read.</exception>
-    public async ValueTask FlushAsync()
-    {
-        _unflushed = 0;
-        await body.FlushAsync(end).AsTask().WaitAsync(LongestWrite, clock).ConfigureAwait(false);
-        end.ThrowIfCancellationRequested();
-    }
-
-    /// <summary>Sends what has been written, and waits for a change after this number. It gives false if the time ran out first.</summary>
-    /// <param name="changes">The log of changes.</param>
-    /// <param name="number">The number of the last change that has been sent.</param>
-    /// <param name="longest">The time until the next heartbeat.</param>
-    /// <param name="wakeAt">A time on the receiver's clock at which the wait ends too.</param>
-    public async Task<bool> FlushAndWaitAsync(ChangeLog changes, long number, TimeSpan longest, DateTimeOffset? wakeAt = null)
-    {
-        await FlushAsync().ConfigureAwait(false);
-
-        // A heartbeat proves that the connection lives, so it goes by the real time, whatever the receiver's clock is.
-        Task changed = changes.WaitAfter(number);
-        Task waited = wakeAt is { } time ? WaitUntilAsync(changed, longest, time) : changed.WaitAsync(longest, end);
-        await waited.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        end.ThrowIfCancellationRequested();
-        return changes.Last > number;
-    }
-
-    private async Task WaitUntilAsync(Task changed, TimeSpan longest, DateTimeOffset time)
-    {
-        var alarm = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        using ITimer timer = clock.CreateTimer(_ => alarm.TrySetResult(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
-        if (timer.TryRingAt(time, clock))
-        {
-            Task woken = Task.WhenAny(changed, alarm.Task);
-            await woken.WaitAsync(longest, end).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-
-            // Otherwise the log would keep one waiter for each heartbeat until its next change.
-            alarm.TrySetResult();
-        }
-    }
+    private sealed record OpenStream(string ClientAndRoute, HttpContext Context);
 }

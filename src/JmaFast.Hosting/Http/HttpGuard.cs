@@ -40,9 +40,9 @@ internal sealed class HttpGuard(ReceiverState state)
 
     /// <param name="context">The request.</param>
     /// <param name="answer">Answers it, if it is admitted.</param>
-    /// <param name="needsToken">Whether it must carry the token, if one is set.</param>
+    /// <param name="isPublic">Whether the answer is the same for every receiver, so that it needs no token and may be asked for from any page.</param>
     /// <param name="refuse">Writes the body of a refusal from its cause; null for plain text.</param>
-    public async Task AnswerAsync(HttpContext context, RequestDelegate answer, bool needsToken, Func<HttpContext, string, Task>? refuse = null)
+    public async Task AnswerAsync(HttpContext context, RequestDelegate answer, bool isPublic, Func<HttpContext, string, Task>? refuse = null)
     {
         IHeaderDictionary headers = context.Response.Headers;
         headers.ContentSecurityPolicy = ContentPolicy;
@@ -52,7 +52,7 @@ internal sealed class HttpGuard(ReceiverState state)
         headers["Cross-Origin-Resource-Policy"] = "same-origin";
         try
         {
-            Admit(context, needsToken);
+            Admit(context, isPublic);
             if (HttpMethods.IsOptions(context.Request.Method))
             {
                 context.Response.StatusCode = StatusCodes.Status204NoContent;
@@ -86,7 +86,7 @@ internal sealed class HttpGuard(ReceiverState state)
     private static bool IsSame(string? given, string token) =>
         CryptographicOperations.FixedTimeEquals(SHA256.HashData(Encoding.UTF8.GetBytes(given ?? "")), SHA256.HashData(Encoding.UTF8.GetBytes(token)));
 
-    private void Admit(HttpContext context, bool needsToken)
+    private void Admit(HttpContext context, bool isPublic)
     {
         HttpRequest request = context.Request;
         if (IsForThisMachineOnly && context.Connection.RemoteIpAddress is { } client && !IPAddress.IsLoopback(Plain(client)))
@@ -100,8 +100,9 @@ internal sealed class HttpGuard(ReceiverState state)
             throw new BadHttpRequestException("The Host header is not among the allowed hosts.");
         }
 
-        AdmitOrigin(context);
-        if (needsToken && Options.Token is { } token && !HttpMethods.IsOptions(request.Method))
+        // A browser sends Origin for a module script even from the same page, and that no longer matches once a proxy has rewritten Host.
+        AdmitOrigin(context, refusesOthers: !isPublic);
+        if (!isPublic && Options.Token is { } token && !HttpMethods.IsOptions(request.Method))
         {
             string? bearer = request.Headers.Authorization.ToString().Split(' ', 2) is [var scheme, var value]
                 && scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase) ? value : null;
@@ -121,7 +122,7 @@ internal sealed class HttpGuard(ReceiverState state)
             || (host.HasValue && HostString.MatchesAny(host.Value, [.. Options.AllowedHosts.Select(allowed => new StringSegment(allowed))]));
     }
 
-    private void AdmitOrigin(HttpContext context)
+    private void AdmitOrigin(HttpContext context, bool refusesOthers)
     {
         // Behind a proxy that ends TLS, the page's scheme is not the request's.
         string origin = context.Request.Headers.Origin.ToString();
@@ -130,10 +131,16 @@ internal sealed class HttpGuard(ReceiverState state)
             return;
         }
 
-        IHeaderDictionary headers = context.Response.Headers;
-        headers.AccessControlAllowOrigin = Array.Find(Origins, allowed => allowed == origin)
-            ?? throw new BadHttpRequestException("The page's origin is not among the allowed origins.", StatusCodes.Status403Forbidden);
-        headers.AccessControlAllowHeaders = "Authorization, Last-Event-ID";
-        headers.Vary = "Origin";
+        if (Origins.Contains(origin))
+        {
+            IHeaderDictionary headers = context.Response.Headers;
+            headers.AccessControlAllowOrigin = origin;
+            headers.AccessControlAllowHeaders = "Authorization, Last-Event-ID";
+            headers.Vary = "Origin";
+        }
+        else if (refusesOthers)
+        {
+            throw new BadHttpRequestException("The page's origin is not among the allowed origins.", StatusCodes.Status403Forbidden);
+        }
     }
 }

@@ -15,8 +15,11 @@ namespace JmaFast.Hosting;
         typeof(CamelCaseEnumConverter<SourceState>),
         typeof(CamelCaseEnumConverter<StoreState>),
         typeof(CamelCaseEnumConverter<HandlerState>),
+        typeof(CamelCaseEnumConverter<SituationState>),
+        typeof(CamelCaseEnumConverter<ClockState>),
     ])]
 [JsonSerializable(typeof(ReceiverHealth))]
 [JsonSerializable(typeof(List<StoredTelegram>))]
 [JsonSerializable(typeof(Board))]
+[JsonSerializable(typeof(BoardHealth))]
 internal sealed partial class HttpJson : JsonSerializerContext;

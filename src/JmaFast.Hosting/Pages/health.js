@@ -1,15 +1,12 @@
-// Shows how the sources, the store and the connection stand. A stale board must never look like a quiet day.
+// Shows how the receiver and the connection to it stand. The words on the receiver come from the server: see BoardHealth.cs.
 
 import { byId, element } from "./dom.js";
 
 /**
- * @typedef {{ name: string, address: string, state: string, lastHeardAt: string | null, gaps: { from: string, to: string | null }[] }} Source
- * @typedef {{ at: string, sources: Source[], store: { state: string }, handlers: { name: string, state: string }[] }} Health
+ * @typedef {{ text: string, isWorking: boolean, heard: string, gap: string, hint: string }} Source
+ * @typedef {{ at: string, state: string, title: string, details: string[], sources: Source[] }} Health
  */
 
-/** @type {Record<string, string>} */
-const sourceWords = { working: "正常", disconnected: "未接続", silent: "応答なし", stalled: "更新停止", failed: "障害" };
-const recentGap = 60 * 60 * 1000;
 const timeOfDay = new Intl.DateTimeFormat("ja-JP", { timeZone: "Asia/Tokyo", timeStyle: "medium" });
 const day = new Intl.DateTimeFormat("ja-JP", { timeZone: "Asia/Tokyo", month: "long", day: "numeric", weekday: "short" });
 
@@ -23,7 +20,7 @@ function dayAndTime(time) {
 }
 
 /**
- * @param {"live" | "partial" | "blind" | "lost"} state Whether all is well, something is wrong, no source works, or the server is not heard.
+ * @param {string} state The server's word for how it stands, or "lost" if it is not heard.
  * @param {string} title
  * @param {string[]} details
  */
@@ -38,41 +35,23 @@ function setState(state, title, details) {
   }
 }
 
-/**
- * @param {Source} source
- * @param {number} now
- */
-function drawSource(source, now) {
-  const gap = source.gaps.filter(each => each.to !== null && now - Date.parse(each.to) < recentGap).at(-1);
+/** @param {Source} source */
+function drawSource(source) {
   const node = element(
     "li",
-    source.state === "working" ? "source" : "source failing",
-    element("b", "", `${source.state === "working" ? "●" : "✕"} ${source.name} ${sourceWords[source.state] ?? source.state}`),
-    element("span", "", source.lastHeardAt ? `最終受信 ${timeOfDay.format(new Date(source.lastHeardAt))}` : "受信なし"),
-    gap?.to ? element("span", "gap", `中断 ${timeOfDay.format(new Date(gap.from))}～${timeOfDay.format(new Date(gap.to))}`) : null);
-  node.title = source.address;
+    source.isWorking ? "source" : "source failing",
+    element("b", "", source.text),
+    element("span", "", source.heard),
+    source.gap !== "" && element("span", "gap", source.gap));
+  node.title = source.hint;
   return node;
 }
 
 /** @param {Health} health */
 export function showHealth(health) {
-  const now = Date.parse(health.at);
-  lastHeard = { server: now, page: performance.now() };
-  byId("sources").replaceChildren(...health.sources.map(source => drawSource(source, now)));
-
-  const failing = health.sources.filter(source => source.state !== "working");
-  const problems = [
-    ...failing.map(source =>
-      `${source.name}：${sourceWords[source.state] ?? source.state}${source.lastHeardAt ? `（最終受信 ${dayAndTime(source.lastHeardAt)}）` : ""}`),
-    ...health.store.state === "working" ? [] : ["電文を保存できません（配信は続いています）"],
-    ...health.handlers.filter(handler => handler.state !== "working").map(handler => `${handler.name}：配信が滞っています`),
-  ];
-  if (failing.length === health.sources.length) {
-    setState("blind", "電文を受信できていません　この画面は最新でない可能性があります", problems);
-  } else {
-    setState(problems.length > 0 ? "partial" : "live", problems.length > 0 ? "一部に障害があります" : "", problems);
-  }
-
+  lastHeard = { server: Date.parse(health.at), page: performance.now() };
+  byId("sources").replaceChildren(...health.sources.map(drawSource));
+  setState(health.state, health.title, health.details);
   tick();
 }
 

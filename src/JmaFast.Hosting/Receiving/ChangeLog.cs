@@ -5,8 +5,9 @@ namespace JmaFast.Hosting;
 /// <summary>The changes of one telegram, or those that fell due together. They all have one status.</summary>
 /// <param name="First">The number of the first change. The others follow it.</param>
 /// <param name="Changes">The changes.</param>
+/// <param name="Size">About how many bytes they take.</param>
 /// <param name="IsNews">False for what was announced before the last restart.</param>
-internal sealed record ChangeBatch(long First, IReadOnlyList<SituationChange> Changes, bool IsNews)
+internal sealed record ChangeBatch(long First, IReadOnlyList<SituationChange> Changes, long Size, bool IsNews)
 {
     public long Last => First + Changes.Count - 1;
 
@@ -19,10 +20,13 @@ internal sealed class ChangeLog
 {
     public const int MostChanges = 20_000;
 
+    private static readonly long MostBytes = MemoryLimit.Of(256 << 20);
+
     private readonly Lock _lock = new();
     private readonly LinkedList<ChangeBatch> _batches = new();
     private TaskCompletionSource _appended = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private long _last;
+    private long _bytes;
 
     /// <summary>Tells this process's numbers from those of an earlier one.</summary>
     public string Run { get; } = RandomNumberGenerator.GetHexString(8, lowercase: true);
@@ -30,7 +34,7 @@ internal sealed class ChangeLog
     /// <summary>The number of the newest change; 0 before the first.</summary>
     public long Last => Volatile.Read(ref _last);
 
-    public void Append(IReadOnlyList<SituationChange> changes, bool isNews = true)
+    public void Append(IReadOnlyList<SituationChange> changes, long size, bool isNews = true)
     {
         if (changes.Count == 0)
         {
@@ -40,10 +44,12 @@ internal sealed class ChangeLog
         TaskCompletionSource appended;
         lock (_lock)
         {
-            _batches.AddLast(new ChangeBatch(_last + 1, changes, isNews));
+            _batches.AddLast(new ChangeBatch(_last + 1, changes, size, isNews));
+            _bytes += size;
             Volatile.Write(ref _last, _last + changes.Count);
-            while (_batches.Count > 1 && _last - _batches.First!.Value.First >= MostChanges)
+            while (_batches.Count > 1 && (_last - _batches.First!.Value.First >= MostChanges || _bytes > MostBytes))
             {
+                _bytes -= _batches.First.Value.Size;
                 _batches.RemoveFirst();
             }
 

@@ -1,21 +1,28 @@
+using System.Collections.Concurrent;
 using Microsoft.Extensions.Logging;
 
 namespace JmaFast.Hosting;
 
-/// <summary>What a receiver does by the clock: it logs changes of health, saves positions, and drops old telegrams and pages.</summary>
+/// <summary>What a receiver does by the clock: it logs changes of health, checks the store's file, saves positions, and drops what is old.</summary>
 internal sealed class Housekeeping(ReceiverState state, SituationOptions situationOptions, ILogger log)
 {
     private static readonly TimeSpan WatchInterval = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan SaveInterval = TimeSpan.FromSeconds(30);
     private static readonly TimeSpan PruneInterval = TimeSpan.FromHours(1);
 
+    private readonly Uptime _uptime = new(state.Clock);
+    private readonly ConcurrentDictionary<string, byte[]> _savedGaps = [];
+
     public async Task WatchAsync(CancellationToken cancellation)
     {
         using var timer = new PeriodicTimer(WatchInterval, state.Clock);
-        DateTimeOffset savedAt = state.Clock.GetUtcNow();
-        string lastStates = "";
+        (TimeSpan savedAt, string lastStates) = (_uptime.Now, "");
+
+        // This tells the next start that a receiver has run, however soon this one is killed.
+        SaveTimes();
         while (await timer.WaitForNextTickAsync(cancellation).ConfigureAwait(false))
         {
+            state.Writer.CheckFile();
             var health = ReceiverHealth.Of(state);
             if (health.StatesOfParts() is var states && states != lastStates)
             {
@@ -24,11 +31,11 @@ internal sealed class Housekeeping(ReceiverState state, SituationOptions situati
                 lastStates = states;
             }
 
-            if ((state.Clock.GetUtcNow() - savedAt).Duration() >= SaveInterval)
+            if (_uptime.Now - savedAt >= SaveInterval)
             {
-                savedAt = state.Clock.GetUtcNow();
+                savedAt = _uptime.Now;
                 SaveSourcePositions();
-                SaveExpiryPosition();
+                SaveTimes();
             }
         }
     }
@@ -57,21 +64,43 @@ internal sealed class Housekeeping(ReceiverState state, SituationOptions situati
     {
         foreach (SupervisedSource source in state.Sources)
         {
+            byte[] gaps = SavedGaps.ToBytes(source.Report().Gaps);
+            if (!gaps.AsSpan().SequenceEqual(_savedGaps.GetValueOrDefault(source.Name)))
+            {
+                state.Writer.SavePosition(SavedGaps.KeyOf(source.Name), _savedGaps[source.Name] = gaps);
+            }
+
             SourceHealth health = source.Health;
-            if (health.Gaps.Where(gap => gap.To is null).Select(gap => (DateTimeOffset?)gap.From).Append(health.LastHeardAt).Min() is { } time)
+            DateTimeOffset? whole = health.Gaps.Where(gap => gap.To is null).Select(gap => (DateTimeOffset?)gap.From).Append(health.LastHeardAt).Min();
+            if (whole is { } time && !health.IsCatchingUp)
             {
                 Positions.SaveTime(state.Writer, Positions.HeardKeyOf(source.Name), time);
             }
         }
     }
 
-    public void SaveExpiryPosition() => Positions.SaveTime(state.Writer, Positions.Expiries, state.Intake.FindExpiriesHandledUntil());
+    public void SaveTimes()
+    {
+        Positions.SaveTime(state.Writer, Positions.Expiries, state.Intake.FindExpiriesHandledUntil());
+        Positions.SaveClock(state.Writer, state.Clock);
+    }
 
     private int Prune(CancellationToken cancellation)
     {
         DateTimeOffset now = state.Clock.GetUtcNow();
-        bool isFull = state.Writer.Health.State == StoreState.Failing;
-        int count = new Retention(state.Store, situationOptions, log).Prune(now, state.Options.Retention, isFull, cancellation);
+        if (state.Clock.IsConfirmed && state.Writer.Health.State != StoreState.Failing)
+        {
+            state.Store.RedateArrivalsAfter(now + ReceiverClock.Tolerance, now);
+        }
+
+        // A clock that has leapt ahead must not make everything old, so unless a telegram has confirmed it, ages count back from the newest.
+        // A full store gets no newer one, so there the time that this process has run counts too.
+        DateTimeOffset newest = state.Store.ReadNewestDate(ofRealTelegrams: true) ?? state.Store.ReadNewestDate(ofRealTelegrams: false) ?? now;
+        newest = state.Clock.IsConfirmed ? now : newest;
+        newest += state.Writer.Health.State == StoreState.Failing ? _uptime.Now : TimeSpan.Zero;
+        now = newest < now ? newest : now;
+
+        int count = new Retention(state.Store, situationOptions, log).Prune(now, state.Options.Retention, cancellation);
         state.Store.AsRun.Prune(now, state.Options.AsRunRetention);
         return count;
     }

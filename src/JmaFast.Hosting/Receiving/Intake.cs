@@ -10,16 +10,20 @@ namespace JmaFast.Hosting;
 /// The acknowledgement does not wait for the handlers, because a sender that waits for it would then be held up by the slowest. The store
 /// instead marks a telegram as owed until every handler has had it, and <see cref="Rebuild"/> hands the marked ones over again.
 /// </remarks>
-internal sealed class Intake(Situations situations, Dispatcher dispatcher, StoreWriter writer, TimeProvider clock, ILogger log, ReceiverMetrics? metrics)
+internal sealed class Intake(Situations situations, Dispatcher dispatcher, StoreWriter writer, ReceiverClock clock, ILogger log, ReceiverMetrics? metrics)
 {
     // Handlers, the situations and the log get the changes in one order. Judging is done outside it, so a large telegram holds up no early warning.
     private readonly Lock _orderLock = new();
+    private readonly Incident _loss = new(clock);
 
     public ChangeLog ChangeLog { get; } = new();
 
     public Situations Situations => situations;
 
     public Dispatcher Dispatcher => dispatcher;
+
+    /// <summary>Why the real situation has lately had to go without something; null if it has not.</summary>
+    public string? RecentLoss => _loss.Recent;
 
     public SituationSnapshot GetSnapshot(Status status)
     {
@@ -70,6 +74,32 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
         await foreach (SituationUpdate update in situations.Live.ReadExpiriesAsync(cancellation).ConfigureAwait(false))
         {
             Publish(update, new Ticket());
+            if (update.Overflow is { } overflow)
+            {
+                log.SituationOverflowed("The situation", overflow);
+            }
+
+            // Whatever the clock says at the next start, this has expired.
+            Positions.SaveClock(writer, clock);
+        }
+    }
+
+    /// <summary>Announces whatever a stored telegram changes now.</summary>
+    public void ApplyAgain(Report report, bool hasTestFlag)
+    {
+        // The order of future-dated telegrams is that of their arrival, which this must not disturb.
+        if (situations.Live.Judge(report, hasTestFlag) is { IsFutureDated: false, Overflow: null, Fault: null } update)
+        {
+            Publish(update, new Ticket());
+        }
+    }
+
+    /// <summary>Notes it if an update has left the real situation incomplete.</summary>
+    public void NoteAnyLoss(SituationUpdate update, TimeSpan ago = default)
+    {
+        if (update.Status == Status.Normal && (update.Overflow ?? (update.Fault is null ? null : "A telegram could not be applied.")) is { } cause)
+        {
+            _loss.Note(cause, ago);
         }
     }
 
@@ -79,7 +109,7 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
         lock (_orderLock)
         {
             // An expiry is queued a little after it is due.
-            DateTimeOffset? owed = dispatcher.Workers.Min(worker => worker.OldestOwedAt) - TimeSpan.FromMinutes(1);
+            DateTimeOffset? owed = clock.GetUtcNow() - dispatcher.Workers.Max(worker => worker.LongestWait) - TimeSpan.FromMinutes(1);
             return new[] { clock.GetUtcNow(), situations.Live.NextExpiry?.AddTicks(-1), owed }.Min().GetValueOrDefault();
         }
     }
@@ -98,6 +128,10 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
         {
             Publish(update, entry.Ticket);
             LogRemarks(update, message);
+            if ((update.IsTooOld || (update.IsExpiredOnArrival && message.IsLive)) && Sighting.Of(report, message.HasTestFlag) is { } refused)
+            {
+                clock.NoteRefused(refused);
+            }
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
@@ -125,6 +159,10 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
         {
             log.TelegramNotApplied(Log.Line(message.Origin), fault);
         }
+        else if (update.Overflow is { } overflow)
+        {
+            log.SituationOverflowed(Log.Line(message.Origin), overflow);
+        }
         else if (update.IsTooOld)
         {
             log.TelegramTooOld(Log.Line(message.Origin));
@@ -141,12 +179,13 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
 
     private void Publish(SituationUpdate update, Ticket ticket)
     {
+        NoteAnyLoss(update);
         IReadOnlyList<SituationChange>[] lists = dispatcher.Split(update.Changes);
         lock (_orderLock)
         {
-            dispatcher.HandOver(lists, ticket);
+            dispatcher.HandOver(lists, update.Size, ticket);
             situations.Live.Commit(update);
-            ChangeLog.Append(update.Changes);
+            ChangeLog.Append(update.Changes, update.Size);
         }
 
         metrics?.NoteChanges(update.Status, update.Changes.Count);

@@ -31,19 +31,20 @@ internal sealed class ReceiverService(
     // Every hosted service's StartingAsync comes before any StartAsync, so the situation is whole before the web server or the user's services see it.
     public async Task StartingAsync(CancellationToken cancellationToken)
     {
-        (ReceiverOptions options, TimeProvider clock) = (state.Options, state.Clock);
+        (ReceiverOptions options, ReceiverClock clock) = (state.Options, state.Clock);
         long start = Stopwatch.GetTimestamp();
         Task warmUp = Task.Run(() => WarmUp.RunAsync(builder.SituationOptions, log, cancellationToken), cancellationToken);
 
-        _store = TelegramStore.Open(options.StorePath, options.MaxStoreSize);
+        _store = TelegramStore.Open(options.StorePath, options.MaxStoreSize, clock);
+        clock.Resume(Positions.ReadTime(_store, Positions.Clock), _store.ReadNewestDate(ofRealTelegrams: true));
+        clock.OnSetBack = state.SecondLook.Ask;
         _writer = new StoreWriter(_store, clock, log, metrics);
         (HandlerRegistration Handler, HandlerMethod Method)[] handlers = [.. builder.Handlers.Select(handler => (handler, handler.Resolve(services)))];
         _dispatcher = new Dispatcher(
             [.. handlers.Select(each => new HandlerWorker(each.Handler.Name, each.Handler.Options, each.Method, clock, log, metrics))],
-            OptionsCheck.PrefecturesOf(options),
-            clock);
+            OptionsCheck.PrefecturesOf(options));
         var intake = new Intake(new Situations(clock, builder.SituationOptions), _dispatcher, _writer, clock, log, metrics);
-        _rebuild = new Rebuild(intake, _store, _writer, log);
+        _rebuild = new Rebuild(intake, _store, _writer, clock, log);
         int count = _rebuild.Read(cancellationToken);
         await warmUp.ConfigureAwait(false);
 
@@ -57,6 +58,10 @@ internal sealed class ReceiverService(
         {
             double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
             log.StoreRead(count, options.StorePath, seconds);
+            if (_store.IsNew)
+            {
+                log.StoreCreated(options.StorePath);
+            }
         }
     }
 
@@ -76,6 +81,7 @@ internal sealed class ReceiverService(
         _running = Task.WhenAll(
             RunAsync(state.Intake.AnnounceExpiriesAsync),
             RunAsync(stop => lines.RunAsync(state.Intake.TakeAsync, stop)),
+            RunAsync(stop => state.SecondLook.RunAsync(state, log, stop)),
             RunAsync(_housekeeping.WatchAsync),
             RunAsync(_housekeeping.PruneAsync));
         return Task.CompletedTask;
@@ -102,7 +108,14 @@ internal sealed class ReceiverService(
             _ownedSources.Add(source);
         }
 
-        return new SupervisedSource(name, source, state.Clock, state.Options.SilenceTimeout, log);
+        SourceGap? gap = registration.LosesNothingInRestart ? null : Positions.RestartGapOf(_store!, name, state.Clock);
+        if (gap is not null)
+        {
+            log.SourceHasGap(name, gap.From, gap.Cause);
+        }
+
+        var watch = new SourceWatch(state.Clock, state.Options.SilenceTimeout, gap, SavedGaps.Read(_store!, name, state.Clock.GetUtcNow()));
+        return new SupervisedSource(name, source, watch, state.Clock, log);
 
         void LogEvent(ConnectionEvent happened)
         {
@@ -146,7 +159,7 @@ internal sealed class ReceiverService(
         if (_dispatcher is not null)
         {
             await _dispatcher.DrainAsync().WaitAsync(LastWaitForHandlers).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            _housekeeping?.SaveExpiryPosition();
+            _housekeeping?.SaveTimes();
             _dispatcher.Dispose();
         }
 

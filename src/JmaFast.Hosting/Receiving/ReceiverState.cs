@@ -3,13 +3,17 @@ using Microsoft.Extensions.Options;
 namespace JmaFast.Hosting;
 
 /// <summary>The parts of a receiver that exist once it has started, for the endpoints and the health check to read.</summary>
-internal sealed class ReceiverState(IOptions<ReceiverOptions> options, TimeProvider clock)
+internal sealed class ReceiverState(IOptions<ReceiverOptions> options, ReceiverBuilder builder, TimeProvider machineClock, ReceiverLog log)
 {
     private volatile Parts? _parts;
 
     public ReceiverOptions Options => options.Value;
 
-    public TimeProvider Clock => clock;
+    public ReceiverClock Clock { get; } = new(machineClock, builder.SituationOptions.EewPeriod);
+
+    public SecondLook SecondLook { get; } = new();
+
+    public ReceiverLog Log => log;
 
     public PrefectureSet Prefectures => Started.Prefectures;
 

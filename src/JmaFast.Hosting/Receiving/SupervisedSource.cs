@@ -2,13 +2,12 @@ using Microsoft.Extensions.Logging;
 
 namespace JmaFast.Hosting;
 
-/// <summary>Runs a source again after it has failed, so that its failure stops no other, and judges its health.</summary>
-internal sealed class SupervisedSource(string name, ITelegramSource source, TimeProvider clock, TimeSpan silenceTimeout, ILogger log) : ITelegramSource
+/// <summary>Runs a source again after it has failed, so that its failure stops no other. The clock and the source's watch see each message first.</summary>
+internal sealed class SupervisedSource(string name, ITelegramSource source, SourceWatch watch, ReceiverClock clock, ILogger log) : ITelegramSource
 {
     private static readonly TimeSpan FirstPause = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan LongestPause = TimeSpan.FromMinutes(1);
 
-    private readonly DateTimeOffset _createdAt = clock.GetUtcNow();
     private volatile string? _fault;
 
     public string Name => name;
@@ -17,41 +16,66 @@ internal sealed class SupervisedSource(string name, ITelegramSource source, Time
 
     public SourceHealth Health => source.Health;
 
-    public SourceReport Report()
-    {
-        SourceHealth health = Health;
-        bool isSilent = clock.GetUtcNow() - (health.LastHeardAt ?? _createdAt) >= silenceTimeout;
-        (SourceState state, string? problem) =
-            _fault is { } fault ? (SourceState.Failed, fault)
-            : !health.IsConnected ? (SourceState.Disconnected, "It is not connected.")
-            : health.IsStalled ? (SourceState.Stalled, "It answers, but has had nothing new for too long.")
-            : isSilent ? (SourceState.Silent, "It is connected, but has sent nothing for too long.")
-            : (SourceState.Working, default(string));
-        return new(name, health.Name, state, health.LastHeardAt, health.Gaps, problem) { IsLost = state != SourceState.Working && isSilent };
-    }
+    public SourceReport Report() => watch.Judge(name, Health, _fault);
 
     public async Task RunAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
     {
         // A merged source of one lets that source's lines call the handler side by side.
         var lines = new MergedSource(source) { HasUrgentLane = true };
-        for (TimeSpan pause = FirstPause; ; pause = 2 * pause < LongestPause ? 2 * pause : LongestPause)
+        var backoff = new Backoff(FirstPause, LongestPause);
+        while (true)
         {
-            DateTimeOffset start = clock.GetUtcNow();
+            var running = new Uptime(clock);
             try
             {
                 _fault = null;
-                await lines.RunAsync(handler, cancellationToken).ConfigureAwait(false);
+                await lines.RunAsync(LookAndHandleAsync, cancellationToken).ConfigureAwait(false);
                 log.SourceEnded(name);
+                return;
+            }
+            catch (DmdataException fault) when (DmdataCodes.MeansStop(fault.Code))
+            {
+                _fault = $"{fault.Message} Restart the receiver to connect again.";
+                log.SourceToldToStop(name, fault);
                 return;
             }
             catch (Exception fault) when (!cancellationToken.IsCancellationRequested)
             {
-                pause = clock.GetUtcNow() - start > LongestPause ? FirstPause : pause;
+                if (running.Now > LongestPause)
+                {
+                    backoff.Reset();
+                }
+
+                TimeSpan pause = backoff.Next();
                 Task paused = Task.Delay(pause, clock, cancellationToken);
                 _fault = fault.Message;
                 log.SourceFailed(name, pause.TotalSeconds, fault);
                 await paused.ConfigureAwait(false);
             }
         }
+
+        ValueTask LookAndHandleAsync(SourceMessage message, CancellationToken cancellation)
+        {
+            Look(message);
+            return handler(message, cancellation);
+        }
     }
+
+    private void Look(SourceMessage message)
+    {
+        if (!message.TryGetReport(out Report report, out TelegramError error))
+        {
+            watch.NoteError(message, error);
+            return;
+        }
+
+        watch.NoteReadable();
+        if (Sighting.Of(report, message.HasTestFlag) is { } telegram)
+        {
+            clock.Check(telegram, message.IsLive, () => Report().Gaps.Any(gap => MayHaveHeldBack(gap, telegram)));
+        }
+    }
+
+    private bool MayHaveHeldBack(SourceGap gap, Sighting telegram) =>
+        gap.From - telegram.SentAt <= ReceiverClock.Tolerance && !(clock.GetUtcNow() - gap.To > ReceiverClock.Tolerance);
 }

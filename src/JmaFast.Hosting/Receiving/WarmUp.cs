@@ -10,21 +10,29 @@ namespace JmaFast.Hosting;
 /// </summary>
 internal static class WarmUp
 {
+    private static volatile bool _hasRun;
+
     public static async Task RunAsync(SituationOptions options, ILogger log, CancellationToken cancellation)
     {
+        if (_hasRun)
+        {
+            return;
+        }
+
         try
         {
-            TimeProvider clock = TimeProvider.System;
+            var clock = new ReceiverClock(TimeProvider.System, options.EewPeriod);
             using var store = TelegramStore.OpenInMemory();
             await using var writer = new StoreWriter(store, clock, NullLogger.Instance, null);
             HandlerMethod[] methods = [new(ShowAsync, null), new(null, static (_, _) => default)];
             using var dispatcher = new Dispatcher(
                 [.. methods.Select(method => new HandlerWorker("warm-up", new() { IncludesDrillsAndTests = true }, method, clock, NullLogger.Instance, null))],
-                default,
-                clock);
+                default);
             var intake = new Intake(new Situations(clock, options), dispatcher, writer, clock, NullLogger.Instance, null);
+            clock.Check(new(clock.GetUtcNow(), Identity: 0, IsEew: true), isLive: true, mayBeBacklog: () => false);
             await TelegramSources.WarmupAsync(intake.TakeAsync, cancellation).ConfigureAwait(false);
             await dispatcher.DrainAsync().ConfigureAwait(false);
+            _hasRun = true;
         }
         catch (Exception fault) when (fault is SocketException or IOException)
         {
@@ -34,7 +42,7 @@ internal static class WarmUp
 
     private static ValueTask ShowAsync(IReadOnlyList<SituationChange> changes, CancellationToken cancellation)
     {
-        ChangeBatch[] batches = [new(1, changes, IsNews: true)];
+        ChangeBatch[] batches = [new(1, changes, Size: 0, IsNews: true)];
         SituationSnapshot[] snapshots =
             [new() { Status = changes[0].Status, At = changes[0].At, Alerts = [.. changes.Select(change => change.Alert).OfType<SituationAlert>()] }];
         _ = ServerEvents.Of("change", null, changes[0], AlertJson.WriteJson);

@@ -26,7 +26,7 @@ public static class JmaFastEndpointRouteBuilderExtensions
         RouteGroupBuilder group = endpoints.MapGroup("");
         Map("/", Pages.BoardAsync);
         Map("/captions", Pages.CaptionsAsync, refuse: Pages.RefuseCaptionsAsync);
-        Map("/assets/{name}", Pages.AssetAsync, needsToken: false);
+        Map("/assets/{name}", Pages.AssetAsync, isPublic: true);
         Map("/health", api.HealthAsync);
         Map("/api/situation", api.SituationAsync);
         Map("/api/telegrams", api.TelegramsAsync);
@@ -38,8 +38,8 @@ public static class JmaFastEndpointRouteBuilderExtensions
         Map("/streams/captions", AlsoAsWebSocket(air.CaptionsAsync));
         return group;
 
-        void Map(string pattern, RequestDelegate answer, bool needsToken = true, Func<HttpContext, string, Task>? refuse = null) => group.MapMethods(
-            pattern, [HttpMethods.Get, HttpMethods.Head, HttpMethods.Options], context => guard.AnswerAsync(context, answer, needsToken, refuse));
+        void Map(string pattern, RequestDelegate answer, bool isPublic = false, Func<HttpContext, string, Task>? refuse = null) => group.MapMethods(
+            pattern, [HttpMethods.Get, HttpMethods.Head, HttpMethods.Options], context => guard.AnswerAsync(context, answer, isPublic, refuse));
 
         RequestDelegate AlsoAsWebSocket(RequestDelegate stream)
         {

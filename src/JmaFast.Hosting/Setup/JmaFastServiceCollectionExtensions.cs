@@ -1,5 +1,6 @@
 using JmaFast.Hosting;
 using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
 
 namespace Microsoft.Extensions.DependencyInjection;
@@ -9,7 +10,8 @@ public static class JmaFastServiceCollectionExtensions
 {
     /// <summary>
     /// Adds the <see cref="Receiver"/> as a hosted service, with a health check called <c>jmafast</c>. Its <see cref="ReceiverOptions"/> are bound
-    /// from the configuration section <c>JmaFast</c>. A further call adds to the same receiver.
+    /// from the configuration section <c>JmaFast</c>. A further call adds to the same receiver. It also adds an
+    /// <see cref="ILogger{Receiver}"/> that never blocks or throws.
     /// </summary>
     /// <param name="services">The host's services. A <see cref="TimeProvider"/> among them is the receiver's clock.</param>
     /// <param name="configure">Adds handlers, and any sources that the configuration does not name.</param>
@@ -24,6 +26,7 @@ public static class JmaFastServiceCollectionExtensions
             // A misspelt key would leave a source or a guard off in silence.
             services.AddOptions<ReceiverOptions>().BindConfiguration("JmaFast", binder => binder.ErrorOnUnknownConfiguration = true).ValidateOnStart();
             services.AddSingleton<IValidateOptions<ReceiverOptions>, OptionsCheck>();
+            services.AddSingleton<ReceiverLog>().AddSingleton<ILogger<Receiver>>(provider => provider.GetRequiredService<ReceiverLog>());
             services.AddSingleton<ReceiverMetrics>().AddSingleton<ReceiverState>().AddSingleton<HttpGuard>().AddSingleton<ReceiverService>();
             services.AddSingleton<ApiEndpoints>().AddSingleton<EventClients>().AddSingleton<ChangeStream>().AddSingleton<BoardStream>();
             services.AddSingleton<AirChannels>().AddSingleton<AirEndpoints>();

@@ -102,12 +102,23 @@ internal sealed class OptionsCheck(ReceiverBuilder builder) : IValidateOptions<R
             yield return "JmaFast:StorePath is empty. Name a file, or leave the setting out.";
         }
 
-        // A shorter one would let a late copy bring back a warning whose lifting has been dropped.
+        // U+FFFD is what a decoder puts for bytes that it cannot read.
+        if (options.StorePath is { } name && name.AsSpan().ContainsAny('\uFFFD', '\0') && !File.Exists(name))
+        {
+            yield return "JmaFast:StorePath is garbled. Save the file that sets it as UTF-8, and not as Shift_JIS.";
+        }
+
+        if (options.WatchedFolders.Any(folder => string.IsNullOrWhiteSpace(folder) || folder.Contains('\0', StringComparison.Ordinal)))
+        {
+            yield return "JmaFast:WatchedFolders has an entry that is no path.";
+        }
+
         if (options.AsRunRetention < TimeSpan.FromDays(1))
         {
             yield return "JmaFast:AsRunRetention must be at least 1 day, because a restart reads the as-run log.";
         }
 
+        // A shorter one would let a late copy bring back a warning whose lifting has been dropped.
         if (options.Retention < builder.SituationOptions.MaxAge)
         {
             yield return $"JmaFast:Retention must be at least {builder.SituationOptions.MaxAge.TotalDays} days, for which a late telegram is still applied.";
@@ -125,7 +136,7 @@ internal sealed class OptionsCheck(ReceiverBuilder builder) : IValidateOptions<R
 
         if (builder.Sources.Count == 0 && !ConfiguredSources.Of(options).Any())
         {
-            yield return "The receiver has no source. Set JmaFast:Socket:Port, Socket:Senders, Feed:Feeds or Dmdata:ApiKey, or call AddSource.";
+            yield return "The receiver has no source. Set JmaFast:Socket:Port, Socket:Senders, Feed:Feeds, Dmdata:ApiKey or WatchedFolders, or call AddSource.";
         }
 
         IEnumerable<string> others =
@@ -137,7 +148,7 @@ internal sealed class OptionsCheck(ReceiverBuilder builder) : IValidateOptions<R
             .. FaultsOf(options.Socket),
             .. FaultsOf(options.Http),
             .. options.Feed.Feeds == Feeds.None ? [] : FaultsOf("Feed", () => ConfiguredSources.FeedOptionsOf(options.Feed, null)),
-            .. options.Dmdata.ApiKey is null ? [] : FaultsOf("Dmdata", () => ConfiguredSources.DmdataOptionsOf(options.Dmdata, null)),
+            .. options.Dmdata.ApiKey is null ? [] : FaultsOf("Dmdata", () => ConfiguredSources.DmdataOptionsOf(options, null)),
         ];
         foreach (string fault in others)
         {

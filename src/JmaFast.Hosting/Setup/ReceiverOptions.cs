@@ -33,6 +33,9 @@ public sealed class ReceiverOptions
     /// <summary>Receiving from DMDATA.JP.</summary>
     public ReceiverDmdataOptions Dmdata { get; } = new();
 
+    /// <summary>The folders in which telegrams appear as files, as they do by FTP. The store notes which files have been read.</summary>
+    public IList<string> WatchedFolders { get; } = [];
+
     /// <summary>Who may use the endpoints and pages.</summary>
     public ReceiverHttpOptions Http { get; } = new();
 }

@@ -9,7 +9,7 @@ public sealed class SourceContext
     /// <summary>The host's services.</summary>
     public IServiceProvider Services { get; }
 
-    /// <summary>The receiver's clock.</summary>
+    /// <summary>The receiver's clock. It is the host's, except while that is known to be wrong.</summary>
     public TimeProvider TimeProvider { get; }
 
     /// <summary>Keeps this source's position in the receiver's store. A position is never written ahead of the telegrams that came before it.</summary>

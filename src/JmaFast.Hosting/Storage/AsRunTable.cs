@@ -11,7 +11,7 @@ internal sealed record AsRunRow(string Screen, AirPage Page);
 /// <summary>The SQL of the as-run log.</summary>
 /// <param name="store">The store that it is a part of.</param>
 /// <param name="maxStoreSize">The store's largest size. The log keeps to about a quarter of that, so that it never crowds out a telegram.</param>
-internal sealed class AsRunTable(TelegramStore store, long maxStoreSize)
+internal sealed class AsRunTable(StoreConnection store, long maxStoreSize)
 {
     private const int BytesOfStorePerRow = 4096;
     private const int RowsDeletedAtOnce = 10_000;
@@ -69,9 +69,12 @@ internal sealed class AsRunTable(TelegramStore store, long maxStoreSize)
             DELETE FROM as_run
             WHERE id IN (SELECT id FROM as_run WHERE started_at < min(?1, (SELECT max(started_at) FROM as_run)) - ?2 LIMIT ?3) RETURNING id
             """;
-        while (store.Query(Sql, _ => 0, now.ToUnixTimeMilliseconds(), (long)retention.TotalMilliseconds, RowsDeletedAtOnce).Count == RowsDeletedAtOnce)
+
+        // Telegrams are written between the pieces.
+        for (int deleted = RowsDeletedAtOnce; deleted == RowsDeletedAtOnce;)
         {
-            // Telegrams are written between the pieces.
+            store.InTransaction(
+                () => deleted = store.Query(Sql, _ => 0, now.ToUnixTimeMilliseconds(), (long)retention.TotalMilliseconds, RowsDeletedAtOnce).Count);
         }
     }
 

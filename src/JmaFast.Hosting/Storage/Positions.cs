@@ -9,6 +9,12 @@ internal static class Positions
     /// <summary>The time before which every expiry has reached every handler.</summary>
     public const string Expiries = "expiries";
 
+    /// <summary>The latest time that is taken to have passed, whatever the machine's clock says.</summary>
+    public const string Clock = "clock";
+
+    /// <summary>Is there if the store has lost telegrams while a receiver ran, until the next start has reported that.</summary>
+    public const string Loss = "loss";
+
     // A source may have been holding older telegrams in memory when it was last heard.
     private static readonly TimeSpan Overlap = TimeSpan.FromMinutes(10);
     private static readonly TimeSpan LongestCatchUp = TimeSpan.FromDays(7);
@@ -23,6 +29,22 @@ internal static class Positions
 
     public static void SaveTime(StoreWriter writer, string name, DateTimeOffset time) =>
         writer.SavePosition(name, Encoding.UTF8.GetBytes(time.ToString("O", CultureInfo.InvariantCulture)));
+
+    public static void SaveClock(StoreWriter writer, ReceiverClock clock) => SaveTime(writer, Clock, clock.Passed);
+
+    /// <summary>The time since a source last worked in an earlier process; null if no receiver has run with this store.</summary>
+    public static SourceGap? RestartGapOf(TelegramStore store, string source, TimeProvider clock)
+    {
+        if (store.File.RecentLoss is { } loss)
+        {
+            return new() { From = DateTimeOffset.UnixEpoch, Cause = loss };
+        }
+
+        DateTimeOffset now = clock.GetUtcNow();
+        return (ReadTime(store, HeardKeyOf(source)) ?? ReadTime(store, Expiries)) is { } from
+            ? new() { From = from < now ? from : now, Cause = "The receiver was restarted. No early warning could arrive meanwhile." }
+            : null;
+    }
 
     public static DateTimeOffset? SinceOf(TelegramStore store, string source, TimeProvider clock)
     {

@@ -3,7 +3,10 @@ using Microsoft.Extensions.Logging;
 namespace JmaFast.Hosting;
 
 /// <summary>Sees one replayed telegram, with what had expired before it came and what it changed. The report lasts only for the call.</summary>
-internal delegate void ReplayStep(StoredTelegram row, Report report, IReadOnlyList<SituationChange> expiries, SituationUpdate update);
+internal delegate void ReplayStep(StoredTelegram row, Report report, SituationUpdate expiries, SituationUpdate update);
+
+/// <summary>Sees one stored telegram. The report lasts only for the call.</summary>
+internal delegate void ReadStep(StoredTelegram row, Report report);
 
 /// <summary>Applies stored telegrams to situations, each with the clock set to the time of its arrival.</summary>
 internal sealed class Replay(TelegramStore store, ILogger log) : IDisposable
@@ -11,7 +14,28 @@ internal sealed class Replay(TelegramStore store, ILogger log) : IDisposable
     private readonly TelegramParser _parser = new();
     private byte[] _buffer = [];
 
-    public void Run(IEnumerable<long> ids, Situations situations, ReplayStep? step, CancellationToken cancellation)
+    /// <summary>Applies the telegrams. One that claims to have come after <paramref name="now"/> met a fast clock, and counts as having come then.</summary>
+    public void Run(IEnumerable<long> ids, Situations situations, DateTimeOffset now, ReplayStep? step, CancellationToken cancellation)
+    {
+        Read(ids, Apply, cancellation);
+        situations.SetClock(null);
+
+        void Apply(StoredTelegram row, Report report)
+        {
+            situations.SetClock(row.ReceivedAt < now ? row.ReceivedAt : now);
+            SituationUpdate expiries = situations.Live.Expire(LiveSituation.StatusOf(report, row.HasTestFlag));
+            SituationUpdate update = situations.Live.Apply(report, row.HasTestFlag);
+            if (update.Fault is { } fault)
+            {
+                log.TelegramNotApplied($"Stored telegram {row.Id}", fault);
+            }
+
+            step?.Invoke(row, report, expiries, update);
+        }
+    }
+
+    /// <exception cref="ReceiverStoreException">A row is damaged.</exception>
+    public void Read(IEnumerable<long> ids, ReadStep step, CancellationToken cancellation)
     {
         foreach (long id in ids)
         {
@@ -29,18 +53,15 @@ internal sealed class Replay(TelegramStore store, ILogger log) : IDisposable
                 continue;
             }
 
-            situations.SetClock(row.ReceivedAt);
-            IReadOnlyList<SituationChange> expiries = situations.Live.Expire(LiveSituation.StatusOf(report, row.HasTestFlag)).Changes;
-            SituationUpdate update = situations.Live.Apply(report, row.HasTestFlag);
-            if (update.Fault is { } fault)
+            // The flag decides whether a telegram is real. The column status was worked out from it, and so is a second copy.
+            bool isStoredAsTest = row.Status == "test", isTest = LiveSituation.StatusOf(report, row.HasTestFlag) == Status.Test;
+            if (row.Status is not null && isStoredAsTest != isTest)
             {
-                log.TelegramNotApplied($"Stored telegram {row.Id}", fault);
+                throw store.Damaged($"the test flag of telegram {id} does not match its status");
             }
 
-            step?.Invoke(row, report, expiries, update);
+            step(row, report);
         }
-
-        situations.SetClock(null);
     }
 
     public void Dispose() => _parser.Dispose();

@@ -15,10 +15,8 @@ internal sealed class Retention(TelegramStore store, SituationOptions options, I
     private readonly Dictionary<long, (Status Status, Hazard Hazard)> _kinds = [];
 
     /// <summary>Deletes what can go, and says how many telegrams that was.</summary>
-    public int Prune(DateTimeOffset now, TimeSpan retention, bool isFull, CancellationToken cancellation)
+    public int Prune(DateTimeOffset now, TimeSpan retention, CancellationToken cancellation)
     {
-        // A clock that has leapt ahead must not make everything old. A full store gets no newer telegram, so there the clock has to decide.
-        now = !isFull && store.ReadNewest(1) is [var newest] && newest.ReceivedAt < now ? newest.ReceivedAt : now;
         DateTimeOffset horizon = retention < now - DateTimeOffset.UnixEpoch ? now - retention : DateTimeOffset.UnixEpoch;
         List<StoredTelegram> old = store.ReadDatedBefore(horizon);
         HashSet<long> kept = [.. old.Where(row => row.ReceivedAt >= horizon).Select(row => row.Id)];
@@ -56,7 +54,7 @@ internal sealed class Retention(TelegramStore store, SituationOptions options, I
         Dictionary<ChangeKey, object> InForceAfter(IEnumerable<long> ids, ReplayStep? step)
         {
             var situations = new Situations(TimeProvider.System, options);
-            replay.Run(ids, situations, step, cancellation);
+            replay.Run(ids, situations, now, step, cancellation);
             situations.SetClock(now);
             return situations.ItemsInForce.ToDictionary();
         }
@@ -73,7 +71,7 @@ internal sealed class Retention(TelegramStore store, SituationOptions options, I
         return _kinds.Where(row => kinds.Contains(row.Value)).Select(row => row.Key);
     }
 
-    private void NoteChanges(StoredTelegram row, Report report, IReadOnlyList<SituationChange> expiries, SituationUpdate update)
+    private void NoteChanges(StoredTelegram row, Report report, SituationUpdate expiries, SituationUpdate update)
     {
         _kinds[row.Id] = (update.Status, report.Kind == TelegramKind.VolcanoCommentary ? Hazard.Volcano : report.Hazard);
         foreach (SituationChange change in update.Changes)

@@ -49,8 +49,15 @@ internal static class StoreFormat
     private static readonly string[] Migrations = [Version1, Version2];
 
     /// <summary>Takes the file's lock for as long as the connection is open, checks the file, and brings it to the present version.</summary>
-    public static void Prepare(SqliteConnection connection, string name, long maxSize)
+    /// <returns>Whether the store is new.</returns>
+    public static bool Prepare(SqliteConnection connection, string name, long maxSize)
     {
+        // SQLite opens a file that it may not write for reading, and says nothing until the first write.
+        if (SQLitePCL.raw.sqlite3_db_readonly(connection.Handle, "main") == 1)
+        {
+            throw Explain(name, new SqliteException("The file is read-only.", ReadOnly));
+        }
+
         // With a rollback journal, the one file holds all that was committed, and checking it writes nothing.
         Ask(connection, "PRAGMA locking_mode = EXCLUSIVE; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 1048576; BEGIN EXCLUSIVE");
         (long id, long version) = (Number(connection, "PRAGMA application_id"), Number(connection, "PRAGMA user_version"));
@@ -80,6 +87,7 @@ internal static class StoreFormat
 
         long pages = Math.Min(maxSize / Number(connection, "PRAGMA page_size"), uint.MaxValue - 1);
         Ask(connection, string.Create(CultureInfo.InvariantCulture, $"COMMIT; PRAGMA max_page_count = {pages}"));
+        return version == 0;
     }
 
     public static ReceiverStoreException Damaged(string name, string cause, Exception? inner = null) => new(
@@ -94,7 +102,7 @@ internal static class StoreFormat
         NotADatabase => Damaged(name, "it is no SQLite file", error),
         Full => new($"The store {name} cannot be written, because the disk is full or the store has reached its largest size.", error),
         CannotOpen or ReadOnly => new(
-            $"The store {name} cannot be opened for writing. Check that its folder exists, and that this user may write there.", error),
+            $"The store {name} cannot be opened for writing. Check that its folder exists, and that neither it nor the file is read-only.", error),
         _ => new($"The store {name} cannot be used: {error.Message}", error),
     };
 

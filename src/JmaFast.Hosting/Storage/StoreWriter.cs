@@ -10,9 +10,9 @@ namespace JmaFast.Hosting;
 internal sealed class StoreWriter : IAsyncDisposable
 {
     private const int MostWaiting = 16_384;
-    private const long MostWaitingBytes = 256L << 20;
     private const long MostBytesInTransaction = 16 << 20;
 
+    private static readonly long MostWaitingBytes = MemoryLimit.Of(256L << 20);
     private static readonly TimeSpan RetryPause = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan SlowWrite = TimeSpan.FromSeconds(10);
 
@@ -24,20 +24,20 @@ internal sealed class StoreWriter : IAsyncDisposable
     private readonly Queue<AsRunRow> _aired = [];
     private readonly TaskCompletionSource _ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly TelegramStore _store;
-    private readonly TimeProvider _clock;
+    private readonly Uptime _uptime;
     private readonly ILogger _log;
     private readonly ReceiverMetrics? _metrics;
     private readonly ITimer _retryTimer;
     private long _waitingBytes;
-    private long _lost;
+    private long _lost, _lostAndMarked;
     private string? _fault;
-    private DateTimeOffset _retryAt;
-    private DateTimeOffset? _writingSince;
-    private bool _isClosing;
+    private TimeSpan _retryAt;
+    private TimeSpan? _writingSince;
+    private bool _isCheckDue, _isClosing;
 
     public StoreWriter(TelegramStore store, TimeProvider clock, ILogger log, ReceiverMetrics? metrics)
     {
-        (_store, _clock, _log, _metrics) = (store, clock, log, metrics);
+        (_store, _uptime, _log, _metrics) = (store, new(clock), log, metrics);
         _retryTimer = clock.CreateTimer(_ => Change(() => { }), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
         new Thread(Work) { IsBackground = true, Name = "JmaFast store" }.Start();
     }
@@ -60,9 +60,14 @@ internal sealed class StoreWriter : IAsyncDisposable
         {
             lock (_gate)
             {
-                return _fault is not null ? new(StoreState.Failing, _waiting.Count, _lost, _fault)
-                    : _clock.GetUtcNow() - _writingSince >= SlowWrite ? new(StoreState.Slow, _waiting.Count, _lost, "A write to the disk has not returned.")
-                    : new(StoreState.Working, _waiting.Count, _lost, null);
+                (StoreState state, string? problem) = _store.File.Problem switch
+                {
+                    _ when _fault is not null => (StoreState.Failing, _fault),
+                    _ when _uptime.Now - _writingSince >= SlowWrite => (StoreState.Slow, "A write to the disk has not returned."),
+                    { } disturbance => (StoreState.Disturbed, disturbance),
+                    null => (StoreState.Working, default(string)),
+                };
+                return new(state, _waiting.Count, _lost, problem);
             }
         }
     }
@@ -78,7 +83,7 @@ internal sealed class StoreWriter : IAsyncDisposable
         }
     }
 
-    private bool HasWork => _waiting.Count + _handled.Count + _handledIds.Count + _positions.Count + _aired.Count > 0;
+    private bool HasWork => _isCheckDue || _waiting.Count + _handled.Count + _handledIds.Count + _positions.Count + _aired.Count > 0;
 
     /// <summary>Copies a telegram. The task ends when that is on the disk, or as soon as the store is known to be failing.</summary>
     public Task Add(StoreEntry entry, ReadOnlySpan<byte> body)
@@ -100,6 +105,26 @@ internal sealed class StoreWriter : IAsyncDisposable
 
         return entry.Stored.Task;
     }
+
+    /// <summary>Waits until the telegrams that have been added so far are on the disk.</summary>
+    /// <exception cref="ReceiverStoreException">The store is failing.</exception>
+    public async Task FlushAsync()
+    {
+        Task last;
+        lock (_gate)
+        {
+            last = _waiting.Count == 0 ? Task.CompletedTask : _waiting[^1].Stored.Task;
+        }
+
+        await last.ConfigureAwait(false);
+        if (Health is { State: StoreState.Failing, Problem: { } problem })
+        {
+            throw new ReceiverStoreException(problem);
+        }
+    }
+
+    /// <summary>Has the writer look whether the store's file is still as it was left.</summary>
+    public void CheckFile() => Change(() => _isCheckDue = true);
 
     /// <summary>Notes that every handler has had a telegram.</summary>
     public void NoteHandled(StoreEntry entry)
@@ -161,7 +186,7 @@ internal sealed class StoreWriter : IAsyncDisposable
     {
         lock (_gate)
         {
-            while (!_isClosing && (!HasWork || (_fault is not null && _retryTimer.TryRingAt(_retryAt, _clock))))
+            while (!_isClosing && (!HasWork || (_fault is not null && _uptime.TryRingAt(_retryTimer, _retryAt))))
             {
                 Monitor.Wait(_gate);
             }
@@ -175,7 +200,7 @@ internal sealed class StoreWriter : IAsyncDisposable
             _handled.Clear();
             long bytes = 0;
             StoreEntry[] entries = [.. _waiting.TakeWhile((entry, index) => (bytes += entry.Size) <= MostBytesInTransaction || index == 0)];
-            _writingSince = _clock.GetUtcNow();
+            (_writingSince, _isCheckDue) = (_uptime.Now, false);
             return new(entries, [.. _handledIds], entries.Length == _waiting.Count ? [.. _positions] : [], [.. _aired], _isClosing);
         }
     }
@@ -185,6 +210,13 @@ internal sealed class StoreWriter : IAsyncDisposable
         ReceiverStoreException? fault = null;
         try
         {
+            _store.CheckFile();
+            if (Interlocked.Read(ref _lost) is var lost && lost > _lostAndMarked)
+            {
+                _store.NoteLoss();
+                _lostAndMarked = lost;
+            }
+
             if (batch is not { Entries: [], HandledIds: [], Positions: [], Aired: [] })
             {
                 _store.Write(batch.Entries, batch.HandledIds, batch.Positions, batch.Aired);
@@ -199,7 +231,7 @@ internal sealed class StoreWriter : IAsyncDisposable
         bool wasFailing;
         lock (_gate)
         {
-            (wasFailing, _fault, _writingSince, _retryAt) = (_fault is not null, fault?.Message, null, _clock.GetUtcNow() + RetryPause);
+            (wasFailing, _fault, _writingSince, _retryAt) = (_fault is not null, fault?.Message, null, _uptime.Now + RetryPause);
             foreach (StoreEntry entry in fault is null ? batch.Entries : [.. _waiting])
             {
                 entry.Stored.TrySetResult();

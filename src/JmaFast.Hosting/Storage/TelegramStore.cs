@@ -3,46 +3,56 @@ using Microsoft.Data.Sqlite;
 
 namespace JmaFast.Hosting;
 
-/// <summary>
-/// The SQL of the store. Any thread may call it, and each call holds the one connection only briefly. Its faults are
-/// <see cref="ReceiverStoreException"/>s.
-/// </summary>
+/// <summary>The SQL of the store. Any thread may call it. Its faults are <see cref="ReceiverStoreException"/>s.</summary>
 internal sealed class TelegramStore : IDisposable
 {
     private const string Columns = "id, received_at, origin, has_test_flag, title, status, fault, size";
 
-    private readonly Lock _lock = new();
-    private readonly SqliteConnection _connection;
-    private readonly string _name;
-    private readonly long _maxSize;
-    private bool _isClosed;
+    private readonly StoreConnection _connection;
 
-    // The timeout is how long to wait for the lock of a process that is just ending.
-    private TelegramStore(string source, string name, long maxSize)
-    {
-        _connection = new(new SqliteConnectionStringBuilder { DataSource = source, Pooling = false, DefaultTimeout = 1 }.ConnectionString);
-        (_name, _maxSize, AsRun) = (name, maxSize, new(this, maxSize));
-    }
+    private TelegramStore(StoreConnection connection, long maxSize) => (_connection, AsRun) = (connection, new(connection, maxSize));
 
     public AsRunTable AsRun { get; }
 
+    public StoreFile File => _connection.File;
+
+    /// <inheritdoc cref="StoreConnection.IsNew"/>
+    public bool IsNew => _connection.IsNew;
+
     /// <summary>Opens or creates a store. Without a path it is a temporary file, which SQLite deletes.</summary>
-    public static TelegramStore Open(string? path, long maxSize)
+    public static TelegramStore Open(string? path, long maxSize, TimeProvider clock)
     {
+        TelegramStore? store = null;
         try
         {
-            return new TelegramStore(path is null ? "" : Path.GetFullPath(path), path ?? "(temporary)", maxSize).Prepare();
+            store = new(new(path is null ? "" : Path.GetFullPath(path), path ?? "(temporary)", maxSize, clock), maxSize);
+            store.CheckFlags();
+            store.TakeLossMark();
+            return store;
         }
         catch (Exception fault) when (fault.GetBaseException() is DllNotFoundException)
         {
             throw new ReceiverStoreException("SQLite's library, e_sqlite3, cannot be loaded. A Native AOT program needs that file beside it.", fault);
         }
+        catch (ReceiverStoreException)
+        {
+            store?.Dispose();
+            throw;
+        }
     }
 
-    public static TelegramStore OpenInMemory() => new TelegramStore(":memory:", "(in memory)", long.MaxValue).Prepare();
+    public static TelegramStore OpenInMemory() => new(new(":memory:", "(in memory)", long.MaxValue, TimeProvider.System), long.MaxValue);
 
     /// <summary>The ids of the telegrams that could be read, in the order of arrival.</summary>
     public List<long> ReadIds() => Query("SELECT id FROM telegrams WHERE fault IS NULL ORDER BY id", row => row.GetInt64(0));
+
+    public List<long> ReadIdsNewestDateFirst() => Query("SELECT id FROM telegrams WHERE fault IS NULL ORDER BY dated_at DESC, id DESC", row => row.GetInt64(0));
+
+    /// <summary>When the newest telegram was sent, or received if that was earlier. A wrong clock cannot make this later than the truth.</summary>
+    public DateTimeOffset? ReadNewestDate(bool ofRealTelegrams) => Query<DateTimeOffset?>(
+        "SELECT max(dated_at) FROM telegrams WHERE status = 'normal' OR (NOT ?1 AND status IS NOT NULL)",
+        row => row.IsDBNull(0) ? null : DateTimeOffset.FromUnixTimeMilliseconds(row.GetInt64(0)),
+        ofRealTelegrams)[0];
 
     public HashSet<long> ReadOwedIds() => [.. Query("SELECT id FROM owed", row => row.GetInt64(0))];
 
@@ -60,7 +70,7 @@ internal sealed class TelegramStore : IDisposable
             $"SELECT {Columns}, is_gzip, sha256, body FROM telegrams WHERE id = ?1",
             row => (RowOf(row), new PackedBody(row.GetFieldValue<byte[]>(10), row.GetBoolean(8), row.GetFieldValue<byte[]>(9))),
             id).SingleOrDefault();
-        return found is var (row, body) && !body.IsSound(row.Size) ? throw StoreFormat.Damaged(_name, $"telegram {id} does not match its checksum") : found;
+        return found is var (row, body) && !body.IsSound(row.Size) ? throw Damaged($"telegram {id} does not match its checksum") : found;
     }
 
     public byte[]? ReadPosition(string name) =>
@@ -72,7 +82,7 @@ internal sealed class TelegramStore : IDisposable
     {
         PackedBody[] bodies = [.. entries.Select(entry => entry.Body)];
         List<(StoreEntry Entry, long Id)> owed = [];
-        InTransaction(() =>
+        _connection.InTransaction(() =>
         {
             foreach ((StoreEntry entry, PackedBody body) in entries.Zip(bodies))
             {
@@ -99,7 +109,7 @@ internal sealed class TelegramStore : IDisposable
     }
 
     /// <summary>Deletes all of these telegrams or none.</summary>
-    public void Delete(IEnumerable<long> ids) => InTransaction(() =>
+    public void Delete(IEnumerable<long> ids) => _connection.InTransaction(() =>
     {
         foreach (long id in ids)
         {
@@ -107,47 +117,21 @@ internal sealed class TelegramStore : IDisposable
         }
     });
 
-    public void Execute(string sql, params object?[] values) => Query(sql, _ => 0, values);
+    /// <summary>Corrects the times of arrival that a fast clock has given.</summary>
+    public void RedateArrivalsAfter(DateTimeOffset latest, DateTimeOffset time) => _connection.InTransaction(() => Execute(
+        "UPDATE telegrams SET received_at = ?2, dated_at = min(dated_at, ?2) WHERE received_at > ?1",
+        latest.ToUnixTimeMilliseconds(),
+        time.ToUnixTimeMilliseconds()));
 
-    public List<T> Query<T>(string sql, Func<SqliteDataReader, T> read, params object?[] values)
-    {
-        lock (_lock)
-        {
-            try
-            {
-                using var command = new SqliteCommand(sql, _isClosed ? throw new ReceiverStoreException("The receiver has stopped.") : _connection);
-                command.Parameters.AddRange(values.Select((value, index) => new SqliteParameter($"?{index + 1}", value ?? DBNull.Value)));
-                using SqliteDataReader reader = command.ExecuteReader();
-                List<T> rows = [];
-                do
-                {
-                    while (reader.Read())
-                    {
-                        rows.Add(read(reader));
-                    }
-                }
-                while (reader.NextResult());
-                return rows;
-            }
-            catch (SqliteException error)
-            {
-                throw StoreFormat.Explain(_name, error);
-            }
-            catch (Exception fault) when (fault is ArgumentOutOfRangeException or InvalidOperationException or OverflowException)
-            {
-                throw StoreFormat.Damaged(_name, "a row has a value that cannot be", fault);
-            }
-        }
-    }
+    /// <inheritdoc cref="StoreConnection.CheckFile"/>
+    public void CheckFile() => _connection.CheckFile();
 
-    public void Dispose()
-    {
-        lock (_lock)
-        {
-            _isClosed = true;
-            _connection.Dispose();
-        }
-    }
+    /// <inheritdoc cref="StoreConnection.NoteLoss"/>
+    public void NoteLoss() => _connection.NoteLoss();
+
+    public ReceiverStoreException Damaged(string cause) => StoreFormat.Damaged(_connection.Name, cause);
+
+    public void Dispose() => _connection.Dispose();
 
     private static StoredTelegram RowOf(SqliteDataReader row)
     {
@@ -181,41 +165,30 @@ internal sealed class TelegramStore : IDisposable
         body.Sha256,
         body.Bytes);
 
-    private TelegramStore Prepare()
+    // A row with a fault is never read again, so one that has gained a fault by damage would be forgotten in silence.
+    private void CheckFlags()
     {
-        try
+        const string Sql = """
+            SELECT id FROM telegrams
+            WHERE (fault IS NOT NULL AND status IS NOT NULL) OR has_test_flag NOT IN (0, 1) OR is_gzip NOT IN (0, 1) LIMIT 1
+            """;
+        if (Query(Sql, row => row.GetInt64(0)) is [long id])
         {
-            _connection.Open();
-            StoreFormat.Prepare(_connection, _name, _maxSize);
-            return this;
-        }
-        catch (Exception fault)
-        {
-            Dispose();
-            if (fault is SqliteException error)
-            {
-                throw StoreFormat.Explain(_name, error);
-            }
-
-            throw;
+            throw Damaged($"the flags of telegram {id} contradict each other");
         }
     }
 
-    private void InTransaction(Action work)
+    // The sources' positions are past the lost telegrams, so they start afresh and fetch what they can.
+    private void TakeLossMark()
     {
-        lock (_lock)
+        if (ReadPosition(Positions.Loss) is not null)
         {
-            try
-            {
-                Execute("BEGIN");
-                work();
-                Execute("COMMIT");
-            }
-            catch (ReceiverStoreException) when (!_isClosed && SQLitePCL.raw.sqlite3_get_autocommit(_connection.Handle) == 0)
-            {
-                Execute("ROLLBACK");
-                throw;
-            }
+            File.NoteEarlierLoss();
+            _connection.InTransaction(() => Execute("DELETE FROM positions WHERE name NOT IN (?1, ?2)", Positions.Expiries, Positions.Clock));
         }
     }
+
+    private void Execute(string sql, params object?[] values) => _connection.Execute(sql, values);
+
+    private List<T> Query<T>(string sql, Func<SqliteDataReader, T> read, params object?[] values) => _connection.Query(sql, read, values);
 }

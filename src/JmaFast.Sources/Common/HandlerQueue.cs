@@ -5,9 +5,8 @@ internal sealed class HandlerQueue<TMessage>(Func<TMessage, CancellationToken, V
     where TMessage : SourceMessage
 {
     private readonly Lock _lock = new();
-    private readonly PriorityQueue<TaskCompletionSource, (int Rank, long Arrival)> _waiting = new();
+    private readonly Inbox<TaskCompletionSource> _waiting = new();
     private bool _isBusy;
-    private long _arrivals;
 
     public ValueTask HandleAsync(TMessage message, CancellationToken cancellation) => HandleAsync(message, Urgency.Of(message), cancellation);
 
@@ -36,7 +35,7 @@ internal sealed class HandlerQueue<TMessage>(Func<TMessage, CancellationToken, V
             }
 
             var turn = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-            _waiting.Enqueue(turn, (-urgency, _arrivals++));
+            _waiting.Add(turn, urgency);
             return turn.Task;
         }
     }
@@ -45,7 +44,8 @@ internal sealed class HandlerQueue<TMessage>(Func<TMessage, CancellationToken, V
     {
         lock (_lock)
         {
-            _isBusy = _waiting.TryDequeue(out TaskCompletionSource? next, out _);
+            TaskCompletionSource? next = _waiting.Take(Lane.All);
+            _isBusy = next is not null;
             next?.SetResult();
         }
     }

@@ -35,6 +35,8 @@ public sealed class MergedSource : ITelegramSource, IConcurrentSource
                 Name = string.Join(", ", parts.Select(part => part.Name)),
                 IsConnected = parts.Any(part => part.IsConnected),
                 IsStalled = parts.Any(part => part.IsStalled),
+                IsCatchingUp = parts.Any(part => part.IsCatchingUp),
+                Faults = [.. parts.SelectMany(FaultsOf)],
                 LastHeardAt = parts.Max(part => part.LastHeardAt),
                 Gaps = [.. parts.SelectMany(part => part.Gaps).OrderBy(gap => gap.From)],
                 Parts = parts,
@@ -59,6 +61,9 @@ public sealed class MergedSource : ITelegramSource, IConcurrentSource
 
     Task IConcurrentSource.RunConcurrentlyAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellation) =>
         RunAllAsync(handler, cancellation);
+
+    private static IEnumerable<string> FaultsOf(SourceHealth part) =>
+        (part.IsConnected ? part.Faults : ["It is not connected.", .. part.Faults]).Select(fault => $"{part.Name}: {fault}");
 
     private Task RunAllAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellation) => SourceJobs.RunTogetherAsync(
         _sources.Select<ITelegramSource, Func<CancellationToken, Task>>(source =>

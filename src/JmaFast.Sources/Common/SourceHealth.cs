@@ -12,6 +12,12 @@ public sealed record SourceHealth
     /// <summary>Whether the source answers, but has had nothing new for too long. A merged source is stalled while any of its parts is.</summary>
     public bool IsStalled { get; init; }
 
+    /// <summary>Whether it has yet to hand over past telegrams that may be in force. A merged source is catching up while any of its parts is.</summary>
+    public bool IsCatchingUp { get; init; }
+
+    /// <summary>A sentence for each thing that is wrong although the source may be connected, such as a part of its telegrams that it cannot get.</summary>
+    public IReadOnlyList<string> Faults { get; init; } = [];
+
     /// <summary>When it last received anything sound, even a health check or an unchanged feed; null if it never has.</summary>
     public DateTimeOffset? LastHeardAt { get; init; }
 

@@ -28,6 +28,12 @@ public abstract class SourceMessage
     /// <summary>Whether this is sound data that is no JMA XML, such as a fax. Its content is <see cref="Body"/>.</summary>
     public virtual bool IsRaw => false;
 
+    /// <summary>
+    /// Whether the source passes it on as soon as JMA has sent it, as far as the source knows. A receiver checks its clock against such telegrams,
+    /// so a source that fetches past ones must give false for those.
+    /// </summary>
+    public virtual bool IsLive => true;
+
     /// <summary>The bytes of the telegram or of the raw data. For an error, the bytes at fault, if there are any.</summary>
     public abstract ReadOnlyMemory<byte> Body { get; }
 

@@ -21,5 +21,5 @@ internal static class Urgency
     };
 
     /// <summary>Whether it goes in the lane of <see cref="MergedSource.HasUrgentLane"/>.</summary>
-    public static bool IsUrgent(int urgency) => urgency >= Tsunami;
+    public static bool IsUrgent(int urgency) => Lane.Urgent.Has(urgency);
 }

@@ -13,7 +13,8 @@ internal sealed class Coverage(string name, int connections, TimeProvider clock)
     private readonly GapLog _ended = new();
     private readonly DateTimeOffset?[] _openedAt = new DateTimeOffset?[connections];
     private readonly DateTimeOffset?[] _heardAt = new DateTimeOffset?[connections];
-    private DateTimeOffset? _coveredUntil;
+    private readonly string?[] _refusals = new string?[connections];
+    private DateTimeOffset? _coveredUntil, _lastHeardAt;
 
     public SourceHealth Health
     {
@@ -25,7 +26,8 @@ internal sealed class Coverage(string name, int connections, TimeProvider clock)
                 {
                     Name = name,
                     IsConnected = _openedAt.Max() is not null,
-                    LastHeardAt = _heardAt.Max(),
+                    LastHeardAt = _lastHeardAt,
+                    Faults = [.. _refusals.OfType<string>()],
                     Gaps = OpenGap is { } gap ? [.. _ended.Gaps, gap] : [.. _ended.Gaps],
                     Parts = connections == 1 ? [] : [.. _openedAt.Select((openedAt, number) => new SourceHealth
                     {
@@ -46,7 +48,8 @@ internal sealed class Coverage(string name, int connections, TimeProvider clock)
         lock (_lock)
         {
             SourceGap? gap = OpenGap;
-            _openedAt[connection] = _heardAt[connection] = clock.GetUtcNow();
+            _openedAt[connection] = _heardAt[connection] = _lastHeardAt = clock.GetUtcNow();
+            _refusals[connection] = null;
             return gap is null ? null : Log(gap with { To = _openedAt[connection] });
         }
     }
@@ -55,7 +58,25 @@ internal sealed class Coverage(string name, int connections, TimeProvider clock)
     {
         lock (_lock)
         {
-            _heardAt[connection] = time;
+            _heardAt[connection] = _lastHeardAt = time;
+        }
+    }
+
+    /// <summary>Notes that an attempt to connect has failed.</summary>
+    public void NoteRefused(int connection, string cause)
+    {
+        lock (_lock)
+        {
+            _refusals[connection] = connections == 1 ? cause : $"Connection {connection + 1} of {connections} cannot be opened: {cause}";
+        }
+    }
+
+    /// <summary>Notes that a telegram of some time will never be had.</summary>
+    public void NoteLost(DateTimeOffset time, string cause)
+    {
+        lock (_lock)
+        {
+            Log(new SourceGap { From = time, To = time, Cause = cause });
         }
     }
 

@@ -17,14 +17,23 @@ internal sealed class SocketTicket(string? socketId, Uri address)
 }
 
 /// <summary>One telegram of the list.</summary>
-internal sealed record ListedTelegram(DataHead Head, DateTimeOffset? ReceivedAt, string Link);
+internal sealed record ListedTelegram(DataHead Head, DateTimeOffset? ReceivedAt, string Link, string Author);
+
+/// <summary>One page of the list.</summary>
+/// <param name="Items">Its telegrams, the newest first.</param>
+/// <param name="Older">The cursor of the next page; null if there is none.</param>
+/// <param name="Newer">The cursor that asks for only what is listed later.</param>
+/// <param name="AnsweredAt">The time on the server's clock.</param>
+internal sealed record ListPage(ListedTelegram[] Items, string? Older, string? Newer, DateTimeOffset? AnsweredAt);
 
 /// <summary>DMDATA's REST calls and the opening of a WebSocket. Each failure is a <see cref="DmdataException"/>.</summary>
 internal sealed class DmdataApi(DmdataClientOptions options, DmdataAccess access) : IDisposable
 {
-    private const int PageSize = 100;
+    public const int PageSize = 100;
 
     private static readonly TimeSpan LongestRetryAfter = TimeSpan.FromMinutes(5);
+
+    private readonly RequestPace _pace = new(options.RequestSpacing, options.TimeProvider);
 
     private readonly HttpClient _http = new(new SocketsHttpHandler
     {
@@ -84,18 +93,42 @@ internal sealed class DmdataApi(DmdataClientOptions options, DmdataAccess access
     public Task FreeSlotAsync(string socketId, CancellationToken cancellation) =>
         SendAsync(HttpMethod.Delete, new Uri(options.BaseAddress, $"socket/{Uri.EscapeDataString(socketId)}"), null, cancellation);
 
-    /// <summary>One page of the telegram list, newest first, and the cursor of the older ones.</summary>
-    public Task<(ListedTelegram[] Items, string? Older)> ListAsync(string? classification, string? cursor, CancellationToken cancellation)
+    /// <summary>The ids of the account's open sockets that have our name.</summary>
+    public Task<string[]> ListNamesakesAsync(CancellationToken cancellation) => CallAsync<string[]>(
+        HttpMethod.Get,
+        $"socket?status=open&limit={PageSize}",
+        null,
+        reply => [.. ItemsOf(reply).Where(socket => TextOf(socket, "appName") == options.AppName).Select(socket => TextOf(socket, "id")).OfType<string>()],
+        cancellation);
+
+    /// <summary>The classification of each plan, and whether the account has a contract for it.</summary>
+    public Task<ILookup<string?, bool>> ListContractsAsync(CancellationToken cancellation) => CallAsync(
+        HttpMethod.Get,
+        "contract",
+        null,
+        reply => ItemsOf(reply).ToLookup(plan => TextOf(plan, "classification"), plan => TextOf(plan, "isValid") == "true"),
+        cancellation);
+
+    /// <summary>One page of the list of our classifications.</summary>
+    /// <param name="types">Up to five data type codes, or the start of one; empty for all.</param>
+    /// <param name="cursor">A cursor of an earlier page with the same types; null for the newest telegrams.</param>
+    /// <param name="cancellation">Stops the call.</param>
+    public Task<ListPage> ListAsync(string[] types, string? cursor, CancellationToken cancellation)
     {
+        static string Parameter(string name, params string[] values) =>
+            values.Length == 0 ? "" : $"&{name}={string.Join(',', values.Select(Uri.EscapeDataString))}";
+
         string path = $"telegram?limit={PageSize}&test={(options.IncludesDrillsAndTests ? "including" : "no")}"
-            + (classification is null ? "" : $"&classification={Uri.EscapeDataString(classification)}")
-            + (cursor is null ? "" : $"&cursorToken={Uri.EscapeDataString(cursor)}");
+            + Parameter("classification", options.ListedClassifications)
+            + Parameter("type", types)
+            + Parameter("cursorToken", cursor is null ? [] : [cursor]);
         return CallAsync(HttpMethod.Get, path, null, Read, cancellation);
 
-        static (ListedTelegram[], string?) Read(JsonElement reply) =>
-            (
-                [.. reply.GetProperty("items").EnumerateArray().Select(ReadItem).Where(item => item.Head.Id.Length > 0)],
-                TextOf(reply, "nextToken") is { Length: > 0 } older ? older : null);
+        static ListPage Read(JsonElement reply) => new(
+            [.. ItemsOf(reply).Select(ReadItem).Where(item => item.Head.Id.Length > 0)],
+            TextOf(reply, "nextToken") is { Length: > 0 } older ? older : null,
+            TextOf(reply, "nextPooling") is { Length: > 0 } newer ? newer : null,
+            TimeOf(TextOf(reply, "responseTime")));
     }
 
     public Task<byte[]> FetchAsync(Uri address, CancellationToken cancellation) => SendAsync(HttpMethod.Get, address, null, cancellation);
@@ -112,13 +145,14 @@ internal sealed class DmdataApi(DmdataClientOptions options, DmdataAccess access
             TextOf(item, "head", "type") ?? "",
             TextOf(item, "head", "test") == "true",
             TextOf(item, "format") == "xml");
-        bool isDated = DateTimeOffset.TryParse(
-            TextOf(item, "receivedTime") ?? TextOf(item, "head", "time"),
-            CultureInfo.InvariantCulture,
-            DateTimeStyles.AssumeUniversal,
-            out DateTimeOffset time);
-        return new ListedTelegram(head, isDated ? time : null, TextOf(item, "url") ?? "");
+        DateTimeOffset? time = TimeOf(TextOf(item, "receivedTime") ?? TextOf(item, "head", "time"));
+        return new ListedTelegram(head, time, TextOf(item, "url") ?? "", TextOf(item, "head", "author") ?? "");
     }
+
+    private static JsonElement.ArrayEnumerator ItemsOf(JsonElement reply) => reply.GetProperty("items").EnumerateArray();
+
+    private static DateTimeOffset? TimeOf(string? text) =>
+        DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time) ? time : null;
 
     /// <summary>The string, number or boolean at a path, as text; null for anything else.</summary>
     private static string? TextOf(JsonElement value, params ReadOnlySpan<string> path)
@@ -161,6 +195,7 @@ internal sealed class DmdataApi(DmdataClientOptions options, DmdataAccess access
 
     private async Task<byte[]> SendAsync(HttpMethod method, Uri address, JsonObject? content, CancellationToken cancellation)
     {
+        await _pace.WaitForTurnAsync(cancellation).ConfigureAwait(false);
         try
         {
             using var request = new HttpRequestMessage(method, address)

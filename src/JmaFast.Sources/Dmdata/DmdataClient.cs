@@ -4,10 +4,7 @@ namespace JmaFast.Sources;
 /// <remarks>It follows DMDATA's documentation, and has not been tried against the service. It is for one run at a time.</remarks>
 public sealed class DmdataClient : ITelegramSource, IConcurrentSource, IDisposable
 {
-    private readonly DmdataApi _api;
-    private readonly Coverage _coverage;
-    private readonly Inbox _inbox;
-    private readonly CatchUp _catchUp;
+    private readonly DmdataParts _parts;
     private readonly DmdataLine[] _lines;
     private int _runs;
 
@@ -15,18 +12,21 @@ public sealed class DmdataClient : ITelegramSource, IConcurrentSource, IDisposab
     public DmdataClient(DmdataClientOptions options)
     {
         ArgumentNullException.ThrowIfNull(options);
-        var access = new DmdataAccess(options);
-        string name = ConnectionEvent.NameOf(access.Server);
-        _api = new DmdataApi(options, access);
-        _coverage = new Coverage(name, options.Connections, options.TimeProvider);
-        _inbox = new Inbox(options, name);
-        _catchUp = new CatchUp(options, access, _api, _inbox);
-        _inbox.OnLoss = _catchUp.NoteLoss;
-        _lines = [.. Enumerable.Range(0, options.Connections).Select(number => new DmdataLine(number, options, access, _api, _coverage, _inbox, _catchUp))];
+        _parts = new(options);
+        _lines = [.. Enumerable.Range(0, options.Connections).Select(number => new DmdataLine(number, options, _parts))];
+        _parts.Contracts.OnRenewed = () => Array.ForEach(_lines, line => line.Reopen());
     }
 
     /// <inheritdoc/>
-    public SourceHealth Health => _coverage.Health;
+    public SourceHealth Health
+    {
+        get
+        {
+            SourceHealth connections = _parts.Coverage.Health;
+            IEnumerable<string?> faults = [.. connections.Faults, .. _parts.Contracts.Faults, _parts.CatchUp.ListFault];
+            return connections with { IsCatchingUp = _parts.CatchUp.IsBehind, Faults = [.. faults.OfType<string>()] };
+        }
+    }
 
     /// <summary>Connects, and connects again whenever a connection ends, until it is cancelled or the handler throws.</summary>
     /// <param name="handler">Takes one message at a time. The connections are read, and their pings answered, however long it takes.</param>
@@ -35,6 +35,7 @@ public sealed class DmdataClient : ITelegramSource, IConcurrentSource, IDisposab
     /// <exception cref="DmdataException">
     /// No new attempt can succeed: the key is bad, say, or the contract has ended. What had arrived is handed over first.
     /// </exception>
+    /// <exception cref="InvalidDataException">The saved state is damaged, or is from a later release. It is left as it is.</exception>
     public Task RunAsync(Func<DmdataMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default) =>
         ReceiveAsync(handler, hasUrgentLane: false, cancellationToken);
 
@@ -45,7 +46,7 @@ public sealed class DmdataClient : ITelegramSource, IConcurrentSource, IDisposab
         ReceiveAsync(handler, hasUrgentLane: true, cancellation);
 
     /// <summary>Closes its HTTP connections.</summary>
-    public void Dispose() => _api.Dispose();
+    public void Dispose() => _parts.Dispose();
 
     private async Task ReceiveAsync(Func<DmdataMessage, CancellationToken, ValueTask> handler, bool hasUrgentLane, CancellationToken cancellation)
     {
@@ -58,9 +59,10 @@ public sealed class DmdataClient : ITelegramSource, IConcurrentSource, IDisposab
         try
         {
             await SourceJobs.ReceiveAndDeliverAsync(
-                stop => SourceJobs.RunTogetherAsync([_catchUp.RunAsync, .. _lines.Select(line => (Func<CancellationToken, Task>)line.RunAsync)], stop),
+                stop => SourceJobs.RunTogetherAsync(
+                    [_parts.CatchUp.RunAsync, _parts.Contracts.RunAsync, .. _lines.Select(line => (Func<CancellationToken, Task>)line.RunAsync)], stop),
                 Lane.Of(hasUrgentLane),
-                (lane, noMoreComes, stop) => _inbox.DeliverAsync(lane, handler, noMoreComes, stop),
+                (lane, noMoreComes, stop) => _parts.Handover.DeliverAsync(lane, handler, noMoreComes, stop),
                 cancellation).ConfigureAwait(false);
         }
         finally

@@ -31,7 +31,7 @@ public sealed class DmdataClientOptions
                 : throw new ArgumentException("Name at least one classification.", nameof(value));
     } = ["eew.forecast", "eew.warning", "telegram.earthquake"];
 
-    /// <summary>Up to 30 data type codes to receive, such as VXSE45. Empty, the default, receives every type of the classifications.</summary>
+    /// <summary>Up to 30 data type codes to receive, such as VXSE45, or to leave out, such as !VXSE44. Empty, the default, receives every type.</summary>
     public IReadOnlyList<string> DataTypeCodes
     {
         get;
@@ -63,10 +63,28 @@ public sealed class DmdataClientOptions
     } = "JmaFast";
 
     /// <summary>
+    /// Whether no other running program of the account has this <see cref="AppName"/>. When no slot is free, the client then closes any other socket
+    /// of that name, which a crash has left behind. That needs the scope <c>socket.list</c>. The default is false.
+    /// </summary>
+    public bool IsAppNameUnique { get; init; }
+
+    /// <summary>
     /// The time from which past telegrams are fetched at the start. Null, the default, is ten minutes before it. Early
     /// warnings cannot be fetched.
     /// </summary>
     public DateTimeOffset? Since { get; init; }
+
+    /// <summary>
+    /// Whether the client is to learn what is in force. With no saved position and no <see cref="Since"/>, it then fetches the telegrams of the last
+    /// week that may still be. It also fetches missed telegrams newest first, so that no lifted warning is announced.
+    /// </summary>
+    public bool FetchesWhatIsInForce { get; init; }
+
+    /// <summary>
+    /// Where the client keeps its position in the list, and the telegrams that it has yet to fetch. A saved position takes the place of
+    /// <see cref="Since"/>. Null, the default, keeps them in memory only.
+    /// </summary>
+    public IFeedStateStore? StateStore { get; init; }
 
     /// <summary>How long a connection may be silent before it is given up. The client pings after each third of it. The default is 90 seconds.</summary>
     public TimeSpan IdleTimeout { get; init => field = Require.Delay(value); } = TimeSpan.FromSeconds(90);
@@ -97,4 +115,17 @@ public sealed class DmdataClientOptions
 
     /// <summary>The clock for times of receipt, the idle timeout, the rate limit and every wait before a new attempt.</summary>
     public TimeProvider TimeProvider { get; init => field = Require.NotNull(value); } = TimeProvider.System;
+
+    /// <summary>The least time between two requests. DMDATA asks for under two a second.</summary>
+    internal TimeSpan RequestSpacing { get; init; } = TimeSpan.FromMilliseconds(600);
+
+    /// <summary>The classifications that DMDATA's list has, which are all but early warnings.</summary>
+    internal string[] ListedClassifications => field ??= [.. Classifications.Where(name => !DataHead.IsEewClassification(name)).Distinct()];
+
+    /// <summary>Whether a connection would have brought this. The list can have more, whatever it was asked for.</summary>
+    internal bool Wants(DataHead listed) =>
+        (listed.Classification.Length == 0 || ListedClassifications.Contains(listed.Classification))
+        && (IncludesDrillsAndTests || !listed.IsTest)
+        && !DataTypeCodes.Contains($"!{listed.DataTypeCode}")
+        && (DataTypeCodes.All(code => code.StartsWith('!')) || DataTypeCodes.Contains(listed.DataTypeCode));
 }

@@ -9,6 +9,9 @@ internal static class DmdataCodes
 
     public static bool MeansNoFreeSlot(int? code) => code is 409 or 4409;
 
+    /// <summary>Whether DMDATA asks that the client not connect again.</summary>
+    public static bool MeansStop(int? code) => code is 4807 or 4808;
+
     /// <summary>Whether a WebSocket error ends the connection, even if the server does not say that it closes it.</summary>
     public static bool EndsConnection(int? code) => code is 4400 or 4404 or 4409 or 4503 or 4640 or 4641 or 4807 or 4808 or 4891;
 
@@ -36,7 +39,7 @@ internal static class DmdataCodes
         string details = string.Join(": ", new[] { $"{code}", explanation?.TrimEnd('.') }.Where(part => !string.IsNullOrEmpty(part)));
 
         // A proxy's error page can have status 400 or 403 too, and must not stop a receiver for good.
-        bool isFinal = code is 401 or 402 or 4807 or 4808 || (code is 400 or 403 && explanation is not null);
+        bool isFinal = code is 401 or 402 || MeansStop(code) || (code is 400 or 403 && explanation is not null);
         return new DmdataException(details.Length > 0 ? $"{cause} ({details})." : $"{cause}.", code) { IsFinal = isFinal, RetryAfter = retryAfter };
     }
 }

@@ -3,42 +3,38 @@ using System.Net;
 namespace JmaFast.Sources;
 
 /// <summary>Keeps one connection to DMDATA open: it gets a ticket, connects, frees the slot of a connection that died, and tries again.</summary>
-internal sealed class DmdataLine(int number, DmdataClientOptions options, DmdataAccess access, DmdataApi api, Coverage coverage, Inbox inbox, CatchUp catchUp)
-    : ISessionListener
+internal sealed class DmdataLine(int number, DmdataClientOptions options, DmdataParts parts) : ISessionListener
 {
-    private const int MostKeptSockets = 4;
-
     // A server that keeps saying that it is restarting gets this many attempts without a wait, within RestartPeriod.
     private const int MostAttemptsAtOnce = 5;
 
     private static readonly TimeSpan RestartPeriod = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan LastRequestTime = TimeSpan.FromSeconds(2);
 
-    private readonly Backoff _backoff = new(options.ReconnectDelay, options.MaxReconnectDelay);
+    private readonly Backoff _backoff = new(options.ReconnectDelay, options.MaxReconnectDelay) { IsJittered = true };
     private readonly Queue<long> _attemptsAtOnce = new();
-
-    // This line's sockets that may still hold a slot, the oldest first.
-    private readonly List<string> _sockets = [];
-    private bool _mustFreeSockets;
-    private DnsEndPoint _peer = access.Server;
+    private DnsEndPoint _peer = parts.Access.Server;
     private bool _isOpen;
+    private volatile Action? _close;
 
     /// <summary>Ends only by cancellation, or with a fault that no new attempt can cure.</summary>
     public async Task RunAsync(CancellationToken cancellation)
     {
         try
         {
-            while (true)
+            for (bool hasNoSlot = false; ;)
             {
-                await FreeSocketsAsync(cancellation).ConfigureAwait(false);
+                await FreeSlotsAsync(hasNoSlot, cancellation).ConfigureAwait(false);
                 (ConnectionEventKind ending, DmdataException? fault) = await ConnectAndReadAsync(cancellation).ConfigureAwait(false);
                 cancellation.ThrowIfCancellationRequested();
-                if (fault is { IsFinal: true })
+
+                // The refusal of a second connection must not end the first.
+                if (fault is { IsFinal: true } && (DmdataCodes.MeansStop(fault.Code) || !parts.Coverage.Health.IsConnected))
                 {
                     throw fault;
                 }
 
-                _mustFreeSockets |= DmdataCodes.MeansNoFreeSlot(fault?.Code);
+                hasNoSlot = DmdataCodes.MeansNoFreeSlot(fault?.Code);
                 Task waiting = Task.Delay(DelayAfter(fault), options.TimeProvider, cancellation);
                 Tell(ending, fault);
                 await waiting.ConfigureAwait(false);
@@ -47,108 +43,105 @@ internal sealed class DmdataLine(int number, DmdataClientOptions options, Dmdata
         finally
         {
             using var limit = new CancellationTokenSource(LastRequestTime);
-            await FreeSocketsAsync(limit.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await FreeSlotsAsync(hasNoSlot: false, limit.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
+
+    /// <summary>Closes the connection, if there is one, so that a new one is opened. Any thread may call it.</summary>
+    public void Reopen() => _close?.Invoke();
 
     void ISessionListener.OnHeard(DateTimeOffset time)
     {
         if (_isOpen)
         {
-            coverage.NoteHeard(number, time);
+            parts.Coverage.NoteHeard(number, time);
             return;
         }
 
         _isOpen = true;
-        _sockets.RemoveRange(0, _mustFreeSockets ? 0 : Math.Max(0, _sockets.Count - 1));
-        ReportGap(coverage.NoteOpened(number));
-        catchUp.Start();
+        ReportGap(parts.Coverage.NoteOpened(number));
+        parts.CatchUp.Start();
         Tell(ConnectionEventKind.Opened);
     }
 
-    void ISessionListener.OnData(DmdataMessage message) => inbox.Add(message);
+    void ISessionListener.OnGranted(string[] classifications) => parts.Contracts.NoteGranted(number, classifications);
+
+    void ISessionListener.OnData(DmdataMessage message) => parts.Handover.Add(message);
 
     void ISessionListener.OnUnreadable(TelegramErrorKind kind, string cause)
     {
-        inbox.Notify(kind, cause);
-        catchUp.NoteLoss();
+        parts.Handover.Notify(kind, cause);
+        parts.CatchUp.NoteLoss();
     }
 
     void ISessionListener.OnWarning(DmdataException fault) => Tell(ConnectionEventKind.Warning, fault);
 
     private async Task<(ConnectionEventKind, DmdataException?)> ConnectAndReadAsync(CancellationToken cancellation)
     {
-        bool hadSocketsToFree = _mustFreeSockets;
+        SocketTicket? ticket = null;
+        (ConnectionEventKind ending, DmdataException? fault) = (ConnectionEventKind.Failed, null);
+
+        // The server may have taken a connection although its answer was lost.
+        bool hasEndedCleanly = false;
         try
         {
-            _peer = access.Server;
-            SocketTicket ticket = await api.GetTicketAsync(number, cancellation).ConfigureAwait(false);
+            _peer = parts.Access.Server;
+            ticket = await parts.Api.GetTicketAsync(number, cancellation).ConfigureAwait(false);
             _peer = DmdataAccess.PeerOf(ticket.Address);
-            _sockets.AddRange(ticket.SocketId is { } id ? [id] : []);
-            _sockets.RemoveRange(0, Math.Max(0, _sockets.Count - MostKeptSockets));
+            parts.Slots.NoteTicket(ticket.SocketId);
 
             using var session = new SocketSession(
-                await ConnectAsync(ticket, cancellation).ConfigureAwait(false), ConnectionEvent.NameOf(_peer), options, access, this);
+                await parts.Api.ConnectAsync(ticket, cancellation).ConfigureAwait(false), ConnectionEvent.NameOf(_peer), options, parts.Access, this);
+            _close = session.Close;
             await session.RunAsync(cancellation).ConfigureAwait(false);
-            _mustFreeSockets = hadSocketsToFree || !session.HasEndedCleanly;
+            (ending, fault, hasEndedCleanly) = (session.Ending, session.Fault, session.HasEndedCleanly);
             if (session.HasWorked)
             {
                 _backoff.Reset();
             }
-
-            return (session.Ending, session.Fault);
         }
-        catch (DmdataException fault)
+        catch (DmdataException refusal)
         {
-            return (ConnectionEventKind.Failed, fault);
+            fault = refusal;
         }
         finally
         {
-            if (_isOpen)
-            {
-                _isOpen = false;
-                ReportGap(coverage.NoteClosed(number));
-            }
+            parts.Slots.NoteEnded(ticket?.SocketId, hasEndedCleanly);
+            NoteEnd(fault);
+        }
+
+        return (ending, fault);
+    }
+
+    private void NoteEnd(DmdataException? fault)
+    {
+        if (_isOpen)
+        {
+            _isOpen = false;
+            ReportGap(parts.Coverage.NoteClosed(number));
+        }
+        else
+        {
+            parts.Coverage.NoteRefused(number, fault?.Message ?? "The server closed the connection before it said anything.");
         }
     }
 
-    private async Task<System.Net.WebSockets.WebSocket> ConnectAsync(SocketTicket ticket, CancellationToken cancellation)
+    private async Task FreeSlotsAsync(bool hasNoSlot, CancellationToken cancellation)
     {
-        try
-        {
-            return await api.ConnectAsync(ticket, cancellation).ConfigureAwait(false);
-        }
-        catch
-        {
-            // The server may have taken the connection although its answer was lost.
-            _mustFreeSockets = true;
-            throw;
-        }
-    }
+        await TryAsync(hasNoSlot ? parts.Slots.FindDeadAsync(cancellation) : Task.CompletedTask).ConfigureAwait(false);
+        await TryAsync(parts.Slots.FreeDeadAsync(cancellation)).ConfigureAwait(false);
 
-    private async Task FreeSocketsAsync(CancellationToken cancellation)
-    {
-        for (; _mustFreeSockets && _sockets.Count > 0; _sockets.RemoveAt(0))
+        async Task TryAsync(Task step)
         {
             try
             {
-                await api.FreeSlotAsync(_sockets[0], cancellation).ConfigureAwait(false);
+                await step.ConfigureAwait(false);
             }
-            catch (DmdataException fault) when (fault.Code is not DmdataCodes.NotFound)
+            catch (DmdataException fault)
             {
                 Tell(ConnectionEventKind.Warning, new DmdataException($"The slot of an earlier connection could not be freed: {fault.Message}", fault.Code));
-                if (!fault.IsFinal)
-                {
-                    return;
-                }
-            }
-            catch (DmdataException)
-            {
-                // The server has freed it already.
             }
         }
-
-        _mustFreeSockets = false;
     }
 
     private TimeSpan DelayAfter(DmdataException? fault)
@@ -164,19 +157,18 @@ internal sealed class DmdataLine(int number, DmdataClientOptions options, Dmdata
             return TimeSpan.Zero;
         }
 
-        TimeSpan delay = _backoff.Next();
-        return fault?.RetryAfter > delay ? fault.RetryAfter : delay;
+        return _backoff.Next(atLeast: fault?.RetryAfter ?? default);
     }
 
     private void ReportGap(SourceGap? gap)
     {
         if (gap is { To: { } to })
         {
+            parts.CatchUp.NoteLoss();
             bool hasEew = options.Classifications.Any(DataHead.IsEewClassification);
-            inbox.Notify(TelegramErrorKind.SourceGap, $"No connection was working from {gap.From.UtcDateTime:s}Z to {to.UtcDateTime:s}Z."
+            parts.Handover.Notify(TelegramErrorKind.SourceGap, $"No connection was working from {gap.From.UtcDateTime:s}Z to {to.UtcDateTime:s}Z."
                 + (hasEew ? " Earthquake early warnings (EEW) of that time may have been missed, and cannot be fetched." : "")
-                + (catchUp.IsPossible ? " The telegrams that DMDATA lists for that time are being fetched." : ""));
-            catchUp.NoteLoss();
+                + (parts.CatchUp.IsPossible ? " The telegrams that DMDATA lists for that time are being fetched." : ""));
         }
     }
 

@@ -31,6 +31,9 @@ public sealed class DmdataMessage : SourceMessage
     /// <summary>Whether it was fetched from the telegram list, at the start or after a gap. A newer telegram may then have come before it.</summary>
     public bool IsCatchUp { get; private init; }
 
+    /// <inheritdoc/>
+    public override bool IsLive => !IsCatchUp;
+
     /// <summary>Whether DMDATA marks it as a drill or a test.</summary>
     public override bool HasTestFlag => Head.IsTest;
 

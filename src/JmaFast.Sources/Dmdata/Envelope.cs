@@ -45,6 +45,9 @@ internal ref struct Envelope
     /// <summary>The JSON of a ping's id, to be echoed as it is; empty if it has none.</summary>
     public ReadOnlySpan<byte> PingId { get; private set; }
 
+    /// <summary>The classifications that a start message grants.</summary>
+    public string[] Granted { get; private set; }
+
     public int? ErrorCode { get; private set; }
 
     public string ErrorText { get; private set; }
@@ -57,7 +60,7 @@ internal ref struct Envelope
 
     public static Envelope Read(ReadOnlySpan<byte> json)
     {
-        var envelope = new Envelope { Type = EnvelopeType.Malformed, Head = DataHead.None, ErrorText = "" };
+        var envelope = new Envelope { Type = EnvelopeType.Malformed, Head = DataHead.None, ErrorText = "", Granted = [] };
         try
         {
             envelope.ReadMembers(json);
@@ -100,6 +103,20 @@ internal ref struct Envelope
         };
         reader.Skip();
         return text;
+    }
+
+    /// <summary>Moves past the value of the current member, and gives its strings if it is an array.</summary>
+    private static string[] ReadTexts(ref Utf8JsonReader reader)
+    {
+        List<string> texts = [];
+        bool isArray = reader.Read() && reader.TokenType == JsonTokenType.StartArray;
+        for (; isArray && reader.Read() && reader.TokenType != JsonTokenType.EndArray; reader.Skip())
+        {
+            texts.AddRange(reader.TokenType == JsonTokenType.String ? [reader.GetString()!] : []);
+        }
+
+        reader.Skip();
+        return [.. texts];
     }
 
     /// <summary>Moves to the value of the current member, and says whether it is this string.</summary>
@@ -196,6 +213,10 @@ internal ref struct Envelope
         else if (reader.ValueTextEquals("pingId"u8))
         {
             PingId = ReadJson(ref reader, json);
+        }
+        else if (reader.ValueTextEquals("classifications"u8))
+        {
+            Granted = ReadTexts(ref reader);
         }
         else if (reader.ValueTextEquals("code"u8))
         {

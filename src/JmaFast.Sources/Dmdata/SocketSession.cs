@@ -9,6 +9,9 @@ internal interface ISessionListener
     /// <summary>A whole message has come that is no refusal of the connection.</summary>
     void OnHeard(DateTimeOffset time);
 
+    /// <summary>The server has said which classifications it will send.</summary>
+    void OnGranted(string[] classifications);
+
     void OnData(DmdataMessage message);
 
     /// <summary>A message could not be read. It may have been a telegram.</summary>
@@ -29,6 +32,7 @@ internal sealed class SocketSession(WebSocket socket, string origin, DmdataClien
     private static readonly TimeSpan ClosingTime = TimeSpan.FromSeconds(1);
 
     private readonly SemaphoreSlim _sending = new(1);
+    private readonly TaskCompletionSource _closing = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private GrowableBuffer<byte> _message = new();
     private int _silentPeriods;
     private bool _hasGreeted;
@@ -53,12 +57,16 @@ internal sealed class SocketSession(WebSocket socket, string origin, DmdataClien
         {
             // Cancelling a read would abort the socket, and leave its slot taken.
             Task reading = ReadAsync(() => silence.Change(period, period));
-            await reading.WaitAsync(cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            Task ending = Task.WhenAny(reading, _closing.Task);
+            await ending.WaitAsync(cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             await Task.WhenAll(CloseAsync(), reading).WaitAsync(ClosingTime, CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             socket.Abort();
             await reading.ConfigureAwait(false);
         }
     }
+
+    /// <summary>Has the run close the connection in good order. Any thread may call it.</summary>
+    public void Close() => _closing.TrySetResult();
 
     public void Dispose()
     {
@@ -141,6 +149,11 @@ internal sealed class SocketSession(WebSocket socket, string origin, DmdataClien
         {
             HandleError(envelope, now);
             return null;
+        }
+
+        if (envelope.Type == EnvelopeType.Start)
+        {
+            listener.OnGranted(envelope.Granted);
         }
 
         listener.OnHeard(now);

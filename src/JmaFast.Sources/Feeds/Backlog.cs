@@ -17,29 +17,33 @@ internal sealed class Backlog
 
     // A file that is refused again and again while others are served is the cause of the pauses, and goes last so as not to hold up the rest.
     private const int SuspectRefusals = 2;
-    private const int SuspectRank = 1;
 
-    private readonly SortedDictionary<(int Rank, Feeds Feed, bool IsRetry), PriorityQueue<WantedTelegram, (int Refusals, DateTimeOffset, long)>> _due = [];
+    private readonly SortedDictionary<(Feeds Feed, bool IsRetry), Inbox<WantedTelegram>> _due = [];
+    private readonly Inbox<WantedTelegram> _suspects = new();
     private readonly List<WantedTelegram> _active = [];
     private readonly List<WantedTelegram> _deferred = [];
     private readonly HashSet<WantedTelegram> _unacknowledged = [];
     private long _bytesKept;
     private long _fetched;
 
-    public int Count => _due.Values.Sum(queue => queue.Count) + _active.Count + _deferred.Count + _unacknowledged.Count;
+    public int Count => _due.Values.Sum(inbox => inbox.Count) + _suspects.Count + _active.Count + _deferred.Count + _unacknowledged.Count;
 
     public bool IsBusy => Count > _deferred.Count;
 
     public IEnumerable<WantedTelegram> All =>
-        [.. _active, .. _deferred, .. _unacknowledged, .. _due.Values.SelectMany(queue => queue.UnorderedItems, (_, item) => item.Element)];
+        [.. _active, .. _deferred, .. _unacknowledged, .. _suspects.ToList(), .. _due.Values.SelectMany(inbox => inbox.ToList())];
 
     public void MakeDue(WantedTelegram wanted)
     {
-        bool isSuspect = wanted.OwnRefusals >= SuspectRefusals;
-        (int, Feeds, bool) key = (isSuspect ? SuspectRank : -wanted.Urgency, wanted.Feed, wanted.IsRetry);
         _active.Remove(wanted);
-        _due.TryAdd(key, new());
-        _due[key].Enqueue(wanted, (isSuspect ? wanted.OwnRefusals : 0, wanted.Order.Updated, wanted.Order.ListedAs));
+        if (wanted.OwnRefusals >= SuspectRefusals)
+        {
+            _suspects.Add(wanted, Urgency.Routine, place: wanted.OwnRefusals);
+            return;
+        }
+
+        _due.TryAdd((wanted.Feed, wanted.IsRetry), new());
+        _due[(wanted.Feed, wanted.IsRetry)].Add(wanted, wanted.Urgency, place: wanted.Order.Place);
     }
 
     public void NoteFetched() => _fetched++;
@@ -97,31 +101,23 @@ internal sealed class Backlog
     /// <param name="isListing">Whether a feed is being read, and may bring more.</param>
     public WantedTelegram? StartNext(Feeds waitingFeeds, bool isListing)
     {
-        bool hasPassedOthers = isListing || _active.Count > 0;
-        foreach (((int rank, Feeds feed, bool isRetry), var queue) in _due)
+        bool isAllElseDone = !isListing && _active.Count == 0 && _due.Values.All(inbox => inbox.Count == 0);
+        IEnumerable<Inbox<WantedTelegram>> inboxes = isAllElseDone ? [_suspects] : _due.Values;
+        WantedTelegram? next = inboxes.Where(inbox => inbox.Peek(Lane.All) is { } first && !waitingFeeds.HasFlag(first.Feed) && HasSlotFor(first))
+            .MaxBy(inbox => inbox.Peek(Lane.All)!.Urgency)
+            ?.Take(Lane.All);
+        if (next is not null)
         {
-            if (!queue.TryPeek(out WantedTelegram? next, out _))
-            {
-                continue;
-            }
-
-            int taken = _active.Count(other => other.Feed == feed && other.IsRetry == isRetry && other.Urgency >= next.Urgency);
-            if (!waitingFeeds.HasFlag(feed) && taken < (isRetry ? RetrySlots : FirstAttemptSlots) && !(rank == SuspectRank && hasPassedOthers))
-            {
-                _active.Add(queue.Dequeue());
-                return next;
-            }
-
-            hasPassedOthers = true;
+            _active.Add(next);
         }
 
-        return null;
+        return next;
     }
 
-    /// <summary>The gravest fetched telegram that need not wait for an older one, among those whose urgency is accepted.</summary>
-    public WantedTelegram? NextFetched(TimeSpan now, Func<int, bool> acceptsUrgency) => _active
+    /// <summary>The gravest fetched telegram of a lane that need not wait for an earlier one.</summary>
+    public WantedTelegram? NextFetched(TimeSpan now, Lane lane) => _active
         .Where(
-            wanted => wanted is { Message: not null, IsWithHandler: false } && acceptsUrgency(wanted.Urgency)
+            wanted => wanted is { Message: not null, IsWithHandler: false } && lane.Has(wanted.Urgency)
                 && !_active.Exists(other => HoldsBack(other, wanted, now)))
         .MinBy(wanted => (-wanted.Urgency, wanted.Order));
 
@@ -135,4 +131,8 @@ internal sealed class Backlog
 
     private static bool HoldsBack(WantedTelegram older, WantedTelegram newer, TimeSpan now) =>
         older.FetchingSince + OrderingWait > now && older.Feed == newer.Feed && older.Urgency == newer.Urgency && older.Order.CompareTo(newer.Order) < 0;
+
+    private bool HasSlotFor(WantedTelegram next) =>
+        _active.Count(other => other.Feed == next.Feed && other.IsRetry == next.IsRetry && other.Urgency >= next.Urgency)
+        < (next.IsRetry ? RetrySlots : FirstAttemptSlots);
 }

@@ -16,6 +16,10 @@ internal static partial class EntryKinds
         return DataTypeCodes.KindsOf(match.Groups[1].Value);
     }
 
+    /// <summary>The entry as a past telegram. JMA's file names end with the data type code and the code of the office's area.</summary>
+    public static PastTelegram Describe(FeedEntry entry, DateTimeOffset now) =>
+        new(Of(entry), CodeInFileName().Match(entry.Link) is { Success: true } match ? entry.Link[match.Index..] : null, entry.Updated ?? now);
+
     [GeneratedRegex("_([A-Z]{4}[0-9]{2})[_.]")]
     private static partial Regex CodeInFileName();
 }

@@ -5,6 +5,8 @@ public sealed class FeedClientOptions
 {
     internal static readonly TimeSpan JmaInterval = TimeSpan.FromMinutes(1);
 
+    private readonly TimeSpan? _stallTimeout, _quietStallTimeout;
+
     /// <summary>The folder that holds the feeds. The default is JMA's. No request goes to any other host.</summary>
     public Uri BaseAddress { get; init => field = Require.HttpFolder(value); } = new("https://www.data.jma.go.jp/developer/xml/feed/");
 
@@ -26,6 +28,12 @@ public sealed class FeedClientOptions
     public DateTimeOffset? Since { get; init; }
 
     /// <summary>
+    /// Whether the client is to learn what is in force. With no saved position and no <see cref="Since"/>, it then fetches from the long feeds the
+    /// telegrams that may still be. It also hands over those older than ten minutes newest first, so that no lifted warning is announced.
+    /// </summary>
+    public bool FetchesWhatIsInForce { get; init; }
+
+    /// <summary>
     /// Where the client keeps its position, so that a restart repeats nothing and loses nothing. After a crash, the telegrams handled
     /// since the last save come again. Null, the default, keeps the position in memory only.
     /// </summary>
@@ -44,7 +52,13 @@ public sealed class FeedClientOptions
     public TimeSpan PollInterval { get; init => field = Require.Delay(value); } = JmaInterval;
 
     /// <summary>How long a feed's own time may stand still before that is reported. The default is 30 minutes.</summary>
-    public TimeSpan StallTimeout { get; init => field = Require.Delay(value); } = TimeSpan.FromMinutes(30);
+    public TimeSpan StallTimeout { get => _stallTimeout ?? TimeSpan.FromMinutes(30); init => _stallTimeout = Require.Delay(value); }
+
+    /// <summary>
+    /// The same for <c>eqvol</c> and <c>other</c>, which have nothing new for hours on a quiet day. The default is <see cref="StallTimeout"/> if you
+    /// have set that, and otherwise one day.
+    /// </summary>
+    public TimeSpan QuietStallTimeout { get => _quietStallTimeout ?? _stallTimeout ?? TimeSpan.FromDays(1); init => _quietStallTimeout = Require.Delay(value); }
 
     /// <summary>How long one request may take, its body included. The default is 30 seconds.</summary>
     public TimeSpan RequestTimeout { get; init => field = Require.Delay(value); } = TimeSpan.FromSeconds(30);
@@ -70,4 +84,6 @@ public sealed class FeedClientOptions
 
     /// <summary>Takes the place of the network, in tests.</summary>
     internal HttpMessageHandler? Transport { get; init; }
+
+    internal TimeSpan StallTimeoutOf(Feeds feed) => feed is Feeds.Eqvol or Feeds.Other ? QuietStallTimeout : StallTimeout;
 }

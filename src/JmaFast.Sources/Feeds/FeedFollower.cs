@@ -18,7 +18,7 @@ internal sealed class FeedFile(Uri address)
 internal sealed record FeedPosition(DateTimeOffset ReadAt, DateTimeOffset Oldest, DateTimeOffset? Newest, string[] NewestLinks);
 
 /// <summary>A time whose entries left the short feed unseen, and are wanted from the long one.</summary>
-/// <param name="WantedFrom">The time from which the long feed's entries are wanted.</param>
+/// <param name="WantedFrom">The time from which the long feed's entries are wanted. The earliest there is stands for a first start.</param>
 /// <param name="LastSeen">The time of the last entry seen before the gap; null if there was none.</param>
 /// <param name="End">The time of the first entry seen after it.</param>
 /// <param name="FoundAt">When it was found.</param>
@@ -45,6 +45,8 @@ internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
     private HashSet<string> _lastLinks = [];
     private DateTimeOffset? _lastUpdated;
     private DateTimeOffset? _movedAt;
+    private long _movedAtTimestamp;
+    private bool _isGapUnlikely;
 
     public Feeds Feed => feed;
 
@@ -60,6 +62,21 @@ internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
 
     public bool IsStalled { get; private set; }
 
+    public bool IsPollDue { get; set; }
+
+    /// <summary>Whether the short feed has been read since the client was created.</summary>
+    public bool HasListed => _movedAt is not null;
+
+    /// <summary>Whether the feed may have entries that it has not seen, besides those since the last poll.</summary>
+    public bool IsBehind => !HasListed || (Gap is not null && !_isGapUnlikely);
+
+    /// <summary>When the open gap began.</summary>
+    public DateTimeOffset GapStart => IsLearningWhatIsInForce ? Gap!.FoundAt - InForce.LongestReach : Gap!.Start();
+
+    private bool StartsWithWhatIsInForce => options is { FetchesWhatIsInForce: true, Since: null };
+
+    private bool IsLearningWhatIsInForce => StartsWithWhatIsInForce && Gap?.WantedFrom == DateTimeOffset.MinValue;
+
     public void Restore(FeedPosition? position, FeedGap? gap) => (Position, Gap, _lastLinks) = (position, gap, [.. position?.NewestLinks ?? []]);
 
     /// <summary>Notes a new version of the short feed, and gives its wanted entries. There is a gap when it shares no entry with the one before.</summary>
@@ -68,39 +85,53 @@ internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
         HashSet<string> links = [.. document.Entries.Select(entry => entry.Link)];
         DateTimeOffset? newest = document.Entries.Max(entry => entry.Updated);
         DateTimeOffset oldest = document.Entries.Min(entry => entry.Updated) ?? (document.Updated is { Year: > 1 } updated ? updated : now) - ShortReach;
+        bool hasListed = HasListed, wasAway = now - Position?.ReadAt > ShortReach;
         if (Position is null
-            ? options.Since < oldest
-            : !links.Overlaps(_lastLinks) && (now - Position.ReadAt > ShortReach || (links.Count > 0 && _lastLinks.Count > 0)))
+            ? StartsWithWhatIsInForce || options.Since < oldest
+            : !links.Overlaps(_lastLinks) && (wasAway || (links.Count > 0 && _lastLinks.Count > 0)))
         {
+            // A quiet feed that was watched all along, and now has only fresh entries, has merely dropped its old ones.
+            _isGapUnlikely = !IsBehind && !wasAway && (document.Updated ?? now) - oldest < ShortReach / 2;
             Gap = Gap is not null ? Gap with { End = oldest, FoundAt = now } : GapBefore(oldest, now);
         }
 
-        bool hasListed = _movedAt is not null;
         FeedEntry[] wanted = [.. WantedSince(options.Since, document, isFreshlyPublished: entry => hasListed && !_lastLinks.Contains(entry.Link))];
         Position = new FeedPosition(now, oldest, newest, [.. document.Entries.TakeLast(SavedLinks).Select(entry => entry.Link)]);
         _lastLinks = links;
         if (!hasListed || (document.Updated ?? newest) != _lastUpdated)
         {
             _lastUpdated = document.Updated ?? newest;
-            _movedAt = _lastUpdated < now ? _lastUpdated : now;
+            (_movedAt, _movedAtTimestamp) = (_lastUpdated < now ? _lastUpdated : now, options.TimeProvider.GetTimestamp());
         }
 
         return wanted;
     }
 
     /// <summary>Notes that the short feed could not be had. If it never has been, what it lists from now on is still owed.</summary>
-    public void NoteFailure(DateTimeOffset now) => Position ??= options.Since is null ? new FeedPosition(now, now - ShortReach, null, []) : null;
+    public void NoteFailure(DateTimeOffset now) =>
+        Position ??= options.Since is null && !StartsWithWhatIsInForce ? new FeedPosition(now, now - ShortReach, null, []) : null;
 
     /// <summary>Notes that the short feed has answered, changed or not. Gives the time when it last moved if it has just become stalled.</summary>
     public DateTimeOffset? NoteAnswer(DateTimeOffset now)
     {
         bool wasStalled = IsStalled;
         Position = Position is null ? null : Position with { ReadAt = now };
-        IsStalled = now - _movedAt > options.StallTimeout;
+        TimeSpan timeout = options.StallTimeoutOf(feed);
+        IsStalled = HasListed && (now - _movedAt > timeout || options.TimeProvider.GetElapsedTime(_movedAtTimestamp) > timeout);
         return IsStalled && !wasStalled ? _movedAt : null;
     }
 
-    public FeedEntry[] WantedFromLong(FeedDocument document) => Gap is null ? [] : [.. WantedSince(Gap.WantedFrom, document, isFreshlyPublished: _ => false)];
+    public FeedEntry[] WantedFromLong(FeedDocument document, DateTimeOffset now)
+    {
+        if (!IsLearningWhatIsInForce)
+        {
+            return Gap is null ? [] : [.. WantedSince(Gap.WantedFrom, document, isFreshlyPublished: _ => false)];
+        }
+
+        // The feed's own time keeps a clock that is ahead from making everything old.
+        now = document.Updated < now ? document.Updated.Value : now;
+        return [.. document.Entries.Where(InForce.Select(document.Entries, entry => EntryKinds.Describe(entry, now), now).Contains)];
+    }
 
     /// <summary>Notes a look at the long feed, with null where it was unchanged or could not be read. Gives any time that will never be filled.</summary>
     public (DateTimeOffset From, DateTimeOffset To, string Cause)? NoteLong(FeedDocument? document, DateTimeOffset now)
@@ -110,17 +141,19 @@ internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
             return null;
         }
 
+        (DateTimeOffset start, bool wantsAllThereIs) = (GapStart, IsLearningWhatIsInForce);
         DateTimeOffset? renewedAt = document?.Updated ?? document?.Entries.Max(entry => entry.Updated);
         if (document is not null && (renewedAt - gap.End >= Disorder || document.Entries.Any(entry => _lastLinks.Contains(entry.Link))))
         {
             Gap = null;
             DateTimeOffset reach = document.Entries.Min(entry => entry.Updated) ?? gap.End;
-            bool isBeyondReach = reach > gap.Start() && (gap.LastSeen is not null || renewedAt - gap.WantedFrom > LongReach);
-            return isBeyondReach ? (gap.Start(), reach < gap.End ? reach : gap.End, "the long feed does not reach back that far") : null;
+            bool isBeyondReach = !wantsAllThereIs && reach > start && (gap.LastSeen is not null || renewedAt - gap.WantedFrom > LongReach);
+            return isBeyondReach ? (start, reach < gap.End ? reach : gap.End, "the long feed does not reach back that far") : null;
         }
 
-        Gap = now - gap.FoundAt > LongestWait ? null : gap;
-        return Gap is null ? (gap.Start(), gap.End, "the long feed has not listed them within a day") : null;
+        // Without the long feed, a first start never learns what is in force, so that gap is not given up.
+        Gap = now - gap.FoundAt > LongestWait && !wantsAllThereIs ? null : gap;
+        return Gap is null ? (start, gap.End, "the long feed has not listed them within a day") : null;
     }
 
     // An entry that is dated a little before the time may have been published after it. The feed lists them in the order of publication.

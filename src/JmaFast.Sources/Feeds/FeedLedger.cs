@@ -12,6 +12,9 @@ internal sealed class FeedLedger
     private readonly FeedClientOptions _options;
     private readonly SeenEntries _seen = new();
     private readonly GapLog _lost = new();
+
+    // The wanted telegrams that may be in force, and that a receiver which had always worked would have had by now.
+    private readonly HashSet<WantedTelegram> _overdue = [];
     private SavedState? _restored;
     private DateTimeOffset? _lastHeardAt;
     private long _listings;
@@ -22,7 +25,7 @@ internal sealed class FeedLedger
         _options = options;
         Followers = [.. each.Where(feed => options.Feeds.HasFlag(feed)).Select(feed => new FeedFollower(feed, options))];
         Schedule = new PollSchedule(options);
-        Health = new SourceHealth { Name = options.BaseAddress.AbsoluteUri };
+        Health = new SourceHealth { Name = options.BaseAddress.AbsoluteUri, IsCatchingUp = true };
     }
 
     public FeedFollower[] Followers { get; }
@@ -54,10 +57,11 @@ internal sealed class FeedLedger
 
     public void NoteShortFeed(FeedFollower follower, Fetched fetched, FeedDocument? document)
     {
+        bool wasAnswering = follower.IsAnswering;
         follower.IsAnswering = NoteFeedAnswer(follower.Feed, follower.ShortFile, fetched, document);
         if (document is not null)
         {
-            Want(follower, follower.ShortFile, follower.NoteShort(document, Now));
+            Want(follower, follower.ShortFile, follower.NoteShort(document, Now), areOverdue: !wasAnswering);
             _seen.ForgetOld(follower.Feed, Now);
         }
 
@@ -83,7 +87,7 @@ internal sealed class FeedLedger
         NoteFeedAnswer(follower.Feed, follower.LongFile, fetched, document);
         if (document is not null)
         {
-            Want(follower, follower.LongFile, follower.WantedFromLong(document));
+            Want(follower, follower.LongFile, follower.WantedFromLong(document, Now), areOverdue: true);
         }
 
         if (follower.NoteLong(document, Now) is var (from, to, cause))
@@ -100,6 +104,7 @@ internal sealed class FeedLedger
         wanted.Failures += message is { Telegram: null } ? 1 : 0;
         if (message is null)
         {
+            NoteOverdue(wanted);
             Backlog.NoteRefusal(wanted);
         }
         else
@@ -114,21 +119,30 @@ internal sealed class FeedLedger
         IsUnsaved = true;
         if (message.WillRetry)
         {
-            Backlog.Defer(wanted);
+            Defer(wanted);
             return;
         }
 
         Backlog.Remove(wanted);
+        _overdue.Remove(wanted);
         if (!message.TryGetReport(out _, out TelegramError error))
         {
             _lost.Add(new SourceGap { From = wanted.Updated, To = wanted.Updated, Cause = $"{wanted.Address}: The telegram was given up. {error.Message}" });
         }
     }
 
+    /// <summary>Leaves a telegram for the next poll.</summary>
+    public void Defer(WantedTelegram wanted)
+    {
+        NoteOverdue(wanted);
+        Backlog.Defer(wanted);
+    }
+
     public void UpdateHealth() => Health = Health with
     {
         IsConnected = Followers.All(follower => follower.IsAnswering) && !Schedule.IsPaused,
         IsStalled = Followers.Any(follower => follower.IsStalled),
+        IsCatchingUp = _overdue.Count > 0 || Followers.Any(follower => follower.IsBehind),
         LastHeardAt = _lastHeardAt,
         Gaps = [.. _lost.Gaps, .. Followers.Where(follower => follower.Gap is not null).Select(OpenGapOf)],
     };
@@ -157,11 +171,15 @@ internal sealed class FeedLedger
                 _options.BaseAddress, _options.BaseAddress, _options.BaseAddress.GetLeftPart(UriPartial.Authority) + pending.Path) is { } address)
             {
                 _seen.Add(pending.Path, pending.Feed, pending.Updated, Now);
-                Backlog.MakeDue(new WantedTelegram(pending.Feed, address, pending.Updated, pending.Urgency, _listings++)
+                // The state does not say of which kind it is, and even a routine kind such as a digest can be in force.
+                var wanted = new WantedTelegram(pending.Feed, address, pending.Updated, pending.Urgency, _listings++)
                 {
+                    IsHistory = IsHistory(pending.Updated),
+                    MayBeInForce = true,
                     Failures = pending.Failures,
                     IsRetry = pending.Failures > 0,
-                });
+                };
+                MakeDue(wanted, isOverdue: true);
             }
         }
     }
@@ -187,9 +205,9 @@ internal sealed class FeedLedger
 
     private static SourceGap OpenGapOf(FeedFollower follower) => new()
     {
-        From = follower.Gap!.Start(),
+        From = follower.GapStart,
         Cause = $"{follower.LongFile.Address}: There is a gap: "
-            + $"telegrams {Period(follower.Gap.Start(), follower.Gap.End)} may be missing until the long feed lists them.",
+            + $"telegrams {Period(follower.GapStart, follower.Gap!.End)} may be missing until the long feed lists them.",
     };
 
     private static string Period(DateTimeOffset from, DateTimeOffset to) => $"from {from.UtcDateTime:s}Z to {to.UtcDateTime:s}Z";
@@ -241,7 +259,7 @@ internal sealed class FeedLedger
         Notify(feed, address, TelegramErrorKind.SourceGap, cause, willRetry: false);
     }
 
-    private void Want(FeedFollower follower, FeedFile file, FeedEntry[] entries)
+    private void Want(FeedFollower follower, FeedFile file, FeedEntry[] entries, bool areOverdue)
     {
         var overLimit = new List<DateTimeOffset>();
         foreach (FeedEntry entry in entries)
@@ -267,7 +285,9 @@ internal sealed class FeedLedger
             }
             else if (Backlog.Count < (urgency == Urgency.Routine ? MostWanted / 2 : MostWanted))
             {
-                Backlog.MakeDue(new WantedTelegram(follower.Feed, address, updated, urgency, _listings++));
+                MakeDue(
+                    new(follower.Feed, address, updated, urgency, _listings++) { IsHistory = IsHistory(updated), MayBeInForce = InForce.RestsOn(kinds) },
+                    areOverdue);
             }
             else
             {
@@ -280,6 +300,25 @@ internal sealed class FeedLedger
             NoteGap(follower.Feed, file.Address, overLimit.Min(), overLimit.Max(), "too many telegrams wait to be fetched");
         }
     }
+
+    private void MakeDue(WantedTelegram wanted, bool isOverdue)
+    {
+        Backlog.MakeDue(wanted);
+        if (isOverdue || wanted.IsHistory)
+        {
+            NoteOverdue(wanted);
+        }
+    }
+
+    private void NoteOverdue(WantedTelegram wanted)
+    {
+        if (wanted.MayBeInForce)
+        {
+            _overdue.Add(wanted);
+        }
+    }
+
+    private bool IsHistory(DateTimeOffset updated) => _options.FetchesWhatIsInForce && Now - updated > InForce.NewsPeriod;
 
     private bool IsWanted(TelegramKind kind) => kind == TelegramKind.Unknown || _options.KindFilter is null || _options.KindFilter(kind);
 }

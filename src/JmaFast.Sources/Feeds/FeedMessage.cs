@@ -26,6 +26,9 @@ public sealed class FeedMessage : SourceMessage
     /// <summary>The file as it was fetched; empty where it was not.</summary>
     public override ReadOnlyMemory<byte> Body { get; }
 
+    /// <summary>False, because a telegram takes up to three minutes to reach a feed's reader.</summary>
+    public override bool IsLive => false;
+
     /// <summary>The telegram, which can be kept; null for an error.</summary>
     public Telegram? Telegram { get; }
 

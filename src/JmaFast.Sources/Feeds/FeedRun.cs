@@ -40,6 +40,7 @@ internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, Host
                 cancellation.ThrowIfCancellationRequested();
                 TimeSpan now = _schedule.Now;
                 StartPoll(now);
+                StartDuePolls();
                 StartFetches(now);
                 StartHandlers(now);
                 StartSave();
@@ -93,7 +94,20 @@ internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, Host
 
         foreach (FeedFollower follower in ledger.Followers)
         {
-            StartReading(follower.ShortFile, (fetched, document) => FollowShortFeed(follower, fetched, document));
+            follower.IsPollDue = true;
+        }
+    }
+
+    // A request that is still under way may bring a version from before the poll, so its feed is asked again as soon as it has ended.
+    private void StartDuePolls()
+    {
+        foreach (FeedFollower follower in ledger.Followers.Where(follower => follower.IsPollDue && !follower.ShortFile.IsBeingRead))
+        {
+            follower.IsPollDue = false;
+            if (!_schedule.IsPaused)
+            {
+                StartReading(follower.ShortFile, (fetched, document) => FollowShortFeed(follower, fetched, document));
+            }
         }
     }
 
@@ -106,7 +120,7 @@ internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, Host
             return;
         }
 
-        if (!hadGap)
+        if (!hadGap && !options.FetchesWhatIsInForce)
         {
             _awaitsLongFeed[follower.Feed] = _schedule.Now + Backlog.OrderingWait;
         }
@@ -168,7 +182,7 @@ internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, Host
 
     private void StartHandlers(TimeSpan now)
     {
-        if (HasUrgentLane && !_isHandlingUrgent && ledger.Backlog.NextFetched(now, Urgency.IsUrgent) is { } urgent)
+        if (HasUrgentLane && !_isHandlingUrgent && ledger.Backlog.NextFetched(now, Lane.Urgent) is { } urgent)
         {
             _isHandlingUrgent = true;
             StartHandler(urgent.Message!, urgent, () => _isHandlingUrgent = false);
@@ -176,7 +190,7 @@ internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, Host
 
         if (!_isHandlingOrdinary)
         {
-            WantedTelegram? next = ledger.Backlog.NextFetched(now, urgency => !HasUrgentLane || !Urgency.IsUrgent(urgency));
+            WantedTelegram? next = ledger.Backlog.NextFetched(now, HasUrgentLane ? Lane.Ordinary : Lane.All);
             bool isNoticeFirst = ledger.Notices.Count > 0 && !(next is not null && Urgency.IsUrgent(next.Urgency));
             _isHandlingOrdinary = isNoticeFirst || next is not null;
             if (_isHandlingOrdinary)
@@ -226,7 +240,7 @@ internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, Host
             }
             else
             {
-                ledger.Backlog.Defer(wanted);
+                ledger.Defer(wanted);
             }
         });
     }
@@ -250,7 +264,7 @@ internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, Host
     {
         if (wanted is not null)
         {
-            ledger.Backlog.Defer(wanted);
+            ledger.Defer(wanted);
         }
 
         if (options.OnHandlerError is { } tell)

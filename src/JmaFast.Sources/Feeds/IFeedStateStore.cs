@@ -1,6 +1,6 @@
 namespace JmaFast.Sources;
 
-/// <summary>Keeps a <see cref="FeedClient"/>'s position from one run to the next. The bytes are the client's own, and carry their format's version.</summary>
+/// <summary>Keeps the position of a <see cref="FeedClient"/> or another source between runs. The bytes are the source's own, and carry their version.</summary>
 public interface IFeedStateStore
 {
     /// <summary>Gives the bytes that were last saved, or no bytes if none were.</summary>

@@ -10,10 +10,10 @@ internal sealed class PollSchedule(FeedClientOptions options)
     private static readonly TimeSpan ShortestPause = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan LongestPause = TimeSpan.FromDays(1);
 
-    private readonly long _start = options.TimeProvider.GetTimestamp();
-    private int _backoff = 1;
+    private readonly Uptime _uptime = new(options.TimeProvider);
+    private readonly Backoff _backoff = new(options.EffectivePollInterval, options.EffectivePollInterval * LongestBackoff);
 
-    public TimeSpan Now => options.TimeProvider.GetElapsedTime(_start);
+    public TimeSpan Now => _uptime.Now;
 
     public TimeSpan NextPoll { get; private set; }
 
@@ -29,7 +29,13 @@ internal sealed class PollSchedule(FeedClientOptions options)
 
     public void NotePoll() => (NextPoll, PolledAt) = (Now + options.EffectivePollInterval, options.TimeProvider.GetUtcNow());
 
-    public void NoteSuccess() => _backoff = IsPaused ? _backoff : 1;
+    public void NoteSuccess()
+    {
+        if (!IsPaused)
+        {
+            _backoff.Reset();
+        }
+    }
 
     /// <summary>Pauses as the host asks, and gives how long the pause now lasts. Refusals of requests that were already under way do not add up.</summary>
     public TimeSpan Pause(TimeSpan? asked)
@@ -40,8 +46,7 @@ internal sealed class PollSchedule(FeedClientOptions options)
         }
         else if (!IsPaused)
         {
-            PauseFor(options.EffectivePollInterval * _backoff);
-            _backoff = Math.Min(2 * _backoff, LongestBackoff);
+            PauseFor(_backoff.Next());
         }
 
         return PauseEnd - Now;

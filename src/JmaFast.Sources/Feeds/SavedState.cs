@@ -18,34 +18,15 @@ internal sealed record SavedState(
     public const int CurrentVersion = 1;
 
     /// <exception cref="InvalidDataException">The bytes are no state, or one of a later release.</exception>
-    public static SavedState Parse(ReadOnlyMemory<byte> bytes)
-    {
-        try
-        {
-            // An editor may have added a byte-order mark.
-            bytes = bytes.Span.StartsWith("\uFEFF"u8) ? bytes[3..] : bytes;
-            int? version = JsonSerializer.Deserialize(bytes.Span, SavedStateJson.Default.SavedVersion)?.Version;
-            if (version > CurrentVersion)
-            {
-                throw new InvalidDataException(
-                    $"The feed's state has format version {version}, from a later release. This one reads version {CurrentVersion}.");
-            }
-
-            SavedState? state = JsonSerializer.Deserialize(bytes.Span, SavedStateJson.Default.SavedState);
-            return state is { Version: CurrentVersion } && !state.Feeds.Concat<object?>(state.Pending).Concat(state.Seen).Contains(null)
-                ? state
-                : throw new JsonException();
-        }
-        catch (JsonException exception)
-        {
-            throw new InvalidDataException("The feed's state is damaged, or is some other file.", exception);
-        }
-    }
+    public static SavedState Parse(ReadOnlyMemory<byte> bytes) => SavedJson.Parse(
+        bytes,
+        SavedStateJson.Default.SavedState,
+        CurrentVersion,
+        "The feed's state",
+        state => !state.Feeds.Concat<object?>(state.Pending).Concat(state.Seen).Contains(null));
 
     public byte[] ToBytes() => JsonSerializer.SerializeToUtf8Bytes(this, SavedStateJson.Default.SavedState);
 }
-
-internal sealed record SavedVersion(int Version);
 
 [JsonSourceGenerationOptions(
     PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
@@ -53,5 +34,4 @@ internal sealed record SavedVersion(int Version);
     RespectNullableAnnotations = true,
     RespectRequiredConstructorParameters = true)]
 [JsonSerializable(typeof(SavedState))]
-[JsonSerializable(typeof(SavedVersion))]
 internal sealed partial class SavedStateJson : JsonSerializerContext;

@@ -11,8 +11,14 @@ internal sealed class WantedTelegram(Feeds feed, Uri address, DateTimeOffset upd
 
     public int Urgency => urgency;
 
-    /// <summary>Oldest first, and within a second in the order of listing.</summary>
-    public (DateTimeOffset Updated, long ListedAs) Order => (updated, listedAs);
+    /// <summary>Whether it goes after the news, and newest first. See <see cref="InForce.NewsPeriod"/>.</summary>
+    public bool IsHistory { get; init; }
+
+    /// <summary>Whether what is in force may rest on it.</summary>
+    public bool MayBeInForce { get; init; }
+
+    /// <summary>News goes oldest first, and within a second in the order of listing. History follows in the opposite order.</summary>
+    public (long Place, long ListedAs) Order => IsHistory ? (long.MaxValue - updated.UtcTicks, -listedAs) : (updated.UtcTicks, listedAs);
 
     /// <summary>The fetches that failed.</summary>
     public int Failures { get; set; }

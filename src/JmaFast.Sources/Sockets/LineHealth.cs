@@ -43,7 +43,8 @@ internal sealed class LineHealth(string name, TimeProvider clock)
     {
         lock (_lock)
         {
-            _lastHeardAt = _lastHeardAt > time ? _lastHeardAt : time;
+            // A connection that waited for the handler reports late. A time that is still to come is from before the clock was set back.
+            _lastHeardAt = _lastHeardAt > time && _lastHeardAt <= clock.GetUtcNow() ? _lastHeardAt : time;
         }
     }
 

@@ -35,7 +35,8 @@ public sealed class SocketClient : ITelegramSource
     public async Task RunAsync(Func<SocketMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(handler);
-        for (TimeSpan delay = _options.ReconnectDelay; ; delay *= 2)
+        var backoff = new Backoff(_options.ReconnectDelay, _options.MaxReconnectDelay);
+        while (true)
         {
             using (var socket = new Socket(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true })
             {
@@ -48,12 +49,14 @@ public sealed class SocketClient : ITelegramSource
                     }
 
                     connection.TellEnding();
-                    delay = connection.HasWorked ? _options.ReconnectDelay : delay;
+                    if (connection.HasWorked)
+                    {
+                        backoff.Reset();
+                    }
                 }
             }
 
-            delay = delay < _options.MaxReconnectDelay ? delay : _options.MaxReconnectDelay;
-            await Task.Delay(delay, _options.TimeProvider, cancellationToken).ConfigureAwait(false);
+            await Task.Delay(backoff.Next(), _options.TimeProvider, cancellationToken).ConfigureAwait(false);
         }
     }
 

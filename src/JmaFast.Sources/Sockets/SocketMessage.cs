@@ -28,6 +28,9 @@ public sealed class SocketMessage : SourceMessage
     /// <summary>Whether the control header flags the transmission as a test. The telegram's own status may still say that it is real, so check both.</summary>
     public override bool HasTestFlag => Header.IsTest;
 
+    /// <summary>False if the control header flags the telegram as sent before.</summary>
+    public override bool IsLive => !Header.IsResent;
+
     /// <summary>The type of the frame; of the first, for a telegram that came in several.</summary>
     public FrameType FrameType => _payload.Type;
 

@@ -34,12 +34,42 @@ public sealed class ServeTests : IDisposable
     [InlineData("""{ "listen": { "port": 0 } }""", "'listen' takes a string")]
     [InlineData("[]", "one JSON object")]
     [InlineData("{", "LineNumber")]
+    [InlineData("""{ "listen": 0, "state": "\ud800.db" }""", "half of a surrogate pair")]
+    [InlineData("""{ "\ud800": 0 }""", "half of a surrogate pair")]
+    [InlineData("""{ "listen": 0, "state": "a\u0000.db" }""", "'state' has a null")]
     public async Task A_wrong_configuration_file_is_a_wrong_call(string json, string expected)
     {
         Tool run = await Tool.RunAsync("serve", "--config", _folder.Write("jmafast.json", Wire.Bytes(json)));
 
         Assert.Equal(2, run.Status);
         Assert.Contains(expected, run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_configuration_file_in_Shift_JIS_is_refused_and_makes_no_store()
+    {
+        string config = _folder.Write("jmafast.json", [.. "{ \"port\": 0, \"listen\": 0, \"state\": \""u8, 0x93, 0x64, 0x95, 0xB6, .. ".db\" }"u8]);
+        await using var serve = new RunningTool("serve", "--config", config);
+
+        Assert.Contains("If it is in Shift_JIS, save it as UTF-8", await serve.ReadErrorLineAsync(), StringComparison.Ordinal);
+        Assert.Equal(2, await serve.Status);
+        Assert.Equal([config], Directory.GetFiles(_folder.Path));
+    }
+
+    [Fact]
+    public async Task A_watched_folder_is_read_once_across_a_restart_and_may_be_named_in_a_file_of_UTF_16()
+    {
+        const string Json = """{ "port": 0, "watch": "受信", "state": "電文.db", "output": "changes" }""";
+        string config = _folder.Write("jmafast.json", [0xFF, 0xFE, .. System.Text.Encoding.Unicode.GetBytes(Json)]);
+        foreach (string town in new[] { "輪島市/1720400", "七尾市/1720200" })
+        {
+            _folder.Write($"受信/{town[^7..]}.xml", Wire.Bytes(DrillWeather.Warnings(DateTimeOffset.Now, "大雨", "架空気象台", (town, 3))));
+            await using var serve = new RunningTool("serve", "--config", config);
+            Assert.Equal(town[..3], (string?)JsonNode.Parse(await serve.ReadLineAsync())!["alert"]!["areaName"]);
+            Assert.Equal(0, await serve.StopAsync());
+        }
+
+        Assert.True(File.Exists(Path.Combine(_folder.Path, "電文.db")));
     }
 
     [Fact]

@@ -144,7 +144,7 @@ public sealed class BoardTests(Chromium browser) : RigTests, IClassFixture<Chrom
             if (!_isFrozen)
             {
                 await inner.WriteAsync(buffer, cancellationToken);
-                _isFrozen = buffer.Span.EndsWith("}]}\n\n"u8) && buffer.Span.IndexOf("\"handlers\""u8) >= 0;
+                _isFrozen = buffer.Span.EndsWith("}]}\n\n"u8) && buffer.Span.IndexOf("\"details\""u8) >= 0;
             }
         }
     }

@@ -8,6 +8,9 @@ internal sealed class BrowserFactAttribute : FactAttribute
     public BrowserFactAttribute() => Skip = Chromium.Program is null && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("CI"))
         ? "Chromium is not installed. Put it on the PATH, or name it in JMAFAST_CHROMIUM."
         : null;
+
+    /// <summary>Another program that it needs.</summary>
+    public string? Needs { get; set => (field, Skip) = (value, Skip ?? InstalledProgram.SkipReason(value!)); }
 }
 
 /// <summary>One browser for the tests of a class. It starts when the first page is opened.</summary>

@@ -10,7 +10,7 @@ internal sealed class Screen(IPage page) : IAsyncDisposable
 
     public IPage Page => page;
 
-    public static async Task<Screen> OpenAsync(Chromium browser, Uri address, int width = 1920, int height = 1080)
+    public static async Task<Screen> OpenAsync(Chromium browser, Uri address, int width = 1920, int height = 1080, string state = "live")
     {
         var screen = new Screen(await browser.NewPageAsync());
         IPage page = screen.Page;
@@ -19,7 +19,7 @@ internal sealed class Screen(IPage page) : IAsyncDisposable
         page.Request += (_, asked) => screen.NoteIf(new Uri(asked.Request.Url).Authority != address.Authority, asked.Request.Url);
         await page.SetViewportAsync(new() { Width = width, Height = height });
         await page.GoToAsync(address.ToString());
-        await screen.WaitForStateAsync("live");
+        await screen.WaitForStateAsync(state);
         return screen;
     }
 

@@ -30,6 +30,15 @@ internal static class Invented
 
     public static string Volcano(DateTimeOffset at) => Real(DrillWeather.Volcano(InJapan(at), "桜島/506", "鹿児島県鹿児島市/4620100"));
 
+    /// <summary>A commentary (VFVO51) that restates a volcano's level 3.</summary>
+    public static string VolcanoCommentary(DateTimeOffset at, string volcano = "桜島/506") => Real(DrillXml.Report(
+        InJapan(at),
+        TelegramKind.VolcanoCommentary,
+        "火山の状況に関する解説情報",
+        "volcanology",
+        $"""<VolcanoInfo type="火山の状況に関する解説情報（対象火山）">{DrillXml.Item("レベル３（入山規制）/13", "火山名", volcano)}</VolcanoInfo>""",
+        eventId: volcano.Split('/')[1]));
+
     public static string AsDrill(this string xml) => xml.Replace("<Status>通常", "<Status>訓練", StringComparison.Ordinal);
 
     public static string AsCancellation(this string xml) =>
@@ -48,5 +57,5 @@ internal static class Invented
 
     private static DateTimeOffset InJapan(DateTimeOffset time) => time.ToOffset(Start.Offset);
 
-    private static string Real(string xml) => xml.Replace("<Status>訓練", "<Status>通常", StringComparison.Ordinal);
+    public static string Real(string xml) => xml.Replace("<Status>訓練", "<Status>通常", StringComparison.Ordinal);
 }

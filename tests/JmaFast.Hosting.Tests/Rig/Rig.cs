@@ -17,7 +17,10 @@ internal sealed class Rig : IAsyncDisposable, ILoggerProvider, ILogger
     private readonly TemporaryFolder _folder = new();
     private WebApplication? _app;
 
+    /// <summary>The true time.</summary>
     public FakeTimeProvider Clock { get; } = new(Invented.Start.ToUniversalTime());
+
+    public MachineClock Machine => field ??= new(Clock);
 
     public DateTimeOffset Now => Clock.GetUtcNow();
 
@@ -28,12 +31,17 @@ internal sealed class Rig : IAsyncDisposable, ILoggerProvider, ILogger
 
     public Action<WebApplication> Map { get; set; } = app => app.MapJmaFast();
 
-    public Inbox Log { get; } = new();
+    public Collector Log { get; } = new();
 
     /// <summary>What the default handler has had.</summary>
-    public Inbox Heard { get; } = new();
+    public Collector Heard { get; } = new();
 
     public HttpClient Http { get; } = new(new SocketsHttpHandler { UseProxy = false });
+
+    public bool HasHandSource { get; set; } = true;
+
+    /// <summary>Sees each line before it is logged, and may block or throw.</summary>
+    public Action? BeforeLogging { get; set; }
 
     public HandSource Source { get; private set; } = null!;
 
@@ -51,14 +59,14 @@ internal sealed class Rig : IAsyncDisposable, ILoggerProvider, ILogger
     public async Task StartAsync(Action<ReceiverBuilder>? configure = null)
     {
         await StopAsync();
-        Source = new(Clock);
+        Source = new(Machine);
         Settings.TryAdd("StorePath", StorePath);
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, Port));
         builder.Configuration.AddInMemoryCollection(Settings.Select(each => KeyValuePair.Create($"JmaFast:{each.Key}", each.Value)));
         builder.Logging.AddProvider(this).AddFilter("Microsoft", LogLevel.Warning).AddFilter("JmaFast", LogLevel.Debug);
-        builder.Services.AddRoutingCore().AddSingleton<TimeProvider>(Clock).AddSingleton(Heard);
-        builder.Services.AddJmaFast(receiver => receiver.AddSource("hand", Source))
+        builder.Services.AddRoutingCore().AddSingleton<TimeProvider>(Machine).AddSingleton(Heard);
+        builder.Services.AddJmaFast(receiver => _ = HasHandSource ? receiver.AddSource("hand", Source) : receiver)
             .AddJmaFast(configure ?? (receiver => receiver.AddChangeHandler(Heard.AddAsync)));
         _app = builder.Build();
         Map(_app);
@@ -73,6 +81,9 @@ internal sealed class Rig : IAsyncDisposable, ILoggerProvider, ILogger
         await Source.SendAsync(Wire.Bytes(telegram(Now)));
     }
 
+    /// <summary>Sends a telegram now, whatever its date.</summary>
+    public Task SendAsync(string xml) => Source.SendAsync(Wire.Bytes(xml));
+
     public Task RainAsync(string city, int level) => SendAsync(now => Invented.Rain(now, (city, level)));
 
     public async Task<JsonNode> GetJsonAsync(string path)
@@ -80,6 +91,29 @@ internal sealed class Rig : IAsyncDisposable, ILoggerProvider, ILogger
         using HttpResponseMessage response = await Http.GetAsync(AddressOf(path));
         return JsonNode.Parse(await response.Content.ReadAsStringAsync())!;
     }
+
+    public Task<JsonNode> GetHealthAsync() => GetJsonAsync("/health");
+
+    /// <summary>Asks for the health until it meets a condition.</summary>
+    /// <param name="isMet">The condition.</param>
+    /// <param name="step">How much time passes after each answer that does not.</param>
+    public async Task<JsonNode> WaitForHealthAsync(Func<JsonNode, bool> isMet, TimeSpan step = default)
+    {
+        using var limit = new CancellationTokenSource(Timeout);
+        for (; ; Clock.Advance(step))
+        {
+            JsonNode health = await GetHealthAsync();
+            Assert.False(limit.IsCancellationRequested, health.ToJsonString());
+            if (isMet(health))
+            {
+                return health;
+            }
+        }
+    }
+
+    /// <summary>Waits for a status, or for some words in the summary.</summary>
+    public Task<JsonNode> WaitForHealthAsync(string words, TimeSpan step = default) =>
+        WaitForHealthAsync(health => $"{health["status"]}" == words || $"{health["summary"]}".Contains(words, StringComparison.Ordinal), step);
 
     public async Task StopAsync()
     {
@@ -103,8 +137,11 @@ internal sealed class Rig : IAsyncDisposable, ILoggerProvider, ILogger
 
     bool ILogger.IsEnabled(LogLevel logLevel) => true;
 
-    void ILogger.Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
+    void ILogger.Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    {
+        BeforeLogging?.Invoke();
         Log.Add($"{logLevel}: {formatter(state, exception)} {exception?.Message}".TrimEnd());
+    }
 
     void IDisposable.Dispose()
     {

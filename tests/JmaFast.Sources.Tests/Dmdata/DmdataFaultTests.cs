@@ -84,7 +84,8 @@ public sealed class DmdataFaultTests : DmdataTestBase
     [Fact]
     public void Waits_are_spread_at_random_over_their_upper_half()
     {
-        double[] waits = [.. Enumerable.Range(0, 200).Select(_ => new Backoff(TimeSpan.FromSeconds(1), TimeSpan.FromMinutes(1)).Next().TotalSeconds)];
+        double[] waits =
+            [.. Enumerable.Range(0, 200).Select(_ => new Backoff(TimeSpan.FromSeconds(1), TimeSpan.FromMinutes(1)) { IsJittered = true }.Next().TotalSeconds)];
 
         Assert.InRange(waits.Min(), 0.5, 0.6);
         Assert.InRange(waits.Max(), 0.9, 1);

@@ -167,7 +167,7 @@ public sealed class DmdataMessageTests : DmdataTestBase
         DmdataSocket socket = await OpenWithBusyHandlerAsync(release.Task);
 
         await socket.SendAsync(DmdataItem.Eew("eew"));
-        for (int i = 0; i < Inbox.MostMessages + 2; i++)
+        for (int i = 0; i < DmdataHandover.MostMessages + 2; i++)
         {
             await socket.SendAsync(new DmdataItem($"{i}", "telegram.volcano", "VFVO53") { Compression = null });
         }

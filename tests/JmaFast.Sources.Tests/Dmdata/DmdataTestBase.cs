@@ -51,10 +51,16 @@ public abstract class DmdataTestBase : IAsyncLifetime, IDisposable
         string[]? classifications = null,
         string key = DmdataServer.Key,
         int maxMessageSize = 32 << 20,
-        bool survivesHandler = false)
+        bool survivesHandler = false,
+        string[]? types = null,
+        IFeedStateStore? state = null)
     {
+        Server.Clock = Clock;
         _client = new DmdataClient(new DmdataClientOptions
         {
+            DataTypeCodes = types ?? [],
+            RequestSpacing = TimeSpan.Zero,
+            StateStore = state,
             ApiKey = key,
             BaseAddress = Server.Address,
             Classifications = classifications ?? ["eew.forecast", "telegram.earthquake", "telegram.weather"],

@@ -34,6 +34,26 @@ public sealed class FeedDelayTests : FeedTestBase
     }
 
     [Fact]
+    public async Task A_poll_that_falls_due_while_its_feed_is_still_being_read_is_made_as_soon_as_that_ends()
+    {
+        using FeedClient client = NewClient(Feeds.Eqvol | Feeds.Extra);
+        var slowAnswer = new TaskCompletionSource<byte[]?>();
+        int requests = 0;
+        Server.Intercept = file => file == "eqvol.xml" && Interlocked.Increment(ref requests) == 1 ? slowAnswer.Task : Task.FromResult<byte[]?>(null);
+        Server.Publish("extra", 1);
+        Follow(client);
+        Assert.Equal("1", await NextAsync());
+        await Server.RequestedAsync("eqvol.xml");
+
+        Server.Publish("extra", 1, 2);
+        Server.PublishItems("eqvol", [new(3, Tsunami)]);
+        Clock.Advance(TimeSpan.FromMinutes(1));
+        Assert.Equal("2", await NextAsync());
+        slowAnswer.SetResult(FeedServer.Response(200, FeedServer.Feed([], FeedServer.TimeOf(0))));
+        Assert.Equal("3", await NextAsync());
+    }
+
+    [Fact]
     public async Task A_stalled_feed_delays_no_other_feed()
     {
         using FeedClient client = NewClient(Feeds.Eqvol | Feeds.Extra);

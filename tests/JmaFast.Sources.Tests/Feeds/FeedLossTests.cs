@@ -109,8 +109,8 @@ public sealed class FeedLossTests : FeedTestBase
     [Fact]
     public async Task A_feed_that_has_stopped_moving_is_reported_once_each_time()
     {
-        using FeedClient client = NewClient();
-        Server.Publish("eqvol", 1);
+        using FeedClient client = NewClient(Feeds.Extra);
+        Server.Publish("extra", 1);
         await PollAsync(client);
         Clock.Advance(TimeSpan.FromMinutes(29));
         Assert.Empty(await PollAsync(client));
@@ -118,7 +118,7 @@ public sealed class FeedLossTests : FeedTestBase
         Assert.Equal(["SourceStalled"], [.. await PollAsync(client), .. await PollAsync(client)]);
         Assert.Equal("The feed has not moved since 2127-09-01T00:01:00Z.", Assert.Single(Errors));
 
-        Server.Publish("eqvol", 1, 33);
+        Server.Publish("extra", 1, 33);
         Assert.Equal(["33"], await PollAsync(client));
         Clock.Advance(TimeSpan.FromMinutes(30));
         Assert.Equal(["SourceStalled"], await PollAsync(client));

@@ -50,9 +50,14 @@ public class ConnectionTests
     [Fact]
     public async Task A_frame_that_pauses_is_waited_for()
     {
-        await using var receiver = new Receiver();
+        var clock = new WatchedClock();
+        await using var receiver = new Receiver(clock: clock);
         await using NetworkStream peer = await receiver.ConnectAsync(Checkpoint("1")[..100]);
-        await Task.Delay(400);
+
+        // The connection gives the frame a short time, tests its length, and then waits for as long as any idle one does.
+        await clock.TimerSetAsync(time => time < TimeSpan.FromSeconds(1));
+        clock.Advance(TimeSpan.FromSeconds(1));
+        await clock.TimerSetAsync(time => time > TimeSpan.FromSeconds(1));
         Assert.False(peer.DataAvailable);
         await peer.WriteAsync(Checkpoint("1").AsMemory(100));
 
@@ -91,7 +96,10 @@ public class ConnectionTests
         foreach (string id in new[] { "1", "2", "3" })
         {
             await receiver.ExpectAsync(id);
-            await Task.Delay(100);
+
+            // A health check on another connection needs no handler, so its answer shows that the receiver has had the time to reply.
+            await using NetworkStream other = await receiver.ConnectAsync(Bytes(HealthCheck));
+            Assert.Equal(Bytes("00000003ENCHK"), await Receiver.ReadAsync(other, HealthCheck.Length));
             Assert.False(peer.DataAvailable);
             done.Release();
             Assert.Equal(Reply, await Receiver.ReadAsync(peer, Reply.Length));

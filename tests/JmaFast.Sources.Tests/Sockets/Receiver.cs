@@ -20,12 +20,14 @@ internal sealed class Receiver : IAsyncDisposable
         TimeSpan? idleTimeout = null,
         int maxConnections = 16,
         string? allowed = null,
-        Func<SourceMessage, ValueTask>? hold = null)
+        Func<SourceMessage, ValueTask>? hold = null,
+        TimeProvider? clock = null)
     {
         _listener = new SocketListener(new IPEndPoint(IPAddress.Loopback, 0), new SocketSourceOptions
         {
             IdleTimeout = idleTimeout ?? TimeSpan.FromMinutes(5),
             MaxConnections = maxConnections,
+            TimeProvider = clock ?? TimeProvider.System,
             AllowedPeers = allowed is null ? [] : [IPNetwork.Parse(allowed)],
             OnConnectionEvent = happened => _events.Writer.TryWrite(happened.Kind),
         });

@@ -5,7 +5,7 @@ namespace JmaFast.Sources;
 /// A copy is dropped only when its turn comes and the first has been handled, so a copy still stands in for a damaged first one.
 /// Copies have the same urgency, so they are in the same lane and never run at once.
 /// </remarks>
-internal sealed class Inbox(DmdataClientOptions options, string origin)
+internal sealed class DmdataHandover(DmdataClientOptions options, string origin)
 {
     public const int MostMessages = 10_000;
 
@@ -14,10 +14,12 @@ internal sealed class Inbox(DmdataClientOptions options, string origin)
     // Several days of every classification.
     private const int MostRememberedIds = 20_000;
 
-    // The waits between them double from one second, which makes about two minutes.
+    // With the waits between them, that is about two minutes.
     private const int MostHandlerCalls = 8;
 
-    private readonly UrgencyQueue<DmdataMessage> _queue = new(MostMessages, MostBytes);
+    private static readonly Backoff HandlerBackoff = new(TimeSpan.FromSeconds(1), TimeSpan.FromSeconds(64));
+
+    private readonly Inbox<DmdataMessage> _inbox = new(MostMessages, MostBytes);
     private readonly RecentSet<string> _handled = new(MostRememberedIds);
     private readonly Lock _lock = new();
     private readonly Dictionary<string, int> _waitingCopies = [];
@@ -58,7 +60,7 @@ internal sealed class Inbox(DmdataClientOptions options, string origin)
         while (true)
         {
             cancellation.ThrowIfCancellationRequested();
-            DmdataMessage message = await _queue.TakeAsync(lane, noMoreComes).ConfigureAwait(false);
+            DmdataMessage message = await _inbox.TakeAsync(lane, noMoreComes).ConfigureAwait(false);
             if (_handled.Contains(message.Id))
             {
                 Discard(message);
@@ -120,7 +122,7 @@ internal sealed class Inbox(DmdataClientOptions options, string origin)
         bool hasRoom = Interlocked.Add(ref _retryBytes, size) <= MostBytes & Interlocked.Increment(ref _retries) <= MostMessages;
         if (hasRoom && ++message.HandlerFailures < MostHandlerCalls)
         {
-            await Task.Delay(TimeSpan.FromSeconds(1 << (message.HandlerFailures - 1)), options.TimeProvider).ConfigureAwait(false);
+            await Task.Delay(HandlerBackoff.After(message.HandlerFailures), options.TimeProvider).ConfigureAwait(false);
             Enqueue(message);
         }
         else
@@ -140,7 +142,7 @@ internal sealed class Inbox(DmdataClientOptions options, string origin)
 
     private void Enqueue(DmdataMessage message)
     {
-        foreach (DmdataMessage dropped in _queue.Add(message, message.IsNotice ? Urgency.Warning : message.Head.Urgency, message.Size))
+        foreach (DmdataMessage dropped in _inbox.Add(message, message.IsNotice ? Urgency.Warning : message.Head.Urgency, message.Size))
         {
             Discard(dropped);
             Interlocked.Add(ref _dropped, dropped.IsNotice ? 0 : 1);

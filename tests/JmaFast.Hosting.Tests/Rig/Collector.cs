@@ -3,7 +3,7 @@ using System.Threading.Channels;
 namespace JmaFast.Hosting.Tests;
 
 /// <summary>Collects what a handler or the log is given, for a test to wait on.</summary>
-internal sealed class Inbox
+internal sealed class Collector
 {
     private readonly Channel<string> _lines = Channel.CreateUnbounded<string>();
 
@@ -27,8 +27,8 @@ internal sealed class Inbox
         }
     }
 
-    public async Task<string> FindAsync(string text) =>
-        await NextAsync() is var line && line.Contains(text, StringComparison.Ordinal) ? line : await FindAsync(text);
+    public Task<string> FindAsync(string text) =>
+        _lines.Reader.ReadAllAsync().FirstAsync(line => line.Contains(text, StringComparison.Ordinal)).AsTask().WaitAsync(Rig.Timeout);
 
     /// <summary>What has come and has not been read.</summary>
     public List<string> Rest()

@@ -4,7 +4,7 @@ using JmaFast.Sources;
 namespace JmaFast.Nats;
 
 /// <summary>The messages that the server has delivered and the handler has not finished with. It acknowledges each after the handler.</summary>
-internal sealed class DeliveryQueue(NatsSourceOptions options, string origin, Action<SourceGap> noteGap)
+internal sealed class NatsHandover(NatsSourceOptions options, string origin, Action<SourceGap> noteGap)
 {
     // These matter only for a consumer that its owner has let run further ahead than ours. What is dropped is delivered again.
     private const int MostMessages = 4 * DurableConsumer.MostUnacknowledged;
@@ -12,10 +12,12 @@ internal sealed class DeliveryQueue(NatsSourceOptions options, string origin, Ac
 
     private const int MostRemembered = 20_000;
 
-    // The waits between them double from one second to one minute, which makes about an hour.
+    // With the waits between them, that is about an hour.
     private const int MostDeliveries = 64;
 
-    private readonly UrgencyQueue<NatsSourceMessage> _queue = new(MostMessages, MostBytes);
+    private static readonly Backoff HandlerBackoff = new(TimeSpan.FromSeconds(1), TimeSpan.FromMinutes(1));
+
+    private readonly Inbox<NatsSourceMessage> _inbox = new(MostMessages, MostBytes);
     private readonly ConcurrentDictionary<StoredKey, Delivery> _held = new();
     private readonly ConcurrentDictionary<Task, bool> _answers = new();
 
@@ -51,7 +53,7 @@ internal sealed class DeliveryQueue(NatsSourceOptions options, string origin, Ac
         while (true)
         {
             cancellation.ThrowIfCancellationRequested();
-            NatsSourceMessage message = await _queue.TakeAsync(lane, noMoreComes).ConfigureAwait(false);
+            NatsSourceMessage message = await _inbox.TakeAsync(lane, noMoreComes).ConfigureAwait(false);
             message.Open(reader);
             try
             {
@@ -103,14 +105,12 @@ internal sealed class DeliveryQueue(NatsSourceOptions options, string origin, Ac
         }
 
         _held.TryRemove(delivery.Key, out _);
-        await (isDone
-            ? delivery.AcknowledgeAsync()
-            : delivery.RefuseAsync(TimeSpan.FromSeconds(Math.Min(60, Math.Pow(2, delivery.Number - 1))))).ConfigureAwait(false);
+        await (isDone ? delivery.AcknowledgeAsync() : delivery.RefuseAsync(HandlerBackoff.After(delivery.Number))).ConfigureAwait(false);
     }
 
     private void Enqueue(NatsSourceMessage message, int urgency, int size)
     {
-        foreach (NatsSourceMessage dropped in _queue.Add(message, urgency, size))
+        foreach (NatsSourceMessage dropped in _inbox.Add(message, urgency, size))
         {
             _held.TryRemove(dropped.Delivery?.Key ?? default, out _);
         }
