@@ -26,6 +26,13 @@ internal sealed class Disagreement
 
     public void Clear() => Count = 0;
 
+    /// <summary>Notes that the receiver's time has moved, which may have put it right.</summary>
+    public void NoteMoved(TimeSpan step)
+    {
+        Lag += step;
+        Count = Lag.Duration() <= ReceiverClock.Tolerance ? 0 : Count;
+    }
+
     /// <summary>Whether they have come at the pace of their dates for at least this long.</summary>
     public bool HasKeptPaceFor(TimeSpan period)
     {

@@ -241,7 +241,6 @@ internal sealed class ReceiverClock(TimeProvider machine, TimeSpan eewPeriod) : 
 
     private void NoteClockSet(DateTimeOffset machineNow, DateTimeOffset unbroken)
     {
-        _disagreement.Clear();
         if ((machineNow - unbroken).Duration() <= Tolerance)
         {
             MoveTo(machineNow, machineNow, unbroken);
@@ -258,7 +257,9 @@ internal sealed class ReceiverClock(TimeProvider machine, TimeSpan eewPeriod) : 
 
     private DateTimeOffset MoveTo(DateTimeOffset time, DateTimeOffset machineNow, DateTimeOffset before)
     {
-        (_offset, _followsTelegrams, _refusedAt) = (time - machineNow, false, null);
+        _disagreement.NoteMoved(time - before);
+        (_offset, _followsTelegrams) = (time - machineNow, false);
+        _refusedAt = _disagreement.Count > 0 ? _refusedAt : null;
         if (before - time > Tolerance)
         {
             (_passed, _newestSentAt) = (_passed < time ? _passed : time, _newestSentAt < time ? _newestSentAt : time);

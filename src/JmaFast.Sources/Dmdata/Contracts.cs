@@ -7,24 +7,61 @@ internal sealed class Contracts(DmdataClientOptions options, DmdataAccess access
 
     private static readonly TimeSpan CheckInterval = TimeSpan.FromMinutes(1);
 
+    private readonly Lock _lock = new();
     private readonly TaskCompletionSource _started = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private readonly Backoff _backoff = new(CheckInterval, TimeSpan.FromHours(1));
+    private readonly Backoff _checks = new(CheckInterval, TimeSpan.FromMinutes(5));
+    private readonly Backoff _reopenings = new(CheckInterval, TimeSpan.FromHours(1));
+    private readonly Uptime _uptime = new(options.TimeProvider);
+    private readonly GapLog _endedGaps = new();
     private readonly HashSet<string> _everValid = [];
-    private readonly string[]?[] _ungranted = new string[options.Connections][];
-    private volatile string[] _ended = [];
+
+    // What each connection does not get. That lasts until it is opened again, even if the contract is renewed.
+    private readonly string[][] _lacks = [.. Enumerable.Repeat<string[]>([], options.Connections)];
+    private string[] _ended = [];
+    private SourceGap? _openGap;
+    private DateTimeOffset? _checkedAt;
+    private TimeSpan _mayReopenAt;
     private bool _hasWarned;
 
-    /// <summary>Called when a contract holds again. Its telegrams come only on a new connection.</summary>
-    public Action? OnRenewed { get; set; }
+    /// <summary>Called with the number of a connection that lacks a classification whose contract holds.</summary>
+    public Action<int>? Reopen { get; set; }
 
-    public IEnumerable<string> Faults =>
-        _ended.Union(_ungranted.SelectMany(names => names ?? [])).Select(name => $"The classification {name} is not received, because "
-            + (_ended.Contains(name) ? "the account has no valid contract for it." : "DMDATA has not granted it."));
+    public string[] Faults
+    {
+        get
+        {
+            lock (_lock)
+            {
+                return [.. Lacking.Select(name => $"The classification {name} is not received, because "
+                    + (_ended.Contains(name) ? "the account has no valid contract for it." : "DMDATA has not granted it."))];
+            }
+        }
+    }
+
+    /// <summary>The times in which some classification was not received.</summary>
+    public SourceGap[] Gaps
+    {
+        get
+        {
+            lock (_lock)
+            {
+                return _openGap is null ? [.. _endedGaps.Gaps] : [.. _endedGaps.Gaps, _openGap];
+            }
+        }
+    }
+
+    private IEnumerable<string> Lacking => _lacks.SelectMany(names => names).Distinct();
 
     /// <summary>Notes what a connection has been granted. DMDATA closes one that would get nothing, so an empty list says nothing.</summary>
     public void NoteGranted(int connection, string[] granted)
     {
-        Volatile.Write(ref _ungranted[connection], granted.Length == 0 ? [] : [.. options.Classifications.Except(granted)]);
+        lock (_lock)
+        {
+            _lacks[connection] = granted.Length == 0 ? [] : [.. options.Classifications.Except(granted)];
+            _checkedAt ??= options.TimeProvider.GetUtcNow();
+            UpdateGap();
+        }
+
         _started.TrySetResult();
     }
 
@@ -35,8 +72,13 @@ internal sealed class Contracts(DmdataClientOptions options, DmdataAccess access
         {
             try
             {
-                Note(await api.ListContractsAsync(cancellation).ConfigureAwait(false));
-                _backoff.Reset();
+                foreach (int connection in Note(await api.ListContractsAsync(cancellation).ConfigureAwait(false)))
+                {
+                    Reopen?.Invoke(connection);
+                }
+
+                _hasWarned = false;
+                _checks.Reset();
             }
             catch (DmdataException fault) when (!_hasWarned)
             {
@@ -49,23 +91,55 @@ internal sealed class Contracts(DmdataClientOptions options, DmdataAccess access
                 // It has been reported.
             }
 
-            await Task.Delay(_backoff.Next(), options.TimeProvider, cancellation).ConfigureAwait(false);
+            await Task.Delay(_checks.Next(), options.TimeProvider, cancellation).ConfigureAwait(false);
         }
     }
 
-    private void Note(ILookup<string?, bool> plans)
+    // It gives the connections to open again.
+    private int[] Note(ILookup<string?, bool> plans)
     {
         bool IsValid(string name) => plans[name].Contains(true);
 
         // A plan for the forecasts may include the warnings, and the grant then says whether it does.
         bool NeedsOwnPlan(string name) => _everValid.Contains(name) || (plans.Contains(name) && !(name == EewWarning && IsValid(EewForecast)));
 
-        bool isRenewed = _ended.Any(IsValid);
-        _everValid.UnionWith(options.Classifications.Where(IsValid));
-        (_ended, _hasWarned) = ([.. options.Classifications.Where(name => !IsValid(name) && NeedsOwnPlan(name))], false);
-        if (isRenewed)
+        lock (_lock)
         {
-            OnRenewed?.Invoke();
+            bool isRenewed = _ended.Any(IsValid);
+            _everValid.UnionWith(options.Classifications.Where(IsValid));
+            _ended = [.. options.Classifications.Where(name => !IsValid(name) && NeedsOwnPlan(name))];
+            for (int connection = 0; connection < _lacks.Length; connection++)
+            {
+                _lacks[connection] = [.. _lacks[connection].Union(_ended)];
+            }
+
+            UpdateGap();
+            _checkedAt = options.TimeProvider.GetUtcNow();
+
+            // A key without the scope is never granted it, and each new attempt interrupts the other classifications.
+            int[] curable = [.. Enumerable.Range(0, _lacks.Length).Where(connection => _lacks[connection].Any(IsValid))];
+            if (curable.Length == 0 || (!isRenewed && _uptime.Now < _mayReopenAt))
+            {
+                return [];
+            }
+
+            _mayReopenAt = _uptime.Now + _reopenings.Next();
+            return curable;
+        }
+    }
+
+    // A contract may have ended at any time since the last check.
+    private void UpdateGap()
+    {
+        if (Lacking.Any())
+        {
+            _openGap ??= new() { From = _checkedAt ?? options.TimeProvider.GetUtcNow(), Cause = $"{string.Join(" and ", Lacking)} was not received." };
+        }
+        else if (_openGap is not null)
+        {
+            _endedGaps.Add(_openGap with { To = options.TimeProvider.GetUtcNow() });
+            _openGap = null;
+            _reopenings.Reset();
         }
     }
 }

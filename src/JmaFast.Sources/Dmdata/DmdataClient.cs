@@ -14,7 +14,7 @@ public sealed class DmdataClient : ITelegramSource, IConcurrentSource, IDisposab
         ArgumentNullException.ThrowIfNull(options);
         _parts = new(options);
         _lines = [.. Enumerable.Range(0, options.Connections).Select(number => new DmdataLine(number, options, _parts))];
-        _parts.Contracts.OnRenewed = () => Array.ForEach(_lines, line => line.Reopen());
+        _parts.Contracts.Reopen = connection => _lines[connection].Reopen();
     }
 
     /// <inheritdoc/>
@@ -24,7 +24,12 @@ public sealed class DmdataClient : ITelegramSource, IConcurrentSource, IDisposab
         {
             SourceHealth connections = _parts.Coverage.Health;
             IEnumerable<string?> faults = [.. connections.Faults, .. _parts.Contracts.Faults, _parts.CatchUp.ListFault];
-            return connections with { IsCatchingUp = _parts.CatchUp.IsBehind, Faults = [.. faults.OfType<string>()] };
+            return connections with
+            {
+                IsCatchingUp = _parts.CatchUp.IsBehind,
+                Faults = [.. faults.OfType<string>()],
+                Gaps = [.. connections.Gaps.Concat(_parts.Contracts.Gaps).OrderBy(gap => gap.To ?? DateTimeOffset.MaxValue)],
+            };
         }
     }
 
