@@ -24,6 +24,9 @@ internal sealed class Disagreement
         (Count, Lag, _last) = (Count + 1, lag < Lag ? lag : Lag, (arrivedAt, sentAt));
     }
 
+    /// <summary>Whether one of them was sent after a time.</summary>
+    public bool IsLaterThan(DateTimeOffset sentAt) => Count > 0 && _last.SentAt > sentAt;
+
     public void Clear() => Count = 0;
 
     /// <summary>Notes that the receiver's time has moved, which may have put it right.</summary>

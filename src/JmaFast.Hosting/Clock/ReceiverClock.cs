@@ -29,7 +29,7 @@ internal sealed class ReceiverClock(TimeProvider machine, TimeSpan eewPeriod) : 
     private readonly Lock _lock = new();
     private readonly Uptime _uptime = new(machine);
     private readonly RecentSet<int> _seen = new(RememberedTelegrams);
-    private readonly Disagreement _disagreement = new();
+    private readonly Disagreement _disagreement = new(), _forMachine = new();
     private (DateTimeOffset Machine, TimeSpan Uptime)? _lastReading;
 
     // What is added to the machine's time, and whether telegrams have called for that.
@@ -136,20 +136,29 @@ internal sealed class ReceiverClock(TimeProvider machine, TimeSpan eewPeriod) : 
 
             _seen.Add(telegram.Identity);
             (DateTimeOffset now, DateTimeOffset machineNow, TimeSpan uptime) = Read();
-            bool isNewest = telegram.SentAt >= _newestSentAt;
-            if (_offset != default && (isNewest || _followsTelegrams) && Agrees(machineNow - telegram.SentAt, isLive))
+            if (SpeaksForMachine(telegram, isLive, machineNow, uptime))
             {
                 now = MoveTo(machineNow, machineNow, now);
             }
-            else if (!isNewest)
+            else if (telegram.SentAt < _newestSentAt || (!isLive && _disagreement.IsLaterThan(telegram.SentAt)))
             {
+                // On a slow clock, some old telegram is bound to look new.
                 return;
+            }
+            else if (ProvesTimeSlow(telegram.SentAt - now, isLive))
+            {
+                now = MoveTo(telegram.SentAt, machineNow, now);
+                _followsTelegrams = true;
             }
 
             TimeSpan lag = now - telegram.SentAt;
             if (lag.Duration() <= Tolerance)
             {
-                Confirm(uptime);
+                // A telegram that was fetched late gives only the earliest that the time can be.
+                if (isLive || _offset == default)
+                {
+                    Confirm(uptime);
+                }
             }
             else if (isLive || lag < TimeSpan.Zero)
             {
@@ -176,6 +185,32 @@ internal sealed class ReceiverClock(TimeProvider machine, TimeSpan eewPeriod) : 
         {
             _refusedAt = telegram == _newest ? _uptime.Now : _refusedAt;
         }
+    }
+
+    private bool SpeaksForMachine(Sighting telegram, bool isLive, DateTimeOffset machineNow, TimeSpan uptime)
+    {
+        if (_offset == default || !Agrees(machineNow - telegram.SentAt, isLive))
+        {
+            _forMachine.Clear();
+            return false;
+        }
+
+        if (telegram.SentAt >= _newestSentAt)
+        {
+            return true;
+        }
+
+        // Either it is old and meets a slow clock, or the telegrams that moved the time were wrongly dated. An early warning cannot wait to see.
+        _forMachine.Add(uptime, telegram.SentAt, lag: default);
+        return _followsTelegrams && (telegram.IsEew || _forMachine.HasKeptPaceFor(ShortestPace));
+    }
+
+    // Past telegrams come newest first, and the situation cannot order those that seem to be from the future with those that do not.
+    private bool ProvesTimeSlow(TimeSpan advance, bool isLive)
+    {
+        bool isTimeGuessed = _offset > TimeSpan.Zero;
+        bool isFetchedFromFuture = !isLive && advance > 2 * LongestDelay && advance < LongestTrust;
+        return !IsConfirmed && advance > Tolerance && (isTimeGuessed || isFetchedFromFuture);
     }
 
     // A telegram that may be minutes old can only tell the machine's time from one that is far away.

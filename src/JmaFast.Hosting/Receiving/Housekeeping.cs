@@ -19,6 +19,7 @@ internal sealed class Housekeeping(ReceiverState state, SituationOptions situati
         (TimeSpan savedAt, string lastStates) = (_uptime.Now, "");
 
         // This tells the next start that a receiver has run, however soon this one is killed.
+        SaveSourcePositions();
         SaveTimes();
         while (await timer.WaitForNextTickAsync(cancellation).ConfigureAwait(false))
         {

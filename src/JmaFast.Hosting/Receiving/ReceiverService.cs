@@ -108,13 +108,18 @@ internal sealed class ReceiverService(
             _ownedSources.Add(source);
         }
 
-        SourceGap? gap = registration.LosesNothingInRestart ? null : Positions.RestartGapOf(_store!, name, state.Clock);
+        ILookup<bool, SourceGap> hasEnded = SavedGaps.Read(_store!, name, state.Clock.GetUtcNow()).ToLookup(saved => saved.To is not null);
+        bool missesNothing = registration.LosesNothingInRestart && _store!.File.RecentLoss is null;
+        SourceGap? gap = missesNothing ? null : Positions.RestartGapOf(_store!, name, state.Clock);
+
+        // A gap that was open when the last process ended goes on through the restart.
+        gap = hasEnded[false].Prepend(gap).OfType<SourceGap>().MinBy(open => open.From);
         if (gap is not null)
         {
             log.SourceHasGap(name, gap.From, gap.Cause);
         }
 
-        var watch = new SourceWatch(state.Clock, state.Options.SilenceTimeout, gap, SavedGaps.Read(_store!, name, state.Clock.GetUtcNow()));
+        var watch = new SourceWatch(state.Clock, state.Options.SilenceTimeout, gap, [.. hasEnded[true]]);
         return new SupervisedSource(name, source, watch, state.Clock, log);
 
         void LogEvent(ConnectionEvent happened)

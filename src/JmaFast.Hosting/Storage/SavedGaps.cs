@@ -5,7 +5,7 @@ namespace JmaFast.Hosting;
 
 /// <summary>A source's gaps as they are stored: JSON, version 1. A telegram that was missed is still missing after a restart.</summary>
 /// <param name="Version">The format's version.</param>
-/// <param name="Gaps">The gaps that have ended, the oldest first.</param>
+/// <param name="Gaps">The gaps in the order of their ends, with any that are open last.</param>
 internal sealed record SavedGaps(int Version, SourceGap[] Gaps)
 {
     private const int CurrentVersion = 1;
@@ -28,8 +28,8 @@ internal sealed record SavedGaps(int Version, SourceGap[] Gaps)
         }
     }
 
-    /// <summary>The gaps that have ended. If there are too many, the oldest become one.</summary>
-    public static byte[] ToBytes(IEnumerable<SourceGap> gaps)
+    /// <summary>If too many gaps have ended, the oldest become one.</summary>
+    public static byte[] ToBytes(IReadOnlyList<SourceGap> gaps)
     {
         SourceGap[] ended = [.. gaps.Where(gap => gap.To is not null).OrderBy(gap => gap.To)];
         if (ended.Length > MostGaps)
@@ -39,7 +39,8 @@ internal sealed record SavedGaps(int Version, SourceGap[] Gaps)
             ended = [merged, .. ended[oldest.Length..]];
         }
 
-        return JsonSerializer.SerializeToUtf8Bytes(new SavedGaps(CurrentVersion, ended), SavedGapsJson.Default.SavedGaps);
+        var saved = new SavedGaps(CurrentVersion, [.. ended, .. gaps.Where(gap => gap.To is null)]);
+        return JsonSerializer.SerializeToUtf8Bytes(saved, SavedGapsJson.Default.SavedGaps);
     }
 }
 
