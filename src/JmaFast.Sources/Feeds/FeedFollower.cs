@@ -45,7 +45,7 @@ internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
     private HashSet<string> _lastLinks = [];
     private DateTimeOffset? _lastUpdated;
     private DateTimeOffset? _movedAt;
-    private long _movedAtTimestamp;
+    private long _movedAtTimestamp, _gapFoundTimestamp = options.TimeProvider.GetTimestamp();
     private bool _isGapUnlikely;
 
     public Feeds Feed => feed;
@@ -93,6 +93,7 @@ internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
             // A quiet feed that was watched all along, and now has only fresh entries, has merely dropped its old ones.
             _isGapUnlikely = !IsBehind && !wasAway && (document.Updated ?? now) - oldest < ShortReach / 2;
             Gap = Gap is not null ? Gap with { End = oldest, FoundAt = now } : GapBefore(oldest, now);
+            _gapFoundTimestamp = options.TimeProvider.GetTimestamp();
         }
 
         FeedEntry[] wanted = [.. WantedSince(options.Since, document, isFreshlyPublished: entry => hasListed && !_lastLinks.Contains(entry.Link))];
@@ -152,7 +153,7 @@ internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
         }
 
         // Without the long feed, a first start never learns what is in force, so that gap is not given up.
-        Gap = now - gap.FoundAt > LongestWait && !wantsAllThereIs ? null : gap;
+        Gap = IsOverdue(gap, now) && !wantsAllThereIs ? null : gap;
         return Gap is null ? (start, gap.End, "the long feed has not listed them within a day") : null;
     }
 
@@ -170,6 +171,10 @@ internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
             }
         }
     }
+
+    // The clock may have leapt ahead, so the monotonic clock or the feed's own dates must agree that the time has passed.
+    private bool IsOverdue(FeedGap gap, DateTimeOffset now) =>
+        now - gap.FoundAt > LongestWait && (options.TimeProvider.GetElapsedTime(_gapFoundTimestamp) > LongestWait || _lastUpdated - gap.End > LongestWait);
 
     private FeedGap GapBefore(DateTimeOffset end, DateTimeOffset now) =>
         Position is null || options.Since > Position.Oldest

@@ -136,6 +136,58 @@ public sealed class ClockTests : RigTests
     }
 
     [Fact]
+    public async Task An_old_telegram_that_looks_new_on_a_slow_clock_does_not_take_the_time_back()
+    {
+        Rig.Machine.Skew = TimeSpan.FromMinutes(-4);
+        await Rig.StartAsync();
+        foreach (string town in new[] { Wajima, Nanao, Muroto })
+        {
+            Rig.Clock.Advance(TimeSpan.FromSeconds(5));
+            await Rig.RainAsync(town, 3);
+        }
+
+        await Rig.SendAsync(Quake(Rig.Now.AddMinutes(-4)));
+        Assert.Equal(Rig.Now, Rig.Receiver.GetSnapshot().At);
+    }
+
+    [Fact]
+    public async Task A_first_start_on_a_clock_that_is_9_hours_slow_does_not_put_a_warning_after_its_lifting()
+    {
+        using var site = new DmdataSite(Rig);
+        (DateTimeOffset issued, DateTimeOffset lifted) = (Start.AddHours(-10), Start.AddHours(-2));
+        site.List(new Sent(1, issued, Tsunami(issued, "5", origin: issued)), new Sent(2, lifted, Tsunami(lifted, "", origin: issued)));
+        Rig.Machine.Skew = TimeSpan.FromHours(-9);
+        await Rig.StartAsync();
+        await Rig.WaitForHealthAsync(health => $"{health["sources"]![0]!["state"]}" == "working", TimeSpan.FromSeconds(0.25));
+
+        Assert.Equal(2, site.Server.Fetched.Length);
+        Assert.Empty(Rig.PlacesInForce);
+    }
+
+    [Fact]
+    public async Task A_feed_still_fills_its_gap_after_the_clock_has_leapt_a_year_ahead()
+    {
+        using var site = new FeedSite(Rig, "Eqvol");
+        site.Publish(new Sent(1, Start.AddHours(-2), Quake(Start.AddHours(-2), "日向灘")));
+        await Rig.StartAsync();
+        await Rig.WaitForHealthAsync("healthy");
+        await Rig.StopAsync();
+        Rig.Clock.Advance(TimeSpan.FromMinutes(40));
+        site.Publish(new Sent(2, Start.AddMinutes(5), Tsunami(Start.AddMinutes(5), "5")), new Sent(3, Start.AddMinutes(30), Quake(Start.AddMinutes(30))));
+
+        await Rig.StartAsync();
+        await Rig.WaitForHealthAsync(_ => Rig.Receiver.GetSnapshot().Earthquakes.Count == 2);
+        Rig.Machine.Skew = Year;
+        Rig.Clock.Advance(TimeSpan.FromMinutes(1));
+        await Rig.WaitForHealthAsync(health => $"{health["sources"]![0]!["state"]}" == "stalled", TimeSpan.FromSeconds(0.25));
+        await Rig.WaitForHealthAsync(_ => Rig.Now > Start.AddMinutes(45), TimeSpan.FromSeconds(1));
+        Rig.Machine.Skew = default;
+
+        await Rig.WaitForHealthAsync("healthy", TimeSpan.FromSeconds(5));
+        Assert.Equal(["高知県"], Rig.PlacesInForce);
+    }
+
+    [Fact]
     public async Task A_confirmed_clock_that_leaps_a_year_ahead_changes_nothing_but_health()
     {
         await Rig.StartAsync();

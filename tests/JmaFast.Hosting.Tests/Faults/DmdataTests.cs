@@ -53,6 +53,37 @@ public sealed class DmdataTests : RigTests
 
         site.Server.Ended = [];
         await Rig.WaitForHealthAsync(health => site.Server.OpenSockets is [{ Id: 2 }] && $"{health["status"]}" == "healthy", Step);
+        JsonArray gaps = (await Rig.GetHealthAsync())["sources"]![0]!["gaps"]!.AsArray();
+        Assert.Contains(gaps, gap => $"{gap!["cause"]}" == "eew.warning was not received." && gap["to"] is not null);
+    }
+
+    [Fact]
+    public async Task A_classification_that_is_granted_later_gets_a_new_connection()
+    {
+        using var site = new DmdataSite(Rig);
+        site.Server.Ungranted = ["eew.warning"];
+        await Rig.StartAsync();
+        await WaitUntilAsync("partial");
+        site.Server.Ungranted = [];
+        Assert.Equal("healthy", $"{(await WaitUntilAsync("working"))["status"]}");
+    }
+
+    [Fact]
+    public async Task A_gap_goes_on_through_a_start_that_never_connected()
+    {
+        using var site = new DmdataSite(Rig);
+        site.Server.Intercept = _ => DmdataServer.Error(500);
+        for (int start = 1; start <= 3; start++)
+        {
+            await Rig.StartAsync();
+            await Rig.StopAsync();
+            Rig.Clock.Advance(TimeSpan.FromMinutes(10));
+        }
+
+        site.Server.Intercept = null;
+        await Rig.StartAsync();
+        JsonNode gap = Assert.Single((await WaitUntilAsync("working"))["sources"]![0]!["gaps"]!.AsArray())!;
+        Assert.InRange((DateTimeOffset)gap["from"]!, Start.AddMinutes(-1), Start);
     }
 
     [Fact]

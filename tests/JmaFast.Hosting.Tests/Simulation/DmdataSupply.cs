@@ -77,6 +77,24 @@ internal sealed class DmdataSupply : Supply
         Server.Ended = _isMended && _isLapseSeen ? [] : Server.Ended;
     }
 
+    /// <summary>Pings each connection, as the service does, and waits for the answers.</summary>
+    public void Ping()
+    {
+        foreach (DmdataSocket socket in Server.OpenSockets)
+        {
+            Idleness.Await(PingAsync(socket));
+        }
+
+        static async Task PingAsync(DmdataSocket socket)
+        {
+            await socket.SendAsync("""{"type":"ping","pingId":"1"}""");
+            while (!(await socket.ReceiveAsync()).Contains("pong", StringComparison.Ordinal))
+            {
+                // That was the client's own ping.
+            }
+        }
+    }
+
     public override void NoteStop(bool isCrash) => _crashed = isCrash ? Server.OpenSockets : [];
 
     public override void NoteStart()

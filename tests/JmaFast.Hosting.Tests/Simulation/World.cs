@@ -131,6 +131,10 @@ internal sealed class World : IDisposable
         Idleness.Await();
         Rig.Clock.Advance(time);
         Idleness.Await();
+
+        // The store and the handler have threads of their own, and look slow if the time leaps in the middle of their work.
+        Assert.True(SpinWait.SpinUntil(
+            () => !_isRunning || Health is { Store.State: not StoreState.Slow, Handlers: [{ State: not HandlerState.Slow }] }, Rig.Timeout));
         Supply.Tick();
         Rig.Log.Rest();
         if (_isRunning)
