@@ -66,6 +66,7 @@ public sealed class SimulationTests(ITestOutputHelper output)
 
             (world.Supply as DmdataSupply)?.Ping();
             world.Pass(step);
+            Assert.True(SpinWait.SpinUntil(() => world.Rig.Now - world.Health.Sources[0].LastHeardAt <= 2 * step, Rig.Timeout));
 
             // A feed has an open gap, without any alarm, while it checks in the long feed that it has missed nothing.
             ReceiverHealth health = world.Health;
