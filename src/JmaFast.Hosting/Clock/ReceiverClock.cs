@@ -45,6 +45,9 @@ internal sealed class ReceiverClock(TimeProvider machine, TimeSpan eewPeriod) : 
     /// <summary>Called when the time has been found to be ahead, and has gone back. It must return at once.</summary>
     public Action? OnSetBack { get; set; }
 
+    /// <summary>Called when the time has been found to be behind, and has gone forward. It must return at once.</summary>
+    public Action? OnSetForward { get; set; }
+
     /// <summary>The latest time that is taken to have passed. It is kept across restarts.</summary>
     public DateTimeOffset Passed
     {
@@ -299,6 +302,10 @@ internal sealed class ReceiverClock(TimeProvider machine, TimeSpan eewPeriod) : 
         {
             (_passed, _newestSentAt) = (_passed < time ? _passed : time, _newestSentAt < time ? _newestSentAt : time);
             OnSetBack?.Invoke();
+        }
+        else if (time - before > Tolerance)
+        {
+            OnSetForward?.Invoke();
         }
 
         return time;

@@ -11,6 +11,7 @@ internal sealed class SecondLook
 {
     private readonly Channel<bool> _setBacks = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
     private volatile int _asked, _done;
+    private volatile bool _hasLeftSome;
 
     public bool IsOwed => _asked != _done;
 
@@ -18,6 +19,15 @@ internal sealed class SecondLook
     {
         Interlocked.Increment(ref _asked);
         _setBacks.Writer.TryWrite(true);
+    }
+
+    /// <summary>The time may have gone back too far, so that some telegrams seemed to be from the future and were left.</summary>
+    public void AskIfSomeWereLeft()
+    {
+        if (_hasLeftSome || IsOwed)
+        {
+            Ask();
+        }
     }
 
     public async Task RunAsync(ReceiverState state, ILogger log, CancellationToken cancellation)
@@ -50,9 +60,20 @@ internal sealed class SecondLook
         }
     }
 
-    private static void Apply(ReceiverState state, ILogger log, CancellationToken cancellation)
+    private void Apply(ReceiverState state, ILogger log, CancellationToken cancellation)
     {
+        bool hasLeftSome = false;
         using var replay = new Replay(state.Store, log);
-        replay.Read(state.Store.ReadIdsNewestDateFirst(), (row, report) => state.Intake.ApplyAgain(report, row.HasTestFlag), cancellation);
+        replay.Read(state.Store.ReadIdsNewestDateFirst(), ApplyOne, cancellation);
+        _hasLeftSome = hasLeftSome;
+
+        void ApplyOne(StoredTelegram row, Report report)
+        {
+            // One that came from the future took its place by its arrival, and keeps it even if its date has passed since.
+            if (!(new Bulletin(report).SentAt - row.ReceivedAt > state.Intake.Situations.Live.Options.ClockTolerance))
+            {
+                hasLeftSome |= !state.Intake.TryApplyAgain(report, row.HasTestFlag);
+            }
+        }
     }
 }

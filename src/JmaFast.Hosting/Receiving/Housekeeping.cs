@@ -65,13 +65,15 @@ internal sealed class Housekeeping(ReceiverState state, SituationOptions situati
     {
         foreach (SupervisedSource source in state.Sources)
         {
-            byte[] gaps = SavedGaps.ToBytes(source.Report().Gaps);
+            // While a source catches up, the time until which it has worked is not saved below. A restart's gap must begin there all the same.
+            SourceHealth health = source.Health;
+            SourceGap[] ifRestarted = health is { IsCatchingUp: true, LastHeardAt: { } heardAt } ? [Positions.RestartGap(heardAt)] : [];
+            byte[] gaps = SavedGaps.ToBytes([.. source.Report().Gaps, .. ifRestarted]);
             if (!gaps.AsSpan().SequenceEqual(_savedGaps.GetValueOrDefault(source.Name)))
             {
                 state.Writer.SavePosition(SavedGaps.KeyOf(source.Name), _savedGaps[source.Name] = gaps);
             }
 
-            SourceHealth health = source.Health;
             DateTimeOffset? whole = health.Gaps.Where(gap => gap.To is null).Select(gap => (DateTimeOffset?)gap.From).Append(health.LastHeardAt).Min();
             if (whole is { } time && !health.IsCatchingUp)
             {

@@ -84,14 +84,17 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
         }
     }
 
-    /// <summary>Announces whatever a stored telegram changes now.</summary>
-    public void ApplyAgain(Report report, bool hasTestFlag)
+    /// <summary>Announces whatever a stored telegram changes now. It gives false, and does nothing, if the telegram is dated in the future.</summary>
+    public bool TryApplyAgain(Report report, bool hasTestFlag)
     {
         // The order of future-dated telegrams is that of their arrival, which this must not disturb.
-        if (situations.Live.Judge(report, hasTestFlag) is { IsFutureDated: false, Overflow: null, Fault: null } update)
+        SituationUpdate update = situations.Live.Judge(report, hasTestFlag);
+        if (update is { IsFutureDated: false, Overflow: null, Fault: null })
         {
             Publish(update, new Ticket());
         }
+
+        return !update.IsFutureDated;
     }
 
     /// <summary>Notes it if an update has left the real situation incomplete.</summary>

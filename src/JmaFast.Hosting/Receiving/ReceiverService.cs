@@ -37,7 +37,7 @@ internal sealed class ReceiverService(
 
         _store = TelegramStore.Open(options.StorePath, options.MaxStoreSize, clock);
         clock.Resume(Positions.ReadTime(_store, Positions.Clock), _store.ReadNewestDate(ofRealTelegrams: true));
-        clock.OnSetBack = state.SecondLook.Ask;
+        (clock.OnSetBack, clock.OnSetForward) = (state.SecondLook.Ask, state.SecondLook.AskIfSomeWereLeft);
         _writer = new StoreWriter(_store, clock, log, metrics);
         (HandlerRegistration Handler, HandlerMethod Method)[] handlers = [.. builder.Handlers.Select(handler => (handler, handler.Resolve(services)))];
         _dispatcher = new Dispatcher(
@@ -110,10 +110,7 @@ internal sealed class ReceiverService(
 
         ILookup<bool, SourceGap> hasEnded = SavedGaps.Read(_store!, name, state.Clock.GetUtcNow()).ToLookup(saved => saved.To is not null);
         bool missesNothing = registration.LosesNothingInRestart && _store!.File.RecentLoss is null;
-        SourceGap? gap = missesNothing ? null : Positions.RestartGapOf(_store!, name, state.Clock);
-
-        // A gap that was open when the last process ended goes on through the restart.
-        gap = hasEnded[false].Prepend(gap).OfType<SourceGap>().MinBy(open => open.From);
+        SourceGap? gap = missesNothing ? null : Positions.RestartGapOf(_store!, name, hasEnded[false], state.Clock);
         if (gap is not null)
         {
             log.SourceHasGap(name, gap.From, gap.Cause);

@@ -32,8 +32,16 @@ internal static class Positions
 
     public static void SaveClock(StoreWriter writer, ReceiverClock clock) => SaveTime(writer, Clock, clock.Passed);
 
+    /// <summary>The gap that a restart leaves, for a source that is known to have worked until some time.</summary>
+    public static SourceGap RestartGap(DateTimeOffset from) =>
+        new() { From = from, Cause = "The receiver was restarted. No early warning could arrive meanwhile." };
+
     /// <summary>The time since a source last worked in an earlier process; null if no receiver has run with this store.</summary>
-    public static SourceGap? RestartGapOf(TelegramStore store, string source, TimeProvider clock)
+    /// <param name="store">The store.</param>
+    /// <param name="source">The source's name.</param>
+    /// <param name="openGaps">The gaps that were open when that process ended. They go on through the restart.</param>
+    /// <param name="clock">The receiver's clock.</param>
+    public static SourceGap? RestartGapOf(TelegramStore store, string source, IEnumerable<SourceGap> openGaps, TimeProvider clock)
     {
         if (store.File.RecentLoss is { } loss)
         {
@@ -41,9 +49,8 @@ internal static class Positions
         }
 
         DateTimeOffset now = clock.GetUtcNow();
-        return (ReadTime(store, HeardKeyOf(source)) ?? ReadTime(store, Expiries)) is { } from
-            ? new() { From = from < now ? from : now, Cause = "The receiver was restarted. No early warning could arrive meanwhile." }
-            : null;
+        DateTimeOffset? workedUntil = ReadTime(store, HeardKeyOf(source)) ?? ReadTime(store, Expiries);
+        return workedUntil is { } from ? openGaps.Prepend(RestartGap(from < now ? from : now)).MinBy(gap => gap.From) : null;
     }
 
     public static DateTimeOffset? SinceOf(TelegramStore store, string source, TimeProvider clock)

@@ -236,6 +236,20 @@ public sealed class ClockTests : RigTests
     }
 
     [Fact]
+    public async Task A_warning_that_came_a_year_ahead_is_applied_even_if_the_clock_is_first_set_too_far_back()
+    {
+        Rig.Machine.Skew = Year;
+        await Rig.StartAsync();
+        await Rig.SendAsync(now => Tsunami(now, "5"));
+        Rig.Machine.Skew = TimeSpan.FromHours(-9);
+        await Rig.WaitForHealthAsync(health => $"{health["situation"]?["state"]}" == "complete");
+        Rig.Machine.Skew = default;
+
+        await Rig.WaitForHealthAsync("healthy");
+        Assert.Equal(["高知県"], Rig.PlacesInForce);
+    }
+
+    [Fact]
     public async Task Three_live_telegrams_put_a_receiver_right_that_has_started_a_year_ahead()
     {
         Rig.Machine.Skew = Year;

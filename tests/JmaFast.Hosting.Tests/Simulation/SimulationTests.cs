@@ -24,17 +24,17 @@ public sealed class SimulationTests(ITestOutputHelper output)
     public Task Whatever_goes_wrong_the_situation_is_right_or_health_says_why_not() => OnOwnThreadAsync(() =>
     {
         (int first, int runs) = (Setting("JMAFAST_FIRST_SEED", 0), Setting("JMAFAST_SIMULATIONS", 50));
-        (long checks, long healthy) = (0, 0);
+        (int made, long checks, long healthy) = (0, 0, 0);
         List<string> failures = [];
         for (int seed = first; seed < first + runs && failures.Count < 10; seed++)
         {
             var random = new Random(seed);
             using var world = new World(random, seed % World.Ways);
             failures.AddRange(Record.Exception(() => Disturb(world, random)) is { } fault ? [$"Seed {seed}: {fault.Message}\n{world.Story}\n{fault.StackTrace}"] : []);
-            (checks, healthy) = (checks + world.Checks, healthy + world.HealthyChecks);
+            (made, checks, healthy) = (made + 1, checks + world.Checks, healthy + world.HealthyChecks);
         }
 
-        output.WriteLine($"{runs} runs made {checks} checks, at {healthy} of which the receiver was healthy and was compared.");
+        output.WriteLine($"{made} runs made {checks} checks, at {healthy} of which the receiver was healthy and was compared.");
         Assert.True(failures.Count == 0, string.Join("\n\n", failures));
         Assert.InRange(healthy, checks / 10, checks);
     });
@@ -144,7 +144,8 @@ public sealed class SimulationTests(ITestOutputHelper output)
         world.Note("all is mended");
         world.Supply.Mend();
         world.SetSkew(default);
-        if (world.Health.Store.State != StoreState.Working || world.Health.Situation.State != SituationState.Complete)
+        world.Pass(World.Step);
+        if (world.HasEmptiedStore || world.Health is not { Store.State: StoreState.Working, Situation.State: SituationState.Complete })
         {
             world.Stop(isCrash: false);
             world.Start();
@@ -196,7 +197,7 @@ public sealed class SimulationTests(ITestOutputHelper output)
             Assert.True(world.Rig.Now - start < TimeSpan.FromHours(3), $"It does not recover: {world.Health.Summary}");
             if (random.Next(6) == 0)
             {
-                world.Send(world.Jma.SendRoutine());
+                world.Send(random.Next(20) == 0 ? world.Jma.SendQuake() : world.Jma.SendRoutine());
             }
         }
     }

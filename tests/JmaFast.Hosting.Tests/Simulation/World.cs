@@ -38,6 +38,8 @@ internal sealed class World : IDisposable
 
     public Jma Jma { get; }
 
+    public bool HasEmptiedStore { get; private set; }
+
     public int Checks { get; private set; }
 
     /// <summary>The checks at which the receiver said that it was healthy, so that its situation was compared.</summary>
@@ -54,7 +56,10 @@ internal sealed class World : IDisposable
     public void Send(Sent sent)
     {
         Note($"sends {sent.Code} as {sent.Number}");
-        _liveSinceClockChange += Supply.Deliver(sent) ? 1 : 0;
+
+        // A source that is catching up may fetch a telegram before it comes live.
+        bool isCatchingUp = _isRunning && Health.Sources[0].IsCatchingUp;
+        _liveSinceClockChange += Supply.Deliver(sent) && !isCatchingUp ? 1 : 0;
         if (!_hasBeenConnected && Supply.Lost.Contains(sent))
         {
             _beforeFirstConnection.Add(sent);
@@ -91,16 +96,9 @@ internal sealed class World : IDisposable
     public void HarmStore(bool empties)
     {
         Note(empties ? "the store is emptied" : "the store is deleted");
-        Idleness.Await(State.Writer.FlushAsync());
-        if (empties)
-        {
-            _forgotten.UnionWith(Jma.Telegrams);
-            File.WriteAllBytes(Rig.StorePath, []);
-        }
-        else
-        {
-            File.Delete(Rig.StorePath);
-        }
+        HasEmptiedStore |= empties;
+        _forgotten.UnionWith(empties ? Jma.Telegrams : []);
+        BetweenWrites(empties ? () => File.WriteAllBytes(Rig.StorePath, []) : () => File.Delete(Rig.StorePath));
     }
 
     public void Start()
@@ -116,7 +114,12 @@ internal sealed class World : IDisposable
     public void Stop(bool isCrash)
     {
         Note(isCrash ? "crashes" : "stops");
-        byte[]? left = isCrash ? ReadStoreBetweenWrites() : null;
+        byte[]? left = null;
+        if (isCrash)
+        {
+            BetweenWrites(() => left = File.ReadAllBytes(Rig.StorePath));
+        }
+
         Supply.NoteStop(isCrash);
         Idleness.Await(Task.Run(Rig.StopAsync));
         _isRunning = false;
@@ -151,15 +154,13 @@ internal sealed class World : IDisposable
     }
 
     // The store asks for the positions inside its transaction, before it has changed the file.
-    private byte[] ReadStoreBetweenWrites()
+    private void BetweenWrites(Action action)
     {
-        byte[] bytes = [];
-        State.Store.Write([], [], ReadFile(), []);
-        return bytes;
+        State.Store.Write([], [], NoPositions(), []);
 
-        IEnumerable<KeyValuePair<string, byte[]>> ReadFile()
+        IEnumerable<KeyValuePair<string, byte[]>> NoPositions()
         {
-            bytes = File.ReadAllBytes(Rig.StorePath);
+            action();
             yield break;
         }
     }
@@ -209,16 +210,19 @@ internal sealed class World : IDisposable
             .FirstOrDefault();
 
         // A gap excuses only a telegram that the receiver could not have had. Its times may be from a wrong clock.
-        bool IsInReportedGap(Sent sent) =>
-            (Supply.Lost.Contains(sent) || (_forgotten.Contains(sent) && (!Supply.KnowsThePast || sent.Kind.Hazard == Hazard.Eew)) || IsBeyondReach(sent))
+        bool IsInReportedGap(Sent sent) => CannotBeFetched(sent)
             && health.Sources[0].Gaps.Any(gap => gap.From - sent.At <= _largestSkew + Step && !(sent.At - gap.To > _largestSkew));
     }
 
     // A new receiver knows only what it could fetch, and reports no gap for the time before it.
     private bool IsBeforeItsTime(Sent sent) => _beforeFirstConnection.Contains(sent) || _firstHealthyAt - sent.At > TimeSpan.FromDays(7);
 
-    // No source goes back further than a week, and no older warning is applied.
-    private bool IsBeyondReach(Sent sent) => Rig.Now - sent.At > TimeSpan.FromDays(7);
+    // No source has a past early warning, or goes back further than a week.
+    private bool CannotBeFetched(Sent sent)
+    {
+        bool isOutOfReach = Supply.KnowsThePast ? sent.Kind.Hazard == Hazard.Eew : _forgotten.Contains(sent);
+        return isOutOfReach || Supply.Lost.Contains(sent) || Rig.Now - sent.At > TimeSpan.FromDays(7);
+    }
 
     private bool IsDueToClock(string id, string? shown, TimeSpan error)
     {
