@@ -109,8 +109,9 @@ internal sealed class ReceiverService(
         }
 
         ILookup<bool, SourceGap> hasEnded = SavedGaps.Read(_store!, name, state.Clock.GetUtcNow()).ToLookup(saved => saved.To is not null);
-        bool missesNothing = registration.LosesNothingInRestart && _store!.File.RecentLoss is null;
-        SourceGap? gap = missesNothing ? null : Positions.RestartGapOf(_store!, name, hasEnded[false], state.Clock);
+        SourceGap? gap = registration.LosesNothingInRestart
+            ? Positions.LossGapOf(_store!, to: state.Clock.GetUtcNow())
+            : Positions.RestartGapOf(_store!, name, hasEnded[false], state.Clock);
         if (gap is not null)
         {
             log.SourceHasGap(name, gap.From, gap.Cause);

@@ -36,6 +36,10 @@ internal static class Positions
     public static SourceGap RestartGap(DateTimeOffset from) =>
         new() { From = from, Cause = "The receiver was restarted. No early warning could arrive meanwhile." };
 
+    /// <summary>All the past, if the store had lost telegrams before this start; otherwise null.</summary>
+    public static SourceGap? LossGapOf(TelegramStore store, DateTimeOffset? to) =>
+        store.File.RecentLoss is { } loss ? new() { From = DateTimeOffset.UnixEpoch, To = to, Cause = loss } : null;
+
     /// <summary>The time since a source last worked in an earlier process; null if no receiver has run with this store.</summary>
     /// <param name="store">The store.</param>
     /// <param name="source">The source's name.</param>
@@ -43,9 +47,9 @@ internal static class Positions
     /// <param name="clock">The receiver's clock.</param>
     public static SourceGap? RestartGapOf(TelegramStore store, string source, IEnumerable<SourceGap> openGaps, TimeProvider clock)
     {
-        if (store.File.RecentLoss is { } loss)
+        if (LossGapOf(store, to: null) is { } loss)
         {
-            return new() { From = DateTimeOffset.UnixEpoch, Cause = loss };
+            return loss;
         }
 
         DateTimeOffset now = clock.GetUtcNow();
