@@ -30,7 +30,11 @@ public sealed class SimulationTests(ITestOutputHelper output)
         {
             var random = new Random(seed);
             using var world = new World(random, seed % World.Ways);
-            failures.AddRange(Record.Exception(() => Disturb(world, random)) is { } fault ? [$"Seed {seed}: {fault.Message}\n{world.Story}\n{fault.StackTrace}"] : []);
+            if (Record.Exception(() => Disturb(world, random)) is { } fault)
+            {
+                failures.Add($"Seed {seed}: {fault.Message}\n{world.Story}\n{fault.StackTrace}");
+            }
+
             (made, checks, healthy) = (made + 1, checks + world.Checks, healthy + world.HealthyChecks);
         }
 
@@ -116,7 +120,7 @@ public sealed class SimulationTests(ITestOutputHelper output)
                 case < 10:
                     (string fault, TimeSpan noticedWithin) = world.Supply.Break(random);
                     world.Note($"the supply {fault}");
-                    world.AllowToNotice(noticedWithin);
+                    world.Referee.AllowToNotice(noticedWithin);
                     break;
                 case < 20:
                     world.Note("the supply is mended");
@@ -126,7 +130,7 @@ public sealed class SimulationTests(ITestOutputHelper output)
                     world.Repeat(Pick([.. world.Jma.Telegrams]));
                     break;
                 case 28 when random.Next(2) == 0:
-                    world.HarmStore(empties: random.Next(2) == 0);
+                    Pick<Action>([world.EmptyStore, world.DeleteStore])();
                     break;
                 case 29:
                     world.Note("the log fails");

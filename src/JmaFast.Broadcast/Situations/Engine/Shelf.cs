@@ -43,7 +43,8 @@ internal sealed class Shelf(string name, SituationOptions options)
         }
 
         bool hasLongTexts = stamp.Copied.TextBytes > Weights.LongestName;
-        if (hasLongTexts && (Weights.IsOverlong(stamp.EventId) || Weights.IsOverlong(stamp.Office) || steps.Exists(step => Weights.HasOverlongName(step.After!))))
+        bool hasOverlongStamp = Weights.IsOverlong(stamp.EventId) || Weights.IsOverlong(stamp.Office);
+        if (hasLongTexts && (hasOverlongStamp || steps.Exists(step => Weights.HasOverlongName(step.After!))))
         {
             return $"The telegram is refused, because it has a name, a code or an id of over {Weights.LongestName} characters.";
         }
