@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Microsoft.Extensions.Logging;
 
 namespace JmaFast.Hosting;
@@ -11,7 +10,6 @@ internal sealed class Housekeeping(ReceiverState state, SituationOptions situati
     private static readonly TimeSpan PruneInterval = TimeSpan.FromHours(1);
 
     private readonly Uptime _uptime = new(state.Clock);
-    private readonly ConcurrentDictionary<string, byte[]> _savedGaps = [];
 
     public async Task WatchAsync(CancellationToken cancellation)
     {
@@ -65,15 +63,8 @@ internal sealed class Housekeeping(ReceiverState state, SituationOptions situati
     {
         foreach (SupervisedSource source in state.Sources)
         {
-            // While a source catches up, the time until which it has worked is not saved below. A restart's gap must begin there all the same.
+            source.SaveGaps();
             SourceHealth health = source.Health;
-            SourceGap[] ifRestarted = health is { IsCatchingUp: true, LastHeardAt: { } heardAt } ? [Positions.RestartGap(heardAt)] : [];
-            byte[] gaps = SavedGaps.ToBytes([.. source.Report().Gaps, .. ifRestarted]);
-            if (!gaps.AsSpan().SequenceEqual(_savedGaps.GetValueOrDefault(source.Name)))
-            {
-                state.Writer.SavePosition(SavedGaps.KeyOf(source.Name), _savedGaps[source.Name] = gaps);
-            }
-
             DateTimeOffset? whole = health.Gaps.Where(gap => gap.To is null).Select(gap => (DateTimeOffset?)gap.From).Append(health.LastHeardAt).Min();
             if (whole is { } time && !health.IsCatchingUp)
             {

@@ -101,8 +101,8 @@ internal sealed class ReceiverService(
     private SupervisedSource CreateSource(SourceRegistration registration)
     {
         string name = registration.Name;
-        ITelegramSource source = registration.Create(new SourceContext(
-            services, state.Clock, new Positions.SourceStore(_store!, _writer!, name), Positions.SinceOf(_store!, name, state.Clock), LogEvent));
+        var ownState = new Positions.SourceStore(_store!, _writer!, name);
+        ITelegramSource source = registration.Create(new(services, state.Clock, ownState, Positions.SinceOf(_store!, name, state.Clock), LogEvent));
         if (registration.IsOwned)
         {
             _ownedSources.Add(source);
@@ -118,7 +118,9 @@ internal sealed class ReceiverService(
         }
 
         var watch = new SourceWatch(state.Clock, state.Options.SilenceTimeout, gap, [.. hasEnded[true]]);
-        return new SupervisedSource(name, source, watch, state.Clock, log);
+        var supervised = new SupervisedSource(name, source, watch, new GapWriter(_writer!), state.Clock, log);
+        ownState.BeforeSave = supervised.SaveGaps;
+        return supervised;
 
         void LogEvent(ConnectionEvent happened)
         {

@@ -71,10 +71,14 @@ internal static class Positions
         private readonly string _name = $"state/{source}";
         private volatile byte[]? _lastSaved;
 
+        /// <summary>Stores the source's gaps. Once its state has moved past a gap, the source would not report that again after a crash.</summary>
+        public Action? BeforeSave { get; set; }
+
         public ValueTask<ReadOnlyMemory<byte>> LoadAsync(CancellationToken cancellationToken = default) => new(_lastSaved ?? store.ReadPosition(_name));
 
         public ValueTask SaveAsync(ReadOnlyMemory<byte> state, CancellationToken cancellationToken = default)
         {
+            BeforeSave?.Invoke();
             writer.SavePosition(_name, _lastSaved = state.ToArray());
             return default;
         }

@@ -43,8 +43,8 @@ internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, Host
                 StartDuePolls();
                 StartFetches(now);
                 StartHandlers(now);
-                StartSave();
                 ledger.UpdateHealth();
+                StartSave();
                 if (_jobs.IsIdle && !WillPoll)
                 {
                     break;
@@ -320,6 +320,7 @@ internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, Host
         }
 
         ledger.Backlog.ResetActive();
+        ledger.UpdateHealth();
         if (options.StateStore is { } store && ledger.IsUnsaved)
         {
             await store.SaveAsync(ledger.ToSaved().ToBytes(), CancellationToken.None).ConfigureAwait(false);

@@ -45,7 +45,8 @@ internal sealed class Rig : IAsyncDisposable, ILoggerProvider, ILogger
 
     public HandSource Source { get; private set; } = null!;
 
-    public int Port { get; private set; }
+    /// <summary>The next start takes the same port, unless this is set to 0.</summary>
+    public int Port { get; set; }
 
     public IServiceProvider Services => _app!.Services;
 

@@ -91,6 +91,7 @@ internal sealed class World : IDisposable
     public void Start()
     {
         Note("starts");
+        Rig.Port = 0;
         Supply.NoteStart();
         Referee.NoteClock(Rig.Machine.Skew);
         Idleness.Await(Task.Run(() => Rig.StartAsync(receiver => receiver.AddChangeHandler((_, _) => default))));
