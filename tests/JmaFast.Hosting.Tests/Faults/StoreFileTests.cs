@@ -12,7 +12,7 @@ public sealed class StoreFileTests : RigTests
     public async Task A_store_that_is_deleted_is_reported_and_written_again_whole()
     {
         await StartWithAWarningAsync();
-        File.Delete(Rig.StorePath);
+        Rig.BetweenWrites(() => File.Delete(Rig.StorePath));
         await Rig.WaitForHealthAsync("was deleted while the receiver ran", Step);
 
         await Rig.RainAsync(Nanao, 3);
@@ -29,7 +29,7 @@ public sealed class StoreFileTests : RigTests
         foreach (byte[] content in new[] { await File.ReadAllBytesAsync(Rig.StorePath), [] })
         {
             await StartWithAWarningAsync();
-            await File.WriteAllBytesAsync(Rig.StorePath, content);
+            Rig.BetweenWrites(() => File.WriteAllBytes(Rig.StorePath, content));
             await Rig.RainAsync(Nanao, 3);
             await Rig.WaitForHealthAsync("a restart will forget them");
             Assert.Contains("輪島市", Rig.PlacesInForce);
@@ -44,11 +44,11 @@ public sealed class StoreFileTests : RigTests
     public async Task A_store_that_is_overwritten_fails_until_it_is_moved_away_and_the_telegrams_wait()
     {
         await StartWithAWarningAsync();
-        await File.WriteAllTextAsync(Rig.StorePath, Eew(Start));
+        Rig.BetweenWrites(() => File.WriteAllText(Rig.StorePath, Eew(Start)));
         await Rig.RainAsync(Nanao, 3);
         await Rig.WaitForHealthAsync("is damaged");
 
-        File.Delete(Rig.StorePath);
+        Rig.BetweenWrites(() => File.Delete(Rig.StorePath));
         await Rig.WaitForHealthAsync("a restart will forget them", Step);
         await Rig.StartAsync();
         Assert.Equal(["七尾市"], Rig.PlacesInForce);

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
@@ -115,6 +116,19 @@ internal sealed class Rig : IAsyncDisposable, ILoggerProvider, ILogger
     /// <summary>Waits for a status, or for some words in the summary.</summary>
     public Task<JsonNode> WaitForHealthAsync(string words, TimeSpan step = default) =>
         WaitForHealthAsync(health => $"{health["status"]}" == words || $"{health["summary"]}".Contains(words, StringComparison.Ordinal), step);
+
+    /// <summary>Does something to the store's file while the receiver is not writing to it. A change in the middle of a write would damage it.</summary>
+    public void BetweenWrites(Action action)
+    {
+        ConnectionOf(Services.GetRequiredService<ReceiverState>().Store).Query("SELECT 1", _ =>
+        {
+            action();
+            return 0;
+        });
+
+        [UnsafeAccessor(UnsafeAccessorKind.Field, Name = "_connection")]
+        static extern ref StoreConnection ConnectionOf(TelegramStore store);
+    }
 
     public async Task StopAsync()
     {

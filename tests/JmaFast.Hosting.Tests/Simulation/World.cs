@@ -79,13 +79,13 @@ internal sealed class World : IDisposable
         Note("the store is emptied");
         HasEmptiedStore = true;
         Referee.NoteStoreEmptied();
-        BetweenWrites(() => File.WriteAllBytes(Rig.StorePath, []));
+        Rig.BetweenWrites(() => File.WriteAllBytes(Rig.StorePath, []));
     }
 
     public void DeleteStore()
     {
         Note("the store is deleted");
-        BetweenWrites(() => File.Delete(Rig.StorePath));
+        Rig.BetweenWrites(() => File.Delete(Rig.StorePath));
     }
 
     public void Start()
@@ -105,7 +105,7 @@ internal sealed class World : IDisposable
         byte[]? left = null;
         if (isCrash)
         {
-            BetweenWrites(() => left = File.ReadAllBytes(Rig.StorePath));
+            Rig.BetweenWrites(() => left = File.ReadAllBytes(Rig.StorePath));
         }
 
         Supply.NoteStop(isCrash);
@@ -139,18 +139,6 @@ internal sealed class World : IDisposable
         Rig.BeforeLogging = null;
         Supply.Dispose();
         Idleness.Await(Task.Run(() => Rig.DisposeAsync().AsTask()));
-    }
-
-    // The store asks for the positions inside its transaction, before it has changed the file.
-    private void BetweenWrites(Action action)
-    {
-        State.Store.Write([], [], NoPositions(), []);
-
-        IEnumerable<KeyValuePair<string, byte[]>> NoPositions()
-        {
-            action();
-            yield break;
-        }
     }
 
     // What is on its way between two threads is no breach, so a breach counts only if it stays while the time stands still.
