@@ -48,7 +48,7 @@ public sealed class StoreFileTests : RigTests
         await Rig.RainAsync(Nanao, 3);
         await Rig.WaitForHealthAsync("is damaged");
 
-        Rig.BetweenWrites(() => File.Delete(Rig.StorePath));
+        File.Delete(Rig.StorePath);
         await Rig.WaitForHealthAsync("a restart will forget them", Step);
         await Rig.StartAsync();
         Assert.Equal(["七尾市"], Rig.PlacesInForce);
