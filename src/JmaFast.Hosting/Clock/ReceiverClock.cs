@@ -143,15 +143,15 @@ internal sealed class ReceiverClock(TimeProvider machine, TimeSpan eewPeriod) : 
             {
                 now = MoveTo(machineNow, machineNow, now);
             }
-            else if (telegram.SentAt < _newestSentAt || (!isLive && _disagreement.IsLaterThan(telegram.SentAt)))
-            {
-                // On a slow clock, some old telegram is bound to look new.
-                return;
-            }
             else if (ProvesTimeSlow(telegram.SentAt - now, isLive))
             {
                 now = MoveTo(telegram.SentAt, machineNow, now);
                 _followsTelegrams = true;
+            }
+            else if (telegram.SentAt < _newestSentAt || (!isLive && _disagreement.IsLaterThan(telegram.SentAt)))
+            {
+                // On a slow clock, some old telegram is bound to look new.
+                return;
             }
 
             TimeSpan lag = now - telegram.SentAt;

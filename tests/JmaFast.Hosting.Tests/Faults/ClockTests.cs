@@ -150,14 +150,22 @@ public sealed class ClockTests : RigTests
         Assert.Equal(Rig.Now, Rig.Receiver.GetSnapshot().At);
     }
 
-    [Fact]
-    public async Task A_first_start_on_a_clock_that_is_9_hours_slow_does_not_put_a_warning_after_its_lifting()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_first_start_on_a_clock_that_is_9_hours_slow_does_not_put_a_warning_after_its_lifting(bool startsWithLiveTelegram)
     {
         using var site = new DmdataSite(Rig);
         (DateTimeOffset issued, DateTimeOffset lifted) = (Start.AddHours(-10), Start.AddHours(-2));
         site.List(new Sent(1, issued, Tsunami(issued, "5", origin: issued)), new Sent(2, lifted, Tsunami(lifted, "", origin: issued)));
         Rig.Machine.Skew = TimeSpan.FromHours(-9);
         await Rig.StartAsync();
+        if (startsWithLiveTelegram)
+        {
+            await (await site.Server.NextSocketAsync()).SendAsync(DmdataSite.ItemOf(new Sent(3, Start, Quake(Start))));
+            await Rig.Heard.ExpectAsync("Issued 四国沖");
+        }
+
         await Rig.WaitForHealthAsync(health => $"{health["sources"]![0]!["state"]}" == "working", TimeSpan.FromSeconds(0.25));
 
         Assert.Equal(2, site.Server.Fetched.Length);

@@ -46,11 +46,16 @@ internal static class Invented
         + "</Body></Report>";
 
     /// <summary>Makes it longer by about this many bytes, which do not compress.</summary>
-    public static string Padded(this string xml, int length)
+    public static string Padded(this string xml, int length) => xml.Replace("これは訓練です。", Noise(length), StringComparison.Ordinal);
+
+    /// <summary>The same with an XML comment, which takes none of the situation's room.</summary>
+    public static string WithComment(this string xml, int length) => xml.Replace("</Report>", $"<!--{Noise(length)}--></Report>", StringComparison.Ordinal);
+
+    private static string Noise(int length)
     {
         byte[] noise = new byte[length * 3 / 4];
         new Random(length).NextBytes(noise);
-        return xml.Replace("これは訓練です。", Convert.ToBase64String(noise), StringComparison.Ordinal);
+        return Convert.ToBase64String(noise);
     }
 
     private static DrillQuake QuakeAt(DateTimeOffset origin, string epicentre = "四国沖") => new(InJapan(origin), $"{epicentre}/689", 32.9, 134.6, 7.5);

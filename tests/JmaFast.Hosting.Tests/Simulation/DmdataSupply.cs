@@ -55,7 +55,7 @@ internal sealed class DmdataSupply : Supply
             case 2 when one is not null:
                 _dead.Add(one);
                 one.AnswersPings = false;
-                return ("loses a connection in silence", TimeSpan.FromSeconds(90));
+                return ("loses a connection in silence", TimeSpan.FromMinutes(2));
             case 3:
                 (Server.Ended, _isLapseSeen, _isMended) = (["eew.warning"], false, false);
                 _withoutEew.UnionWith(Server.OpenSockets);

@@ -105,6 +105,7 @@ internal sealed class World : IDisposable
         byte[]? left = null;
         if (isCrash)
         {
+            State.Store.CheckFile();
             Rig.BetweenWrites(() => left = File.ReadAllBytes(Rig.StorePath));
         }
 
