@@ -1,11 +1,7 @@
-using System.Runtime.CompilerServices;
 using JmaFast.Testing;
 
 namespace JmaFast.Broadcast.Tests.Situations;
 
-/// <summary>It weighs the heap, so no other test may run beside it.</summary>
-[Collection(nameof(MemoryTests))]
-[CollectionDefinition(nameof(MemoryTests), DisableParallelization = true)]
 public sealed class MemoryTests(Xunit.Abstractions.ITestOutputHelper output)
 {
     // The days repeat, with new event ids, so that the 30th and the 365th end the same week.
@@ -24,16 +20,6 @@ public sealed class MemoryTests(Xunit.Abstractions.ITestOutputHelper output)
 
     private static long BytesHeldAfter(int days)
     {
-        var holder = new StrongBox<Situation?>();
-        Play(holder, days);
-        long with = GC.GetTotalMemory(forceFullCollection: true);
-        holder.Value = null;
-        return with - GC.GetTotalMemory(forceFullCollection: true);
-    }
-
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Play(StrongBox<Situation?> holder, int days)
-    {
         var clock = new SettableClock();
         var situation = new Situation(clock);
         using var parser = new TelegramParser();
@@ -51,7 +37,7 @@ public sealed class MemoryTests(Xunit.Abstractions.ITestOutputHelper output)
             }
         }
 
-        holder.Value = situation;
+        return ObjectGraph.BytesOf(situation);
     }
 
     private static byte[] OfItsOwnEvent(byte[] telegram, int day) =>
