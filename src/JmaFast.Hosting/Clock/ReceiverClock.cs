@@ -27,10 +27,9 @@ internal sealed class ReceiverClock(TimeProvider machine, TimeSpan eewPeriod) : 
     private static readonly TimeSpan ShortestPace = TimeSpan.FromSeconds(3), ShortestPaceIfConfirmed = TimeSpan.FromSeconds(30);
 
     private readonly Lock _lock = new();
-    private readonly Uptime _uptime = new(machine);
+    private readonly MachineTime _machineTime = new(machine);
     private readonly RecentSet<int> _seen = new(RememberedTelegrams);
     private readonly Disagreement _disagreement = new(), _forMachine = new();
-    private (DateTimeOffset Machine, TimeSpan Uptime)? _lastReading;
 
     // What is added to the machine's time, and whether telegrams have called for that.
     private TimeSpan _offset;
@@ -68,7 +67,7 @@ internal sealed class ReceiverClock(TimeProvider machine, TimeSpan eewPeriod) : 
         {
             lock (_lock)
             {
-                return _uptime.Now - _confirmedAt < LongestTrust;
+                return _machineTime.Uptime - _confirmedAt < LongestTrust;
             }
         }
     }
@@ -81,7 +80,7 @@ internal sealed class ReceiverClock(TimeProvider machine, TimeSpan eewPeriod) : 
             {
                 Read();
                 bool isDisputed = _disagreement.Count >= 2 && (!IsConfirmed || _disagreement.Lag.Duration() >= eewPeriod);
-                bool hasRefused = _refusedAt is { } at && (!IsConfirmed || _uptime.Now - at < LongestDelay);
+                bool hasRefused = _refusedAt is { } at && (!IsConfirmed || _machineTime.Uptime - at < LongestDelay);
                 return ClockHealth.Of(-_offset, isDisputed ? _disagreement.Lag : null, hasRefused);
             }
         }
@@ -148,22 +147,18 @@ internal sealed class ReceiverClock(TimeProvider machine, TimeSpan eewPeriod) : 
                 now = MoveTo(telegram.SentAt, machineNow, now);
                 _followsTelegrams = true;
             }
-            else if (telegram.SentAt < _newestSentAt || (!isLive && _disagreement.IsLaterThan(telegram.SentAt)))
+            else if (IsOlderThanAnother(telegram, isLive))
             {
                 // On a slow clock, some old telegram is bound to look new.
                 return;
             }
 
             TimeSpan lag = now - telegram.SentAt;
-            if (lag.Duration() <= Tolerance)
+            if (Confirms(lag, isLive))
             {
-                // A telegram that was fetched late gives only the earliest that the time can be.
-                if (isLive || _offset == default)
-                {
-                    Confirm(uptime);
-                }
+                Confirm(uptime);
             }
-            else if (isLive || lag < TimeSpan.Zero)
+            else if (Contradicts(lag, isLive))
             {
                 _disagreement.Add(uptime, telegram.SentAt, lag);
                 if (IsClockToBlame(telegram, mayBeBacklog))
@@ -186,9 +181,18 @@ internal sealed class ReceiverClock(TimeProvider machine, TimeSpan eewPeriod) : 
     {
         lock (_lock)
         {
-            _refusedAt = telegram == _newest ? _uptime.Now : _refusedAt;
+            _refusedAt = telegram == _newest ? _machineTime.Uptime : _refusedAt;
         }
     }
+
+    // A telegram that was fetched may be late, so it can show that the time is slow, but not that it is fast.
+    private static bool Contradicts(TimeSpan lag, bool isLive) => lag < -Tolerance || (isLive && lag > Tolerance);
+
+    // For the same reason it cannot confirm a time that the receiver has worked out for itself.
+    private bool Confirms(TimeSpan lag, bool isLive) => lag.Duration() <= Tolerance && (isLive || _offset == default);
+
+    private bool IsOlderThanAnother(Sighting telegram, bool isLive) =>
+        telegram.SentAt < _newestSentAt || (!isLive && _disagreement.IsLaterThan(telegram.SentAt));
 
     private bool SpeaksForMachine(Sighting telegram, bool isLive, DateTimeOffset machineNow, TimeSpan uptime)
     {
@@ -247,32 +251,16 @@ internal sealed class ReceiverClock(TimeProvider machine, TimeSpan eewPeriod) : 
 
     private (DateTimeOffset Now, DateTimeOffset Machine, TimeSpan Uptime) Read()
     {
-        (DateTimeOffset machineNow, TimeSpan uptime) = ReadMachine();
-        if (_lastReading is var (lastMachine, lastUptime) && lastMachine + (uptime - lastUptime) is var expected
-            && (machineNow - expected).Duration() > Tolerance)
+        (DateTimeOffset machineNow, TimeSpan uptime, DateTimeOffset? ifNotSet) = _machineTime.Read();
+        if (ifNotSet is { } expected)
         {
             NoteClockSet(machineNow, unbroken: expected + _offset);
         }
 
         // After a small step back, the time stands still until the clock has caught up.
-        _lastReading = (machineNow, uptime);
         DateTimeOffset now = machineNow + _offset > _passed ? machineNow + _offset : _passed;
         _passed = IsPlausible(now) ? now : _passed;
         return (now.ToUniversalTime(), machineNow, uptime);
-    }
-
-    // A thread that was suspended between the two readings would see a step that never happened.
-    private (DateTimeOffset, TimeSpan) ReadMachine()
-    {
-        while (true)
-        {
-            TimeSpan uptime = _uptime.Now;
-            DateTimeOffset machineNow = machine.GetUtcNow();
-            if (_uptime.Now - uptime < Tolerance / 2)
-            {
-                return (machineNow, uptime);
-            }
-        }
     }
 
     private bool IsPlausible(DateTimeOffset time) => time - _newestSentAt <= LongestTrust;

@@ -3,7 +3,7 @@ using Microsoft.Extensions.Logging;
 namespace JmaFast.Hosting;
 
 /// <summary>What a receiver does by the clock: it logs changes of health, checks the store's file, saves positions, and drops what is old.</summary>
-internal sealed class Housekeeping(ReceiverState state, SituationOptions situationOptions, ILogger log)
+internal sealed class Housekeeping(ReceiverState state, IReadOnlyList<ProgressWriter> progressWriters, SituationOptions situationOptions, ILogger log)
 {
     private static readonly TimeSpan WatchInterval = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan SaveInterval = TimeSpan.FromSeconds(30);
@@ -61,15 +61,9 @@ internal sealed class Housekeeping(ReceiverState state, SituationOptions situati
 
     public void SaveSourcePositions()
     {
-        foreach (SupervisedSource source in state.Sources)
+        foreach (ProgressWriter progress in progressWriters)
         {
-            source.SaveGaps();
-            SourceHealth health = source.Health;
-            DateTimeOffset? whole = health.Gaps.Where(gap => gap.To is null).Select(gap => (DateTimeOffset?)gap.From).Append(health.LastHeardAt).Min();
-            if (whole is { } time && !health.IsCatchingUp)
-            {
-                Positions.SaveTime(state.Writer, Positions.HeardKeyOf(source.Name), time);
-            }
+            progress.Save();
         }
     }
 

@@ -19,6 +19,7 @@ internal sealed class ReceiverService(
 
     private readonly CancellationTokenSource _stop = new();
     private readonly List<ITelegramSource> _ownedSources = [];
+    private readonly List<ProgressWriter> _progressWriters = [];
     private readonly Lock _lock = new();
     private TelegramStore? _store;
     private StoreWriter? _writer;
@@ -76,7 +77,7 @@ internal sealed class ReceiverService(
         }
 
         _rebuild = null;
-        _housekeeping = new Housekeeping(state, builder.SituationOptions, log);
+        _housekeeping = new Housekeeping(state, _progressWriters, builder.SituationOptions, log);
         var lines = new MergedSource(state.Sources) { HasUrgentLane = true };
         _running = Task.WhenAll(
             RunAsync(state.Intake.AnnounceExpiriesAsync),
@@ -118,8 +119,10 @@ internal sealed class ReceiverService(
         }
 
         var watch = new SourceWatch(state.Clock, state.Options.SilenceTimeout, gap, [.. hasEnded[true]]);
-        var supervised = new SupervisedSource(name, source, watch, new GapWriter(_writer!), state.Clock, log);
-        ownState.BeforeSave = supervised.SaveGaps;
+        var supervised = new SupervisedSource(name, source, watch, state.Clock, log);
+        var progress = new ProgressWriter(_writer!, supervised);
+        _progressWriters.Add(progress);
+        ownState.BeforeSave = progress.SaveGaps;
         return supervised;
 
         void LogEvent(ConnectionEvent happened)

@@ -3,8 +3,7 @@ using Microsoft.Extensions.Logging;
 namespace JmaFast.Hosting;
 
 /// <summary>Runs a source again after it has failed, so that its failure stops no other. The clock and the source's watch see each message first.</summary>
-internal sealed class SupervisedSource(string name, ITelegramSource source, SourceWatch watch, GapWriter gaps, ReceiverClock clock, ILogger log)
-    : ITelegramSource
+internal sealed class SupervisedSource(string name, ITelegramSource source, SourceWatch watch, ReceiverClock clock, ILogger log) : ITelegramSource
 {
     private static readonly TimeSpan FirstPause = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan LongestPause = TimeSpan.FromMinutes(1);
@@ -18,8 +17,6 @@ internal sealed class SupervisedSource(string name, ITelegramSource source, Sour
     public SourceHealth Health => source.Health;
 
     public SourceReport Report() => watch.Judge(name, Health, _fault);
-
-    public void SaveGaps() => gaps.Save(this);
 
     public async Task RunAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
     {

@@ -1,21 +1,35 @@
 namespace JmaFast.Hosting;
 
-/// <summary>Stores one source's gaps whenever they have changed. Any thread may use it.</summary>
-internal sealed class GapWriter(StoreWriter writer)
+/// <summary>Stores what the next start must know about one source: its gaps, and the time from which to fetch. Any thread may use it.</summary>
+internal sealed class ProgressWriter(StoreWriter writer, SupervisedSource source)
 {
     private readonly Lock _lock = new();
-    private byte[] _lastSaved = [];
+    private SourceGap[]? _savedGaps;
 
-    public void Save(SupervisedSource source)
+    public void Save()
+    {
+        SaveGaps();
+        SourceHealth health = source.Health;
+        IEnumerable<DateTimeOffset?> openGapStarts = health.Gaps.Where(gap => gap.To is null).Select(gap => (DateTimeOffset?)gap.From);
+        if (!health.IsCatchingUp && openGapStarts.Append(health.LastHeardAt).Min() is { } completeUntil)
+        {
+            Positions.SaveTime(writer, Positions.HeardKeyOf(source.Name), completeUntil);
+        }
+    }
+
+    /// <summary>Stores the gaps, if they have changed.</summary>
+    public void SaveGaps()
     {
         lock (_lock)
         {
-            // While a source catches up, the time until which it has worked is not stored. A restart's gap must begin there all the same.
-            SourceGap[] ifRestarted = source.Health is { IsCatchingUp: true, LastHeardAt: { } heardAt } ? [Positions.RestartGap(heardAt)] : [];
-            byte[] gaps = SavedGaps.ToBytes([.. source.Report().Gaps, .. ifRestarted]);
-            if (!gaps.AsSpan().SequenceEqual(_lastSaved))
+            // While a source catches up, the time from which to fetch must not move, and may be unknown. A restart's gap needs a start all the same.
+            SourceReport report = source.Report();
+            SourceGap[] ifRestarted = report is { IsCatchingUp: true, LastHeardAt: { } heardAt } ? [Positions.RestartGap(heardAt)] : [];
+            SourceGap[] gaps = [.. report.Gaps, .. ifRestarted];
+            if (_savedGaps is null || !gaps.SequenceEqual(_savedGaps))
             {
-                writer.SavePosition(SavedGaps.KeyOf(source.Name), _lastSaved = gaps);
+                writer.SavePosition(SavedGaps.KeyOf(source.Name), SavedGaps.ToBytes(gaps));
+                _savedGaps = gaps;
             }
         }
     }

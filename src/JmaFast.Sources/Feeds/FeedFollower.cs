@@ -42,10 +42,11 @@ internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
     // The long feed is renewed hourly, so a gap stays open until it has caught up, but not for ever.
     private static readonly TimeSpan LongestWait = TimeSpan.FromDays(1);
 
+    private readonly Uptime _uptime = new(options.TimeProvider);
     private HashSet<string> _lastLinks = [];
     private DateTimeOffset? _lastUpdated;
     private DateTimeOffset? _movedAt;
-    private long _movedAtTimestamp, _gapFoundTimestamp = options.TimeProvider.GetTimestamp();
+    private TimeSpan _movedAtUptime, _gapFoundAtUptime;
     private bool _isGapUnlikely;
 
     public Feeds Feed => feed;
@@ -93,7 +94,7 @@ internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
             // A quiet feed that was watched all along, and now has only fresh entries, has merely dropped its old ones.
             _isGapUnlikely = !IsBehind && !wasAway && (document.Updated ?? now) - oldest < ShortReach / 2;
             Gap = Gap is not null ? Gap with { End = oldest, FoundAt = now } : GapBefore(oldest, now);
-            _gapFoundTimestamp = options.TimeProvider.GetTimestamp();
+            _gapFoundAtUptime = _uptime.Now;
         }
 
         FeedEntry[] wanted = [.. WantedSince(options.Since, document, isFreshlyPublished: entry => hasListed && !_lastLinks.Contains(entry.Link))];
@@ -102,7 +103,7 @@ internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
         if (!hasListed || (document.Updated ?? newest) != _lastUpdated)
         {
             _lastUpdated = document.Updated ?? newest;
-            (_movedAt, _movedAtTimestamp) = (_lastUpdated < now ? _lastUpdated : now, options.TimeProvider.GetTimestamp());
+            (_movedAt, _movedAtUptime) = (_lastUpdated < now ? _lastUpdated : now, _uptime.Now);
         }
 
         return wanted;
@@ -118,7 +119,7 @@ internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
         bool wasStalled = IsStalled;
         Position = Position is null ? null : Position with { ReadAt = now };
         TimeSpan timeout = options.StallTimeoutOf(feed);
-        IsStalled = HasListed && (now - _movedAt > timeout || options.TimeProvider.GetElapsedTime(_movedAtTimestamp) > timeout);
+        IsStalled = HasListed && (now - _movedAt > timeout || _uptime.Now - _movedAtUptime > timeout);
         return IsStalled && !wasStalled ? _movedAt : null;
     }
 
@@ -174,7 +175,7 @@ internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
 
     // The clock may have leapt ahead, so the monotonic clock or the feed's own dates must agree that the time has passed.
     private bool IsOverdue(FeedGap gap, DateTimeOffset now) =>
-        now - gap.FoundAt > LongestWait && (options.TimeProvider.GetElapsedTime(_gapFoundTimestamp) > LongestWait || _lastUpdated - gap.End > LongestWait);
+        now - gap.FoundAt > LongestWait && (_uptime.Now - _gapFoundAtUptime > LongestWait || _lastUpdated - gap.End > LongestWait);
 
     private FeedGap GapBefore(DateTimeOffset end, DateTimeOffset now) =>
         Position is null || options.Since > Position.Oldest
