@@ -81,6 +81,7 @@ internal sealed class DmdataSocket(int id, int region, NetworkStream stream) : I
         }
         finally
         {
+            _received.Writer.Complete();
             _ended.SetResult();
         }
     }

@@ -55,7 +55,10 @@ internal sealed class DmdataSupply : Supply
             case 2 when one is not null:
                 _dead.Add(one);
                 one.AnswersPings = false;
-                return ("loses a connection in silence", TimeSpan.FromMinutes(2));
+
+                // The client's timeout starts when it reads its last message, so that must be now. An earlier pong may be behind the first ping.
+                _ = Try(PingAsync(one)) && Try(PingAsync(one));
+                return ("loses a connection in silence", TimeSpan.FromSeconds(90));
             case 3:
                 (Server.Ended, _isLapseSeen, _isMended) = (["eew.warning"], false, false);
                 _withoutEew.UnionWith(Server.OpenSockets);
@@ -84,15 +87,6 @@ internal sealed class DmdataSupply : Supply
         {
             Idleness.Await(PingAsync(socket));
         }
-
-        static async Task PingAsync(DmdataSocket socket)
-        {
-            await socket.SendAsync("""{"type":"ping","pingId":"1"}""");
-            while (!(await socket.ReceiveAsync()).Contains("pong", StringComparison.Ordinal))
-            {
-                // That was the client's own ping.
-            }
-        }
     }
 
     public override void NoteStop(bool isCrash) => _crashed = isCrash ? Server.OpenSockets : [];
@@ -107,6 +101,15 @@ internal sealed class DmdataSupply : Supply
 
     // The receiver may just have closed its end.
     private static bool Try(Task writing) => Record.Exception(() => Idleness.Await(writing)) is null;
+
+    private static async Task PingAsync(DmdataSocket socket)
+    {
+        await socket.SendAsync("""{"type":"ping","pingId":"1"}""");
+        while (!(await socket.ReceiveAsync()).Contains("pong", StringComparison.Ordinal))
+        {
+            // That was the client's own ping.
+        }
+    }
 
     private bool Send(Sent sent)
     {
