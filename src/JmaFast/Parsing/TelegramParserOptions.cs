@@ -1,4 +1,3 @@
-using System.Runtime.Intrinsics;
 using JmaFast.Parsing;
 
 namespace JmaFast;
@@ -17,17 +16,11 @@ public sealed class TelegramParserOptions
     /// <summary>The most attributes on one element, namespace declarations included. The default is 64, and the most 1,024.</summary>
     public int MaxAttributes { get; init => field = InRange(value, 1024); } = 64;
 
-    /// <summary>
-    /// Whether to scan with the processor's vector instructions, where it has them. The default is true. False gives the same results,
-    /// and suits a process that reads one small telegram and ends, because the vector code then need not be compiled.
-    /// </summary>
+    /// <summary>Whether to scan with the processor's vector instructions, where it has them. The default is true. False gives the same results.</summary>
     public bool UsesVectors { get; init; } = true;
 
-    internal KernelKind Kernel { get => UsesVectors ? field : KernelKind.Scalar; init; } =
-        Vector512.IsHardwareAccelerated ? KernelKind.Vector512
-        : Vector256.IsHardwareAccelerated ? KernelKind.Vector256
-        : Vector128.IsHardwareAccelerated ? KernelKind.Vector128
-        : KernelKind.Scalar;
+    /// <summary>Null leaves it to <see cref="KernelChoice"/>.</summary>
+    internal KernelKind? Kernel { get => UsesVectors ? field : KernelKind.Scalar; init; }
 
     private static int InRange(int value, int most)
     {

@@ -1,12 +1,10 @@
-using System.Buffers;
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace JmaFast.Parsing;
 
 /// <summary>An array that is reused from telegram to telegram. A mutable struct: keep it in a field, and never copy it.</summary>
 /// <remarks>
-/// Arrays up to <see cref="KeptBytes"/> come from the shared pool and are kept, which covers every telegram that JMA is known to
+/// Arrays up to <see cref="KeptBytes"/> come from a pool and are kept, which covers every telegram that JMA is known to
 /// issue. A larger one is left to the garbage collector as soon as a much smaller telegram follows.
 /// </remarks>
 internal struct GrowableBuffer<T>
@@ -14,16 +12,10 @@ internal struct GrowableBuffer<T>
 {
     private const int KeptBytes = 8 << 20;
 
-    // The pool takes back only arrays whose length is a power of two, from this one up.
-    private const int ShortestPooled = 16;
-
-    // The pool's code is compiled anew for each type of item, which takes longer than many parses. So it is not asked while it is empty.
-    private static bool _hasReturnedAny;
-
     private int _inputLengthAtGrowth;
     private int _inputLength;
 
-    public GrowableBuffer() => Items = [];
+    public GrowableBuffer() => Items = SpareArrays<T>.NewEmpty();
 
     public T[] Items { get; private set; }
 
@@ -81,7 +73,7 @@ internal struct GrowableBuffer<T>
 
     public void Release()
     {
-        Replace([]);
+        Replace(Items.Length == 0 ? Items : SpareArrays<T>.NewEmpty());
         Count = 0;
     }
 
@@ -103,9 +95,7 @@ internal struct GrowableBuffer<T>
     private void Grow(int count)
     {
         int length = (int)Math.Max((long)Count + count, Math.Min(Array.MaxLength, Items.Length * 2L));
-        T[] grown = length > KeptLength ? AllocateLarge(length)
-            : _hasReturnedAny ? ArrayPool<T>.Shared.Rent(length)
-            : new T[BitOperations.RoundUpToPowerOf2((uint)Math.Max(length, ShortestPooled))];
+        T[] grown = length > KeptLength ? AllocateLarge(length) : SpareArrays<T>.Rent(length);
         Written.CopyTo(grown);
         Replace(grown);
         _inputLengthAtGrowth = _inputLength;
@@ -116,8 +106,7 @@ internal struct GrowableBuffer<T>
     {
         if (Items.Length > 0 && Items.Length <= KeptLength)
         {
-            ArrayPool<T>.Shared.Return(Items);
-            _hasReturnedAny = true;
+            SpareArrays<T>.Return(Items);
         }
 
         Items = items;

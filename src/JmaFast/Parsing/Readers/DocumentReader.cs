@@ -68,14 +68,17 @@ internal sealed unsafe partial class DocumentReader
 
         _sections.Reset(document.Length);
         _scanner.Reset(start, document.Length);
-        return _options.Kernel switch
-        {
-            KernelKind.Vector512 => TryRead<Kernel512>(document, start),
-            KernelKind.Vector256 => TryRead<Kernel256>(document, start),
-            KernelKind.Vector128 => TryRead<Kernel128>(document, start),
-            _ => TryRead<ScalarKernel>(document, start),
-        };
+        KernelKind kernel = _options.Kernel ?? KernelChoice.For(document.Length);
+        return kernel == KernelKind.Scalar ? TryRead<ScalarKernel>(document, start) : TryReadWithVectors(kernel, document, start);
     }
+
+    // It is a method of its own so that a process's first parse need not load the vector types.
+    private bool TryReadWithVectors(KernelKind kernel, ReadOnlySpan<byte> document, int start) => kernel switch
+    {
+        KernelKind.Vector512 => TryRead<Kernel512>(document, start),
+        KernelKind.Vector256 => TryRead<Kernel256>(document, start),
+        _ => TryRead<Kernel128>(document, start),
+    };
 
     private bool TryRead<TKernel>(ReadOnlySpan<byte> document, int start)
         where TKernel : IKernel

@@ -15,6 +15,8 @@ internal sealed class KnownNames
     public const int FirstTable = 4;
     public const int NotFound = -1;
 
+    private const string XsiUri = "http://www.w3.org/2001/XMLSchema-instance";
+
     private readonly byte[][] _prefixes;
     private readonly byte[][] _uris;
     private readonly int[] _tables;
@@ -22,34 +24,31 @@ internal sealed class KnownNames
     // xmlns="uri" and xmlns:prefix="uri" for each table, and the declaration of xsi.
     private readonly KnownDeclaration[] _declarations;
 
+    // It runs before a process's first parse, so it keeps to arrays, whose code needs no loading.
     public KnownNames(SchemaNamespace[] namespaces)
     {
-        List<byte[]> prefixes = [[], [.. "xml"u8], [.. "xmlns"u8], [.. "xsi"u8]];
-        List<byte[]> uris =
-        [
-            [],
-            [.. "http://www.w3.org/XML/1998/namespace"u8],
-            [.. "http://www.w3.org/2000/xmlns/"u8],
-            [.. "http://www.w3.org/2001/XMLSchema-instance"u8],
-        ];
+        _prefixes = [[], [.. "xml"u8], [.. "xmlns"u8], [.. "xsi"u8]];
+        _uris = [[], [.. "http://www.w3.org/XML/1998/namespace"u8], [.. "http://www.w3.org/2000/xmlns/"u8], Encoding.UTF8.GetBytes(XsiUri)];
         foreach (SchemaNamespace each in namespaces)
         {
-            prefixes.Add(Encoding.UTF8.GetBytes(each.Prefix));
-            uris.Add(Encoding.UTF8.GetBytes(each.Uri));
+            Append(ref _prefixes, Encoding.UTF8.GetBytes(each.Prefix));
+            Append(ref _uris, Encoding.UTF8.GetBytes(each.Uri));
         }
 
         foreach (SchemaNamespace each in namespaces)
         {
             for (int other = 1; other < each.Uris.Length; other++)
             {
-                uris.Add(Encoding.UTF8.GetBytes(each.Uris[other]));
+                Append(ref _uris, Encoding.UTF8.GetBytes(each.Uris[other]));
             }
         }
 
-        List<KnownDeclaration> declarations = [new("xmlns:xsi", Encoding.UTF8.GetString(uris[Xsi]), Xsi, Xsi, NotFound)];
-        _prefixes = prefixes.ToArray();
-        _uris = uris.ToArray();
-        _tables = Array.ConvertAll(_uris, _ => NotFound);
+        _tables = new int[_uris.Length];
+        for (int id = 0; id < _tables.Length; id++)
+        {
+            _tables[id] = NotFound;
+        }
+
         for (int table = 0; table < namespaces.Length; table++)
         {
             foreach (string uri in namespaces[table].Uris)
@@ -59,19 +58,19 @@ internal sealed class KnownNames
         }
 
         // A name that XML reserves, or a URI that would need checking, is left to the general reader.
-        for (int table = 0; table < namespaces.Length; table++)
+        _declarations = [new("xmlns:xsi", XsiUri, Xsi, Xsi, NotFound)];
+        for (int id = FirstTable; id < Math.Min(FirstTable + namespaces.Length, KnownDeclaration.MostIds); id++)
         {
-            SchemaNamespace each = namespaces[table];
-            int id = FirstTable + table;
-            if (id < KnownDeclaration.MostIds && each.Uri.Length > 0 && !each.Uri.StartsWith("http://www.w3.org/", StringComparison.Ordinal)
-                && !each.Uri.Any(c => c is < ' ' or '"' or '<' or '&'))
+            SchemaNamespace each = namespaces[id - FirstTable];
+            if (IsPlainUri(_uris[id]))
             {
-                declarations.Add(new("xmlns", each.Uri, None, id, TableOf(id)));
-                declarations.AddRange(each.Prefix is "xml" or "xmlns" or "xsi" ? [] : [new("xmlns:" + each.Prefix, each.Uri, id, id, TableOf(id))]);
+                Append(ref _declarations, new("xmlns", each.Uri, None, id, TableOf(id)));
+                if (each.Prefix is not ("xml" or "xmlns" or "xsi"))
+                {
+                    Append(ref _declarations, new("xmlns:" + each.Prefix, each.Uri, id, id, TableOf(id)));
+                }
             }
         }
-
-        _declarations = [.. declarations];
     }
 
     public int PrefixCount => _prefixes.Length;
@@ -115,5 +114,24 @@ internal sealed class KnownNames
         }
 
         return NotFound;
+    }
+
+    private static void Append<T>(ref T[] items, T item)
+    {
+        Array.Resize(ref items, items.Length + 1);
+        items[^1] = item;
+    }
+
+    private static bool IsPlainUri(ReadOnlySpan<byte> uri)
+    {
+        foreach (byte each in uri)
+        {
+            if (each is < (byte)' ' or (byte)'"' or (byte)'<' or (byte)'&')
+            {
+                return false;
+            }
+        }
+
+        return !uri.IsEmpty && !uri.StartsWith("http://www.w3.org/"u8);
     }
 }

@@ -1,11 +1,10 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace JmaFast.Parsing;
 
 /// <summary>The namespace bindings in force. Prefixes and URIs are ids: those of <see cref="KnownNames"/>, or negative ones made here.</summary>
-internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualityComparer<ReadOnlySpan<byte>, int>
+internal sealed class NamespaceScope
 {
     public const int Unbound = int.MinValue;
 
@@ -14,19 +13,15 @@ internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualit
 
     // A scope is one word: a bit for the default namespace's table, and one for each table whose usual prefix is bound to it.
     private const int TablesInScope = 15;
-    private const int KeptNames = 1024;
     private const int RememberedPlaces = 8;
 
     private readonly TelegramIndex _index;
     private readonly KnownNames _known;
     private readonly int[] _knownBindings;
-
-    // Hashed, so that a telegram with thousands of namespaces stays linear.
-    private readonly HashSet<int> _otherNames;
-    private readonly Dictionary<int, int> _otherBindings = [];
     private readonly int[] _expectedPrefixes = new int[TablesInScope];
     private readonly KnownDeclaration?[] _lastDeclarations = new KnownDeclaration?[RememberedPlaces];
     private GrowableBuffer<Undo> _undo = new();
+    private OtherNames? _otherNames;
     private uint _declarationCount;
 
     public NamespaceScope(TelegramIndex index)
@@ -34,7 +29,6 @@ internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualit
         _index = index;
         _known = index.Schema.KnownNames;
         _knownBindings = new int[_known.PrefixCount];
-        _otherNames = new HashSet<int>(this);
         for (int prefix = 0; prefix < _knownBindings.Length; prefix++)
         {
             _knownBindings[prefix] = Unbound;
@@ -79,16 +73,7 @@ internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualit
     {
         Restore(0);
         _declarationCount = 0;
-        if (_otherNames.Count > 0)
-        {
-            _otherNames.Clear();
-            _otherBindings.Clear();
-            if (_otherNames.Capacity > KeptNames)
-            {
-                _otherNames.TrimExcess();
-                _otherBindings.TrimExcess();
-            }
-        }
+        _otherNames?.Clear();
     }
 
     public void Release()
@@ -102,7 +87,7 @@ internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualit
     public int UriId(ReadOnlySpan<byte> uri) => _known.FindUri(uri) is >= 0 and var id ? id : OtherId(uri);
 
     /// <summary>The namespace that a prefix is bound to, or <see cref="Unbound"/>.</summary>
-    public int Lookup(int prefix) => prefix >= 0 ? _knownBindings[prefix] : _otherBindings.GetValueOrDefault(prefix, Unbound);
+    public int Lookup(int prefix) => prefix >= 0 ? _knownBindings[prefix] : _otherNames!.Lookup(prefix);
 
     /// <summary>Notes that a table's tags are written with a prefix that is now bound to it, so that the next ones are predicted.</summary>
     public void Expect(int table, ReadOnlySpan<byte> prefix)
@@ -174,28 +159,7 @@ internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualit
         }
     }
 
-    bool IEqualityComparer<int>.Equals(int x, int y) => x == y;
-
-    int IEqualityComparer<int>.GetHashCode(int id) => Hash(_index.CountedText(~id));
-
-    bool IAlternateEqualityComparer<ReadOnlySpan<byte>, int>.Equals(ReadOnlySpan<byte> name, int id) => name.SequenceEqual(_index.CountedText(~id));
-
-    int IAlternateEqualityComparer<ReadOnlySpan<byte>, int>.GetHashCode(ReadOnlySpan<byte> name) => Hash(name);
-
-    int IAlternateEqualityComparer<ReadOnlySpan<byte>, int>.Create(ReadOnlySpan<byte> name) => ~_index.AddCountedText(name);
-
-    // The hash of strings is keyed against chosen collisions, which HashCode is not. It takes whole pairs of bytes.
-    private static int Hash(ReadOnlySpan<byte> name) => string.GetHashCode(MemoryMarshal.Cast<byte, char>(name)) + (name.Length % 2 == 1 ? name[^1] : 0);
-
-    private int OtherId(ReadOnlySpan<byte> name)
-    {
-        if (!_otherNames.GetAlternateLookup<ReadOnlySpan<byte>>().TryGetValue(name, out int id))
-        {
-            _otherNames.Add(id = ~_index.AddCountedText(name));
-        }
-
-        return id;
-    }
+    private int OtherId(ReadOnlySpan<byte> name) => (_otherNames ??= OtherNames.For(_index)).IdOf(name);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Bind(int prefix, int uri)
@@ -208,7 +172,7 @@ internal sealed class NamespaceScope : IEqualityComparer<int>, IAlternateEqualit
 
         if (prefix < 0)
         {
-            _otherBindings[prefix] = uri;
+            _otherNames!.Bind(prefix, uri);
         }
         else
         {
