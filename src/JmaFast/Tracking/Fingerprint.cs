@@ -25,10 +25,14 @@ internal static class Fingerprint
         return Of(root.Index, root.Document);
     }
 
+    /// <summary>Stands for any telegram of one rank.</summary>
+    public static ulong OfRank(in TelegramFacts facts) =>
+        Fold((ulong)facts.SentAt.GetValueOrDefault().UtcTicks ^ Key2, (((ulong)(uint)facts.Serial.GetValueOrDefault(-1) << 8) | (byte)facts.InfoType) ^ Key3);
+
     /// <summary>Adds a text word by word, so that the width of a run of whitespace does not count.</summary>
     public static ulong Add(ulong hash, ReadOnlySpan<byte> text) => Fold(hash ^ Key4, OfText(text) ^ Key0);
 
-    private static ulong Of(TelegramIndex index, ReadOnlySpan<byte> document)
+    public static ulong Of(TelegramIndex index, ReadOnlySpan<byte> document)
     {
         // An xsi attribute is no part of what a telegram says, and so must not count in its ancestors' extents.
         bool hasXsi = HasXsi(index);

@@ -14,9 +14,14 @@ public sealed class TelegramTracker
 {
     private const int SpareKeys = 16;
 
+    // The three kinds of early warning, and a tsunami warning.
+    private const int UnhashedTelegrams = 4;
+
     private readonly Lock _lock = new();
     private readonly Dictionary<ulong, Unit> _units = [];
     private readonly TimeProvider _clock;
+    private UnhashedTelegram[] _unhashed = [];
+    private int _lastRoomTaken;
     private DateTimeOffset _lastSweep;
 
     /// <summary>Creates a tracker on the system clock, with a retention of seven days.</summary>
@@ -171,7 +176,8 @@ public sealed class TelegramTracker
         var keys = new UnitKeys(report);
         DateTimeOffset now = _clock.GetUtcNow();
         var facts = TelegramFacts.Of(report, owner, now);
-        ulong fingerprint = Fingerprint.Of(report);
+        bool mayStayUnhashed = UnhashedTelegram.IsWorthIt(report) && UnhashedTelegram.CanHold(report);
+        ulong? fingerprint = mayStayUnhashed ? null : Fingerprint.Of(report);
         List<TrackedUnit>? evicted;
         lock (_lock)
         {
@@ -194,16 +200,47 @@ public sealed class TelegramTracker
         }
     }
 
-    private TelegramVerdict JudgeAndCommit(Report report, UnitKeys keys, in TelegramFacts facts, ulong fingerprint, DateTimeOffset now)
+    private TelegramVerdict JudgeAndCommit(Report report, UnitKeys keys, in TelegramFacts facts, ulong? fingerprint, DateTimeOffset now)
     {
-        TelegramVerdict verdict = VerdictOn(keys, facts, fingerprint, now).GetValueOrDefault();
-        Unit unit = Join(report, keys, now);
-        if (verdict.ShouldDeliver)
+        if (VerdictOn(keys, facts, fingerprint, now) is not { } verdict)
         {
-            unit.Commit(facts, fingerprint);
+            return JudgeAndCommit(report, keys, facts, Fingerprint.Of(report), now);
+        }
+
+        Unit unit = Join(report, keys, now);
+        if (!verdict.ShouldDeliver)
+        {
+            return verdict;
+        }
+
+        unit.MakeWayFor(facts);
+        if (fingerprint is null && TakeRoom() is { } copy)
+        {
+            copy.CopyFrom(report);
+            unit.Commit(facts, copy);
+        }
+        else
+        {
+            unit.Commit(facts, fingerprint ?? Fingerprint.Of(report));
         }
 
         return verdict;
+    }
+
+    private UnhashedTelegram? TakeRoom()
+    {
+        foreach (UnhashedTelegram room in _unhashed)
+        {
+            if (room.Owner is null)
+            {
+                return room;
+            }
+        }
+
+        _lastRoomTaken = (_lastRoomTaken + 1) % UnhashedTelegrams;
+        UnhashedTelegram? taken = _unhashed is [] ? null : _unhashed[_lastRoomTaken];
+        taken?.Owner!.HashNewest();
+        return taken;
     }
 
     /// <summary>Gives null where the verdict needs the fingerprint, and there is none. A tsunami's ids may lead to several units.</summary>
@@ -220,7 +257,7 @@ public sealed class TelegramTracker
                     return TelegramVerdict.Stale;
                 }
 
-                mayBeCopy |= fingerprint is { } known ? unit.HasDelivered(known) : unit.MayHaveDelivered(facts);
+                mayBeCopy |= fingerprint is { } known ? unit.HasDelivered(facts, known) : unit.MayHaveDelivered(facts);
                 leading = leading is null || leading.IsBehind(unit) ? unit : leading;
             }
         }
@@ -252,6 +289,11 @@ public sealed class TelegramTracker
         if (Lookup(keys) is not { } unit)
         {
             unit = new Unit(report, keys);
+            if (_unhashed is [] && UnhashedTelegram.IsWorthIt(report))
+            {
+                _unhashed = Array.ConvertAll(new int[UnhashedTelegrams], _ => new UnhashedTelegram());
+            }
+
             if (_units.Count + SpareKeys > _units.Capacity)
             {
                 _units.EnsureCapacity(2 * (_units.Count + SpareKeys));

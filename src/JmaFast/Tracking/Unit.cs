@@ -19,6 +19,9 @@ internal sealed class Unit
     private Recent _deliveredFingerprints;
     private int _deliveryCount;
 
+    // The newest telegram, while its fingerprint is not among those.
+    private UnhashedTelegram? _unhashed;
+
     // The newest telegram with a plausible time. One without is delivered, but must not let older ones in after it.
     private TelegramFacts _newestPlausiblyDated;
 
@@ -71,7 +74,30 @@ internal sealed class Unit
     /// <summary>False where the time alone shows that the telegram is no copy, which saves hashing it.</summary>
     public bool MayHaveDelivered(in TelegramFacts facts) => !(facts.SentAt > _latestSentAt);
 
-    public bool HasDelivered(ulong fingerprint) => Delivered.Contains(fingerprint);
+    public bool HasDelivered(in TelegramFacts facts, ulong fingerprint)
+    {
+        HashNewest();
+        return Delivered.Contains(fingerprint) || Delivered.Contains(Fingerprint.OfRank(facts));
+    }
+
+    /// <summary>Gives up the copy of the newest telegram, if it has one, for its fingerprint.</summary>
+    public void HashNewest()
+    {
+        if (_unhashed is { } copy)
+        {
+            Release(copy, copy.Hash);
+        }
+    }
+
+    /// <summary>Makes way for a telegram that is about to be committed. One that it supersedes is no news again, whatever that says.</summary>
+    public void MakeWayFor(in TelegramFacts facts)
+    {
+        if (_unhashed is { } copy)
+        {
+            bool isSuperseded = !Newest.IsFutureDated && !facts.IsFutureDated && Newest.IsBefore(facts);
+            Release(copy, isSuperseded ? Fingerprint.OfRank(Newest) : copy.Hash);
+        }
+    }
 
     /// <summary>Whether the other unit's telegram would be the one in force if the two were joined.</summary>
     public bool IsBehind(Unit other) => _newestPlausiblyDated.SentAt is null && other._newestPlausiblyDated.SentAt is null
@@ -85,16 +111,21 @@ internal sealed class Unit
         bool isHeaderOfNewest = facts.IsHeaderOnly && _deliveryCount > 0 && !Newest.IsHeaderOnly && facts.SentAt == Newest.SentAt && !Newest.IsBefore(facts);
         Newest = isHeaderOfNewest ? Newest : facts;
         Remember(fingerprint);
-        if (facts.SentAt is { } sentAt)
-        {
-            (facts.IsFutureDated ? ref _lastFutureDated : ref _newestPlausiblyDated) = facts with { Telegram = null };
-            _latestSentAt = sentAt > _latestSentAt ? sentAt : _latestSentAt;
-        }
+        NoteDate(facts);
+    }
+
+    /// <summary>Makes a whole telegram the newest, without its fingerprint.</summary>
+    public void Commit(in TelegramFacts facts, UnhashedTelegram copy)
+    {
+        (Newest, _unhashed, copy.Owner) = (facts, copy, this);
+        NoteDate(facts);
     }
 
     /// <summary>Takes in a unit that a list of event ids has shown to be the same.</summary>
     public void Absorb(Unit other)
     {
+        HashNewest();
+        other.HashNewest();
         Keys.AddRange(other.Keys);
         _eventIds.AddRange(other._eventIds);
         _latestSentAt = other._latestSentAt > _latestSentAt ? other._latestSentAt : _latestSentAt;
@@ -116,6 +147,21 @@ internal sealed class Unit
     }
 
     private ReadOnlySpan<ulong> Delivered => ((ReadOnlySpan<ulong>)_deliveredFingerprints)[..Math.Min(_deliveryCount, Remembered)];
+
+    private void NoteDate(in TelegramFacts facts)
+    {
+        if (facts.SentAt is { } sentAt)
+        {
+            (facts.IsFutureDated ? ref _lastFutureDated : ref _newestPlausiblyDated) = facts with { Telegram = null };
+            _latestSentAt = sentAt > _latestSentAt ? sentAt : _latestSentAt;
+        }
+    }
+
+    private void Release(UnhashedTelegram copy, ulong fingerprint)
+    {
+        (_unhashed, copy.Owner) = (null, null);
+        Remember(fingerprint);
+    }
 
     private void Remember(ulong fingerprint) => _deliveredFingerprints[_deliveryCount++ % Remembered] = fingerprint;
 
