@@ -117,6 +117,24 @@ public sealed class LiveSituation
         }
     }
 
+    /// <summary>Takes over what another has learnt from past telegrams, and gives no changes for it.</summary>
+    /// <remarks>
+    /// It lets a receiver that has restarted apply early warnings and tsunamis here at once, while it reads its other stored telegrams into
+    /// <paramref name="past"/>. Keep each hazard's telegrams in one of the two until then: where both know an event or a place, this one's
+    /// knowledge stays as it is.
+    /// </remarks>
+    /// <param name="past">Situations with the same options, which nothing is changing any more.</param>
+    public void Adopt(LiveSituation past)
+    {
+        ArgumentNullException.ThrowIfNull(past);
+        foreach (Status status in Statuses)
+        {
+            SituationOf(status).Adopt(past.SituationOf(status));
+        }
+
+        _wakeUps.Writer.TryWrite(true);
+    }
+
     /// <summary>What is in force now under one status.</summary>
     public SituationSnapshot GetSnapshot(Status status = Status.Normal) => SituationOf(status).GetSnapshot();
 

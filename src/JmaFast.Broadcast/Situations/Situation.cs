@@ -9,6 +9,7 @@ public sealed class Situation
 {
     private readonly TimeProvider _clock;
     private readonly Ledger _ledger;
+    private readonly Func<string, Subject?> _findHeld;
     private readonly Lock _applying = new();
     private long _arrivals;
 
@@ -20,6 +21,7 @@ public sealed class Situation
         _clock = clock ?? TimeProvider.System;
         Options = options ?? new();
         _ledger = new(Options);
+        _findHeld = _ledger.Find;
     }
 
     /// <summary>The options that it was created with.</summary>
@@ -55,7 +57,7 @@ public sealed class Situation
             CopiedSize copiedBefore = CopiedSize.OnThisThread;
             var stamp = new Stamp(bulletin, update.Differences.At, Options.ClockTolerance, Interlocked.Increment(ref _arrivals));
             update.IsFutureDated = stamp.IsFutureDated;
-            Subject[] subjects = Rules.Read(report, stamp, Options);
+            Subject[] subjects = Rules.Read(report, stamp, Options, _findHeld);
             stamp.Copied = CopiedSize.OnThisThread.Since(copiedBefore);
             if (_ledger.IsTooOld(subjects, stamp, update.Differences.At))
             {
@@ -118,6 +120,14 @@ public sealed class Situation
     /// <summary>What is in force now. It leaves out what has expired, even before that change has been collected.</summary>
     public SituationSnapshot GetSnapshot() => _ledger.TakeSnapshot(Times.InJapan(_clock.GetUtcNow()));
 
+    /// <inheritdoc cref="LiveSituation.Adopt"/>
+    internal void Adopt(Situation past)
+    {
+        // Whatever comes from now on has arrived after all that either has had.
+        Interlocked.Add(ref _arrivals, Interlocked.Read(ref past._arrivals));
+        _ledger.Adopt(past._ledger, Times.InJapan(_clock.GetUtcNow()));
+    }
+
     private SituationUpdate Committed(SituationUpdate update)
     {
         _ledger.Commit(update);
@@ -132,7 +142,7 @@ public sealed class Situation
         var update = new SituationUpdate(this, stamp.SentAt, Options.Status);
         var scratch = new Ledger(Options);
         scratch.Expire(update);
-        scratch.Offer(Rules.Read(report, stamp, Options), stamp, update);
+        scratch.Offer(Rules.Read(report, stamp, Options, scratch.Find), stamp, update);
         scratch.Commit(update);
         return givesChanges ? update : new(this, stamp.SentAt, Options.Status);
     }

@@ -27,6 +27,22 @@ public sealed class LiveSituationTests : IDisposable
     }
 
     [Fact]
+    public void It_adopts_the_past_without_a_change_and_keeps_what_it_knows_itself()
+    {
+        var past = new LiveSituation(_clock);
+        past.Apply(_parser.Parse(Rain(Start, 3)));
+        past.Apply(_parser.Parse(Tsunami(Start, "3")));
+        _live.Apply(_parser.Parse(Tsunami(Start, "3")));
+        _live.Apply(_parser.Parse(Tsunami(Start.AddSeconds(1), "")));
+
+        _live.Adopt(past);
+        Assert.Empty(_live.Expire(Status.Normal).Changes);
+        Assert.Equal("室戸市", Assert.Single(_live.GetSnapshot().Alerts).AreaName);
+        Assert.Empty(_live.Apply(_parser.Parse(Rain(Start, 3))).Changes);
+        Assert.Equal(ChangeKind.Raised, Assert.Single(_live.Apply(_parser.Parse(Rain(Start.AddSeconds(1), 4))).Changes).Kind);
+    }
+
+    [Fact]
     public void A_fault_costs_only_its_telegram()
     {
         _clock.FailsOnce = true;

@@ -21,6 +21,12 @@ internal sealed class Differences(DateTimeOffset at, Status status)
     public void Add(Entry? before, Entry? after, ChangeKind end)
     {
         Dictionary<string, SituationAlert> old = before?.Alerts ?? NoAlerts, current = after?.Alerts ?? NoAlerts;
+        if (ReferenceEquals(old, current))
+        {
+            AddStep(before?.Quake, after?.Quake, end);
+            return;
+        }
+
         int first = _changes.Count, kept = 0;
         foreach (SituationAlert alert in current.Values)
         {

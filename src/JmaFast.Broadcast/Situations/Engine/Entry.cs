@@ -25,7 +25,7 @@ internal sealed class Entry
     public bool IsRevised { get; private init; }
 
     /// <summary>About how many bytes it takes.</summary>
-    public long Bytes => field == 0 ? field = Weights.Of(this) : field;
+    public long Bytes { get => field == 0 ? field = Weights.Of(this) : field; private init; }
 
     public bool IsQuiet => Alerts.Count == 0 && Quake is null && Due is null;
 
@@ -51,6 +51,10 @@ internal sealed class Entry
 
         return new(subject, seenAt, alerts, quake, due);
     }
+
+    /// <summary>The entry of a subject that is known to say only what this one's does; null if that is not known. It shares the alerts.</summary>
+    public Entry? RestatedBy(Subject subject, DateTimeOffset seenAt) =>
+        Due is null && subject.OnlyRestates(Subject) ? new(subject, seenAt, Alerts, Quake, Due) { Bytes = Bytes } : null;
 
     /// <summary>The entry as it truly is at a time.</summary>
     public Entry At(DateTimeOffset now) => Due <= now ? Of(Subject, SeenAt, now) : this;

@@ -36,6 +36,8 @@ internal sealed class Ledger(SituationOptions options)
         }
     }
 
+    public Subject? Find(string key) => Latest(key, null)?.Subject;
+
     /// <summary>Whether a telegram is past the greatest age, or older than something of its subjects' hazard that has been forgotten.</summary>
     public bool IsTooOld(Subject[] subjects, Stamp stamp, DateTimeOffset now)
     {
@@ -107,7 +109,8 @@ internal sealed class Ledger(SituationOptions options)
         {
             Entry? before = Latest(offered.Key, expiries);
             Subject joined = (before?.Subject.Join(offered) ?? offered).Against(background);
-            steps.Add(new(offered.Key, before, Entry.Of(joined, Times.Later(before?.SeenAt ?? stamp.SeenAt, stamp.SeenAt), now), offered));
+            DateTimeOffset seenAt = Times.Later(before?.SeenAt ?? stamp.SeenAt, stamp.SeenAt);
+            steps.Add(new(offered.Key, before, before?.RestatedBy(joined, seenAt) ?? Entry.Of(joined, seenAt, now), offered));
             background = background.With(before?.Subject, joined);
         }
 
@@ -157,16 +160,30 @@ internal sealed class Ledger(SituationOptions options)
             }
 
             // A quake and a tsunami that were judged side by side knew nothing of each other.
-            foreach (string key in ReferenceEquals(first, _background) ? update.Steps.Select(step => step.Key) : _dependents.ToArray())
+            Settle(ReferenceEquals(first, _background) ? update.Steps.Select(step => step.Key) : _dependents.ToArray(), now);
+            update.Steps.Clear();
+        }
+    }
+
+    /// <summary>Takes another ledger's entries for the subjects of which this one has none.</summary>
+    public void Adopt(Ledger other, DateTimeOffset now)
+    {
+        Entry[] entries;
+        Shelf[] shelves;
+        lock (other._lock)
+        {
+            (entries, shelves) = ([.. other._entries.Values], [.. other._shelves.Values]);
+        }
+
+        lock (_lock)
+        {
+            foreach (Entry entry in entries.Where(entry => !_entries.ContainsKey(entry.Subject.Key)))
             {
-                if (_entries.GetValueOrDefault(key) is { } entry && entry.Against(_background, now) is var revised && revised != entry)
-                {
-                    Store(key, entry, revised);
-                }
+                Store(entry.Subject.Key, null, entry);
             }
 
-            (_isOverfull, _lastCommit) = (_shelves.Values.Any(shelf => shelf.IsOverfull), now);
-            update.Steps.Clear();
+            Array.ForEach(shelves, shelf => ShelfOf(shelf.Name).NoteForgotten(shelf.ForgottenBefore));
+            Settle(_dependents.ToArray(), now);
         }
     }
 
@@ -196,6 +213,20 @@ internal sealed class Ledger(SituationOptions options)
         }
 
         return snapshot;
+    }
+
+    /// <summary>Ends a commit. Each of these entries that reads differently beside the others is made due.</summary>
+    private void Settle(IEnumerable<string> keys, DateTimeOffset now)
+    {
+        foreach (string key in keys)
+        {
+            if (_entries.GetValueOrDefault(key) is { } entry && entry.Against(_background, now) is var revised && revised != entry)
+            {
+                Store(key, entry, revised);
+            }
+        }
+
+        (_isOverfull, _lastCommit) = (_shelves.Values.Any(shelf => shelf.IsOverfull), now);
     }
 
     // JMA has ended nothing in these, so what leaves them counts as expired.

@@ -33,6 +33,9 @@ internal abstract class Subject(string key)
 
     public abstract Subject Join(Subject offered);
 
+    /// <summary>Whether it is known, without a look at them, to have the same alerts and weight as the subject from which it was joined.</summary>
+    public virtual bool OnlyRestates(Subject held) => false;
+
     /// <summary>The subject as it reads beside the others. It is the same object if they change nothing in it.</summary>
     public virtual Subject Against(Background background) => this;
 

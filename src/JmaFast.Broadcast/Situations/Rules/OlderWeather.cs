@@ -31,7 +31,7 @@ internal static class OlderWeather
 
         return warnings.Concat(emergencies).Concat(cells[(int)WeatherCell.LandslideAlert]?.Alerts ?? [])
             .Where(alert => !IsSettled(alert, cells))
-            .Select(alert => IsListedAsLandslide(alert, cells) ? alert with { Id = WeatherRule.IdOf(place, Landslide) } : alert);
+            .Select(alert => IsListedAsLandslide(alert, cells) ? alert with { Id = WeatherAlerts.IdOf(place, Landslide) } : alert);
     }
 
     /// <summary>The older telegrams warn of landslides under the name of rain. So a warning can pass between those two topics, and still be the same.</summary>

@@ -1,14 +1,16 @@
 using System.Collections.Immutable;
-using System.Runtime.InteropServices;
 
 namespace JmaFast.Broadcast;
 
-/// <summary>The weather cells of one prefecture's municipalities. <see cref="WeatherRule"/> fills a new one, and after that it never changes.</summary>
-internal sealed class PrefectureWeather(Prefecture prefecture) : Subject($"weather/{(int)prefecture}")
+/// <summary>All that is known of one prefecture's weather warnings. <see cref="WeatherRule"/> fills a new one, and after that it never changes.</summary>
+internal sealed class PrefectureWeather(Prefecture prefecture) : Subject(KeyOf(prefecture))
 {
-    private const int UsualPlaces = 44;
+    private static readonly string[] Keys = [.. Enumerable.Range(0, Enum.GetValues<Prefecture>().Length).Select(number => $"weather/{number}")];
 
-    private Dictionary<string, AlertStatement?[]> _places = [];
+    private TownCells _places = new();
+
+    // It is handed on by each join that is known to change no alert.
+    private object _sameAlertsMark = new();
 
     // The newest emergency notice for the whole prefecture, under its two digits, or for one office's part, under that office.
     private ImmutableSortedDictionary<string, AlertStatement> _notices = Statement.None<AlertStatement>();
@@ -27,7 +29,7 @@ internal sealed class PrefectureWeather(Prefecture prefecture) : Subject($"weath
     public override long WeighOtherParts()
     {
         long bytes = 0;
-        foreach ((string place, AlertStatement?[] cells) in _places)
+        foreach ((string place, AlertStatement?[] cells) in _places.All())
         {
             bytes += sizeof(char) * place.Length;
             foreach (AlertStatement? cell in cells)
@@ -45,34 +47,40 @@ internal sealed class PrefectureWeather(Prefecture prefecture) : Subject($"weath
     // An empty cell still says that the older telegrams do not count there.
     public override bool IsPermanent => true;
 
+    public Digest? NewestDigest => _places.NewestDigest;
+
     public static PrefectureWeather Cancelling(Prefecture prefecture, WeatherCell cell, Stamp stamp) =>
         new(prefecture) { _cancellations = Statement.None<AlertStatement>().Add(SeriesOf((int)cell, stamp), new(stamp, [])) };
 
-    public AlertStatement?[] CellsToFill(string place)
+    public static PrefectureWeather Of(Prefecture prefecture, Digest digest) => new(prefecture) { _places = new(digest) };
+
+    public static string KeyOf(Prefecture prefecture) => Keys[(int)prefecture];
+
+    /// <summary>The prefecture under which a place is kept.</summary>
+    public static Prefecture FirstOf(PrefectureSet prefectures)
     {
-        _places.EnsureCapacity(UsualPlaces);
-        return CollectionsMarshal.GetValueRefOrAddDefault(_places, place, out _) ??= new AlertStatement?[WeatherCells.Count];
+        PrefectureSet.Enumerator first = prefectures.GetEnumerator();
+        return first.MoveNext() ? first.Current : Prefecture.Unknown;
     }
+
+    public AlertStatement?[] CellsToFill(string place) => _places.CellsToFill(place);
 
     public void AddNotice(string scope, AlertStatement notice) => _notices = _notices.SetItem(scope, notice);
 
     public override Subject Join(Subject offered)
     {
         var other = (PrefectureWeather)offered;
-        var joined = new PrefectureWeather(prefecture)
+        return new PrefectureWeather(prefecture)
         {
-            _places = new(_places),
+            _places = _places.Join(other._places),
             _notices = Statement.Newer(_notices, other._notices),
             _cancellations = Statement.Newer(_cancellations, other._cancellations),
+            _underRiverWarning = _underRiverWarning,
+            _sameAlertsMark = _places.AreOnlyRestatedBy(other._places) ? _sameAlertsMark : new(),
         };
-        foreach ((string place, AlertStatement?[] said) in other._places)
-        {
-            ref AlertStatement?[]? cells = ref CollectionsMarshal.GetValueRefOrAddDefault(joined._places, place, out _);
-            cells = cells is null ? said : Newer(cells, said);
-        }
-
-        return joined;
     }
+
+    public override bool OnlyRestates(Subject held) => ReferenceEquals(_sameAlertsMark, ((PrefectureWeather)held)._sameAlertsMark);
 
     public override Subject Against(Background background)
     {
@@ -80,7 +88,7 @@ internal sealed class PrefectureWeather(Prefecture prefecture) : Subject($"weath
         if (!background.RiverTowns.IsEmpty)
         {
             string[] towns = [.. background.RiverTowns.Values.SelectMany(each => each).Distinct()];
-            covered = Frozen.Of(_places
+            covered = Frozen.Of(_places.WithoutDigest()
                 .Where(place => OlderWeather.WarnsOfFlood(place.Value) && towns.Any(town => PlaceMatch.IsSame(town, place.Key)))
                 .Select(place => place.Key));
         }
@@ -93,7 +101,7 @@ internal sealed class PrefectureWeather(Prefecture prefecture) : Subject($"weath
     public override IEnumerable<SituationAlert> Alerts()
     {
         var alerts = new List<SituationAlert>(4 * _places.Count);
-        foreach ((string place, AlertStatement?[] held) in _places)
+        foreach ((string place, AlertStatement?[] held) in _places.All())
         {
             AlertStatement?[] cells = _cancellations.IsEmpty ? held : [.. held.Select(UnlessCancelled)];
             bool hasOlder = false;
@@ -117,33 +125,6 @@ internal sealed class PrefectureWeather(Prefecture prefecture) : Subject($"weath
     }
 
     public override bool CarriesOn(SituationAlert gone, SituationAlert added) => OlderWeather.AreOneWarning(gone, added);
-
-    private static AlertStatement?[] Newer(AlertStatement?[] held, AlertStatement?[] said)
-    {
-        AlertStatement?[] cells = said;
-        for (int cell = 0; cell < said.Length; cell++)
-        {
-            // The cells that a digest omits all get one statement, so most pairs repeat the pair before them.
-            bool repeats = cell > 0 && ReferenceEquals(said[cell], said[cell - 1]) && ReferenceEquals(held[cell], held[cell - 1]);
-            AlertStatement? newer = repeats ? cells[cell - 1] : Newer(held[cell], said[cell]);
-            if (!ReferenceEquals(newer, said[cell]))
-            {
-                cells = cells == said ? [.. said] : cells;
-                cells[cell] = newer;
-            }
-        }
-
-        return cells;
-    }
-
-    // Most of a digest repeats what is held. Keeping the held alerts lets their copies die young, and spares comparing them again.
-    private static AlertStatement? Newer(AlertStatement? held, AlertStatement? said)
-    {
-        AlertStatement? newer = Statement.Newer(held, said);
-        return held is { Alerts: [_, ..] alerts } && !ReferenceEquals(newer, held) && newer!.Stamp.AsOf == held.Stamp.AsOf && alerts.SequenceEqual(newer.Alerts)
-            ? newer with { Alerts = alerts }
-            : newer;
-    }
 
     private static string SeriesOf(int cell, Stamp stamp) => $"{cell}/{stamp.Office}";
 

@@ -3,12 +3,12 @@ namespace JmaFast.Broadcast;
 /// <summary>Hands a telegram to the rule for its hazard. A rule gives null for a telegram that it cannot read, which is then listed as unknown.</summary>
 internal static class Rules
 {
-    public static Subject[] Read(Report report, Stamp stamp, SituationOptions options) => report.Hazard switch
+    public static Subject[] Read(Report report, Stamp stamp, SituationOptions options, Func<string, Subject?> findHeld) => report.Hazard switch
     {
         Hazard.Eew => EewRule.Read(report, stamp, options),
         Hazard.Earthquake => EarthquakeRule.Read(report, stamp, options),
         Hazard.Tsunami => TsunamiRule.Read(report, stamp),
-        Hazard.Weather => WeatherRule.Read(report, stamp),
+        Hazard.Weather => WeatherRule.Read(report, stamp, findHeld),
         Hazard.Flood => FloodRule.Read(report, stamp),
         Hazard.Tornado => TornadoRule.Read(report, stamp, options),
         Hazard.Flash => FlashRule.Read(report, stamp, options),

@@ -14,6 +14,9 @@ public readonly ref struct WeatherWarning : IAlertItem<WeatherWarning>
     private readonly ViewList<Item>.Enumerator _items;
     private readonly ViewList<Kind>.Enumerator _kinds;
 
+    // It comes after all the kinds of its item, so it is looked up once for them all.
+    private readonly Area _area;
+
     // The place in the headline, which is read when the body lists no municipalities, as in VPNO50.
     private readonly HeadlineItem _headline;
     private readonly WarningScheme _scheme;
@@ -22,12 +25,14 @@ public readonly ref struct WeatherWarning : IAlertItem<WeatherWarning>
         ViewList<Warning>.Enumerator blocks,
         ViewList<Item>.Enumerator items,
         ViewList<Kind>.Enumerator kinds,
+        Area area,
         HeadlineItem headline,
         WarningScheme scheme)
     {
         _blocks = blocks;
         _items = items;
         _kinds = kinds;
+        _area = area;
         _headline = headline;
         _scheme = scheme;
     }
@@ -36,10 +41,10 @@ public readonly ref struct WeatherWarning : IAlertItem<WeatherWarning>
     public Kind Source => _kinds.Current;
 
     /// <summary>The municipality's name.</summary>
-    public Utf8Text AreaName => Source.Exists ? _items.Current.Area.Name : _headline.AreaName;
+    public Utf8Text AreaName => Source.Exists ? _area.Name : _headline.AreaName;
 
     /// <summary>The municipality's code.</summary>
-    public Utf8Text AreaCode => Source.Exists ? _items.Current.Area.Code : _headline.AreaCode;
+    public Utf8Text AreaCode => Source.Exists ? _area.Code : _headline.AreaCode;
 
     /// <summary>The municipality's prefecture; empty when that is not known.</summary>
     public PrefectureSet Prefectures => PlaceCodes.OfWeatherPlace(AreaCode);
@@ -89,12 +94,14 @@ public readonly ref struct WeatherWarning : IAlertItem<WeatherWarning>
         var blocks = item._blocks;
         var items = item._items;
         var kinds = item._kinds;
+        Area area = item._area;
         HeadlineItem headline = item._headline;
         while (!kinds.MoveNext())
         {
             if (items.MoveNext())
             {
                 kinds = items.Current.Kind.GetEnumerator();
+                area = items.Current.Area;
             }
             else if (blocks.MoveNext())
             {
@@ -110,7 +117,7 @@ public readonly ref struct WeatherWarning : IAlertItem<WeatherWarning>
             }
         }
 
-        item = new(blocks, items, kinds, headline, item._scheme);
+        item = new(blocks, items, kinds, area, headline, item._scheme);
         return true;
     }
 
@@ -121,11 +128,11 @@ public readonly ref struct WeatherWarning : IAlertItem<WeatherWarning>
         {
             if (IsMunicipal(block.Type))
             {
-                return new(new(blocks.GetEnumerator(), default, default, default, scheme));
+                return new(new(blocks.GetEnumerator(), default, default, default, default, scheme));
             }
         }
 
-        return new(new(default, default, default, HeadlineItem.BeforeFirst(report.Head.Headline), scheme));
+        return new(new(default, default, default, default, HeadlineItem.BeforeFirst(report.Head.Headline), scheme));
     }
 
     private static bool IsMunicipal(Utf8Text block) => block.EndsWith("（市町村等）"u8) || block == "土砂災害警戒情報"u8;
