@@ -6,12 +6,14 @@ namespace JmaFast.Cli;
 /// <summary>The commands that print something for each telegram of their paths.</summary>
 internal static class FileCommands
 {
+    public const string ShowsAll = "--all";
+
     // How long an interrupted run has to tidy up. One that waits on standard input or a full pipe never will.
     private static readonly TimeSpan WindDown = TimeSpan.FromMilliseconds(200);
 
     public static Command Show(Terminal terminal)
     {
-        var all = new Option<bool>("--all") { Description = "Shorten no list or text." };
+        var all = new Option<bool>(ShowsAll) { Description = "Shorten no list or text." };
         return Over(
             "show",
             "Print a summary of each telegram.",

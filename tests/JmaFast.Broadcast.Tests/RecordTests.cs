@@ -9,6 +9,23 @@ public class RecordTests
 {
     private static readonly byte[] Eew = Repository.Read("samples/eew.xml");
     private static readonly JsonSerializerOptions WithoutReflection = new(JsonSerializerDefaults.Web) { TypeInfoResolver = AlertJson.TypeInfoResolver };
+    private static readonly JsonSerializerOptions Readable = new(JsonSerializerDefaults.Web) { Encoder = TelegramJson.WriterOptions.Encoder };
+
+    [Fact]
+    public void Every_member_of_a_records_enum_is_named_as_the_generated_writer_expects()
+    {
+        string[] names =
+        [
+            .. from type in typeof(AlertRecord).Assembly.GetExportedTypes()
+               from property in type.GetProperties()
+               let valueType = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType
+               where valueType.IsEnum
+               from name in Enum.GetNames(valueType)
+               select name,
+        ];
+        Assert.Contains(nameof(TelegramKind.WeatherWarningH27), names);
+        Assert.All(names, name => Assert.Equal(JsonNamingPolicy.CamelCase.ConvertName(name), char.ToLowerInvariant(name[0]) + name[1..]));
+    }
 
     [Fact]
     public void The_samples_and_cases_survive_JSON() => Assert.All(Repository.Samples.Concat(Cases.Files), file => AssertRoundTrip(File.ReadAllBytes(file)));
@@ -133,5 +150,8 @@ public class RecordTests
         // Equal times may differ in their offset, which the text shows.
         Assert.Equal(json, read.ToJson());
         Assert.True(JsonElement.DeepEquals(JsonElement.Parse(json), JsonSerializer.SerializeToElement(record, JsonSerializerOptions.Web)));
+
+        // The generated writer keeps the serializer's order of keys too.
+        Assert.Equal(JsonSerializer.Serialize(record, Readable), json);
     }
 }

@@ -7,10 +7,11 @@ public sealed class StartUpTests
 {
     [Theory]
     [InlineData("show")]
+    [InlineData("show", "--all")]
     [InlineData("json")]
     [InlineData("decode")]
     [InlineData("check")]
-    public async Task One_file_is_printed_the_same_without_the_argument_parser(string command)
+    public async Task One_file_is_printed_the_same_without_the_argument_parser(params string[] command)
     {
         using var folder = new TemporaryFolder();
         byte[] eew = Sample.Of("eew");
@@ -25,10 +26,10 @@ public sealed class StartUpTests
             folder.Write("inside-a-comment.xml", [.. eew[..head], .. "<!-- "u8, .. eew, .. "<!-- -->"u8, .. eew[head..]]),
         ];
 
-        Assert.All(Repository.Samples, path => Assert.True(OneFile.TryRun([command, path], new Terminal(Stream.Null, Stream.Null, TextWriter.Null), out _)));
+        Assert.All(Repository.Samples, path => Assert.True(OneFile.TryRun([.. command, path], new Terminal(Stream.Null, Stream.Null, TextWriter.Null), out _)));
         foreach (string path in Repository.Samples.Concat(unusual))
         {
-            Assert.Equal(await Tool.RunAsync(command, "--", path), await Tool.RunAsync(command, path));
+            Assert.Equal(await Tool.RunAsync([.. command, "--", path]), await Tool.RunAsync([.. command, path]));
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Runtime.CompilerServices;
 using System.Text;
 using CommunityToolkit.HighPerformance.Buffers;
 
@@ -12,17 +13,36 @@ internal static class Names
 
     private const int ShortcutBits = 14;
 
-    // Room for every municipality and intensity station in Japan, each with its name and its code.
-    private static readonly StringPool Pool = new(minimumSize: 16384);
-
-    // The pool needs UTF-16 and takes a lock, which was a quarter of a record's time. So its last answer for each hash is tried first.
+    // The pool needs UTF-16 and takes a lock, which was a quarter of a record's time. So two earlier answers for each hash are tried first.
     private static readonly string?[] Shortcuts = new string?[1 << ShortcutBits];
+
+    // Room for every municipality and intensity station in Japan, each with its name and its code. A process that reads little never needs it.
+    private static StringPool Pool => field ??= new(minimumSize: 16384);
 
     public static string Of(ReadOnlySpan<byte> utf8)
     {
         int slot = SlotOf(utf8);
-        return Shortcuts[slot] is { } known && IsSame(utf8, known) ? known : Shortcuts[slot] = Pool.GetOrAdd(utf8, Encoding.UTF8);
+        return Shortcuts[slot] is { } known && IsSame(utf8, known) ? known : NotInFirstSlot(utf8, slot);
     }
+
+    private static string NotInFirstSlot(ReadOnlySpan<byte> utf8, int slot)
+    {
+        if (Shortcuts[slot] is null)
+        {
+            return Shortcuts[slot] = Encoding.UTF8.GetString(utf8);
+        }
+
+        string? second = Shortcuts[slot ^ 1];
+        if (second is null)
+        {
+            return Shortcuts[slot ^ 1] = Encoding.UTF8.GetString(utf8);
+        }
+
+        return IsSame(utf8, second) ? second : Shortcuts[slot] = FromPool(utf8);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static string FromPool(ReadOnlySpan<byte> utf8) => Pool.GetOrAdd(utf8, Encoding.UTF8);
 
     private static int SlotOf(ReadOnlySpan<byte> utf8)
     {

@@ -21,7 +21,17 @@ public static class AlertJson
     public static void WriteJson(this BulletinRecord record, Utf8JsonWriter writer)
     {
         ArgumentNullException.ThrowIfNull(record);
-        JsonSerializer.Serialize(writer, record, record is AlertRecord ? RecordContext.Default.AlertRecord : RecordContext.Default.BulletinRecord);
+        ArgumentNullException.ThrowIfNull(writer);
+        if (record is AlertRecord alert)
+        {
+            RecordWriter.Write(writer, alert);
+        }
+        else
+        {
+            RecordWriter.Write(writer, record);
+        }
+
+        writer.Flush();
     }
 
     /// <summary>The record as one line of JSON. Japanese is left readable, so the line is not safe to embed in HTML.</summary>

@@ -8,12 +8,12 @@ namespace JmaFast.Broadcast;
 internal abstract class WordConverter<T>(Func<T, string> wordOf) : JsonConverter<T>
     where T : struct, Enum
 {
-    private readonly Dictionary<string, T> _members = Enum.GetValues<T>().ToDictionary(wordOf);
+    private Dictionary<string, T> Members => field ??= Enum.GetValues<T>().ToDictionary(wordOf);
 
     public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-        reader.TokenType == JsonTokenType.String && _members.TryGetValue(reader.GetString()!, out T member)
+        reader.TokenType == JsonTokenType.String && Members.TryGetValue(reader.GetString()!, out T member)
             ? member
-            : throw new JsonException($"A {typeof(T).Name} must be one of: {string.Join(", ", _members.Keys)}.");
+            : throw new JsonException($"A {typeof(T).Name} must be one of: {string.Join(", ", Members.Keys)}.");
 
     public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => writer.WriteStringValue(wordOf(value));
 

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Text;
 
@@ -16,8 +17,8 @@ public sealed class Presentation
     {
         Order = cells[2] == "" ? 0 : int.Parse(cells[2], CultureInfo.InvariantCulture);
         Colour = Colour.Parse(cells[3])!.Value;
-        Priority = cells[4] == "" ? CaptionPriority.Notice : Enum.Parse<CaptionPriority>(cells[4]);
-        CountsAs = cells[5] == "" ? null : Enum.Parse<AlertRank>(cells[5]);
+        Priority = cells[4] == "" ? CaptionPriority.Notice : MemberNamed<CaptionPriority>(cells[4]);
+        CountsAs = cells[5] == "" ? null : MemberNamed<AlertRank>(cells[5]);
         IsInLoop = cells[6] == "yes";
         _words = cells[7];
     }
@@ -88,6 +89,9 @@ public sealed class Presentation
         4 when rank != AlertRank.Emergency => AlertRank.Danger,
         _ => rank,
     };
+
+    [SuppressMessage("Usage", "CA2263", Justification = "The generic method would have to be compiled first, in every process.")]
+    private static T MemberNamed<T>(string name) => (T)Enum.Parse(typeof(T), name);
 
     private static Dictionary<string, Dictionary<string, Presentation>> ReadTable()
     {

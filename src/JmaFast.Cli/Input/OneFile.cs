@@ -8,26 +8,23 @@ internal static class OneFile
 {
     private const int MostBytes = 1 << 20;
 
-    // Up to here, parsing without vectors takes less time than compiling the vector code for this processor.
-    private const int MostScalarBytes = 128 << 10;
-
     /// <summary>Gives false, having printed nothing, unless the call is of that kind.</summary>
     public static bool TryRun(string[] args, Terminal terminal, out int status)
     {
         status = ExitStatus.Success;
-        if (args is ["show", _])
+        args = args is ["show", var file, FileCommands.ShowsAll] ? ["show", FileCommands.ShowsAll, file] : args;
+        if (args is ["show", _] or ["show", FileCommands.ShowsAll, _])
         {
             Rehearsal.Start(terminal.Display);
         }
 
-        if (args is not [string command, [not '-', ..] path] || PrinterOf(command, terminal.Display) is not { } printer
+        if (args is not [.., [not '-', ..] path] || PrinterOf(args.AsSpan(..^1), terminal.Display) is not { } printer
             || ReadSmall(path) is not [(byte)'<', ..] bytes)
         {
             return false;
         }
 
-        // The process is about to end. Disposing would only compile the code that returns the parser's buffers to their pools.
-        var parser = new TelegramParser(new TelegramParserOptions { UsesVectors = bytes.Length > MostScalarBytes });
+        using var parser = new TelegramParser();
         if (!IsPlainlyOneTelegram(bytes) || !parser.TryParse(bytes, out Report report, out TelegramError none))
         {
             return false;
@@ -61,12 +58,13 @@ internal static class OneFile
         return rootTags == 2 && bytes.IndexOf("<!"u8) < 0 && bytes[1..].IndexOf("<?"u8) < 0;
     }
 
-    private static Printer? PrinterOf(string command, Display display) => command switch
+    private static Printer? PrinterOf(ReadOnlySpan<string> call, Display display) => call switch
     {
-        "show" => Summary.PrinterFor(display, showsAll: false),
-        "json" => JsonLines.Values,
-        "decode" => JsonLines.Meaning,
-        "check" => FindingLines.Printer,
+        ["show"] => Summary.PrinterFor(display, showsAll: false),
+        ["show", FileCommands.ShowsAll] => Summary.PrinterFor(display, showsAll: true),
+        ["json"] => JsonLines.Values,
+        ["decode"] => JsonLines.Meaning,
+        ["check"] => FindingLines.Printer,
         _ => null,
     };
 

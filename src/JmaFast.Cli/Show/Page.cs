@@ -13,7 +13,7 @@ internal sealed class Page(Display display, bool showsAll)
     private const int MostRows = 20;
     private const int MostLines = 8;
     private const int FieldWidth = 10;
-    private const string Gap = "  ";
+    private const string Gap = "  ", SomeBlanks = "                                                ";
 
     // One overlong value must not pad every row of its table.
     private const int WidestColumn = 48;
@@ -74,7 +74,7 @@ internal sealed class Page(Display display, bool showsAll)
             if (row[^1].Width > 0 && start + row[^1].Width > display.Columns)
             {
                 Emit(Columns(row[..^1], widths));
-                Emit(new string(' ', Math.Max(Gap.Length, _width - row[^1].Width)) + Render(row[^1]));
+                Emit(Blanks(Math.Max(Gap.Length, _width - row[^1].Width)) + Render(row[^1]));
             }
             else
             {
@@ -113,6 +113,9 @@ internal sealed class Page(Display display, bool showsAll)
 
     private static Cell LeftOut(int count, string unit) => count == 0 ? "" : string.Create(CultureInfo.InvariantCulture, $"(ほか{count}{unit}: --all で表示)");
 
+    // The framework's way to repeat a character has to be compiled first, in every process.
+    private static string Blanks(int count) => count <= SomeBlanks.Length ? SomeBlanks[..count] : new string(' ', count);
+
     private static int[] WidthsOf(Cell[][] rows)
     {
         int[] widths = new int[rows.Length == 0 ? 0 : rows[0].Length];
@@ -143,7 +146,7 @@ internal sealed class Page(Display display, bool showsAll)
 
     private string Render(Cell cell) => cell.Render(display.Colours);
 
-    private string Pad(Cell cell, int width) => Render(cell) + new string(' ', Math.Max(0, width - cell.Width));
+    private string Pad(Cell cell, int width) => Render(cell) + Blanks(Math.Max(0, width - cell.Width));
 
     private string Columns(Cell[] row, int[] widths) => string.Concat(row.Select((cell, column) => widths[column] == 0 ? "" : Gap + Pad(cell, widths[column])));
 
@@ -157,7 +160,7 @@ internal sealed class Page(Display display, bool showsAll)
             if (used > indent && used + cell.Width > _width)
             {
                 Emit(line.ToString());
-                line.Clear().Append(' ', used = indent);
+                line.Clear().Append(Blanks(used = indent));
             }
 
             line.Append(Render(cell)).Append(Gap);
