@@ -101,7 +101,7 @@ public sealed class RetentionTests : RigTests
         {
             var situations = new Situations(Clock, new());
             using var replay = new Replay(_store, NullLogger.Instance);
-            replay.Run(_store.ReadIds(), situations, Clock.GetUtcNow(), null, default);
+            replay.Run(_store.ReadKinds().Select(row => row.Id), situations, Clock.GetUtcNow(), _ => true, null, default);
             return situations.Live.GetSnapshot();
         }
 

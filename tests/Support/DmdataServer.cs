@@ -80,7 +80,17 @@ internal sealed class DmdataServer : IDisposable
     /// <summary>The ids of the telegrams that have been asked for, in order.</summary>
     public string[] Fetched => [.. Log.Where(line => line.StartsWith("GET /data/", StringComparison.Ordinal)).Select(line => line["GET /data/".Length..])];
 
-    public DmdataSocket[] OpenSockets => [.. _sockets.Where(socket => socket.IsOpen)];
+    /// <summary>It has each socket as soon as that has been greeted.</summary>
+    public DmdataSocket[] OpenSockets
+    {
+        get
+        {
+            lock (_lock)
+            {
+                return [.. _sockets.Where(socket => socket.IsOpen)];
+            }
+        }
+    }
 
     public static byte[] Error(int status, string message = "An invented fault.", string headers = "") =>
         Json(status, new JsonObject { ["status"] = "error", ["error"] = new JsonObject { ["message"] = message, ["code"] = status } }, headers);

@@ -6,6 +6,9 @@ using JmaFast.Nats;
 using JmaFast.Sources;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Hosting.Server;
+using Microsoft.AspNetCore.Hosting.Server.Features;
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
 using Microsoft.Extensions.Hosting;
@@ -70,6 +73,7 @@ internal sealed class ServeHost(ServeOptions options, ParseResult call, Terminal
             .AddFilter("Microsoft", LogLevel.Warning)
             .AddFilter("Microsoft.Extensions.Hosting", LogLevel.None)
             .AddFilter("Microsoft.Extensions.Diagnostics.HealthChecks", LogLevel.None);
+        builder.Services.AddHostedService(services => new Greeter(() => Greet(services, log, hasToken: token is not null)));
         builder.Services.AddRoutingCore().AddJmaFast(receiver => AddParts(receiver.Configure(settings => Configure(settings, token)), subscription));
 
         await using WebApplication app = builder.Build();
@@ -80,7 +84,6 @@ internal sealed class ServeHost(ServeOptions options, ParseResult call, Terminal
         app.Use(_connections.NoteRequestAsync);
         app.MapJmaFast();
         await app.StartAsync(cancellation);
-        Greet(app, log, hasToken: token is not null);
         await app.WaitForShutdownAsync(cancellation);
     }
 
@@ -157,20 +160,20 @@ internal sealed class ServeHost(ServeOptions options, ParseResult call, Terminal
         Fill(settings.Dmdata.Classifications, call.GetValue(options.Dmdata));
     }
 
-    private void Greet(WebApplication app, TerminalLog log, bool hasToken)
+    private void Greet(IServiceProvider services, TerminalLog log, bool hasToken)
     {
         if (IsDemo && call.GetValue(options.State) is { } state)
         {
             log.Say($"The demo does not open {state}.");
         }
 
-        if (app.Services.GetRequiredService<Receiver>().LocalEndPoint is { } socket)
+        if (services.GetRequiredService<Receiver>().LocalEndPoint is { } socket)
         {
             log.Say($"Listening on {socket}.");
         }
 
         // A browser cannot be sent to the address that stands for all of the machine's.
-        string address = app.Urls.Single()
+        string address = services.GetRequiredService<IServer>().Features.GetRequiredFeature<IServerAddressesFeature>().Addresses.Single()
             .Replace("//0.0.0.0:", "//127.0.0.1:", StringComparison.Ordinal)
             .Replace("//[::]:", "//[::1]:", StringComparison.Ordinal);
         log.Say($"Board:    {address}/{(hasToken ? " (add ?token=TOKEN)" : "")}");

@@ -102,12 +102,14 @@ internal sealed class AirChannel(RundownOptions options, ReceiverState state, IL
         return new(_newest, _lastChange, page?.End);
     }
 
-    /// <summary>Gives false if the rundown must start afresh: the log has dropped changes that it has not had, or the time has gone back.</summary>
+    /// <summary>Gives false if the rundown must start afresh: it lacks some of the past, or the time has gone back.</summary>
     private bool TryCatchUp(Rundown rundown)
     {
         List<ChangeBatch> batches = ChangeLog.After(_lastChange);
         DateTimeOffset now = state.Clock.GetUtcNow();
-        if (_steppedAt - now > ReceiverClock.Tolerance || (batches.Count > 0 && batches[0].First > _lastChange + 1))
+        bool hasMissedChanges = batches.Count > 0 && batches[0].First > _lastChange + 1;
+        bool beganBeforeStoreWasRead = _lastChange < ChangeLog.WholeSince;
+        if (hasMissedChanges || beganBeforeStoreWasRead || _steppedAt - now > ReceiverClock.Tolerance)
         {
             rundown.TakeDown(now);
             (_rundown, _steppedAt) = (null, now);
@@ -148,8 +150,7 @@ internal sealed class AirChannel(RundownOptions options, ReceiverState state, IL
 
         // The snapshots are taken first, so whatever has changed since is in the batches.
         SituationSnapshot[] snapshots = [.. options.Statuses.Select(state.Intake.GetSnapshot)];
-        List<ChangeBatch> batches = ChangeLog.After(0);
-        long lastChange = batches.Count == 0 ? 0 : batches[^1].Last;
+        (List<ChangeBatch> batches, long lastChange) = ChangeLog.GetHistory();
         batches.RemoveRange(0, batches.FindLastIndex(batch => IsAhead(batch.Changes[0].At)) + 1);
         HashSet<ChangeKey> changed = [.. batches.SelectMany(batch => batch.Changes).SelectMany(Changes.KeysOf)];
         foreach (SituationSnapshot snapshot in snapshots)

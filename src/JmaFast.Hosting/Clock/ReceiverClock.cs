@@ -41,11 +41,8 @@ internal sealed class ReceiverClock(TimeProvider machine, TimeSpan eewPeriod) : 
     // The newest telegram, until a copy of it comes.
     private Sighting? _newest;
 
-    /// <summary>Called when the time has been found to be ahead, and has gone back. It must return at once.</summary>
-    public Action? OnSetBack { get; set; }
-
-    /// <summary>Called when the time has been found to be behind, and has gone forward. It must return at once.</summary>
-    public Action? OnSetForward { get; set; }
+    /// <summary>Called with the step, when the time has been found to be wrong and has gone forward or back. It must return at once.</summary>
+    public Action<TimeSpan>? OnMoved { get; set; }
 
     /// <summary>The latest time that is taken to have passed. It is kept across restarts.</summary>
     public DateTimeOffset Passed
@@ -79,10 +76,20 @@ internal sealed class ReceiverClock(TimeProvider machine, TimeSpan eewPeriod) : 
             lock (_lock)
             {
                 Read();
-                bool isDisputed = _disagreement.Count >= 2 && (!IsConfirmed || _disagreement.Lag.Duration() >= eewPeriod);
                 bool hasRefused = _refusedAt is { } at && (!IsConfirmed || _machineTime.Uptime - at < LongestDelay);
-                return ClockHealth.Of(-_offset, isDisputed ? _disagreement.Lag : null, hasRefused);
+                return ClockHealth.Of(-_offset, IsDisputed ? _disagreement.Lag : null, hasRefused);
             }
+        }
+    }
+
+    private bool IsDisputed
+    {
+        get
+        {
+            // No delay can explain a telegram from the future, so against an unconfirmed time one such is enough.
+            bool isFarAhead = _disagreement.Count > 0 && _disagreement.Lag < -2 * LongestDelay;
+            bool areSeveral = _disagreement.Count >= 2;
+            return IsConfirmed ? areSeveral && _disagreement.Lag.Duration() >= eewPeriod : areSeveral || isFarAhead;
         }
     }
 
@@ -120,7 +127,13 @@ internal sealed class ReceiverClock(TimeProvider machine, TimeSpan eewPeriod) : 
     }
 
     /// <summary>Notes a stored telegram, so that a copy of it is not taken for news.</summary>
-    public void NoteStored(Sighting telegram) => _seen.Add(telegram.Identity);
+    public void NoteStored(Sighting telegram)
+    {
+        lock (_lock)
+        {
+            _seen.Add(telegram.Identity);
+        }
+    }
 
     /// <summary>Checks the time against a telegram that has just come, before that is applied.</summary>
     /// <param name="telegram">The telegram.</param>
@@ -289,11 +302,11 @@ internal sealed class ReceiverClock(TimeProvider machine, TimeSpan eewPeriod) : 
         if (before - time > Tolerance)
         {
             (_passed, _newestSentAt) = (_passed < time ? _passed : time, _newestSentAt < time ? _newestSentAt : time);
-            OnSetBack?.Invoke();
         }
-        else if (time - before > Tolerance)
+
+        if ((time - before).Duration() > Tolerance)
         {
-            OnSetForward?.Invoke();
+            OnMoved?.Invoke(time - before);
         }
 
         return time;

@@ -3,37 +3,39 @@ using Microsoft.Extensions.Logging;
 
 namespace JmaFast.Hosting;
 
-/// <summary>
-/// Applies the stored telegrams again once the receiver's time has gone back. That brings back what had expired too soon, and applies what had
-/// seemed too old. The newest goes first, so nothing that has been lifted is announced.
-/// </summary>
+/// <summary>Applies the stored telegrams again once the receiver's time has moved.</summary>
+/// <remarks>
+/// After a step back, that brings back what had expired too soon, and applies what had seemed too old. After a step forward, it gives the
+/// telegrams that had seemed to be from the future their places by date. Until then they were ranked by arrival, and an older one could win.
+/// The newest goes first, so nothing that has been lifted is announced.
+/// </remarks>
 internal sealed class SecondLook
 {
-    private readonly Channel<bool> _setBacks = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
+    private readonly Channel<bool> _moves = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
     private volatile int _asked, _done;
-    private volatile bool _hasLeftSome;
+    private volatile bool _hasFutureDated;
+
+    // How far the time has been found to be behind in this process.
+    private long _slowTicks;
 
     public bool IsOwed => _asked != _done;
 
-    public void Ask()
-    {
-        Interlocked.Increment(ref _asked);
-        _setBacks.Writer.TryWrite(true);
-    }
+    public void NoteFutureDated() => _hasFutureDated = true;
 
-    /// <summary>The time may have gone back too far, so that some telegrams seemed to be from the future and were left.</summary>
-    public void AskIfSomeWereLeft()
+    public void NoteTimeMoved(TimeSpan step)
     {
-        if (_hasLeftSome || IsOwed)
+        Volatile.Write(ref _slowTicks, Math.Max(0, _slowTicks + step.Ticks));
+        if (step < TimeSpan.Zero || _hasFutureDated || IsOwed)
         {
-            Ask();
+            Interlocked.Increment(ref _asked);
+            _moves.Writer.TryWrite(true);
         }
     }
 
     public async Task RunAsync(ReceiverState state, ILogger log, CancellationToken cancellation)
     {
         var backoff = new Backoff(TimeSpan.FromSeconds(5), TimeSpan.FromMinutes(1));
-        while (IsOwed || await _setBacks.Reader.ReadAsync(cancellation).ConfigureAwait(false))
+        while (IsOwed || await _moves.Reader.ReadAsync(cancellation).ConfigureAwait(false))
         {
             int asked = _asked;
             if (asked == _done)
@@ -62,17 +64,26 @@ internal sealed class SecondLook
 
     private void Apply(ReceiverState state, ILogger log, CancellationToken cancellation)
     {
-        bool hasLeftSome = false;
+        _hasFutureDated = false;
+        TimeSpan tolerance = state.Intake.Situations.Live.Options.ClockTolerance, slowness = TimeSpan.FromTicks(Volatile.Read(ref _slowTicks));
         using var replay = new Replay(state.Store, log);
         replay.Read(state.Store.ReadIdsNewestDateFirst(), ApplyOne, cancellation);
-        _hasLeftSome = hasLeftSome;
 
         void ApplyOne(StoredTelegram row, Report report)
         {
-            // One that came from the future took its place by its arrival, and keeps it even if its date has passed since.
-            if (!(new Bulletin(report).SentAt - row.ReceivedAt > state.Intake.Situations.Live.Options.ClockTolerance))
+            DateTimeOffset sentAt = new Bulletin(report).SentAt ?? row.ReceivedAt;
+            TimeSpan advance = sentAt - row.ReceivedAt;
+
+            // If no slow clock explains its date, that is wrong. It keeps its place by arrival, even if the date has passed since.
+            bool isMisdated = advance - slowness > tolerance;
+            if (isMisdated || !state.Intake.TryApplyAgain(report, row.HasTestFlag))
             {
-                hasLeftSome |= !state.Intake.TryApplyAgain(report, row.HasTestFlag);
+                _hasFutureDated = true;
+            }
+            else if (advance > tolerance)
+            {
+                // The next start then ranks it in the same way.
+                state.Store.RedateArrival(row.Id, sentAt);
             }
         }
     }

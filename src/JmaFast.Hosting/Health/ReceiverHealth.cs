@@ -95,8 +95,9 @@ internal sealed record ReceiverHealth(
         SourceReport[] sources = [.. state.Sources.Select(source => source.Report())];
         string?[] lacks =
         [
+            state.Intake.Postponed.IsOpen ? "The store is still being read. Only early warnings and tsunamis are announced until it has been." : null,
             .. sources.Where(source => source.IsCatchingUp).Select(source => $"The source {source.Name} has not fetched all that may be in force."),
-            state.SecondLook.IsOwed ? "The clock was ahead, and the stored telegrams are being applied again." : null,
+            state.SecondLook.IsOwed ? "The clock was wrong, and the stored telegrams are being applied again." : null,
             state.Intake.RecentLoss,
             state.Store.File.RecentLoss,
         ];

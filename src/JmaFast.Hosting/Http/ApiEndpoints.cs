@@ -11,13 +11,22 @@ internal sealed class ApiEndpoints(ReceiverState state)
 {
     private const int UsualTelegrams = 100, MostTelegrams = 1000;
 
-    public Task SituationAsync(HttpContext context)
+    public async Task SituationAsync(HttpContext context)
     {
         var selection = Selection.Of(context.Request, state.Prefectures);
-        return selection.Statuses is not [var status]
-            ? throw new BadHttpRequestException("status takes one value here, because each has a situation of its own.")
-            : context.Request.Query.ContainsKey("at") ? throw new BadHttpRequestException("at is not supported: the receiver gives only what is in force now.")
-            : WriteAsync(context, selection.Narrow(state.Intake.GetSnapshot(status)), AlertJson.WriteJson);
+        if (selection.Statuses is not [var status])
+        {
+            throw new BadHttpRequestException("status takes one value here, because each has a situation of its own.");
+        }
+
+        if (context.Request.Query.ContainsKey("at"))
+        {
+            throw new BadHttpRequestException("at is not supported: the receiver gives only what is in force now.");
+        }
+
+        // A part of the situation would read as an all-clear for the rest.
+        await state.StoreRead.WaitAsync(context.RequestAborted).ConfigureAwait(false);
+        await WriteAsync(context, selection.Narrow(state.Intake.GetSnapshot(status)), AlertJson.WriteJson).ConfigureAwait(false);
     }
 
     public Task HealthAsync(HttpContext context)

@@ -37,6 +37,6 @@ internal sealed class BoardStream(ReceiverState state, EventClients clients)
     private byte[] EventOf(PrefectureSet prefectures)
     {
         SituationSnapshot[] snapshots = [.. LiveSituation.Statuses.Select(state.Intake.GetSnapshot)];
-        return ServerEvents.Of("board", Board.Of(snapshots, Log.After(0), prefectures), HttpJson.Default.Board);
+        return ServerEvents.Of("board", Board.Of(snapshots, Log.GetHistory().Batches, prefectures), HttpJson.Default.Board);
     }
 }

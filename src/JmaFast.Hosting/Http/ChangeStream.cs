@@ -27,11 +27,10 @@ internal sealed class ChangeStream(ReceiverState state, EventClients clients)
     private async Task FeedAsync(EventClient client, Selection selection, string lastId)
     {
         await client.WriteAsync(Opening).ConfigureAwait(false);
-        if (lastId.Split('-') is not [var run, var text] || run != Log.Run
-            || !long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long number) || number > Log.Last)
+        if (!TryResume(lastId, out long number))
         {
-            // A client of an earlier process has missed all that this one has announced. No id is sent until it has the situation too.
-            number = lastId == "" ? Log.Last : await SendChangesAsync(client, selection, Log.After(0), 0, withIds: false).ConfigureAwait(false);
+            // A client of an earlier process has missed all that this one has announced.
+            number = await SendChangesUntilStoreIsReadAsync(client, selection, after: lastId == "" ? Log.Last : 0).ConfigureAwait(false);
             await SendSituationsAsync(client, selection, number).ConfigureAwait(false);
         }
 
@@ -60,9 +59,36 @@ internal sealed class ChangeStream(ReceiverState state, EventClients clients)
         }
     }
 
+    /// <summary>Whether an id is one that this process has sent.</summary>
+    private bool TryResume(string id, out long number)
+    {
+        number = 0;
+        return id.Split('-') is [var run, var text] && run == Log.Run && long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out number)
+            && Log.WholeSince is > 0 and var first && number >= first && number <= Log.Last;
+    }
+
+    // The situation is not known until then, but an early warning cannot wait for it. No id is sent until the client has the situation too.
+    private async Task<long> SendChangesUntilStoreIsReadAsync(EventClient client, Selection selection, long after)
+    {
+        while (true)
+        {
+            long wholeSince = Log.WholeSince;
+            after = await SendChangesAsync(client, selection, Log.After(after), after, withIds: false).ConfigureAwait(false);
+            if (wholeSince > 0)
+            {
+                return Math.Max(after, wholeSince);
+            }
+
+            if (!await client.FlushAndWaitAsync(Log, after, HeartbeatInterval).ConfigureAwait(false))
+            {
+                await client.WriteAsync(Heartbeat).ConfigureAwait(false);
+            }
+        }
+    }
+
     private async Task<long> SendChangesAsync(EventClient client, Selection selection, List<ChangeBatch> batches, long after, bool withIds)
     {
-        foreach (ChangeBatch batch in batches.Where(batch => batch.IsNews && selection.Statuses.Contains(batch.Changes[0].Status)))
+        foreach (ChangeBatch batch in batches.Where(batch => selection.Statuses.Contains(batch.Changes[0].Status)))
         {
             for (int index = (int)Math.Max(0, after + 1 - batch.First); index < batch.Changes.Count; index++)
             {

@@ -3,11 +3,10 @@ using System.Security.Cryptography;
 namespace JmaFast.Hosting;
 
 /// <summary>The changes of one telegram, or those that fell due together. They all have one status.</summary>
-/// <param name="First">The number of the first change. The others follow it.</param>
+/// <param name="First">The number of the first change. The others follow it. It means nothing for a change from before the last restart.</param>
 /// <param name="Changes">The changes.</param>
 /// <param name="Size">About how many bytes they take.</param>
-/// <param name="IsNews">False for what was announced before the last restart.</param>
-internal sealed record ChangeBatch(long First, IReadOnlyList<SituationChange> Changes, long Size, bool IsNews)
+internal sealed record ChangeBatch(long First, IReadOnlyList<SituationChange> Changes, long Size)
 {
     public long Last => First + Changes.Count - 1;
 
@@ -24,9 +23,12 @@ internal sealed class ChangeLog
 
     private readonly Lock _lock = new();
     private readonly LinkedList<ChangeBatch> _batches = new();
-    private TaskCompletionSource _appended = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private long _last;
-    private long _bytes;
+
+    // What was announced before the last restart. It is only history, and is the first to go when the log is full.
+    private Queue<ChangeBatch> _past = [];
+    private ChangeSignal _appended = new();
+    private long _last, _wholeSince;
+    private long _changes, _bytes;
 
     /// <summary>Tells this process's numbers from those of an earlier one.</summary>
     public string Run { get; } = RandomNumberGenerator.GetHexString(8, lowercase: true);
@@ -34,30 +36,46 @@ internal sealed class ChangeLog
     /// <summary>The number of the newest change; 0 before the first.</summary>
     public long Last => Volatile.Read(ref _last);
 
-    public void Append(IReadOnlyList<SituationChange> changes, long size, bool isNews = true)
+    /// <summary>The number that stands for the moment when the last of the past was added; 0 until then. No change has this number.</summary>
+    public long WholeSince => Volatile.Read(ref _wholeSince);
+
+    public void Append(IReadOnlyList<SituationChange> changes, long size)
     {
         if (changes.Count == 0)
         {
             return;
         }
 
-        TaskCompletionSource appended;
         lock (_lock)
         {
-            _batches.AddLast(new ChangeBatch(_last + 1, changes, size, isNews));
-            _bytes += size;
-            Volatile.Write(ref _last, _last + changes.Count);
-            while (_batches.Count > 1 && (_last - _batches.First!.Value.First >= MostChanges || _bytes > MostBytes))
-            {
-                _bytes -= _batches.First.Value.Size;
-                _batches.RemoveFirst();
-            }
-
-            (appended, _appended) = (_appended, new(TaskCreationOptions.RunContinuationsAsynchronously));
+            _batches.AddLast(new ChangeBatch(_last + 1, changes, size));
+            MakeRoomFor(changes.Count, size);
+            MoveOn(changes.Count);
         }
+    }
 
-        // One work item wakes all the clients, so the caller's cost does not grow with their number.
-        ThreadPool.UnsafeQueueUserWorkItem(static signal => signal.SetResult(), appended, preferLocal: false);
+    /// <summary>Adds changes from before the last restart, the oldest first.</summary>
+    public void AddPast(List<ChangeBatch> batches, bool isLastPart)
+    {
+        lock (_lock)
+        {
+            _past = MergedByTime(_past, new(batches));
+            MakeRoomFor(batches.Sum(batch => batch.Changes.Count), batches.Sum(batch => batch.Size));
+            if (isLastPart)
+            {
+                Volatile.Write(ref _wholeSince, _last + 1);
+                MoveOn(1);
+            }
+        }
+    }
+
+    /// <summary>All that it has, the past too, and the number up to which that goes.</summary>
+    public (List<ChangeBatch> Batches, long Last) GetHistory()
+    {
+        lock (_lock)
+        {
+            return ([.. _past, .. _batches], _last);
+        }
     }
 
     /// <summary>The batches that have a change after this number, the oldest first. If the first of them starts later, some have been forgotten.</summary>
@@ -81,7 +99,41 @@ internal sealed class ChangeLog
     {
         lock (_lock)
         {
-            return _last > number ? Task.CompletedTask : _appended.Task;
+            return _last > number ? Task.CompletedTask : _appended.WaitAsync();
         }
+    }
+
+    // Each keeps its own order, even where the clock went back.
+    private static Queue<ChangeBatch> MergedByTime(Queue<ChangeBatch> one, Queue<ChangeBatch> other)
+    {
+        Queue<ChangeBatch> merged = [];
+        while (one.Count > 0 && other.Count > 0)
+        {
+            merged.Enqueue(one.Peek().Changes[0].At <= other.Peek().Changes[0].At ? one.Dequeue() : other.Dequeue());
+        }
+
+        return new([.. merged, .. one, .. other]);
+    }
+
+    private void MakeRoomFor(int changes, long bytes)
+    {
+        (_changes, _bytes) = (_changes + changes, _bytes + bytes);
+        while (_past.Count + _batches.Count > 1 && (_changes > MostChanges || _bytes > MostBytes))
+        {
+            if (!_past.TryDequeue(out ChangeBatch? oldest))
+            {
+                oldest = _batches.First!.Value;
+                _batches.RemoveFirst();
+            }
+
+            (_changes, _bytes) = (_changes - oldest.Changes.Count, _bytes - oldest.Size);
+        }
+    }
+
+    private void MoveOn(int numbers)
+    {
+        Volatile.Write(ref _last, _last + numbers);
+        _appended.Set();
+        _appended = new();
     }
 }

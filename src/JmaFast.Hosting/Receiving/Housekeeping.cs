@@ -75,8 +75,10 @@ internal sealed class Housekeeping(ReceiverState state, IReadOnlyList<ProgressWr
 
     private int Prune(CancellationToken cancellation)
     {
+        // This is asked first. A telegram may put the time right at any moment, and that does not confirm a time that was read before.
+        bool isConfirmed = state.Clock.IsConfirmed;
         DateTimeOffset now = state.Clock.GetUtcNow();
-        if (state.Clock.IsConfirmed && state.Writer.Health.State != StoreState.Failing)
+        if (isConfirmed && state.Writer.Health.State != StoreState.Failing)
         {
             state.Store.RedateArrivalsAfter(now + ReceiverClock.Tolerance, now);
         }
@@ -84,7 +86,7 @@ internal sealed class Housekeeping(ReceiverState state, IReadOnlyList<ProgressWr
         // A clock that has leapt ahead must not make everything old, so unless a telegram has confirmed it, ages count back from the newest.
         // A full store gets no newer one, so there the time that this process has run counts too.
         DateTimeOffset newest = state.Store.ReadNewestDate(ofRealTelegrams: true) ?? state.Store.ReadNewestDate(ofRealTelegrams: false) ?? now;
-        newest = state.Clock.IsConfirmed ? now : newest;
+        newest = isConfirmed ? now : newest;
         newest += state.Writer.Health.State == StoreState.Failing ? _uptime.Now : TimeSpan.Zero;
         now = newest < now ? newest : now;
 

@@ -18,6 +18,11 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
 
     public ChangeLog ChangeLog { get; } = new();
 
+    /// <summary>Called for a real telegram that is dated ahead of the receiver's time. It must return at once.</summary>
+    public Action? OnFutureDated { get; init; }
+
+    public PostponedTelegrams Postponed { get; } = new();
+
     public Situations Situations => situations;
 
     public Dispatcher Dispatcher => dispatcher;
@@ -52,20 +57,46 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
         }
 
         var entry = new StoreEntry(writer, message.Origin, clock.GetUtcNow(), message.HasTestFlag);
-        bool isUrgent = false;
         if (isTelegram)
         {
-            isUrgent = Changes.IsUrgent(report.Hazard);
-            Announce(message, report, entry);
+            AnnounceOrPostpone(report, Arrival.Of(message), entry);
+            entry.Describe(report, LiveSituation.StatusOf(report, message.HasTestFlag));
         }
         else
         {
             entry.Fault = error.Message;
+            entry.Ticket.SettleOne();
         }
 
-        entry.Ticket.SettleOne();
+        // A sender that does not wait for its replies is slowed to the speed of the disk.
         Task stored = writer.Add(entry, message.Body.Span);
-        return writer.IsBehind && !isUrgent ? WaitForStoreAsync(message, stored, cancellation) : message.AcknowledgeAfterAsync(stored);
+        bool mayWait = !isTelegram || !Changes.IsUrgent(report.Hazard);
+        Task room = mayWait ? Task.WhenAll(writer.IsBehind ? stored : Task.CompletedTask, Postponed.Room) : Task.CompletedTask;
+        return room.IsCompletedSuccessfully ? message.AcknowledgeAfterAsync(stored) : WaitForRoomAsync(message, room, stored, cancellation);
+    }
+
+    /// <summary>Announces the telegrams that came while the store was being read. From then on none is postponed.</summary>
+    public void AnnouncePostponed(CancellationToken cancellation)
+    {
+        while (!cancellation.IsCancellationRequested && Postponed.TakeOrClose() is var (telegram, arrival, ticket))
+        {
+            // It has waited, so it says no more about the time than one that was fetched.
+            if (Sighting.Of(telegram.Report, arrival.HasTestFlag) is { } sighting)
+            {
+                clock.Check(sighting, isLive: false, mayBeBacklog: () => true);
+            }
+
+            Announce(telegram.Report, arrival, ticket);
+        }
+    }
+
+    /// <summary>Does something between two announcements.</summary>
+    public void InOrder(Action action)
+    {
+        lock (_orderLock)
+        {
+            action();
+        }
     }
 
     /// <summary>Announces each expiry when it is due, until it is cancelled.</summary>
@@ -97,9 +128,14 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
         return !update.IsFutureDated;
     }
 
-    /// <summary>Notes it if an update has left the real situation incomplete.</summary>
-    public void NoteAnyLoss(SituationUpdate update, TimeSpan ago = default)
+    /// <summary>Notes it if an update has left the real situation incomplete, or may have put a telegram out of its order.</summary>
+    public void NoteDoubts(SituationUpdate update, TimeSpan ago = default)
     {
+        if (update is { Status: Status.Normal, IsFutureDated: true })
+        {
+            OnFutureDated?.Invoke();
+        }
+
         if (update.Status == Status.Normal && (update.Overflow ?? (update.Fault is null ? null : "A telegram could not be applied.")) is { } cause)
         {
             _loss.Note(cause, ago);
@@ -117,21 +153,33 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
         }
     }
 
-    // A sender that does not wait for its replies is slowed to the speed of the disk.
-    private static async ValueTask WaitForStoreAsync(SourceMessage message, Task stored, CancellationToken cancellation)
+    private static async ValueTask WaitForRoomAsync(SourceMessage message, Task room, Task stored, CancellationToken cancellation)
     {
-        await stored.WaitAsync(cancellation).ConfigureAwait(false);
+        await room.WaitAsync(cancellation).ConfigureAwait(false);
         await message.AcknowledgeAfterAsync(stored).ConfigureAwait(false);
     }
 
-    private void Announce(SourceMessage message, Report report, StoreEntry entry)
+    private void AnnounceOrPostpone(Report report, Arrival arrival, StoreEntry entry)
     {
-        SituationUpdate update = situations.Live.Judge(report, message.HasTestFlag);
+        if (!Postponed.TryAdd(report, arrival, entry.Ticket))
+        {
+            Announce(report, arrival, entry.Ticket);
+        }
+        else if (new Bulletin(report).SentAt - entry.ReceivedAt > situations.Live.Options.ClockTolerance)
+        {
+            // The time may be put right before it is applied, but it is stored with this one.
+            OnFutureDated?.Invoke();
+        }
+    }
+
+    private void Announce(Report report, Arrival arrival, Ticket ticket)
+    {
+        SituationUpdate update = situations.Live.Judge(report, arrival.HasTestFlag);
         try
         {
-            Publish(update, entry.Ticket);
-            LogRemarks(update, message);
-            if ((update.IsTooOld || (update.IsExpiredOnArrival && message.IsLive)) && Sighting.Of(report, message.HasTestFlag) is { } refused)
+            Publish(update, ticket);
+            LogRemarks(update, arrival);
+            if ((update.IsTooOld || (update.IsExpiredOnArrival && arrival.IsLive)) && Sighting.Of(report, arrival.HasTestFlag) is { } refused)
             {
                 clock.NoteRefused(refused);
             }
@@ -139,50 +187,50 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {
             // Failing here would have the sender repeat this one telegram for ever, and send no other.
-            log.TelegramNotApplied(Log.Line(message.Origin), fault);
+            log.TelegramNotApplied(Log.Line(arrival.Origin), fault);
         }
 
         if (dispatcher.WantsTelegrams)
         {
-            TelegramTracker tracker = situations.TrackerFor(message.HasTestFlag);
+            TelegramTracker tracker = situations.TrackerFor(report, arrival.HasTestFlag);
             if (tracker.Judge(report).Verdict is not TelegramVerdict.Duplicate and var verdict)
             {
-                var telegram = new ReceivedTelegram(report.ToOwned(), message.Origin, message.ReceivedAt, message.HasTestFlag);
-                dispatcher.HandOver(telegram, update.IsTooOld || verdict == TelegramVerdict.Stale, situations.IsSuperseded, entry.Ticket);
+                var telegram = new ReceivedTelegram(report.ToOwned(), arrival.Origin, arrival.ReceivedAt, arrival.HasTestFlag);
+                dispatcher.HandOver(telegram, update.IsTooOld || verdict == TelegramVerdict.Stale, situations.IsSuperseded, ticket);
                 tracker.Commit(report);
             }
         }
 
-        entry.Describe(report, update.Status);
+        ticket.SettleOne();
     }
 
-    private void LogRemarks(SituationUpdate update, SourceMessage message)
+    private void LogRemarks(SituationUpdate update, Arrival arrival)
     {
         if (update.Fault is { } fault)
         {
-            log.TelegramNotApplied(Log.Line(message.Origin), fault);
+            log.TelegramNotApplied(Log.Line(arrival.Origin), fault);
         }
         else if (update.Overflow is { } overflow)
         {
-            log.SituationOverflowed(Log.Line(message.Origin), overflow);
+            log.SituationOverflowed(Log.Line(arrival.Origin), overflow);
         }
         else if (update.IsTooOld)
         {
-            log.TelegramTooOld(Log.Line(message.Origin));
+            log.TelegramTooOld(Log.Line(arrival.Origin));
         }
         else if (update.IsExpiredOnArrival)
         {
-            log.EarlyWarningExpiredOnArrival(Log.Line(message.Origin));
+            log.EarlyWarningExpiredOnArrival(Log.Line(arrival.Origin));
         }
         else if (update.IsFutureDated)
         {
-            log.TelegramFutureDated(Log.Line(message.Origin));
+            log.TelegramFutureDated(Log.Line(arrival.Origin));
         }
     }
 
     private void Publish(SituationUpdate update, Ticket ticket)
     {
-        NoteAnyLoss(update);
+        NoteDoubts(update);
         IReadOnlyList<SituationChange>[] lists = dispatcher.Split(update.Changes);
         lock (_orderLock)
         {

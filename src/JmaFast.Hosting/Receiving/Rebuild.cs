@@ -3,119 +3,122 @@ using Microsoft.Extensions.Logging;
 namespace JmaFast.Hosting;
 
 /// <summary>Rebuilds the situations from the store. It announces only what the handlers had not had when the last process ended.</summary>
+/// <remarks>
+/// It reads in two parts. The early warnings and tsunamis are few, and are read before the lines open, so that a new one is judged rightly at
+/// once. The other hazards can take seconds. They are read meanwhile into situations of their own, which the live ones then adopt.
+/// </remarks>
 internal sealed class Rebuild(Intake intake, TelegramStore store, StoreWriter writer, ReceiverClock clock, ILogger log)
 {
     private readonly DateTimeOffset _expiriesHandledUntil = Positions.ReadTime(store, Positions.Expiries) ?? DateTimeOffset.MinValue;
-    private Queue<Debt> _debts = [];
-    private long _owedBytes;
+    private readonly DateTimeOffset _start = clock.GetUtcNow();
+    private readonly HashSet<long> _owedIds = store.ReadOwedIds();
+    private readonly List<(long Id, TelegramKind Kind)> _rows = store.ReadKinds();
 
-    private Situations Situations => intake.Situations;
+    // Both are used only between two announcements.
+    private readonly Queue<Debts> _unannounced = [];
+    private bool _mayAnnounce;
 
-    /// <summary>Reads the store, and says how many telegrams it holds. Nothing is written or announced yet.</summary>
+    /// <summary>How many telegrams the store held at the start.</summary>
+    public int Count => _rows.Count;
+
+    /// <summary>Reads the early warnings and tsunamis. No line may be open yet.</summary>
     /// <exception cref="ReceiverStoreException">The store is damaged.</exception>
-    public int Read(CancellationToken cancellation)
+    public void ReadUrgentHazards(CancellationToken cancellation)
     {
-        HashSet<long> owed = store.ReadOwedIds();
-        List<long> ids = store.ReadIds();
-        using var replay = new Replay(store, log);
-        DateTimeOffset now = clock.GetUtcNow();
-        replay.Run(ids, Situations, now, cancellation: cancellation, step: (row, report, expiries, update) =>
-        {
-            NoteExpiries(expiries);
-            intake.NoteAnyLoss(expiries, now - row.ReceivedAt);
-            intake.NoteAnyLoss(update, now - row.ReceivedAt);
-            if (Sighting.Of(report, row.HasTestFlag) is { } sighting)
-            {
-                clock.NoteStored(sighting);
-            }
+        Debts debts = Read(new(intake.Situations, IsUrgent: true), cancellation);
+        intake.ChangeLog.AddPast(debts.Handled, isLastPart: false);
+        _unannounced.Enqueue(debts);
+    }
 
-            TelegramTracker tracker = Situations.TrackerFor(row.HasTestFlag);
-            bool isNew = intake.Dispatcher.WantsTelegrams && tracker.Track(report) != TelegramVerdict.Duplicate;
+    /// <summary>Reads the other hazards. The lines may be open.</summary>
+    /// <exception cref="ReceiverStoreException">The store is damaged.</exception>
+    public void ReadOrdinaryHazards(CancellationToken cancellation)
+    {
+        // The tsunamis are read again, because they bear on what a quake says.
+        var past = new Situations(clock, intake.Situations.Live.Options);
+        Debts debts = Read(new(past, IsUrgent: false), cancellation);
+        intake.InOrder(() =>
+        {
+            intake.Situations.AdoptOrdinaryHazards(past);
+            intake.ChangeLog.AddPast(debts.Handled, isLastPart: true);
+            _unannounced.Enqueue(debts);
+            AnnounceDebts();
+        });
+    }
+
+    /// <summary>Hands over what the handlers are owed: now for what has been read, and for the rest as soon as it has been.</summary>
+    public void StartAnnouncing() => intake.InOrder(() =>
+    {
+        _mayAnnounce = true;
+        AnnounceDebts();
+    });
+
+    private void AnnounceDebts()
+    {
+        while (_mayAnnounce && _unannounced.TryDequeue(out Debts? debts))
+        {
+            if (debts.Announce(intake, writer) is > 0 and var count)
+            {
+                log.AnnouncingAgain(count);
+            }
+        }
+    }
+
+    private Debts Read(Part part, CancellationToken cancellation)
+    {
+        var debts = new Debts(_expiriesHandledUntil);
+        using var replay = new Replay(store, log);
+
+        // The hazard of a telegram with an unknown title shows only when it is parsed.
+        IEnumerable<long> ids = _rows.Where(row => row.Kind == TelegramKind.Unknown || part.Needs(row.Kind.Hazard)).Select(row => row.Id);
+        replay.Run(ids, part.Situations, _start, part.Needs, Note, cancellation);
+        foreach (Status status in LiveSituation.Statuses)
+        {
+            SituationUpdate expiries = part.Situations.Live.Expire(status);
+            debts.NoteExpiries(part.ShareOf(expiries), expiries.Size);
+        }
+
+        return debts;
+
+        void Note(StoredTelegram row, Report report, SituationUpdate expiries, SituationUpdate update)
+        {
+            debts.NoteExpiries(part.ShareOf(expiries), expiries.Size);
+            intake.NoteDoubts(expiries, _start - row.ReceivedAt);
+            intake.NoteDoubts(update, _start - row.ReceivedAt);
+            bool isOwn = Changes.IsUrgent(report.Hazard) == part.IsUrgent;
+            bool isNew = isOwn && Remember(row, report, part.Situations);
 
             // If it came while the clock was far ahead, it seemed too old, and no handler has had it.
-            if (owed.Contains(row.Id) || row.ReceivedAt - now > Situations.Live.Options.MaxAge)
+            if (_owedIds.Contains(row.Id) || row.ReceivedAt - _start > part.Situations.Live.Options.MaxAge)
             {
                 ReceivedTelegram? telegram = isNew ? new(report.ToOwned(), row.Origin, row.ReceivedAt, row.HasTestFlag) : null;
-                Owe(new(row.Id, [.. update.Changes], update.Size, telegram, update.IsTooOld));
+                debts.Owe(new(isOwn ? row.Id : null, [.. part.ShareOf(update)], update.Size, telegram, update.IsTooOld));
             }
             else
             {
-                NoteHandled(update.Changes, update.Size);
+                debts.NoteHandled(part.ShareOf(update), update.Size);
             }
-        });
-
-        foreach (Status status in LiveSituation.Statuses)
-        {
-            NoteExpiries(Situations.Live.Expire(status));
-        }
-
-        return ids.Count;
-    }
-
-    /// <summary>Hands over what is still owed, except the start of anything that has ended since. It says how many telegrams that concerns.</summary>
-    public int AnnounceDebts()
-    {
-        HashSet<ChangeKey> inForce = _debts.Count == 0 ? [] : [.. Situations.ItemsInForce.Select(item => item.Key)];
-        foreach ((long? id, List<SituationChange> changes, long size, ReceivedTelegram? telegram, bool isTooOld) in _debts)
-        {
-            var ticket = new Ticket(id is { } row ? () => writer.NoteHandled(row) : null);
-            changes.RemoveAll(change => !change.IsEnd && !inForce.Contains(Changes.KeyOf(change)));
-            intake.Dispatcher.HandOver(intake.Dispatcher.Split(changes), size, ticket);
-            intake.ChangeLog.Append(changes, size);
-            if (telegram is not null)
-            {
-                intake.Dispatcher.HandOver(telegram, isTooOld || Situations.IsSuperseded(telegram), Situations.IsSuperseded, ticket);
-            }
-
-            ticket.SettleOne();
-        }
-
-        return _debts.Count(debt => debt.Id is not null);
-    }
-
-    private void NoteExpiries(SituationUpdate update)
-    {
-        IReadOnlyList<SituationChange> expiries = update.Changes;
-        if (expiries.Count == 0)
-        {
-            return;
-        }
-
-        // What takes over from an alert that has expired, such as a lower level, has no time of its own, so it goes with the expiries.
-        DateTimeOffset due = expiries.Max(change => change.IsEnd ? Changes.ExpiryOf(change) : change.PreviousAlert?.ExpiresAt) ?? expiries[0].At;
-        ILookup<bool, SituationChange> isOwed = expiries.ToLookup(change => ((change.IsEnd ? Changes.ExpiryOf(change) : null) ?? due) > _expiriesHandledUntil);
-        NoteHandled([.. isOwed[false]], update.Size);
-        if (isOwed.Contains(true))
-        {
-            Owe(new(null, [.. isOwed[true]], update.Size, null, IsTooOld: false));
         }
     }
 
-    // What the handlers have heard since makes an earlier change to the same alert out of date.
-    private void NoteHandled(IReadOnlyList<SituationChange> changes, long size)
+    /// <summary>Tells the clock and the tracker of a stored telegram, and says whether a telegram handler would get it.</summary>
+    private bool Remember(StoredTelegram row, Report report, Situations situations)
     {
-        intake.ChangeLog.Append(changes, size, isNews: false);
-        if (_debts.Count > 0 && changes.Count > 0)
+        if (Sighting.Of(report, row.HasTestFlag) is { } sighting)
         {
-            Dictionary<ChangeKey, SituationChange> heard = Changes.ByKey(changes);
-            _debts = new(_debts.Select(debt => debt with { Changes = Changes.StillOwed(debt.Changes, heard) }));
+            clock.NoteStored(sighting);
         }
+
+        return intake.Dispatcher.WantsTelegrams && situations.TrackerFor(report, row.HasTestFlag).Track(report) != TelegramVerdict.Duplicate;
     }
 
-    // No more is held than a handler's queue would take. What is left out stays marked in the store, for the start after this one.
-    private void Owe(Debt debt)
+    /// <summary>One of the two parts, and the situations into which it is read.</summary>
+    private sealed record Part(Situations Situations, bool IsUrgent)
     {
-        _debts.Enqueue(debt);
-        _owedBytes += debt.Size;
-        while (_debts.Count > DeliveryQueue.MostDeliveries || (_owedBytes > DeliveryQueue.MostBytes && _debts.Count > 1))
-        {
-            _owedBytes -= _debts.Dequeue().Size;
-        }
-    }
+        public bool Needs(Hazard hazard) => IsUrgent ? Changes.IsUrgent(hazard) : hazard != Hazard.Eew;
 
-    /// <summary>What the handlers are owed for one stored telegram or, without an id, for some expiries.</summary>
-    private sealed record Debt(long? Id, List<SituationChange> Changes, long SizeOfChanges, ReceivedTelegram? Telegram, bool IsTooOld)
-    {
-        public long Size { get; } = SizeOfChanges + (2L * Telegram?.Body.Length ?? 0);
+        /// <summary>The changes of an update that are this part's to tell.</summary>
+        public IReadOnlyList<SituationChange> ShareOf(SituationUpdate update) =>
+            IsUrgent || !update.Changes.Any(Changes.IsUrgent) ? update.Changes : [.. update.Changes.Where(change => !Changes.IsUrgent(change))];
     }
 }

@@ -4,7 +4,7 @@ using Microsoft.Extensions.Logging;
 
 namespace JmaFast.Hosting;
 
-/// <summary>Starts and stops a receiver's parts, in order: the store, the situations, the warm-up, the handlers, and last the lines.</summary>
+/// <summary>Starts and stops a receiver's parts, in order: the store, the urgent hazards, the warm-up, the lines, and last the rest of the store.</summary>
 internal sealed class ReceiverService(
     ReceiverBuilder builder,
     ReceiverState state,
@@ -26,66 +26,65 @@ internal sealed class ReceiverService(
     private Dispatcher? _dispatcher;
     private Rebuild? _rebuild;
     private Housekeeping? _housekeeping;
-    private Task _running = Task.CompletedTask;
+    private Task _reading = Task.CompletedTask, _finishingStart = Task.CompletedTask, _running = Task.CompletedTask;
     private Task? _stopping;
+    private long _startedAt;
 
-    // Every hosted service's StartingAsync comes before any StartAsync, so the situation is whole before the web server or the user's services see it.
+    // Every hosted service's StartingAsync comes before any StartAsync, so the state exists before the web server or the user's services ask for it.
     public async Task StartingAsync(CancellationToken cancellationToken)
     {
         (ReceiverOptions options, ReceiverClock clock) = (state.Options, state.Clock);
-        long start = Stopwatch.GetTimestamp();
+        _startedAt = Stopwatch.GetTimestamp();
         Task warmUp = Task.Run(() => WarmUp.RunAsync(builder.SituationOptions, log, cancellationToken), cancellationToken);
 
         _store = TelegramStore.Open(options.StorePath, options.MaxStoreSize, clock);
         clock.Resume(Positions.ReadTime(_store, Positions.Clock), _store.ReadNewestDate(ofRealTelegrams: true));
-        (clock.OnSetBack, clock.OnSetForward) = (state.SecondLook.Ask, state.SecondLook.AskIfSomeWereLeft);
+        clock.OnMoved = state.SecondLook.NoteTimeMoved;
         _writer = new StoreWriter(_store, clock, log, metrics);
         (HandlerRegistration Handler, HandlerMethod Method)[] handlers = [.. builder.Handlers.Select(handler => (handler, handler.Resolve(services)))];
         _dispatcher = new Dispatcher(
             [.. handlers.Select(each => new HandlerWorker(each.Handler.Name, each.Handler.Options, each.Method, clock, log, metrics))],
             OptionsCheck.PrefecturesOf(options));
-        var intake = new Intake(new Situations(clock, builder.SituationOptions), _dispatcher, _writer, clock, log, metrics);
+        var intake = new Intake(new Situations(clock, builder.SituationOptions), _dispatcher, _writer, clock, log, metrics)
+        {
+            OnFutureDated = state.SecondLook.NoteFutureDated,
+        };
         _rebuild = new Rebuild(intake, _store, _writer, clock, log);
-        int count = _rebuild.Read(cancellationToken);
+        _rebuild.ReadUrgentHazards(cancellationToken);
+        SupervisedSource[] sources = [.. ConfiguredSources.Of(options).Concat(builder.Sources).Select(source => CreateSource(source, intake))];
         await warmUp.ConfigureAwait(false);
 
-        state.NoteStarted(intake, _store, _writer, [.. ConfiguredSources.Of(options).Concat(builder.Sources).Select(CreateSource)]);
+        _reading = OnOwnThreadAsync(ReadRestOfStore);
+        state.NoteStarted(intake, _store, _writer, _reading, sources);
         metrics.Observe(state);
         if (options.StorePath is null)
         {
             log.NoStore();
         }
-        else
+        else if (_store.IsNew)
         {
-            double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
-            log.StoreRead(count, options.StorePath, seconds);
-            if (_store.IsNew)
-            {
-                log.StoreCreated(options.StorePath);
-            }
+            log.StoreCreated(options.StorePath);
         }
     }
 
     public Task StartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
-    public Task StartedAsync(CancellationToken cancellationToken)
+    // The lines and the web server work from here on. The host's start goes on waiting for the store, so that it fails if that is damaged.
+    public async Task StartedAsync(CancellationToken cancellationToken)
     {
         guard.CheckServerAddresses(services);
-        if (_rebuild!.AnnounceDebts() is > 0 and var owed)
-        {
-            log.AnnouncingAgain(owed);
-        }
-
-        _rebuild = null;
-        _housekeeping = new Housekeeping(state, _progressWriters, builder.SituationOptions, log);
+        _rebuild!.StartAnnouncing();
         var lines = new MergedSource(state.Sources) { HasUrgentLane = true };
-        _running = Task.WhenAll(
-            RunAsync(state.Intake.AnnounceExpiriesAsync),
-            RunAsync(stop => lines.RunAsync(state.Intake.TakeAsync, stop)),
-            RunAsync(stop => state.SecondLook.RunAsync(state, log, stop)),
-            RunAsync(_housekeeping.WatchAsync),
-            RunAsync(_housekeeping.PruneAsync));
-        return Task.CompletedTask;
+        _running = Task.WhenAll(RunAsync(state.Intake.AnnounceExpiriesAsync), RunAsync(stop => lines.RunAsync(state.Intake.TakeAsync, stop)));
+        try
+        {
+            await (_finishingStart = FinishStartAsync()).WaitAsync(cancellationToken).ConfigureAwait(false);
+        }
+        catch (ReceiverStoreException)
+        {
+            await StopOnceAsync().ConfigureAwait(false);
+            throw;
+        }
     }
 
     // The handlers may use other services, which are still running at this stage.
@@ -99,7 +98,37 @@ internal sealed class ReceiverService(
 
     public void Dispose() => StopOnceAsync().GetAwaiter().GetResult();
 
-    private SupervisedSource CreateSource(SourceRegistration registration)
+    private void ReadRestOfStore(CancellationToken cancellation)
+    {
+        _store!.CheckContent(cancellation);
+        _writer!.Start();
+        state.WhileReading?.Invoke();
+        _rebuild!.ReadOrdinaryHazards(cancellation);
+    }
+
+    private async Task FinishStartAsync()
+    {
+        await _reading.ConfigureAwait(false);
+        await OnOwnThreadAsync(state.Intake.AnnouncePostponed).ConfigureAwait(false);
+        _stop.Token.ThrowIfCancellationRequested();
+        if (state.Options.StorePath is { } path)
+        {
+            double seconds = Stopwatch.GetElapsedTime(_startedAt).TotalSeconds;
+            log.StoreRead(_rebuild!.Count, path, seconds);
+        }
+
+        // It saves the time up to which the expiries have been handled, which must not move while some are unread.
+        _rebuild = null;
+        _housekeeping = new Housekeeping(state, _progressWriters, builder.SituationOptions, log);
+        _running = Task.WhenAll(
+            _running, RunAsync(stop => state.SecondLook.RunAsync(state, log, stop)), RunAsync(_housekeeping.WatchAsync), RunAsync(_housekeeping.PruneAsync));
+    }
+
+    // It may take seconds, for which it must not keep a thread from the sources.
+    private Task OnOwnThreadAsync(Action<CancellationToken> work) =>
+        Task.Factory.StartNew(() => work(_stop.Token), _stop.Token, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+
+    private SupervisedSource CreateSource(SourceRegistration registration, Intake intake)
     {
         string name = registration.Name;
         var ownState = new Positions.SourceStore(_store!, _writer!, name);
@@ -119,7 +148,7 @@ internal sealed class ReceiverService(
         }
 
         var watch = new SourceWatch(state.Clock, state.Options.SilenceTimeout, gap, [.. hasEnded[true]]);
-        var supervised = new SupervisedSource(name, source, watch, state.Clock, log);
+        var supervised = new SupervisedSource(name, source, watch, state.Clock, intake.Postponed, log);
         var progress = new ProgressWriter(_writer!, supervised);
         _progressWriters.Add(progress);
         ownState.BeforeSave = progress.SaveGaps;
@@ -163,6 +192,7 @@ internal sealed class ReceiverService(
         // The sources are asked how they stand while they still run.
         _housekeeping?.SaveSourcePositions();
         await _stop.CancelAsync().ConfigureAwait(false);
+        await Task.WhenAll(_reading, _finishingStart).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await _running.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         if (_dispatcher is not null)
         {

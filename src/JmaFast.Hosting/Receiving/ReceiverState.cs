@@ -15,6 +15,9 @@ internal sealed class ReceiverState(IOptions<ReceiverOptions> options, ReceiverB
 
     public ReceiverLog Log => log;
 
+    /// <summary>Runs on the thread that reads the store, before it reads the hazards that are not urgent. A test holds the reading up with it.</summary>
+    public Action? WhileReading { get; set; }
+
     public PrefectureSet Prefectures => Started.Prefectures;
 
     public bool HasStarted => _parts is not null;
@@ -25,12 +28,16 @@ internal sealed class ReceiverState(IOptions<ReceiverOptions> options, ReceiverB
 
     public StoreWriter Writer => Started.Writer;
 
+    /// <summary>Ends when the situations have all that the store holds.</summary>
+    public Task StoreRead => Started.StoreRead;
+
     public IReadOnlyList<SupervisedSource> Sources => _parts?.Sources ?? [];
 
     private Parts Started => _parts ?? throw new InvalidOperationException("The receiver has not started.");
 
-    public void NoteStarted(Intake intake, TelegramStore store, StoreWriter writer, IReadOnlyList<SupervisedSource> sources) =>
-        _parts = new(intake, store, writer, sources, OptionsCheck.PrefecturesOf(Options));
+    public void NoteStarted(Intake intake, TelegramStore store, StoreWriter writer, Task storeRead, IReadOnlyList<SupervisedSource> sources) =>
+        _parts = new(intake, store, writer, storeRead, sources, OptionsCheck.PrefecturesOf(Options));
 
-    private sealed record Parts(Intake Intake, TelegramStore Store, StoreWriter Writer, IReadOnlyList<SupervisedSource> Sources, PrefectureSet Prefectures);
+    private sealed record Parts(
+        Intake Intake, TelegramStore Store, StoreWriter Writer, Task StoreRead, IReadOnlyList<SupervisedSource> Sources, PrefectureSet Prefectures);
 }

@@ -3,7 +3,8 @@ using Microsoft.Extensions.Logging;
 namespace JmaFast.Hosting;
 
 /// <summary>Runs a source again after it has failed, so that its failure stops no other. The clock and the source's watch see each message first.</summary>
-internal sealed class SupervisedSource(string name, ITelegramSource source, SourceWatch watch, ReceiverClock clock, ILogger log) : ITelegramSource
+internal sealed class SupervisedSource(
+    string name, ITelegramSource source, SourceWatch watch, ReceiverClock clock, PostponedTelegrams postponed, ILogger log) : ITelegramSource
 {
     private static readonly TimeSpan FirstPause = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan LongestPause = TimeSpan.FromMinutes(1);
@@ -70,7 +71,9 @@ internal sealed class SupervisedSource(string name, ITelegramSource source, Sour
         }
 
         watch.NoteReadable();
-        if (Sighting.Of(report, message.HasTestFlag) is { } telegram)
+
+        // Until the store has been read, the clock cannot tell such a telegram from a copy. It sees the telegram when that is applied.
+        if (!postponed.WouldTake(report.Hazard) && Sighting.Of(report, message.HasTestFlag) is { } telegram)
         {
             clock.Check(telegram, message.IsLive, () => Report().Gaps.Any(gap => MayHaveHeldBack(gap, telegram)));
         }

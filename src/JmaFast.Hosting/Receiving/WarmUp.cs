@@ -24,11 +24,13 @@ internal static class WarmUp
             var clock = new ReceiverClock(TimeProvider.System, options.EewPeriod);
             using var store = TelegramStore.OpenInMemory();
             await using var writer = new StoreWriter(store, clock, NullLogger.Instance, null);
+            writer.Start();
             HandlerMethod[] methods = [new(ShowAsync, null), new(null, static (_, _) => default)];
             using var dispatcher = new Dispatcher(
                 [.. methods.Select(method => new HandlerWorker("warm-up", new() { IncludesDrillsAndTests = true }, method, clock, NullLogger.Instance, null))],
                 default);
             var intake = new Intake(new Situations(clock, options), dispatcher, writer, clock, NullLogger.Instance, null);
+            intake.AnnouncePostponed(cancellation);
             clock.Check(new(clock.GetUtcNow(), Identity: 0, IsEew: true), isLive: true, mayBeBacklog: () => false);
             await TelegramSources.WarmupAsync(intake.TakeAsync, cancellation).ConfigureAwait(false);
             await dispatcher.DrainAsync().ConfigureAwait(false);
@@ -42,7 +44,7 @@ internal static class WarmUp
 
     private static ValueTask ShowAsync(IReadOnlyList<SituationChange> changes, CancellationToken cancellation)
     {
-        ChangeBatch[] batches = [new(1, changes, Size: 0, IsNews: true)];
+        ChangeBatch[] batches = [new(1, changes, Size: 0)];
         SituationSnapshot[] snapshots =
             [new() { Status = changes[0].Status, At = changes[0].At, Alerts = [.. changes.Select(change => change.Alert).OfType<SituationAlert>()] }];
         _ = ServerEvents.Of("change", null, changes[0], AlertJson.WriteJson);

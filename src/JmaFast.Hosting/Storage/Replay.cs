@@ -14,14 +14,21 @@ internal sealed class Replay(TelegramStore store, ILogger log) : IDisposable
     private readonly TelegramParser _parser = new();
     private byte[] _buffer = [];
 
-    /// <summary>Applies the telegrams. One that claims to have come after <paramref name="now"/> met a fast clock, and counts as having come then.</summary>
-    public void Run(IEnumerable<long> ids, Situations situations, DateTimeOffset now, ReplayStep? step, CancellationToken cancellation)
+    /// <summary>Applies those of the telegrams whose hazards are wanted.</summary>
+    /// <remarks>One that claims to have come after <paramref name="now"/> met a fast clock, and counts as having come then.</remarks>
+    public void Run(
+        IEnumerable<long> ids, Situations situations, DateTimeOffset now, Func<Hazard, bool> isWanted, ReplayStep? step, CancellationToken cancellation)
     {
         Read(ids, Apply, cancellation);
         situations.SetClock(null);
 
         void Apply(StoredTelegram row, Report report)
         {
+            if (!isWanted(report.Hazard))
+            {
+                return;
+            }
+
             situations.SetClock(row.ReceivedAt < now ? row.ReceivedAt : now);
             SituationUpdate expiries = situations.Live.Expire(LiveSituation.StatusOf(report, row.HasTestFlag));
             SituationUpdate update = situations.Live.Apply(report, row.HasTestFlag);

@@ -54,7 +54,7 @@ internal sealed class Retention(TelegramStore store, SituationOptions options, I
         Dictionary<ChangeKey, object> InForceAfter(IEnumerable<long> ids, ReplayStep? step)
         {
             var situations = new Situations(TimeProvider.System, options);
-            replay.Run(ids, situations, now, step, cancellation);
+            replay.Run(ids, situations, now, isWanted: _ => true, step, cancellation);
             situations.SetClock(now);
             return situations.ItemsInForce.ToDictionary();
         }

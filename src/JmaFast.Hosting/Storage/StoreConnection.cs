@@ -26,7 +26,7 @@ internal sealed class StoreConnection : IDisposable
         _connection = new(new SqliteConnectionStringBuilder { DataSource = source, Pooling = false, DefaultTimeout = 1 }.ConnectionString);
         (Name, _maxSize, File) = (name, maxSize, new(Path.IsPathRooted(source) ? source : null, name, clock));
         bool isEmptyFile = File.IsEmpty;
-        IsNew = Open();
+        IsNew = Open(checksPages: false);
         if (isEmptyFile && IsNew)
         {
             File.NoteEarlierLoss();
@@ -80,6 +80,9 @@ internal sealed class StoreConnection : IDisposable
         }
     }
 
+    /// <summary>Checks the structure of the whole file, which opening it has not done.</summary>
+    public void CheckPages() => StoreFormat.RequireSound(Name, Query(StoreFormat.PageCheck, row => row.GetString(0))[0]);
+
     /// <summary>Does all of some writing or none. Every write goes through this, so any other change to the file is another program's.</summary>
     public void InTransaction(Action work)
     {
@@ -124,7 +127,7 @@ internal sealed class StoreConnection : IDisposable
 
             long lastId = _lastId;
             _connection.Close();
-            if (Open() || _lastId < lastId)
+            if (Open(checksPages: true) || _lastId < lastId)
             {
                 NoteLoss();
             }
@@ -152,12 +155,12 @@ internal sealed class StoreConnection : IDisposable
     }
 
     /// <summary>Says whether the store is new.</summary>
-    private bool Open()
+    private bool Open(bool checksPages)
     {
         try
         {
             _connection.Open();
-            bool isNew = StoreFormat.Prepare(_connection, Name, _maxSize);
+            bool isNew = StoreFormat.Prepare(_connection, Name, _maxSize, checksPages);
             NoteWritten();
             File.Look();
             return isNew;

@@ -9,6 +9,9 @@ internal static class StoreFormat
     /// <summary>Kept in SQLite's <c>user_version</c>.</summary>
     public const int Version = 2;
 
+    /// <summary>Has SQLite read the whole file.</summary>
+    public const string PageCheck = "PRAGMA quick_check(1)";
+
     /// <summary>The letters JMAF, kept in SQLite's <c>application_id</c>.</summary>
     private const int ApplicationId = 0x4A4D4146;
 
@@ -49,8 +52,9 @@ internal static class StoreFormat
     private static readonly string[] Migrations = [Version1, Version2];
 
     /// <summary>Takes the file's lock for as long as the connection is open, checks the file, and brings it to the present version.</summary>
+    /// <remarks>Without <c>checksPages</c> it leaves the <see cref="PageCheck"/> to the caller, unless it has to write.</remarks>
     /// <returns>Whether the store is new.</returns>
-    public static bool Prepare(SqliteConnection connection, string name, long maxSize)
+    public static bool Prepare(SqliteConnection connection, string name, long maxSize, bool checksPages)
     {
         // SQLite opens a file that it may not write for reading, and says nothing until the first write.
         if (SQLitePCL.raw.sqlite3_db_readonly(connection.Handle, "main") == 1)
@@ -74,9 +78,13 @@ internal static class StoreFormat
             throw new ReceiverStoreException($"The store {name} has format version {version}, which is from a newer release of JmaFast. " +
                 $"This release reads up to version {Version}. It is left as it is.");
         }
-        else if ((version < 1 ? $"its format version is {version}" : Ask(connection, "PRAGMA quick_check(1)")) is string damage and not "ok")
+        else if (version < 1)
         {
-            throw Damaged(name, damage);
+            throw Damaged(name, $"its format version is {version}");
+        }
+        else if (version < Version || checksPages)
+        {
+            RequireSound(name, Ask(connection, PageCheck) as string);
         }
 
         // This is inside the transaction, so a crash leaves the old version whole.
@@ -88,6 +96,15 @@ internal static class StoreFormat
         long pages = Math.Min(maxSize / Number(connection, "PRAGMA page_size"), uint.MaxValue - 1);
         Ask(connection, string.Create(CultureInfo.InvariantCulture, $"COMMIT; PRAGMA max_page_count = {pages}"));
         return version == 0;
+    }
+
+    /// <summary>Throws unless an answer to <see cref="PageCheck"/> says that the file is sound.</summary>
+    public static void RequireSound(string name, string? answer)
+    {
+        if (answer is not (null or "ok"))
+        {
+            throw Damaged(name, answer);
+        }
     }
 
     public static ReceiverStoreException Damaged(string name, string cause, Exception? inner = null) => new(

@@ -33,13 +33,12 @@ internal sealed class StoreWriter : IAsyncDisposable
     private string? _fault;
     private TimeSpan _retryAt;
     private TimeSpan? _writingSince;
-    private bool _isCheckDue, _isClosing;
+    private bool _hasStarted, _isCheckDue, _isClosing;
 
     public StoreWriter(TelegramStore store, TimeProvider clock, ILogger log, ReceiverMetrics? metrics)
     {
         (_store, _uptime, _log, _metrics) = (store, new(clock), log, metrics);
         _retryTimer = clock.CreateTimer(_ => Change(() => { }), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
-        new Thread(Work) { IsBackground = true, Name = "JmaFast store" }.Start();
     }
 
     /// <summary>Whether a quarter of its room is taken, so that a line that can wait should.</summary>
@@ -84,6 +83,13 @@ internal sealed class StoreWriter : IAsyncDisposable
     }
 
     private bool HasWork => _isCheckDue || _waiting.Count + _handled.Count + _handledIds.Count + _positions.Count + _aired.Count > 0;
+
+    /// <summary>Begins to write, once the store is known to be sound. Until then all waits in memory, and nothing is acknowledged.</summary>
+    public void Start()
+    {
+        _hasStarted = true;
+        new Thread(Work) { IsBackground = true, Name = "JmaFast store" }.Start();
+    }
 
     /// <summary>Copies a telegram. The task ends when that is on the disk, or as soon as the store is known to be failing.</summary>
     public Task Add(StoreEntry entry, ReadOnlySpan<byte> body)
@@ -159,7 +165,7 @@ internal sealed class StoreWriter : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         Change(() => _isClosing = true);
-        await _ended.Task.ConfigureAwait(false);
+        await (_hasStarted ? _ended.Task : Task.CompletedTask).ConfigureAwait(false);
         await _retryTimer.DisposeAsync().ConfigureAwait(false);
     }
 

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using Microsoft.Data.Sqlite;
 
@@ -7,6 +8,7 @@ namespace JmaFast.Hosting;
 internal sealed class TelegramStore : IDisposable
 {
     private const string Columns = "id, received_at, origin, has_test_flag, title, status, fault, size";
+    private const int RowsCheckedAtOnce = 16;
 
     private readonly StoreConnection _connection;
 
@@ -20,13 +22,13 @@ internal sealed class TelegramStore : IDisposable
     public bool IsNew => _connection.IsNew;
 
     /// <summary>Opens or creates a store. Without a path it is a temporary file, which SQLite deletes.</summary>
+    /// <remarks>Call <see cref="CheckContent"/> before you write to it.</remarks>
     public static TelegramStore Open(string? path, long maxSize, TimeProvider clock)
     {
         TelegramStore? store = null;
         try
         {
             store = new(new(path is null ? "" : Path.GetFullPath(path), path ?? "(temporary)", maxSize, clock), maxSize);
-            store.CheckFlags();
             store.TakeLossMark();
             return store;
         }
@@ -43,8 +45,10 @@ internal sealed class TelegramStore : IDisposable
 
     public static TelegramStore OpenInMemory() => new(new(":memory:", "(in memory)", long.MaxValue, TimeProvider.System), long.MaxValue);
 
-    /// <summary>The ids of the telegrams that could be read, in the order of arrival.</summary>
-    public List<long> ReadIds() => Query("SELECT id FROM telegrams WHERE fault IS NULL ORDER BY id", row => row.GetInt64(0));
+    /// <summary>The telegrams that could be read, in the order of arrival.</summary>
+    public List<(long Id, TelegramKind Kind)> ReadKinds() => Query(
+        "SELECT id, coalesce(title, '') FROM telegrams WHERE fault IS NULL ORDER BY id",
+        row => (row.GetInt64(0), TelegramKind.FromUtf8(Encoding.UTF8.GetBytes(row.GetString(1)))));
 
     public List<long> ReadIdsNewestDateFirst() => Query("SELECT id FROM telegrams WHERE fault IS NULL ORDER BY dated_at DESC, id DESC", row => row.GetInt64(0));
 
@@ -64,13 +68,19 @@ internal sealed class TelegramStore : IDisposable
         Query($"SELECT {Columns} FROM telegrams WHERE id < ?1 ORDER BY id DESC LIMIT ?2", RowOf, before, count);
 
     /// <summary>One telegram, checked against its checksum; null if there is none with this id.</summary>
-    public (StoredTelegram Row, PackedBody Body)? Read(long id)
+    public (StoredTelegram Row, PackedBody Body)? Read(long id) => ReadChecked("id = ?1", id) is [var found] ? found : null;
+
+    /// <summary>Goes through the whole file, which takes about a second for a week of telegrams.</summary>
+    /// <exception cref="ReceiverStoreException">The store is damaged.</exception>
+    public void CheckContent(CancellationToken cancellation)
     {
-        (StoredTelegram Row, PackedBody Body)? found = Query<(StoredTelegram, PackedBody)?>(
-            $"SELECT {Columns}, is_gzip, sha256, body FROM telegrams WHERE id = ?1",
-            row => (RowOf(row), new PackedBody(row.GetFieldValue<byte[]>(10), row.GetBoolean(8), row.GetFieldValue<byte[]>(9))),
-            id).SingleOrDefault();
-        return found is var (row, body) && !body.IsSound(row.Size) ? throw Damaged($"telegram {id} does not match its checksum") : found;
+        _connection.CheckPages();
+        CheckFlags();
+        for (long last = long.MinValue; ReadChecked($"id > ?1 AND fault IS NULL ORDER BY id LIMIT {RowsCheckedAtOnce}", last) is [.., var (row, _)];)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            last = row.Id;
+        }
     }
 
     public byte[]? ReadPosition(string name) =>
@@ -123,6 +133,10 @@ internal sealed class TelegramStore : IDisposable
         latest.ToUnixTimeMilliseconds(),
         time.ToUnixTimeMilliseconds()));
 
+    /// <summary>Corrects the time of arrival that a slow clock has given.</summary>
+    public void RedateArrival(long id, DateTimeOffset sentAt) => _connection.InTransaction(
+        () => Execute("UPDATE telegrams SET received_at = ?2, dated_at = ?2 WHERE id = ?1", id, sentAt.ToUnixTimeMilliseconds()));
+
     /// <inheritdoc cref="StoreConnection.CheckFile"/>
     public void CheckFile() => _connection.CheckFile();
 
@@ -145,6 +159,17 @@ internal sealed class TelegramStore : IDisposable
             Text(5),
             Text(6),
             row.GetInt32(7));
+    }
+
+    private List<(StoredTelegram Row, PackedBody Body)> ReadChecked(string condition, long id)
+    {
+        List<(StoredTelegram Row, PackedBody Body)> found = Query(
+            $"SELECT {Columns}, is_gzip, sha256, body FROM telegrams WHERE {condition}",
+            row => (RowOf(row), new PackedBody(row.GetFieldValue<byte[]>(10), row.GetBoolean(8), row.GetFieldValue<byte[]>(9))),
+            id);
+        return found.Find(each => !each.Body.IsSound(each.Row.Size)).Row is { } damaged
+            ? throw Damaged($"telegram {damaged.Id} does not match its checksum")
+            : found;
     }
 
     private List<long> Insert(StoreEntry entry, PackedBody body) => Query(
@@ -183,6 +208,7 @@ internal sealed class TelegramStore : IDisposable
     {
         if (ReadPosition(Positions.Loss) is not null)
         {
+            CheckContent(CancellationToken.None);
             File.NoteEarlierLoss();
             _connection.InTransaction(() => Execute("DELETE FROM positions WHERE name NOT IN (?1, ?2)", Positions.Expiries, Positions.Clock));
         }

@@ -258,6 +258,24 @@ public sealed class ClockTests : RigTests
     }
 
     [Fact]
+    public async Task A_warning_that_seemed_to_be_from_the_future_gets_its_place_before_an_older_one_when_the_slow_clock_is_put_right()
+    {
+        Rig.Machine.Skew = TimeSpan.FromHours(-9);
+        await Rig.StartAsync();
+        await Rig.RainAsync(Wajima, 4);
+        await Rig.SendAsync(Rain(Rig.Now.AddHours(-9), (Wajima, 0)));
+        await Rig.Heard.ExpectAsync("Issued 輪島市", "Lifted 輪島市");
+        Assert.Equal("degraded", (string?)(await Rig.GetHealthAsync())["status"]);
+
+        Rig.Machine.Skew = default;
+        await Rig.RainAsync(Nanao, 3);
+        await Rig.WaitForHealthAsync("healthy");
+        Assert.Equal(["輪島市", "七尾市"], Rig.PlacesInForce);
+        await Rig.StartAsync();
+        Assert.Equal(["輪島市", "七尾市"], Rig.PlacesInForce);
+    }
+
+    [Fact]
     public async Task Three_live_telegrams_put_a_receiver_right_that_has_started_a_year_ahead()
     {
         Rig.Machine.Skew = Year;

@@ -4,6 +4,11 @@ namespace JmaFast.Hosting.Tests;
 internal sealed class HandSource(TimeProvider clock) : ITelegramSource
 {
     private readonly TaskCompletionSource<Func<SourceMessage, CancellationToken, ValueTask>> _handler = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource _stopped = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    public Task Started => _handler.Task.WaitAsync(Rig.Timeout);
+
+    public Task Stopped => _stopped.Task.WaitAsync(Rig.Timeout);
 
     public DateTimeOffset? SilentSince { get; set; }
 
@@ -14,6 +19,7 @@ internal sealed class HandSource(TimeProvider clock) : ITelegramSource
 
     public Task RunAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
     {
+        cancellationToken.Register(_stopped.SetResult);
         _handler.SetResult(handler);
         return Task.Delay(Timeout.Infinite, cancellationToken);
     }

@@ -44,6 +44,9 @@ internal sealed class Rig : IAsyncDisposable, ILoggerProvider, ILogger
     /// <summary>Sees each line before it is logged, and may block or throw.</summary>
     public Action? BeforeLogging { get; set; }
 
+    /// <summary>Runs in each start after the early warnings and tsunamis have been read, and may block.</summary>
+    public Action? WhileReading { get; set; }
+
     public HandSource Source { get; private set; } = null!;
 
     /// <summary>The next start takes the same port, unless this is set to 0.</summary>
@@ -71,6 +74,7 @@ internal sealed class Rig : IAsyncDisposable, ILoggerProvider, ILogger
         builder.Services.AddJmaFast(receiver => _ = HasHandSource ? receiver.AddSource("hand", Source) : receiver)
             .AddJmaFast(configure ?? (receiver => receiver.AddChangeHandler(Heard.AddAsync)));
         _app = builder.Build();
+        _app.Services.GetRequiredService<ReceiverState>().WhileReading = WhileReading;
         Map(_app);
         await _app.StartAsync();
         Port = new Uri(_app.Urls.Single()).Port;

@@ -52,8 +52,7 @@ internal sealed class DmdataSupply : Supply
                 _refusal = request => request == "POST /v2/socket" ? DmdataServer.Error(500) : null;
                 Array.ForEach(Server.OpenSockets, socket => Try(socket.FailAsync(4503)));
                 return ("restarts, and refuses new connections", TimeSpan.Zero);
-            case 2 when one is not null:
-                _dead.Add(one);
+            case 2 when one is not null && _dead.Add(one):
                 one.AnswersPings = false;
 
                 // The client's timeout starts when it reads its last message, so that must be now. An earlier pong may be behind the first ping.

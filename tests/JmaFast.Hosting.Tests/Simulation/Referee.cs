@@ -19,8 +19,9 @@ internal sealed class Referee(Jma jma, Supply supply, TimeProvider trueClock)
 
     private DateTimeOffset Now => trueClock.GetUtcNow();
 
-    public void NoteSent(Sent sent, bool cameLive)
+    public void NoteSent(Sent sent, bool cameLive, bool isTimeSlow)
     {
+        _cameOnSlowTime.UnionWith(isTimeSlow ? [sent] : []);
         _liveSinceClockChange += cameLive ? 1 : 0;
         if (!_hasBeenConnected && supply.Lost.Contains(sent))
         {

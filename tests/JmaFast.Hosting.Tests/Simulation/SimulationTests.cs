@@ -101,7 +101,7 @@ public sealed class SimulationTests(ITestOutputHelper output)
         }
 
         world.SetSkew(random.Next(4) == 0 ? Pick(Skews) : default);
-        Start(world);
+        Start(world, random);
         for (int step = 0; step < StepsWithFaults; step++)
         {
             SendTraffic(world, random);
@@ -112,7 +112,7 @@ public sealed class SimulationTests(ITestOutputHelper output)
                     world.Stop(isCrash: random.Next(2) == 0);
                     SendWhileDown(world, random, Pick(Downtimes));
                     world.SetSkew(random.Next(3) == 0 ? Pick(Skews) : world.Rig.Machine.Skew);
-                    Start(world);
+                    Start(world, random);
                     break;
                 case < 6:
                     world.SetSkew(Pick(Skews));
@@ -163,9 +163,16 @@ public sealed class SimulationTests(ITestOutputHelper output)
         T Pick<T>(T[] choices) => choices[random.Next(choices.Length)];
     }
 
-    private static void Start(World world)
+    private static void Start(World world, Random random)
     {
-        world.Start();
+        world.Start(random.Next(2) == 0 ? null : () =>
+        {
+            for (int step = 0; step < 4; step++)
+            {
+                world.Pass(World.Step / 2);
+                SendTraffic(world, random);
+            }
+        });
         world.Supply.Tick();
     }
 

@@ -55,9 +55,10 @@ internal sealed class World : IDisposable
     {
         Note($"sends {sent.Code} as {sent.Number}");
 
-        // A source that is catching up may fetch a telegram before it comes live.
-        bool isCatchingUp = _isRunning && Health.Sources[0].IsCatchingUp;
-        Referee.NoteSent(sent, cameLive: Supply.Deliver(sent) && !isCatchingUp);
+        // A source that is catching up may fetch a telegram before it comes live, and one that waits for the store counts as fetched too.
+        bool isCatchingUp = _isRunning && (Health.Sources[0].IsCatchingUp || State.Intake.Postponed.IsOpen);
+        bool isTimeSlow = _isRunning && Health.At - Rig.Now < -ReceiverClock.Tolerance;
+        Referee.NoteSent(sent, cameLive: Supply.Deliver(sent) && !isCatchingUp, isTimeSlow);
     }
 
     public void Repeat(Sent old)
@@ -88,13 +89,33 @@ internal sealed class World : IDisposable
         Rig.BetweenWrites(() => File.Delete(Rig.StorePath));
     }
 
-    public void Start()
+    /// <param name="meanwhile">What happens while the receiver is still reading its store, if anything.</param>
+    public void Start(Action? meanwhile = null)
     {
         Note("starts");
         Rig.Port = 0;
         Supply.NoteStart();
         Referee.NoteClock(Rig.Machine.Skew);
-        Idleness.Await(Task.Run(() => Rig.StartAsync(receiver => receiver.AddChangeHandler((_, _) => default))));
+        TaskCompletionSource isReading = new(), mayReadOn = new();
+        Rig.WhileReading = meanwhile is null ? null : () => _ = isReading.TrySetResult() && mayReadOn.Task.Wait(Rig.Timeout);
+        Task starting = Task.Run(() => Rig.StartAsync(receiver => receiver.AddChangeHandler((_, _) => default)));
+        if (meanwhile is not null)
+        {
+            Idleness.Await(isReading.Task);
+            Assert.True(SpinWait.SpinUntil(() => State.HasStarted, Rig.Timeout));
+            _isRunning = true;
+            try
+            {
+                meanwhile();
+            }
+            finally
+            {
+                Note("has read its store");
+                mayReadOn.SetResult();
+            }
+        }
+
+        Idleness.Await(starting);
         _isRunning = true;
     }
 
@@ -125,8 +146,7 @@ internal sealed class World : IDisposable
         Idleness.Await();
 
         // The store and the handler have threads of their own, and look slow if the time leaps in the middle of their work.
-        Assert.True(SpinWait.SpinUntil(
-            () => !_isRunning || Health is { Store.State: not StoreState.Slow, Handlers: [{ State: not HandlerState.Slow }] }, Rig.Timeout));
+        Assert.True(SpinWait.SpinUntil(() => !_isRunning || HasKeptUp(Health), Rig.Timeout));
         Supply.Tick();
         Rig.Log.Rest();
         if (_isRunning)
@@ -142,6 +162,9 @@ internal sealed class World : IDisposable
         Idleness.Await(Task.Run(() => Rig.DisposeAsync().AsTask()));
     }
 
+    private static bool HasKeptUp(ReceiverHealth health) =>
+        health.Store is { State: StoreState.Failing } or { State: not StoreState.Slow, Waiting: 0 } && health.Handlers is [{ State: not HandlerState.Slow }];
+
     // What is on its way between two threads is no breach, so a breach counts only if it stays while the time stands still.
     private void Check()
     {
@@ -156,5 +179,5 @@ internal sealed class World : IDisposable
         (Checks, HealthyChecks) = (Checks + 1, HealthyChecks + (Health.Status == HealthStatus.Healthy ? 1 : 0));
     }
 
-    private string? FindBreach() => Referee.FindBreach(Rig.Receiver.GetSnapshot(), Health);
+    private string? FindBreach() => Referee.FindBreach(State.Intake.GetSnapshot(Status.Normal), Health);
 }
