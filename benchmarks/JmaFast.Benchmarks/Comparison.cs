@@ -28,12 +28,12 @@ internal static class Comparison
             if (job.Name == "Parse")
             {
                 File.WriteAllText(Repository.PathOf("artifacts/benchmarks/parse.svg"), RatioChart.Of(result));
-                Console.Write(
-                    (Parsers.Pugixml.Length > 0 ? "" : "pugixml was skipped: it needs g++ and libpugixml-dev.\n\n")
-                    + (PackagedPeers.All.Length > 0
-                        ? ""
-                        : "TurboXml and U8XmlParser were skipped: they need -p:PackagedPeers=true and a feed that has them.\n\n")
-                    + (BenchmarkSet.HasJmaFiles ? "" : "JMA's telegrams are not in ../shared, so these figures are for samples/.\n\n"));
+                foreach (NativePeer peer in NativePeer.All.Where(peer => peer.Sides is []))
+                {
+                    Console.WriteLine($"{peer.Name} was skipped: it needs {peer.Needs}.\n");
+                }
+
+                Console.Write(BenchmarkSet.HasJmaFiles ? "" : "JMA's telegrams are not in ../shared, so these figures are for samples/.\n\n");
             }
         }
 
@@ -43,9 +43,9 @@ internal static class Comparison
     /// <summary>Times JmaFast against pugixml on each file by itself, and lists those on which it does worst.</summary>
     public static int RunEachFile()
     {
-        if (Parsers.Pugixml is not [var pugixml])
+        if (NativePeer.Pugixml.Sides is not [var pugixml])
         {
-            Console.WriteLine("EachFile was skipped: pugixml needs g++ and libpugixml-dev.");
+            Console.WriteLine($"EachFile was skipped: pugixml needs {NativePeer.Pugixml.Needs}.");
             return 0;
         }
 

@@ -7,32 +7,24 @@ namespace JmaFast.Benchmarks;
 
 /// <summary>
 /// An early warning through <c>jmafast listen</c>, from the sending of its frame to its reply, which follows the flush of its output.
-/// Two builds of the tool take turns, each in new processes.
 /// </summary>
 internal static class ListenLatency
 {
     private const int Processes = 7;
     private const int WarningsBesideLoad = 8;
 
-    public static void Report(string baseline, string current)
+    public static void Report(string tool)
     {
-        byte[][] warning = SocketLine.FramesOf(BenchmarkSet.Read(BenchmarkSet.AlertNames[1]));
-        byte[] large = LargeTelegram();
-        Console.WriteLine(
-            FormattableString.Invariant($"### Milliseconds from an EEW's frame to its reply; the other line sends {large.Length / 1e6:N1} MB telegrams\n"));
-        Console.WriteLine("| `--output` | EEW | Release 1 | Now | Ratio |\n|---|---|--:|--:|--:|");
+        byte[][] warning = SocketLine.FramesOf(BenchmarkSet.Read(BenchmarkSet.AlertNames[1])), large = SocketLine.FramesOf(LargeTelegram());
+        Console.WriteLine("| `--output` | The first EEW, median | Beside the other line, median | p90 |\n|---|--:|--:|--:|");
         foreach (string output in new[] { "show", "decode", "json" })
         {
-            ILookup<string, (double First, double[] BesideLoad)> runs =
-                (from round in Enumerable.Range(0, Processes) from tool in new[] { baseline, current } select (round, tool))
-                .ToLookup(run => run.tool, run => Measure(run.tool, output, warning, SocketLine.FramesOf(large), new Random(run.round)));
-            Row("The first, median", tool => AlertTimer.Percentile(runs[tool].Select(run => run.First), 0.5));
-            Row("Beside the other line, median", tool => AlertTimer.Percentile(runs[tool].SelectMany(run => run.BesideLoad), 0.5));
-            Row("Beside the other line, p90", tool => AlertTimer.Percentile(runs[tool].SelectMany(run => run.BesideLoad), 0.9));
-
-            void Row(string name, Func<string, double> time) =>
-                Console.WriteLine(
-                    FormattableString.Invariant($"| `{output}` | {name} | {time(baseline):N1} | {time(current):N1} | {time(baseline) / time(current):N1}× |"));
+            (double First, double[] BesideLoad)[] runs =
+                [.. Enumerable.Range(0, Processes).Select(round => Measure(tool, output, warning, large, new Random(round)))];
+            double first = AlertTimer.Percentile(runs.Select(run => run.First), 0.5);
+            double[] besideLoad = [.. runs.SelectMany(run => run.BesideLoad)];
+            Console.WriteLine(FormattableString.Invariant(
+                $"| `{output}` | {first:N1} | {AlertTimer.Percentile(besideLoad, 0.5):N1} | {AlertTimer.Percentile(besideLoad, 0.9):N1} |"));
         }
     }
 

@@ -7,15 +7,21 @@ if (args is ["first", string scenario, string way])
     return;
 }
 
+if (args is ["first-alert", string program])
+{
+    FirstAlert.Report(program);
+    return;
+}
+
 if (args is ["start-up", string folder])
 {
     StartUp.Report(folder);
     return;
 }
 
-if (args is ["listen", string baseline, string current])
+if (args is ["listen", string tool])
 {
-    ListenLatency.Report(baseline, current);
+    ListenLatency.Report(tool);
     return;
 }
 

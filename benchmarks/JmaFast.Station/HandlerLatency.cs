@@ -12,34 +12,46 @@ internal static class HandlerLatency
 {
     private const int Rounds = 4, WarningsInRound = 500;
 
+    private static readonly double[] Shares = [0.5, 0.9, 0.99, 1];
+
     public static async Task ReportAsync()
     {
-        (List<double> idle, List<double> loaded, double digests, double seconds) = ([], [], 0, 0);
-        for (int round = 0; round < 2 * Rounds; round++)
+        // The last keeps both cores busy, however fast the receiver is.
+        Setting[] settings = [new(null), new(TimeSpan.FromSeconds(1 / 30.0)), new(TimeSpan.Zero)];
+        for (int round = 0; round < Rounds; round++)
         {
-            DirectoryInfo folder = Directory.CreateTempSubdirectory();
-            using (var station = new StationProcess(Environment.ProcessPath!, "host", Path.Combine(folder.FullName, "store.db")))
-            await using (Load? load = round % 2 == 0 ? null : await Load.StartAsync(station))
+            foreach (Setting setting in settings)
             {
-                (long start, int before) = (Stopwatch.GetTimestamp(), load?.Digests ?? 0);
-                (load is null ? idle : loaded).AddRange(await Task.Factory.StartNew(
-                    () => Measure(station, new Random(round)), default, TaskCreationOptions.LongRunning, TaskScheduler.Default));
-                (digests, seconds) = load is null
-                    ? (digests, seconds)
-                    : (digests + load.Digests - before, seconds + Stopwatch.GetElapsedTime(start).TotalSeconds);
+                await RunAsync(setting, new Random(round));
             }
-
-            folder.Delete(recursive: true);
         }
 
-        Console.WriteLine("| From an EEW's last byte to its handler, ms | Median | p90 | p99 | Slowest |\n|---|--:|--:|--:|--:|");
-        double[] shares = [0.5, 0.9, 0.99, 1];
-        string Row(Func<double, double> value, string format) =>
-            string.Join(" | ", shares.Select(share => value(share).ToString(format, CultureInfo.InvariantCulture)));
-        Console.WriteLine($"| Idle | {Row(share => AlertTimer.Percentile(idle, share), "0.00")} |");
-        Console.WriteLine(
-            Invariant($"| With 200 clients, and {digests / seconds:0} digests a second | {Row(share => AlertTimer.Percentile(loaded, share), "0.00")} |"));
-        Console.WriteLine($"| Ratio | {Row(share => AlertTimer.Percentile(loaded, share) / AlertTimer.Percentile(idle, share), "0.0×")} |\n");
+        Console.WriteLine("| From an EEW's last byte to its handler, ms | Median | p90 | p99 | Slowest | p99, in idle p99s |\n|---|--:|--:|--:|--:|--:|");
+        foreach (Setting setting in settings)
+        {
+            string name = setting.DigestInterval is null ? "Idle" : Invariant($"With 200 clients, and {setting.Digests / setting.Seconds:0} digests a second");
+            IEnumerable<string> times = Shares.Select(share => Invariant($"{AlertTimer.Percentile(setting.Times, share):0.00}"));
+            double ratio = AlertTimer.Percentile(setting.Times, 0.99) / AlertTimer.Percentile(settings[0].Times, 0.99);
+            Console.WriteLine(Invariant($"| {name} | {string.Join(" | ", times)} | {ratio:0.0} |"));
+        }
+
+        Console.WriteLine();
+    }
+
+    private static async Task RunAsync(Setting setting, Random random)
+    {
+        DirectoryInfo folder = Directory.CreateTempSubdirectory();
+        using (var station = new StationProcess(Environment.ProcessPath!, "host", Path.Combine(folder.FullName, "store.db")))
+        await using (Load? load = setting.DigestInterval is { } interval ? await Load.StartAsync(station, interval) : null)
+        {
+            (long start, int before) = (Stopwatch.GetTimestamp(), load?.Digests ?? 0);
+            setting.Times.AddRange(
+                await Task.Factory.StartNew(() => Measure(station, random), default, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+            setting.Digests += (load?.Digests ?? 0) - before;
+            setting.Seconds += Stopwatch.GetElapsedTime(start).TotalSeconds;
+        }
+
+        folder.Delete(recursive: true);
     }
 
     private static double[] Measure(StationProcess station, Random random)
@@ -56,5 +68,15 @@ internal static class HandlerLatency
         }
 
         return times;
+    }
+
+    /// <summary>One load, and what has been measured under it. Without an interval the receiver is idle.</summary>
+    private sealed record Setting(TimeSpan? DigestInterval)
+    {
+        public List<double> Times { get; } = [];
+
+        public int Digests { get; set; }
+
+        public double Seconds { get; set; }
     }
 }

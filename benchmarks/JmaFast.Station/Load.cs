@@ -3,7 +3,7 @@ using System.Text;
 
 namespace JmaFast.Benchmarks;
 
-/// <summary>200 clients of <c>/api/changes</c>, and a line that sends the next 4 MB digest as soon as the last is acknowledged.</summary>
+/// <summary>200 clients of <c>/api/changes</c>, and a line that sends 4 MB digests, each once the last is acknowledged.</summary>
 internal sealed class Load : IAsyncDisposable
 {
     private const int Clients = 200;
@@ -15,7 +15,9 @@ internal sealed class Load : IAsyncDisposable
 
     public int Digests => _digests;
 
-    public static async Task<Load> StartAsync(StationProcess station)
+    /// <param name="station">The receiver.</param>
+    /// <param name="interval">The least time from one digest to the next.</param>
+    public static async Task<Load> StartAsync(StationProcess station, TimeSpan interval = default)
     {
         var load = new Load();
         for (int client = 0; client < Clients; client++)
@@ -26,7 +28,8 @@ internal sealed class Load : IAsyncDisposable
             load._jobs.Add(load.ReadAsync(socket));
         }
 
-        load._jobs.Add(Task.Factory.StartNew(() => load.SendDigests(station.Port), default, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+        load._jobs.Add(
+            Task.Factory.StartNew(() => load.SendDigests(station.Port, interval), default, TaskCreationOptions.LongRunning, TaskScheduler.Default));
         await await Task.WhenAny([load._isSteady.Task, .. load._jobs]);
         return load;
     }
@@ -60,7 +63,7 @@ internal sealed class Load : IAsyncDisposable
         }
     }
 
-    private void SendDigests(int port)
+    private void SendDigests(int port, TimeSpan interval)
     {
         DateTimeOffset issued = Traffic.Now.AddDays(-1);
         byte[][][] digests = [SocketLine.FramesOf(Traffic.Digest(issued, issued, false)), SocketLine.FramesOf(Traffic.Digest(issued, issued, true))];
@@ -69,7 +72,12 @@ internal sealed class Load : IAsyncDisposable
         {
             byte[][] frames = digests[_digests % 2];
             Traffic.SetSentAt(frames[0], issued.AddSeconds(_digests));
-            line.Send(frames);
+            TimeSpan left = interval - TimeSpan.FromMilliseconds(line.Send(frames));
+            if (left > TimeSpan.Zero)
+            {
+                Thread.Sleep(left);
+            }
+
             _ = Interlocked.Increment(ref _digests) == 50 && _isSteady.TrySetResult();
         }
     }

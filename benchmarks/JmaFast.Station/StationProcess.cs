@@ -22,7 +22,8 @@ internal sealed class StationProcess : IDisposable
 
     public StreamReader Output => _process.StandardOutput;
 
-    public static StationProcess Serve(string tool, string store) => new(tool, "serve", "--listen", "0", "--port", "0", "--state", store);
+    public static StationProcess Serve(string tool, string store, params string[] more) =>
+        new(tool, ["serve", "--listen", "0", "--port", "0", "--state", store, .. more]);
 
     public void Dispose()
     {

@@ -21,19 +21,24 @@ internal static partial class Traffic
         Sample("eew").Replace("<Serial>1<", $"<Serial>{serial}<", StringComparison.Ordinal).Replace("能登半島沖", EpicentreOf(serial), StringComparison.Ordinal),
         Now);
 
+    /// <summary>A report of an early warning with an event of its own for each time.</summary>
+    public static byte[] PastEew(DateTimeOffset time, int serial) => Dated(
+        EventIds().Replace(Sample("eew"), time.ToString("yyyyMMddHHmmss", CultureInfo.InvariantCulture))
+            .Replace("<Serial>1<", $"<Serial>{serial}<", StringComparison.Ordinal),
+        time);
+
     public static string EpicentreOf(int serial) => string.Concat($"{serial}".Select(digit => (char)(digit + ('０' - '0')))) + "沖";
 
     /// <summary>A digest of 4 MB in which, if asked, one prefecture's 38 municipalities have another warning.</summary>
     public static byte[] Digest(DateTimeOffset sent, DateTimeOffset issued, bool isGraverInOnePrefecture)
     {
-        string[] plain = Towns(isGraver: false);
-        string digest = string.Join("<Item>", isGraverInOnePrefecture ? [.. Towns(isGraver: true)[..39], .. plain[39..]] : plain);
+        string digest = Encoding.UTF8.GetString(
+            NationwideDigest.Of(sent, issued, town => isGraverInOnePrefecture && town < NationwideDigest.TownsInPrefecture));
+        string[] plain = Encoding.UTF8.GetString(NationwideDigest.Of(sent, issued)).Split("<Item>");
 
         // An issued digest also has blocks for wider areas.
         string wider = $"<Warning type=\"気象警報・注意報（市町村等をまとめた地域等）\"><Item>{string.Join("<Item>", plain[1..500])}</Warning>";
         return Encoding.UTF8.GetBytes(digest.Replace("<Warning ", wider + "<Warning ", StringComparison.Ordinal));
-
-        string[] Towns(bool isGraver) => Encoding.UTF8.GetString(NationwideDigest.Of(sent, issued, isGraver)).Split("<Item>");
     }
 
     /// <summary>Overwrites the time of sending, which is the first time in a telegram or in its first frame.</summary>
@@ -42,4 +47,7 @@ internal static partial class Traffic
 
     [GeneratedRegex(@"\d{4}-\d\d-\d\dT[\d:]{8}(Z|\+09:00)")]
     private static partial Regex Times();
+
+    [GeneratedRegex(@"(?<=<EventID>)\d+")]
+    private static partial Regex EventIds();
 }

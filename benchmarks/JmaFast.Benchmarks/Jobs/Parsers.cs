@@ -27,15 +27,8 @@ internal static class Parsers
         }
     }));
 
-    /// <summary>Empty where it cannot be built.</summary>
-    public static Side[] Pugixml { get; } = !Benchmarks.Pugixml.TryBuild() ? [] :
-    [
-        new("pugixml", telegrams =>
-        {
-            var pugixml = new Pugixml();
-            return Checked(telegrams, pugixml.CountElements, bytes => pugixml.Parse(bytes));
-        }),
-    ];
+    /// <summary>Those of the parsers in other languages that can be built here.</summary>
+    public static Side[] Native { get; } = [.. NativePeer.All.SelectMany(peer => peer.Sides)];
 
     public static Side XDocument { get; } = new("XDocument", telegrams => Checked(telegrams, bytes => Load(bytes).Descendants().Count(), bytes => Load(bytes)));
 

@@ -11,37 +11,18 @@ namespace JmaFast.Benchmarks;
 /// </remarks>
 internal static class NationwideDigest
 {
-    public const int Alerts = 47 * TownsInPrefecture * 3;
-
-    private const int TownsInPrefecture = 38;
+    public const int TownsInPrefecture = 38, Towns = 47 * TownsInPrefecture, Alerts = 3 * Towns;
 
     /// <param name="sent">When the digest is sent.</param>
     /// <param name="issued">When its warnings were issued.</param>
-    /// <param name="isGraver">Whether the rain warning is at level 4, not 3.</param>
-    public static byte[] Of(DateTimeOffset sent, DateTimeOffset issued, bool isGraver = false)
+    /// <param name="isGraver">Says for the number of a municipality whether its rain warning is at level 4, not 3.</param>
+    public static byte[] Of(DateTimeOffset sent, DateTimeOffset issued, Func<int, bool>? isGraver = null)
     {
-        const string Waves =
-            """<WaveHeightPart><Base><jmx_eb:WaveHeight description="３メートル" type="波高" unit="m">3</jmx_eb:WaveHeight></Base></WaveHeightPart>""";
-        const string Wind =
-            """<WindSpeedPart><Base><jmx_eb:WindSpeed description="１５メートル" type="最大風速" unit="m/s">15</jmx_eb:WindSpeed></Base></WindSpeedPart>""";
-        (string Name, string Code, string Risk, string Quantity)[] kinds =
-        [
-            isGraver ? ("レベル４大雨危険警報", "43", "大雨浸水危険度", "") : ("レベル３大雨警報", "03", "大雨浸水危険度", ""),
-            ("強風注意報", "15", "風危険度", $"<Property><Type>風</Type>{Wind}</Property>"),
-            ("波浪注意報", "16", "波危険度", $"<Property><Type>波</Type>{Waves}</Property>"),
-        ];
-        string warnings = string.Concat(kinds.Select(kind => Invariant($"""
-            <Kind><Name>{kind.Name}</Name><Code>{kind.Code}</Code><Status>継続</Status>
-            <LastKind><Name>{kind.Name}</Name><Code>{kind.Code}</Code></LastKind>
-            <DateTime type="発表時刻">{issued:yyyy-MM-dd'T'HH:mm:sszzz}</DateTime>
-            <Property><Type>{kind.Risk}</Type><SignificancyPart><Base>
-            <Significancy type="{kind.Risk}"><Name>注意報級</Name><Code>20</Code></Significancy>
-            </Base></SignificancyPart></Property>{kind.Quantity}</Kind>
-
-            """))).Replace("><", ">\n<", StringComparison.Ordinal);
-        IEnumerable<string> items = Enumerable.Range(0, 47 * TownsInPrefecture).Select(town => string.Create(
+        (string plain, string graver) = (WarningsOf(issued, isGraver: false), WarningsOf(issued, isGraver: true));
+        IEnumerable<string> items = Enumerable.Range(0, Towns).Select(town => string.Create(
             CultureInfo.InvariantCulture,
-            $"<Item>\n{warnings}<Area><Name>架空{town}町</Name><Code>{1 + (town / TownsInPrefecture):00}{200 + (town % TownsInPrefecture)}00</Code></Area>\n"
+            $"<Item>\n{(isGraver?.Invoke(town) == true ? graver : plain)}"
+                + $"<Area><Name>架空{town}町</Name><Code>{1 + (town / TownsInPrefecture):00}{200 + (town % TownsInPrefecture)}00</Code></Area>\n"
                 + $"<ChangeStatus>変化無</ChangeStatus>\n</Item>\n"));
         return Encoding.UTF8.GetBytes(Invariant($"""
             <?xml version="1.0" encoding="UTF-8"?>
@@ -56,5 +37,28 @@ internal static class NationwideDigest
             {string.Concat(items)}</Warning></Body>
             </Report>
             """));
+    }
+
+    private static string WarningsOf(DateTimeOffset issued, bool isGraver)
+    {
+        const string Waves =
+            """<WaveHeightPart><Base><jmx_eb:WaveHeight description="３メートル" type="波高" unit="m">3</jmx_eb:WaveHeight></Base></WaveHeightPart>""";
+        const string Wind =
+            """<WindSpeedPart><Base><jmx_eb:WindSpeed description="１５メートル" type="最大風速" unit="m/s">15</jmx_eb:WindSpeed></Base></WindSpeedPart>""";
+        (string Name, string Code, string Risk, string Quantity)[] kinds =
+        [
+            isGraver ? ("レベル４大雨危険警報", "43", "大雨浸水危険度", "") : ("レベル３大雨警報", "03", "大雨浸水危険度", ""),
+            ("強風注意報", "15", "風危険度", $"<Property><Type>風</Type>{Wind}</Property>"),
+            ("波浪注意報", "16", "波危険度", $"<Property><Type>波</Type>{Waves}</Property>"),
+        ];
+        return string.Concat(kinds.Select(kind => Invariant($"""
+            <Kind><Name>{kind.Name}</Name><Code>{kind.Code}</Code><Status>継続</Status>
+            <LastKind><Name>{kind.Name}</Name><Code>{kind.Code}</Code></LastKind>
+            <DateTime type="発表時刻">{issued:yyyy-MM-dd'T'HH:mm:sszzz}</DateTime>
+            <Property><Type>{kind.Risk}</Type><SignificancyPart><Base>
+            <Significancy type="{kind.Risk}"><Name>注意報級</Name><Code>20</Code></Significancy>
+            </Base></SignificancyPart></Property>{kind.Quantity}</Kind>
+
+            """))).Replace("><", ">\n<", StringComparison.Ordinal);
     }
 }

@@ -12,12 +12,14 @@ namespace JmaFast.Benchmarks;
 /// </summary>
 internal static class SituationReport
 {
+    private const int TownsInPrefecture = NationwideDigest.TownsInPrefecture;
+
     private static readonly DateTimeOffset Start = new(2031, 7, 1, 12, 0, 0, TimeSpan.FromHours(9));
     private static readonly TelegramParser Parser = new();
 
     public static int Run()
     {
-        Console.WriteLine("| Bytes to changes | Changes | JmaFast, µs | XmlReader | With all Japan warned |\n| --- | --: | --: | --: | --: |");
+        Console.WriteLine("| Bytes to changes | Changes | JmaFast, µs | Allocated, KB | XmlReader | With all Japan warned |\n|---|--:|--:|--:|--:|--:|");
         foreach (string name in BenchmarkSet.Names[..2])
         {
             byte[] bytes = BenchmarkSet.Read(name);
@@ -39,8 +41,10 @@ internal static class SituationReport
             NationwideDigest.Alerts,
             digest,
             () => Expect(NationwideDigest.Alerts, new Situation(new Clock()).Apply(Parser.Parse(digest))));
-        Print("Nationwide digest, every town changed", NationwideDigest.Alerts, digest, DigestJob(changesAll: true));
-        Print("Nationwide digest, nothing changed", 0, digest, DigestJob(changesAll: false));
+        Print("Nationwide digest, every town changed", NationwideDigest.Alerts, digest, AllChangedJob());
+        Print("Nationwide digest, one prefecture changed", TownsInPrefecture, digest, FewChangedJob(town => town < TownsInPrefecture));
+        Print("Nationwide digest, a town changed in each prefecture", 47, digest, FewChangedJob(town => town % TownsInPrefecture == 0));
+        Print("Nationwide digest, nothing changed", 0, digest, FewChangedJob(_ => false));
         return 0;
     }
 
@@ -64,14 +68,22 @@ internal static class SituationReport
             : () => Expect(changes, situation.Judge(Parser.Parse(eew.Bytes)));
     }
 
-    private static Action DigestJob(bool changesAll)
+    private static Action AllChangedJob() =>
+        DigestJob(NationwideDigest.Alerts, new(NationwideDigest.Of(Start, Start), true), new(NationwideDigest.Of(Start, Start, _ => true), true));
+
+    private static Action FewChangedJob(Func<int, bool> isChanged) => DigestJob(
+        Enumerable.Range(0, NationwideDigest.Towns).Count(isChanged),
+        new(NationwideDigest.Of(Start, Start), withKinds: false),
+        new(NationwideDigest.Of(Start, Start, isChanged), withKinds: false));
+
+    // The two digests take turns, each with a later date than the one before.
+    private static Action DigestJob(int changes, params Redated[] digests)
     {
         var clock = new Clock();
         var situation = new Situation(clock);
-        Redated[] digests = [new(NationwideDigest.Of(Start, Start), changesAll), new(NationwideDigest.Of(Start, Start, isGraver: changesAll), changesAll)];
         situation.Apply(Parser.Parse(digests[0].Bytes));
         int calls = 0;
-        return () => Expect(changesAll ? NationwideDigest.Alerts : 0, situation.Apply(Parser.Parse(digests[++calls % 2].SetTo(clock.Tick()))));
+        return () => Expect(changes, situation.Apply(Parser.Parse(digests[++calls % 2].SetTo(clock.Tick()))));
     }
 
     private static void Print(string name, int changes, byte[] bytes, params Action[] ours)
@@ -82,7 +94,7 @@ internal static class SituationReport
         Console.WriteLine(
             string.Create(
                 CultureInfo.InvariantCulture,
-                $"| {name} | {changes:N0} | {turns.Microseconds(1):N1} | {turns.Ratio(0, 1):F2}× | "
+                $"| {name} | {changes:N0} | {turns.Microseconds(1):N1} | {turns.Bytes(1) / 1e3:N0} | {turns.Ratio(0, 1):F2}× | "
                     + $"{(ours.Length > 1 ? Invariant($"{turns.Ratio(2, 1):F2}") : "")} |"));
     }
 
