@@ -263,9 +263,9 @@ public sealed class ClockTests : RigTests
         Rig.Machine.Skew = TimeSpan.FromHours(-9);
         await Rig.StartAsync();
         await Rig.RainAsync(Wajima, 4);
+        Assert.Equal("doubtful", (string?)(await Rig.GetHealthAsync())["clock"]!["state"]);
         await Rig.SendAsync(Rain(Rig.Now.AddHours(-9), (Wajima, 0)));
         await Rig.Heard.ExpectAsync("Issued 輪島市", "Lifted 輪島市");
-        Assert.Equal("degraded", (string?)(await Rig.GetHealthAsync())["status"]);
 
         Rig.Machine.Skew = default;
         await Rig.RainAsync(Nanao, 3);
