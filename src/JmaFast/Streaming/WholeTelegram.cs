@@ -72,11 +72,11 @@ internal struct WholeTelegram
     {
         const int Step = 128;
         int at = 0;
-        for (; Vector512.IsHardwareAccelerated && at <= bytes.Length - Step - End.Length; at += Step)
+        for (; Vector256.IsHardwareAccelerated && at <= bytes.Length - Step - End.Length; at += Step)
         {
             ref byte first = ref Unsafe.Add(ref MemoryMarshal.GetReference(bytes), at);
-            if (Vector512.EqualsAny(Vector512.Min(Difference(ref first, 0), Difference(ref first, 64)), Vector512<byte>.Zero)
-                && bytes.Slice(at, Step + End.Length - 1).IndexOf(End) >= 0)
+            Vector256<byte> marks = Matches(ref first, 0) | Matches(ref first, 32) | Matches(ref first, 64) | Matches(ref first, 96);
+            if (marks != Vector256<byte>.Zero && bytes.Slice(at, Step + End.Length - 1).IndexOf(End) >= 0)
             {
                 break;
             }
@@ -84,9 +84,11 @@ internal struct WholeTelegram
 
         return bytes[at..].IndexOf(End) is >= 0 and var found ? at + found : -1;
 
-        // Zero where an 'R' has a '>' six bytes on.
-        static Vector512<byte> Difference(ref byte bytes, nuint at) =>
-            (Vector512.LoadUnsafe(ref bytes, at) ^ Vector512.Create((byte)'R')) | (Vector512.LoadUnsafe(ref bytes, at + 6) ^ Vector512.Create((byte)'>'));
+        // Marks each 'R' that has a '>' six bytes on.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static Vector256<byte> Matches(ref byte bytes, nuint at) =>
+            Vector256.Equals(Vector256.LoadUnsafe(ref bytes, at), Vector256.Create((byte)'R'))
+            & Vector256.Equals(Vector256.LoadUnsafe(ref bytes, at + 6), Vector256.Create((byte)'>'));
     }
 
     // Out of line, because the room for an error is cleared at every call of the method that has it.
