@@ -42,6 +42,17 @@ public sealed class RuleTests
     }
 
     [Fact]
+    public void A_late_cancellation_is_announced_before_the_forecast_that_it_leaves_in_force()
+    {
+        _desk.Clock.Now = Xml.SentAt(Eew).AddMinutes(4);
+        _desk.Apply(Eew.Later(120).With("<Title>緊急地震速報（警報）", "<Title>緊急地震速報（予報）"));
+        _desk.Apply(Eew);
+
+        Assert.Equal([ChangeKind.Cancelled, ChangeKind.Issued], _desk.Apply(Eew.Cancelled().Later(4)).Changes.Select(change => change.Kind));
+        Assert.Equal(AlertRank.Forecast, Assert.Single(_desk.Alerts).Rank);
+    }
+
+    [Fact]
     public void A_coast_has_the_highest_level_of_all_events()
     {
         byte[] advisory = TsunamiWarning.Later(5).With("20310302090000", "20310302100000", "津波警報<", "津波注意報<", "<Code>51<", "<Code>62<");

@@ -123,12 +123,14 @@ internal sealed class Ledger(SituationOptions options)
         update.Differences.SentAt = stamp.SeenAt;
         foreach (Step step in steps)
         {
-            update.Add(step, stamp.IsCancellation ? ChangeKind.Cancelled : ChangeKind.Lifted);
+            // These come first, because the step may issue a lesser alert under the same id.
             if (stamp.IsCancellation && step.Before is { Alerts.Count: 0, Subject.AnnouncesLateCancellation: true } before)
             {
                 update.Differences.AddCancellations(
                     Entry.Of(before.Subject, default, DateTimeOffset.MinValue), Entry.Of(step.After!.Subject, default, DateTimeOffset.MinValue));
             }
+
+            update.Add(step, stamp.IsCancellation ? ChangeKind.Cancelled : ChangeKind.Lifted);
         }
 
         if (!ReferenceEquals(background, first))
