@@ -35,7 +35,12 @@ internal sealed class StreamTarget : ITarget
 
         if (!HidesItsEnd(input) && Parser.TryParse(input, out Report report, out _) && report.Control.Exists && report.Head.Exists)
         {
-            Claim.Same(report.ToString(), string.Join('\n', Split(input, 7 * step, Limits)));
+            List<string> delivered = Split(input, 7 * step, Limits);
+            bool isTakenForTwo = MayBeTwoTelegrams(input) && delivered.Count > 0;
+            if (!isTakenForTwo)
+            {
+                Claim.Same(report.ToString(), string.Join('\n', delivered));
+            }
         }
 
         // A wait may settle a doubt either way, and a low limit refuses more, so these need only end.
@@ -46,6 +51,14 @@ internal sealed class StreamTarget : ITarget
     // The parser is told where its input ends. A stream is misled by a damaged zip, and by wide text whose bytes spell narrow markup.
     private static bool HidesItsEnd(ReadOnlySpan<byte> input) =>
         input.StartsWith("PK"u8) || (Transcoder.DetectWide(input) is not null && default(MarkupScanner).TryNext(input, default, ended: true, out _));
+
+    // One that was cut off in a section, and a whole one with a section of the same kind, can together be well-formed.
+    private static bool MayBeTwoTelegrams(ReadOnlySpan<byte> input)
+    {
+        TextPiece piece = default;
+        piece.Scan(input, ended: true, allowsEmbeddedStarts: true, out _);
+        return piece.MayBeSpliced;
+    }
 
     // Gives the XML of each telegram. Every piece overwrites the one before, as a pipe's memory does.
     private static List<string> Split(byte[] stream, int step, TelegramParserOptions limits, Flow flow = Flow.Open)

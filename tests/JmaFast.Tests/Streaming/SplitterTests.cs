@@ -44,6 +44,16 @@ public class SplitterTests
         AssertAtEveryCut(["1"], Telegram("1", open + Encoding.UTF8.GetString(Telegram("quoted")) + close), Flow.Open);
 
     [Theory]
+    [InlineData("<!--", "-->")]
+    [InlineData("<![CDATA[", "]]>")]
+    public void Bytes_that_are_both_one_telegram_and_a_cut_off_one_before_a_whole_one_give_the_whole_one(string open, string close)
+    {
+        byte[] first = Telegram("1", open + close);
+        byte[] cutOff = first[..first.AsSpan().LastIndexOf(Bytes(close))];
+        AssertAtEveryCut([Error, "2"], [.. cutOff, .. Telegram("2", open + close, declared: false)], Flow.Open);
+    }
+
+    [Theory]
     [InlineData(1)]
     [InlineData(120)]
     [InlineData(4000)]
