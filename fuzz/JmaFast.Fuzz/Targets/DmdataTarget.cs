@@ -14,6 +14,7 @@ internal sealed class DmdataTarget : ITarget
     private static readonly DmdataClientOptions Options = new()
     {
         ApiKey = Key,
+        RequestSpacing = TimeSpan.Zero,
         BaseAddress = new Uri("https://dmdata.invalid/v2/"),
         ParserOptions = new() { MaxSize = ParserCheck.MaxSize },
         TimeProvider = new ManualClock(new DateTimeOffset(2027, 3, 4, 5, 6, 7, TimeSpan.Zero)),
