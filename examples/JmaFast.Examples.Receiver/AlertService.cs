@@ -29,7 +29,7 @@ internal sealed class AlertService(EndPoint main, EndPoint backup, TextWriter al
         if (tracker.Judge(report).ShouldDeliver)
         {
             var bulletin = new Bulletin(report);
-            Status status = bulletin.IsReal && message.HasTestFlag ? Status.Test : bulletin.Status;
+            Status status = report.GetStatus(message.HasTestFlag);
             TextWriter output = report.IsWarmup ? TextWriter.Null : alerts;
             output.WriteLine($"[{status}, {bulletin.InfoType}] {bulletin.Title} {bulletin.Headline}");
         }

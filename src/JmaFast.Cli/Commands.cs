@@ -30,6 +30,7 @@ internal static class Commands
             FileCommands.Decode(terminal),
             FileCommands.Track(terminal),
             SituationCommand.Create(terminal),
+            QuakesCommand.Create(terminal),
             AirCommand.Create(terminal),
             AnnounceCommand.Create(terminal),
             FileCommands.Check(terminal),

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text.Json;
 
 namespace JmaFast.Cli;
 
@@ -29,31 +28,30 @@ internal static class FileCommands
     {
         var output = new Option<string>("--output")
         {
-            Description = "JSON lines, or one GeoJSON feature collection of the whole run.",
+            Description = "JSON lines, one GeoJSON feature collection of the whole run, or CSV for a spreadsheet.",
             DefaultValueFactory = _ => "json",
         };
-        output.AcceptOnlyFromAmong("json", "geojson");
+        output.AcceptOnlyFromAmong("json", "geojson", "csv");
         return Over(
             "decode",
             "Print what each telegram means, as one JSON line.",
             terminal,
-            (call, _) => call.GetValue(output) == "geojson" ? GeoCollection.Printer : JsonLines.Meaning,
-            output);
+            (call, _) => call.GetValue(output) switch
+            {
+                "geojson" => GeoCollection.Printer,
+                "csv" => TelegramCsv.Printer,
+                _ => JsonLines.Meaning,
+            },
+            output,
+            SortedRun.Option());
     }
 
-    public static Command Track(Terminal terminal) =>
-        Over("track", "Print whether each telegram is new, an update, a duplicate or stale, as one JSON line.", terminal, (_, _) =>
-        {
-            // The tracker sees what the filter leaves out too, so that a filter changes no verdict.
-            var tracker = new TelegramTracker();
-            return JsonLines.Of(WriteVerdict) with { IsSequential = true, Skip = tracker.Commit };
-
-            void WriteVerdict(Report report, Utf8JsonWriter json)
-            {
-                TrackJson.Write(report, tracker.Judge(report), json);
-                tracker.Commit(report);
-            }
-        });
+    public static Command Track(Terminal terminal) => Over(
+        "track",
+        "Print whether each telegram is new, an update, a duplicate or stale, as one JSON line.",
+        terminal,
+        (_, _) => TrackJson.NewPrinter(),
+        sort: SortedRun.Option());
 
     public static Command Check(Terminal terminal) =>
         Over("check", "Print where each telegram departs from the dictionary, or contradicts itself.", terminal, (_, _) => FindingLines.Printer);
@@ -90,20 +88,29 @@ internal static class FileCommands
         }
     }
 
-    private static Command Over(string name, string description, Terminal terminal, Func<ParseResult, Filter, Printer> printer, Option? option = null)
+    private static Command Over(
+        string name,
+        string description,
+        Terminal terminal,
+        Func<ParseResult, Filter, Printer> printerOf,
+        Option? option = null,
+        Option<bool>? sort = null)
     {
         Argument<string[]> paths = InputFiles.Argument();
         var command = new Command(name, description) { paths };
-        if (option is not null)
+        foreach (Option each in new[] { option, sort }.OfType<Option>())
         {
-            command.Add(option);
+            command.Add(each);
         }
 
-        var filters = new FilterOptions(command);
+        var filters = FilterOptions.ForArchive(command);
         command.SetAction((call, cancellation) =>
         {
             Filter filter = filters.Read(call);
-            return RunAsync(call.GetRequiredValue(paths), terminal, new Results(terminal, printer(call, filter), filter), cancellation);
+            Printer printer = printerOf(call, filter);
+            return sort is not null && call.GetValue(sort)
+                ? SortedRun.RunAsync(call.GetRequiredValue(paths), terminal, printer, filter, cancellation)
+                : RunAsync(call.GetRequiredValue(paths), terminal, new Results(terminal, printer, filter), cancellation);
         });
         return command;
     }

@@ -195,7 +195,7 @@ internal sealed class DurableConsumer(NatsSourceOptions options, StreamLink link
         var pulls = new NatsJSConsumeOpts { MaxMsgs = MostUnacknowledged, Expires = TimeSpan.FromSeconds(10), IdleHeartbeat = CheckInterval };
         await foreach (INatsJSMsg<byte[]> message in consumer.ConsumeAsync(NatsRawSerializer<byte[]>.Default, pulls, cancellation).ConfigureAwait(false))
         {
-            var delivery = new Delivery(message) { IsBacklog = IsBehind };
+            var delivery = new StreamMessage(message) { IsBacklog = IsBehind };
             handover.Add(delivery);
             if (delivery.Number == 1)
             {

@@ -18,13 +18,13 @@ internal sealed class NatsHandover(NatsSourceOptions options, string origin, Act
     private static readonly Backoff HandlerBackoff = new(TimeSpan.FromSeconds(1), TimeSpan.FromMinutes(1));
 
     private readonly Inbox<NatsSourceMessage> _inbox = new(MostMessages, MostBytes);
-    private readonly ConcurrentDictionary<StoredKey, Delivery> _held = new();
+    private readonly ConcurrentDictionary<StoredKey, StreamMessage> _held = new();
     private readonly ConcurrentDictionary<Task, bool> _answers = new();
 
     // A server that has crashed forgets the last acknowledgements.
     private readonly RecentSet<StoredKey> _handled = new(MostRemembered);
 
-    public void Add(Delivery delivery)
+    public void Add(StreamMessage delivery)
     {
         if (_handled.Contains(delivery.Key))
         {
@@ -58,11 +58,11 @@ internal sealed class NatsHandover(NatsSourceOptions options, string origin, Act
             try
             {
                 await handler(message, cancellation).ConfigureAwait(false);
-                Track(AnswerAsync(message.Delivery, message.TakeAwaitedWork() ?? Task.CompletedTask));
+                Track(AnswerAsync(message.StreamMessage, message.TakeAwaitedWork() ?? Task.CompletedTask));
             }
             catch (Exception exception) when (options.OnHandlerError is { } tell && !cancellation.IsCancellationRequested)
             {
-                Track(AnswerAsync(message.Delivery, Task.FromException(exception)));
+                Track(AnswerAsync(message.StreamMessage, Task.FromException(exception)));
                 tell(exception);
             }
             finally
@@ -80,7 +80,7 @@ internal sealed class NatsHandover(NatsSourceOptions options, string origin, Act
             _held.Values.OrderBy(delivery => delivery.Key.Sequence).Select(delivery => delivery.RefuseAsync(TimeSpan.Zero))).ConfigureAwait(false);
     }
 
-    private async Task AnswerAsync(Delivery? delivery, Task work)
+    private async Task AnswerAsync(StreamMessage? delivery, Task work)
     {
         await work.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         if (delivery is null)
@@ -112,7 +112,7 @@ internal sealed class NatsHandover(NatsSourceOptions options, string origin, Act
     {
         foreach (NatsSourceMessage dropped in _inbox.Add(message, urgency, size))
         {
-            _held.TryRemove(dropped.Delivery?.Key ?? default, out _);
+            _held.TryRemove(dropped.StreamMessage?.Key ?? default, out _);
         }
     }
 

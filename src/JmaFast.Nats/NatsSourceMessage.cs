@@ -9,7 +9,7 @@ public sealed class NatsSourceMessage : SourceMessage
     private readonly TelegramError _notice;
     private PayloadReader? _reader;
 
-    internal NatsSourceMessage(string origin, DateTimeOffset receivedAt, Delivery delivery) => (Origin, ReceivedAt, Delivery) = (origin, receivedAt, delivery);
+    internal NatsSourceMessage(string origin, DateTimeOffset receivedAt, StreamMessage delivery) => (Origin, ReceivedAt, StreamMessage) = (origin, receivedAt, delivery);
 
     internal NatsSourceMessage(string origin, DateTimeOffset receivedAt, in TelegramError notice) =>
         (Origin, ReceivedAt, _notice) = (origin, receivedAt, notice);
@@ -21,21 +21,21 @@ public sealed class NatsSourceMessage : SourceMessage
     public override DateTimeOffset ReceivedAt { get; }
 
     /// <summary>The subject that it was published under; empty for the source's own report of a gap.</summary>
-    public string Subject => Delivery?.Subject ?? "";
+    public string Subject => StreamMessage?.Subject ?? "";
 
     /// <summary>Its number in the stream; 0 for the source's own report of a gap.</summary>
-    public long Sequence => Delivery?.Key.Sequence ?? 0;
+    public long Sequence => StreamMessage?.Key.Sequence ?? 0;
 
     /// <summary>Whether the line that the publisher got it from flagged it as a test.</summary>
-    public override bool HasTestFlag => Delivery is { HasTestFlag: true };
+    public override bool HasTestFlag => StreamMessage is { HasTestFlag: true };
 
     /// <summary>False for a telegram that was stored while the station was away, or that is delivered again.</summary>
-    public override bool IsLive => Delivery is { IsBacklog: false, Number: 1 };
+    public override bool IsLive => StreamMessage is { IsBacklog: false, Number: 1 };
 
     /// <summary>The telegram's bytes, with gzip expanded.</summary>
     public override ReadOnlyMemory<byte> Body => _reader?.Body ?? default;
 
-    internal Delivery? Delivery { get; }
+    internal StreamMessage? StreamMessage { get; }
 
     internal override bool CanHoldAcknowledgement => true;
 
@@ -45,17 +45,17 @@ public sealed class NatsSourceMessage : SourceMessage
     {
         report = default;
         error = _notice;
-        return Delivery is not null
+        return StreamMessage is not null
             && (_reader ?? throw new InvalidOperationException("The message is valid only until its handler ends.")).TryGetReport(out report, out error);
     }
 
     /// <summary>Parses the telegram, for one call of the handler.</summary>
     internal void Open(PayloadReader reader)
     {
-        if (Delivery is not null)
+        if (StreamMessage is not null)
         {
             _reader = reader;
-            reader.Read(Delivery.Payload, isStatedAsXml: true);
+            reader.Read(StreamMessage.Payload, isStatedAsXml: true);
         }
     }
 

@@ -24,9 +24,11 @@ internal static class StreamFormat
             return error.Kind == TelegramErrorKind.OlderFormat ? SubjectOf(Status.Unknown, TelegramFamily.Unknown, TelegramKind.Unknown) : null;
         }
 
-        // A station that takes only real telegrams must not get a test transmission of one.
-        Status status = new Bulletin(report).Status;
-        return report.IsWarmup ? null : SubjectOf(status == Status.Normal && message.HasTestFlag ? Status.Test : status, report.Family, report.Kind);
+        // Format 1 files a drill under its own status, flagged or not. A real telegram's subject must show the flag, or a station that
+        // takes only real telegrams would get a test transmission of one.
+        var bulletin = new Bulletin(report);
+        Status status = bulletin.Status.WithTestFlag(message.HasTestFlag && bulletin.IsReal);
+        return report.IsWarmup ? null : SubjectOf(status, report.Family, report.Kind);
     }
 
     public static NatsHeaders HeartbeatHeaders() => new() { [VersionHeader] = Version };

@@ -69,6 +69,7 @@ public class AgreementTests
             AddIf(HeatAlert.TryRead(report, out HeatAlert heat), record.Heat, heat);
             AddIf(TyphoonAlert.TryRead(report, out TyphoonAlert typhoon), record.Typhoon, typhoon);
             AddIf(WeatherForecast.TryRead(report, out WeatherForecast forecast), record.Forecast, forecast.Periods);
+            AddIf(WarningChanceForecast.TryRead(report, out WarningChanceForecast chances), record.WarningChances, chances.Chances);
             AddIf(VolcanoAlert.TryRead(report, out VolcanoAlert volcano), record.Volcano, volcano);
             AddIf(AshAlert.TryRead(report, out AshAlert ash), record.Ash, ash);
             AddIf(WarningTimeline.TryRead(report, out WarningTimeline timeline), record.Timeline, timeline);

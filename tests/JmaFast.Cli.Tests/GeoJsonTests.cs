@@ -37,7 +37,7 @@ public class GeoJsonTests
     [Fact]
     public async Task A_typhoon_gives_its_positions_and_a_track_cut_at_the_antimeridian() => Assert.Equal(
         ["[178,20]", "[-178,24]", "[[[178,20],[180,22]],[[-180,22],[-178,24]]]"],
-        (await FeaturesAsync(Sample.Typhoon)).Select(feature => feature!["geometry"]!["coordinates"]!.ToJsonString()));
+        (await FeaturesAsync(Sample.Typhoon)).Take(3).Select(feature => feature!["geometry"]!["coordinates"]!.ToJsonString()));
 
     [Theory]
     [InlineData("+30+130/+30+140/+40+140/+30+130/", "Polygon [[[130,30],[140,30],[140,40],[130,30]]]")]

@@ -35,9 +35,9 @@ public sealed class StartUpTests
 
     // It runs on a thread of its own, where an exception would end the process.
     [Fact]
-    public void The_rehearsal_lays_out_a_page_with_a_time_and_a_position()
+    public void The_warm_up_lays_out_a_page_with_a_time_and_a_position()
     {
-        string page = Rehearsal.Run(new Terminal(Stream.Null, Stream.Null, TextWriter.Null).Display);
+        string page = LayoutWarmup.Run(new Terminal(Stream.Null, Stream.Null, TextWriter.Null).Display);
         Assert.Contains("1970-01-01 09:00:00 JST", page, StringComparison.Ordinal);
         Assert.Contains("北緯35", page, StringComparison.Ordinal);
     }

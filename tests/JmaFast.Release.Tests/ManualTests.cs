@@ -27,6 +27,20 @@ public sealed class ManualTests : IDisposable
     }
 
     [Fact]
+    public void The_example_finds_an_element_that_the_tables_lack()
+    {
+        Report report = Telegram.Parse(File.ReadAllBytes("examples/JmaFast.Examples.Addition/mudflow.xml")).Report;
+
+        // <example>
+        TelegramElement mudflow = report.Body.Volcanology.AsElement().Child("Mudflow"u8); // an element that JMA has added
+        Console.WriteLine($"{mudflow.Child("River"u8).Text} {mudflow.Child("FloodDepth"u8).Number} m");
+        // </example>
+
+        Assert.Equal(["試験川 1.5 m"], Lines);
+        Assert.Contains("Volcanology.Additions.Mudflow", File.ReadAllText("README.md"), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void The_situation_example_announces_a_tsunami_warning_once()
     {
         // <example>

@@ -19,7 +19,7 @@ internal sealed class ViewsTarget : ITarget
             ReportCheck.ReadEverything(report);
             report.FindContradictions();
             CheckRecord(report.ToOwned());
-            Claim.That(!Drills.TryEdit(report, TimeSpan.FromDays(1), out TelegramEditor drill)
+            Claim.That(!Drills.TryConvert(report, TimeSpan.FromDays(1), out TelegramEditor drill)
                 || Telegram.Parse(drill.ToArray()).Report.Control.Status == Status.Drill);
         }
         else if (error.Kind == TelegramErrorKind.OlderFormat && Legacy.TryParse(input, out LegacyReport older, out _))

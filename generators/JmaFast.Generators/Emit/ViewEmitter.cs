@@ -29,7 +29,9 @@ internal static class ViewEmitter
         }
 
         EmitProperties(code, model, type);
-        code.Summary("The same element, untyped: its name, attributes, children and text, unknown ones included.");
+        code.Summary(
+            "The same element, untyped. Its <c>Child(name)</c> also finds an element that the tables lack. "
+            + "For typed views of those, under <c>Additions</c>, add JMA's table jmx_add and the package JmaFast.Generators.");
         code.Line($"public {Runtime.Element} AsElement() => _node.Element;");
         code.Summary(type.Content is null ? "The element's XML; empty when it is absent." : "The element's text; empty when it is absent.");
         code.Line($"public override string ToString() => _node.{(type.Content is null ? "Element" : "Text")}.ToString();");

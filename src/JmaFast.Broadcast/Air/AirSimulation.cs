@@ -5,6 +5,7 @@ public sealed class AirSimulation
 {
     private readonly SimulatedClock _clock = new();
     private readonly LiveSituation _situation;
+    private readonly Rundown _rundown;
     private DateTimeOffset _holdEndsAt;
 
     /// <summary>Creates a simulation whose clock has not started.</summary>
@@ -12,12 +13,9 @@ public sealed class AirSimulation
     /// <param name="options">How long alerts last; null for the default periods.</param>
     public AirSimulation(Rundown rundown, SituationOptions? options = null)
     {
-        Rundown = rundown ?? throw new ArgumentNullException(nameof(rundown));
+        _rundown = rundown ?? throw new ArgumentNullException(nameof(rundown));
         _situation = new(_clock, options);
     }
-
-    /// <summary>The rundown that it drives.</summary>
-    public Rundown Rundown { get; }
 
     /// <summary>Airs the pages up to a telegram's arrival, and then applies the telegram.</summary>
     /// <param name="report">A whole telegram.</param>
@@ -27,7 +25,7 @@ public sealed class AirSimulation
     {
         RunUntil(arrival);
         SituationUpdate update = _situation.Apply(report, hasTestFlag);
-        Rundown.Add(update.Changes);
+        _rundown.Add(update.Changes);
         return update;
     }
 
@@ -37,14 +35,14 @@ public sealed class AirSimulation
         ArgumentNullException.ThrowIfNull(action);
         RunUntil(action.At);
         _holdEndsAt = Times.Later(_holdEndsAt, action.Until ?? _holdEndsAt);
-        Rundown.Apply(action);
+        _rundown.Apply(action);
     }
 
     /// <summary>Airs the pages up to a time, and takes down the last.</summary>
     public void Finish(DateTimeOffset end)
     {
         RunUntil(end);
-        Rundown.TakeDown(_clock.Now);
+        _rundown.TakeDown(_clock.Now);
     }
 
     // No page is asked for at the time itself, because more telegrams may arrive in that instant.
@@ -54,12 +52,12 @@ public sealed class AirSimulation
         while (_clock.Now < time)
         {
             DateTimeOffset? expiry = _situation.NextExpiry;
-            DateTimeOffset? next = Times.Earlier(Rundown.PageAt(_clock.Now)?.End, expiry > _clock.Now ? expiry : null);
+            DateTimeOffset? next = Times.Earlier(_rundown.PageAt(_clock.Now)?.End, expiry > _clock.Now ? expiry : null);
             next = Times.Earlier(next, _holdEndsAt > _clock.Now ? _holdEndsAt : null);
             _clock.Now = next < time ? next.Value : time;
             if (expiry <= _clock.Now)
             {
-                Rundown.Add(LiveSituation.Statuses.SelectMany(status => _situation.Expire(status).Changes));
+                _rundown.Add(LiveSituation.Statuses.SelectMany(status => _situation.Expire(status).Changes));
             }
         }
     }

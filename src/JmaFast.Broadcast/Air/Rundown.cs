@@ -114,7 +114,7 @@ public sealed class Rundown
         lock (_lock)
         {
             // No hold is longer than this, so one that seems to be has met a clock that was set back.
-            if (_heldUntil <= now || _heldUntil - now > OperatorAction.LongestHold)
+            if (_heldUntil <= now || _heldUntil - now > OperatorAction.MaxHold)
             {
                 SetHold(null);
             }

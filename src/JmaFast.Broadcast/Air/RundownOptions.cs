@@ -30,14 +30,14 @@ public sealed record RundownOptions
     public TimeSpan Turn
     {
         get;
-        init => field = value >= ShortestTurn && value <= LongestTurn
+        init => field = value >= MinTurn && value <= MaxTurn
             ? value
             : throw new ArgumentOutOfRangeException(nameof(Turn), value, "A turn lasts from 0.1 to 60 seconds.");
     } = TimeSpan.FromSeconds(6);
 
     /// <summary>The least that <see cref="Turn"/> can be.</summary>
-    public static TimeSpan ShortestTurn { get; } = TimeSpan.FromMilliseconds(100);
+    public static TimeSpan MinTurn { get; } = TimeSpan.FromMilliseconds(100);
 
     /// <summary>The most that <see cref="Turn"/> can be.</summary>
-    public static TimeSpan LongestTurn { get; } = TimeSpan.FromMinutes(1);
+    public static TimeSpan MaxTurn { get; } = TimeSpan.FromMinutes(1);
 }

@@ -11,7 +11,7 @@ internal static class AlertCaptions
     public static IEnumerable<Mention> Of(SituationAlert alert, SituationAlert? from, Station station)
     {
         // A lowering is told as an ending. A volcano's level that is known only from a commentary may be years old.
-        bool isLowered = from is not null && Gravities.StepBetween(from, alert) == ChangeKind.Lowered;
+        bool isLowered = from is not null && Severity.StepBetween(from, alert) == ChangeKind.Lowered;
         bool isOld = alert.IsRestated && from is null && !station.LeavesNothingOut;
         string towns = alert.Hazard == Hazard.Flood ? Phrase.Join(TownsOf(alert, station, Wordbook.Japanese)) : "";
         string gist = $"{Wording.NameOf(alert)}/{alert.Level}/{alert.Sightings is not null}/{towns}";

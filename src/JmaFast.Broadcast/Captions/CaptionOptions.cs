@@ -27,5 +27,5 @@ public sealed record CaptionOptions
     /// <summary>The readings and English names of places. Null, the default, gives only those that are built in.</summary>
     public PlaceNames? Names { get; init; }
 
-    internal bool Serves(PrefectureSet prefectures) => PlaceMatch.Touches(prefectures, Prefectures);
+    internal bool Serves(PrefectureSet prefectures) => prefectures.Concerns(Prefectures);
 }

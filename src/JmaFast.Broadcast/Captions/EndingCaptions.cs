@@ -26,7 +26,7 @@ internal static class EndingCaptions
 
     private static Urgency UrgencyOf(SituationAlert ended, bool isCancelled)
     {
-        if (Gravities.IsFleeAlert(ended) || TsunamiRule.IsWarningOrAdvisory(ended))
+        if (Severity.IsFleeAlert(ended) || TsunamiRule.IsWarningOrAdvisory(ended))
         {
             return Urgency.Grave;
         }

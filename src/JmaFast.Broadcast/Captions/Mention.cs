@@ -99,7 +99,7 @@ internal sealed record Mention(string Topic, string Gist, Urgency Urgency, Func<
         Order = Presentation.Of(alert).Order,
         AlertIds = [alert.Id],
         ExpiresAt = alert.ExpiresAt,
-        IsVital = alert.Hazard == Hazard.Eew || Gravities.IsFleeAlert(alert),
+        IsVital = alert.Hazard == Hazard.Eew || Severity.IsFleeAlert(alert),
     };
 
     /// <summary>The same mention, kept in the loop with these words if its alert belongs there.</summary>
@@ -108,7 +108,7 @@ internal sealed record Mention(string Topic, string Gist, Urgency Urgency, Func<
 
     public static Recurrence RecurrenceOf(SituationAlert alert)
     {
-        if (Gravities.IsFleeAlert(alert))
+        if (Severity.IsFleeAlert(alert))
         {
             return Recurrence.Flee;
         }

@@ -9,7 +9,7 @@ internal sealed class QuakeCaptions
     public const string RetractionTopic = "retraction";
 
     // A quake has 20 turns. Each kind of page stops short of that, so that some are left for the graver pages of a later report.
-    private const int TurnsForSummary = 19, TurnsForAreas = 18, TurnsForTowns = 17, TurnsForStrongFlashAreas = 15, TurnsForWeakFlashAreas = 11;
+    private const int TurnsForSummary = 19, TurnsForAreas = 18, TurnsForTowns = 17, TurnsForStrongFirstAreas = 15, TurnsForWeakFirstAreas = 11;
 
     // The summary comes before every intensity, and long-period motion between intensities 5 lower and 4.
     private const double SummaryWeight = 100, LongPeriodWeight = (int)SeismicIntensity.Four;
@@ -135,11 +135,11 @@ internal sealed class QuakeCaptions
 
     private IEnumerable<Mention> Places()
     {
-        bool isFlash = _shaking.Cities.Count == 0;
+        bool isFirstReport = _shaking.Cities.Count == 0;
         foreach (ShakingRecord area in _areas)
         {
-            int flashTurns = area.Intensity >= SeismicIntensity.FiveLower ? TurnsForStrongFlashAreas : TurnsForWeakFlashAreas;
-            yield return IntensityOf(area, NameTable.QuakeArea, "quake.areas", Urgency.Bulletin) with { MostTurns = isFlash ? flashTurns : TurnsForAreas };
+            int firstTurns = area.Intensity >= SeismicIntensity.FiveLower ? TurnsForStrongFirstAreas : TurnsForWeakFirstAreas;
+            yield return IntensityOf(area, NameTable.QuakeArea, "quake.areas", Urgency.Bulletin) with { MostTurns = isFirstReport ? firstTurns : TurnsForAreas };
         }
 
         foreach (ShakingRecord area in IsUnconfirmed ? [] : _shaking.Areas.Where(HasStrongLongPeriodMotion))

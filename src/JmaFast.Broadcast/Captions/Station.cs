@@ -49,7 +49,7 @@ internal sealed class Station(CaptionOptions layout, Status status, AlertRank? l
     /// <summary>The gravest alert that is in force in a place of the station.</summary>
     public SituationAlert? GravestIn(string? areaCode, Hazard hazard) => _servedByArea.GetValueOrDefault(areaCode ?? "")?
         .Where(alert => alert.Hazard == hazard && !alert.IsPulled)
-        .Min(Comparer<SituationAlert>.Create(Gravities.CompareForListing));
+        .Min(Comparer<SituationAlert>.Create(Severity.CompareForListing));
 
     public void Hold(SituationAlert alert)
     {
@@ -67,7 +67,7 @@ internal sealed class Station(CaptionOptions layout, Status status, AlertRank? l
         _served[alert.Id] = alert;
         _servedByArea.TryAdd(alert.AreaCode ?? "", []);
         _servedByArea[alert.AreaCode ?? ""].Add(alert);
-        if (Gravities.IsFleeAlert(alert) && !alert.IsPulled)
+        if (Severity.IsFleeAlert(alert) && !alert.IsPulled)
         {
             _fleeAlertIds.Add(alert.Id);
         }

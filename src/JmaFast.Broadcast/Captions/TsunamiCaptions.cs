@@ -16,10 +16,10 @@ internal static class TsunamiCaptions
     /// <param name="station">The station.</param>
     public static IEnumerable<Mention> Of(SituationAlert coast, SituationAlert? from, Station station)
     {
-        ChangeKind step = from is null or { Rank: AlertRank.Forecast } ? ChangeKind.Issued : Gravities.StepBetween(from, coast);
+        ChangeKind step = from is null or { Rank: AlertRank.Forecast } ? ChangeKind.Issued : Severity.StepBetween(from, coast);
         bool isNewLevel = step is ChangeKind.Issued or ChangeKind.Raised;
         bool isHigher = step == ChangeKind.Updated && IsHigher(coast.Waves, from?.Waves);
-        Urgency naming = Gravities.IsFleeAlert(coast) ? Urgency.WarnedCoast : Urgency.Pressing;
+        Urgency naming = Severity.IsFleeAlert(coast) ? Urgency.WarnedCoast : Urgency.Pressing;
         string level = Wording.NameOf(coast);
         string heading = step == ChangeKind.Raised ? "coast.levelRaised" : "coast.heading";
         Urgency detailing = isNewLevel ? naming : Urgency.Pressing;
@@ -53,7 +53,7 @@ internal static class TsunamiCaptions
     public static IEnumerable<Mention> ObservationsOf(SituationAlert coast, Station station)
     {
         // A small first wave must not be taken for the whole tsunami.
-        string heading = Gravities.IsFleeAlert(coast) ? "gauge.headingUnderWarning" : "gauge.heading";
+        string heading = Severity.IsFleeAlert(coast) ? "gauge.headingUnderWarning" : "gauge.heading";
         foreach (TsunamiObservationRecord gauge in coast.Observations?.Where(gauge => station.Layout.Serves(gauge.Prefectures)) ?? [])
         {
             string reading = Wording.ReadingOf(gauge);
@@ -61,16 +61,16 @@ internal static class TsunamiCaptions
             {
                 Spoken = () => TsunamiSpeech.GaugeOf(coast, gauge, heading, station),
                 Group = "gauges",
-                Weight = Presentation.SizeOf(gauge),
+                Weight = Presentation.SortingHeightOf(gauge),
             };
         }
     }
 
     private static Mention MentionOf(SituationAlert coast, string topic, string gist, Urgency urgency, Func<Passage>? news) =>
-        Mention.Of(coast, topic, gist, urgency, news) with { Group = topic, Weight = coast.Waves is { } waves ? Presentation.SizeOf(waves) : 0 };
+        Mention.Of(coast, topic, gist, urgency, news) with { Group = topic, Weight = coast.Waves is { } waves ? Presentation.SortingHeightOf(waves) : 0 };
 
     public static bool IsHigher(WavesRecord? waves, WavesRecord? before) =>
-        waves?.Metres is not null && before?.Metres is not null && Presentation.SizeOf(waves) > Presentation.SizeOf(before);
+        waves?.Metres is not null && before?.Metres is not null && Presentation.SortingHeightOf(waves) > Presentation.SortingHeightOf(before);
 
     private static Passage NameOf(SituationAlert coast, string heading, Station station) =>
         Passage.Of(coast, HeadingOf(coast, heading, station, station.Words.ActionsOf(coast))) with { Items = [station.Words.PlaceOf(coast)] };

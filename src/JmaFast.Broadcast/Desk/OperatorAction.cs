@@ -35,10 +35,10 @@ public sealed record OperatorAction(
     DateTimeOffset At)
 {
     /// <summary>How long a hold lasts unless <see cref="Until"/> says otherwise. No news is too old to air after it.</summary>
-    public static TimeSpan UsualHold { get; } = TimeSpan.FromMinutes(5);
+    public static TimeSpan DefaultHold { get; } = TimeSpan.FromMinutes(5);
 
     /// <summary>The longest that a hold lasts, whatever <see cref="Until"/> says.</summary>
-    public static TimeSpan LongestHold { get; } = TimeSpan.FromHours(1);
+    public static TimeSpan MaxHold { get; } = TimeSpan.FromHours(1);
 
     /// <summary>The alert to pull, restore or clear. One area of an early warning or a flash bulletin stands for all of it.</summary>
     [JsonPropertyName("alert"), JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
@@ -52,7 +52,7 @@ public sealed record OperatorAction(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public DateTimeOffset? Until
     {
-        get => Kind == OperatorActionKind.Hold ? Times.Earlier(field ?? Times.Add(At, UsualHold), Times.Add(At, LongestHold)) : null;
+        get => Kind == OperatorActionKind.Hold ? Times.Earlier(field ?? Times.Add(At, DefaultHold), Times.Add(At, MaxHold)) : null;
         init;
     }
 

@@ -127,7 +127,7 @@ internal sealed class Overrules(ImmutableDictionary<string, Overrules.Overrule> 
         public bool IsOverruledBy(SituationChange change) => IsCleared ? change.SentAt is not null : IsGraver(change.Alert!);
 
         private bool IsGraver(SituationAlert now) =>
-            Gravities.StepBetween(Alert, now) == ChangeKind.Raised
+            Severity.StepBetween(Alert, now) == ChangeKind.Raised
             || TsunamiCaptions.IsHigher(now.Waves, Alert.Waves)
             || (now.OverflowPlaces is not null && Alert.OverflowPlaces is null);
     }

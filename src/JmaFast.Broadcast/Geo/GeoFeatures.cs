@@ -14,6 +14,7 @@ internal readonly ref struct GeoFeatures(JsonElement identity, Utf8JsonWriter js
             var features = new GeoFeatures(JsonElement.Parse(BulletinRecord.From(bulletin).ToJson()), json);
             features.WriteHypocentres(report);
             features.WriteTyphoon(report);
+            features.WriteTyphoonCircles(report);
             features.WriteVolcanoes(report);
             features.WriteShapes(report);
         }
@@ -64,6 +65,26 @@ internal readonly ref struct GeoFeatures(JsonElement identity, Utf8JsonWriter js
             StartProperties("typhoonTrack");
             WriteName(typhoon);
             End();
+        }
+    }
+
+    private void WriteTyphoonCircles(Report report)
+    {
+        TyphoonAlert.TryRead(report, out TyphoonAlert typhoon);
+        foreach (TyphoonPosition position in typhoon.Positions)
+        {
+            foreach (TyphoonCircle circle in TyphoonCircle.AllAt(position))
+            {
+                StartGeometry();
+                Geometry.WritePolygon(json, circle.Outline());
+                StartProperties("typhoonCircle");
+                WriteName(typhoon);
+                json.WriteString("circle"u8, circle.Name);
+                json.Word("position"u8, position.Kind);
+                json.Time("time"u8, position.Time);
+                json.Number("radiusKm"u8, circle.RadiusKm);
+                End();
+            }
         }
     }
 

@@ -112,6 +112,8 @@ public sealed partial record AlertRecord
         _ when AshAlert.TryRead(report, out AshAlert ash) => this with { Ash = AshRecord.From(ash) },
         _ when TyphoonAlert.TryRead(report, out TyphoonAlert typhoon) => this with { Typhoon = TyphoonRecord.From(typhoon) },
         _ when WeatherForecast.TryRead(report, out WeatherForecast forecast) => this with { Forecast = Copy.List(forecast.Periods, ForecastRecord.From) },
+        _ when WarningChanceForecast.TryRead(report, out WarningChanceForecast chances) =>
+            this with { WarningChances = Copy.List(chances.Chances, WarningChanceRecord.From), Sentences = SentencesOf(report) },
         _ => this with { Sentences = SentencesOf(report) },
     };
 

@@ -111,6 +111,10 @@ public sealed partial record AlertRecord : BulletinRecord
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<ForecastRecord>? Forecast { get; init => field = Frozen.OrNull(value); }
 
+    /// <summary>How likely warnings are in the coming days, one item for each area, kind of warning and period.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<WarningChanceRecord>? WarningChances { get; init => field = Frozen.OrNull(value); }
+
     /// <summary>The volcano's warning, state or eruption, or its ash forecast.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public VolcanoRecord? Volcano { get; init; }
@@ -119,7 +123,7 @@ public sealed partial record AlertRecord : BulletinRecord
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public AshRecord? Ash { get; init; }
 
-    /// <summary>The sentences in the body of a kind that has no section of its own.</summary>
+    /// <summary>The sentences in the body of a kind that has no section of its own, and beside <see cref="WarningChances"/>.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<string>? Sentences { get; init => field = Frozen.OrNull(value); }
 }

@@ -11,6 +11,14 @@ public sealed record ForecastRecord
     /// <inheritdoc cref="ForecastPeriod.Name"/>
     public string? Name { get; init; }
 
+    /// <inheritdoc cref="ForecastPeriod.AreaCode"/>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? AreaCode { get; init; }
+
+    /// <inheritdoc cref="ForecastPeriod.AreaName"/>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? AreaName { get; init; }
+
     /// <inheritdoc cref="ForecastPeriod.Prefectures"/>
     public PrefectureSet Prefectures { get; init; }
 
@@ -61,6 +69,22 @@ public sealed record ForecastRecord
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? MaxTemperature { get; init; }
 
+    /// <inheritdoc cref="ForecastPeriod.MinTemperatureFrom"/>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? MinTemperatureFrom { get; init; }
+
+    /// <inheritdoc cref="ForecastPeriod.MinTemperatureTo"/>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? MinTemperatureTo { get; init; }
+
+    /// <inheritdoc cref="ForecastPeriod.MaxTemperatureFrom"/>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? MaxTemperatureFrom { get; init; }
+
+    /// <inheritdoc cref="ForecastPeriod.MaxTemperatureTo"/>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? MaxTemperatureTo { get; init; }
+
     /// <inheritdoc cref="ForecastPeriod.Temperature"/>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? Temperature { get; init; }
@@ -69,6 +93,8 @@ public sealed record ForecastRecord
     {
         Code = Copy.Text(period.Code),
         Name = Copy.Text(period.Name),
+        AreaCode = Copy.Text(period.AreaCode),
+        AreaName = Copy.Text(period.AreaName),
         Prefectures = period.Prefectures,
         Start = period.Start,
         Duration = period.Duration,
@@ -82,6 +108,10 @@ public sealed record ForecastRecord
         PrecipitationChance = period.PrecipitationChance,
         MinTemperature = period.MinTemperature,
         MaxTemperature = period.MaxTemperature,
+        MinTemperatureFrom = period.MinTemperatureFrom,
+        MinTemperatureTo = period.MinTemperatureTo,
+        MaxTemperatureFrom = period.MaxTemperatureFrom,
+        MaxTemperatureTo = period.MaxTemperatureTo,
         Temperature = period.Temperature,
     };
 }

@@ -37,16 +37,13 @@ public sealed class LiveSituation
     /// <summary>When the next expiry is due; null when there is none. The time may have passed.</summary>
     public DateTimeOffset? NextExpiry => _situations.Min(situation => situation.NextExpiry);
 
-    /// <summary>The status under which a telegram counts. One that its line flagged as a test is a test, whatever it says itself.</summary>
-    public static Status StatusOf(Report report, bool hasTestFlag) => hasTestFlag ? Status.Test : new Bulletin(report).Status;
-
     /// <summary>Works out what a telegram changes, and remembers nothing. Handle the changes, then <see cref="Commit"/>.</summary>
     /// <remarks>A telegram that cannot be applied throws nothing, and costs no other: its update has a <see cref="SituationUpdate.Fault"/>.</remarks>
     /// <param name="report">A whole telegram, of any status.</param>
     /// <param name="hasTestFlag">Whether its line flagged it as a test.</param>
     public SituationUpdate Judge(Report report, bool hasTestFlag = false)
     {
-        Situation situation = SituationOf(StatusOf(report, hasTestFlag));
+        Situation situation = SituationOf(report.GetStatus(hasTestFlag));
         try
         {
             return situation.Judge(report, hasTestFlag);

@@ -49,10 +49,10 @@ public sealed class Situation
         AlertRecord.RequireWhole(report);
         var bulletin = new Bulletin(report);
         Status status = bulletin.Status;
-        bool counts = LiveSituation.StatusOf(report, hasTestFlag) == Options.Status;
+        bool counts = report.GetStatus(hasTestFlag) == Options.Status;
         if (status == Status.Drill && report.IsWarmup)
         {
-            return Rehearse(report, counts);
+            return JudgeWarmup(report, counts);
         }
 
         SituationUpdate update = JudgeExpiries();
@@ -190,7 +190,7 @@ public sealed class Situation
     }
 
     // A warm-up's drill runs all the code in a ledger that is thrown away, as of its own date.
-    private SituationUpdate Rehearse(Report report, bool givesChanges)
+    private SituationUpdate JudgeWarmup(Report report, bool givesChanges)
     {
         var bulletin = new Bulletin(report);
         var stamp = new Stamp(bulletin, bulletin.SentAt.GetValueOrDefault(), Options.ClockTolerance, arrival: 0);

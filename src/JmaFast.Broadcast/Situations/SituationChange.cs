@@ -76,8 +76,11 @@ public sealed record SituationChange
 
     /// <summary>Whether <see cref="SituationSnapshot.ForPrefectures"/> lists it, before the change or after it.</summary>
     public bool Concerns(PrefectureSet prefectures) =>
-        PlaceMatch.Touches(Alert?.Prefectures ?? Earthquake?.Prefectures ?? default, prefectures)
-        || ((PreviousAlert?.Prefectures ?? PreviousEarthquake?.Prefectures) is { } before && PlaceMatch.Touches(before, prefectures));
+        (Alert?.Prefectures ?? Earthquake?.Prefectures ?? default).Concerns(prefectures)
+        || ((PreviousAlert?.Prefectures ?? PreviousEarthquake?.Prefectures) is { } before && before.Concerns(prefectures));
+
+    /// <summary>Whether it concerns one of these codes, as <see cref="ConcernsArea"/> has it. With no code, every change does.</summary>
+    public bool ConcernsAreas(params IEnumerable<string> codes) => !codes.Any() || codes.Any(ConcernsArea);
 
     /// <summary>Whether <see cref="SituationSnapshot.ForAreas"/> lists it for this code, before the change or after it.</summary>
     public bool ConcernsArea(string code)

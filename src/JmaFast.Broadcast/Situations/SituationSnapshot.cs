@@ -24,7 +24,7 @@ public sealed record SituationSnapshot
     public SituationSnapshot ForPrefectures(PrefectureSet prefectures) =>
         prefectures.IsEmpty
             ? this
-            : Where(alert => PlaceMatch.Touches(alert.Prefectures, prefectures), quake => PlaceMatch.Touches(quake.Prefectures, prefectures));
+            : Where(alert => alert.Prefectures.Concerns(prefectures), quake => quake.Prefectures.Concerns(prefectures));
 
     /// <summary>
     /// Only what names one of these codes as its area or among its municipalities. A city's code also finds the parts

@@ -48,7 +48,7 @@ public sealed class SituationUpdate
     public string? Overflow { get; internal set; }
 
     /// <summary>About how many bytes the changes take, in memory or as JSON. It serves to limit a queue of them.</summary>
-    public long Size { get; private set; }
+    public long EstimatedBytes { get; private set; }
 
     internal Situation Owner { get; }
 
@@ -70,7 +70,7 @@ public sealed class SituationUpdate
 
     /// <summary>Makes it the update of something that the desk has done.</summary>
     internal void SettleAs(IReadOnlyList<SituationChange> changes) =>
-        (_overruled, _isCommitted, Size) = (new(Overrules.None, Overrules.None, changes), true, changes.Count * BytesOfOneChange);
+        (_overruled, _isCommitted, EstimatedBytes) = (new(Overrules.None, Overrules.None, changes), true, changes.Count * BytesOfOneChange);
 
     /// <summary>Adds a step with its changes, and says how many those are.</summary>
     /// <param name="step">The step.</param>
@@ -82,7 +82,7 @@ public sealed class SituationUpdate
         Steps.Add(step);
 
         int added = Differences.Changes.Count - earlier;
-        Size += ShareOf(step.Before) + ShareOf(step.After);
+        EstimatedBytes += ShareOf(step.Before) + ShareOf(step.After);
         return added;
 
         long ShareOf(Entry? entry) => entry is null || added == 0 ? 0 : entry.Bytes / Math.Max(added, entry.Alerts.Count) * added;

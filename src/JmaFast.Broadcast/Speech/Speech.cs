@@ -18,5 +18,5 @@ internal sealed record Speech(Func<Phrase, Phrase, Phrase> Say)
 
     /// <summary>The sentence that says the gravest alerts a second time; empty for any other.</summary>
     public static Phrase RepetitionOf(SituationAlert alert, Phrase places, Wordbook voice) =>
-        Gravities.IsFleeAlert(alert) ? voice.Of("repeat", voice.NameOf(alert), places, voice.ActionsOf(alert)[0]) : Phrase.Empty;
+        Severity.IsFleeAlert(alert) ? voice.Of("repeat", voice.NameOf(alert), places, voice.ActionsOf(alert)[0]) : Phrase.Empty;
 }

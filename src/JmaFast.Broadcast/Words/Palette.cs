@@ -22,19 +22,18 @@ public static class Palette
     public static Colour Of(TsunamiOutlook outlook) => Presentation.Of("Outlook", outlook.ToString()).Colour;
 
     /// <summary>The colour of a coast: purple, red and yellow, from a major warning down.</summary>
-    public static Colour Of(TsunamiLevel level) => Presentation.Of(Hazard.Tsunami, Gravities.RankOf(level)).Colour;
+    public static Colour Of(TsunamiLevel level) => Presentation.Of(level).Colour;
 
     /// <summary>The colour of a weather, landslide or flood warning: black, purple, red and yellow, from level 5 down.</summary>
     /// <param name="rank">The warning's rank.</param>
     /// <param name="level">Its alert level, if it has one. A level of 4 or 5 has its colour even when the rank is lower, as in the older telegrams.</param>
-    public static Colour Of(WarningRank rank, int? level = null) =>
-        Presentation.Of(Hazard.Weather, Presentation.RankAtLevel(Gravities.RankOf(rank), level)).Colour;
+    public static Colour Of(WarningRank rank, int? level = null) => Presentation.Of(rank, level).Colour;
 
     /// <summary>The colour of an ash warning.</summary>
-    public static Colour Of(AshLevel level) => Presentation.Of(Hazard.Ash, Gravities.RankOf(level)).Colour;
+    public static Colour Of(AshLevel level) => Presentation.Of(level).Colour;
 
     /// <summary>The colour of a stage in the Nankai Trough.</summary>
-    public static Colour Of(NankaiStage stage) => Presentation.Of(Hazard.Megaquake, Gravities.RankOf(stage)).Colour;
+    public static Colour Of(NankaiStage stage) => Presentation.Of(Hazard.Megaquake, Severity.RankOf(stage)).Colour;
 
     /// <summary>The colour of a volcano, or of a place near it.</summary>
     /// <param name="kind">What the telegram says of it.</param>

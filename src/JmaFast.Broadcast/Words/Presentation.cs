@@ -32,10 +32,7 @@ public sealed class Presentation
     /// <summary>A Japanese word of at most four characters for it, such as 大津波.</summary>
     public string ShortName => Wordbook.Japanese.Of($"{_words}.short");
 
-    /// <summary>What a viewer should do, in Japanese; empty when the level calls for nothing in particular.</summary>
-    public string Action => field ??= Wordbook.Japanese.AllOf(ActionKey)[0];
-
-    /// <summary>The key of <see cref="Action"/> in the tables of words.</summary>
+    /// <summary>The key of what a viewer should do, in the tables of words.</summary>
     internal string ActionKey => $"{_words}.action";
 
     /// <summary>How urgent its pages are. From <see cref="CaptionPriority.Emergency"/> up, people must act at once.</summary>
@@ -61,14 +58,23 @@ public sealed class Presentation
         return Of(alert.Hazard, hasAlertLevel ? RankAtLevel(alert.Rank, alert.Level) : alert.Rank);
     }
 
+    /// <summary>How a coast at this level is shown.</summary>
+    public static Presentation Of(TsunamiLevel level) => Of(Hazard.Tsunami, Severity.RankOf(level));
+
+    /// <summary>How a weather warning of this rank and alert level is shown.</summary>
+    public static Presentation Of(WarningRank rank, int? level) => Of(Hazard.Weather, RankAtLevel(Severity.RankOf(rank), level));
+
+    /// <summary>How an ash warning is shown.</summary>
+    public static Presentation Of(AshLevel level) => Of(Hazard.Ash, Severity.RankOf(level));
+
     /// <summary>The one alert to show where there is room for only one; null if there is none.</summary>
     /// <remarks>An emergency warning comes first, although a list starts with the early warnings, and a mere forecast comes last.</remarks>
     public static SituationAlert? GravestOf(IEnumerable<SituationAlert> alerts) =>
-        alerts.MinBy(alert => (alert.Rank != AlertRank.Emergency, alert.Rank == AlertRank.Forecast, Of(alert).Order, -Gravities.Of(alert)));
+        alerts.MinBy(alert => (alert.Rank != AlertRank.Emergency, alert.Rank == AlertRank.Forecast, Of(alert).Order, -Severity.Of(alert)));
 
     /// <summary>A number that grows with a tsunami's height, for sorting.</summary>
     /// <remarks>A height in words, such as 巨大, may be any, so it is the greatest. A height that is missing is the least.</remarks>
-    public static double SizeOf(WavesRecord waves)
+    public static double SortingHeightOf(WavesRecord waves)
     {
         ArgumentNullException.ThrowIfNull(waves);
         return waves.Qualifier switch
@@ -89,7 +95,7 @@ public sealed class Presentation
     internal static Presentation? Find(string subject, string level) => BySubject.GetValueOrDefault(subject)?.GetValueOrDefault(level);
 
     /// <summary>The older telegrams give levels 4 and 5 to warnings of a lower rank. Those are shown by their level.</summary>
-    internal static AlertRank RankAtLevel(AlertRank rank, int? level) => level switch
+    private static AlertRank RankAtLevel(AlertRank rank, int? level) => level switch
     {
         5 => AlertRank.Emergency,
         4 when rank != AlertRank.Emergency => AlertRank.Danger,

@@ -10,7 +10,7 @@ internal static class AirCommand
     {
         Argument<string[]> paths = InputFiles.Argument();
         Option<TimeSpan?> seconds = OptionValues.Seconds(
-            "--seconds", "One page's time on air. [default: 6]", RundownOptions.ShortestTurn.TotalSeconds, RundownOptions.LongestTurn.TotalSeconds);
+            "--seconds", "One page's time on air. [default: 6]", RundownOptions.MinTurn.TotalSeconds, RundownOptions.MaxTurn.TotalSeconds);
         Option<DateTimeOffset?> until = OptionValues.Time("--until", "When to stop. [default: 10 minutes after the last telegram]");
         var output = new Option<string>("--output") { Description = "JSON lines, or a timetable for a person.", DefaultValueFactory = _ => "json" };
         var command = new Command("air", "Play telegrams on a simulated clock, and print each caption page that would go on air.") { paths };
@@ -31,7 +31,7 @@ internal static class AirCommand
             };
             var player = new AsRunPlayer(
                 options with { Turn = call.GetValue(seconds) ?? options.Turn }, terminal, isTimetable: call.GetValue(output) == "show", cancellation);
-            return new Playlist(call.GetValue(until)).PlayAsync(call.GetRequiredValue(paths), player, terminal, cancellation);
+            return Playback.RunAsync(call.GetRequiredValue(paths), player, call.GetValue(until), terminal, cancellation);
         });
         return command;
     }

@@ -20,7 +20,7 @@ internal static class AnnounceCommand
             }
 
             var player = new AnnouncementPlayer(options, terminal, isScript: call.GetValue(output) == "show", cancellation);
-            return new Playlist(until: null).PlayAsync(call.GetRequiredValue(paths), player, terminal, cancellation);
+            return Playback.RunAsync(call.GetRequiredValue(paths), player, until: null, terminal, cancellation);
         });
         return command;
     }

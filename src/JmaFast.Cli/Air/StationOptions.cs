@@ -10,7 +10,7 @@ internal sealed class StationOptions
         FilterOptions.Prefectures("The station's prefectures: 石川県, Ishikawa or 17. [default: the whole country]");
 
     private readonly Option<Status[]> _statuses = OptionValues.List<Status>(
-        "--status", "Also these statuses, when nothing real comes first: drill, test or unknown.", FilterOptions.Statuses, StatusWords.TryParse);
+        "--status", "Also these statuses, when nothing real comes first: drill, test or unknown.", FilterOptions.Statuses, Status.TryParseName);
 
     private readonly Option<string> _from = new("--from") { Description = "The lowest rank to tell of.", DefaultValueFactory = _ => "warning" };
 

@@ -8,6 +8,9 @@ internal sealed class Filter(KindName[] kinds, Status[] statuses, string[] areas
 {
     public static Filter None { get; } = new([], [], [], []);
 
+    /// <summary>The times and the intensity to choose by; null for any.</summary>
+    public Search? Search { get; init; }
+
     /// <summary>Whether a telegram is chosen by its own status, even if its line flagged it as a test. The live commands promise that.</summary>
     public bool IgnoresTestFlag { get; init; }
 
@@ -18,14 +21,16 @@ internal sealed class Filter(KindName[] kinds, Status[] statuses, string[] areas
 
     // The places come last, because only they need a walk through the telegram.
     public bool Passes(Report report, bool hasTestFlag = false) =>
-        PassesKind(report) && (statuses.Length == 0 || PassesStatus(LiveSituation.StatusOf(report, hasTestFlag && !IgnoresTestFlag)))
+        PassesKind(report) && (statuses.Length == 0 || PassesStatus(report.GetStatus(hasTestFlag && !IgnoresTestFlag)))
+        && Search?.Passes(report) != false
         && PassesArea(report, static (report, area) => report.ConcernsArea(area)) && report.Concerns(prefectures);
 
-    /// <summary>The older formats have other tables of places, so their prefectures are not known, and they pass any.</summary>
+    /// <summary>The older formats have other tables of places, so they pass any prefecture. They have no known intensity.</summary>
     public bool Passes(LegacyReport report)
     {
         var head = new OlderHead(report);
         return PassesKind(TelegramKind.FromUtf8(head.KindTitle.Span)) && PassesStatus(head.Status)
+            && (Search is null || (Search.PassesTime(head.IssuedAt) && Search.PassesIntensity(SeismicIntensity.Unknown)))
             && PassesArea(report, static (report, area) => report.ConcernsArea(area));
     }
 
@@ -33,7 +38,7 @@ internal sealed class Filter(KindName[] kinds, Status[] statuses, string[] areas
     /// Whether a change concerns the places. Kinds and statuses are chosen before the situation, by
     /// <see cref="PassesKind(Report)"/> and <see cref="PassesStatus"/>.
     /// </summary>
-    public bool Passes(SituationChange change) => change.Concerns(prefectures) && (areas.Length == 0 || areas.Any(change.ConcernsArea));
+    public bool Passes(SituationChange change) => change.Concerns(prefectures) && change.ConcernsAreas(areas);
 
     public SituationSnapshot Narrow(SituationSnapshot snapshot) => snapshot.ForPrefectures(prefectures).ForAreas(areas);
 

@@ -15,7 +15,7 @@ internal static class OneFile
         args = args is ["show", var file, FileCommands.ShowsAll] ? ["show", FileCommands.ShowsAll, file] : args;
         if (args is ["show", _] or ["show", FileCommands.ShowsAll, _])
         {
-            Rehearsal.Start(terminal.Display);
+            LayoutWarmup.Start(terminal.Display);
         }
 
         if (args is not [.., [not '-', ..] path] || PrinterOf(args.AsSpan(..^1), terminal.Display) is not { } printer

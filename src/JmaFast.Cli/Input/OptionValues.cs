@@ -33,15 +33,17 @@ internal static class OptionValues
             return isValid;
         });
 
-    public static Option<DateTimeOffset?> Time(string name, string description) => Of(
-        name, description, "a time with its offset, such as 2027-09-01T10:00:00+09:00", (string text, out DateTimeOffset? value) =>
-        {
-            string[] forms = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'", "yyyy-MM-dd'T'HH:mmzzz", "yyyy-MM-dd'T'HH:mm'Z'"];
-            value = DateTimeOffset.TryParseExact(text, forms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time)
-                ? time
-                : null;
-            return value is not null;
-        });
+    public static Option<DateTimeOffset?> Time(string name, string description) =>
+        Of<DateTimeOffset?>(name, description, "a time with its offset, such as 2027-09-01T10:00:00+09:00", TryParseTime);
+
+    public static bool TryParseTime(string text, out DateTimeOffset? value)
+    {
+        string[] forms = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'", "yyyy-MM-dd'T'HH:mmzzz", "yyyy-MM-dd'T'HH:mm'Z'"];
+        value = DateTimeOffset.TryParseExact(text, forms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time)
+            ? time
+            : null;
+        return value is not null;
+    }
 
     public static Option<Uri?> HttpAddress(string name, string description) => Of(
         name,

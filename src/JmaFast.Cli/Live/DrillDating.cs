@@ -12,7 +12,7 @@ internal sealed class DrillDating(TimeProvider clock)
     {
         var bulletin = new Bulletin(report);
         DateTimeOffset now = NextTimeFor(report);
-        if (!Drills.TryEdit(report, now - (bulletin.SentAt ?? bulletin.IssuedAt ?? now), out TelegramEditor drill))
+        if (!Drills.TryConvert(report, now - (bulletin.SentAt ?? bulletin.IssuedAt ?? now), out TelegramEditor drill))
         {
             return null;
         }

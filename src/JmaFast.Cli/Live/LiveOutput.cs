@@ -32,7 +32,7 @@ internal sealed class LiveOutput
         command.Add(_output.AcceptOnlyFromAmong("show", "json", "decode", "changes"));
         command.Add(_all);
         command.Add(_track);
-        _filters = new FilterOptions(command);
+        _filters = FilterOptions.ForLive(command);
         command.Add(_publish);
         Nats = new NatsOptions(command);
     }
@@ -44,7 +44,7 @@ internal sealed class LiveOutput
 
     public static Option<int?> Count() => OptionValues.Number("--count", "Stop after printing this many telegrams.");
 
-    public Filter FilterOf(ParseResult call) => _filters.Read(call, isLive: true);
+    public Filter FilterOf(ParseResult call) => _filters.Read(call);
 
     public bool Publishes(ParseResult call) => call.GetValue(_publish) is not null;
 

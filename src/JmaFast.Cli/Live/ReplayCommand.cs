@@ -38,7 +38,7 @@ internal static class ReplayCommand
                 call.AddError("Give either --now or --on-time.");
             }
         });
-        var filters = new FilterOptions(command);
+        var filters = FilterOptions.ForArchive(command);
         command.SetAction((call, cancellation) => RunAsync(
             new DnsEndPoint(call.GetValue(host) ?? "127.0.0.1", call.GetValue(port).GetValueOrDefault()),
             call.GetRequiredValue(paths),

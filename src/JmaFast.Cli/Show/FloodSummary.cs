@@ -25,7 +25,7 @@ internal static class FloodSummary
         {
             page.Heading(plains.Key ? "氾濫により浸水が想定される地区" : "浸水想定地区");
             page.Groups(
-                plains.SelectMany(plain => plain.Districts.DefaultIfEmpty().Select(district => new Entry(plain.CityName, "", district, IsVital: isVital))));
+                plains.SelectMany(plain => plain.Districts.DefaultIfEmpty().Select(district => new GroupItem(plain.CityName, "", district, IsVital: isVital))));
         }
 
         page.Prose(string.Join('\n', flood.Statements.Select(statement => statement.Text)), isWhole: isVital);

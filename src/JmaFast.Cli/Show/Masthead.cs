@@ -14,8 +14,8 @@ internal sealed record Masthead(
     public void Open(Page page, TelegramSource source)
     {
         Marks(page, source);
-        Status marked = Status == Status.Normal && source.HasTestFlag ? Status.Test : Status;
-        string prefix = (marked == Status.Normal ? "" : $"【{Wording.Of(marked)}】") + (InfoType == InfoType.Cancellation ? "【取消】" : "");
+        Status counted = Status.WithTestFlag(source.HasTestFlag);
+        string prefix = MarkOf(counted) + (counted == Status ? "" : MarkOf(Status)) + (InfoType == InfoType.Cancellation ? "【取消】" : "");
         page.Title(
             prefix + Title.Or("(標題なし)"),
             string.IsNullOrEmpty(Serial) ? "" : $"第{Serial}報",
@@ -31,6 +31,8 @@ internal sealed record Masthead(
             Marks(page, source);
         }
     }
+
+    public static string MarkOf(Status status) => status == Status.Normal ? "" : $"【{Wording.Of(status)}】";
 
     /// <summary>Puts a band across the page for anything that is not real.</summary>
     public static void MarkStatus(Page page, Status status, string? statusText)

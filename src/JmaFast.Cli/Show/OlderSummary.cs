@@ -22,7 +22,7 @@ internal static class OlderSummary
         if (head.InfoType != InfoType.Cancellation)
         {
             page.Field("震源", report.AsElement().Child("Body"u8).Child("Earthquake"u8).Child("Hypocenter"u8).Child("Area"u8).Child("Name"u8).Text);
-            var entries = new List<Entry>();
+            var entries = new List<GroupItem>();
             AddPlaces(report.AsElement(), entries);
             page.Groups(entries);
             WriteWarnings(page, report.Xml2003.Body.WarningBody);
@@ -34,7 +34,7 @@ internal static class OlderSummary
 
     private static void WriteWarnings(Page page, WarningBody body)
     {
-        var entries = new List<(WarningRank Rank, Entry Entry)>();
+        var entries = new List<(WarningRank Rank, GroupItem Entry)>();
         foreach (WarningArea area in body.AllAreas)
         {
             foreach (Kind kind in area.Kind)
@@ -43,7 +43,7 @@ internal static class OlderSummary
                     : kind.Level == "警報"u8 ? WarningRank.Warning
                     : kind.Level == "注意報"u8 ? WarningRank.Advisory
                     : WarningRank.Unknown;
-                entries.Add((rank, new Entry(new Cell($"{kind.Name}{kind.Level}", Palette.Of(rank)), kind.Type, area.Name, area.Code)));
+                entries.Add((rank, new GroupItem(new Cell($"{kind.Name}{kind.Level}", Palette.Of(rank)), kind.Type, area.Name, area.Code)));
             }
         }
 
@@ -53,7 +53,7 @@ internal static class OlderSummary
 
     private static void WriteForecast(Page page, Legacy.Xml2003.Body body)
     {
-        var entries = new List<(string Place, Entry Entry)>();
+        var entries = new List<(string Place, GroupItem Entry)>();
         foreach (Feature feature in body.Feature)
         {
             foreach (ForecastValue value in feature.Values)
@@ -66,7 +66,7 @@ internal static class OlderSummary
 
                 if (Phrases.Join([.. parts]) is { Length: > 0 } words)
                 {
-                    entries.Add((value.Location.Name.ToString(), new Entry(value.Name, "", Wording.TimeOf(value.Start, "d日H時", "～:") + words)));
+                    entries.Add((value.Location.Name.ToString(), new GroupItem(value.Name, "", Wording.TimeOf(value.Start, "d日H時", "～:") + words)));
                 }
             }
         }
@@ -79,7 +79,7 @@ internal static class OlderSummary
     }
 
     /// <summary>Finds a draft's items and intensities, whichever way its body nests them.</summary>
-    private static void AddPlaces(TelegramElement element, List<Entry> entries)
+    private static void AddPlaces(TelegramElement element, List<GroupItem> entries)
     {
         if (element.Name == "Item"u8)
         {
@@ -88,7 +88,7 @@ internal static class OlderSummary
         else if (element.Name == "Area"u8
             && IntensityOf(element.Child("MaxInt"u8)).Or(IntensityOf(element.Child("ForecastInt"u8))) is { Length: > 0 } intensity)
         {
-            entries.Add(new Entry(new Cell($"震度{intensity}", Palette.Neutral), "", element.Child("Name"u8).Text, element.Child("Code"u8).Text));
+            entries.Add(new GroupItem(new Cell($"震度{intensity}", Palette.Neutral), "", element.Child("Name"u8).Text, element.Child("Code"u8).Text));
         }
 
         foreach (TelegramElement child in element.Children)
@@ -104,7 +104,7 @@ internal static class OlderSummary
         return words == "" ? "" : $"{words.Replace('-', '弱').Replace('+', '強')}{intensity.Attribute("bound"u8)}";
     }
 
-    private static void AddItem(TelegramElement element, List<Entry> entries)
+    private static void AddItem(TelegramElement element, List<GroupItem> entries)
     {
         TelegramElement category = element.Child("Category"u8);
         TelegramElement areas = element.Child("Areas"u8).Exists ? element.Child("Areas"u8) : element;
@@ -117,7 +117,7 @@ internal static class OlderSummary
                     if (area.Name == "Area"u8)
                     {
                         string state = Phrases.Join(kind.Child("Status"u8).Text, kind.Child("Condition"u8).Text);
-                        entries.Add(new Entry(new Cell(name, Palette.Neutral), state, area.Child("Name"u8).Text, area.Child("Code"u8).Text));
+                        entries.Add(new GroupItem(new Cell(name, Palette.Neutral), state, area.Child("Name"u8).Text, area.Child("Code"u8).Text));
                     }
                 }
             }

@@ -86,7 +86,7 @@ internal sealed class Page(Display display, bool showsAll)
     }
 
     /// <summary>One row for each label, in the order in which they first come, with all the names under that label.</summary>
-    public void Groups(IEnumerable<Entry> entries)
+    public void Groups(IEnumerable<GroupItem> entries)
     {
         var groups = entries.GroupBy(entry => (entry.Label, entry.Remark)).ToArray();
         int[] widths = WidthsOf([.. groups.Select(group => new[] { group.Key.Label, group.Key.Remark })]);

@@ -54,7 +54,7 @@ internal static class SeismicSummary
         {
             page.Groups(shaking.Areas
                 .OrderByDescending(area => area.LongPeriod.GetValueOrDefault())
-                .Select(area => new Entry(Label(area.LongPeriod.GetValueOrDefault()), "", area.Name, area.Code, area.LongPeriod >= LongPeriodClass.Three)));
+                .Select(area => new GroupItem(Label(area.LongPeriod.GetValueOrDefault()), "", area.Name, area.Code, area.LongPeriod >= LongPeriodClass.Three)));
         }
 
         WriteShaking(page, "地域", shaking.Areas);
@@ -111,7 +111,7 @@ internal static class SeismicSummary
             page.Groups(places
                 .OrderByDescending(place => place.Intensity == SeismicIntensity.Unknown ? int.MaxValue : (int)place.Intensity)
                 .Select(
-                    place => new Entry(Label(place.Intensity), place.IntensityText, place.Name, place.Code, place.Intensity >= SeismicIntensity.FiveLower)));
+                    place => new GroupItem(Label(place.Intensity), place.IntensityText, place.Name, place.Code, place.Intensity >= SeismicIntensity.FiveLower)));
         }
     }
 

@@ -9,7 +9,7 @@ internal static class SevereWeatherSummary
     {
         page.Places(new Cell("目撃情報", Palette.Of(WarningRank.Warning)), tornado.Sightings);
         page.Places(new Cell("竜巻注意", Palette.Of(WarningRank.Advisory)), tornado.Areas);
-        page.Groups(tornado.Cities.Select(city => new Entry("市町村", "", city.Name, city.Code)));
+        page.Groups(tornado.Cities.Select(city => new GroupItem("市町村", "", city.Name, city.Code)));
     }
 
     public static void Write(Page page, FlashRecord flash)

@@ -86,6 +86,10 @@ internal static class Summary
             case { Forecast: { } periods }:
                 WeatherSummary.Write(page, periods);
                 break;
+            case { WarningChances: { } chances }:
+                WeatherSummary.Write(page, chances);
+                WriteGeneral(page, alert);
+                break;
             case { Volcano: { } volcano }:
                 VolcanoSummary.Write(page, volcano);
                 break;
@@ -104,7 +108,7 @@ internal static class Summary
         foreach (IGrouping<string?, HeadlineItemRecord> block in (alert.HeadlineItems ?? []).GroupBy(item => item.Block))
         {
             page.Heading(block.Key);
-            page.Groups(block.Select(item => new Entry(new Cell(item.Name, Palette.Neutral), item.Condition, item.AreaName, item.AreaCode)));
+            page.Groups(block.Select(item => new GroupItem(new Cell(item.Name, Palette.Neutral), item.Condition, item.AreaName, item.AreaCode)));
         }
 
         page.Prose(string.Join('\n', (alert.Sentences ?? []).Where(sentence => sentence != alert.Headline)));

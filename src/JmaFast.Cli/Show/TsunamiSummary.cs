@@ -9,10 +9,11 @@ internal static class TsunamiSummary
     {
         TsunamiRecord tsunami = alert.Tsunami ?? new();
 
-        // A level that is not known may be the gravest, so it comes first. No coast under a warning or advisory is left out.
+        // No coast is left out that has a warning, an advisory or a level that is not known.
         page.Table(
             tsunami.Forecasts
-                .OrderByDescending(coast => (coast.Level == TsunamiLevel.Unknown, coast.Level, Presentation.SizeOf(coast)))
+                .OrderBy(coast => Presentation.Of(coast.Level).Order)
+                .ThenByDescending(coast => (coast.Level, Presentation.SortingHeightOf(coast)))
                 .Select(coast => new[] { Label(coast), coast.Name, HeightOf(coast), ArrivalOf(coast, "到達予想") }),
             vital: tsunami.Forecasts.Count(coast => coast.Level is TsunamiLevel.Unknown or >= TsunamiLevel.Advisory));
 
@@ -20,7 +21,7 @@ internal static class TsunamiSummary
         {
             page.Heading("観測 (最大波の高い順)");
             page.Table(
-                tsunami.Observations.OrderByDescending(Presentation.SizeOf)
+                tsunami.Observations.OrderByDescending(Presentation.SortingHeightOf)
                     .Select(gauge => new Cell[] { gauge.Name, gauge.IsOffshore ? "沖合" : "", HighestOf(gauge), FirstOf(gauge, gauge.Initial) }));
         }
 
@@ -28,7 +29,7 @@ internal static class TsunamiSummary
         {
             page.Heading("沿岸での推定");
             page.Table(
-                tsunami.Estimates.OrderByDescending(Presentation.SizeOf)
+                tsunami.Estimates.OrderByDescending(Presentation.SortingHeightOf)
                     .Select(coast => new Cell[] { coast.Name, HighestOf(coast), FirstOf(coast, initial: null) }));
         }
 

@@ -16,7 +16,7 @@ internal static class VolcanoSummary
             "噴煙",
             Phrases.Join(Phrases.Number("火口上", alert.PlumeHeightMetres, "m"), alert.PlumeHeightCondition),
             alert.PlumeDirection is null or "流向不明" ? alert.PlumeDirection : $"流向 {alert.PlumeDirection}");
-        page.Groups(alert.Areas.Select(area => new Entry(Label(area), area.Change, area.Name, area.Code, area.IsWarning)));
+        page.Groups(alert.Areas.Select(area => new GroupItem(Label(area), area.Change, area.Name, area.Code, area.IsWarning)));
         page.Prose(alert.Activity);
         page.Prose(alert.Precautions, isWhole: true);
     }
@@ -36,8 +36,8 @@ internal static class VolcanoSummary
         {
             page.Heading(heading);
             page.Groups(places
-                .OrderByDescending(place => !place.IsInForce ? -1 : place.Level == AshLevel.Unknown ? int.MaxValue : (int)place.Level)
-                .Select(place => new Entry(
+                .OrderBy(place => place.IsInForce ? Presentation.Of(place.Level).Order : int.MaxValue)
+                .Select(place => new GroupItem(
                     new Cell(place.KindName ?? "種別不明", place.IsInForce ? Palette.Of(place.Level) : Palette.Neutral),
                     Phrases.Join(place.Change, place.Depth),
                     place.Name,

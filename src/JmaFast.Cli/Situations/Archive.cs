@@ -13,16 +13,19 @@ internal sealed class Archive : TimeProvider
     private DateTimeOffset? _now;
     private DateTimeOffset? _newestOfAnyStatus;
 
-    /// <param name="status">The status of the telegrams that count. Only they move the clock, so that a drill cannot make a real alert expire.</param>
+    /// <param name="options">Their status says which telegrams count. Only those move the clock, so that a drill cannot make a real alert expire.</param>
     /// <param name="end">The time at which to stop; null for that of the newest telegram.</param>
     /// <param name="complain">Writes a line to standard error.</param>
-    public Archive(Status status, DateTimeOffset? end, Action<string> complain)
+    public Archive(SituationOptions options, DateTimeOffset? end, Action<string> complain)
     {
         (_end, _complain) = (end, complain);
-        Situation = new(this, new() { Status = status, MaxAge = TimeSpan.MaxValue, MaxEntries = MostEntries, MaxBytes = MostBytes });
+        Situation = new(this, options with { MaxAge = TimeSpan.MaxValue, MaxEntries = MostEntries, MaxBytes = MostBytes });
     }
 
     public Situation Situation { get; }
+
+    /// <summary>Whether to complain, once, of a telegram that comes after a newer one. A snapshot is the same in any order, but changes are not.</summary>
+    public bool WarnsOfDisorder { get; set; }
 
     public override DateTimeOffset GetUtcNow() => (_now ?? _end ?? _newestOfAnyStatus ?? base.GetUtcNow()).ToUniversalTime();
 
@@ -32,10 +35,16 @@ internal sealed class Archive : TimeProvider
         var bulletin = new Bulletin(report);
         DateTimeOffset? sent = bulletin.SentAt ?? bulletin.IssuedAt;
         _newestOfAnyStatus = _newestOfAnyStatus is null || sent > _newestOfAnyStatus ? sent : _newestOfAnyStatus;
-        if (sent > _end || LiveSituation.StatusOf(report, source.HasTestFlag) != Situation.Options.Status)
+        if (sent > _end || report.GetStatus(source.HasTestFlag) != Situation.Options.Status)
         {
             changes = [];
             return true;
+        }
+
+        if (WarnsOfDisorder && sent < _now)
+        {
+            WarnsOfDisorder = false;
+            _complain($"{source}: warning: The telegrams are not in time order, so changes may be missing or misdated. Add --sort.");
         }
 
         changes = AdvanceTo(sent);
@@ -43,7 +52,7 @@ internal sealed class Archive : TimeProvider
         changes.AddRange(update.Changes);
         if (update.IsTooOld)
         {
-            _complain($"{source}: Not applied: more than {MostEntries} newer events and places came before it. Give the files in the order of their dates.");
+            _complain($"{source}: Not applied: more than {MostEntries} newer events and places came before it. Add --sort.");
         }
         else if (update.Overflow is { } overflow)
         {

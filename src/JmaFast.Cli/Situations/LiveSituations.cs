@@ -10,7 +10,7 @@ internal sealed class LiveSituations(TimeProvider clock, Filter filter)
     /// <summary>What to print for a telegram, and what to call once that is done.</summary>
     public (Outcome Outcome, Action? Commit) Judge(Report report, TelegramSource source)
     {
-        if (!filter.PassesKind(report) || !filter.PassesStatus(LiveSituation.StatusOf(report, source.HasTestFlag)))
+        if (!filter.PassesKind(report) || !filter.PassesStatus(report.GetStatus(source.HasTestFlag)))
         {
             return default;
         }

@@ -13,31 +13,29 @@ internal static class SituationCommand
         Argument<string[]> paths = InputFiles.Argument();
         Option<DateTimeOffset?> at =
             OptionValues.Time("--at", "Set the clock, and leave out what was sent later. [default: when the newest telegram was sent]");
-        Option<Status?> status = OptionValues.Of(
-            "--status",
-            "Whose situation: normal, drill, test or unknown. [default: normal]",
-            FilterOptions.Statuses,
-            (string text, out Status? value) =>
-            {
-                value = StatusWords.TryParse(text, out Status parsed) ? parsed : null;
-                return value is not null;
-            });
+        Option<Status?> status = FilterOptions.OneStatus("Whose situation: normal, drill, test or unknown. [default: normal]");
         Option<Prefecture[]> prefectures = FilterOptions.Prefectures("Only what concerns these prefectures, or no known one: 石川県, Ishikawa or 17.");
         Option<string[]> areas = FilterOptions.Areas("Only what names one of these codes of an area, municipality, coast, river or volcano.");
         var changes = new Option<bool>("--changes") { Description = "Print one line for each change, in the order of the input." };
+        Option<bool> sort = SortedRun.Option();
         var output = new Option<string>("--output") { Description = "JSON, or a summary for a person.", DefaultValueFactory = _ => "json" };
         var all = new Option<bool>("--all") { Description = "Shorten no list of a summary." };
         var command = new Command("situation", "Merge telegrams, and print what is in force, or each change.")
         {
-            paths, at, status, prefectures, areas, changes, output.AcceptOnlyFromAmong("json", "show"), all,
+            paths, at, status, prefectures, areas, changes, sort, output.AcceptOnlyFromAmong("json", "show"), all,
         };
         command.SetAction((call, cancellation) =>
         {
             var filter = new Filter([], [], call.GetValue(areas) ?? [], [.. call.GetValue(prefectures) ?? []]);
             SituationSummary? summary = call.GetValue(output) == "show" ? new(terminal.Display, call.GetValue(all) || filter.HasPlaces) : null;
-            var archive = new Archive(call.GetValue(status) ?? Status.Normal, call.GetValue(at), terminal.Complain);
+            var archive = new Archive(new() { Status = call.GetValue(status) ?? Status.Normal }, call.GetValue(at), terminal.Complain)
+            {
+                WarnsOfDisorder = call.GetValue(changes),
+            };
             Printer printer = call.GetValue(changes) ? ChangePrinter(archive, filter, summary) : SnapshotPrinter(archive, filter, summary);
-            return FileCommands.RunAsync(call.GetRequiredValue(paths), terminal, new Results(terminal, printer, Filter.None), cancellation);
+            return call.GetValue(sort)
+                ? SortedRun.RunAsync(call.GetRequiredValue(paths), terminal, printer, Filter.None, cancellation)
+                : FileCommands.RunAsync(call.GetRequiredValue(paths), terminal, new Results(terminal, printer, Filter.None), cancellation);
         });
         return command;
     }

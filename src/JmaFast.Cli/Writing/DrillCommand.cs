@@ -15,14 +15,15 @@ internal sealed class DrillCommand
 
     private readonly Terminal _terminal;
     private readonly DateTimeOffset _start;
-    private readonly Playlist _recorded = new(until: null);
+    private readonly Playlist _recorded;
     private readonly Results _results;
     private readonly List<(long SentAtTicks, ReadOnlyMemory<byte> Bytes)> _drill = [];
 
     private DrillCommand(Terminal terminal, DateTimeOffset start, Filter filter)
     {
         (_terminal, _start) = (terminal, DateTimeOffset.FromUnixTimeSeconds(start.ToUnixTimeSeconds()));
-        _results = new(terminal, new((report, source, _) => _recorded.TryAdd(report, source, terminal.Complain)) { IsSequential = true }, filter);
+        _recorded = new(terminal.Complain);
+        _results = new(terminal, _recorded.Collector with { Act = null }, filter);
     }
 
     public static Command Create(Terminal terminal)
@@ -39,7 +40,7 @@ internal sealed class DrillCommand
         });
         Option<string?> folder = DocumentOutput.FolderOption();
         var command = new Command("drill", "Print telegrams, or the series of a scenario, as a drill (訓練) at a new time.") { paths, start, folder };
-        var filters = new FilterOptions(command);
+        var filters = FilterOptions.ForArchive(command);
         command.SetAction((call, cancellation) =>
         {
             var drill = new DrillCommand(terminal, call.GetValue(start) ?? terminal.Clock.GetUtcNow(), filters.Read(call));
@@ -128,17 +129,17 @@ internal sealed class DrillCommand
     {
         using var parser = new TelegramParser();
         TimeSpan? shift = null;
-        foreach ((DateTimeOffset sentAt, string origin, byte[] bytes, _) in _recorded.InOrder())
+        foreach ((DateTimeOffset sentAt, TelegramSource source, _, _) in _recorded.InOrder())
         {
             TimeSpan moved = shift ?? _start - sentAt;
-            if (Drills.TryEdit(parser.Parse(bytes), moved, out TelegramEditor drill))
+            if (Drills.TryConvert(parser.Parse(source.Bytes.Span), moved, out TelegramEditor drill))
             {
                 shift = moved;
                 _drill.Add((sentAt.UtcTicks + moved.Ticks, drill.ToArray()));
             }
             else
             {
-                _results.Fail($"{origin}: {Unmarkable}");
+                _results.Fail($"{source}: {Unmarkable}");
             }
         }
     }

@@ -42,7 +42,7 @@ internal static class ScreenOptions
             return Defaults.Turn;
         }
 
-        double milliseconds = Math.Clamp(seconds * 1000, RundownOptions.ShortestTurn.TotalMilliseconds, RundownOptions.LongestTurn.TotalMilliseconds);
+        double milliseconds = Math.Clamp(seconds * 1000, RundownOptions.MinTurn.TotalMilliseconds, RundownOptions.MaxTurn.TotalMilliseconds);
         return TimeSpan.FromMilliseconds(Math.Round(milliseconds));
     }
 }

@@ -9,7 +9,7 @@ internal readonly record struct Sighting(DateTimeOffset SentAt, int Identity, bo
     /// <summary>Null for a telegram without a date, and for a drill or a test, which may be dated at any time.</summary>
     public static Sighting? Of(Report report, bool hasTestFlag)
     {
-        if (LiveSituation.StatusOf(report, hasTestFlag) != Status.Normal || new Bulletin(report).SentAt is not { } sentAt)
+        if (report.GetStatus(hasTestFlag) != Status.Normal || new Bulletin(report).SentAt is not { } sentAt)
         {
             return null;
         }

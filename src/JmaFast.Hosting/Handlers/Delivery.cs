@@ -1,9 +1,9 @@
 namespace JmaFast.Hosting;
 
 /// <summary>One call that is owed to one handler.</summary>
-internal abstract class Delivery(Ticket ticket, bool isUrgent, long size)
+internal abstract class Delivery(PendingDeliveries pending, bool isUrgent, long size)
 {
-    public Ticket Ticket => ticket;
+    public PendingDeliveries Pending => pending;
 
     /// <summary>When it was queued, by its worker's <see cref="Uptime"/>.</summary>
     public TimeSpan At { get; set; }
@@ -36,8 +36,8 @@ internal abstract class Delivery(Ticket ticket, bool isUrgent, long size)
 
 /// <summary>Some changes for an <see cref="IChangeHandler"/>.</summary>
 internal sealed class ChangeDelivery(
-    Ticket ticket, IReadOnlyList<SituationChange> changes, long size, Func<IReadOnlyList<SituationChange>, CancellationToken, ValueTask> handler)
-    : Delivery(ticket, Changes.IsUrgent(changes[0]), size)
+    PendingDeliveries pending, IReadOnlyList<SituationChange> changes, long size, Func<IReadOnlyList<SituationChange>, CancellationToken, ValueTask> handler)
+    : Delivery(pending, Changes.IsUrgent(changes[0]), size)
 {
     private IReadOnlyList<SituationChange> _changes = changes;
     private Dictionary<ChangeKey, SituationChange>? _byKey;
@@ -69,8 +69,8 @@ internal sealed class ChangeDelivery(
 }
 
 /// <summary>Some changes for a <see cref="Speaker"/>. They count as delivered when it has nothing left to say.</summary>
-internal sealed class SpeechDelivery(Ticket ticket, IReadOnlyList<SituationChange> changes, long size, Speaker speaker)
-    : Delivery(ticket, isUrgent: false, size)
+internal sealed class SpeechDelivery(PendingDeliveries pending, IReadOnlyList<SituationChange> changes, long size, Speaker speaker)
+    : Delivery(pending, isUrgent: false, size)
 {
     private IReadOnlyList<SituationChange> _untaken = changes;
 
@@ -83,11 +83,11 @@ internal sealed class SpeechDelivery(Ticket ticket, IReadOnlyList<SituationChang
 
 /// <summary>A telegram for an <see cref="ITelegramHandler"/>.</summary>
 internal sealed class TelegramDelivery(
-    Ticket ticket,
+    PendingDeliveries pending,
     ReceivedTelegram telegram,
     Func<ReceivedTelegram, CancellationToken, ValueTask> handler,
     Func<ReceivedTelegram, bool> isSuperseded)
-    : Delivery(ticket, Changes.IsUrgent(telegram.Telegram.Report.Hazard), 2L * telegram.Body.Length)
+    : Delivery(pending, Changes.IsUrgent(telegram.Telegram.Report.Hazard), 2L * telegram.Body.Length)
 {
     // Each telegram is offered once, whatever has come since. Only a repeat could undo a newer one.
     public override bool IsOutdated(DateTimeOffset now) => Failures > 0 && isSuperseded(telegram);

@@ -43,12 +43,12 @@ internal sealed class Dispatcher(IReadOnlyList<HandlerWorker> workers, Prefectur
     /// <param name="all">Some changes of one status. A speaker gets the whole country's, so that it knows of every tsunami.</param>
     /// <param name="lists">What <see cref="Split"/> has made of them.</param>
     /// <param name="size">About how many bytes they take.</param>
-    /// <param name="ticket">Is owed each delivery.</param>
-    public void HandOver(IReadOnlyList<SituationChange> all, IReadOnlyList<SituationChange>[] lists, long size, Ticket ticket)
+    /// <param name="pending">Counts each delivery.</param>
+    public void HandOver(IReadOnlyList<SituationChange> all, IReadOnlyList<SituationChange>[] lists, long size, PendingDeliveries pending)
     {
         foreach (HandlerWorker worker in all.Count > 0 ? _ofSpeech : [])
         {
-            worker.Add(new SpeechDelivery(ticket, all, size, worker.Method.Speaker!));
+            worker.Add(new SpeechDelivery(pending, all, size, worker.Method.Speaker!));
         }
 
         foreach (IReadOnlyList<SituationChange> changes in lists)
@@ -57,7 +57,7 @@ internal sealed class Dispatcher(IReadOnlyList<HandlerWorker> workers, Prefectur
             {
                 if (changes[0].Status == Status.Normal || worker.Options.IncludesDrillsAndTests)
                 {
-                    worker.Add(new ChangeDelivery(ticket, changes, size, worker.Method.OnChanges!));
+                    worker.Add(new ChangeDelivery(pending, changes, size, worker.Method.OnChanges!));
                 }
             }
         }
@@ -66,15 +66,15 @@ internal sealed class Dispatcher(IReadOnlyList<HandlerWorker> workers, Prefectur
     /// <param name="telegram">The telegram.</param>
     /// <param name="isStale">Whether it is too old or superseded already.</param>
     /// <param name="isSuperseded">Says whether it has been superseded by the time that a failed call is tried again.</param>
-    /// <param name="ticket">Is owed each delivery.</param>
-    public void HandOver(ReceivedTelegram telegram, bool isStale, Func<ReceivedTelegram, bool> isSuperseded, Ticket ticket)
+    /// <param name="pending">Counts each delivery.</param>
+    public void HandOver(ReceivedTelegram telegram, bool isStale, Func<ReceivedTelegram, bool> isSuperseded, PendingDeliveries pending)
     {
         foreach (HandlerWorker worker in _ofTelegrams)
         {
             HandlerOptions wants = worker.Options;
             if ((telegram.Status == Status.Normal || wants.IncludesDrillsAndTests) && (!isStale || wants.IncludesStale))
             {
-                worker.Add(new TelegramDelivery(ticket, telegram, worker.Method.OnTelegram!, wants.IncludesStale ? static _ => false : isSuperseded));
+                worker.Add(new TelegramDelivery(pending, telegram, worker.Method.OnTelegram!, wants.IncludesStale ? static _ => false : isSuperseded));
             }
         }
     }

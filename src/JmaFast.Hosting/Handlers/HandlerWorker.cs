@@ -70,7 +70,7 @@ internal sealed class HandlerWorker : IDisposable
 
     public void Add(Delivery delivery)
     {
-        delivery.Ticket.Add();
+        delivery.Pending.Add();
         delivery.At = _uptime.Now;
         int dropped;
         lock (_gate)
@@ -215,7 +215,7 @@ internal sealed class HandlerWorker : IDisposable
         try
         {
             await work.ConfigureAwait(false);
-            delivery.Ticket.SettleOne();
+            delivery.Pending.FinishOne();
         }
         catch (Exception fault)
         {
@@ -250,7 +250,7 @@ internal sealed class HandlerWorker : IDisposable
         }
     }
 
-    // A dropped delivery's ticket is never settled, so the store keeps its telegram marked as owed.
+    // A dropped delivery stays pending, so the store keeps its telegram marked as owed.
     private void NoteDropped(int count, string cause)
     {
         bool isNews;

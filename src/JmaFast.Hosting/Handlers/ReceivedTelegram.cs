@@ -17,7 +17,7 @@ public sealed class ReceivedTelegram : SourceMessage
     public Telegram Telegram { get; }
 
     /// <summary>Whether it is real, a drill or a test. One that its line flagged as a test is a test, whatever it says itself.</summary>
-    public Status Status => LiveSituation.StatusOf(Telegram.Report, HasTestFlag);
+    public Status Status => Telegram.Report.GetStatus(HasTestFlag);
 
     /// <inheritdoc/>
     public override string Origin { get; }

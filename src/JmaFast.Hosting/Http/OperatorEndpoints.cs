@@ -87,9 +87,9 @@ internal sealed class OperatorEndpoints(ReceiverState state)
             throw new BadHttpRequestException($"by takes a name of 1 to {LongestName} characters, on one line.");
         }
 
-        if (request.Seconds is { } seconds && !(seconds >= 1 && seconds <= OperatorAction.LongestHold.TotalSeconds))
+        if (request.Seconds is { } seconds && !(seconds >= 1 && seconds <= OperatorAction.MaxHold.TotalSeconds))
         {
-            throw new BadHttpRequestException($"seconds takes a number from 1 to {OperatorAction.LongestHold.TotalSeconds}.");
+            throw new BadHttpRequestException($"seconds takes a number from 1 to {OperatorAction.MaxHold.TotalSeconds}.");
         }
 
         var action = new OperatorAction(kind, request.By ?? "operator", state.Clock.GetUtcNow().ToOffset(TimeSpan.FromHours(9)));

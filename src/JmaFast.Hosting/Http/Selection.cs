@@ -66,7 +66,7 @@ internal sealed record Selection(IReadOnlyList<Status> Statuses, PrefectureSet P
     };
 
     public bool Passes(SituationChange change) =>
-        Statuses.Contains(change.Status) && change.Concerns(Prefectures) && (Areas.Count == 0 || Areas.Any(change.ConcernsArea));
+        Statuses.Contains(change.Status) && change.Concerns(Prefectures) && change.ConcernsAreas(Areas);
 
     public SituationSnapshot Narrow(SituationSnapshot snapshot) => snapshot.ForPrefectures(Prefectures).ForAreas(Areas);
 
@@ -76,9 +76,8 @@ internal sealed record Selection(IReadOnlyList<Status> Statuses, PrefectureSet P
             : throw new BadHttpRequestException($"{name} takes at most {MostValues} values.");
 
     private static Status StatusOf(string word) =>
-        LiveSituation.Statuses.Where(status => word.Equals(status.ToString(), StringComparison.OrdinalIgnoreCase) || word == Wording.Of(status))
-            .ToArray() is [var named]
-            ? named
+        Status.TryParseName(word, out Status status)
+            ? status
             : throw new BadHttpRequestException("status takes normal, drill, test or unknown.");
 
     private static Prefecture PrefectureOf(string name) => Prefecture.TryParseName(name, out Prefecture prefecture)

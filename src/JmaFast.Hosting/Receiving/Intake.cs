@@ -62,12 +62,12 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
         if (isTelegram)
         {
             AnnounceOrPostpone(report, Arrival.Of(message), entry);
-            entry.Describe(report, LiveSituation.StatusOf(report, message.HasTestFlag));
+            entry.Describe(report, report.GetStatus(message.HasTestFlag));
         }
         else
         {
             entry.Fault = error.Message;
-            entry.Ticket.SettleOne();
+            entry.Pending.FinishOne();
         }
 
         metrics?.NoteTelegram(isTelegram);
@@ -82,7 +82,7 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
     /// <summary>Announces the telegrams that came while the store was being read. From then on none is postponed.</summary>
     public void AnnouncePostponed(CancellationToken cancellation)
     {
-        while (!cancellation.IsCancellationRequested && Postponed.TakeOrClose() is var (telegram, arrival, ticket))
+        while (!cancellation.IsCancellationRequested && Postponed.TakeOrClose() is var (telegram, arrival, pending))
         {
             // It has waited, so it says no more about the time than one that was fetched.
             if (Sighting.Of(telegram.Report, arrival.HasTestFlag) is { } sighting)
@@ -90,7 +90,7 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
                 clock.Check(sighting, isLive: false, mayBeBacklog: () => true);
             }
 
-            Announce(telegram.Report, arrival, ticket);
+            Announce(telegram.Report, arrival, pending);
         }
     }
 
@@ -111,7 +111,7 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
             SituationUpdate? update = situations.Live.Apply(action);
             if (update is not null)
             {
-                Publish(update, new Ticket());
+                Publish(update, new PendingDeliveries());
             }
 
             return update?.Changes;
@@ -123,7 +123,7 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
     {
         await foreach (SituationUpdate update in situations.Live.ReadExpiriesAsync(cancellation).ConfigureAwait(false))
         {
-            Publish(update, new Ticket());
+            Publish(update, new PendingDeliveries());
             if (update.Overflow is { } overflow)
             {
                 log.SituationOverflowed("The situation", overflow);
@@ -141,7 +141,7 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
         SituationUpdate update = situations.Live.Judge(report, hasTestFlag);
         if (update is { IsFutureDated: false, Overflow: null, Fault: null })
         {
-            Publish(update, new Ticket());
+            Publish(update, new PendingDeliveries());
         }
 
         return !update.IsFutureDated;
@@ -180,9 +180,9 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
 
     private void AnnounceOrPostpone(Report report, Arrival arrival, StoreEntry entry)
     {
-        if (!Postponed.TryAdd(report, arrival, entry.Ticket))
+        if (!Postponed.TryAdd(report, arrival, entry.Pending))
         {
-            Announce(report, arrival, entry.Ticket);
+            Announce(report, arrival, entry.Pending);
         }
         else if (new Bulletin(report).SentAt - entry.ReceivedAt > situations.Live.Options.ClockTolerance)
         {
@@ -191,12 +191,12 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
         }
     }
 
-    private void Announce(Report report, Arrival arrival, Ticket ticket)
+    private void Announce(Report report, Arrival arrival, PendingDeliveries pending)
     {
         SituationUpdate update = situations.Live.Judge(report, arrival.HasTestFlag);
         try
         {
-            Publish(update, ticket);
+            Publish(update, pending);
             LogRemarks(update, arrival);
             if ((update.IsTooOld || (update.IsExpiredOnArrival && arrival.IsLive)) && Sighting.Of(report, arrival.HasTestFlag) is { } refused)
             {
@@ -215,12 +215,12 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
             if (tracker.Judge(report).Verdict is not TelegramVerdict.Duplicate and var verdict)
             {
                 var telegram = new ReceivedTelegram(report.ToOwned(), arrival.Origin, arrival.ReceivedAt, arrival.HasTestFlag);
-                dispatcher.HandOver(telegram, update.IsTooOld || verdict == TelegramVerdict.Stale, situations.IsSuperseded, ticket);
+                dispatcher.HandOver(telegram, update.IsTooOld || verdict == TelegramVerdict.Stale, situations.IsSuperseded, pending);
                 tracker.Commit(report);
             }
         }
 
-        ticket.SettleOne();
+        pending.FinishOne();
     }
 
     private void LogRemarks(SituationUpdate update, Arrival arrival)
@@ -247,7 +247,7 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
         }
     }
 
-    private void Publish(SituationUpdate update, Ticket ticket)
+    private void Publish(SituationUpdate update, PendingDeliveries pending)
     {
         NoteDoubts(update);
         IReadOnlyList<SituationChange> changes = update.Changes;
@@ -255,10 +255,10 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
         lock (_orderLock)
         {
             // The desk may have acted meanwhile.
-            dispatcher.HandOver(update.Changes, ReferenceEquals(changes, update.Changes) ? lists : dispatcher.Split(update.Changes), update.Size, ticket);
+            dispatcher.HandOver(update.Changes, ReferenceEquals(changes, update.Changes) ? lists : dispatcher.Split(update.Changes), update.EstimatedBytes, pending);
             situations.Live.Commit(update);
             History.Add(update.Changes);
-            ChangeLog.Append(update.Changes, update.Size);
+            ChangeLog.Append(update.Changes, update.EstimatedBytes);
         }
 
         History.KeepSmall();

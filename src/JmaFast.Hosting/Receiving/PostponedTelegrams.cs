@@ -7,7 +7,7 @@ internal readonly record struct Arrival(string Origin, DateTimeOffset ReceivedAt
 }
 
 /// <summary>A telegram that has been stored as owed, and has yet to be applied.</summary>
-internal sealed record PostponedTelegram(Telegram Telegram, Arrival Arrival, Ticket Ticket);
+internal sealed record PostponedTelegram(Telegram Telegram, Arrival Arrival, PendingDeliveries Pending);
 
 /// <summary>
 /// The telegrams that come while the store is being read, other than early warnings and tsunamis. What they change is not known until it has
@@ -40,7 +40,7 @@ internal sealed class PostponedTelegrams
 
     public bool WouldTake(Hazard hazard) => IsOpen && !Changes.IsUrgent(hazard);
 
-    public bool TryAdd(Report report, Arrival arrival, Ticket ticket)
+    public bool TryAdd(Report report, Arrival arrival, PendingDeliveries pending)
     {
         if (!WouldTake(report.Hazard))
         {
@@ -52,7 +52,7 @@ internal sealed class PostponedTelegrams
         {
             if (IsOpen)
             {
-                _waiting.Enqueue(new(copy, arrival, ticket));
+                _waiting.Enqueue(new(copy, arrival, pending));
                 _bytes += copy.Bytes.Length;
             }
 

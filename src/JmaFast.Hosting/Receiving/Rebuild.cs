@@ -16,7 +16,7 @@ internal sealed class Rebuild(Intake intake, Desk desk, TelegramStore store, Sto
     private readonly List<JournalEntry> _actions = store.Journal.ReadActions();
 
     // Both are used only between two announcements.
-    private readonly Queue<Debts> _unannounced = [];
+    private readonly Queue<RestartBacklog> _unannounced = [];
     private bool _mayAnnounce;
 
     /// <summary>How many telegrams the store held at the start.</summary>
@@ -27,9 +27,9 @@ internal sealed class Rebuild(Intake intake, Desk desk, TelegramStore store, Sto
     public void ReadUrgentHazards(CancellationToken cancellation)
     {
         desk.Recall(_actions);
-        Debts debts = Read(new(intake.Situations, IsUrgent: true), cancellation);
-        intake.ChangeLog.AddPast(debts.Handled, isLastPart: false);
-        _unannounced.Enqueue(debts);
+        RestartBacklog backlog = Read(new(intake.Situations, IsUrgent: true), cancellation);
+        intake.ChangeLog.AddPast(backlog.Handled, isLastPart: false);
+        _unannounced.Enqueue(backlog);
     }
 
     /// <summary>Reads the other hazards. The lines may be open.</summary>
@@ -40,12 +40,12 @@ internal sealed class Rebuild(Intake intake, Desk desk, TelegramStore store, Sto
 
         // The tsunamis are read again, because they bear on what a quake says.
         var past = new Situations(clock, intake.Situations.Live.Options);
-        Debts debts = Read(new(past, IsUrgent: false), cancellation);
+        RestartBacklog backlog = Read(new(past, IsUrgent: false), cancellation);
         intake.InOrder(() =>
         {
             intake.Situations.AdoptOrdinaryHazards(past);
-            intake.ChangeLog.AddPast(debts.Handled, isLastPart: true);
-            _unannounced.Enqueue(debts);
+            intake.ChangeLog.AddPast(backlog.Handled, isLastPart: true);
+            _unannounced.Enqueue(backlog);
             AnnounceDebts();
         });
     }
@@ -59,18 +59,18 @@ internal sealed class Rebuild(Intake intake, Desk desk, TelegramStore store, Sto
 
     private void AnnounceDebts()
     {
-        while (_mayAnnounce && _unannounced.TryDequeue(out Debts? debts))
+        while (_mayAnnounce && _unannounced.TryDequeue(out RestartBacklog? backlog))
         {
-            if (debts.Announce(intake, writer) is > 0 and var count)
+            if (backlog.Announce(intake, writer) is > 0 and var count)
             {
                 log.AnnouncingAgain(count);
             }
         }
     }
 
-    private Debts Read(Part part, CancellationToken cancellation)
+    private RestartBacklog Read(Part part, CancellationToken cancellation)
     {
-        var debts = new Debts(_expiriesHandledUntil);
+        var backlog = new RestartBacklog(_expiriesHandledUntil);
         using var replay = new Replay(store, log);
 
         // The hazard of a telegram with an unknown title shows only when it is parsed.
@@ -81,7 +81,7 @@ internal sealed class Rebuild(Intake intake, Desk desk, TelegramStore store, Sto
             NoteExpiries(part.Situations.Live.Expire(status));
         }
 
-        return debts;
+        return backlog;
 
         // Before it gives an id, it carries out what the desk did before that telegram came.
         IEnumerable<long> WithActionsBetween(IEnumerable<long> ids)
@@ -106,7 +106,7 @@ internal sealed class Rebuild(Intake intake, Desk desk, TelegramStore store, Sto
             NoteExpiries(part.Situations.Live.Expire(action.Status));
             if (part.Situations.Live.Apply(action) is { } update)
             {
-                debts.NoteHandled(update.Changes, update.Size);
+                backlog.NoteHandled(update.Changes, update.EstimatedBytes);
             }
         }
 
@@ -114,7 +114,7 @@ internal sealed class Rebuild(Intake intake, Desk desk, TelegramStore store, Sto
         {
             IReadOnlyList<SituationChange> changes = part.ShareOf(expiries);
             intake.History.Add(changes);
-            debts.NoteExpiries(changes, expiries.Size);
+            backlog.NoteExpiries(changes, expiries.EstimatedBytes);
         }
 
         void Note(StoredTelegram row, Report report, SituationUpdate expiries, SituationUpdate update)
@@ -132,11 +132,11 @@ internal sealed class Rebuild(Intake intake, Desk desk, TelegramStore store, Sto
             if (_owedIds.Contains(row.Id) || row.ReceivedAt - _start > part.Situations.Live.Options.MaxAge)
             {
                 ReceivedTelegram? telegram = isNew ? new(report.ToOwned(), row.Origin, row.ReceivedAt, row.HasTestFlag) : null;
-                debts.Owe(new(isOwn ? row.Id : null, [.. changes], update.Size, telegram, update.IsTooOld));
+                backlog.Owe(new(isOwn ? row.Id : null, [.. changes], update.EstimatedBytes, telegram, update.IsTooOld));
             }
             else
             {
-                debts.NoteHandled(changes, update.Size);
+                backlog.NoteHandled(changes, update.EstimatedBytes);
             }
         }
     }

@@ -36,8 +36,6 @@ internal static class BoardAlerts
     public static bool CallsForActionAtOnce(SituationAlert alert) => Presentation.Of(alert).Priority >= CaptionPriority.Emergency;
 
     /// <summary>Whether a place is in the chosen prefectures, or might be.</summary>
-    public static bool IsIn(PrefectureSet place, PrefectureSet selected) => selected.IsEmpty || place.IsEmpty || place.Overlaps(selected);
-
     // Of early warnings, which never share a group, the newest comes first.
     private static IEnumerable<SituationAlert[]> ByWarning(IEnumerable<SituationAlert> alerts) => alerts
         .OrderBy(alert => Presentation.Of(alert).Order)
@@ -57,7 +55,7 @@ internal static class BoardAlerts
         {
             return same.SelectMany(area => area.Prefectures.IsEmpty
                 ? [NameOfPlace(area)]
-                : area.Prefectures.Where(prefecture => IsIn(prefecture, selected)).Select(prefecture => prefecture.JapaneseName)).Distinct();
+                : area.Prefectures.Where(prefecture => PrefectureSet.Create(prefecture).Concerns(selected)).Select(prefecture => prefecture.JapaneseName)).Distinct();
         }
 
         if (!IsOfTown(same[0]))
@@ -107,7 +105,7 @@ internal static class BoardAlerts
     private static string Without(string prefecture, string town) =>
         town.Length > prefecture.Length && town.StartsWith(prefecture, StringComparison.Ordinal) ? town[prefecture.Length..] : town;
 
-    private static double SizeOf(SituationAlert alert) => alert.Waves is { } waves ? Presentation.SizeOf(waves) : (int?)alert.Shaking?.From ?? 0;
+    private static double SizeOf(SituationAlert alert) => alert.Waves is { } waves ? Presentation.SortingHeightOf(waves) : (int?)alert.Shaking?.From ?? 0;
 
     private static string DetailOf(SituationAlert alert) => Join(
         alert.Eew?.Quake?.Name is { } epicentre ? $"{epicentre}で地震" : null,
@@ -123,12 +121,12 @@ internal static class BoardAlerts
     /// <summary>A coast's observed waves, a bulletin's amounts, or the towns that a river or a volcano threatens.</summary>
     private static IEnumerable<string> PartsOf(SituationAlert alert, PrefectureSet selected)
     {
-        IEnumerable<string> gauges = (alert.Observations ?? []).Where(gauge => IsIn(gauge.Prefectures, selected))
-            .OrderByDescending(Presentation.SizeOf)
+        IEnumerable<string> gauges = (alert.Observations ?? []).Where(gauge => gauge.Prefectures.Concerns(selected))
+            .OrderByDescending(Presentation.SortingHeightOf)
             .Take(selected.IsEmpty ? MostGauges : int.MaxValue)
             .Select(gauge => $"観測 {gauge.Name} {Wording.ReadingOf(gauge)}");
         IEnumerable<string> amounts = (alert.Readings ?? []).Select(reading => $"{reading.Name} {Wording.Of(reading)}");
-        IEnumerable<string> towns = (alert.Municipalities ?? []).Where(town => IsIn(town.Prefectures, selected)).Select(town => town.Name ?? town.Code ?? "");
+        IEnumerable<string> towns = (alert.Municipalities ?? []).Where(town => town.Prefectures.Concerns(selected)).Select(town => town.Name ?? town.Code ?? "");
         return gauges.Concat(amounts).Concat(towns).Distinct();
     }
 }

@@ -21,7 +21,7 @@ internal static class BoardHistory
 
     private static BoardRow RowOf(HistoryEvent happened, PrefectureSet selected)
     {
-        HistoryPlaces[] places = Array.FindAll(happened.Places, each => BoardAlerts.IsIn(each.Prefectures, selected));
+        HistoryPlaces[] places = Array.FindAll(happened.Places, each => each.Prefectures.Concerns(selected));
         int unnamed = places.Sum(each => each.Count) - History.MostNamedPlaces;
         return new(
             TimeOf(happened.At),

@@ -61,7 +61,7 @@ internal static class BoardQuakes
         return
         [
             .. (namesTowns ? shaking.Cities : shaking.Areas)
-                .Where(place => place.Intensity >= least && BoardAlerts.IsIn(place.Prefectures, selected))
+                .Where(place => place.Intensity >= least && place.Prefectures.Concerns(selected))
                 .OrderByDescending(place => place.Intensity)
                 .GroupBy(place => place.Intensity, place => place.Name ?? "", (intensity, names) => new BoardIntensity(BadgeOf(intensity), [.. names])),
         ];

@@ -41,7 +41,7 @@ internal sealed class AsRunTable(StoreConnection store, long maxStoreSize)
         since.ToUnixTimeMilliseconds(),
         until.ToUnixTimeMilliseconds(),
         count,
-        (long)RundownOptions.LongestTurn.TotalMilliseconds).ConvertAll(RowOf);
+        (long)RundownOptions.MaxTurn.TotalMilliseconds).ConvertAll(RowOf);
 
     /// <summary>Adds pages, inside the caller's transaction. A page that has come down replaces the row of when it went up.</summary>
     public void Write(IReadOnlyList<AsRunRow> rows)

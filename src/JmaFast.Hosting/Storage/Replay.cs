@@ -30,7 +30,7 @@ internal sealed class Replay(TelegramStore store, ILogger log) : IDisposable
             }
 
             situations.SetClock(row.ReceivedAt < now ? row.ReceivedAt : now);
-            SituationUpdate expiries = situations.Live.Expire(LiveSituation.StatusOf(report, row.HasTestFlag));
+            SituationUpdate expiries = situations.Live.Expire(report.GetStatus(row.HasTestFlag));
             SituationUpdate update = situations.Live.Apply(report, row.HasTestFlag);
             if (update.Fault is { } fault)
             {
@@ -61,7 +61,7 @@ internal sealed class Replay(TelegramStore store, ILogger log) : IDisposable
             }
 
             // The flag decides whether a telegram is real. The column status was worked out from it, and so is a second copy.
-            bool isStoredAsTest = row.Status == "test", isTest = LiveSituation.StatusOf(report, row.HasTestFlag) == Status.Test;
+            bool isStoredAsTest = row.Status == "test", isTest = report.GetStatus(row.HasTestFlag) == Status.Test;
             if (row.Status is not null && isStoredAsTest != isTest)
             {
                 throw store.Damaged($"the test flag of telegram {id} does not match its status");

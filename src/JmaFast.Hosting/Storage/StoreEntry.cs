@@ -12,10 +12,10 @@ internal sealed class StoreEntry
     public StoreEntry(StoreWriter writer, string origin, DateTimeOffset receivedAt, bool hasTestFlag)
     {
         (Origin, ReceivedAt, DatedAt, HasTestFlag) = (origin, receivedAt, receivedAt, hasTestFlag);
-        Ticket = new(() => writer.NoteHandled(this));
+        Pending = new(() => writer.NoteHandled(this));
     }
 
-    public Ticket Ticket { get; }
+    public PendingDeliveries Pending { get; }
 
     public string Origin { get; }
 

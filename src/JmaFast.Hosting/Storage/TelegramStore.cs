@@ -108,7 +108,7 @@ internal sealed class TelegramStore : IDisposable
             WriteNotes(notes.Where(note => !entries.Contains(note.After)));
             foreach ((StoreEntry entry, PackedBody body) in entries.Zip(bodies))
             {
-                if (Insert(entry, body) is [long id] && !entry.Ticket.IsSettled)
+                if (Insert(entry, body) is [long id] && !entry.Pending.AreFinished)
                 {
                     Execute("INSERT INTO owed VALUES (?1)", id);
                     owed.Add((entry, id));

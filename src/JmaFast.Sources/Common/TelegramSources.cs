@@ -27,7 +27,7 @@ public static class TelegramSources
     public static Task WarmupAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(handler);
-        return SocketRehearsal.RunAsync(handler, cancellationToken);
+        return SocketWarmup.RunAsync(handler, cancellationToken);
     }
 
     private static async IAsyncEnumerable<SourceMessage> EnumerateAsync(ITelegramSource source, [EnumeratorCancellation] CancellationToken cancellation)

@@ -39,8 +39,16 @@ internal sealed class FrameFinder(TelegramParser judge)
 
         var header = FrameHeader.Read(bytes);
         FrameCut cut = header.Type == FrameType.None ? PassGarbage(bytes, flow) : EndFrame(bytes, header, flow, isJoining);
-        _searched = cut.Kind == FrameCutKind.None ? _searched : 0;
-        _isInGarbage = cut.Kind is FrameCutKind.None or FrameCutKind.Skip ? _isInGarbage : cut.Kind == FrameCutKind.Garbage;
+        if (cut.Kind != FrameCutKind.None)
+        {
+            _searched = 0;
+        }
+
+        if (cut.Kind is not (FrameCutKind.None or FrameCutKind.Skip))
+        {
+            _isInGarbage = cut.Kind == FrameCutKind.Garbage;
+        }
+
         return cut;
     }
 
@@ -58,66 +66,123 @@ internal sealed class FrameFinder(TelegramParser judge)
     }
 
     /// <summary>Whether a frame plainly starts at an offset, or null if the bytes end too soon to tell.</summary>
-    private static bool? StartsFrame(ReadOnlySpan<byte> bytes, int at, bool isInXml)
+    private static bool? StartsFrame(ReadOnlySpan<byte> bytes, int at, bool isInXml) =>
+        FrameHeader.Read(bytes[at..]).Type == FrameType.Control ? StartsHealthCheck(bytes, at, isInXml) : StartsDataFrame(bytes[at..]);
+
+    private static bool? StartsHealthCheck(ReadOnlySpan<byte> bytes, int at, bool isInXml)
     {
-        ReadOnlySpan<byte> rest = bytes[at..];
-        var header = FrameHeader.Read(rest);
-        if (header.Type == FrameType.Control)
+        // A health check is text, which XML may hold. It counts only after a telegram: compressed ones end with a zero.
+        if (isInXml && bytes[at - 1] != 0 && Payload.LengthThroughEndTag(bytes[..at]) <= 0)
         {
-            // A health check is text, which XML may hold. It counts only after a telegram: compressed ones end with a zero.
-            bool mayCount = !isInXml || bytes[at - 1] == 0 || Payload.LengthThroughEndTag(bytes[..at]) > 0;
-            return mayCount && rest.Length < FrameHeader.HealthCheck.Length ? null : mayCount && rest.StartsWith(FrameHeader.HealthCheck);
+            return false;
         }
 
-        // A control header has bytes that XML cannot.
-        return rest.Length < FrameHeader.EchoLength ? null
-            : header.PayloadLength >= ControlHeader.Size && (rest[FrameHeader.Size] & 0x0F) * 4 == ControlHeader.Size
-                && rest[FrameHeader.Size..FrameHeader.EchoLength].ContainsAnyInRange((byte)0, (byte)8);
+        return bytes.Length - at < FrameHeader.HealthCheck.Length ? null : bytes[at..].StartsWith(FrameHeader.HealthCheck);
+    }
+
+    private static bool? StartsDataFrame(ReadOnlySpan<byte> bytes)
+    {
+        if (bytes.Length < FrameHeader.EchoLength)
+        {
+            return null;
+        }
+
+        // A control header states its own size, in words of four bytes, and has bytes that XML cannot.
+        ReadOnlySpan<byte> control = bytes[FrameHeader.Size..FrameHeader.EchoLength];
+        bool statesItsSize = (control[0] & 0x0F) * 4 == ControlHeader.Size;
+        return FrameHeader.Read(bytes).PayloadLength >= ControlHeader.Size && statesItsSize && control.ContainsAnyInRange((byte)0, (byte)8);
+    }
+
+    private static bool CarriesXml(ReadOnlySpan<byte> frame, FrameHeader header, bool isJoining)
+    {
+        if (!header.IsData)
+        {
+            return false;
+        }
+
+        return isJoining || (frame.Length >= FrameHeader.EchoLength && new ControlHeader(frame[FrameHeader.Size..]).Format != BodyFormat.Other);
+    }
+
+    /// <summary>Data other than XML may hold anything, even what looks like a frame. So its length is doubted only in these cases.</summary>
+    private static bool DoubtsLengthOfOtherData(ReadOnlySpan<byte> bytes, int length, Flow flow)
+    {
+        // The peer has fallen quiet, or has gone, before the frame is whole.
+        if (bytes.Length < length)
+        {
+            return flow != Flow.Open;
+        }
+
+        // It is too soon to tell whether a frame follows.
+        if (FrameHeader.IsUnfinished(bytes[length..]))
+        {
+            return flow == Flow.Open;
+        }
+
+        // What follows is no frame.
+        return FrameHeader.Read(bytes[length..]).Type == FrameType.None;
     }
 
     private FrameCut PassGarbage(ReadOnlySpan<byte> bytes, Flow flow)
     {
         if (FrameHeader.IsUnfinished(bytes))
         {
-            return flow != Flow.Ended ? default : new FrameCut(_isInGarbage ? FrameCutKind.Skip : FrameCutKind.CutOff, bytes.Length);
+            FrameCutKind kind = _isInGarbage ? FrameCutKind.Skip : FrameCutKind.CutOff;
+            return flow == Flow.Ended ? new FrameCut(kind, bytes.Length) : default;
         }
 
+        // One run of garbage gets one error, and blank lines get none.
         int length = FrameHeader.Find(bytes, 1, bytes.Length);
-        return new FrameCut(_isInGarbage || !bytes[..length].ContainsAnyExcept(" \t\r\n"u8) ? FrameCutKind.Skip : FrameCutKind.Garbage, length);
+        bool isBlank = !bytes[..length].ContainsAnyExcept(" \t\r\n"u8);
+        return new FrameCut(_isInGarbage || isBlank ? FrameCutKind.Skip : FrameCutKind.Garbage, length);
     }
 
     private FrameCut EndFrame(ReadOnlySpan<byte> bytes, FrameHeader header, Flow flow, bool isJoining)
     {
         int length = FrameHeader.Size + header.PayloadLength;
         int end = Math.Min(length, bytes.Length);
-        bool isXml = header.IsData && (isJoining || (end >= FrameHeader.EchoLength && new ControlHeader(bytes[FrameHeader.Size..]).Format != BodyFormat.Other));
-
-        // Other data may hold anything, so its length is doubted only when no frame follows it or the peer falls quiet.
-        // While it is too soon to tell what follows, one that has a frame's start in it waits.
-        bool mayBeFollowed = !isXml && end == length && FrameHeader.IsUnfinished(bytes[end..]);
-        bool mayHaveWrongLength =
-            isXml || (end < length ? flow != Flow.Open : mayBeFollowed ? flow == Flow.Open : FrameHeader.Read(bytes[end..]).Type == FrameType.None);
-        for (_searched = Math.Max(_searched, FrameHeader.Size); mayHaveWrongLength && (_searched = FrameHeader.Find(bytes, _searched, end)) < end; _searched++)
+        bool isWhole = end == length;
+        bool isXml = CarriesXml(bytes[..end], header, isJoining);
+        if (isXml || DoubtsLengthOfOtherData(bytes, length, flow))
         {
-            bool? starts = StartsFrame(bytes, _searched, isXml);
-            if (starts == true)
-            {
-                return mayBeFollowed ? default : new FrameCut(FrameCutKind.FalseLength, _searched);
-            }
-
-            if (starts is null && (flow == Flow.Open || (flow == Flow.Quiet && end < length)))
+            bool mayWait = flow == Flow.Open || (flow == Flow.Quiet && !isWhole);
+            bool? holdsFrame = FindFrameInside(bytes, end, isXml, mayWait);
+            if (holdsFrame is null)
             {
                 return default;
             }
+
+            if (holdsFrame.Value)
+            {
+                // If a frame turns out to follow, the stated length was right after all.
+                bool awaitsWhatFollows = !isXml && isWhole && FrameHeader.IsUnfinished(bytes[end..]);
+                return awaitsWhatFollows ? default : new FrameCut(FrameCutKind.FalseLength, _searched);
+            }
         }
 
-        if (end == length)
+        return flow switch
         {
-            return new FrameCut(FrameCutKind.Frame, length);
+            _ when isWhole => new FrameCut(FrameCutKind.Frame, length),
+            Flow.Ended => new FrameCut(FrameCutKind.CutOff, end),
+            Flow.Quiet when HoldsTelegram(bytes) => new FrameCut(FrameCutKind.FalseLength, end),
+            _ => default,
+        };
+    }
+
+    /// <summary>Whether another frame starts before the end, at <see cref="_searched"/>. If it may wait, null asks for more bytes.</summary>
+    private bool? FindFrameInside(ReadOnlySpan<byte> bytes, int end, bool isXml, bool mayWait)
+    {
+        _searched = FrameHeader.Find(bytes, Math.Max(_searched, FrameHeader.Size), end);
+        while (_searched < end)
+        {
+            bool? starts = StartsFrame(bytes, _searched, isXml);
+            if (starts == true || (starts is null && mayWait))
+            {
+                return starts;
+            }
+
+            _searched = FrameHeader.Find(bytes, _searched + 1, end);
         }
 
-        return flow == Flow.Ended ? new FrameCut(FrameCutKind.CutOff, end)
-            : flow == Flow.Quiet && HoldsTelegram(bytes) ? new FrameCut(FrameCutKind.FalseLength, end)
-            : default;
+        return false;
     }
 }

@@ -57,4 +57,7 @@ public readonly ref struct Bulletin(Report report)
 
     /// <summary>The serial when it is a whole number.</summary>
     public int? SerialNumber => Numbers.ParseInt32(Serial.Span);
+
+    /// <summary>What orders it among the telegrams of its series.</summary>
+    public SeriesPosition Position => new(SentAt, SerialNumber, InfoType);
 }

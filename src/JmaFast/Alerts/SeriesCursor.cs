@@ -15,10 +15,14 @@ internal ref struct SeriesCursor(Body body)
 
     public readonly Item Item => _items.Current;
 
+    public bool IsFirstInSeries { readonly get; private set; }
+
     public bool MoveNext()
     {
+        IsFirstInSeries = false;
         while (!_items.MoveNext())
         {
+            IsFirstInSeries = true;
             if (_series.MoveNext())
             {
                 _items = _series.Current.Item.GetEnumerator();

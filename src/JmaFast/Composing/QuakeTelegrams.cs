@@ -82,15 +82,8 @@ internal static class QuakeTelegrams
         // An assumed hypocentre gives no arrival time, and JMA writes the present time in its place.
         DateTimeOffset? arrival = isAssumed ? now : shaking.Arrival;
         bool hasArrived = !isAssumed && !(arrival > now);
-        EewCode kind = (warns, isAssumed, hasArrived) switch
-        {
-            (true, true, _) => EewCode.WarningNotPredicted,
-            (true, _, true) => EewCode.WarningArrived,
-            (true, _, _) => EewCode.WarningExpected,
-            (_, true, _) => EewCode.ForecastNotPredicted,
-            (_, _, true) => EewCode.ForecastArrived,
-            _ => EewCode.ForecastExpected,
-        };
+        EewArrival predicted = hasArrived ? EewArrival.Arrived : EewArrival.Expected;
+        var kind = EewCode.From(warns, isAssumed ? EewArrival.NotPredicted : predicted);
         SeismologyIntensityAreaWriter area = prefecture.Name(shaking.EewPrefecture.Name).Code(shaking.EewPrefecture.Code)
             .Area().Name(shaking.Area.Name).Code(shaking.Area.Code);
         area.Category().Kind().Name(kind.Names).Code(kind.Text);

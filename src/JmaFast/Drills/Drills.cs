@@ -14,7 +14,7 @@ public static class Drills
     /// <param name="drill">The copy, ready to be written.</param>
     /// <returns>False if the telegram has no <c>Control/Status</c> to mark.</returns>
     /// <exception cref="ArgumentException">Only the telegram's header was parsed.</exception>
-    public static bool TryEdit(Report report, TimeSpan shift, out TelegramEditor drill)
+    public static bool TryConvert(Report report, TimeSpan shift, out TelegramEditor drill)
     {
         drill = new TelegramEditor(report);
         return new DrillCopy(drill, TimeSpan.FromSeconds(shift.Ticks / TimeSpan.TicksPerSecond)).TryMake(report);

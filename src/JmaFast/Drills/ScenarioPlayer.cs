@@ -6,11 +6,11 @@ internal sealed class ScenarioPlayer(DateTimeOffset start)
     private const string Verbs = "quake, shaking, eew, flash, report, tsunami, wave, weather, river, volcano";
 
     private readonly DrillOutbox _outbox = new();
-    private readonly List<QuakeStory> _quakes = [];
-    private readonly WeatherStory _weather = new();
+    private readonly List<QuakeDrill> _quakes = [];
+    private readonly WeatherDrill _weather = new();
 
     // A line about a quake or its tsunami belongs to the last quake above it.
-    private QuakeStory Quake => _quakes.LastOrDefault() ?? throw new FormatException("A 'quake' line must come before this one.");
+    private QuakeDrill Quake => _quakes.LastOrDefault() ?? throw new FormatException("A 'quake' line must come before this one.");
 
     public IReadOnlyList<Telegram> Play(List<ScenarioLine> lines)
     {

@@ -54,6 +54,12 @@ public readonly record struct PrefectureSet : IReadOnlyCollection<Prefecture>
     /// <summary>Whether the two sets share a prefecture.</summary>
     public bool Overlaps(PrefectureSet other) => (_bits & other._bits) != 0;
 
+    /// <summary>
+    /// Whether a place in these prefectures matters to those who serve <paramref name="served"/>. It does if either set is empty,
+    /// because the place is then unknown, or they serve the whole country.
+    /// </summary>
+    public bool Concerns(PrefectureSet served) => IsEmpty || served.IsEmpty || Overlaps(served);
+
     /// <summary>The prefectures in the order of their codes.</summary>
     public Enumerator GetEnumerator() => new(_bits);
 

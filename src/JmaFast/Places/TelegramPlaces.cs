@@ -14,7 +14,7 @@ public static class TelegramPlaces
     /// </remarks>
     public static bool Concerns(this Report report, PrefectureSet prefectures) =>
         prefectures.IsEmpty || new Bulletin(report).IsCancellation || report.IsHeaderOnly || EndsTsunamiWarning(report)
-        || (NamedPrefectures.In(report) is var named && (named.HasUnknown || named.Known.IsEmpty || named.Known.Overlaps(prefectures)));
+        || (NamedPrefectures.In(report) is var named && (named.HasUnknown || named.Known.Concerns(prefectures)));
 
     /// <summary>The known prefectures of the places that the telegram warns or reports on. The epicentre does not count.</summary>
     /// <remarks>

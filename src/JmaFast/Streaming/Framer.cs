@@ -21,6 +21,8 @@ internal sealed class Framer(int maxSize, TelegramParser? parser) : IDisposable
     private const int LongestTail = 1024;
     private const int SignatureTail = 3;
 
+    private const int TooSoonToTell = -1;
+
     private readonly int _maxHeldBytes = Math.Max(maxSize, 4 * LongestTail);
     private WholeTelegram _wholeTelegram;
     private TextPiece _text;
@@ -55,12 +57,19 @@ internal sealed class Framer(int maxSize, TelegramParser? parser) : IDisposable
             return default;
         }
 
-        if (!_isScanning && BlanksAt(bytes.Span, flow) is var blanks and not 0)
+        int blanks = _isScanning ? 0 : CountLeadingBlanks(bytes.Span, flow);
+        if (blanks == TooSoonToTell)
         {
-            _streamOffset += Math.Max(blanks, 0);
-            return blanks < 0 ? default : new Cut(CutKind.Skip, blanks);
+            return default;
         }
 
+        if (blanks > 0)
+        {
+            _streamOffset += blanks;
+            return new Cut(CutKind.Skip, blanks);
+        }
+
+        // The usual case: the parser accepts everything up to the next end tag of a telegram.
         if (parser is not null && _wholeTelegram.MayBeAt(_streamOffset, bytes.Span))
         {
             if (_wholeTelegram.Parse(_streamOffset, bytes.Span, parser) is > 0 and var length)
@@ -69,7 +78,8 @@ internal sealed class Framer(int maxSize, TelegramParser? parser) : IDisposable
                 return MovePast(new Cut(CutKind.Parsed, length));
             }
 
-            if (flow == Flow.Pending && bytes.Length <= _maxHeldBytes && _wholeTelegram.MayBeAt(_streamOffset, bytes.Span))
+            bool moreIsAtHand = flow == Flow.Pending && bytes.Length <= _maxHeldBytes;
+            if (moreIsAtHand && _wholeTelegram.MayBeAt(_streamOffset, bytes.Span))
             {
                 return default;
             }
@@ -95,21 +105,36 @@ internal sealed class Framer(int maxSize, TelegramParser? parser) : IDisposable
         if (_isScanning)
         {
             _gzip?.Reset();
-            (_text, _zip, _compression, _compressedScanner, _startInCompressed, _isScanning) = (default, default, default, default, 0, false);
+            (_text, _zip, _compression, _compressedScanner) = (default, default, default, default);
+            (_startInCompressed, _isScanning) = (0, false);
         }
 
         return cut;
     }
 
-    // Gives -1 to wait: a stream's first blank may be half a UTF-16 character.
-    private int BlanksAt(ReadOnlySpan<byte> bytes, Flow flow)
+    private int CountLeadingBlanks(ReadOnlySpan<byte> bytes, Flow flow)
     {
-        if (_streamOffset == 0 && XmlSyntax.IsSpace(bytes[0]) && (bytes is [_, 0, ..] || (bytes.Length == 1 && flow != Flow.Ended)))
+        // A stream's first blank may be half a UTF-16 character. The next byte tells.
+        if (_streamOffset == 0 && XmlSyntax.IsSpace(bytes[0]))
         {
-            return bytes.Length == 1 ? -1 : 0;
+            if (bytes.Length == 1 && flow != Flow.Ended)
+            {
+                return TooSoonToTell;
+            }
+
+            if (bytes is [_, 0, ..])
+            {
+                return 0;
+            }
         }
 
-        int end = bytes[0] > ' ' ? 0 : bytes.IndexOfAnyExcept(_followsGzip ? " \t\r\n\0"u8 : XmlSyntax.Spaces);
+        if (bytes[0] > ' ')
+        {
+            return 0;
+        }
+
+        // Some senders pad a gzip member with zeros.
+        int end = bytes.IndexOfAnyExcept(_followsGzip ? " \t\r\n\0"u8 : XmlSyntax.Spaces);
         return end < 0 ? bytes.Length : end;
     }
 
@@ -131,8 +156,8 @@ internal sealed class Framer(int maxSize, TelegramParser? parser) : IDisposable
 
         bool isOver = end != TextEnd.None || flow == Flow.Ended;
         bool isTooLarge = !isOver && length > _maxHeldBytes;
-        if (_text.EmbeddedStart > 0
-            && (isOver || isTooLarge ? WasCutOff(bytes[..length], end) : flow == Flow.Quiet && MayHideTelegram && HoldsTelegram(bytes[_text.EmbeddedStart..])))
+        bool endsWhereAnotherStarts = isOver || isTooLarge ? WasCutOff(bytes[..length], end) : HoldsUpTelegram(bytes, flow);
+        if (endsWhereAnotherStarts)
         {
             _rereadAllowance -= length - _text.EmbeddedStart;
             return EndText(CutKind.Document, _text.EmbeddedStart);
@@ -141,14 +166,34 @@ internal sealed class Framer(int maxSize, TelegramParser? parser) : IDisposable
         if (isTooLarge)
         {
             int tag = bytes.Span[^LongestTail..].LastIndexOf((byte)'<');
-            return EndText(CutKind.TooLarge, length - Math.Max(tag < 0 ? 0 : LongestTail - tag, SignatureTail));
+            int fromLastTag = tag < 0 ? 0 : LongestTail - tag;
+            return EndText(CutKind.TooLarge, length - Math.Max(fromLastTag, SignatureTail));
         }
 
         return isOver ? EndText(CutKind.Document, length) : default;
     }
 
-    private bool WasCutOff(ReadOnlyMemory<byte> piece, TextEnd end) =>
-        _text.IsInSection || ((_text.MayBeSpliced || end != TextEnd.Closed || !IsTelegram(piece.Span)) && HoldsTelegram(piece[_text.EmbeddedStart..]));
+    /// <summary>Whether a piece that has ended is really a cut-off telegram, with the next one starting inside it.</summary>
+    private bool WasCutOff(ReadOnlyMemory<byte> piece, TextEnd end)
+    {
+        if (_text.EmbeddedStart <= 0)
+        {
+            return false;
+        }
+
+        // The comment or CDATA section that holds the start never closed.
+        if (_text.IsInSection)
+        {
+            return true;
+        }
+
+        bool isSoundAsItIs = !_text.MayBeSpliced && end == TextEnd.Closed && IsTelegram(piece.Span);
+        return !isSoundAsItIs && HoldsTelegram(piece[_text.EmbeddedStart..]);
+    }
+
+    /// <summary>Whether a section that has stayed open for too long keeps a whole telegram waiting.</summary>
+    private bool HoldsUpTelegram(ReadOnlyMemory<byte> bytes, Flow flow) =>
+        flow == Flow.Quiet && _text.EmbeddedStart > 0 && MayHideTelegram && HoldsTelegram(bytes[_text.EmbeddedStart..]);
 
     private Cut EndText(CutKind kind, int length)
     {
@@ -164,31 +209,48 @@ internal sealed class Framer(int maxSize, TelegramParser? parser) : IDisposable
         Cut cut = _compression == TextEnd.Zip ? _zip.Scan(compressed.Span) : (_gzip ??= new GzipMember(maxSize)).Scan(compressed);
         if (cut.Kind == CutKind.None)
         {
-            bool mayHideTelegram = FindStartInCompressed(bytes.Span);
-            bool isOver = flow == Flow.Ended || cutsAtFirstStart || (flow == Flow.Quiet && mayHideTelegram && HoldsTelegram(bytes[_startInCompressed..]));
-            if (!isOver && bytes.Length <= _maxHeldBytes)
+            CutKind fault = FaultOfUnfinished(bytes, flow, cutsAtFirstStart);
+            if (fault == CutKind.None)
             {
                 return default;
             }
 
-            cut = new Cut(!isOver ? CutKind.TooLarge : _compression == TextEnd.Zip ? CutKind.BadZip : CutKind.BadGzip, 0);
+            cut = new Cut(fault, 0);
         }
 
-        _followsError = cut.Length == 0;
-        if (cut.Length > 0)
+        bool hasKnownEnd = cut.Length > 0;
+        _followsError = !hasKnownEnd;
+        if (hasKnownEnd)
         {
             return cut;
         }
 
+        // Only its signature is passed, so the next telegram is found wherever in the damaged data it starts.
         _rereadAllowance -= cutsAtFirstStart ? 0 : bytes.Length;
         return cut with { Length = SignatureTail };
+    }
+
+    /// <summary>What is wrong with compressed data that has not ended; <see cref="CutKind.None"/> if it may still end well.</summary>
+    private CutKind FaultOfUnfinished(ReadOnlyMemory<byte> bytes, Flow flow, bool cutsAtFirstStart)
+    {
+        bool mayHideTelegram = FindStartInCompressed(bytes.Span);
+        bool getsNoMore = flow == Flow.Ended || cutsAtFirstStart;
+        if (getsNoMore || (flow == Flow.Quiet && mayHideTelegram && HoldsTelegram(bytes[_startInCompressed..])))
+        {
+            return _compression == TextEnd.Zip ? CutKind.BadZip : CutKind.BadGzip;
+        }
+
+        return bytes.Length > _maxHeldBytes ? CutKind.TooLarge : CutKind.None;
     }
 
     private bool FindStartInCompressed(ReadOnlySpan<byte> bytes)
     {
         while (_startInCompressed == 0 && _compressedScanner.TryNext(bytes, default, ended: false, out Markup markup))
         {
-            _startInCompressed = markup.Kind is MarkupKind.GzipSignature or MarkupKind.ZipSignature || markup.StartsTelegram(bytes) ? markup.Start : 0;
+            if (markup.Kind is MarkupKind.GzipSignature or MarkupKind.ZipSignature || markup.StartsTelegram(bytes))
+            {
+                _startInCompressed = markup.Start;
+            }
         }
 
         return _startInCompressed > 0;

@@ -16,6 +16,8 @@ internal readonly record struct TelegramFacts(
 
     public bool IsCancellation => InfoType == InfoType.Cancellation;
 
+    private SeriesPosition Position => new(SentAt, Serial, InfoType);
+
     /// <summary>The values that rank a telegram, all of which are in Control and Head.</summary>
     public static TelegramFacts OfHeader(Report report, DateTimeOffset now)
     {
@@ -34,18 +36,6 @@ internal readonly record struct TelegramFacts(
 
     public UnitState StateAt(DateTimeOffset now) => IsCancellation ? UnitState.Cancelled : now >= ValidUntil ? UnitState.Expired : UnitState.InForce;
 
-    /// <summary>Whether it is certainly older. If a time or serial cannot be read, it does not count as older, and so is delivered.</summary>
-    public bool IsBefore(in TelegramFacts other)
-    {
-        if (SentAt is not { } sent || other.SentAt is not { } otherSent)
-        {
-            return false;
-        }
-
-        long seconds = sent.ToUnixTimeSeconds() - otherSent.ToUnixTimeSeconds();
-        return seconds != 0 ? seconds < 0
-            : IsCancellation != other.IsCancellation ? other.IsCancellation
-            : Serial is { } serial && other.Serial is { } otherSerial && serial != otherSerial ? serial < otherSerial
-            : other.InfoType == InfoType.Correction && InfoType != InfoType.Correction;
-    }
+    /// <inheritdoc cref="SeriesPosition.IsBefore"/>
+    public bool IsBefore(in TelegramFacts other) => Position.IsBefore(other.Position);
 }

@@ -3,7 +3,7 @@ namespace JmaFast.Validation;
 /// <summary>Walks a telegram, and holds each name against its code and each description against its value.</summary>
 internal sealed class Contradictions(TelegramKind kind, Ancestry ancestry, FindingLog log)
 {
-    private readonly PlaceNames _places = new(kind);
+    private readonly PlaceNameCheck _places = new(kind);
 
     public static TelegramFindings Run(Report report, int maxFindings)
     {
@@ -53,7 +53,7 @@ internal sealed class Contradictions(TelegramKind kind, Ancestry ancestry, Findi
         }
 
         bool isKind = element.Name.Span.EndsWith("Kind"u8) || element.Name == "InfoSerial"u8;
-        if ((isKind ? KindNames.Objection(kind, isInHead, name, code) : _places.Objection(element.Name, parentName, codeType, name, code)) is { } objection)
+        if ((isKind ? KindNameCheck.Objection(kind, isInHead, name, code) : _places.Objection(element.Name, parentName, codeType, name, code)) is { } objection)
         {
             log.Warning(
                 FindingKind.WrongName, element.Node, $"The name '{Printable.Of(name.Span)}' is not that of code {Printable.Of(code.Span)}, {objection}.");

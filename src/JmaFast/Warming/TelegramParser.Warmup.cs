@@ -8,7 +8,7 @@ public sealed partial class TelegramParser
     /// Makes the first real telegram fast: reads built-in drill telegrams through a pipe, the alert views and a tracker until the
     /// JIT has optimised that code. Call it once at start-up. It blocks for two or three seconds, and under Native AOT for a moment.
     /// </summary>
-    public static void Warmup() => Rehearsal.Run(null);
+    public static void Warmup() => WarmupRun.Run(null);
 
     /// <summary>As <see cref="Warmup()"/>, and warms your own code too, which is otherwise compiled when the first real telegram arrives.</summary>
     /// <param name="handler">
@@ -19,6 +19,6 @@ public sealed partial class TelegramParser
     public static void Warmup(Action<Report> handler)
     {
         ArgumentNullException.ThrowIfNull(handler);
-        Rehearsal.Run(handler);
+        WarmupRun.Run(handler);
     }
 }

@@ -13,13 +13,13 @@ internal static class Tiering
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(120);
 
     /// <summary>
-    /// Runs <paramref name="work"/> until two rounds compile nothing, or for <paramref name="patience"/> in a process
+    /// Runs <paramref name="work"/> until two rounds compile nothing, or for <paramref name="timeLimit"/> in a process
     /// that keeps compiling other code.
     /// </summary>
-    public static void Settle(Action work, TimeSpan patience)
+    public static void Settle(Action work, TimeSpan timeLimit)
     {
         long start = Stopwatch.GetTimestamp();
-        for (int quiet = 0; RuntimeFeature.IsDynamicCodeCompiled && quiet < QuietRounds && Stopwatch.GetElapsedTime(start) < patience;)
+        for (int quiet = 0; RuntimeFeature.IsDynamicCodeCompiled && quiet < QuietRounds && Stopwatch.GetElapsedTime(start) < timeLimit;)
         {
             long compiled = JitInfo.GetCompiledMethodCount();
             Round(work);

@@ -39,8 +39,9 @@ internal static class Studio
     public static List<AirPage> Air(RundownOptions options, Arrival[] arrivals)
     {
         List<AirPage> log = [];
-        var simulation = new AirSimulation(new(options));
-        simulation.Rundown.Aired += (_, page) => log.Add(page);
+        var rundown = new Rundown(options);
+        rundown.Aired += (_, page) => log.Add(page);
+        var simulation = new AirSimulation(rundown);
         using var parser = new TelegramParser();
         foreach (Arrival arrival in arrivals)
         {

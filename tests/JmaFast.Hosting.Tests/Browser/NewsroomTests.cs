@@ -165,7 +165,7 @@ public sealed class NewsroomTests(Chromium browser) : RigTests, IClassFixture<Ch
     private Task SendSampleAsync(string path)
     {
         Report report = Telegram.Parse(File.ReadAllBytes(Repository.PathOf(path))).Report;
-        Assert.True(Drills.TryEdit(report, Rig.Now - report.Control.DateTime!.Value, out TelegramEditor moved));
+        Assert.True(Drills.TryConvert(report, Rig.Now - report.Control.DateTime!.Value, out TelegramEditor moved));
         return Rig.SendAsync(Encoding.UTF8.GetString(moved.Set("Control/Status", "通常").ToArray()));
     }
 

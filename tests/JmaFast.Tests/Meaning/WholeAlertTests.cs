@@ -10,6 +10,7 @@ public class WholeAlertTests
         typeof(Eew), typeof(EarthquakeAlert), typeof(NankaiAlert), typeof(TsunamiAlert), typeof(WeatherAlert),
         typeof(VolcanoAlert), typeof(AshAlert), typeof(TyphoonAlert), typeof(WeatherForecast), typeof(FloodAlert), typeof(LandslideAlert),
         typeof(TornadoAlert), typeof(FlashAlert), typeof(HeatAlert), typeof(WarningTimeline), typeof(SubsequentQuakeAlert),
+        typeof(WarningChanceForecast),
     ];
 
     /// <summary>Reads every public property and list item of every view that takes the report, and gives how many values that was.</summary>

@@ -19,7 +19,7 @@ public sealed class DrillTests
     {
         var shift = new TimeSpan(4000, 1, 2, 3);
         byte[] original = File.ReadAllBytes(path);
-        Assert.True(Drills.TryEdit(Telegram.Parse(original).Report, shift, out TelegramEditor drill));
+        Assert.True(Drills.TryConvert(Telegram.Parse(original).Report, shift, out TelegramEditor drill));
         foreach ((XElement before, XElement after) in XmlOracle.Load(original).Descendants().Zip(XmlOracle.Load(drill.ToArray()).Descendants()))
         {
             string text = before.HasElements ? "" : before.Value.Trim();
@@ -46,7 +46,7 @@ public sealed class DrillTests
     public void An_EventID_is_new_unless_it_is_a_place(string id, string expected)
     {
         byte[] telegram = new TelegramEditor(Drills.FromScenario(Quake, Start)[0].Report).Set("Head/EventID", id).ToArray();
-        Assert.True(Drills.TryEdit(Telegram.Parse(telegram).Report, TimeSpan.FromDays(1), out TelegramEditor drill));
+        Assert.True(Drills.TryConvert(Telegram.Parse(telegram).Report, TimeSpan.FromDays(1), out TelegramEditor drill));
         Assert.Equal(expected, Telegram.Parse(drill.ToArray()).Report.Head.EventID.ToString());
     }
 
@@ -55,7 +55,7 @@ public sealed class DrillTests
     {
         string xml = Drills.FromScenario(Quake, Start)[0].Report.ToString()
             .Replace("<Status>訓練</Status>", "<Status>通常</Status><Status>通常</Status>", StringComparison.Ordinal);
-        Assert.True(Drills.TryEdit(Telegram.Parse(Encoding.UTF8.GetBytes(xml)).Report, TimeSpan.Zero, out TelegramEditor drill));
+        Assert.True(Drills.TryConvert(Telegram.Parse(Encoding.UTF8.GetBytes(xml)).Report, TimeSpan.Zero, out TelegramEditor drill));
         Assert.DoesNotContain("通常", Encoding.UTF8.GetString(drill.ToArray()), StringComparison.Ordinal);
     }
 

@@ -87,7 +87,7 @@ internal sealed class AlertStory(string key, Station station) : Story(key, stati
         return mentions;
     }
 
-    private static bool IsBack(SituationAlert? ended, SituationAlert alert) => ended is not null && Gravities.StepBetween(ended, alert) != ChangeKind.Lowered;
+    private static bool IsBack(SituationAlert? ended, SituationAlert alert) => ended is not null && Severity.StepBetween(ended, alert) != ChangeKind.Lowered;
 
     private bool IsWaiting(string topic, DateTimeOffset now) => CueOf(topic)?.IsWaitingAt(now) == true;
 

@@ -59,7 +59,7 @@ internal sealed class Differences(DateTimeOffset at, Status status)
         {
             _changes.Add(Change(ChangeKind.Issued, alert));
         }
-        else if (end == ChangeKind.Cancelled && Gravities.Of(alert.Rank) < Gravities.Of(previous.Rank))
+        else if (end == ChangeKind.Cancelled && Severity.Of(alert.Rank) < Severity.Of(previous.Rank))
         {
             // The warning was a mistake, and that must be said, though a lesser alert stays in its place.
             _changes.Add(Change(ChangeKind.Cancelled, previous));
@@ -67,7 +67,7 @@ internal sealed class Differences(DateTimeOffset at, Status status)
         }
         else if (alert.IssuedAt != previous.IssuedAt || alert != previous)
         {
-            _changes.Add(Change(Gravities.StepBetween(previous, alert), alert, previous));
+            _changes.Add(Change(Severity.StepBetween(previous, alert), alert, previous));
         }
     }
 
@@ -88,7 +88,7 @@ internal sealed class Differences(DateTimeOffset at, Status status)
             else
             {
                 SituationAlert next = _changes[heir].Alert!;
-                _changes[heir] = Change(Gravities.StepBetween(alert, next), next, alert) with { ReplacedId = alert.Id };
+                _changes[heir] = Change(Severity.StepBetween(alert, next), next, alert) with { ReplacedId = alert.Id };
             }
         }
     }

@@ -38,7 +38,7 @@ internal sealed class Entry
             if (!(alert.ExpiresAt <= now))
             {
                 ref SituationAlert? listed = ref CollectionsMarshal.GetValueRefOrAddDefault(alerts, alert.Id, out _);
-                listed = listed is null || Gravities.Prevails(alert, listed) ? alert : listed;
+                listed = listed is null || Severity.Prevails(alert, listed) ? alert : listed;
             }
         }
 

@@ -205,7 +205,7 @@ internal sealed class Ledger(SituationOptions options)
 
         entries = Array.ConvertAll(entries, entry => entry.At(now));
         SituationAlert[] alerts = [.. entries.SelectMany(entry => entry.Alerts.Values)];
-        Array.Sort(alerts, Gravities.CompareForListing);
+        Array.Sort(alerts, Severity.CompareForListing);
         IEnumerable<SituationQuake> quakes = entries.Select(entry => entry.Quake).OfType<SituationQuake>()
             .OrderByDescending(quake => quake.AnnouncedTime ?? quake.IssuedAt).ThenByDescending(quake => quake.EventId, StringComparer.Ordinal);
         var snapshot = new SituationSnapshot { At = now, Status = options.Status, Alerts = Frozen.Own(alerts), Earthquakes = Frozen.Of(quakes) };

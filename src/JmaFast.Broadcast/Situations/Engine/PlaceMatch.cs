@@ -3,8 +3,6 @@ namespace JmaFast.Broadcast;
 /// <summary>Says whether an alert or an earthquake concerns a place.</summary>
 internal static class PlaceMatch
 {
-    public static bool Touches(PrefectureSet own, PrefectureSet wanted) => wanted.IsEmpty || own.IsEmpty || own.Overlaps(wanted);
-
     public static bool Names(SituationAlert? alert, string code) =>
         alert is not null && (IsSame(alert.AreaCode, code) || (alert.Cities?.Any(city => IsSame(city, code)) ?? false));
 

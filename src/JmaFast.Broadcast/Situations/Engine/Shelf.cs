@@ -59,7 +59,7 @@ internal sealed class Shelf(string name, SituationOptions options)
     public IEnumerable<Step> MakeRoom(Entry[] entries, DateTimeOffset now)
     {
         (long count, long bytes) = (entries.Sum(entry => (long)entry.Subject.Size), entries.Sum(entry => entry.Bytes));
-        foreach (Entry entry in entries.OrderBy(entry => !entry.IsQuiet).ThenBy(entry => !IsBulky(entry)).ThenBy(GravityOf).ThenBy(entry => entry.SeenAt))
+        foreach (Entry entry in entries.OrderBy(entry => !entry.IsQuiet).ThenBy(entry => !IsBulky(entry)).ThenBy(SeverityOf).ThenBy(entry => entry.SeenAt))
         {
             (Entry? rest, DateTimeOffset? forgets) = (entry, null);
             foreach ((Entry? smaller, DateTimeOffset seenAt) in StepsDownFrom(entry, now).TakeWhile(_ => NeedsRoom()))
@@ -78,7 +78,7 @@ internal sealed class Shelf(string name, SituationOptions options)
         bool NeedsRoom() => count > options.MaxEntries - (options.MaxEntries / 10) || bytes > options.MaxBytes - (options.MaxBytes / 10);
     }
 
-    private static int GravityOf(Entry entry) => entry.Alerts.Count > 0 ? entry.Alerts.Values.Max(Gravities.Of) : (int?)entry.Quake?.Intensity?.Max ?? 0;
+    private static int SeverityOf(Entry entry) => entry.Alerts.Count > 0 ? entry.Alerts.Values.Max(Severity.Of) : (int?)entry.Quake?.Intensity?.Max ?? 0;
 
     private static IEnumerable<(Entry? Smaller, DateTimeOffset DroppedSeenAt)> StepsDownFrom(Entry entry, DateTimeOffset now) =>
         entry.Subject.Dwindle(now).Select(step => ((Entry?)Entry.Of(step.Smaller, entry.SeenAt, now), step.DroppedSeenAt)).Append((null, entry.SeenAt));

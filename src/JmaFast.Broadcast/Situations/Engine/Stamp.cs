@@ -8,8 +8,7 @@ internal sealed record Stamp
     // Some kinds are sent a little before their time of issue. One that claims more would outrank every telegram until then.
     private static readonly TimeSpan LongestAdvance = TimeSpan.FromDays(1);
 
-    private readonly int _serial;
-    private readonly InfoType _infoType;
+    private readonly SeriesPosition _position;
     private readonly long _arrival;
     private readonly DateTimeOffset _arrivedAt;
 
@@ -23,7 +22,7 @@ internal sealed record Stamp
         SeenAt = IsFutureDated ? now : SentAt;
         Office = Copy.Text(bulletin.Report.Control.EditorialOffice) ?? "";
         EventId = Copy.Text(bulletin.Report.Head.EventID);
-        (_serial, _infoType, _arrival, _arrivedAt) = (bulletin.SerialNumber ?? int.MinValue, bulletin.InfoType, arrival, now);
+        (_position, _arrival, _arrivedAt) = (new(SentAt, bulletin.SerialNumber, bulletin.InfoType), arrival, now);
     }
 
     public DateTimeOffset SentAt { get; }
@@ -48,7 +47,7 @@ internal sealed record Stamp
     /// <summary>How much the rule copied out of the telegram. It is set once the rule has read it.</summary>
     public CopiedSize Copied { get; set; }
 
-    public bool IsCancellation => _infoType == InfoType.Cancellation;
+    public bool IsCancellation => _position.InfoType == InfoType.Cancellation;
 
     /// <summary>A time of issue from this telegram; null when it is too far ahead of the telegram itself.</summary>
     public DateTimeOffset? Believed(DateTimeOffset? issued) => issued is { } time && time - SentAt <= LongestAdvance ? Times.InJapan(time) : null;
@@ -59,14 +58,16 @@ internal sealed record Stamp
     /// <summary>The telegram's own expiry, or else the end of a period from its issue.</summary>
     public DateTimeOffset ExpiryOf(DateTimeOffset? stated, TimeSpan period) => OnOurClock(stated ?? Times.Add(IssuedAt, period));
 
-    /// <summary>The order within one series: by time, then a cancellation, the higher serial and a correction, as the tracker has it.</summary>
-    public int CompareInSeries(Stamp other) =>
-        AsOf != other.AsOf ? AsOf.CompareTo(other.AsOf)
-        : IsDigest != other.IsDigest ? (IsDigest ? -1 : 1)
-        : SentAt != other.SentAt ? SentAt.CompareTo(other.SentAt)
-        : IsCancellation != other.IsCancellation ? (IsCancellation ? 1 : -1)
-        : _serial != other._serial ? _serial.CompareTo(other._serial)
-        : (_infoType == InfoType.Correction).CompareTo(other._infoType == InfoType.Correction);
+    /// <summary>The order within one series. It is the tracker's, except that weather warnings go by <see cref="AsOf"/> first.</summary>
+    public int CompareInSeries(Stamp other)
+    {
+        if (AsOf != other.AsOf)
+        {
+            return AsOf.CompareTo(other.AsOf);
+        }
+
+        return IsDigest == other.IsDigest ? SeriesPosition.Compare(_position, other._position) : other.IsDigest.CompareTo(IsDigest);
+    }
 
     /// <summary>
     /// Whether the two dates can be compared. A future date cannot be set against a plausible one, unless it had passed when the plausible one

@@ -40,7 +40,7 @@ internal abstract record Statement(Stamp Stamp)
         where T : Statement => ImmutableSortedDictionary.Create<string, T>(StringComparer.Ordinal);
 
     /// <summary>Decides between two telegrams of one rank that differ: the graver is kept.</summary>
-    protected abstract int Gravity { get; }
+    protected abstract int TotalSeverity { get; }
 
     protected abstract bool SaysTheSame(Statement other);
 
@@ -54,7 +54,7 @@ internal abstract record Statement(Stamp Stamp)
             return order > 0;
         }
 
-        if (!SaysTheSame(other) && (order = Gravity != other.Gravity ? Gravity.CompareTo(other.Gravity) : string.CompareOrdinal(ToJson(), other.ToJson())) != 0)
+        if (!SaysTheSame(other) && (order = TotalSeverity != other.TotalSeverity ? TotalSeverity.CompareTo(other.TotalSeverity) : string.CompareOrdinal(ToJson(), other.ToJson())) != 0)
         {
             return order > 0;
         }
@@ -69,7 +69,7 @@ internal sealed record AlertStatement(Stamp Stamp, SituationAlert[] Alerts) : St
     /// <summary>The series that it belongs to, where a cancellation of that series is kept under another key.</summary>
     public string? Series { get; init; }
 
-    protected override int Gravity => Alerts.Sum(Gravities.Of);
+    protected override int TotalSeverity => Alerts.Sum(Severity.Of);
 
     protected override bool SaysTheSame(Statement other) => Alerts.SequenceEqual(((AlertStatement)other).Alerts);
 
@@ -79,7 +79,7 @@ internal sealed record AlertStatement(Stamp Stamp, SituationAlert[] Alerts) : St
 /// <summary>A statement that keeps the telegram's record, because its rule picks from several telegrams.</summary>
 internal sealed record RecordStatement(Stamp Stamp, AlertRecord Record) : Statement(Stamp)
 {
-    protected override int Gravity => (int)(Record.Intensity?.Max ?? 0);
+    protected override int TotalSeverity => (int)(Record.Intensity?.Max ?? 0);
 
     protected override bool SaysTheSame(Statement other) => Record == ((RecordStatement)other).Record;
 

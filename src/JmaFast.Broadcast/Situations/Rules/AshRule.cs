@@ -21,7 +21,7 @@ internal static class AshRule
         {
             Code = Copy.Text(warning.Source.Kind.Code),
             Name = Copy.Text(warning.KindName),
-            Rank = Gravities.RankOf(warning.Level),
+            Rank = Severity.RankOf(warning.Level),
         };
         return (alert.Id, warning.IsInForce ? alert : null);
     }

@@ -87,9 +87,9 @@ internal sealed class EarthquakeRule(
 
     private static DateTimeOffset? UnconfirmedShakingAt(RecordStatement[] live)
     {
-        RecordStatement? flash = Array.Find(live, report => report.Record.Kind == TelegramKind.IntensityFlash);
+        RecordStatement? firstReport = Array.Find(live, report => report.Record.Kind == TelegramKind.IntensityFlash);
         RecordStatement? detail = Array.Find(live, report => report.Record.Kind == TelegramKind.HypocenterAndIntensity);
-        return detail is not null && flash?.Stamp.IsAfter(detail.Stamp) == true ? flash.Record.Target?.Time ?? flash.Stamp.IssuedAt : null;
+        return detail is not null && firstReport?.Stamp.IsAfter(detail.Stamp) == true ? firstReport.Record.Target?.Time ?? firstReport.Stamp.IssuedAt : null;
     }
 
     // The report on long-period motion lists only some of the places, so its intensities serve only when there are no others.

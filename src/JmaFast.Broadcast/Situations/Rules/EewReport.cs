@@ -12,7 +12,7 @@ internal sealed record EewReport(Stamp Stamp, EewRecord Eew, QuakeRecord? Quake)
     // An area's code has three digits.
     private const int AreaCodes = 1000;
 
-    protected override int Gravity => (int)Eew.From + Eew.Areas.Count(area => area.IsWarning);
+    protected override int TotalSeverity => (int)Eew.From + Eew.Areas.Count(area => area.IsWarning);
 
     public static EewReport Of(Stamp stamp, Eew eew)
     {

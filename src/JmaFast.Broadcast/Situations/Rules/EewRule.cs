@@ -98,13 +98,8 @@ internal sealed class EewRule(string key, EewReport?[] byTitle, TimeSpan period)
     private static IReadOnlyList<PlaceRecord> WithinLimit(IReadOnlyList<PlaceRecord>? places) =>
         Frozen.Of(places?.Count > MostHeadlinePlaces ? places.Take(MostHeadlinePlaces) : places);
 
-    private static string? CodeOf(bool isWarning, EewArrival? arrival) => arrival switch
-    {
-        EewArrival.Expected => isWarning ? "10" : "00",
-        EewArrival.Arrived => isWarning ? "11" : "01",
-        EewArrival.NotPredicted => isWarning ? "19" : "09",
-        _ => null,
-    };
+    private static string? CodeOf(bool isWarning, EewArrival? arrival) =>
+        EewCode.From(isWarning, arrival ?? EewArrival.Unknown) is not EewCode.Unknown and var code ? code.Text : null;
 
     private SituationAlert AlertFor(SituationAlert common, string? code, string? name, PrefectureSet prefectures, bool isWarning, EewAreaRecord? forecast) =>
         common with
@@ -114,7 +109,7 @@ internal sealed class EewRule(string key, EewReport?[] byTitle, TimeSpan period)
             AreaName = name,
             Prefectures = prefectures,
             Code = CodeOf(isWarning, forecast?.Arrival),
-            Name = isWarning ? "緊急地震速報（警報）" : "緊急地震速報（予報）",
+            Name = (isWarning ? TelegramKind.EewWarning : TelegramKind.EewForecast).Text,
             Rank = isWarning ? AlertRank.Warning : AlertRank.Forecast,
             Shaking = forecast is { IsWarning: true } && !isWarning ? forecast with { IsWarning = false } : forecast,
         };

@@ -47,7 +47,7 @@ internal sealed class FloodRule(string key, AlertStatement newest, AlertStatemen
             Prefectures = flood.Prefectures,
             Code = Copy.Text(flood.KindCode),
             Name = Copy.Text(flood.KindName) ?? Copy.Text(flood.Bulletin.Title),
-            Rank = Gravities.RankOf(flood.Rank),
+            Rank = Severity.RankOf(flood.Rank),
             Level = flood.Level,
             Headline = Copy.Text(flood.Bulletin.Headline),
         };

@@ -51,7 +51,7 @@ internal sealed class MegaquakeRule(ImmutableSortedDictionary<string, AlertState
         {
             Code = Copy.Text(nankai.Source.InfoSerial.Code),
             Name = Copy.Text(nankai.KindName) ?? alert.Name,
-            Rank = Gravities.RankOf(nankai.Stage),
+            Rank = Severity.RankOf(nankai.Stage),
             ExpiresAt = stamp.ExpiryOf(bulletin.ValidUntil, period),
         };
         bool ends = stamp.IsCancellation || nankai.Stage == NankaiStage.InvestigationEnded;

@@ -28,7 +28,7 @@ internal sealed record TsunamiEvents
 
     private ImmutableDictionary<string, string> KeyOfId { get; init; } = [];
 
-    private ImmutableDictionary<(string Coast, int Gravity), ImmutableSortedSet<Claim>> Claims { get; init; } = [];
+    private ImmutableDictionary<(string Coast, int TotalSeverity), ImmutableSortedSet<Claim>> Claims { get; init; } = [];
 
     public TsunamiEvent? Find(string id) => KeyOfId.TryGetValue(id, out string? key) ? ByKey[key].Event : null;
 
@@ -56,12 +56,12 @@ internal sealed record TsunamiEvents
 
     private static int CompareClaims(Claim one, Claim other)
     {
-        if (Gravities.Prevails(one.Alert, other.Alert))
+        if (Severity.Prevails(one.Alert, other.Alert))
         {
             return -1;
         }
 
-        return Gravities.Prevails(other.Alert, one.Alert) ? 1 : CompareOrigins(one, other);
+        return Severity.Prevails(other.Alert, one.Alert) ? 1 : CompareOrigins(one, other);
     }
 
     private static int CompareOrigins(Claim one, Claim other) =>
@@ -74,7 +74,7 @@ internal sealed record TsunamiEvents
         var claims = Claims.ToBuilder();
         foreach (Claim claim in held.Claims)
         {
-            (string, int) level = (claim.Alert.Id, Gravities.Of(claim.Alert));
+            (string, int) level = (claim.Alert.Id, Severity.Of(claim.Alert));
             ImmutableSortedSet<Claim> rivals = claims.GetValueOrDefault(level, NoClaims);
             claims[level] = isAdded ? rivals.Add(claim) : rivals.Remove(claim);
             if (claims[level].IsEmpty)

@@ -84,12 +84,12 @@ internal sealed class TsunamiRule(TsunamiEvents events) : Subject("tsunami")
     public override IEnumerable<(Subject Smaller, DateTimeOffset DroppedSeenAt)> Dwindle(DateTimeOffset now)
     {
         TsunamiEvents rest = _events;
-        foreach (TsunamiEvent each in _events.All.OrderBy(GravityOf).ThenBy(each => each.SeenAt).ThenBy(each => each.Ids.Min, StringComparer.Ordinal))
+        foreach (TsunamiEvent each in _events.All.OrderBy(SeverityOf).ThenBy(each => each.SeenAt).ThenBy(each => each.Ids.Min, StringComparer.Ordinal))
         {
             yield return (new TsunamiRule(rest = rest.Without(each)), each.SeenAt.GetValueOrDefault());
         }
 
-        int? GravityOf(TsunamiEvent each) => each.Alerts().Where(alert => !(alert.ExpiresAt <= now)).Max(alert => (int?)Gravities.Of(alert));
+        int? SeverityOf(TsunamiEvent each) => each.Alerts().Where(alert => !(alert.ExpiresAt <= now)).Max(alert => (int?)Severity.Of(alert));
     }
 
     private static TsunamiRule Of(TsunamiEvent said) => new(TsunamiEvents.None.Join(said));
@@ -101,7 +101,7 @@ internal sealed class TsunamiRule(TsunamiEvents events) : Subject("tsunami")
         {
             Code = Copy.Text(coast.Source.Category.Kind.Code),
             Name = Copy.Text(coast.KindName),
-            Rank = Gravities.RankOf(coast.Level),
+            Rank = Severity.RankOf(coast.Level),
             ExpiresAt = coast.Level == TsunamiLevel.Forecast ? expiry : null,
             Waves = new(coast),
         };

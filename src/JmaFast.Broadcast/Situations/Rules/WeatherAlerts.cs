@@ -22,7 +22,7 @@ internal static class WeatherAlerts
             Prefectures = place.Prefectures,
             Code = kindCode,
             Name = kindName,
-            Rank = Gravities.RankOf(warning.Rank),
+            Rank = Severity.RankOf(warning.Rank),
             Level = warning.Level,
             IssuedAt = issuedAt,
             EventId = stamp.EventId,

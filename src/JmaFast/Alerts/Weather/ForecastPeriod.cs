@@ -15,12 +15,14 @@ public readonly ref struct ForecastPeriod : IAlertItem<ForecastPeriod>
     private readonly SeriesCursor _cursor;
     private readonly ViewList<TimeDefine>.Enumerator _times;
     private readonly PrefectureSet _telegramPrefectures;
+    private readonly StationAreas _areas;
 
-    private ForecastPeriod(SeriesCursor cursor, ViewList<TimeDefine>.Enumerator times, PrefectureSet telegramPrefectures)
+    private ForecastPeriod(SeriesCursor cursor, ViewList<TimeDefine>.Enumerator times, PrefectureSet telegramPrefectures, StationAreas areas)
     {
         _cursor = cursor;
         _times = times;
         _telegramPrefectures = telegramPrefectures;
+        _areas = areas;
     }
 
     /// <summary>The name of the area or station.</summary>
@@ -31,6 +33,13 @@ public readonly ref struct ForecastPeriod : IAlertItem<ForecastPeriod>
 
     /// <summary>Whether the place is a station. Temperatures are for stations, and the rest for areas.</summary>
     public bool IsStation => _cursor.Item.Station.Exists;
+
+    /// <summary>The name of the area that a weekly forecast's station stands for; otherwise absent.</summary>
+    /// <remarks>The telegram lists one station for each area, in the same order. Where it does not, the area is absent rather than guessed.</remarks>
+    public Utf8Text AreaName => IsStation ? _areas.Current.Name : default;
+
+    /// <summary>The code of that area.</summary>
+    public Utf8Text AreaCode => IsStation ? _areas.Current.Code : default;
 
     /// <summary>The place's prefecture, which for a station is that of the telegram's areas; empty when that is not known.</summary>
     public PrefectureSet Prefectures => IsStation ? _telegramPrefectures : PlaceCodes.OfWeatherPlace(Code);
@@ -68,6 +77,18 @@ public readonly ref struct ForecastPeriod : IAlertItem<ForecastPeriod>
     /// <summary>The highest temperature of the period, in degrees Celsius.</summary>
     public double? MaxTemperature => Find("Temperature"u8, "最高気温"u8).Node.Number.Finite();
 
+    /// <summary>The lower end of the range that a weekly forecast gives for <see cref="MinTemperature"/>.</summary>
+    public double? MinTemperatureFrom => Find("Temperature"u8, "最低気温予測範囲（下端）"u8).Node.Number.Finite();
+
+    /// <summary>The upper end of the range that a weekly forecast gives for <see cref="MinTemperature"/>.</summary>
+    public double? MinTemperatureTo => Find("Temperature"u8, "最低気温予測範囲（上端）"u8).Node.Number.Finite();
+
+    /// <summary>The lower end of the range that a weekly forecast gives for <see cref="MaxTemperature"/>.</summary>
+    public double? MaxTemperatureFrom => Find("Temperature"u8, "最高気温予測範囲（下端）"u8).Node.Number.Finite();
+
+    /// <summary>The upper end of the range that a weekly forecast gives for <see cref="MaxTemperature"/>.</summary>
+    public double? MaxTemperatureTo => Find("Temperature"u8, "最高気温予測範囲（上端）"u8).Node.Number.Finite();
+
     /// <summary>The temperature at <see cref="Start"/>, in degrees Celsius.</summary>
     public double? Temperature => Find("Temperature"u8, "気温"u8) is var value && value.Attribute("type"u8) == "気温"u8 ? value.Node.Number.Finite() : null;
 
@@ -77,6 +98,7 @@ public readonly ref struct ForecastPeriod : IAlertItem<ForecastPeriod>
     static bool IAlertItem<ForecastPeriod>.MoveNext(scoped ref ForecastPeriod item)
     {
         SeriesCursor cursor = item._cursor;
+        StationAreas areas = item._areas;
         var times = item._times;
         while (!times.MoveNext())
         {
@@ -85,21 +107,23 @@ public readonly ref struct ForecastPeriod : IAlertItem<ForecastPeriod>
                 return false;
             }
 
+            areas.Follow(cursor);
             times = cursor.Block.Contains("平年値"u8) ? default : cursor.Series.TimeDefines.TimeDefine.GetEnumerator();
         }
 
-        item = new(cursor, times, item._telegramPrefectures);
+        item = new(cursor, times, item._telegramPrefectures, areas);
         return true;
     }
 
-    internal static AlertList<ForecastPeriod> In(Body body)
+    internal static AlertList<ForecastPeriod> In(Body body, bool isWeekly)
     {
         var firstArea = new SeriesCursor(body);
         while (!firstArea.Item.Area.Exists && firstArea.MoveNext())
         {
         }
 
-        return new(new(new(body), default, PlaceCodes.OfWeatherPlace(firstArea.Item.Area.Code)));
+        StationAreas areas = isWeekly && firstArea.Item.Area.Exists ? new(firstArea.Series.Item) : default;
+        return new(new(new(body), default, PlaceCodes.OfWeatherPlace(firstArea.Item.Area.Code), areas));
     }
 
     // Every value lies two levels below a Property, whichever part holds it, so the parts are walked untyped.

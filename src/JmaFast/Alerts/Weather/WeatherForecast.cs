@@ -31,5 +31,5 @@ public readonly ref struct WeatherForecast
     /// Each place in each period of each time series. The series have their own periods: days for the weather, six hours for the
     /// chance of rain, and so on. A period has the values of its series, and the rest are absent. Climate normals are left out.
     /// </summary>
-    public AlertList<ForecastPeriod> Periods => ForecastPeriod.In(_report.Body.Meteorology);
+    public AlertList<ForecastPeriod> Periods => ForecastPeriod.In(_report.Body.Meteorology, isWeekly: _report.Kind == TelegramKind.PrefecturalWeeklyForecast);
 }

@@ -74,15 +74,16 @@ internal unsafe partial struct PredictedReader
             nuint key;
             ulong mismatched;
 
-            // End tags, and start tags without attributes that are the first in their slots.
+            // The common cases: an end tag, and a start tag that is the guessed one and has no attributes.
             while (true)
             {
                 at = (uint)*next;
-                if (document[at + 1] != '/')
+                if (IsStartTag(document + at))
                 {
                     key = *(uint*)(guesses + guess);
                     tag = TagAt(key);
-                    if ((mismatched = MismatchedBits<TKernel>(document + at, tag, GrantedBits)) != 0)
+                    mismatched = MismatchedBits<TKernel>(document + at, tag, GrantedBits);
+                    if (mismatched != 0)
                     {
                         break;
                     }
@@ -90,8 +91,9 @@ internal unsafe partial struct PredictedReader
                     at += tag->Length;
                     row->Start = (int)at;
                     CopyMemberInfo(row, tag);
-                    if (tag->Flags == RowFlags.None)
+                    if (HoldsValue(tag))
                     {
+                        // A value: the next '<' must be its end tag.
                         nuint second = (uint)next[1];
                         if (!Matches<TKernel>(document + second + 1, tag))
                         {
@@ -106,6 +108,7 @@ internal unsafe partial struct PredictedReader
                         continue;
                     }
 
+                    // A container.
                     if (frame >= LastFrame)
                     {
                         goto Stop;
@@ -119,6 +122,7 @@ internal unsafe partial struct PredictedReader
                 }
                 else
                 {
+                    // The end of the open container.
                     if (!Matches<TKernel>(document + at + 1, frame->Tag))
                     {
                         goto Stop;
@@ -133,12 +137,18 @@ internal unsafe partial struct PredictedReader
                 next++;
             }
 
-            // One of any other start tag.
+            // The guess was wrong: find the tag among those that the open type allows, and make it the new guess.
             if (!MatchesUpToNameEnd(document + at, tag, mismatched))
             {
-                for (tag = frame->Slots(NoTag)[TagTable.SlotOf(document + at + 1)];
-                    (mismatched = MismatchedBits<TKernel>(document + at, tag, GrantedBits)) != 0 && !MatchesUpToNameEnd(document + at, tag, mismatched);)
+                tag = frame->Slots(NoTag)[TagTable.SlotOf(document + at + 1)];
+                while (true)
                 {
+                    mismatched = MismatchedBits<TKernel>(document + at, tag, GrantedBits);
+                    if (mismatched == 0 || MatchesUpToNameEnd(document + at, tag, mismatched))
+                    {
+                        break;
+                    }
+
                     if (tag->PreviousInSlot == 0)
                     {
                         goto Stop;
@@ -154,6 +164,8 @@ internal unsafe partial struct PredictedReader
             at += tag->Length - 1u;
             Row* freeRow = row + 1;
             CopyMemberInfo(row, tag);
+
+            // The name is right, but no '>' follows it: the tag has attributes, or is empty.
             if (mismatched != 0)
             {
                 if (!TryReadAttributes<TKernel>(document, ref at, tag, row, ref freeRow))
@@ -169,6 +181,7 @@ internal unsafe partial struct PredictedReader
                         goto Stop;
                     }
 
+                    // An empty element, such as <Serial/>.
                     row->Start = (int)at + 2;
                     row->Length = 0;
                     children |= tag->Bit;
@@ -179,8 +192,9 @@ internal unsafe partial struct PredictedReader
                 }
             }
 
+            // From here on it is a value or a container, as in the common cases.
             row->Start = (int)++at;
-            if (tag->Flags == RowFlags.None)
+            if (HoldsValue(tag))
             {
                 nuint end = (uint)next[1];
                 if (!Matches<TKernel>(document + end + 1, tag))
@@ -224,93 +238,6 @@ internal unsafe partial struct PredictedReader
     /// </summary>
     public static ulong GrantedBitsIn(uint scope) => ((ulong)scope << 32) | 1;
 
-    /// <summary>Reads from the end of a tag's name to the first byte that is neither whitespace nor part of a predicted attribute.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly bool TryReadAttributes<TKernel>(byte* document, ref nuint at, Tag* tag, Row* row, ref Row* freeRow)
-        where TKernel : IKernel
-    {
-        int seen = 0;
-
-        // The value stops from at + 1 on, as far as they have been loaded. One load serves several short attributes, so the
-        // processor need not wait for a load, or for a name's match, to learn where the next attribute starts.
-        ulong stops = 0;
-        while (document[at] <= ' ')
-        {
-            Tag* attribute = tag->ChildSlots[TagTable.SlotOf(document + at + 1)];
-            if (!Matches<TKernel>(document + at, attribute) && (attribute = MatchPreviousInSlot<TKernel>(document + at, attribute)) == null)
-            {
-                // More whitespace, the tag's end, or an attribute for the general reader.
-                do
-                {
-                    at++;
-                }
-                while (document[at] <= ' ' && document[at + 1] <= ' ');
-                stops = 0;
-                continue;
-            }
-
-            if ((seen & attribute->Bit) != 0)
-            {
-                return false;
-            }
-
-            seen |= attribute->Bit;
-            freeRow->Start = (int)at + attribute->Length;
-            CopyMemberInfo(freeRow, attribute);
-
-            // The first stop is the opening quote, and the second must be the closing one.
-            at++;
-            if ((stops &= stops - 1) == 0)
-            {
-                if (at > LastWideLoad)
-                {
-                    return false;
-                }
-
-                stops = TKernel.ValueStops(document + at);
-                for (stops &= stops - 1; stops == 0; stops = TKernel.ValueStops(document + at))
-                {
-                    if ((at += BlockScan.BlockSize) > LastWideLoad)
-                    {
-                        return false;
-                    }
-                }
-            }
-
-            nuint length = (nuint)ulong.TrailingZeroCount(stops);
-            stops = stops >> 2 >> (int)length;
-            at += length;
-            if (document[at] != attribute->Quote)
-            {
-                return false;
-            }
-
-            freeRow->Length = (int)at - freeRow->Start;
-            freeRow++;
-            at++;
-        }
-
-        row->AttributeBits = (byte)seen;
-        return true;
-    }
-
-    /// <summary>The attribute that matches among those behind one in its slot, or null.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Tag* MatchPreviousInSlot<TKernel>(byte* bytes, Tag* attribute)
-        where TKernel : IKernel
-    {
-        while (attribute->PreviousInSlot != 0)
-        {
-            attribute = (Tag*)((byte*)attribute - attribute->PreviousInSlot);
-            if (Matches<TKernel>(bytes, attribute))
-            {
-                return attribute;
-            }
-        }
-
-        return null;
-    }
-
     /// <summary>The bits of a tag's mask that a start tag does not meet.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong MismatchedBits<TKernel>(byte* bytes, Tag* tag, ulong grantedBits)
@@ -323,7 +250,21 @@ internal unsafe partial struct PredictedReader
     /// <summary>Whether a start tag misses only its <c>&gt;</c>, and has whitespace or <c>/</c> there. Its name is then right.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool MatchesUpToNameEnd(byte* bytes, Tag* tag, ulong mismatched) =>
-        mismatched + mismatched - 1 == (uint)tag->Mask && (bytes[tag->Length - 1u] <= ' ' || bytes[tag->Length - 1u] == '/');
+        IsLastBitAlone(mismatched, (uint)tag->Mask) && (bytes[tag->Length - 1u] <= ' ' || bytes[tag->Length - 1u] == '/');
+
+    /// <summary>Whether <paramref name="bits"/> is just the highest bit of a mask that has no holes.</summary>
+    /// <remarks>
+    /// The mask of <c>/Code&gt;</c> is 111111, with one bit for each byte. If only the <c>&gt;</c> differs, the bits are 100000.
+    /// Twice that is 1000000, and one less is the mask. No other bits give it.
+    /// </remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsLastBitAlone(ulong bits, uint mask) => bits + bits - 1 == mask;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsStartTag(byte* bytes) => bytes[1] != '/';
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool HoldsValue(Tag* tag) => tag->Flags == RowFlags.None;
 
     // A tag starts with its pattern. The cast, unlike the field, costs no null check.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

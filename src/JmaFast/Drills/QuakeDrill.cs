@@ -1,7 +1,7 @@
 namespace JmaFast.Composing;
 
 /// <summary>One earthquake of a scenario, with its early warnings, its reports and its tsunami.</summary>
-internal sealed class QuakeStory
+internal sealed class QuakeDrill
 {
     // The seconds after which JMA usually sends each.
     private static readonly (string Verb, int Second)[] UsualPace = [("eew", 5), ("eew", 10), ("eew", 20), ("flash", 90), ("report", 300)];
@@ -9,9 +9,9 @@ internal sealed class QuakeStory
     private readonly Hypocentre _hypocentre;
     private readonly List<Shaking> _shaking = [];
     private readonly List<(string Verb, DateTimeOffset At)> _bulletins = [];
-    private readonly TsunamiStory _tsunami = new();
+    private readonly TsunamiDrill _tsunami = new();
 
-    public QuakeStory(ScenarioLine line, DateTimeOffset origin) => _hypocentre = new(
+    public QuakeDrill(ScenarioLine line, DateTimeOffset origin) => _hypocentre = new(
         line.Place(PlaceKind.Unknown),
         origin,
         (line.Number("a latitude", "#", -90, 90), line.Number("a longitude", "#", -180, 180)),
@@ -34,7 +34,7 @@ internal sealed class QuakeStory
     }
 
     /// <summary>The quake's tsunami, for a line at some time.</summary>
-    public TsunamiStory TsunamiAt(DateTimeOffset at)
+    public TsunamiDrill TsunamiAt(DateTimeOffset at)
     {
         RequireAfterOrigin(at);
         return _tsunami;

@@ -6,4 +6,4 @@ namespace JmaFast.Cli;
 /// <param name="Name">The place.</param>
 /// <param name="Code">Its code, which tells places of the same name apart.</param>
 /// <param name="IsVital">Whether its list is too grave to shorten.</param>
-internal sealed record Entry(Cell Label, Cell Remark, string? Name, string? Code = null, bool IsVital = false);
+internal sealed record GroupItem(Cell Label, Cell Remark, string? Name, string? Code = null, bool IsVital = false);

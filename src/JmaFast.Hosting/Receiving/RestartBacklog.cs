@@ -1,17 +1,17 @@
 namespace JmaFast.Hosting;
 
 /// <summary>What the handlers are owed for one stored telegram or, without an id, for some other changes, such as expiries.</summary>
-internal sealed record Debt(long? Id, List<SituationChange> Changes, long SizeOfChanges, ReceivedTelegram? Telegram, bool IsTooOld)
+internal sealed record BacklogItem(long? Id, List<SituationChange> Changes, long SizeOfChanges, ReceivedTelegram? Telegram, bool IsTooOld)
 {
     public long Size { get; } = SizeOfChanges + (2L * Telegram?.Body.Length ?? 0);
 }
 
 /// <summary>Sorts the changes that stored telegrams give into those that the handlers had before the restart, and those that they are still owed.</summary>
 /// <param name="expiriesHandledUntil">The time before which every expiry had reached every handler.</param>
-internal sealed class Debts(DateTimeOffset expiriesHandledUntil)
+internal sealed class RestartBacklog(DateTimeOffset expiriesHandledUntil)
 {
     private readonly ChangeLog _handled = new();
-    private Queue<Debt> _debts = [];
+    private Queue<BacklogItem> _items = [];
     private long _owedBytes;
 
     /// <summary>The latest of the changes that the handlers have had.</summary>
@@ -21,22 +21,22 @@ internal sealed class Debts(DateTimeOffset expiriesHandledUntil)
     public int Announce(Intake intake, StoreWriter writer)
     {
         Situations situations = intake.Situations;
-        HashSet<ChangeKey> inForce = _debts.Count == 0 ? [] : [.. situations.ItemsInForce.Select(item => item.Key)];
-        foreach ((long? id, List<SituationChange> changes, long size, ReceivedTelegram? telegram, bool isTooOld) in _debts)
+        HashSet<ChangeKey> inForce = _items.Count == 0 ? [] : [.. situations.ItemsInForce.Select(item => item.Key)];
+        foreach ((long? id, List<SituationChange> changes, long size, ReceivedTelegram? telegram, bool isTooOld) in _items)
         {
-            var ticket = new Ticket(id is { } row ? () => writer.NoteHandled(row) : null);
+            var pending = new PendingDeliveries(id is { } row ? () => writer.NoteHandled(row) : null);
             changes.RemoveAll(change => !change.IsEnd && !inForce.Contains(Changes.KeyOf(change)));
-            intake.Dispatcher.HandOver(changes, intake.Dispatcher.Split(changes), size, ticket);
+            intake.Dispatcher.HandOver(changes, intake.Dispatcher.Split(changes), size, pending);
             intake.ChangeLog.Append(changes, size);
             if (telegram is not null)
             {
-                intake.Dispatcher.HandOver(telegram, isTooOld || situations.IsSuperseded(telegram), situations.IsSuperseded, ticket);
+                intake.Dispatcher.HandOver(telegram, isTooOld || situations.IsSuperseded(telegram), situations.IsSuperseded, pending);
             }
 
-            ticket.SettleOne();
+            pending.FinishOne();
         }
 
-        return _debts.Count(debt => debt.Id is not null);
+        return _items.Count(item => item.Id is not null);
     }
 
     public void NoteExpiries(IReadOnlyList<SituationChange> expiries, long size)
@@ -60,21 +60,21 @@ internal sealed class Debts(DateTimeOffset expiriesHandledUntil)
     public void NoteHandled(IReadOnlyList<SituationChange> changes, long size)
     {
         _handled.Append(changes, size);
-        if (_debts.Count > 0 && changes.Count > 0)
+        if (_items.Count > 0 && changes.Count > 0)
         {
             Dictionary<ChangeKey, SituationChange> heard = Changes.ByKey(changes);
-            _debts = new(_debts.Select(debt => debt with { Changes = Changes.StillOwed(debt.Changes, heard) }));
+            _items = new(_items.Select(item => item with { Changes = Changes.StillOwed(item.Changes, heard) }));
         }
     }
 
     // No more is held than a handler's queue would take. What is left out stays marked in the store, for the start after this one.
-    public void Owe(Debt debt)
+    public void Owe(BacklogItem item)
     {
-        _debts.Enqueue(debt);
-        _owedBytes += debt.Size;
-        while (_debts.Count > DeliveryQueue.MostDeliveries || (_owedBytes > DeliveryQueue.MostBytes && _debts.Count > 1))
+        _items.Enqueue(item);
+        _owedBytes += item.Size;
+        while (_items.Count > DeliveryQueue.MostDeliveries || (_owedBytes > DeliveryQueue.MostBytes && _items.Count > 1))
         {
-            _owedBytes -= _debts.Dequeue().Size;
+            _owedBytes -= _items.Dequeue().Size;
         }
     }
 }

@@ -3,7 +3,7 @@ using static System.FormattableString;
 namespace JmaFast.Composing;
 
 /// <summary>The tsunami of one quake of a scenario. The lines of one moment make one telegram, which lists every coast that is warned.</summary>
-internal sealed class TsunamiStory
+internal sealed class TsunamiDrill
 {
     private static readonly TimeSpan UsualLead = TimeSpan.FromMinutes(10);
 

@@ -7,7 +7,7 @@ namespace JmaFast.Cli;
 /// Writes a made-up summary to nowhere on another core. The runtime takes longer to load the code that lays out a page than to run
 /// it, and this way it does so while the first telegram is still being read.
 /// </summary>
-internal static class Rehearsal
+internal static class LayoutWarmup
 {
     public static void Start(Display display)
     {

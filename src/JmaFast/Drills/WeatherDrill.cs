@@ -3,7 +3,7 @@ using System.Globalization;
 namespace JmaFast.Composing;
 
 /// <summary>The weather, rivers and volcanoes of a scenario. The weather lines of one moment make one telegram for each prefecture and kind.</summary>
-internal sealed class WeatherStory
+internal sealed class WeatherDrill
 {
     private static readonly WeatherWarningCode[] Codes = [.. Enum.GetValues<WeatherWarningCode>().Where(code => code.IssuedIn != TelegramKind.Unknown)];
 

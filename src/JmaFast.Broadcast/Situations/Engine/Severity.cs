@@ -1,7 +1,7 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>Puts alerts in order of gravity.</summary>
-internal static class Gravities
+/// <summary>Puts the levels of all hazards on one scale, and compares alerts by it.</summary>
+internal static class Severity
 {
     /// <summary>A number that grows with the rank and, within a rank, with the level.</summary>
     public static int Of(SituationAlert alert) => (8 * Of(alert.Rank)) + alert.Level.GetValueOrDefault();
@@ -49,11 +49,21 @@ internal static class Gravities
     public static bool IsFleeAlert(SituationAlert alert) => alert is { Rank: AlertRank.Emergency } or { Hazard: Hazard.Tsunami, Rank: AlertRank.Warning };
 
     /// <summary>Of two statements of one alert, whether this is the one to list: the graver, then the longer lasting, then the newer.</summary>
-    public static bool Prevails(SituationAlert alert, SituationAlert other) =>
-        Of(alert) != Of(other) ? Of(alert) > Of(other)
-        : alert.ExpiresAt != other.ExpiresAt ? alert.ExpiresAt is null || alert.ExpiresAt > other.ExpiresAt
-        : alert.IssuedAt != other.IssuedAt ? alert.IssuedAt > other.IssuedAt
-        : alert.Sightings is not null && other.Sightings is null;
+    public static bool Prevails(SituationAlert alert, SituationAlert other)
+    {
+        if (Of(alert) != Of(other))
+        {
+            return Of(alert) > Of(other);
+        }
+
+        if (alert.ExpiresAt != other.ExpiresAt)
+        {
+            return alert.ExpiresAt is null || alert.ExpiresAt > other.ExpiresAt;
+        }
+
+        bool addsSightings = alert.Sightings is not null && other.Sightings is null;
+        return alert.IssuedAt == other.IssuedAt ? addsSightings : alert.IssuedAt > other.IssuedAt;
+    }
 
     /// <summary>The order of a snapshot: by rank, then the hazards that leave the least time first, then by level and place.</summary>
     public static int CompareForListing(SituationAlert one, SituationAlert other) =>
@@ -66,8 +76,12 @@ internal static class Gravities
     public static ChangeKind StepBetween(SituationAlert before, SituationAlert after)
     {
         int step = before.Rank != after.Rank ? Of(after.Rank) - Of(before.Rank) : (after.Level - before.Level).GetValueOrDefault();
-        return step > 0 ? ChangeKind.Raised
-            : step < 0 && after.Rank != AlertRank.Unknown && before.Rank != AlertRank.Unknown ? ChangeKind.Lowered
-            : ChangeKind.Updated;
+        bool areKnown = after.Rank != AlertRank.Unknown && before.Rank != AlertRank.Unknown;
+        return step switch
+        {
+            > 0 => ChangeKind.Raised,
+            < 0 when areKnown => ChangeKind.Lowered,
+            _ => ChangeKind.Updated,
+        };
     }
 }

@@ -7,7 +7,7 @@ internal readonly record struct StoredKey(long Sequence, DateTimeOffset StoredAt
 
 /// <summary>One delivery of a stored message, and the answers that the server can be given about it.</summary>
 /// <remarks>An answer that is lost only has the message delivered again, so none of them throws or waits long.</remarks>
-internal sealed class Delivery(INatsJSMsg<byte[]> message)
+internal sealed class StreamMessage(INatsJSMsg<byte[]> message)
 {
     private static readonly TimeSpan AnswerTime = TimeSpan.FromSeconds(1);
 

@@ -3,7 +3,7 @@ using JmaFast.Composing;
 namespace JmaFast.Validation;
 
 /// <summary>Holds the name of a kind of warning against its code, by the code table that its telegram uses.</summary>
-internal static class KindNames
+internal static class KindNameCheck
 {
     private static readonly Dictionary<string, string[]> Weather = Table<WeatherWarningCode>(code =>
         (code.Text, code.Level is { } level ? $"{code.Names} {WeatherTelegrams.LevelName(level)}{code.Names}" : code.Names));

@@ -4,15 +4,15 @@ using System.IO.Pipelines;
 namespace JmaFast.Warming;
 
 /// <summary>Takes the sample telegrams the way that a real one goes: from a pipe to its alert view and its verdict.</summary>
-internal static class Rehearsal
+internal static class WarmupRun
 {
     public static void Run(Action<Report>? handler)
     {
         byte[][] telegrams = WarmupTelegrams.Load();
-        Tiering.Settle(() => Rehearse(telegrams, handler), patience: TimeSpan.FromSeconds(5));
+        Tiering.Settle(() => RunOnce(telegrams, handler), timeLimit: TimeSpan.FromSeconds(5));
     }
 
-    private static void Rehearse(byte[][] telegrams, Action<Report>? handler)
+    private static void RunOnce(byte[][] telegrams, Action<Report>? handler)
     {
         using (var parser = new TelegramParser())
         {

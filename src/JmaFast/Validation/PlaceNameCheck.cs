@@ -4,7 +4,7 @@ namespace JmaFast.Validation;
 /// Holds the names of one telegram's places against their codes. There is no table of names, so it can tell only that a name starts
 /// with the wrong prefecture, or that one code has two names.
 /// </summary>
-internal sealed class PlaceNames(TelegramKind telegram)
+internal sealed class PlaceNameCheck(TelegramKind telegram)
 {
     private readonly Dictionary<(PlaceKind Kind, string Code), string> _seen = [];
 
