@@ -90,13 +90,22 @@ internal sealed class DurableConsumer(NatsSourceOptions options, StreamLink link
         }
     }
 
-    private string? FaultOf(ConsumerConfig config) =>
-        config.DeliverSubject is { Length: > 0 } || config.AckPolicy != ConsumerConfigAckPolicy.Explicit
-            ? "and is not a pull consumer with explicit acknowledgement"
-        : options.Subject is not null && config.FilterSubject != options.Subject ? $"for the subjects '{SourceErrors.Printable(config.FilterSubject ?? ">")}'"
-        : options.Subject is null && config.FilterSubject is { Length: > 0 } narrow && narrow != _subject
+    private string? FaultOf(ConsumerConfig config)
+    {
+        if (config.DeliverSubject is { Length: > 0 } || config.AckPolicy != ConsumerConfigAckPolicy.Explicit)
+        {
+            return "and is not a pull consumer with explicit acknowledgement";
+        }
+
+        if (options.Subject is not null && config.FilterSubject != options.Subject)
+        {
+            return $"for the subjects '{SourceErrors.Printable(config.FilterSubject ?? ">")}'";
+        }
+
+        return options.Subject is null && config.FilterSubject is { Length: > 0 } narrow && narrow != _subject
             ? $"for the subjects '{SourceErrors.Printable(narrow)}'"
         : null;
+    }
 
     private async Task<INatsJSConsumer> FindOrCreateAsync(CancellationToken cancellation)
     {

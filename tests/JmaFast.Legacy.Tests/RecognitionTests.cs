@@ -102,7 +102,15 @@ public sealed class RecognitionTests : IDisposable
         return first.Draft01.Control.Title.ToString();
     });
 
-    private static LegacyFormat FormatOf(string name) => name[0] == '2' ? LegacyFormat.Xml2003 : name[8] == '1' ? LegacyFormat.Draft01 : LegacyFormat.Draft09;
+    private static LegacyFormat FormatOf(string name)
+    {
+        if (name[0] == '2')
+        {
+            return LegacyFormat.Xml2003;
+        }
+
+        return name[8] == '1' ? LegacyFormat.Draft01 : LegacyFormat.Draft09;
+    }
 
     private void AssertRecognised(string name, string xml)
     {

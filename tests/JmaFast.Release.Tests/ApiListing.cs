@@ -65,11 +65,22 @@ internal static class ApiListing
     // The compiler's own types for extension blocks are left out; their members are also listed as static methods.
     private static bool IsNamed(Type type) => !type.FullName!.Contains('<', StringComparison.Ordinal);
 
-    private static string Kind(Type type) =>
-        type.IsEnum ? "enum of " + Enum.GetUnderlyingType(type).Name
-        : type.IsInterface ? "interface"
-        : type.IsValueType ? (type.IsDefined(typeof(IsReadOnlyAttribute)) ? "readonly " : "") + (type.IsByRefLike ? "ref struct" : "struct")
-        : (type.IsAbstract, type.IsSealed) switch { (true, true) => "static class", (true, _) => "abstract class", (_, true) => "sealed class", _ => "class" };
+    private static string Kind(Type type)
+    {
+        if (type.IsEnum)
+        {
+            return "enum of " + Enum.GetUnderlyingType(type).Name;
+        }
+
+        if (type.IsInterface)
+        {
+            return "interface";
+        }
+
+        return type.IsValueType ? (type.IsDefined(typeof(IsReadOnlyAttribute)) ? "readonly " : "") + (type.IsByRefLike
+            ? "ref struct" : "struct")
+            : (type.IsAbstract, type.IsSealed) switch { (true, true) => "static class", (true, _) => "abstract class", (_, true) => "sealed class", _ => "class" };
+    }
 
     private static string Constraints(Type[] parameters) => string.Concat(parameters.Select(parameter =>
         $" where {parameter.Name} : "

@@ -60,7 +60,12 @@ internal sealed partial class NoticeTarget : ITarget
                 .. sections.Where(section => section.Groups["title"].Value.Contains(hazard))
                     .SelectMany(section => Word.Matches(section.Groups["places"].Value), (_, word) => word.Value),
             ];
-            return words.Contains(town) ? 4 : isComplete && words.All(IsAnotherTown) ? 3 : null;
+            if (words.Contains(town))
+            {
+                return 4;
+            }
+
+            return isComplete && words.All(IsAnotherTown) ? 3 : null;
         }
 
         bool IsAnotherTown(string word) => town != "" && word.AsSpan().ContainsAny("市区町村") && !town.StartsWith(word, StringComparison.Ordinal);

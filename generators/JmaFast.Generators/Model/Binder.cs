@@ -95,8 +95,14 @@ internal sealed class Binder
         var members = new List<MemberModel>();
         for (int i = 0; i < named.Count; i++)
         {
-            members.AddRange(
-                row.Members[i].Kind == MemberKind.Wildcard ? BindWildcard(row.Members[i], table, taken) : named[i] is { } member ? Number([member]) : []);
+            if (row.Members[i].Kind == MemberKind.Wildcard)
+            {
+                members.AddRange(BindWildcard(row.Members[i], table, taken));
+            }
+            else if (named[i] is { } member)
+            {
+                members.AddRange(Number([member]));
+            }
         }
 
         return new TypeModel(id, table, row.Name, row.ViewName, row.Notes, content, members.ToEquatable());

@@ -29,9 +29,15 @@ internal static class BuiltInTypes
         .ToDictionary(type => type.name.Split(':')[1], StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The type that a cell plainly means, in its right spelling, whatever the cell's case and punctuation.</summary>
-    public static (string Name, ValueKind Kind)? Find(string cell) => List.Match(cell) is { Success: true } list
-        ? FindItem(list.Groups["item"].Value) is { } item ? ($"xs:list({item.Name})", ValueKind.TextList) : null
-        : FindItem(cell);
+    public static (string Name, ValueKind Kind)? Find(string cell)
+    {
+        if (List.Match(cell) is { Success: true } list)
+        {
+            return FindItem(list.Groups["item"].Value) is { } item ? ($"xs:list({item.Name})", ValueKind.TextList) : null;
+        }
+
+        return FindItem(cell);
+    }
 
     // jmx_eb also has elements and types, such as DateTime, so only its own simple types count under that prefix.
     private static (string Name, ValueKind Kind)? FindItem(string cell) =>

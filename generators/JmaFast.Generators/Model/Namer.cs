@@ -74,9 +74,9 @@ internal sealed class Namer
         }
 
         taken.Add("Value");
-        string wanted = type.ViewName.Length > 0 ? type.ViewName
-            : type.Name.StartsWith(Naming.TypeMarker, StringComparison.Ordinal) ? type.Name.Substring(Naming.TypeMarker.Length)
-            : type.Name;
+        bool hasMarker = type.Name.StartsWith(Naming.TypeMarker, StringComparison.Ordinal);
+        string nameInTable = hasMarker ? type.Name.Substring(Naming.TypeMarker.Length) : type.Name;
+        string wanted = type.ViewName.Length > 0 ? type.ViewName : nameInTable;
         return type with { ViewName = Naming.Claim(ScopeOf(type.Namespace), Naming.Identifier(wanted), "View", avoid: taken), Members = members.ToEquatable() };
     }
 

@@ -85,11 +85,8 @@ internal sealed class RowReader(CellReader cells, Columns columns)
                 cells.Report(Rules.MisplacedRow, row, "no type row stands above this member");
                 break;
             case ("", _, "") or ("", "", _):
-                AddMember(
-                    _members,
-                    group,
-                    attribute.Length > 0 ? MemberKind.Attribute : child == "*" ? MemberKind.Wildcard : MemberKind.Element,
-                    child + attribute);
+                MemberKind childKind = child == "*" ? MemberKind.Wildcard : MemberKind.Element;
+                AddMember(_members, group, attribute.Length > 0 ? MemberKind.Attribute : childKind, child + attribute);
                 break;
             default:
                 cells.Report(Rules.MisplacedRow, row, "a row names one of 親要素, 子要素 and 属性, or '(element)' and a 子要素");
@@ -127,7 +124,12 @@ internal sealed class RowReader(CellReader cells, Columns columns)
         }
 
         string cell = cells.Count(row, columns.Occurs);
-        Occurrence? occurs = Occurrence.Parse(cell.Length > 0 ? cell : _type is null ? "1" : kind == MemberKind.Wildcard ? "*" : "");
+        Occurrence? occurs = Occurrence.Parse(cell switch
+        {
+            "" when _type is null => "1",
+            "" when kind == MemberKind.Wildcard => "*",
+            _ => cell,
+        });
         if (occurs is not { } read || (kind == MemberKind.Attribute && (read.Repeats || read.Nillable)))
         {
             cells.Report(

@@ -126,16 +126,34 @@ public sealed partial record AlertRecord
     private static bool HasContent(VolcanoAlert volcano) =>
         !(volcano.Volcanoes.IsEmpty && volcano.Areas.IsEmpty && volcano.Activity.IsEmpty && volcano.Precautions.IsEmpty);
 
-    private static Utf8Text TextOf(Report report) =>
-        VolcanoAlert.TryRead(report, out VolcanoAlert volcano) ? volcano.Text
-        : AshAlert.TryRead(report, out AshAlert ash) ? ash.Text
-        : SubsequentQuakeAlert.TryRead(report, out SubsequentQuakeAlert advisory) && advisory.IsCancellation ? advisory.Text
-        : report.AsElement().Child("Body"u8).Child("Text"u8).Text;
+    private static Utf8Text TextOf(Report report)
+    {
+        if (VolcanoAlert.TryRead(report, out VolcanoAlert volcano))
+        {
+            return volcano.Text;
+        }
 
-    private static IReadOnlyList<string>? NoticesOf(Report report) =>
-        Copy.Text(report.Body.Volcanology.Notice) is { } single ? Frozen.Own([single])
-        : report.Body.Meteorology.Notice.Where(static notice => !notice.IsEmpty) is var notices && notices.Any() ? Frozen.Of(notices.ToList())
-        : null;
+        if (AshAlert.TryRead(report, out AshAlert ash))
+        {
+            return ash.Text;
+        }
+
+        return SubsequentQuakeAlert.TryRead(report, out SubsequentQuakeAlert advisory) && advisory.IsCancellation
+            ? advisory.Text
+            : report.AsElement().Child("Body"u8).Child("Text"u8).Text;
+    }
+
+    private static IReadOnlyList<string>? NoticesOf(Report report)
+    {
+        if (Copy.Text(report.Body.Volcanology.Notice) is { } single)
+        {
+            return Frozen.Own([single]);
+        }
+
+        return report.Body.Meteorology.Notice.Where(static notice => !notice.IsEmpty) is var notices && notices.Any()
+            ? Frozen.Of(notices.ToList())
+            : null;
+    }
 
     private static IReadOnlyList<string>? SentencesOf(Report report)
     {

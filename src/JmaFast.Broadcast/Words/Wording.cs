@@ -149,7 +149,15 @@ public static class Wording
         _ => name ?? $"種別不明 {code}".TrimEnd(),
     };
 
-    private static string Range(string from, string to, bool isOpen) => isOpen && from != "不明" ? $"{from}程度以上" : from == to ? from : $"{from}～{to}";
+    private static string Range(string from, string to, bool isOpen)
+    {
+        if (isOpen && from != "不明")
+        {
+            return $"{from}程度以上";
+        }
+
+        return from == to ? from : $"{from}～{to}";
+    }
 
     private static T NotNull<T>(T record)
         where T : class => record ?? throw new ArgumentNullException(nameof(record));

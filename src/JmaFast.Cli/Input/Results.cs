@@ -106,8 +106,13 @@ internal sealed class Results(Terminal terminal, Printer printer, Filter filter)
     private Outcome OutcomeOfOlder(Print<LegacyReport> print, TelegramSource source)
     {
         using var parser = new LegacyParser();
-        return !parser.TryParse(source.Bytes.Span, out LegacyReport older, out TelegramError error) ? FailureOf(error, source)
-            : filter.Passes(older) ? Run(print, older, source)
+        if (!parser.TryParse(source.Bytes.Span, out LegacyReport older, out TelegramError error))
+        {
+            return FailureOf(error, source);
+        }
+
+        return filter.Passes(older)
+            ? Run(print, older, source)
             : default;
     }
 

@@ -72,8 +72,12 @@ internal static partial class TelegramFiles
         (int, int) signature = (file.ReadByte(), file.ReadByte());
         file.Position = 0;
         using ZipArchive? zip = signature is ('P', 'K') ? new ZipArchive(file) : null;
-        using var text = new StreamReader(
-            zip is { Entries: [var entry] } ? entry.Open() : signature is (0x1F, 0x8B) ? new GZipStream(file, CompressionMode.Decompress) : file);
+        using var text = new StreamReader(signature switch
+        {
+            _ when zip is { Entries: [var entry] } => entry.Open(),
+            (0x1F, 0x8B) => new GZipStream(file, CompressionMode.Decompress),
+            _ => file,
+        });
         Span<char> start = stackalloc char[4096];
         return TelegramStart().IsMatch(start[..text.ReadBlock(start)]);
     }

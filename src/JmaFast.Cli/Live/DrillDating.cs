@@ -39,10 +39,12 @@ internal sealed class DrillDating(TimeProvider clock)
     {
         var now = DateTimeOffset.FromUnixTimeSeconds(clock.GetUtcNow().ToUnixTimeSeconds());
         Hazard hazard = report.Hazard;
-        string subject = hazard is Hazard.Weather or Hazard.Tornado or Hazard.None
-            ? $"{report.Control.Title.ToString()}/{report.Control.EditorialOffice.ToString()}"
-            : hazard is Hazard.Tsunami or Hazard.Megaquake or Hazard.Flash or Hazard.Ash ? ""
-            : report.Head.EventID.ToString();
+        string subject = hazard switch
+        {
+            Hazard.Weather or Hazard.Tornado or Hazard.None => $"{report.Control.Title}/{report.Control.EditorialOffice}",
+            Hazard.Tsunami or Hazard.Megaquake or Hazard.Flash or Hazard.Ash => "",
+            _ => report.Head.EventID.ToString(),
+        };
         if (_lastOfSeries.Count >= MostSeries)
         {
             _lastOfSeries.Clear();

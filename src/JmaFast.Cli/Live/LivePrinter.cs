@@ -47,7 +47,8 @@ internal sealed class LivePrinter(Results results, bool tracks, int? count, Live
     public async ValueTask HandleAsync(SourceMessage message, CancellationToken cancellation)
     {
         await (relay?.PassOnAsync(message) ?? default);
-        TelegramTracker? tracker = !tracks || situations is not null ? null : message.HasTestFlag ? _testTracker : _tracker;
+        TelegramTracker trackerOfFlag = message.HasTestFlag ? _testTracker : _tracker;
+        TelegramTracker? tracker = tracks && situations is null ? trackerOfFlag : null;
         (Outcome outcome, Action? commitChanges) = ChangesOf(message) ?? (OutcomeOf(message, tracker), null);
         if (outcome.Complaint is not null || !outcome.Output.IsEmpty)
         {

@@ -107,9 +107,12 @@ internal static class ReplayCommand
         }
         catch (Exception exception) when (exception is SocketException or IOException or TimeoutException)
         {
-            string cause = exception is TimeoutException ? "The receiver does not answer"
-                : exception is EndOfStreamException ? "The receiver closed the connection"
-                : exception.GetBaseException().Message;
+            string cause = exception switch
+            {
+                TimeoutException => "The receiver does not answer",
+                EndOfStreamException => "The receiver closed the connection",
+                _ => exception.GetBaseException().Message,
+            };
             terminal.Complain($"{receiver.Host}:{receiver.Port}: {cause.TrimEnd('.')}. Frames acknowledged: {replies} of {frames.Frames}.");
             return ExitStatus.TelegramFailed;
         }

@@ -12,9 +12,10 @@ internal enum ColourDepth
 /// <param name="Columns">The terminal's width; null when there is none.</param>
 internal readonly record struct Display(ColourDepth Colours, int? Columns)
 {
-    public static Display OfTerminal(int columns, Func<string, string?> variable) => new(
-        !string.IsNullOrEmpty(variable("NO_COLOR")) || variable("TERM") == "dumb" ? ColourDepth.None
-        : variable("COLORTERM") is "truecolor" or "24bit" ? ColourDepth.TrueColour
-        : ColourDepth.Palette256,
-        columns > 0 ? columns : null);
+    public static Display OfTerminal(int columns, Func<string, string?> variable)
+    {
+        bool isPlain = !string.IsNullOrEmpty(variable("NO_COLOR")) || variable("TERM") == "dumb";
+        ColourDepth depth = variable("COLORTERM") is "truecolor" or "24bit" ? ColourDepth.TrueColour : ColourDepth.Palette256;
+        return new(isPlain ? ColourDepth.None : depth, columns > 0 ? columns : null);
+    }
 }

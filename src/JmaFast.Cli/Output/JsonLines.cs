@@ -61,8 +61,12 @@ internal static class JsonLines
         Write(value, write, unflagged ?? output);
         if (unflagged is not null)
         {
-            output.Write(
-                !source.IsFutureDated ? "{\"testFlag\":true"u8 : !source.HasTestFlag ? "{\"futureDated\":true"u8 : "{\"testFlag\":true,\"futureDated\":true"u8);
+            output.Write((source.HasTestFlag, source.IsFutureDated) switch
+            {
+                (true, false) => "{\"testFlag\":true"u8,
+                (false, true) => "{\"futureDated\":true"u8,
+                _ => "{\"testFlag\":true,\"futureDated\":true"u8,
+            });
             output.Write(unflagged.WrittenSpan is [_, (byte)'}', _] ? default : ","u8);
             output.Write(unflagged.WrittenSpan[1..]);
         }

@@ -10,13 +10,19 @@ internal static class SafeText
         char[] safe = text.ToCharArray();
         foreach (ref char c in safe.AsSpan())
         {
-            c = c is '\n' or '\t' ? ' '
-                : char.GetUnicodeCategory(c) is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator
-                    or UnicodeCategory.ParagraphSeparator
-                    ? '\uFFFD'
-                : c;
+            if (c is '\n' or '\t')
+            {
+                c = ' ';
+            }
+            else if (IsInvisible(c))
+            {
+                c = '\uFFFD';
+            }
         }
 
         return new string(safe);
     }
+
+    private static bool IsInvisible(char c) => char.GetUnicodeCategory(c)
+        is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
 }

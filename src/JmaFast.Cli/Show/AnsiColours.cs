@@ -23,5 +23,13 @@ internal static class AnsiColours
     }
 
     // The nearest of the palette's six levels: 0, 95, 135, 175, 215 and 255.
-    private static int Step(byte level) => level < 48 ? 0 : level < 115 ? 1 : (level - 35) / 40;
+    private static int Step(byte level)
+    {
+        if (level < 48)
+        {
+            return 0;
+        }
+
+        return level < 115 ? 1 : (level - 35) / 40;
+    }
 }

@@ -33,11 +33,13 @@ internal sealed record Cell
         int width = 0;
         foreach (char c in text)
         {
-            int own = c is >= ' ' and <= '~' ? 1
-                : c is (>= '\u3000' and <= '\u3029') or (>= '\u3041' and <= '\u3096') or (>= '\u309B' and <= '\u30FF')
-                    or (>= '\u4E00' and <= '\u9FFF') or (>= '\uFF01' and <= '\uFF60')
-                    ? 2
-                : 0;
+            int own = c switch
+            {
+                >= ' ' and <= '~' => 1,
+                (>= '\u3000' and <= '\u3029') or (>= '\u3041' and <= '\u3096') or (>= '\u309B' and <= '\u30FF') => 2,
+                (>= '\u4E00' and <= '\u9FFF') or (>= '\uFF01' and <= '\uFF60') => 2,
+                _ => 0,
+            };
             if (own == 0)
             {
                 return WidthByTables(text);
@@ -57,8 +59,13 @@ internal sealed record Cell
         }
 
         string edge = $"{(colour.IsNearlyBlack() ? AnsiColours.White : colour).Code(depth)} ";
-        return depth == ColourDepth.None ? $"[{Text}]"
-            : colour.IsNearlyBlack() ? $"{edge}{colour.Code(depth)}{Text}{edge}{Reset}"
+        if (depth == ColourDepth.None)
+        {
+            return $"[{Text}]";
+        }
+
+        return colour.IsNearlyBlack()
+            ? $"{edge}{colour.Code(depth)}{Text}{edge}{Reset}"
             : $"{edge}{Text} {Reset}";
     }
 

@@ -18,7 +18,13 @@ internal static class OlderSummary
             is2003 && head.Status == Status.Unknown ? Status.Normal : head.Status, head.StatusText, head.InfoType, head.InfoTypeText, head.Title,
             head.Serial, head.IssuedAt, head.Office, head.Headline);
         masthead.Open(page, source);
-        page.Field("旧形式", is2003 ? "2003年のXML" : report.Format == LegacyFormat.Draft01 ? "ドラフト0.1" : "ドラフト0.9", "(すべての値は jmafast json で表示)");
+        string format = report.Format switch
+        {
+            LegacyFormat.Xml2003 => "2003年のXML",
+            LegacyFormat.Draft01 => "ドラフト0.1",
+            _ => "ドラフト0.9",
+        };
+        page.Field("旧形式", format, "(すべての値は jmafast json で表示)");
         if (head.InfoType != InfoType.Cancellation)
         {
             page.Field("震源", report.AsElement().Child("Body"u8).Child("Earthquake"u8).Child("Hypocenter"u8).Child("Area"u8).Child("Name"u8).Text);
@@ -39,10 +45,13 @@ internal static class OlderSummary
         {
             foreach (Kind kind in area.Kind)
             {
-                WarningRank rank = kind.Type == "解除"u8 ? WarningRank.Unknown
-                    : kind.Level == "警報"u8 ? WarningRank.Warning
-                    : kind.Level == "注意報"u8 ? WarningRank.Advisory
-                    : WarningRank.Unknown;
+                WarningRank rank = kind.Level.ToString() switch
+                {
+                    _ when kind.Type == "解除"u8 => WarningRank.Unknown,
+                    "警報" => WarningRank.Warning,
+                    "注意報" => WarningRank.Advisory,
+                    _ => WarningRank.Unknown,
+                };
                 entries.Add((rank, new GroupItem(new Cell($"{kind.Name}{kind.Level}", Palette.Of(rank)), kind.Type, area.Name, area.Code)));
             }
         }

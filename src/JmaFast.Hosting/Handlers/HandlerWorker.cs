@@ -54,15 +54,7 @@ internal sealed class HandlerWorker : IDisposable
         {
             lock (_gate)
             {
-                TimeSpan now = _uptime.Now;
-                TimeSpan? busySince = _unfinishedWork.Select(delivery => (TimeSpan?)delivery.At).Append(_callStartedAt).Min();
-                (HandlerState state, string? problem) =
-                    now - _lastDropAt < DeliveryQueue.GiveUpAfter
-                        ? (HandlerState.Dropping, "It has missed deliveries, which are offered again at the next start.")
-                    : _queue.FailedCount > 0 ? (HandlerState.Failing, _lastFault)
-                    : now - busySince is { } busy && busy >= (Method.Speaker is null ? SlowCall : Speaker.LongestAnnouncement)
-                        ? (HandlerState.Slow, $"It has been busy with one delivery for {busy.TotalSeconds:0} seconds.")
-                    : (HandlerState.Working, null);
+                (HandlerState state, string? problem) = StateAt(_uptime.Now);
                 return new(Name, state, _queue.Count + _unfinishedWork.Count, problem);
             }
         }
@@ -265,5 +257,24 @@ internal sealed class HandlerWorker : IDisposable
         {
             _log.HandlerMissedDeliveries(Name, cause);
         }
+    }
+
+    private (HandlerState State, string? Problem) StateAt(TimeSpan now)
+    {
+        if (now - _lastDropAt < DeliveryQueue.GiveUpAfter)
+        {
+            return (HandlerState.Dropping, "It has missed deliveries, which are offered again at the next start.");
+        }
+
+        if (_queue.FailedCount > 0)
+        {
+            return (HandlerState.Failing, _lastFault);
+        }
+
+        TimeSpan? busySince = _unfinishedWork.Select(delivery => (TimeSpan?)delivery.At).Append(_callStartedAt).Min();
+        TimeSpan limit = Method.Speaker is null ? SlowCall : Speaker.LongestAnnouncement;
+        return now - busySince is { } busy && busy >= limit
+            ? (HandlerState.Slow, $"It has been busy with one delivery for {busy.TotalSeconds:0} seconds.")
+            : (HandlerState.Working, null);
     }
 }

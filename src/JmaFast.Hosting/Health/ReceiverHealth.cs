@@ -81,8 +81,18 @@ internal sealed record ReceiverHealth(
     LogHealth Log)
 {
     [JsonPropertyOrder(-2)]
-    public HealthStatus Status =>
-        Sources.All(source => source.IsLost) ? HealthStatus.Unhealthy : Problems().Any() ? HealthStatus.Degraded : HealthStatus.Healthy;
+    public HealthStatus Status
+    {
+        get
+        {
+            if (Sources.All(source => source.IsLost))
+            {
+                return HealthStatus.Unhealthy;
+            }
+
+            return Problems().Any() ? HealthStatus.Degraded : HealthStatus.Healthy;
+        }
+    }
 
     [JsonPropertyOrder(-1)]
     public string Summary =>

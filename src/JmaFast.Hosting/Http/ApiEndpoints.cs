@@ -59,9 +59,12 @@ internal sealed class ApiEndpoints(ReceiverState state, ReceiverMetrics metrics)
 
         // A browser would run the scripts of XHTML inside XML, so it is told to save the file, and to run nothing if it shows it all the same.
         HttpResponse response = context.Response;
-        (response.ContentType, string extension) = body is [(byte)'P', (byte)'K', ..] ? ("application/zip", "zip")
-            : row.Fault is not null || body is [0x1F, 0x8B, ..] ? ("application/octet-stream", "bin")
-            : ("application/xml", "xml");
+        (response.ContentType, string extension) = body switch
+        {
+            [(byte)'P', (byte)'K', ..] => ("application/zip", "zip"),
+            _ when row.Fault is not null || body is [0x1F, 0x8B, ..] => ("application/octet-stream", "bin"),
+            _ => ("application/xml", "xml"),
+        };
         response.Headers.ContentDisposition = string.Create(CultureInfo.InvariantCulture, $"attachment; filename=\"{id}.{extension}\"");
         response.Headers.ContentSecurityPolicy = "default-src 'none'; sandbox; frame-ancestors 'none'";
         response.ContentLength = body.Length;

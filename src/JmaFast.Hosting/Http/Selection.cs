@@ -21,7 +21,12 @@ internal sealed record Selection(IReadOnlyList<Status> Statuses, PrefectureSet P
         Status[] statuses = [.. ValuesOf(request, "status").Select(StatusOf).DefaultIfEmpty(Status.Normal)];
         return new(
             [.. LiveSituation.Statuses.Where(statuses.Contains)],
-            prefectures.Length == 0 ? stationPrefectures : prefectures.Contains("all") ? default : [.. prefectures.Select(PrefectureOf)],
+            prefectures switch
+            {
+                [] => stationPrefectures,
+                _ when prefectures.Contains("all") => default,
+                _ => [.. prefectures.Select(PrefectureOf)],
+            },
             [.. ValuesOf(request, "area").Select(AreaOf)]);
     }
 

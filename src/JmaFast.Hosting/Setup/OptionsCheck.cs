@@ -12,10 +12,17 @@ internal sealed class OptionsCheck(ReceiverBuilder builder) : IValidateOptions<R
     public static PrefectureSet PrefecturesOf(ReceiverOptions options) =>
         [.. options.Prefectures.Select(name => Prefecture.TryParseName(name, out Prefecture prefecture) ? prefecture : throw new FormatException(name))];
 
-    public static IPNetwork? NetworkOf(string text) =>
-        IPAddress.TryParse(text, out IPAddress? address) ? new IPNetwork(address, 8 * address.GetAddressBytes().Length)
-        : IPNetwork.TryParse(text, out IPNetwork network) ? network
-        : null;
+    public static IPNetwork? NetworkOf(string text)
+    {
+        if (IPAddress.TryParse(text, out IPAddress? address))
+        {
+            return new IPNetwork(address, 8 * address.GetAddressBytes().Length);
+        }
+
+        return IPNetwork.TryParse(text, out IPNetwork network)
+            ? network
+            : null;
+    }
 
     public static DnsEndPoint? SenderOf(string text) =>
         text.LastIndexOf(':') is > 0 and var colon

@@ -19,9 +19,17 @@ internal static class BodySniffer
         body = body[..Math.Min(body.Length, SniffedLength)];
         try
         {
-            return !Decompressor.IsCompressed(body) ? (StartsAsTelegram(body) ? BodyFormat.Xml : BodyFormat.Other)
-                : body[0] == 'P' ? (ZipMayHoldTelegram(body) ? BodyFormat.ZipXml : BodyFormat.Other)
-                : MayExpandToTelegram(new GZipStream(new MemoryStream(body.ToArray()), CompressionMode.Decompress)) ? BodyFormat.GzipXml : BodyFormat.Other;
+            if (!Decompressor.IsCompressed(body))
+            {
+                return StartsAsTelegram(body) ? BodyFormat.Xml : BodyFormat.Other;
+            }
+
+            if (body[0] == 'P')
+            {
+                return ZipMayHoldTelegram(body) ? BodyFormat.ZipXml : BodyFormat.Other;
+            }
+
+            return MayExpandToTelegram(new GZipStream(new MemoryStream(body.ToArray()), CompressionMode.Decompress)) ? BodyFormat.GzipXml : BodyFormat.Other;
         }
         catch (Exception exception) when (exception is InvalidDataException or IOException)
         {

@@ -26,7 +26,18 @@ internal readonly record struct DataHead(string Id, string Classification, strin
 
     public bool IsEew => IsEewClassification(Classification);
 
-    public int Urgency => IsEew ? Sources.Urgency.Eew : IsXml ? DataTypeCodes.UrgencyOf(DataTypeCode) : Sources.Urgency.Routine;
+    public int Urgency
+    {
+        get
+        {
+            if (IsEew)
+            {
+                return Sources.Urgency.Eew;
+            }
+
+            return IsXml ? DataTypeCodes.UrgencyOf(DataTypeCode) : Sources.Urgency.Routine;
+        }
+    }
 
     public static bool IsEewClassification(string classification) => classification.StartsWith("eew.", StringComparison.Ordinal);
 }
@@ -88,7 +99,12 @@ internal ref struct Envelope
         }
 
         int length = Unescape(destination);
-        return _isPlainText || length < 0 ? length : Base64.DecodeFromUtf8InPlace(destination[..length], out length) == OperationStatus.Done ? length : -1;
+        if (_isPlainText || length < 0)
+        {
+            return length;
+        }
+
+        return Base64.DecodeFromUtf8InPlace(destination[..length], out length) == OperationStatus.Done ? length : -1;
     }
 
     /// <summary>Moves to the value of the current member, and gives it as text if it is a string or a number.</summary>
@@ -135,13 +151,32 @@ internal ref struct Envelope
         return reader.TokenType is JsonTokenType.String or JsonTokenType.Number ? json[(int)reader.TokenStartIndex..(int)reader.BytesConsumed] : default;
     }
 
-    private static EnvelopeType ReadType(ref Utf8JsonReader reader) =>
-        ReadIs(ref reader, "data"u8) ? EnvelopeType.Data
-        : reader.TokenType != JsonTokenType.String ? EnvelopeType.Malformed
-        : reader.ValueTextEquals("ping"u8) ? EnvelopeType.Ping
-        : reader.ValueTextEquals("start"u8) ? EnvelopeType.Start
-        : reader.ValueTextEquals("error"u8) ? EnvelopeType.Error
-        : EnvelopeType.Other;
+    private static EnvelopeType ReadType(ref Utf8JsonReader reader)
+    {
+        if (ReadIs(ref reader, "data"u8))
+        {
+            return EnvelopeType.Data;
+        }
+
+        if (reader.TokenType != JsonTokenType.String)
+        {
+            return EnvelopeType.Malformed;
+        }
+
+        if (reader.ValueTextEquals("ping"u8))
+        {
+            return EnvelopeType.Ping;
+        }
+
+        if (reader.ValueTextEquals("start"u8))
+        {
+            return EnvelopeType.Start;
+        }
+
+        return reader.ValueTextEquals("error"u8)
+            ? EnvelopeType.Error
+            : EnvelopeType.Other;
+    }
 
     private readonly int Unescape(Span<byte> destination)
     {

@@ -172,8 +172,13 @@ internal sealed class SocketSession(WebSocket socket, string origin, DmdataClien
             HandleData(envelope, now);
         }
 
-        return envelope.Type != EnvelopeType.Ping ? null
-            : envelope.PingId.IsEmpty ? [.. "{\"type\":\"pong\"}"u8]
+        if (envelope.Type != EnvelopeType.Ping)
+        {
+            return null;
+        }
+
+        return envelope.PingId.IsEmpty
+            ? [.. "{\"type\":\"pong\"}"u8]
             : [.. "{\"type\":\"pong\",\"pingId\":"u8, .. envelope.PingId, (byte)'}'];
     }
 

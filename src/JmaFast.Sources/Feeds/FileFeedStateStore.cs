@@ -16,11 +16,22 @@ public sealed class FileFeedStateStore : IFeedStateStore
 
     /// <inheritdoc/>
     /// <exception cref="InvalidDataException">The file is over 256 MiB, which no state is.</exception>
-    public async ValueTask<ReadOnlyMemory<byte>> LoadAsync(CancellationToken cancellationToken = default) =>
-        Directory.Exists(_path) ? throw new IOException("The path is a folder, not a file.")
-        : !File.Exists(_path) ? default
-        : new FileInfo(_path).Length > MostBytes ? throw new InvalidDataException("The file is too large to be a feed's state.")
-        : await File.ReadAllBytesAsync(_path, cancellationToken).ConfigureAwait(false);
+    public async ValueTask<ReadOnlyMemory<byte>> LoadAsync(CancellationToken cancellationToken = default)
+    {
+        if (Directory.Exists(_path))
+        {
+            throw new IOException("The path is a folder, not a file.");
+        }
+
+        if (!File.Exists(_path))
+        {
+            return default;
+        }
+
+        return new FileInfo(_path).Length > MostBytes
+            ? throw new InvalidDataException("The file is too large to be a feed's state.")
+            : await File.ReadAllBytesAsync(_path, cancellationToken).ConfigureAwait(false);
+    }
 
     /// <inheritdoc/>
     public async ValueTask SaveAsync(ReadOnlyMemory<byte> state, CancellationToken cancellationToken = default)

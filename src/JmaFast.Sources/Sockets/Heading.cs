@@ -47,11 +47,7 @@ public readonly struct Heading
             isHeading = i is 6 or 11 ? line[i] == ' ' : char.IsAsciiDigit((char)line[i]) || (i < 11 && char.IsAsciiLetterUpper((char)line[i]));
         }
 
-        int length = !isHeading ? 0
-            : line[ShortLength..] is [(byte)' ', (byte)'R' or (byte)'C' or (byte)'A', var second, >= (byte)'A' and <= (byte)'Z', ..]
-                && second == line[ShortLength + 1]
-                ? LongLength
-            : ShortLength;
+        int length = isHeading ? LengthOf(line) : 0;
         end = isHeading ? start + length : 0;
         return new Heading(line[..length]);
     }
@@ -65,4 +61,11 @@ public readonly struct Heading
     {
         private byte _first;
     }
+
+    // A long heading ends with a mark such as " RRA", " CCA" or " AAA".
+    private static int LengthOf(ReadOnlySpan<byte> heading) =>
+        heading[ShortLength..] is [(byte)' ', (byte)'R' or (byte)'C' or (byte)'A', var second, >= (byte)'A' and <= (byte)'Z', ..]
+        && second == heading[ShortLength + 1]
+            ? LongLength
+            : ShortLength;
 }

@@ -56,7 +56,8 @@ public sealed class SocketFrameWriter
     public int Write(ReadOnlySpan<byte> body, IBufferWriter<byte> output)
     {
         ArgumentNullException.ThrowIfNull(output);
-        BodyFormat format = body.StartsWith("PK"u8) ? BodyFormat.ZipXml : Compresses ? BodyFormat.GzipXml : BodyFormat.Xml;
+        BodyFormat unlessZip = Compresses ? BodyFormat.GzipXml : BodyFormat.Xml;
+        BodyFormat format = body.StartsWith("PK"u8) ? BodyFormat.ZipXml : unlessZip;
         string heading = HeadingOf(body);
         Span<byte> header = stackalloc byte[ControlHeader.Size];
         ControlHeader.WriteForTest(header, ++_sequenceNumber, format, heading.Length, HasTestFlag);

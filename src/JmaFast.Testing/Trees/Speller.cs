@@ -49,7 +49,8 @@ internal sealed partial class Speller(Dice dice, Freedom freedoms, Encoding enco
             string name = encoding is UnicodeEncoding ? "utf-16" : encoding.WebName;
             _xml.Append("<?xml");
             WriteDeclared("version", "1.0");
-            WriteDeclared("encoding", !isCodePage && Takes(Freedom.Declaration, 3) ? null : Takes(Freedom.Declaration, 2) ? name : name.ToUpperInvariant());
+            string InAnyCase() => Takes(Freedom.Declaration, 2) ? name : name.ToUpperInvariant();
+            WriteDeclared("encoding", !isCodePage && Takes(Freedom.Declaration, 3) ? null : InAnyCase());
             WriteDeclared("standalone", Takes(Freedom.Declaration, 3) ? dice.Pick("yes", "no") : null);
             _xml.Append(Blanks()).Append("?>");
             BreakLine(0);

@@ -50,7 +50,12 @@ internal sealed class CompactJsonSink(Utf8JsonWriter writer) : JsonSink(writer)
         _json.Count += length + 1;
     }
 
-    public override void Flag(bool? flag) => _json.Add(flag is null ? "null,"u8 : flag.Value ? "true,"u8 : "false,"u8);
+    public override void Flag(bool? flag) => _json.Add(flag switch
+    {
+        null => "null,"u8,
+        true => "true,"u8,
+        false => "false,"u8,
+    });
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void End(byte bracket)

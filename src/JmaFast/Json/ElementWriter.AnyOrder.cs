@@ -82,7 +82,12 @@ internal readonly ref partial struct ElementWriter
         }
 
         _json.Key(wildcard.KindKey);
-        _json.Text(Encoding.UTF8.GetBytes(!chosen.Exists ? "None" : chosen.Element.IsKnown ? type.MemberOf(chosen.Member).Namespace.Label : "Unknown"));
+        _json.Text(Encoding.UTF8.GetBytes(chosen switch
+        {
+            { Exists: false } => "None",
+            { Element.IsKnown: false } => "Unknown",
+            _ => type.MemberOf(chosen.Member).Namespace.Label,
+        }));
     }
 
     // A second key of the same name would replace the dictionary's value in most JSON readers, so such an attribute is marked with '@'.
@@ -144,7 +149,11 @@ internal readonly ref partial struct ElementWriter
         if (member.MaxOccurs == 1)
         {
             ref int first = ref firstRows[member.Id - type.Members[0].Id];
-            first = first != 0 ? first : member.IsChoice ? parent.Node.Choice(member.Wildcard).RowNumber : child.Node.RowNumber;
+            if (first == 0)
+            {
+                first = member.IsChoice ? parent.Node.Choice(member.Wildcard).RowNumber : child.Node.RowNumber;
+            }
+
             if (first != child.Node.RowNumber)
             {
                 return false;

@@ -62,8 +62,13 @@ internal sealed class ReadableEncoder : JavaScriptEncoder
     {
         var output = new Span<char>(buffer, bufferLength);
         char shortForm = unicodeScalar switch { '"' => '"', '\\' => '\\', '\n' => 'n', '\r' => 'r', '\t' => 't', _ => default };
-        return shortForm != default ? output.TryWrite(CultureInfo.InvariantCulture, $"\\{shortForm}", out numberOfCharactersWritten)
-            : WillEncode(unicodeScalar) ? output.TryWrite(CultureInfo.InvariantCulture, $"\\u{unicodeScalar:X4}", out numberOfCharactersWritten)
+        if (shortForm != default)
+        {
+            return output.TryWrite(CultureInfo.InvariantCulture, $"\\{shortForm}", out numberOfCharactersWritten);
+        }
+
+        return WillEncode(unicodeScalar)
+            ? output.TryWrite(CultureInfo.InvariantCulture, $"\\u{unicodeScalar:X4}", out numberOfCharactersWritten)
             : new Rune(unicodeScalar).TryEncodeToUtf16(output, out numberOfCharactersWritten);
     }
 }

@@ -104,9 +104,8 @@ internal struct NamedPrefectures
             {
                 Utf8Text code = child.Child("Code"u8).Text;
                 Utf8Text codeType = child.Attribute("codeType"u8).Exists ? child.Attribute("codeType"u8) : parent.Attribute("codeType"u8);
-                PlaceKind kind = codeType.Exists ? PlaceKind.FromUtf8(codeType.Span)
-                    : code.Length == PlaceKind.Municipality.Digits ? PlaceKind.Municipality
-                    : untypedAreas;
+                PlaceKind kindByLength = code.Length == PlaceKind.Municipality.Digits ? PlaceKind.Municipality : untypedAreas;
+                PlaceKind kind = codeType.Exists ? PlaceKind.FromUtf8(codeType.Span) : kindByLength;
                 if (kind != PlaceKind.Unknown && !code.IsEmpty)
                 {
                     Add(PlaceCodes.PrefecturesOf(kind, code.Span));

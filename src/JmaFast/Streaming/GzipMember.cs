@@ -130,7 +130,12 @@ internal sealed class GzipMember(int maxSize) : IDisposable
             return _input.RanDry ? CutKind.None : CutKind.BadGzip;
         }
 
-        return _content.Count > maxSize ? CutKind.TooLarge : _input.RanDry ? CutKind.None : CutKind.Gzip;
+        if (_content.Count > maxSize)
+        {
+            return CutKind.TooLarge;
+        }
+
+        return _input.RanDry ? CutKind.None : CutKind.Gzip;
     }
 
     [MemberNotNull(nameof(_inflater))]

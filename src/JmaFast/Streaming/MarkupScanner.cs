@@ -77,8 +77,13 @@ internal struct MarkupScanner
             _ when rest.StartsWith("<![CDATA["u8) => (Section.CData, 9),
             _ => (Section.None, 0),
         };
-        return section != Section.None ? new Markup(MarkupKind.SectionStart, at, at + length, section)
-            : rest[1] == '?' || "<!--"u8.StartsWith(rest) || "<![CDATA["u8.StartsWith(rest) ? new Markup(MarkupKind.Unfinished)
+        if (section != Section.None)
+        {
+            return new Markup(MarkupKind.SectionStart, at, at + length, section);
+        }
+
+        return rest[1] == '?' || "<!--"u8.StartsWith(rest) || "<![CDATA["u8.StartsWith(rest)
+            ? new Markup(MarkupKind.Unfinished)
             : default;
     }
 
@@ -124,7 +129,14 @@ internal struct MarkupScanner
             byte stop = bytes[_inTag - 1];
             if (stop is (byte)'"' or (byte)'\'')
             {
-                _quote = _quote == 0 ? stop : _quote == stop ? (byte)0 : _quote;
+                if (_quote == 0)
+                {
+                    _quote = stop;
+                }
+                else if (_quote == stop)
+                {
+                    _quote = 0;
+                }
             }
             else if (stop != '>')
             {
@@ -132,7 +144,12 @@ internal struct MarkupScanner
             }
             else if (_quote == 0)
             {
-                MarkupKind kind = bytes[_tagStart + 1] == '/' ? MarkupKind.EndTag : bytes[_inTag - 2] == '/' ? MarkupKind.EmptyTag : MarkupKind.StartTag;
+                MarkupKind kind = (bytes[_tagStart + 1], bytes[_inTag - 2]) switch
+                {
+                    ((byte)'/', _) => MarkupKind.EndTag,
+                    (_, (byte)'/') => MarkupKind.EmptyTag,
+                    _ => MarkupKind.StartTag,
+                };
                 return new Markup(kind, _tagStart, _inTag);
             }
         }

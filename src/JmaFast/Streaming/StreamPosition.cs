@@ -7,7 +7,12 @@ internal readonly record struct StreamPosition(int LinesBefore, int ColumnsBefor
 {
     public StreamPosition After(ReadOnlySpan<byte> bytes)
     {
-        int uncounted = FollowsCarriageReturn && bytes.StartsWith((byte)'\n') ? 1 : bytes.StartsWith(XmlSyntax.ByteOrderMark) ? 3 : 0;
+        int uncounted = bytes switch
+        {
+            [(byte)'\n', ..] when FollowsCarriageReturn => 1,
+            _ when bytes.StartsWith(XmlSyntax.ByteOrderMark) => XmlSyntax.ByteOrderMark.Length,
+            _ => 0,
+        };
         (int line, int column) = new TextPosition(LinesBefore + 1, ColumnsBefore + 1).After(bytes[uncounted..]);
         return new StreamPosition(line - 1, column - 1, bytes.EndsWith((byte)'\r'));
     }

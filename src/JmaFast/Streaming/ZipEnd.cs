@@ -29,8 +29,13 @@ internal struct ZipEnd
         }
 
         int length = RecordLength + BinaryPrimitives.ReadUInt16LittleEndian(record[20..]);
-        return length > record.Length ? default
-            : RunsIntoTelegram(record[RecordLength..length]) ? new Cut(CutKind.BadZip, 0)
+        if (length > record.Length)
+        {
+            return default;
+        }
+
+        return RunsIntoTelegram(record[RecordLength..length])
+            ? new Cut(CutKind.BadZip, 0)
             : new Cut(CutKind.Document, _at + length);
     }
 

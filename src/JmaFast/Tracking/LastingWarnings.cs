@@ -32,14 +32,35 @@ internal static class LastingWarnings
         || report.Hazard is Hazard.Weather or Hazard.Flood
         || report.Kind is TelegramKind.EruptionWarning or TelegramKind.VolcanicMarineWarning;
 
-    private static bool AreInBody(Report report) =>
-        TsunamiAlert.TryRead(report, out TsunamiAlert tsunami) ? tsunami.MaxLevel is TsunamiLevel.Unknown or >= TsunamiLevel.Advisory
-        : NankaiAlert.TryRead(report, out NankaiAlert nankai)
-            ? nankai.Stage is NankaiStage.MegaquakeWarning or NankaiStage.MegaquakeAdvisory or NankaiStage.Unknown
-        : WeatherAlert.TryRead(report, out WeatherAlert weather) ? weather.AnyInForce || !report.Body.Exists
-        : LandslideAlert.TryRead(report, out LandslideAlert landslide) ? landslide.AnyInForce
-        : FloodAlert.TryRead(report, out FloodAlert flood) ? flood.IsInForce
-        : AshAlert.TryRead(report, out AshAlert ash) ? !report.Body.Exists || ash.Cities.Any(static city => city.IsInForce)
+    private static bool AreInBody(Report report)
+    {
+        if (TsunamiAlert.TryRead(report, out TsunamiAlert tsunami))
+        {
+            return tsunami.MaxLevel is TsunamiLevel.Unknown or >= TsunamiLevel.Advisory;
+        }
+
+        if (NankaiAlert.TryRead(report, out NankaiAlert nankai))
+        {
+            return nankai.Stage is NankaiStage.MegaquakeWarning or NankaiStage.MegaquakeAdvisory or NankaiStage.Unknown;
+        }
+
+        if (WeatherAlert.TryRead(report, out WeatherAlert weather))
+        {
+            return weather.AnyInForce || !report.Body.Exists;
+        }
+
+        if (LandslideAlert.TryRead(report, out LandslideAlert landslide))
+        {
+            return landslide.AnyInForce;
+        }
+
+        if (FloodAlert.TryRead(report, out FloodAlert flood))
+        {
+            return flood.IsInForce;
+        }
+
+        return AshAlert.TryRead(report, out AshAlert ash) ? !report.Body.Exists || ash.Cities.Any(static city => city.IsInForce)
         : report.Kind is TelegramKind.EruptionWarning or TelegramKind.VolcanicMarineWarning && VolcanoAlert.TryRead(report, out VolcanoAlert volcano)
             && (volcano.Volcanoes.IsEmpty || volcano.Volcanoes.Any(static item => item.IsWarning || item.Kind == VolcanicCode.Unknown));
+    }
 }

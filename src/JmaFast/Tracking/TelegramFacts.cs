@@ -34,7 +34,15 @@ internal readonly record struct TelegramFacts(
         IsHeaderOnly = report.IsHeaderOnly,
     };
 
-    public UnitState StateAt(DateTimeOffset now) => IsCancellation ? UnitState.Cancelled : now >= ValidUntil ? UnitState.Expired : UnitState.InForce;
+    public UnitState StateAt(DateTimeOffset now)
+    {
+        if (IsCancellation)
+        {
+            return UnitState.Cancelled;
+        }
+
+        return now >= ValidUntil ? UnitState.Expired : UnitState.InForce;
+    }
 
     /// <inheritdoc cref="SeriesPosition.IsBefore"/>
     public bool IsBefore(in TelegramFacts other) => Position.IsBefore(other.Position);

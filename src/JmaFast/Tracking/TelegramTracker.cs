@@ -262,7 +262,12 @@ public sealed class TelegramTracker
             }
         }
 
-        return mayBeCopy ? (fingerprint is null ? null : TelegramVerdict.Duplicate) : facts.InfoType switch
+        if (mayBeCopy)
+        {
+            return fingerprint is null ? null : TelegramVerdict.Duplicate;
+        }
+
+        return facts.InfoType switch
         {
             InfoType.Cancellation => TelegramVerdict.Cancellation,
             InfoType.Correction => TelegramVerdict.Correction,

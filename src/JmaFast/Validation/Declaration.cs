@@ -13,9 +13,17 @@ internal readonly record struct Declaration(int Type, ValueRule? Value)
 
     public bool IsNone => this == None;
 
-    public static Declaration OfMember(Schema schema, int member) => member == Schema.UnknownMember ? None
-        : schema.MemberEntries[member].Type is var type and not Schema.NoType ? new(type, schema.TypeOf(type).Content)
-        : new(Schema.NoType, schema.MemberOf(member).Value);
+    public static Declaration OfMember(Schema schema, int member)
+    {
+        if (member == Schema.UnknownMember)
+        {
+            return None;
+        }
+
+        return schema.MemberEntries[member].Type is var type and not Schema.NoType
+            ? new(type, schema.TypeOf(type).Content)
+            : new(Schema.NoType, schema.MemberOf(member).Value);
+    }
 
     /// <summary>The type that an <c>xsi:type</c> names; null when there is none.</summary>
     public static Declaration? Named(Schema schema, string uri, string name)

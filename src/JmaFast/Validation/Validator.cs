@@ -153,8 +153,13 @@ internal sealed partial class Validator(Schema schema, QuickCheck? screen, Ances
             return node.Member;
         }
 
-        return (node.Flags & RowFlags.Attribute) == 0 ? schema.FindMember(type, MemberKind.Element, TableOf(node), node.Element.Name.Raw)
-            : node.Element.Namespace.Raw.IsEmpty ? schema.FindMember(type, MemberKind.Attribute, 0, node.Element.Name.Raw)
+        if ((node.Flags & RowFlags.Attribute) == 0)
+        {
+            return schema.FindMember(type, MemberKind.Element, TableOf(node), node.Element.Name.Raw);
+        }
+
+        return node.Element.Namespace.Raw.IsEmpty
+            ? schema.FindMember(type, MemberKind.Attribute, 0, node.Element.Name.Raw)
             : Schema.UnknownMember;
     }
 

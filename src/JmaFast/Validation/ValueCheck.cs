@@ -68,18 +68,30 @@ internal sealed class ValueCheck
 
     private bool CheckItem(ReadOnlySpan<byte> text, Node node, FindingLog? log)
     {
-        // What the views can read is well formed, which spares most values the base type's pattern.
-        bool isRead = _type?.Admits is not null && _type.IsPlainlyAdmitted(text);
-        FindingKind? fault = !isRead && _type?.Admits?.Invoke(Encoding.UTF8.GetString(text)) == false ? FindingKind.MalformedValue
-            : _hasList && !IsListed(text) ? FindingKind.UnlistedValue
-            : !isRead && !text.IsEmpty && ReadsAsNull(text) ? FindingKind.UnreadableValue
-            : null;
+        FindingKind? fault = FaultOf(text);
         if (fault is { } kind && log is not null)
         {
             Report(kind, Printable.Of(text), node, log);
         }
 
         return fault is null;
+    }
+
+    private FindingKind? FaultOf(ReadOnlySpan<byte> text)
+    {
+        // What the views can read is well formed, which spares most values the base type's pattern.
+        bool isRead = _type?.Admits is not null && _type.IsPlainlyAdmitted(text);
+        if (!isRead && _type?.Admits?.Invoke(Encoding.UTF8.GetString(text)) == false)
+        {
+            return FindingKind.MalformedValue;
+        }
+
+        if (_hasList && !IsListed(text))
+        {
+            return FindingKind.UnlistedValue;
+        }
+
+        return !isRead && !text.IsEmpty && ReadsAsNull(text) ? FindingKind.UnreadableValue : null;
     }
 
     private void Report(FindingKind kind, string text, Node node, FindingLog log)

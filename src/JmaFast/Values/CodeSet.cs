@@ -90,6 +90,14 @@ public readonly ref struct CodeSet<T>
             return _end > _start;
         }
 
-        private static int SeparatorAt(ReadOnlySpan<byte> text) => XmlSyntax.IsSpace(text[0]) ? 1 : text.StartsWith("\u3000"u8) ? 3 : 0;
+        private static int SeparatorAt(ReadOnlySpan<byte> text)
+        {
+            if (XmlSyntax.IsSpace(text[0]))
+            {
+                return 1;
+            }
+
+            return text.StartsWith("\u3000"u8) ? 3 : 0;
+        }
     }
 }

@@ -13,14 +13,16 @@ public readonly record struct QualifiedTime(DateTimeOffset? Value, DateTimePreci
     internal static QualifiedTime Of(Head head)
     {
         Utf8Text doubt = head.TargetDTDubious;
-        DateTimePrecision precision =
-            doubt == "年頃"u8 ? DateTimePrecision.Year
-            : doubt == "月頃"u8 ? DateTimePrecision.Month
-            : doubt == "日頃"u8 ? DateTimePrecision.Day
-            : doubt == "時頃"u8 ? DateTimePrecision.Hour
-            : doubt == "分頃"u8 ? DateTimePrecision.Minute
-            : doubt == "秒頃"u8 ? DateTimePrecision.Second
-            : DateTimePrecision.Unknown;
+        DateTimePrecision precision = doubt switch
+        {
+            _ when doubt == "年頃"u8 => DateTimePrecision.Year,
+            _ when doubt == "月頃"u8 => DateTimePrecision.Month,
+            _ when doubt == "日頃"u8 => DateTimePrecision.Day,
+            _ when doubt == "時頃"u8 => DateTimePrecision.Hour,
+            _ when doubt == "分頃"u8 => DateTimePrecision.Minute,
+            _ when doubt == "秒頃"u8 => DateTimePrecision.Second,
+            _ => DateTimePrecision.Unknown,
+        };
         return new(head.TargetDateTime, precision, !doubt.IsEmpty, head.TargetDuration);
     }
 }

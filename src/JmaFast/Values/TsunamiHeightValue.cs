@@ -38,15 +38,17 @@ public readonly record struct TsunamiHeightValue(HeightQualifier Qualifier, doub
     {
         Utf8Text words = height.Description;
         double? metres = height.Unit.IsEmpty || height.Unit == "m"u8 ? height.Value.Finite() : null;
-        HeightQualifier qualifier =
-            words == "巨大"u8 ? HeightQualifier.Huge
-            : words == "高い"u8 ? HeightQualifier.High
-            : metres is null ? HeightQualifier.Unknown
-            : words.EndsWith("超"u8) ? HeightQualifier.Over
-            : words.EndsWith("以上"u8) ? HeightQualifier.AtLeast
-            : words.EndsWith("未満"u8) ? HeightQualifier.Below
-            : words.EndsWith("ｍ"u8) || words.EndsWith("m"u8) ? HeightQualifier.Exact
-            : HeightQualifier.Unknown;
+        HeightQualifier qualifier = metres switch
+        {
+            _ when words == "巨大"u8 => HeightQualifier.Huge,
+            _ when words == "高い"u8 => HeightQualifier.High,
+            null => HeightQualifier.Unknown,
+            _ when words.EndsWith("超"u8) => HeightQualifier.Over,
+            _ when words.EndsWith("以上"u8) => HeightQualifier.AtLeast,
+            _ when words.EndsWith("未満"u8) => HeightQualifier.Below,
+            _ when words.EndsWith("ｍ"u8) || words.EndsWith("m"u8) => HeightQualifier.Exact,
+            _ => HeightQualifier.Unknown,
+        };
         return new(qualifier, metres, height.Condition.Contains("上昇中"u8));
     }
 }

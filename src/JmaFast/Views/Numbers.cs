@@ -64,7 +64,12 @@ internal static class Numbers
         for (int used; !text.IsEmpty; text = text[used..])
         {
             Rune.DecodeFromUtf8(text, out Rune rune, out used);
-            int c = rune.Value is >= 0xFF0B and <= 0xFF19 ? rune.Value - 0xFEE0 : rune.Value == 0x2212 ? '-' : rune.Value;
+            int c = rune.Value switch
+            {
+                >= '＋' and <= '９' => rune.Value - '０' + '0',
+                '\u2212' => '-', // The minus sign
+                _ => rune.Value,
+            };
             if (c > 0x7F || length == narrow.Length)
             {
                 return null;
@@ -108,8 +113,15 @@ internal static class Numbers
         return length;
     }
 
-    public static bool? ParseBoolean(ReadOnlySpan<byte> text) =>
-        text is [(byte)'1'] || text.SequenceEqual("true"u8) ? true : text is [(byte)'0'] || text.SequenceEqual("false"u8) ? false : null;
+    public static bool? ParseBoolean(ReadOnlySpan<byte> text)
+    {
+        if (text is [(byte)'1'] || text.SequenceEqual("true"u8))
+        {
+            return true;
+        }
+
+        return text is [(byte)'0'] || text.SequenceEqual("false"u8) ? false : null;
+    }
 
     private static double? ParseOtherDouble(ReadOnlySpan<byte> text)
     {

@@ -48,7 +48,15 @@ internal static class Times
     }
 
     // DateTime reads its calendar from tables, and the first use of the leap-year one can cost a real telegram a page fault.
-    private static int DaysInMonth(int year, int month) => month == 2 ? (DateTime.IsLeapYear(year) ? 29 : 28) : 30 + ((month + (month >> 3)) & 1);
+    private static int DaysInMonth(int year, int month)
+    {
+        if (month == 2)
+        {
+            return DateTime.IsLeapYear(year) ? 29 : 28;
+        }
+
+        return 30 + ((month + (month >> 3)) & 1);
+    }
 
     // Days since 0001-01-01. Years start in March here, so a leap day is the last of its year.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -76,7 +76,18 @@ public readonly ref partial struct Utf8Text : IView<Utf8Text>, ISpanFormattable,
     /// <summary>Whether it is absent, empty or only whitespace.</summary>
     public bool IsEmpty => Span.IsEmpty;
 
-    private string DebuggerText => Unsafe.IsNullRef(ref _start) ? "(absent)" : _index.Version != _version ? "(expired)" : $"\"{ToString()}\"";
+    private string DebuggerText
+    {
+        get
+        {
+            if (Unsafe.IsNullRef(ref _start))
+            {
+                return "(absent)";
+            }
+
+            return _index.Version != _version ? "(expired)" : $"\"{ToString()}\"";
+        }
+    }
 
     /// <summary>The text as a string, so that it can stand in <c>$"{text}"</c> and wherever a string is wanted.</summary>
     /// <remarks>

@@ -56,7 +56,12 @@ public readonly ref struct TelegramValue
     public static implicit operator TelegramValue(double? number) => Number(number, 0);
 
     /// <summary><c>true</c> or <c>false</c>.</summary>
-    public static implicit operator TelegramValue(bool? flag) => flag is { } value ? value ? "true"u8 : "false"u8 : default(TelegramValue);
+    public static implicit operator TelegramValue(bool? flag) => flag switch
+    {
+        null => default(TelegramValue),
+        true => "true"u8,
+        false => "false"u8,
+    };
 
     /// <summary>A time with its own offset. JMA writes <c>Control/DateTime</c> in UTC, and nearly all other times at +09:00.</summary>
     public static implicit operator TelegramValue(DateTimeOffset? time) =>

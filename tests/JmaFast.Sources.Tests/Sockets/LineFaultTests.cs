@@ -18,7 +18,15 @@ public class LineFaultTests
     [InlineData(NotXml, "")]
     public async Task A_checkpoint_whose_telegram_is_cut_short_is_answered_and_the_next_telegram_goes_through(int format, string blanks)
     {
-        byte[] Packed(byte[] xml) => format == InGzip ? Gzip(xml) : format == InZip ? Zip(xml) : xml;
+        byte[] Packed(byte[] xml)
+        {
+            if (format == InGzip)
+            {
+                return Gzip(xml);
+            }
+
+            return format == InZip ? Zip(xml) : xml;
+        }
         byte[] cut = Frame("bI", Payload(Packed(Telegram("1", "<![CDATA[" + new string('あ', 99) + "]]>"))[..^99], format));
         byte[] next = Frame("bI", Payload(Packed([.. Bytes(blanks), .. Telegram("2")]), format));
         await using var receiver = new Receiver();

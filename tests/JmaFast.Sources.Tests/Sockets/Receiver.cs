@@ -44,10 +44,17 @@ internal sealed class Receiver : IAsyncDisposable
     public Task Running { get; }
 
     /// <summary>A telegram's EventID, an error's kind, or a raw frame's type and text.</summary>
-    public static string Describe(SocketMessage message) =>
-        message.IsRaw ? $"raw {message.FrameType} {Encoding.UTF8.GetString(message.Body.Span)}"
-        : message.TryGetReport(out Report report, out TelegramError error) ? report.Head.EventID.ToString()
-        : error.Kind.ToString();
+    public static string Describe(SocketMessage message)
+    {
+        if (message.IsRaw)
+        {
+            return $"raw {message.FrameType} {Encoding.UTF8.GetString(message.Body.Span)}";
+        }
+
+        return message.TryGetReport(out Report report, out TelegramError error)
+            ? report.Head.EventID.ToString()
+            : error.Kind.ToString();
+    }
 
     /// <summary>Reads that many bytes, or all that come before the connection ends.</summary>
     public static async Task<byte[]> ReadAsync(NetworkStream stream, int count = 4096)

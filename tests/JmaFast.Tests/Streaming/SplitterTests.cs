@@ -112,7 +112,15 @@ public class SplitterTests
             Assert.Equal([Error, "2", "3"], Ids([.. stream.Chunk(7), Telegram("3")]));
         }
 
-        static byte[] Pack(string form, byte[] bytes) => form == "gzip" ? Gzip(bytes) : form == "zip" ? Zip(bytes) : bytes;
+        static byte[] Pack(string form, byte[] bytes)
+        {
+            if (form == "gzip")
+            {
+                return Gzip(bytes);
+            }
+
+            return form == "zip" ? Zip(bytes) : bytes;
+        }
     }
 
     [Fact]

@@ -101,11 +101,13 @@ internal sealed class Differences(DateTimeOffset at, Status status)
         }
 
         SeismicIntensity from = previous?.Intensity?.Max ?? SeismicIntensity.Unknown, to = quake?.Intensity?.Max ?? SeismicIntensity.Unknown;
-        ChangeKind kind = previous is null ? ChangeKind.Issued
-            : quake is null ? (previous.ExpiresAt <= at ? ChangeKind.Expired : end)
-            : from == to || from == SeismicIntensity.Unknown || to == SeismicIntensity.Unknown ? ChangeKind.Updated
-            : to > from ? ChangeKind.Raised
-            : ChangeKind.Lowered;
+        ChangeKind kind = (previous, quake) switch
+        {
+            (null, _) => ChangeKind.Issued,
+            (_, null) => previous.ExpiresAt <= at ? ChangeKind.Expired : end,
+            _ when from == to || from == SeismicIntensity.Unknown || to == SeismicIntensity.Unknown => ChangeKind.Updated,
+            _ => to > from ? ChangeKind.Raised : ChangeKind.Lowered,
+        };
         _changes.Add(new()
         {
             Kind = kind,

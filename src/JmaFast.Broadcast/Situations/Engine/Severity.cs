@@ -66,11 +66,22 @@ internal static class Severity
     }
 
     /// <summary>The order of a snapshot: by rank, then the hazards that leave the least time first, then by level and place.</summary>
-    public static int CompareForListing(SituationAlert one, SituationAlert other) =>
-        one.Rank != other.Rank ? Of(other.Rank) - Of(one.Rank)
-        : one.Hazard != other.Hazard ? one.Hazard - other.Hazard
-        : one.Level != other.Level ? other.Level.GetValueOrDefault() - one.Level.GetValueOrDefault()
-        : string.CompareOrdinal(one.Id, other.Id);
+    public static int CompareForListing(SituationAlert one, SituationAlert other)
+    {
+        if (one.Rank != other.Rank)
+        {
+            return Of(other.Rank) - Of(one.Rank);
+        }
+
+        if (one.Hazard != other.Hazard)
+        {
+            return one.Hazard - other.Hazard;
+        }
+
+        return one.Level != other.Level
+            ? other.Level.GetValueOrDefault() - one.Level.GetValueOrDefault()
+            : string.CompareOrdinal(one.Id, other.Id);
+    }
 
     /// <summary>What to call the step from one state of an alert to the next. What is not known is never called lower.</summary>
     public static ChangeKind StepBetween(SituationAlert before, SituationAlert after)

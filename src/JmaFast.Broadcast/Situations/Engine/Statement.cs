@@ -22,7 +22,12 @@ internal abstract record Statement(Stamp Stamp)
 
         if (held.Stamp.IsComparableWith(offered.Stamp))
         {
-            return !offered.Outranks(held) ? held : held.Displaced is null ? offered : offered with { Displaced = held.Displaced };
+            if (!offered.Outranks(held))
+            {
+                return held;
+            }
+
+            return held.Displaced is null ? offered : offered with { Displaced = held.Displaced };
         }
 
         // A future date says nothing of the order, so the later arrival wins, unless it is no news against what was displaced before.

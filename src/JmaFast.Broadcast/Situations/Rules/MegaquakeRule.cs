@@ -70,8 +70,16 @@ internal sealed class MegaquakeRule(ImmutableSortedDictionary<string, AlertState
         return spent.Length == 0 ? this : new MegaquakeRule(_byEvent.RemoveRange(spent));
     }
 
-    private static AlertStatement? NewestOf(IEnumerable<AlertStatement> statements) => statements.Where(statement => !statement.Stamp.IsCancellation).Aggregate(
-        default(AlertStatement),
-        (newest, each) =>
-            newest is null || each.Stamp.IsAfter(newest.Stamp) ? each : newest.Stamp.IsAfter(each.Stamp) ? newest : Statement.Newer(newest, each));
+    private static AlertStatement? NewestOf(IEnumerable<AlertStatement> statements) =>
+        statements.Where(statement => !statement.Stamp.IsCancellation).Aggregate(default(AlertStatement), NewerOf);
+
+    private static AlertStatement NewerOf(AlertStatement? first, AlertStatement second)
+    {
+        if (first is null || second.Stamp.IsAfter(first.Stamp))
+        {
+            return second;
+        }
+
+        return first.Stamp.IsAfter(second.Stamp) ? first : Statement.Newer(first, second);
+    }
 }

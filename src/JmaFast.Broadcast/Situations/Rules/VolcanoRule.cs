@@ -21,7 +21,8 @@ internal static class VolcanoRule
         }
 
         bool isFlash = report.Kind == TelegramKind.EruptionFlash;
-        string prefix = isFlash ? $"eruption/{stamp.EventId}" : report.Kind == TelegramKind.VolcanicMarineWarning ? "volcanoAtSea" : OnLand;
+        string warningPrefix = report.Kind == TelegramKind.VolcanicMarineWarning ? "volcanoAtSea" : OnLand;
+        string prefix = isFlash ? $"eruption/{stamp.EventId}" : warningPrefix;
 
         // The EventID of a warning is its volcano's code, so a cancellation finds it.
         string KeyOf(string? volcano) => isFlash ? prefix : $"{prefix}/{volcano ?? stamp.EventId}";
@@ -78,12 +79,15 @@ internal static class VolcanoRule
             Code = volcano.KindCode,
             Name = isFlash ? "噴火速報" : volcano.KindName,
             Level = volcano.AlertLevel,
-
-            // JMA classes a warning for places where people live as an emergency warning.
-            Rank = isFlash ? AlertRank.Information
-                : volcano.Kind is VolcanicCode.Level4 or VolcanicCode.Level5 or VolcanicCode.FoothillsAlert or VolcanicCode.ResidentialAlert
-                    ? AlertRank.Emergency
-                : volcano.Kind == VolcanicCode.Unknown ? AlertRank.Unknown
-                : AlertRank.Warning,
+            Rank = isFlash ? AlertRank.Information : RankOf(volcano.Kind),
         };
+
+    // JMA classes a warning for places where people live as an emergency warning.
+    private static AlertRank RankOf(VolcanicCode kind) => kind switch
+    {
+        VolcanicCode.Level4 or VolcanicCode.Level5 => AlertRank.Emergency,
+        VolcanicCode.FoothillsAlert or VolcanicCode.ResidentialAlert => AlertRank.Emergency,
+        VolcanicCode.Unknown => AlertRank.Unknown,
+        _ => AlertRank.Warning,
+    };
 }

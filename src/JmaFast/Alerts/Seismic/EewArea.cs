@@ -44,8 +44,18 @@ public readonly ref struct EewArea : IAlertItem<EewArea>
     public bool IsWarning => Kind is var kind and not EewCode.Unknown ? kind.IsWarning : Source.Category.Kind.Name.Contains("警報"u8);
 
     /// <summary>Whether the strong shaking is still to come.</summary>
-    public EewArrival Arrival =>
-        Kind is var kind and not EewCode.Unknown ? kind.Arrival : Source.Condition == "既に主要動到達と推測"u8 ? EewArrival.Arrived : EewArrival.Unknown;
+    public EewArrival Arrival
+    {
+        get
+        {
+            if (Kind is var kind and not EewCode.Unknown)
+            {
+                return kind.Arrival;
+            }
+
+            return Source.Condition == "既に主要動到達と推測"u8 ? EewArrival.Arrived : EewArrival.Unknown;
+        }
+    }
 
     /// <summary>When the strong shaking is due. It is null when <see cref="Arrival"/> is not predicted or unknown, so it is safe to count down to.</summary>
     public DateTimeOffset? ArrivalTime => Arrival is EewArrival.Expected or EewArrival.Arrived ? Source.ArrivalTime : null;

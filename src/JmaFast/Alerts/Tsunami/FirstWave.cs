@@ -56,9 +56,18 @@ public readonly ref struct FirstWave
                 hasUnknown |= condition == TsunamiCondition.Unknown;
             }
 
-            return stated != TsunamiArrival.Unknown ? stated
-                : _observed ? (isUnidentifiable || Time is not null ? TsunamiArrival.Arrived : TsunamiArrival.Unknown)
-                : !hasUnknown && Time is not null ? TsunamiArrival.Expected
+            if (stated != TsunamiArrival.Unknown)
+            {
+                return stated;
+            }
+
+            if (_observed)
+            {
+                return isUnidentifiable || Time is not null ? TsunamiArrival.Arrived : TsunamiArrival.Unknown;
+            }
+
+            return !hasUnknown && Time is not null
+                ? TsunamiArrival.Expected
                 : TsunamiArrival.Unknown;
         }
     }

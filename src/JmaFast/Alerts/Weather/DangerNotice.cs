@@ -92,6 +92,13 @@ internal readonly ref struct DangerNotice
     }
 
     // An asterisk is a mark on the name before it.
-    private static int SeparatorAt(ReadOnlySpan<byte> text) =>
-        text[0] is <= (byte)' ' or (byte)'*' or (byte)',' ? 1 : text.StartsWith("\u3000"u8) || text.StartsWith("＊"u8) || text.StartsWith("、"u8) ? 3 : 0;
+    private static int SeparatorAt(ReadOnlySpan<byte> text)
+    {
+        if (text[0] is <= (byte)' ' or (byte)'*' or (byte)',')
+        {
+            return 1;
+        }
+
+        return text.StartsWith("\u3000"u8) || text.StartsWith("＊"u8) || text.StartsWith("、"u8) ? 3 : 0;
+    }
 }

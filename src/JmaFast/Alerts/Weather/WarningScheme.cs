@@ -37,18 +37,32 @@ internal readonly ref struct WarningScheme
     public ReadOnlySpan<byte> LandslideName => _form == Form.Landslide ? "土砂災害警戒情報"u8 : "レベル４土砂災害危険警報"u8;
 
     // JMA's samples of the new forms carry earlier dates, so their content counts as well as their date.
-    public static WarningScheme Of(Report report) =>
-        report.Control.Title.Contains("（Ｒ０６）"u8) ? new(Form.Levelled)
-        : DangerNotice.In(report) is var notice && (notice.Exists || !IsBeforeChange(report)) ? new(Form.OlderSinceChange, notice)
-        : new(Form.Older);
+    public static WarningScheme Of(Report report)
+    {
+        if (report.Control.Title.Contains("（Ｒ０６）"u8))
+        {
+            return new(Form.Levelled);
+        }
+
+        return DangerNotice.In(report) is var notice && (notice.Exists || !IsBeforeChange(report))
+            ? new(Form.OlderSinceChange, notice)
+            : new(Form.Older);
+    }
 
     public static WarningScheme Landslide(Report report) =>
         new(IsBeforeChange(report) && !report.Head.Title.Contains("レベル"u8) ? Form.Landslide : Form.LandslideSinceChange);
 
-    public int? LevelOf(WeatherWarning warning) =>
-        _form == Form.Levelled || IsLandslide || warning.KindName.StartsWith("レベル"u8) ? warning.Kind.Level
-        : _form == Form.Older ? OlderLevelOf(warning)
-        : LevelSinceChangeOf(warning);
+    public int? LevelOf(WeatherWarning warning)
+    {
+        if (_form == Form.Levelled || IsLandslide || warning.KindName.StartsWith("レベル"u8))
+        {
+            return warning.Kind.Level;
+        }
+
+        return _form == Form.Older
+            ? OlderLevelOf(warning)
+            : LevelSinceChangeOf(warning);
+    }
 
     /// <summary>The kind's own rank, unless the notice puts a plain warning at level 4.</summary>
     public WarningRank RankOf(WeatherWarning warning) =>

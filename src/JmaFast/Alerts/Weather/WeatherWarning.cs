@@ -56,10 +56,32 @@ public readonly ref struct WeatherWarning : IAlertItem<WeatherWarning>
     public Utf8Text KindCode => _scheme.IsLandslide ? ForLandslide("49"u8) : WrittenCode;
 
     /// <summary>The telegram's own name for the kind. A landslide alert gives the name of its warning.</summary>
-    public Utf8Text KindName => _scheme.IsLandslide ? ForLandslide(_scheme.LandslideName) : Source.Exists ? Source.Name : _headline.Name;
+    public Utf8Text KindName
+    {
+        get
+        {
+            if (_scheme.IsLandslide)
+            {
+                return ForLandslide(_scheme.LandslideName);
+            }
+
+            return Source.Exists ? Source.Name : _headline.Name;
+        }
+    }
 
     /// <summary>The hazards that a heavy rain warning is for: 土砂災害, 浸水害 or both.</summary>
-    public Utf8Text Condition => Source.Exists ? Source.Condition : _scheme.IsLandslide ? default : _headline.Condition;
+    public Utf8Text Condition
+    {
+        get
+        {
+            if (Source.Exists)
+            {
+                return Source.Condition;
+            }
+
+            return _scheme.IsLandslide ? default : _headline.Condition;
+        }
+    }
 
     /// <summary>How grave it is. A plain warning that the telegram's notice puts at level 4 is <see cref="WarningRank.Danger"/>.</summary>
     public WarningRank Rank => _scheme.RankOf(this);
@@ -81,13 +103,26 @@ public readonly ref struct WeatherWarning : IAlertItem<WeatherWarning>
     private Utf8Text WrittenCode => Source.Exists ? Source.Code : _headline.Code;
 
     // The code decides: 0 is none, 1 is lifted, and 3 is in force whatever the status says.
-    private WeatherWarningState LandslideState =>
-        WrittenCode == "0"u8 ? WeatherWarningState.None
-        : WrittenCode == "1"u8 ? WeatherWarningState.Lifted
-        : WeatherWarningState.FromUtf8((Source.Exists ? Source.Status : _headline.Condition).Span) is var stated
-            && (WrittenCode != "3"u8 || stated < WeatherWarningState.Lifted)
-            ? stated
-            : WeatherWarningState.Unknown;
+    private WeatherWarningState LandslideState
+    {
+        get
+        {
+            if (WrittenCode == "0"u8)
+            {
+                return WeatherWarningState.None;
+            }
+
+            if (WrittenCode == "1"u8)
+            {
+                return WeatherWarningState.Lifted;
+            }
+
+            return WeatherWarningState.FromUtf8((Source.Exists ? Source.Status : _headline.Condition).Span) is var stated
+                && (WrittenCode != "3"u8 || stated < WeatherWarningState.Lifted)
+                ? stated
+                : WeatherWarningState.Unknown;
+        }
+    }
 
     static bool IAlertItem<WeatherWarning>.MoveNext(scoped ref WeatherWarning item)
     {

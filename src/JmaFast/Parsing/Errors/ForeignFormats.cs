@@ -15,10 +15,13 @@ internal static class ForeignFormats
             return new TelegramError(TelegramErrorKind.OlderFormat, older, at);
         }
 
-        string cause = name.SequenceEqual("feed"u8) ? "This is an Atom feed, not a telegram. Each of its entries links to one."
-            : Ascii.EqualsIgnoreCase(name, "html"u8) ? "This is an HTML page, not a telegram."
-            : uri.IsEmpty ? "The root element <{0}>, in no namespace, is not that of a telegram."
-            : "The root element <{0}>, in the namespace {1}, is not that of a telegram.";
+        string cause = uri switch
+        {
+            _ when name.SequenceEqual("feed"u8) => "This is an Atom feed, not a telegram. Each of its entries links to one.",
+            _ when Ascii.EqualsIgnoreCase(name, "html"u8) => "This is an HTML page, not a telegram.",
+            [] => "The root element <{0}>, in no namespace, is not that of a telegram.",
+            _ => "The root element <{0}>, in the namespace {1}, is not that of a telegram.",
+        };
         return new TelegramError(TelegramErrorKind.NotATelegram, cause, at, name, uri);
     }
 

@@ -99,8 +99,13 @@ internal sealed unsafe partial class DocumentReader
         }
 
         ReadOnlySpan<byte> found = XmlSyntax.NameAt(document, at + 2);
-        return name.StartsWith(document[(at + 2)..]) ? Truncated(document)
-            : found.SequenceEqual(name) ? Malformed(document, "The end tag of '{0}' lacks its '>'.", XmlSyntax.SkipSpaces(document, at + 2 + name.Length), name)
+        if (name.StartsWith(document[(at + 2)..]))
+        {
+            return Truncated(document);
+        }
+
+        return found.SequenceEqual(name)
+            ? Malformed(document, "The end tag of '{0}' lacks its '>'.", XmlSyntax.SkipSpaces(document, at + 2 + name.Length), name)
             : Fail(TelegramErrorKind.MalformedXml, "The end tag </{0}> does not match the start tag <{1}>.", at, found, name);
     }
 

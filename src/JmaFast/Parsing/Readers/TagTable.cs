@@ -153,9 +153,9 @@ internal sealed unsafe class TagTable
         tag->Extent = Row.Bytes;
         tag->Bit = isAttribute ? Row.AttributeBitOf(member) : Row.BitOf(member);
         tag->Member = (ushort)member;
-        tag->Flags = isAttribute ? RowFlags.Attribute
-            : entry.Type != Schema.NoType && _schema.TypeEntries[entry.Type].IsContainer ? RowFlags.Container
-            : RowFlags.None;
+        bool isContainer = entry.Type != Schema.NoType && _schema.TypeEntries[entry.Type].IsContainer;
+        RowFlags elementFlags = isContainer ? RowFlags.Container : RowFlags.None;
+        tag->Flags = isAttribute ? RowFlags.Attribute : elementFlags;
         tag->Length = (byte)length;
         *slot = tag;
     }

@@ -47,10 +47,17 @@ internal readonly unsafe struct Kernel128 : IKernel, ILanes<Vector128<byte>>
     public static Vector128<byte> Lookup(Vector128<byte> table, Vector128<byte> indices) => Shuffle(table, indices & Fill(0x0F));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector128<byte> Shuffle(Vector128<byte> table, Vector128<byte> indices) =>
-        Ssse3.IsSupported ? Ssse3.Shuffle(table, indices)
-            : AdvSimd.Arm64.IsSupported ? AdvSimd.Arm64.VectorTableLookup(table, indices)
+    private static Vector128<byte> Shuffle(Vector128<byte> table, Vector128<byte> indices)
+    {
+        if (Ssse3.IsSupported)
+        {
+            return Ssse3.Shuffle(table, indices);
+        }
+
+        return AdvSimd.Arm64.IsSupported
+            ? AdvSimd.Arm64.VectorTableLookup(table, indices)
             : Vector128.Shuffle(table, indices);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector128<byte> ShiftNibble(Vector128<byte> value) => (value.AsUInt16() >>> 4).AsByte();

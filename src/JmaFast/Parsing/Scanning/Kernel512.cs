@@ -36,10 +36,17 @@ internal readonly unsafe struct Kernel512 : IKernel, ILanes<Vector512<byte>>
     public static Vector512<byte> Table(ulong low, ulong high) => Vector512.Create(low, high, low, high, low, high, low, high).AsByte();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<byte> Lookup(Vector512<byte> table, Vector512<byte> indices) =>
-        Avx512Vbmi.IsSupported ? Avx512Vbmi.PermuteVar64x8(table, indices)
-        : Avx512BW.IsSupported ? Avx512BW.Shuffle(table, indices & Fill(0x0F))
-        : Vector512.Shuffle(table, indices & Fill(0x0F));
+    public static Vector512<byte> Lookup(Vector512<byte> table, Vector512<byte> indices)
+    {
+        if (Avx512Vbmi.IsSupported)
+        {
+            return Avx512Vbmi.PermuteVar64x8(table, indices);
+        }
+
+        return Avx512BW.IsSupported
+            ? Avx512BW.Shuffle(table, indices & Fill(0x0F))
+            : Vector512.Shuffle(table, indices & Fill(0x0F));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<byte> ShiftNibble(Vector512<byte> value) => (value.AsUInt16() >>> 4).AsByte();

@@ -64,8 +64,13 @@ internal sealed class NamespaceScope
     public static uint BitsAfter(uint bits, int prefix, int table)
     {
         uint bit = PrefixBit(prefix - KnownNames.FirstTable);
-        return prefix == KnownNames.None ? (bits >> TablesInScope << TablesInScope) | DefaultBit(table)
-            : table == prefix - KnownNames.FirstTable ? bits | bit
+        if (prefix == KnownNames.None)
+        {
+            return (bits >> TablesInScope << TablesInScope) | DefaultBit(table);
+        }
+
+        return table == prefix - KnownNames.FirstTable
+            ? bits | bit
             : bits & ~bit;
     }
 

@@ -93,7 +93,18 @@ public readonly ref struct Node
     public IsoDuration? Duration => Unsafe.IsNullRef(ref _row) ? null : IsoDuration.Parse(Value);
 
     /// <summary>What a debugger shows for the node. It never throws.</summary>
-    public string DebuggerText => Unsafe.IsNullRef(ref _row) ? "(absent)" : _index.Version != _version ? "(expired)" : XmlText.Excerpt(Element.Xml);
+    public string DebuggerText
+    {
+        get
+        {
+            if (Unsafe.IsNullRef(ref _row))
+            {
+                return "(absent)";
+            }
+
+            return _index.Version != _version ? "(expired)" : XmlText.Excerpt(Element.Xml);
+        }
+    }
 
     /// <summary>The index of a node that exists.</summary>
     internal TelegramIndex Index => Exists ? _index : throw new InvalidOperationException("The element is absent.");
