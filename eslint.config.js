@@ -13,7 +13,10 @@ export default [
       "no-eval": "error",
       "no-implied-eval": "error",
       "no-irregular-whitespace": ["error", { skipStrings: true, skipTemplates: true }],
-      "no-restricted-properties": ["error", ...parsesMarkup.map(property => ({ property, message: "A telegram's text must stay text. Use dom.js." }))],
+      "no-restricted-properties": [
+        "error",
+        ...parsesMarkup.map(property => ({ property, message: "A telegram's text must stay text. Use dom.js." })),
+      ],
       "prefer-const": "error",
     },
   },

@@ -3,7 +3,9 @@ using JmaFast.TestSupport;
 
 namespace JmaFast.Benchmarks;
 
-/// <summary>A pipe with a reader waiting at its far end. The reader runs inside the write, as it does on a socket's receive thread.</summary>
+/// <summary>
+/// A pipe with a reader waiting at its far end. The reader runs inside the write, as it does on a socket's receive thread.
+/// </summary>
 internal sealed class AlertPipe
 {
     private readonly Pipe _pipe = new(new PipeOptions(
@@ -54,7 +56,11 @@ internal sealed class AlertPipe
         await using var reader = new TelegramReader(_pipe.Reader);
         while (await reader.ReadAsync())
         {
-            ViewAlerts.Read(reader.TryGetReport(out Report report, out TelegramError error) ? report : throw new TelegramFormatException(error), sink);
+            ViewAlerts.Read(
+                reader.TryGetReport(out Report report, out TelegramError error)
+                    ? report
+                    : throw new TelegramFormatException(error),
+                sink);
             Delivered();
         }
     }

@@ -3,7 +3,9 @@ using JmaFast.TestSupport;
 
 namespace JmaFast.Benchmarks;
 
-/// <summary>The telegrams that are measured: JMA's samples in <c>../shared</c>, or the project's own where those are absent.</summary>
+/// <summary>
+/// The telegrams that are measured: JMA's samples in <c>../shared</c>, or the project's own where those are absent.
+/// </summary>
 internal static class BenchmarkSet
 {
     private static readonly string Shared = Repository.PathOf("../shared/jma/telegrams");
@@ -26,12 +28,15 @@ internal static class BenchmarkSet
 
     /// <summary>The paths of today's official samples and of the telegrams that were really issued.</summary>
     public static IEnumerable<string> AsSent =>
-        HasJmaFiles ? ((string[])["samples", "issued"]).SelectMany(folder => Directory.GetFiles(Path.Combine(Shared, folder), "*.xml")) : Repository.Samples;
+        HasJmaFiles
+            ? ((string[])["samples", "issued"]).SelectMany(folder => Directory.GetFiles(Path.Combine(Shared, folder), "*.xml"))
+            : Repository.Samples;
 
     public static byte[] Read(string name)
     {
         (_, string jma, string own) = Files.Single(file => file.Name == name);
-        return File.ReadAllBytes(HasJmaFiles ? Path.Combine(Shared, "samples", jma + ".xml") : Repository.PathOf($"samples/{own}.xml"));
+        return File.ReadAllBytes(
+            HasJmaFiles ? Path.Combine(Shared, "samples", jma + ".xml") : Repository.PathOf($"samples/{own}.xml"));
     }
 
     /// <summary>Every UTF-8 telegram, in a fixed shuffled order.</summary>

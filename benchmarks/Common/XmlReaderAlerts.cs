@@ -12,13 +12,15 @@ namespace JmaFast.Benchmarks;
 /// </summary>
 internal sealed class XmlReaderAlerts
 {
-    private readonly XmlReaderSettings _settings = new() { NameTable = new NameTable(), IgnoreWhitespace = true, IgnoreComments = true };
+    private readonly XmlReaderSettings _settings =
+        new() { NameTable = new NameTable(), IgnoreWhitespace = true, IgnoreComments = true };
     private XmlReader _reader = null!;
     private IValueSink _sink = null!;
 
     public void Read(ReadOnlySequence<byte> telegram, IValueSink sink)
     {
-        ArraySegment<byte> bytes = telegram.IsSingleSegment && MemoryMarshal.TryGetArray(telegram.First, out ArraySegment<byte> array)
+        ArraySegment<byte> bytes = telegram.IsSingleSegment
+            && MemoryMarshal.TryGetArray(telegram.First, out ArraySegment<byte> array)
             ? array
             : telegram.ToArray();
         using var reader = XmlReader.Create(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count), _settings);

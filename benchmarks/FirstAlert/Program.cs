@@ -1,5 +1,6 @@
-// A user's program on the packed library, with no warm-up and no settings. It reads one early warning, with JmaFast or with a bare XmlReader loop.
-// It prints the microseconds that this took, which include loading the reader's assemblies, and the number of methods that the JIT compiled.
+// A user's program on the packed library, with no warm-up and no settings. It reads one early warning, with JmaFast or with a
+// bare XmlReader loop. It prints the microseconds that this took, which include loading the reader's assemblies, and the number
+// of methods that the JIT compiled.
 using System.Diagnostics;
 using System.Runtime;
 using System.Runtime.CompilerServices;
@@ -18,7 +19,9 @@ return hasRead ? 0 : 1;
 static bool ReadWithJmaFast(byte[] telegram)
 {
     using var parser = new TelegramParser();
-    return Eew.TryRead(parser.Parse(telegram), out Eew eew) && !eew.Quake.Name.IsEmpty && eew.MaxIntensity.From != SeismicIntensity.Unknown;
+    return Eew.TryRead(parser.Parse(telegram), out Eew eew)
+        && !eew.Quake.Name.IsEmpty
+        && eew.MaxIntensity.From != SeismicIntensity.Unknown;
 }
 
 [MethodImpl(MethodImplOptions.NoInlining)]

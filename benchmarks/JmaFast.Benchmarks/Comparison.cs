@@ -7,7 +7,9 @@ namespace JmaFast.Benchmarks;
 /// <summary>Times JmaFast and its peers in turns, and prints the tables.</summary>
 internal static class Comparison
 {
-    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("JMAFAST_ROUNDS"), out int rounds) ? rounds : 101;
+    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("JMAFAST_ROUNDS"), out int rounds)
+        ? rounds
+        : 101;
 
     public static int Run(string[] names)
     {
@@ -33,7 +35,10 @@ internal static class Comparison
                     Console.WriteLine($"{peer.Name} was skipped: it needs {peer.Needs}.\n");
                 }
 
-                Console.Write(BenchmarkSet.HasJmaFiles ? "" : "JMA's telegrams are not in ../shared, so these figures are for samples/.\n\n");
+                Console.Write(
+                    BenchmarkSet.HasJmaFiles
+                        ? ""
+                        : "JMA's telegrams are not in ../shared, so these figures are for samples/.\n\n");
             }
         }
 
@@ -49,7 +54,8 @@ internal static class Comparison
             return 0;
         }
 
-        var files = BenchmarkSet.AsSent.Select(path => (Name: Path.GetFileName(path), Calls: Prepare([Parsers.JmaFast, pugixml], [File.ReadAllBytes(path)])))
+        var files = BenchmarkSet.AsSent.Select(path =>
+            (Name: Path.GetFileName(path), Calls: Prepare([Parsers.JmaFast, pugixml], [File.ReadAllBytes(path)])))
             .ToList();
         Checks.Settle(() => files.ForEach(file => file.Calls[0]()));
         var ratios = files.Select(file => (file.Name, Ratio: new Turns(15, TimeSpan.FromMilliseconds(1), file.Calls).Ratio(1, 0)))

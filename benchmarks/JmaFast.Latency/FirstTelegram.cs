@@ -27,11 +27,17 @@ internal static class FirstTelegram
     public static void Report()
     {
         ILookup<(string, string), double> times =
-            (from _ in Enumerable.Range(0, Processes) from way in Ways from scenario in Scenarios select (scenario, way)).ToLookup(run => run, InNewProcess);
+            (from _ in Enumerable.Range(
+                0,
+                Processes)
+             from way in Ways
+             from scenario in Scenarios
+             select (scenario, way)).ToLookup(run => run, InNewProcess);
         Console.WriteLine($"| First EEW of a process | {string.Join(" | ", Ways)} |\n|---|--:|--:|--:|");
         foreach (string scenario in Scenarios)
         {
-            IEnumerable<string> cells = Ways.Select(way => AlertTimer.Percentile(times[(scenario, way)], 0.5).ToString("N1", CultureInfo.InvariantCulture));
+            IEnumerable<string> cells = Ways.Select(way =>
+                AlertTimer.Percentile(times[(scenario, way)], 0.5).ToString("N1", CultureInfo.InvariantCulture));
             Console.WriteLine($"| {scenario} | {string.Join(" | ", cells)} |");
         }
 
@@ -46,7 +52,9 @@ internal static class FirstTelegram
         bool isPeer = scenario is PeerCold or PeerDrill;
         using TelegramParser? parser = way == FromBytes && !isPeer ? new TelegramParser() : null;
         XmlReaderAlerts? peer = way == FromBytes && isPeer ? new XmlReaderAlerts() : null;
-        AlertTimer? timer = way == FromBytes ? null : new AlertTimer(isPeer ? AlertPipe.WithXmlReader(sink) : AlertPipe.WithJmaFast(sink));
+        AlertTimer? timer = way == FromBytes
+            ? null
+            : new AlertTimer(isPeer ? AlertPipe.WithXmlReader(sink) : AlertPipe.WithJmaFast(sink));
         if (scenario == Warm)
         {
             TelegramParser.Warmup();
@@ -94,7 +102,10 @@ internal static class FirstTelegram
     private static double InNewProcess((string Scenario, string Way) run)
     {
         using Process child =
-            Process.Start(new ProcessStartInfo(Environment.ProcessPath!, ["first", run.Scenario, run.Way]) { RedirectStandardOutput = true })!;
+            Process.Start(
+                new ProcessStartInfo(
+                    Environment.ProcessPath!, ["first", run.Scenario, run.Way])
+                { RedirectStandardOutput = true })!;
         return double.Parse(child.StandardOutput.ReadToEnd(), CultureInfo.InvariantCulture);
     }
 }

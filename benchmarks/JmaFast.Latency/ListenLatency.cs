@@ -6,7 +6,8 @@ using JmaFast.TestSupport;
 namespace JmaFast.Benchmarks;
 
 /// <summary>
-/// An early warning through <c>jmafast listen</c>, from the sending of its frame to its reply, which follows the flush of its output.
+/// An early warning through <c>jmafast listen</c>, from the sending of its frame to its reply, which follows the
+/// flush of its output.
 /// </summary>
 internal static class ListenLatency
 {
@@ -15,7 +16,8 @@ internal static class ListenLatency
 
     public static void Report(string tool)
     {
-        byte[][] warning = SocketLine.FramesOf(BenchmarkSet.Read(BenchmarkSet.AlertNames[1])), large = SocketLine.FramesOf(LargeTelegram());
+        byte[][] warning =
+            SocketLine.FramesOf(BenchmarkSet.Read(BenchmarkSet.AlertNames[1])), large = SocketLine.FramesOf(LargeTelegram());
         Console.WriteLine("| `--output` | The first EEW, median | Beside the other line, median | p90 |\n|---|--:|--:|--:|");
         foreach (string output in new[] { "show", "decode", "json" })
         {
@@ -23,15 +25,19 @@ internal static class ListenLatency
                 [.. Enumerable.Range(0, Processes).Select(round => Measure(tool, output, warning, large, new Random(round)))];
             double first = AlertTimer.Percentile(runs.Select(run => run.First), 0.5);
             double[] besideLoad = [.. runs.SelectMany(run => run.BesideLoad)];
-            Console.WriteLine(FormattableString.Invariant(
-                $"| `{output}` | {first:N1} | {AlertTimer.Percentile(besideLoad, 0.5):N1} | {AlertTimer.Percentile(besideLoad, 0.9):N1} |"));
+            (double median, double p90) = (AlertTimer.Percentile(besideLoad, 0.5), AlertTimer.Percentile(besideLoad, 0.9));
+            Console.WriteLine(FormattableString.Invariant($"| `{output}` | {first:N1} | {median:N1} | {p90:N1} |"));
         }
     }
 
-    private static (double First, double[] BesideLoad) Measure(string tool, string output, byte[][] warning, byte[][] large, Random random)
+    private static (double First, double[] BesideLoad) Measure(
+        string tool, string output, byte[][] warning, byte[][] large, Random random)
     {
         using Process listen = Process.Start(
-            new ProcessStartInfo(tool, ["listen", "--port", "0", "--output", output]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+            new ProcessStartInfo(
+                tool,
+                ["listen", "--port", "0", "--output", output])
+            { RedirectStandardOutput = true, RedirectStandardError = true })!;
         try
         {
             new Thread(() => listen.StandardOutput.BaseStream.CopyTo(Stream.Null)) { IsBackground = true }.Start();
@@ -79,8 +85,12 @@ internal static class ListenLatency
         }
 
         string sample = Encoding.UTF8.GetString(Repository.Read("samples/weather-warning.xml"));
-        Range item = sample.LastIndexOf("<Item>", StringComparison.Ordinal)..(sample.LastIndexOf("</Item>", StringComparison.Ordinal) + "</Item>".Length);
+        Range item = sample.LastIndexOf(
+            "<Item>", StringComparison.Ordinal)..(sample.LastIndexOf("</Item>", StringComparison.Ordinal)
+            + "</Item>".Length);
         return Encoding.UTF8.GetBytes(
-            sample.Insert(item.Start.Value, string.Concat(Enumerable.Repeat(sample[item], 4_000_000 / Encoding.UTF8.GetByteCount(sample[item])))));
+            sample.Insert(
+                item.Start.Value,
+                string.Concat(Enumerable.Repeat(sample[item], 4_000_000 / Encoding.UTF8.GetByteCount(sample[item])))));
     }
 }

@@ -15,7 +15,9 @@ internal sealed class SocketLine : IDisposable
 
     public SocketLine(int port)
     {
-        var socket = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp) { NoDelay = true, ReceiveTimeout = 60_000 };
+        var socket = new Socket(
+            AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp)
+        { NoDelay = true, ReceiveTimeout = 60_000 };
         socket.Connect(IPAddress.Loopback, port);
         _stream = new NetworkStream(socket, ownsSocket: true);
     }
@@ -25,7 +27,9 @@ internal sealed class SocketLine : IDisposable
         byte[] payload = [0x15, 0, 0, 1, 0x04, 0, 0, 0, 0, 19, .. new byte[10], .. "\nVXSE43 RJTD 010203"u8, .. telegram];
         return
         [
-            .. payload.Chunk(LongestPayload).Select(part => (byte[])[.. Encoding.ASCII.GetBytes(FormattableString.Invariant($"{part.Length:D8}bI")), .. part]),
+            .. payload.Chunk(LongestPayload)
+                .Select(part =>
+                    (byte[])[.. Encoding.ASCII.GetBytes(FormattableString.Invariant($"{part.Length:D8}bI")), .. part]),
         ];
     }
 

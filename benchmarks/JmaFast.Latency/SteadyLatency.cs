@@ -3,7 +3,9 @@ using JmaFast.TestSupport;
 
 namespace JmaFast.Benchmarks;
 
-/// <summary>An early warning in a warm process: after the caches were flushed, and while another thread churns the heap.</summary>
+/// <summary>
+/// An early warning in a warm process: after the caches were flushed, and while another thread churns the heap.
+/// </summary>
 internal static class SteadyLatency
 {
     private const int FlushedSamples = 41;
@@ -13,13 +15,15 @@ internal static class SteadyLatency
     {
         byte[] telegram = BenchmarkSet.Read(BenchmarkSet.AlertNames[0]);
         var sink = new ValueSink();
-        (string Name, AlertTimer Timer)[] readers = [("JmaFast", new(AlertPipe.WithJmaFast(sink))), ("XmlReader", new(AlertPipe.WithXmlReader(sink)))];
+        (string Name, AlertTimer Timer)[] readers =
+            [("JmaFast", new(AlertPipe.WithJmaFast(sink))), ("XmlReader", new(AlertPipe.WithXmlReader(sink)))];
         for (long until = Environment.TickCount64 + 2000; Environment.TickCount64 < until;)
         {
             Array.ForEach(readers, reader => reader.Timer.Microseconds(telegram));
         }
 
-        Console.WriteLine("| Warm process | Caches flushed, median | Heap churned, p50 | p99 | p99.9 | Maximum |\n|---|--:|--:|--:|--:|--:|");
+        Console.WriteLine(
+            "| Warm process | Caches flushed, median | Heap churned, p50 | p99 | p99.9 | Maximum |\n|---|--:|--:|--:|--:|--:|");
         foreach ((string name, AlertTimer timer) in readers)
         {
             double flushed = AfterFlush(timer, telegram);

@@ -3,7 +3,10 @@ using static System.FormattableString;
 
 namespace JmaFast.Benchmarks;
 
-/// <summary>From an early warning's frame until headless Chromium has laid out the first picture with its caption. Both read the time of day.</summary>
+/// <summary>
+/// From an early warning's frame until headless Chromium has laid out the first picture with its caption. Both
+/// read the time of day.
+/// </summary>
 internal static class CaptionLatency
 {
     private const int Warnings = 100;
@@ -17,7 +20,8 @@ internal static class CaptionLatency
             .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
         ];
         await using IBrowser browser =
-            await Puppeteer.LaunchAsync(new() { ExecutablePath = Environment.GetEnvironmentVariable("JMAFAST_CHROMIUM"), Args = args });
+            await Puppeteer.LaunchAsync(
+                new() { ExecutablePath = Environment.GetEnvironmentVariable("JMAFAST_CHROMIUM"), Args = args });
         Console.WriteLine("| From an EEW's last byte to its caption, ms | The first | Median | Slowest |\n|---|--:|--:|--:|");
         foreach (bool isLoaded in new[] { false, true })
         {
@@ -31,8 +35,8 @@ internal static class CaptionLatency
                 await page.WaitForSelectorAsync("[data-state=live]");
                 await Task.Delay(2000);
                 double[] times = await MeasureAsync(station, page);
-                Console.WriteLine(
-                    Invariant($"| {(isLoaded ? "With that load" : "Idle")} | {times[0]:0.0} | {AlertTimer.Percentile(times, 0.5):0.0} | {times.Max():0.0} |"));
+                (string row, double median) = (isLoaded ? "With that load" : "Idle", AlertTimer.Percentile(times, 0.5));
+                Console.WriteLine(Invariant($"| {row} | {times[0]:0.0} | {median:0.0} | {times.Max():0.0} |"));
             }
 
             folder.Delete(recursive: true);

@@ -26,10 +26,14 @@ internal static class HandlerLatency
             }
         }
 
-        Console.WriteLine("| From an EEW's last byte to its handler, ms | Median | p90 | p99 | Slowest | p99, in idle p99s |\n|---|--:|--:|--:|--:|--:|");
+        Console.WriteLine(
+            "| From an EEW's last byte to its handler, ms | Median | p90 | p99 | Slowest | p99, in idle p99s |\n"
+            + "|---|--:|--:|--:|--:|--:|");
         foreach (Setting setting in settings)
         {
-            string name = setting.DigestInterval is null ? "Idle" : Invariant($"With 200 clients, and {setting.Digests / setting.Seconds:0} digests a second");
+            string name = setting.DigestInterval is null
+                ? "Idle"
+                : Invariant($"With 200 clients, and {setting.Digests / setting.Seconds:0} digests a second");
             IEnumerable<string> times = Shares.Select(share => Invariant($"{AlertTimer.Percentile(setting.Times, share):0.00}"));
             double ratio = AlertTimer.Percentile(setting.Times, 0.99) / AlertTimer.Percentile(settings[0].Times, 0.99);
             Console.WriteLine(Invariant($"| {name} | {string.Join(" | ", times)} | {ratio:0.0} |"));
@@ -46,7 +50,8 @@ internal static class HandlerLatency
         {
             (long start, int before) = (Stopwatch.GetTimestamp(), load?.Digests ?? 0);
             setting.Times.AddRange(
-                await Task.Factory.StartNew(() => Measure(station, random), default, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+                await Task.Factory.StartNew(
+                    () => Measure(station, random), default, TaskCreationOptions.LongRunning, TaskScheduler.Default));
             setting.Digests += (load?.Digests ?? 0) - before;
             setting.Seconds += Stopwatch.GetElapsedTime(start).TotalSeconds;
         }
@@ -64,7 +69,8 @@ internal static class HandlerLatency
             Thread.Sleep(random.Next(20, 60));
             long start = Stopwatch.GetTimestamp();
             line.Send(frames);
-            times[i] = Stopwatch.GetElapsedTime(start, long.Parse(station.Output.ReadLine()!, CultureInfo.InvariantCulture)).TotalMilliseconds;
+            times[i] = Stopwatch.GetElapsedTime(
+                start, long.Parse(station.Output.ReadLine()!, CultureInfo.InvariantCulture)).TotalMilliseconds;
         }
 
         return times;

@@ -29,7 +29,8 @@ internal sealed class Load : IAsyncDisposable
         }
 
         load._jobs.Add(
-            Task.Factory.StartNew(() => load.SendDigests(station.Port, interval), default, TaskCreationOptions.LongRunning, TaskScheduler.Default));
+            Task.Factory.StartNew(
+                () => load.SendDigests(station.Port, interval), default, TaskCreationOptions.LongRunning, TaskScheduler.Default));
         await await Task.WhenAny([load._isSteady.Task, .. load._jobs]);
         return load;
     }
@@ -66,7 +67,11 @@ internal sealed class Load : IAsyncDisposable
     private void SendDigests(int port, TimeSpan interval)
     {
         DateTimeOffset issued = Traffic.Now.AddDays(-1);
-        byte[][][] digests = [SocketLine.FramesOf(Traffic.Digest(issued, issued, false)), SocketLine.FramesOf(Traffic.Digest(issued, issued, true))];
+        byte[][][] digests =
+        [
+            SocketLine.FramesOf(Traffic.Digest(issued, issued, false)),
+            SocketLine.FramesOf(Traffic.Digest(issued, issued, true)),
+        ];
         using var line = new SocketLine(port);
         while (!_stop.IsCancellationRequested)
         {

@@ -7,7 +7,9 @@ using static System.FormattableString;
 
 namespace JmaFast.Benchmarks;
 
-/// <summary>From the start of <c>jmafast serve</c> until it prints an early warning, with a week of invented traffic in its store.</summary>
+/// <summary>
+/// From the start of <c>jmafast serve</c> until it prints an early warning, with a week of invented traffic in its store.
+/// </summary>
 internal static class RestartTime
 {
     private const int Steps = 7 * 24 * 6, SmallInStep = 18, Rounds = 9;
@@ -29,11 +31,13 @@ internal static class RestartTime
 
         (double Warning, double Read)[][] rounds =
             [.. Enumerable.Range(1, Rounds).Select(round => Array.ConvertAll(stores, store => Restart(tool, store, round)))];
-        Console.WriteLine("| A restart with | Telegrams | As they came, MB | Store, MB | To an EEW, s | Ratio | Until all is read, s |");
+        Console.WriteLine(
+            "| A restart with | Telegrams | As they came, MB | Store, MB | To an EEW, s | Ratio | Until all is read, s |");
         Console.WriteLine("|---|--:|--:|--:|--:|--:|--:|");
         foreach ((int at, (int count, long bytes)) in contents.Index())
         {
-            (double warning, double ratio) = (Median(round => round[at].Warning), Median(round => round[at].Warning / round[0].Warning));
+            (double warning, double ratio) =
+                (Median(round => round[at].Warning), Median(round => round[at].Warning / round[0].Warning));
             Console.WriteLine(
                 Invariant($"| {kinds[at].Name} | {count:N0} | {bytes / 1e6:N0} | {new FileInfo(stores[at]).Length / 1e6:N0} ")
                 + Invariant($"| {warning:0.00} | {ratio:0.00} | {Median(round => round[at].Read):0.0} |"));
@@ -50,8 +54,10 @@ internal static class RestartTime
         long start = Stopwatch.GetTimestamp();
         using var station = StationProcess.Serve(tool, store, "--output", "changes");
         using var line = new SocketLine(station.Port);
-        Task sending = Task.Factory.StartNew(() => line.Send(frames), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        while (!(station.Output.ReadLine() ?? throw new IOException("The receiver has ended.")).Contains(Traffic.EpicentreOf(serial), StringComparison.Ordinal))
+        Task sending =
+            Task.Factory.StartNew(() => line.Send(frames), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        while (!(station.Output.ReadLine()
+            ?? throw new IOException("The receiver has ended.")).Contains(Traffic.EpicentreOf(serial), StringComparison.Ordinal))
         {
             // That was an expiry.
         }
@@ -78,7 +84,8 @@ internal static class RestartTime
         await host.StartAsync();
 
         string[] samples = Array.ConvertAll(
-            ["weather-warning", "earthquake", "weather-warning", "volcano-warning", "weather-warning", "ash-warning"], Traffic.Sample);
+            ["weather-warning", "earthquake", "weather-warning", "volcano-warning", "weather-warning", "ash-warning"],
+            Traffic.Sample);
         byte[][] digests = [Traffic.Digest(first, first, false), Traffic.Digest(first, first, true)];
         (int count, long bytes) = (0, 0);
         using (var line = new SocketLine(host.Services.GetRequiredService<Receiver>().LocalEndPoint!.Port))
@@ -89,8 +96,10 @@ internal static class RestartTime
                 Traffic.SetSentAt(digests[step % 2], now);
                 byte[][] telegrams =
                 [
-                    .. Enumerable.Range(0, SmallInStep).Select(each => Traffic.Dated(samples[each % samples.Length], now.AddSeconds(each - SmallInStep))),
-                    .. Enumerable.Range(1, step % StepsBetweenEews == 0 ? ReportsOfEew : 0).Select(serial => Traffic.PastEew(now, serial)),
+                    .. Enumerable.Range(0, SmallInStep)
+                        .Select(each => Traffic.Dated(samples[each % samples.Length], now.AddSeconds(each - SmallInStep))),
+                    .. Enumerable.Range(1, step % StepsBetweenEews == 0 ? ReportsOfEew : 0)
+                        .Select(serial => Traffic.PastEew(now, serial)),
                     .. hasDigests ? [digests[step % 2]] : Array.Empty<byte[]>(),
                 ];
                 line.Send([.. telegrams.SelectMany(SocketLine.FramesOf)]);

@@ -7,7 +7,10 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace JmaFast.Benchmarks;
 
-/// <summary>A user's receiver. Its handler prints the machine's monotonic clock for each early warning, which the sending process reads too.</summary>
+/// <summary>
+/// A user's receiver. Its handler prints the machine's monotonic clock for each early warning, which the
+/// sending process reads too.
+/// </summary>
 internal static class StationHost
 {
     public static async Task RunAsync(string store)
@@ -29,7 +32,8 @@ internal static class StationHost
         await using WebApplication app = builder.Build();
         app.MapJmaFast();
         await app.StartAsync();
-        await Console.Error.WriteLineAsync($"Listening on {app.Services.GetRequiredService<Receiver>().LocalEndPoint}.\nBoard: {app.Urls.Single()}/");
+        await Console.Error.WriteLineAsync(
+            $"Listening on {app.Services.GetRequiredService<Receiver>().LocalEndPoint}.\nBoard: {app.Urls.Single()}/");
         await Task.Delay(Timeout.Infinite);
     }
 }

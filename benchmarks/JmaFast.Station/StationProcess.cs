@@ -10,7 +10,8 @@ internal sealed class StationProcess : IDisposable
 
     public StationProcess(string program, params string[] args)
     {
-        _process = Process.Start(new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        _process =
+            Process.Start(new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true })!;
         Port = IPEndPoint.Parse(LastWordOf("Listening on").TrimEnd('.')).Port;
         Board = new Uri(LastWordOf("Board:"));
         _ = _process.StandardError.BaseStream.CopyToAsync(Stream.Null);

@@ -17,7 +17,8 @@ long before = GC.GetAllocatedBytesForCurrentThread();
 (DateTimeOffset? arrival, double? depth) = Read(parser, bytes);
 long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
 
-Console.WriteLine(string.Create(CultureInfo.InvariantCulture, $"Mudflow at {arrival:HH:mm}, {depth} m deep; {allocated} bytes allocated"));
+Console.WriteLine(
+    string.Create(CultureInfo.InvariantCulture, $"Mudflow at {arrival:HH:mm}, {depth} m deep; {allocated} bytes allocated"));
 return 0;
 
 static (DateTimeOffset? Arrival, double? Depth) Read(TelegramParser parser, byte[] bytes)

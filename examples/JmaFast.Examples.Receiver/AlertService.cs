@@ -14,7 +14,8 @@ internal sealed class AlertService(EndPoint main, EndPoint backup, TextWriter al
     {
         await TelegramSources.WarmupAsync(Handle, stoppingToken);
         var options = new SocketSourceOptions { OnConnectionEvent = log.WriteLine, OnHandlerError = log.WriteLine };
-        await new MergedSource(new SocketClient(main, options), new SocketClient(backup, options)).RunAsync(Handle, stoppingToken);
+        await new MergedSource(new SocketClient(main, options), new SocketClient(backup, options))
+            .RunAsync(Handle, stoppingToken);
     }
 
     private ValueTask Handle(SourceMessage message, CancellationToken cancellation)

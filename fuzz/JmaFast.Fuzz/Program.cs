@@ -21,7 +21,8 @@ Dictionary<string, Func<ITarget>> targets = new()
 switch (args)
 {
     case ["instrument", string folder]:
-        foreach (string library in Directory.GetFiles(folder, "JmaFast*.dll").Where(file => Path.GetFileName(file) != "JmaFast.Fuzz.dll"))
+        foreach (string library in Directory.GetFiles(folder, "JmaFast*.dll")
+            .Where(file => Path.GetFileName(file) != "JmaFast.Fuzz.dll"))
         {
             Fuzzer.Instrument(library, _ => true, Options.Value);
         }
@@ -47,14 +48,16 @@ switch (args)
         return 0;
     case ["replay", string name, .. string[] files] when targets.ContainsKey(name):
         return Replay(targets[name](), files.Select(file => (file, File.ReadAllBytes(file))));
-    case ["differential", string count, string seed] when long.TryParse(count, out long inputs) && int.TryParse(seed, out int number):
+    case ["differential", string count, string seed]
+        when long.TryParse(count, out long inputs) && int.TryParse(seed, out int number):
         return new DifferentialRun(number).Run(inputs);
     case ["check"]:
         return targets.Select(each => (Name: each.Key, Target: each.Value()))
             .Max(each => Replay(each.Target, each.Target.Seeds().Select((seed, number) => ($"{each.Name} seed-{number}", seed))));
     default:
         Console.Error.WriteLine(
-            "Usage: check | differential COUNT SEED | replay TARGET FILE... | seed TARGET FOLDER | instrument FOLDER | fuzz TARGET\n"
+            "Usage: check | differential COUNT SEED | replay TARGET FILE... | seed TARGET FOLDER | instrument FOLDER |"
+            + " fuzz TARGET\n"
             + $"Targets: {string.Join(' ', targets.Keys)}");
         return 2;
 }

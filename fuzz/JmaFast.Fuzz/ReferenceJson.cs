@@ -24,7 +24,9 @@ internal static class ReferenceJson
 
     /// <summary>The values of all the members of this name, since a name may be repeated.</summary>
     public static IEnumerable<JsonElement> Members(this JsonElement parent, string name) =>
-        parent.ValueKind == JsonValueKind.Object ? parent.EnumerateObject().Where(member => member.Name == name).Select(member => member.Value) : [];
+        parent.ValueKind == JsonValueKind.Object
+            ? parent.EnumerateObject().Where(member => member.Name == name).Select(member => member.Value)
+            : [];
 
     public static JsonElement Member(this JsonElement parent, string name) => parent.Members(name).LastOrDefault();
 
@@ -38,14 +40,17 @@ internal static class ReferenceJson
 
     public static bool IsTrue(this JsonElement value) => value.ValueKind == JsonValueKind.True || value.Text() == "true";
 
-    /// <summary>Whether every name and string in it is Unicode. JSON's grammar lets through bad UTF-8, and half of a surrogate pair.</summary>
+    /// <summary>
+    /// Whether every name and string in it is Unicode. JSON's grammar lets through bad UTF-8, and half of a surrogate pair.
+    /// </summary>
     public static bool IsUnicode(this JsonElement value)
     {
         try
         {
             return value.ValueKind switch
             {
-                JsonValueKind.Object => value.EnumerateObject().All(member => member.Name is not null && member.Value.IsUnicode()),
+                JsonValueKind.Object =>
+                    value.EnumerateObject().All(member => member.Name is not null && member.Value.IsUnicode()),
                 JsonValueKind.Array => value.EnumerateArray().All(IsUnicode),
                 _ => value.Text() is not null,
             };

@@ -36,15 +36,20 @@ public sealed class FlagsMisuseAnalyzer : DiagnosticAnalyzer
     private static void CheckOperator(OperationAnalysisContext context)
     {
         var operation = (IBinaryOperation)context.Operation;
-        bool isPartOfLongerOne = operation.Parent is IBinaryOperation outer && IsBitwise(outer.OperatorKind) && PlainEnumOf(outer.Type) is not null;
+        bool isPartOfLongerOne =
+            operation.Parent is IBinaryOperation outer && IsBitwise(outer.OperatorKind) && PlainEnumOf(outer.Type) is not null;
         if (!IsBitwise(operation.OperatorKind) || isPartOfLongerOne || PlainEnumOf(operation.Type) is not { } type)
         {
             return;
         }
 
         string members = string.Join(", ", OperandsOf(operation).Select(operand => operand.Syntax.ToString()));
-        string result = MemberWith(type, operation.ConstantValue.Value) is { } member ? $"this means {type.Name}.{member.Name}" : "this gives one other value";
-        string remedy = operation.OperatorKind == BinaryOperatorKind.Or ? $"write [{members}] to get a {CollectionOf(type)}" : UseACollection(type);
+        string result = MemberWith(type, operation.ConstantValue.Value) is { } member
+            ? $"this means {type.Name}.{member.Name}"
+            : "this gives one other value";
+        string remedy = operation.OperatorKind == BinaryOperatorKind.Or
+            ? $"write [{members}] to get a {CollectionOf(type)}"
+            : UseACollection(type);
         Report(context, type, result, remedy);
     }
 
@@ -66,7 +71,8 @@ public sealed class FlagsMisuseAnalyzer : DiagnosticAnalyzer
         }
     }
 
-    private static bool IsBitwise(BinaryOperatorKind kind) => kind is BinaryOperatorKind.Or or BinaryOperatorKind.And or BinaryOperatorKind.ExclusiveOr;
+    private static bool IsBitwise(BinaryOperatorKind kind) =>
+        kind is BinaryOperatorKind.Or or BinaryOperatorKind.And or BinaryOperatorKind.ExclusiveOr;
 
     /// <summary>The type, if it is an enum of JmaFast's that has no <see cref="FlagsAttribute"/>; otherwise null.</summary>
     private static INamedTypeSymbol? PlainEnumOf(ITypeSymbol? type)
@@ -76,7 +82,8 @@ public sealed class FlagsMisuseAnalyzer : DiagnosticAnalyzer
             type = nullable.TypeArguments[0];
         }
 
-        if (type is not INamedTypeSymbol { TypeKind: TypeKind.Enum } named || named.ContainingAssembly.Name.Split('.')[0] != "JmaFast")
+        if (type is not INamedTypeSymbol { TypeKind: TypeKind.Enum } named
+            || named.ContainingAssembly.Name.Split('.')[0] != "JmaFast")
         {
             return null;
         }
@@ -90,7 +97,9 @@ public sealed class FlagsMisuseAnalyzer : DiagnosticAnalyzer
             : [operation];
 
     private static IFieldSymbol? MemberWith(INamedTypeSymbol type, object? value) =>
-        type.GetMembers().OfType<IFieldSymbol>().FirstOrDefault(field => field.HasConstantValue && Equals(field.ConstantValue, value));
+        type.GetMembers()
+            .OfType<IFieldSymbol>()
+            .FirstOrDefault(field => field.HasConstantValue && Equals(field.ConstantValue, value));
 
     private static string CollectionOf(INamedTypeSymbol type) => type.Name == "Prefecture" ? "PrefectureSet" : "list";
 

@@ -5,7 +5,10 @@ using Microsoft.CodeAnalysis;
 
 namespace JmaFast.Generators;
 
-/// <summary>Turns dictionary tables into readers, views, enums and metadata. It never looks at the compilation, so editing C# reruns nothing.</summary>
+/// <summary>
+/// Turns dictionary tables into readers, views, enums and metadata. It never looks at the compilation, so
+/// editing C# reruns nothing.
+/// </summary>
 [Generator(LanguageNames.CSharp)]
 public sealed class DictionaryGenerator : IIncrementalGenerator
 {

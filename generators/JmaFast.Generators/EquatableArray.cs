@@ -2,7 +2,9 @@ using System.Collections;
 
 namespace JmaFast.Generators;
 
-/// <summary>An immutable array that compares by content, so that the incremental pipeline can tell when nothing changed.</summary>
+/// <summary>
+/// An immutable array that compares by content, so that the incremental pipeline can tell when nothing changed.
+/// </summary>
 internal readonly struct EquatableArray<T>(IEnumerable<T> items) : IEquatable<EquatableArray<T>>, IReadOnlyList<T>
 {
     private readonly T[]? _items = [.. items];

@@ -48,7 +48,12 @@ internal static class Rules
         "JMA010", "Bad item metadata", "'{1}' cannot be this table's {0}: {2}", Category, DiagnosticSeverity.Error, true);
 
     public static readonly DiagnosticDescriptor TooLarge = new(
-        "JMA011", "Set too large", "These tables have more than the {0} types and members that one set can hold", Category, DiagnosticSeverity.Error, true);
+        "JMA011",
+        "Set too large",
+        "These tables have more than the {0} types and members that one set can hold",
+        Category,
+        DiagnosticSeverity.Error,
+        true);
 
     public static readonly DiagnosticDescriptor Slip = new(
         "JMA012", "Cell read as corrected", "'{0}' is read as '{1}'", Category, DiagnosticSeverity.Warning, true);

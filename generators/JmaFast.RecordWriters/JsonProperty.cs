@@ -29,7 +29,9 @@ internal sealed class JsonProperty(IPropertySymbol symbol)
 
     private int Order => ArgumentOf(symbol, "JsonPropertyOrder") as int? ?? 0;
 
-    /// <summary>The properties that are written, in the serializer's order. Among equals, a type's own come before its base's.</summary>
+    /// <summary>
+    /// The properties that are written, in the serializer's order. Among equals, a type's own come before its base's.
+    /// </summary>
     public static IEnumerable<JsonProperty> AllOf(ITypeSymbol type) =>
         from owner in SelfAndBases(type)
         from member in owner.GetMembers().OfType<IPropertySymbol>()
@@ -44,10 +46,12 @@ internal sealed class JsonProperty(IPropertySymbol symbol)
     /// <summary>Our names start with one capital, so that alone is lowered.</summary>
     public static string CamelCase(string name) => char.ToLowerInvariant(name[0]) + name.Substring(1);
 
-    private static IEnumerable<ITypeSymbol> SelfAndBases(ITypeSymbol? type) => type is null ? [] : SelfAndBases(type.BaseType).Prepend(type);
+    private static IEnumerable<ITypeSymbol> SelfAndBases(ITypeSymbol? type) =>
+        type is null ? [] : SelfAndBases(type.BaseType).Prepend(type);
 
     private static AttributeData? AttributeOf(ISymbol symbol, string name) =>
         symbol.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass?.Name == name + "Attribute");
 
-    private static object? ArgumentOf(ISymbol symbol, string attribute) => AttributeOf(symbol, attribute)?.ConstructorArguments[0].Value;
+    private static object? ArgumentOf(ISymbol symbol, string attribute) =>
+        AttributeOf(symbol, attribute)?.ConstructorArguments[0].Value;
 }

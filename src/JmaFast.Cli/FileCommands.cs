@@ -54,7 +54,11 @@ internal static class FileCommands
         sort: SortedRun.Option());
 
     public static Command Check(Terminal terminal) =>
-        Over("check", "Print where each telegram departs from the dictionary, or contradicts itself.", terminal, (_, _) => FindingLines.Printer);
+        Over(
+            "check",
+            "Print where each telegram departs from the dictionary, or contradicts itself.",
+            terminal,
+            (_, _) => FindingLines.Printer);
 
     /// <summary>Takes the telegrams of some paths through a printer, and gives the exit status.</summary>
     public static async Task<int> RunAsync(string[] paths, Terminal terminal, Results results, CancellationToken cancellation)

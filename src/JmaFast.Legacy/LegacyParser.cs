@@ -3,7 +3,10 @@ using JmaFast.CompilerServices;
 
 namespace JmaFast.Legacy;
 
-/// <summary>Recognises and parses JMA's older formats. Use one for each thread, and keep it: once warm, it parses UTF-8 without allocating.</summary>
+/// <summary>
+/// Recognises and parses JMA's older formats. Use one for each thread, and keep it: once warm, it parses
+/// UTF-8 without allocating.
+/// </summary>
 /// <remarks>A <see cref="LegacyReport"/> reads the input where it lies, and expires at this parser's next parse.</remarks>
 public sealed class LegacyParser : IDisposable
 {
@@ -27,7 +30,9 @@ public sealed class LegacyParser : IDisposable
     ];
 
     /// <summary>Checks and indexes one whole telegram: UTF-8, UTF-16 or a declared code page, plain, gzip or zip.</summary>
-    /// <exception cref="TelegramFormatException">The input is not a well-formed telegram in an older format, or exceeds a limit.</exception>
+    /// <exception cref="TelegramFormatException">
+    /// The input is not a well-formed telegram in an older format, or exceeds a limit.
+    /// </exception>
     public LegacyReport Parse(ReadOnlySpan<byte> input) =>
         TryParse(input, out LegacyReport report, out TelegramError error) ? report : throw new TelegramFormatException(error);
 
@@ -36,10 +41,12 @@ public sealed class LegacyParser : IDisposable
         TryParse(input, out LegacyReport report, out TelegramError error) ? report : throw new TelegramFormatException(error);
 
     /// <summary>As <see cref="Parse(ReadOnlySpan{byte})"/>, but bad input gives false and an error.</summary>
-    public bool TryParse(ReadOnlySpan<byte> input, out LegacyReport report, out TelegramError error) => TryParse(input, null, out report, out error);
+    public bool TryParse(ReadOnlySpan<byte> input, out LegacyReport report, out TelegramError error) =>
+        TryParse(input, null, out report, out error);
 
     /// <inheritdoc cref="TryParse(ReadOnlySpan{byte}, out LegacyReport, out TelegramError)"/>
-    public bool TryParse(ReadOnlySequence<byte> input, out LegacyReport report, out TelegramError error) => TryParse(default, input, out report, out error);
+    public bool TryParse(ReadOnlySequence<byte> input, out LegacyReport report, out TelegramError error) =>
+        TryParse(default, input, out report, out error);
 
     /// <summary>Gives the parser's buffers back. Its views expire.</summary>
     public void Dispose()
@@ -65,7 +72,8 @@ public sealed class LegacyParser : IDisposable
         return cause is null;
     }
 
-    private bool TryParse(ReadOnlySpan<byte> span, ReadOnlySequence<byte>? sequence, out LegacyReport report, out TelegramError error)
+    private bool TryParse(
+        ReadOnlySpan<byte> span, ReadOnlySequence<byte>? sequence, out LegacyReport report, out TelegramError error)
     {
         report = default;
         error = default;
@@ -76,7 +84,9 @@ public sealed class LegacyParser : IDisposable
             int next = (first + tried) % _parsers.Length;
             (LegacyFormat format, DocumentParser parser) = _parsers[next];
             Node root;
-            if (sequence is { } segments ? parser.TryParse(segments, out root, out error) : parser.TryParse(span, out root, out error))
+            if (sequence is { } segments
+                ? parser.TryParse(segments, out root, out error)
+                : parser.TryParse(span, out root, out error))
             {
                 _first = next;
                 var parsed = new LegacyReport(format, root);

@@ -29,14 +29,18 @@ public readonly ref struct LegacyReport
     /// <summary>The telegram, when it is in draft 0.9.</summary>
     public Draft09.Report Draft09 => new(RootIn(LegacyFormat.Draft09));
 
-    /// <summary>The root element in any format, untyped. It can be written as JSON and validated, by its own format's dictionary.</summary>
+    /// <summary>
+    /// The root element in any format, untyped. It can be written as JSON and validated, by its own format's dictionary.
+    /// </summary>
     public TelegramElement AsElement() => _root.Element;
 
     /// <summary>Whether the telegram names this code of a place. A cancellation names none, so it concerns every place.</summary>
     public bool ConcernsArea(string code)
     {
         ArgumentNullException.ThrowIfNull(code);
-        Utf8Text infoType = Format == LegacyFormat.Xml2003 ? Xml2003.Head.Type : AsElement().Child("Head"u8).Child("InfoStatus"u8).Text;
+        Utf8Text infoType = Format == LegacyFormat.Xml2003
+            ? Xml2003.Head.Type
+            : AsElement().Child("Head"u8).Child("InfoStatus"u8).Text;
         return infoType.StartsWith("取消"u8) || TelegramPlaces.Names(AsElement(), Encoding.UTF8.GetBytes(code));
     }
 

@@ -5,7 +5,10 @@ using NATS.Client.JetStream.Models;
 
 namespace JmaFast.Nats;
 
-/// <summary>Keeps a durable pull consumer delivering into the handover. After any failure it starts over, and creates the consumer if it has gone.</summary>
+/// <summary>
+/// Keeps a durable pull consumer delivering into the handover. After any failure it starts over, and creates the
+/// consumer if it has gone.
+/// </summary>
 internal sealed class DurableConsumer(NatsSourceOptions options, StreamLink link, NatsHandover handover, Action noteHeard)
 {
     /// <summary>How far the server runs ahead of the handler, and so how many messages an early warning can overtake.</summary>
@@ -36,7 +39,8 @@ internal sealed class DurableConsumer(NatsSourceOptions options, StreamLink link
     /// <summary>Ends only by cancellation, or with a fault that no new attempt can cure.</summary>
     public async Task RunAsync(CancellationToken cancellation)
     {
-        if (options.StateStore is { } store && await store.LoadAsync(cancellation).ConfigureAwait(false) is { IsEmpty: false } bytes
+        if (options.StateStore is { } store
+            && await store.LoadAsync(cancellation).ConfigureAwait(false) is { IsEmpty: false } bytes
             && NatsState.Parse(bytes) is var state && (state.Stream, state.Consumer) == (options.Stream, options.Consumer))
         {
             _newest = _saved = state;
@@ -82,7 +86,8 @@ internal sealed class DurableConsumer(NatsSourceOptions options, StreamLink link
 
             if (fault is not null)
             {
-                throw new NatsException($"The consumer {options.Consumer} exists already, {fault}. Use another name, or delete that consumer.");
+                throw new NatsException(
+                    $"The consumer {options.Consumer} exists already, {fault}. Use another name, or delete that consumer.");
             }
 
             await link.ReconnectIfDeadAsync(cancellation).ConfigureAwait(false);
@@ -116,18 +121,25 @@ internal sealed class DurableConsumer(NatsSourceOptions options, StreamLink link
         }
         catch (NatsJSApiException missing) when (missing.Error.ErrCode == ConsumerNotFound || StreamLink.IsMissingStream(missing))
         {
-            await (StreamLink.IsMissingStream(missing) ? link.EnsureStreamAsync(cancellation) : Task.CompletedTask).ConfigureAwait(false);
-            string cause = $"The server lost the consumer {options.Consumer}. If it lost the stream too, telegrams may have been missed.";
+            await (StreamLink.IsMissingStream(missing)
+                ? link.EnsureStreamAsync(cancellation)
+                : Task.CompletedTask).ConfigureAwait(false);
+            string cause =
+                $"The server lost the consumer {options.Consumer}. If it lost the stream too, telegrams may have been missed.";
             return await CreateAsync(_hasConsumed || _newest is not null ? cause : null, cancellation).ConfigureAwait(false);
         }
 
-        if (FaultOf(found.Info.Config) is not null || !await _checks.HasRolledBackAsync(found.Info, Newest, cancellation).ConfigureAwait(false))
+        if (FaultOf(found.Info.Config) is not null
+            || !await _checks.HasRolledBackAsync(found.Info, Newest, cancellation).ConfigureAwait(false))
         {
             return found;
         }
 
-        await StreamLink.AskAsync(limit => link.JetStream.DeleteConsumerAsync(options.Stream, options.Consumer, limit), cancellation).ConfigureAwait(false);
-        return await CreateAsync("The stream has gone back to an earlier state, so telegrams may have been missed.", cancellation).ConfigureAwait(false);
+        await StreamLink.AskAsync(
+            limit => link.JetStream.DeleteConsumerAsync(options.Stream, options.Consumer, limit),
+            cancellation).ConfigureAwait(false);
+        return await CreateAsync("The stream has gone back to an earlier state, so telegrams may have been missed.", cancellation)
+            .ConfigureAwait(false);
     }
 
     private Task<INatsJSConsumer> GetAsync(CancellationToken cancellation) =>
@@ -147,7 +159,8 @@ internal sealed class DurableConsumer(NatsSourceOptions options, StreamLink link
             MaxAckPending = MostUnacknowledged,
         };
         INatsJSConsumer created = await StreamLink.AskAsync(
-            limit => link.JetStream.CreateOrUpdateConsumerAsync(options.Stream, config, limit), cancellation).ConfigureAwait(false);
+            limit => link.JetStream.CreateOrUpdateConsumerAsync(options.Stream, config, limit), cancellation)
+            .ConfigureAwait(false);
         if (causeOfGap is not null)
         {
             handover.ReportGap(_newest?.StoredAt ?? start, options.TimeProvider.GetUtcNow(), causeOfGap);
@@ -163,7 +176,8 @@ internal sealed class DurableConsumer(NatsSourceOptions options, StreamLink link
         if (!_hasConsumed && atStart.NumWaiting > 0)
         {
             link.Warn(
-                $"Another program is reading the consumer {options.Consumer}, so each of the two gets only some of the telegrams. "
+                $"Another program is reading the consumer {options.Consumer}, so each of the two gets only some of "
+                + "the telegrams. "
                     + $"Give each station its own name.");
         }
 
@@ -201,8 +215,14 @@ internal sealed class DurableConsumer(NatsSourceOptions options, StreamLink link
 
     private async Task PullAsync(INatsJSConsumer consumer, CancellationToken cancellation)
     {
-        var pulls = new NatsJSConsumeOpts { MaxMsgs = MostUnacknowledged, Expires = TimeSpan.FromSeconds(10), IdleHeartbeat = CheckInterval };
-        await foreach (INatsJSMsg<byte[]> message in consumer.ConsumeAsync(NatsRawSerializer<byte[]>.Default, pulls, cancellation).ConfigureAwait(false))
+        var pulls = new NatsJSConsumeOpts
+        {
+            MaxMsgs = MostUnacknowledged,
+            Expires = TimeSpan.FromSeconds(10),
+            IdleHeartbeat = CheckInterval,
+        };
+        await foreach (INatsJSMsg<byte[]> message in consumer.ConsumeAsync(NatsRawSerializer<byte[]>.Default, pulls, cancellation)
+            .ConfigureAwait(false))
         {
             var delivery = new StreamMessage(message) { IsBacklog = IsBehind };
             handover.Add(delivery);
@@ -213,7 +233,8 @@ internal sealed class DurableConsumer(NatsSourceOptions options, StreamLink link
 
             if (!(_newest?.Sequence > delivery.Key.Sequence))
             {
-                _newest = new(NatsState.CurrentVersion, options.Stream, options.Consumer, delivery.Key.Sequence, delivery.Key.StoredAt);
+                _newest =
+                    new(NatsState.CurrentVersion, options.Stream, options.Consumer, delivery.Key.Sequence, delivery.Key.StoredAt);
             }
 
             noteHeard();
@@ -223,7 +244,9 @@ internal sealed class DurableConsumer(NatsSourceOptions options, StreamLink link
         throw new NatsException("The server ended the subscription.");
     }
 
-    /// <summary>Throws when the server or the consumer has gone, and meanwhile keeps the waiting messages from being delivered again.</summary>
+    /// <summary>
+    /// Throws when the server or the consumer has gone, and meanwhile keeps the waiting messages from being delivered again.
+    /// </summary>
     private async Task WatchAsync(CancellationToken cancellation)
     {
         while (true)
@@ -242,9 +265,14 @@ internal sealed class DurableConsumer(NatsSourceOptions options, StreamLink link
 
     private async Task CheckRetentionAsync(ConsumerInfo atStart, StoredKey? newest, CancellationToken cancellation)
     {
-        // When a stream is purged, the server moves its consumers on. Only a station that takes every subject knows that it did not pass them over.
-        long had = options.Subject is null && newest is { Sequence: > 0 } known ? known.Sequence : (long)atStart.Delivered.StreamSeq;
-        if (atStart.Delivered.ConsumerSeq > 0 && await _checks.FirstSequenceAsync(cancellation).ConfigureAwait(false) is { } first && first > had + 1)
+        // When a stream is purged, the server moves its consumers on. Only a station that takes every subject knows that it
+        // did not pass them over.
+        long had = options.Subject is null && newest is { Sequence: > 0 } known
+            ? known.Sequence
+            : (long)atStart.Delivered.StreamSeq;
+        if (atStart.Delivered.ConsumerSeq > 0
+            && await _checks.FirstSequenceAsync(cancellation).ConfigureAwait(false) is { } first
+            && first > had + 1)
         {
             handover.ReportGap(
                 newest?.StoredAt ?? (atStart.Delivered.LastActive is { Year: > 1 } active ? active : atStart.Created),

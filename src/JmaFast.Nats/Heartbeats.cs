@@ -2,7 +2,9 @@ using NATS.Client.Core;
 
 namespace JmaFast.Nats;
 
-/// <summary>Lets a station tell a quiet day from a dead publisher. The beats are not stored, so their subject lies outside the stream.</summary>
+/// <summary>
+/// Lets a station tell a quiet day from a dead publisher. The beats are not stored, so their subject lies outside the stream.
+/// </summary>
 internal static class Heartbeats
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(2);
@@ -15,9 +17,11 @@ internal static class Heartbeats
         {
             try
             {
-                if (link.IsWorking && (options.IsReceivingAsync is not { } isReceiving || await isReceiving(cancellation).ConfigureAwait(false)))
+                if (link.IsWorking
+                    && (options.IsReceivingAsync is not { } isReceiving || await isReceiving(cancellation).ConfigureAwait(false)))
                 {
-                    await link.Connection.PublishAsync(SubjectOf(options), headers: StreamFormat.HeartbeatHeaders(), cancellationToken: cancellation)
+                    await link.Connection.PublishAsync(
+                        SubjectOf(options), headers: StreamFormat.HeartbeatHeaders(), cancellationToken: cancellation)
                         .ConfigureAwait(false);
                 }
             }
@@ -32,7 +36,8 @@ internal static class Heartbeats
     }
 
     /// <summary>Notes each beat, until it is cancelled.</summary>
-    public static async Task HearAsync(StreamLink link, NatsStreamOptions options, Action noteHeard, CancellationToken cancellation)
+    public static async Task HearAsync(
+        StreamLink link, NatsStreamOptions options, Action noteHeard, CancellationToken cancellation)
     {
         await foreach (NatsMsg<byte[]> _ in link.Connection
             .SubscribeAsync(SubjectOf(options), serializer: NatsRawSerializer<byte[]>.Default, cancellationToken: cancellation)

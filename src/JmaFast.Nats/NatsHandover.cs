@@ -3,7 +3,9 @@ using JmaFast.Sources;
 
 namespace JmaFast.Nats;
 
-/// <summary>The messages that the server has delivered and the handler has not finished with. It acknowledges each after the handler.</summary>
+/// <summary>
+/// The messages that the server has delivered and the handler has not finished with. It acknowledges each after the handler.
+/// </summary>
 internal sealed class NatsHandover(NatsSourceOptions options, string origin, Action<SourceGap> noteGap)
 {
     // These matter only for a consumer that its owner has let run further ahead than ours. What is dropped is delivered again.
@@ -32,22 +34,35 @@ internal sealed class NatsHandover(NatsSourceOptions options, string origin, Act
         }
         else if (_held.TryAdd(delivery.Key, delivery))
         {
-            Enqueue(new NatsSourceMessage(origin, options.TimeProvider.GetUtcNow(), delivery), delivery.Urgency, delivery.Payload.Length);
+            Enqueue(
+                new NatsSourceMessage(origin, options.TimeProvider.GetUtcNow(), delivery),
+                delivery.Urgency,
+                delivery.Payload.Length);
         }
     }
 
     public void ReportGap(DateTimeOffset from, DateTimeOffset to, string cause)
     {
         noteGap(new SourceGap { From = from, To = to, Cause = cause });
-        Enqueue(new NatsSourceMessage(origin, options.TimeProvider.GetUtcNow(), SourceErrors.Of(TelegramErrorKind.SourceGap, cause)), Urgency.Warning, 0);
+        Enqueue(
+            new NatsSourceMessage(origin, options.TimeProvider.GetUtcNow(), SourceErrors.Of(TelegramErrorKind.SourceGap, cause)),
+            Urgency.Warning,
+            0);
     }
 
-    /// <summary>Tells the server that the messages here are still being worked on, so that it does not deliver them again.</summary>
+    /// <summary>
+    /// Tells the server that the messages here are still being worked on, so that it does not deliver them again.
+    /// </summary>
     public Task KeepAsync() => Task.WhenAll(_held.Values.Select(delivery => delivery.KeepAsync()));
 
-    /// <summary>Hands one lane's messages over. Once <paramref name="noMoreComes"/> is cancelled, it ends as soon as the lane is empty.</summary>
+    /// <summary>
+    /// Hands one lane's messages over. Once <paramref name="noMoreComes"/> is cancelled, it ends as soon as the lane is empty.
+    /// </summary>
     public async Task DeliverAsync(
-        Lane lane, Func<NatsSourceMessage, CancellationToken, ValueTask> handler, CancellationToken noMoreComes, CancellationToken cancellation)
+        Lane lane,
+        Func<NatsSourceMessage, CancellationToken, ValueTask> handler,
+        CancellationToken noMoreComes,
+        CancellationToken cancellation)
     {
         using var reader = new PayloadReader(options.ParserOptions);
         while (true)
@@ -72,12 +87,17 @@ internal sealed class NatsHandover(NatsSourceOptions options, string origin, Act
         }
     }
 
-    /// <summary>Gives the last answers a short time to go out, and hands back what was not handled, so that the next run gets it at once.</summary>
+    /// <summary>
+    /// Gives the last answers a short time to go out, and hands back what was not handled, so that the next run gets it at once.
+    /// </summary>
     public async Task FinishAsync()
     {
-        await Task.WhenAll(_answers.Keys).WaitAsync(SourceMessage.LastWaitForWork).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await Task.WhenAll(_answers.Keys)
+            .WaitAsync(SourceMessage.LastWaitForWork)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         await Task.WhenAll(
-            _held.Values.OrderBy(delivery => delivery.Key.Sequence).Select(delivery => delivery.RefuseAsync(TimeSpan.Zero))).ConfigureAwait(false);
+            _held.Values.OrderBy(delivery => delivery.Key.Sequence).Select(delivery => delivery.RefuseAsync(TimeSpan.Zero)))
+            .ConfigureAwait(false);
     }
 
     private async Task AnswerAsync(StreamMessage? delivery, Task work)
@@ -105,7 +125,9 @@ internal sealed class NatsHandover(NatsSourceOptions options, string origin, Act
         }
 
         _held.TryRemove(delivery.Key, out _);
-        await (isDone ? delivery.AcknowledgeAsync() : delivery.RefuseAsync(HandlerBackoff.After(delivery.Number))).ConfigureAwait(false);
+        await (isDone
+            ? delivery.AcknowledgeAsync()
+            : delivery.RefuseAsync(HandlerBackoff.After(delivery.Number))).ConfigureAwait(false);
     }
 
     private void Enqueue(NatsSourceMessage message, int urgency, int size)

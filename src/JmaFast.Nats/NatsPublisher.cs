@@ -5,8 +5,12 @@ using NATS.Client.JetStream.Models;
 
 namespace JmaFast.Nats;
 
-/// <summary>Stores telegrams in a JetStream stream. It works in the background, so a handler that uses it never waits for the server.</summary>
-/// <remarks>Telegrams of one urgency are stored in the order given, and none waits for a less urgent one. Any thread may use it.</remarks>
+/// <summary>
+/// Stores telegrams in a JetStream stream. It works in the background, so a handler that uses it never waits for the server.
+/// </summary>
+/// <remarks>
+/// Telegrams of one urgency are stored in the order given, and none waits for a less urgent one. Any thread may use it.
+/// </remarks>
 public sealed class NatsPublisher : IAsyncDisposable
 {
     private const int MostWaitingBytes = 256 << 20;
@@ -35,8 +39,10 @@ public sealed class NatsPublisher : IAsyncDisposable
         _link = new StreamLink(connection, _options);
         _inbox = new Inbox<Outgoing>(_options.MaxWaitingTelegrams, MostWaitingBytes);
         IEnumerable<Func<Task>> workers =
-            Enumerable.Range(Urgency.Routine, Urgency.Eew + 1).Select<int, Func<Task>>(urgency => () => WorkAsync(new Lane(urgency, urgency)));
-        Func<Task>[] jobs = [.. workers, () => KeepTryingAsync(PrepareAsync), () => Heartbeats.SendAsync(_link, _options, _stop.Token)];
+            Enumerable.Range(Urgency.Routine, Urgency.Eew + 1)
+                .Select<int, Func<Task>>(urgency => () => WorkAsync(new Lane(urgency, urgency)));
+        Func<Task>[] jobs =
+            [.. workers, () => KeepTryingAsync(PrepareAsync), () => Heartbeats.SendAsync(_link, _options, _stop.Token)];
         _working = Task.WhenAll(jobs.Select(Task.Run));
     }
 
@@ -53,13 +59,13 @@ public sealed class NatsPublisher : IAsyncDisposable
     }
 
     /// <summary>
-    /// Copies a telegram, and returns at once. Give the task to <see cref="SourceMessage.AcknowledgeAfterAsync"/> rather than awaiting it.
-    /// Errors, raw data and the drills of a warm-up are passed over.
+    /// Copies a telegram, and returns at once. Give the task to <see cref="SourceMessage.AcknowledgeAfterAsync"/> rather than
+    /// awaiting it. Errors, raw data and the drills of a warm-up are passed over.
     /// </summary>
     /// <returns>
-    /// A task that succeeds once JetStream has the telegram, however many attempts that takes. It fails if too many telegrams wait, or if the
-    /// publisher is disposed of first. A telegram that is too large for the server even as gzip is reported, and its task succeeds, because
-    /// repeating it would only hold the line up.
+    /// A task that succeeds once JetStream has the telegram, however many attempts that takes. It fails if too many telegrams
+    /// wait, or if the publisher is disposed of first. A telegram that is too large for the server even as gzip is reported, and
+    /// its task succeeds, because repeating it would only hold the line up.
     /// </returns>
     public Task PublishAsync(SourceMessage message)
     {
@@ -82,7 +88,8 @@ public sealed class NatsPublisher : IAsyncDisposable
 
         foreach (Outgoing dropped in _inbox.Add(telegram, Urgency.Of(message), telegram.Bytes.Length))
         {
-            const string Cause = "Too many telegrams are waiting for JetStream, so the oldest of the least urgent are not published.";
+            const string Cause =
+                "Too many telegrams are waiting for JetStream, so the oldest of the least urgent are not published.";
             Finish(dropped, new NatsException(Cause));
             if (!Interlocked.Exchange(ref _hasToldOverflow, true))
             {
@@ -105,7 +112,9 @@ public sealed class NatsPublisher : IAsyncDisposable
         await Task.WhenAny(all).WaitAsync(cancellationToken).ConfigureAwait(false);
     }
 
-    /// <summary>Stops at once, and fails the telegrams that still wait. Call <see cref="FlushAsync"/> first to give them time.</summary>
+    /// <summary>
+    /// Stops at once, and fails the telegrams that still wait. Call <see cref="FlushAsync"/> first to give them time.
+    /// </summary>
     public async ValueTask DisposeAsync()
     {
         lock (_lock)
@@ -198,7 +207,11 @@ public sealed class NatsPublisher : IAsyncDisposable
         (NatsHeaders headers, ReadOnlyMemory<byte> payload) = StreamFormat.Encode(telegram.Bytes, telegram.HasTestFlag, room);
         PubAckResponse? answer = payload.Length > room ? null : await StreamLink.AskAsync(
             limit => _link.JetStream.PublishAsync(
-                telegram.Subject, payload, NatsRawSerializer<ReadOnlyMemory<byte>>.Default, headers: headers, cancellationToken: limit),
+                telegram.Subject,
+                payload,
+                NatsRawSerializer<ReadOnlyMemory<byte>>.Default,
+                headers: headers,
+                cancellationToken: limit),
             _stop.Token).ConfigureAwait(false);
         if (answer is null or { Error.ErrCode: MessageExceedsStreamLimit })
         {

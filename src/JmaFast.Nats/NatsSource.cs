@@ -7,7 +7,9 @@ namespace JmaFast.Nats;
 /// Receives the telegrams that a <see cref="NatsPublisher"/> has stored, as a durable consumer: a station that restarts
 /// goes on where it stopped.
 /// </summary>
-/// <remarks>Of the telegrams that wait, it hands over the gravest first, and otherwise the oldest. It is for one run at a time.</remarks>
+/// <remarks>
+/// Of the telegrams that wait, it hands over the gravest first, and otherwise the oldest. It is for one run at a time.
+/// </remarks>
 public sealed class NatsSource : ITelegramSource, IConcurrentSource
 {
     private readonly NatsSourceOptions _options;
@@ -56,21 +58,31 @@ public sealed class NatsSource : ITelegramSource, IConcurrentSource
     }
 
     /// <summary>Receives until it is cancelled or the handler throws. While the server is away, it keeps trying.</summary>
-    /// <param name="handler">Takes one message at a time. Each is acknowledged to the server after the handler's task has succeeded.</param>
+    /// <param name="handler">
+    /// Takes one message at a time. Each is acknowledged to the server after the handler's task has succeeded.
+    /// </param>
     /// <param name="cancellationToken">Stops the source.</param>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    /// <exception cref="NatsException">The server refuses the credentials, or a consumer of that name exists with other settings.</exception>
-    /// <exception cref="InvalidDataException">The saved state is damaged, or is from a later release. It is left as it is.</exception>
-    public Task RunAsync(Func<NatsSourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default) =>
+    /// <exception cref="NatsException">
+    /// The server refuses the credentials, or a consumer of that name exists with other settings.
+    /// </exception>
+    /// <exception cref="InvalidDataException">
+    /// The saved state is damaged, or is from a later release. It is left as it is.
+    /// </exception>
+    public Task RunAsync(
+        Func<NatsSourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default) =>
         ReceiveAsync(handler, hasUrgentLane: false, cancellationToken);
 
-    Task ITelegramSource.RunAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken) =>
+    Task ITelegramSource.RunAsync(
+        Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken) =>
         RunAsync(handler, cancellationToken);
 
-    Task IConcurrentSource.RunConcurrentlyAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellation) =>
+    Task IConcurrentSource.RunConcurrentlyAsync(
+        Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellation) =>
         ReceiveAsync(handler, hasUrgentLane: true, cancellation);
 
-    private async Task ReceiveAsync(Func<NatsSourceMessage, CancellationToken, ValueTask> handler, bool hasUrgentLane, CancellationToken cancellation)
+    private async Task ReceiveAsync(
+        Func<NatsSourceMessage, CancellationToken, ValueTask> handler, bool hasUrgentLane, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(handler);
         if (Interlocked.Exchange(ref _isRunning, true))

@@ -9,7 +9,8 @@ public sealed class NatsSourceMessage : SourceMessage
     private readonly TelegramError _notice;
     private PayloadReader? _reader;
 
-    internal NatsSourceMessage(string origin, DateTimeOffset receivedAt, StreamMessage delivery) => (Origin, ReceivedAt, StreamMessage) = (origin, receivedAt, delivery);
+    internal NatsSourceMessage(string origin, DateTimeOffset receivedAt, StreamMessage delivery) =>
+        (Origin, ReceivedAt, StreamMessage) = (origin, receivedAt, delivery);
 
     internal NatsSourceMessage(string origin, DateTimeOffset receivedAt, in TelegramError notice) =>
         (Origin, ReceivedAt, _notice) = (origin, receivedAt, notice);
@@ -46,7 +47,9 @@ public sealed class NatsSourceMessage : SourceMessage
         report = default;
         error = _notice;
         return StreamMessage is not null
-            && (_reader ?? throw new InvalidOperationException("The message is valid only until its handler ends.")).TryGetReport(out report, out error);
+            && (_reader
+                ?? throw new InvalidOperationException(
+                    "The message is valid only until its handler ends.")).TryGetReport(out report, out error);
     }
 
     /// <summary>Parses the telegram, for one call of the handler.</summary>

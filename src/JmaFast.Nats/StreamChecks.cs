@@ -11,8 +11,8 @@ internal sealed class StreamChecks(NatsSourceOptions options, StreamLink link)
     private static readonly TimeSpan TimePrecision = TimeSpan.FromMilliseconds(1);
 
     /// <summary>
-    /// Whether the stream has gone back to an earlier state, as after a power cut. It then gives new messages numbers that the consumer has
-    /// passed, and the server skips those in silence.
+    /// Whether the stream has gone back to an earlier state, as after a power cut. It then gives new messages numbers that the
+    /// consumer has passed, and the server skips those in silence.
     /// </summary>
     public async Task<bool> HasRolledBackAsync(ConsumerInfo consumer, StoredKey? newest, CancellationToken cancellation)
     {
@@ -23,7 +23,8 @@ internal sealed class StreamChecks(NatsSourceOptions options, StreamLink link)
 
         // New messages may have filled the stream up again, but they are later than the one that had their number.
         return newest is { Sequence: > 0 } known
-            && (ulong)known.Sequence > await LastSequenceBeforeAsync(known.StoredAt + TimePrecision, cancellation).ConfigureAwait(false);
+            && (ulong)known.Sequence
+                > await LastSequenceBeforeAsync(known.StoredAt + TimePrecision, cancellation).ConfigureAwait(false);
     }
 
     /// <summary>The number of the oldest message that the stream still has.</summary>
@@ -32,7 +33,8 @@ internal sealed class StreamChecks(NatsSourceOptions options, StreamLink link)
         try
         {
             INatsJSStream stream = await StreamLink.AskAsync(
-                limit => link.JetStream.GetStreamAsync(options.Stream, cancellationToken: limit), cancellation).ConfigureAwait(false);
+                limit => link.JetStream.GetStreamAsync(options.Stream, cancellationToken: limit), cancellation)
+                .ConfigureAwait(false);
             return (long)stream.Info.State.FirstSeq;
         }
         catch (NatsException)
@@ -42,7 +44,8 @@ internal sealed class StreamChecks(NatsSourceOptions options, StreamLink link)
         }
     }
 
-    // A consumer that starts at a time says which message comes before it. Asking the stream itself needs a right that a station may lack.
+    // A consumer that starts at a time says which message comes before it. Asking the stream itself needs a right
+    // that a station may lack.
     private async Task<ulong?> LastSequenceBeforeAsync(DateTimeOffset? time, CancellationToken cancellation)
     {
         var config = new ConsumerConfig
@@ -56,7 +59,8 @@ internal sealed class StreamChecks(NatsSourceOptions options, StreamLink link)
         try
         {
             INatsJSConsumer probe = await StreamLink.AskAsync(
-                limit => link.JetStream.CreateOrUpdateConsumerAsync(options.Stream, config, limit), cancellation).ConfigureAwait(false);
+                limit => link.JetStream.CreateOrUpdateConsumerAsync(options.Stream, config, limit), cancellation)
+                .ConfigureAwait(false);
             return probe.Info.Delivered.StreamSeq;
         }
         catch (NatsException) when (link.Connection.ConnectionState == NatsConnectionState.Open)

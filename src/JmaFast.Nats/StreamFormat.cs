@@ -6,7 +6,10 @@ using NATS.Client.Core;
 
 namespace JmaFast.Nats;
 
-/// <summary>How a telegram is stored in the stream: its subject, its headers and its payload. docs/nats.md describes it for other programs.</summary>
+/// <summary>
+/// How a telegram is stored in the stream: its subject, its headers and its payload. docs/nats.md describes
+/// it for other programs.
+/// </summary>
 internal static class StreamFormat
 {
     private const string Version = "1";
@@ -21,11 +24,13 @@ internal static class StreamFormat
     {
         if (!message.TryGetReport(out Report report, out TelegramError error))
         {
-            return error.Kind == TelegramErrorKind.OlderFormat ? SubjectOf(Status.Unknown, TelegramFamily.Unknown, TelegramKind.Unknown) : null;
+            return error.Kind == TelegramErrorKind.OlderFormat
+                ? SubjectOf(Status.Unknown, TelegramFamily.Unknown, TelegramKind.Unknown)
+                : null;
         }
 
-        // Format 1 files a drill under its own status, flagged or not. A real telegram's subject must show the flag, or a station that
-        // takes only real telegrams would get a test transmission of one.
+        // Format 1 files a drill under its own status, flagged or not. A real telegram's subject must show the flag, or a station
+        // that takes only real telegrams would get a test transmission of one.
         var bulletin = new Bulletin(report);
         Status status = bulletin.Status.WithTestFlag(message.HasTestFlag && bulletin.IsReal);
         return report.IsWarmup ? null : SubjectOf(status, report.Family, report.Kind);
@@ -37,11 +42,13 @@ internal static class StreamFormat
     /// <param name="telegram">Its bytes as the line gave them.</param>
     /// <param name="hasTestFlag">Whether the line flagged it as a test.</param>
     /// <param name="room">How large a payload the server takes.</param>
-    public static (NatsHeaders Headers, ReadOnlyMemory<byte> Payload) Encode(ReadOnlyMemory<byte> telegram, bool hasTestFlag, long room)
+    public static (NatsHeaders Headers, ReadOnlyMemory<byte> Payload) Encode(
+        ReadOnlyMemory<byte> telegram, bool hasTestFlag, long room)
     {
         ReadOnlyMemory<byte> plain = PayloadReader.Expand(telegram);
 
-        // Lines differ in the space that they leave around a telegram. A test transmission must not make the real one a duplicate.
+        // Lines differ in the space that they leave around a telegram. A test transmission must not make the
+        // real one a duplicate.
         string id = Convert.ToHexStringLower(SHA256.HashData(plain.Span.Trim(" \t\r\n"u8))) + (hasTestFlag ? "-test" : "");
         var headers = new NatsHeaders { ["Nats-Msg-Id"] = id, [VersionHeader] = Version };
         if (hasTestFlag)
@@ -59,7 +66,9 @@ internal static class StreamFormat
         return (headers, packed.Length <= room ? packed : Compressor.Gzip(plain.Span, CompressionLevel.SmallestSize));
     }
 
-    /// <summary>Why no telegram can ever match a filter, or null. A station with a misspelled subject would look like one on a quiet day.</summary>
+    /// <summary>
+    /// Why no telegram can ever match a filter, or null. A station with a misspelled subject would look like one on a quiet day.
+    /// </summary>
     public static string? FaultOfFilter(string filter, string prefix)
     {
         string[] wanted = filter.Split('.');
@@ -70,7 +79,8 @@ internal static class StreamFormat
             select $"{prefix}.{SubjectOf(status, family, kind)}";
         return subjects.Any(subject => Matches(subject.Split('.')))
             ? null
-            : $"No telegram has a subject that matches '{filter}'. Subjects are {prefix}.STATUS.FAMILY.KIND, as in {prefix}.normal.eew.eewWarning.";
+            : $"No telegram has a subject that matches '{filter}'. Subjects are {prefix}.STATUS.FAMILY.KIND, "
+                + $"as in {prefix}.normal.eew.eewWarning.";
 
         bool Matches(string[] subject) =>
             (wanted[^1] == ">" ? wanted.Length <= subject.Length : wanted.Length == subject.Length)
@@ -83,9 +93,11 @@ internal static class StreamFormat
             ? Urgency.Of(ValueOf<TelegramKind>(kind), ValueOf<TelegramFamily>(family))
             : Urgency.Of(TelegramKind.Unknown);
 
-    public static bool HasTestFlag(NatsHeaders? headers) => headers is not null && headers.TryGetValue(TestFlagHeader, out var flag) && flag != "false";
+    public static bool HasTestFlag(NatsHeaders? headers) =>
+        headers is not null && headers.TryGetValue(TestFlagHeader, out var flag) && flag != "false";
 
-    private static string SubjectOf(Status status, TelegramFamily family, TelegramKind kind) => $"{WordOf(status)}.{WordOf(family)}.{WordOf(kind)}";
+    private static string SubjectOf(Status status, TelegramFamily family, TelegramKind kind) =>
+        $"{WordOf(status)}.{WordOf(family)}.{WordOf(kind)}";
 
     // A word that a later release has added is Unknown here.
     private static T ValueOf<T>(string word)

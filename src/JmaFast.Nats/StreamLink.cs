@@ -6,7 +6,9 @@ using NATS.Client.JetStream.Models;
 
 namespace JmaFast.Nats;
 
-/// <summary>What the publisher and the source both need: the stream, and a log of how the server is doing that does not repeat itself.</summary>
+/// <summary>
+/// What the publisher and the source both need: the stream, and a log of how the server is doing that does not repeat itself.
+/// </summary>
 internal sealed class StreamLink(INatsConnection connection, NatsStreamOptions options)
 {
     private const int StreamNotFound = 10059;
@@ -32,7 +34,9 @@ internal sealed class StreamLink(INatsConnection connection, NatsStreamOptions o
 
     public static bool IsMissingStream(Exception exception) => exception is NatsJSApiException { Error.ErrCode: StreamNotFound };
 
-    /// <summary>Makes a request within a time limit. Without one, NATS.Net would wait for as long as it is reconnecting.</summary>
+    /// <summary>
+    /// Makes a request within a time limit. Without one, NATS.Net would wait for as long as it is reconnecting.
+    /// </summary>
     public static async Task<T> AskAsync<T>(Func<CancellationToken, ValueTask<T>> request, CancellationToken cancellation)
     {
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -52,7 +56,8 @@ internal sealed class StreamLink(INatsConnection connection, NatsStreamOptions o
     {
         try
         {
-            await AskAsync(limit => JetStream.GetStreamAsync(options.Stream, cancellationToken: limit), cancellation).ConfigureAwait(false);
+            await AskAsync(limit => JetStream.GetStreamAsync(options.Stream, cancellationToken: limit), cancellation)
+                .ConfigureAwait(false);
         }
         catch (NatsJSApiException missing) when (IsMissingStream(missing))
         {
@@ -76,7 +81,9 @@ internal sealed class StreamLink(INatsConnection connection, NatsStreamOptions o
         }
     }
 
-    /// <summary>Replaces a connection that is open but dead. With its default pings, NATS.Net would take minutes to notice.</summary>
+    /// <summary>
+    /// Replaces a connection that is open but dead. With its default pings, NATS.Net would take minutes to notice.
+    /// </summary>
     public async Task ReconnectIfDeadAsync(CancellationToken cancellation)
     {
         try
@@ -90,7 +97,10 @@ internal sealed class StreamLink(INatsConnection connection, NatsStreamOptions o
         {
             if (connection.ConnectionState == NatsConnectionState.Open)
             {
-                await connection.ReconnectAsync().AsTask().WaitAsync(RequestTimeout, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                await connection.ReconnectAsync()
+                    .AsTask()
+                    .WaitAsync(RequestTimeout, cancellation)
+                    .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             }
         }
     }
@@ -101,7 +111,9 @@ internal sealed class StreamLink(INatsConnection connection, NatsStreamOptions o
         if (connection.ConnectionState == NatsConnectionState.Open)
         {
             using var limit = new CancellationTokenSource(TimeSpan.FromSeconds(1));
-            await ((Task)connection.PingAsync(limit.Token).AsTask().WaitAsync(limit.Token)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await ((Task)connection.PingAsync(limit.Token)
+                .AsTask()
+                .WaitAsync(limit.Token)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 
@@ -143,7 +155,8 @@ internal sealed class StreamLink(INatsConnection connection, NatsStreamOptions o
     public string CauseOf(Exception exception) => exception switch
     {
         NatsJSPublishNoResponseException =>
-            $"No JetStream stream took the subject. Check that the stream {options.Stream} has the subjects {options.SubjectPrefix}.>.",
+            $"No JetStream stream took the subject. Check that the stream {options.Stream} has the subjects "
+            + $"{options.SubjectPrefix}.>.",
         NatsNoRespondersException or NatsJSApiNoResponseException =>
             "JetStream did not answer. Check that the server runs with -js, and that this user may use it.",
         _ => SourceErrors.Printable(exception.GetBaseException().Message).TrimEnd('.') + ".",
@@ -152,10 +165,13 @@ internal sealed class StreamLink(INatsConnection connection, NatsStreamOptions o
     private static DnsEndPoint ServerOf(string urls)
     {
         string first = urls.Split(',', StringSplitOptions.TrimEntries)[0];
-        return Uri.TryCreate(first.Contains("://", StringComparison.Ordinal) ? first : "nats://" + first, UriKind.Absolute, out Uri? url) && url.Host.Length > 0
+        return Uri.TryCreate(
+            first.Contains("://", StringComparison.Ordinal) ? first : "nats://" + first, UriKind.Absolute, out Uri? url)
+            && url.Host.Length > 0
             ? new DnsEndPoint(url.Host, url.Port < 0 ? DefaultPort : url.Port)
             : new DnsEndPoint("nats", DefaultPort);
     }
 
-    private void Tell(ConnectionEventKind kind, Exception? exception) => options.OnConnectionEvent?.Invoke(new ConnectionEvent(kind, Server, exception));
+    private void Tell(ConnectionEventKind kind, Exception? exception) =>
+        options.OnConnectionEvent?.Invoke(new ConnectionEvent(kind, Server, exception));
 }

@@ -2,7 +2,9 @@ using NATS.Client.JetStream;
 
 namespace JmaFast.Nats;
 
-/// <summary>Tells stored messages apart. A stream that is created anew counts from 1 again, so the number alone would not do.</summary>
+/// <summary>
+/// Tells stored messages apart. A stream that is created anew counts from 1 again, so the number alone would not do.
+/// </summary>
 internal readonly record struct StoredKey(long Sequence, DateTimeOffset StoredAt);
 
 /// <summary>One delivery of a stored message, and the answers that the server can be given about it.</summary>
@@ -11,7 +13,9 @@ internal sealed class StreamMessage(INatsJSMsg<byte[]> message)
 {
     private static readonly TimeSpan AnswerTime = TimeSpan.FromSeconds(1);
 
-    public StoredKey Key { get; } = message.Metadata is { } stored ? new((long)stored.Sequence.Stream, stored.Timestamp) : default;
+    public StoredKey Key { get; } = message.Metadata is { } stored
+        ? new((long)stored.Sequence.Stream, stored.Timestamp)
+        : default;
 
     public string Subject => message.Subject;
 

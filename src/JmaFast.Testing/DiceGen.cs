@@ -2,7 +2,9 @@ using CsCheck;
 
 namespace JmaFast.Testing;
 
-/// <summary>A generator that draws how much to do, and then does it. It shrinks first by that amount, then by the result's length.</summary>
+/// <summary>
+/// A generator that draws how much to do, and then does it. It shrinks first by that amount, then by the result's length.
+/// </summary>
 /// <remarks>
 /// CsCheck shrinks by drawing again and keeping smaller failures. A draw with too large an amount is dropped before any
 /// work, so shrinking is cheap.

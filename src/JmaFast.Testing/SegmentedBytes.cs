@@ -13,7 +13,9 @@ public sealed class SegmentedBytes
         Sequence = new ReadOnlySequence<byte>(first, 0, last, last.Memory.Length);
     }
 
-    /// <summary>The pieces in order, to write to a pipe or socket one at a time. None is empty, unless there are no bytes at all.</summary>
+    /// <summary>
+    /// The pieces in order, to write to a pipe or socket one at a time. None is empty, unless there are no bytes at all.
+    /// </summary>
     public IReadOnlyList<byte[]> Segments { get; }
 
     /// <summary>The pieces as one sequence.</summary>
@@ -30,7 +32,12 @@ public sealed class SegmentedBytes
             return new([.. bytes.Chunk(dice.Between(1, 5))]);
         }
 
-        int[] ends = [0, .. Enumerable.Range(0, bytes.Length > 1 ? cuts : 0).Select(_ => dice.Between(1, bytes.Length - 1)).Distinct().Order(), bytes.Length];
+        int[] ends =
+        [
+            0,
+            .. Enumerable.Range(0, bytes.Length > 1 ? cuts : 0).Select(_ => dice.Between(1, bytes.Length - 1)).Distinct().Order(),
+            bytes.Length,
+        ];
         return new([.. ends.Zip(ends.Skip(1), (start, end) => bytes[start..end])]);
     }
 

@@ -3,7 +3,9 @@ using System.Globalization;
 
 namespace JmaFast.Testing;
 
-/// <summary>Shortens a failing scenario by taking away runs of its arrivals, ever shorter ones, until no single telegram can go.</summary>
+/// <summary>
+/// Shortens a failing scenario by taking away runs of its arrivals, ever shorter ones, until no single telegram can go.
+/// </summary>
 internal static class ShortestFailure
 {
     private const int MostPrintedInFull = 2;
@@ -11,7 +13,8 @@ internal static class ShortestFailure
     public static string Print(TestScenario scenario, Func<TestScenario, bool> property)
     {
         TestScenario shortest = Shorten(scenario, property);
-        IEnumerable<string> lines = shortest.Arrivals.Select(arrival => LineOf(arrival, shortest.Telegrams.TakeWhile(each => each != arrival).Count() + 1));
+        IEnumerable<string> lines = shortest.Arrivals.Select(arrival =>
+            LineOf(arrival, shortest.Telegrams.TakeWhile(each => each != arrival).Count() + 1));
         IEnumerable<string> xml = shortest.Telegrams.Count <= MostPrintedInFull ? shortest.Telegrams.Select(OnOneLine) : [];
         string heading = $"The shortest failing series has {shortest.Arrivals.Count} of the {scenario.Arrivals.Count} arrivals:";
         return string.Join('\n', [heading, .. lines, .. xml]);
@@ -57,7 +60,8 @@ internal static class ShortestFailure
         string eventId = report.Head.EventID.IsEmpty ? "" : $", EventID {report.Head.EventID}";
         return string.Create(
             CultureInfo.InvariantCulture,
-            $"  #{numberSent}, sent {report.Head.ReportDateTime:yyyy-MM-dd HH:mm:ss}: {report.Kind}, {report.Head.InfoType}{serial}{eventId}");
+            $"  #{numberSent}, sent {report.Head.ReportDateTime:yyyy-MM-dd HH:mm:ss}: "
+            + $"{report.Kind}, {report.Head.InfoType}{serial}{eventId}");
     }
 
     private static string OnOneLine(TestTelegram telegram) => telegram.ToString().Replace(">\n", ">", StringComparison.Ordinal);

@@ -1,6 +1,9 @@
 namespace JmaFast.Testing;
 
-/// <summary>Some hours of an invented disaster in north-east Japan: the telegrams of several hazards, as they were issued and as they might arrive.</summary>
+/// <summary>
+/// Some hours of an invented disaster in north-east Japan: the telegrams of several hazards, as they were issued and
+/// as they might arrive.
+/// </summary>
 public sealed class TestScenario
 {
     // A tsunami warning is always ended, so each of its telegrams needs the last of its series.
@@ -30,7 +33,9 @@ public sealed class TestScenario
 
     internal static TestScenario Of(Dice dice, int episodes, DateTimeOffset? start, string status)
     {
-        DateTimeOffset first = start is { } given ? given.AddTicks(-(given.UtcTicks % TimeSpan.TicksPerSecond)) : Scenario.AnyTime(dice);
+        DateTimeOffset first = start is { } given
+            ? given.AddTicks(-(given.UtcTicks % TimeSpan.TicksPerSecond))
+            : Scenario.AnyTime(dice);
 
         // An earthquake may come twice, with the same coasts and areas. The others have fixed places, so they come once.
         Func<Scenario, (Series Series, int Count)[]>[] kinds =
@@ -60,7 +65,9 @@ public sealed class TestScenario
         return new((first, issued[^1].SentAt), issued.Select(each => each.Telegram), ArrivalsOf(issued, dice), endings);
     }
 
-    /// <summary>The same period with only these arrivals. Null if there are none, or if they leave a tsunami warning without its end.</summary>
+    /// <summary>
+    /// The same period with only these arrivals. Null if there are none, or if they leave a tsunami warning without its end.
+    /// </summary>
     internal TestScenario? With(IReadOnlyList<TestTelegram> arrivals) =>
         arrivals.Count > 0 && arrivals.All(each => arrivals.Contains(_endings.GetValueOrDefault(each, each)))
             ? new((Start, End), Telegrams.Where(arrivals.Contains), arrivals, _endings)

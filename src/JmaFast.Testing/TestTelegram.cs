@@ -12,7 +12,12 @@ public sealed class TestTelegram
     /// <summary>The telegram as it would arrive.</summary>
     public byte[] Bytes { get; }
 
-    /// <summary>Its text, whatever its encoding. A byte that cannot be decoded, or a control character, is shown as U+FFFD.</summary>
+    /// <summary>
+    /// Its text, whatever its encoding. A byte that cannot be decoded, or a control character, is shown as U+FFFD.
+    /// </summary>
     public override string ToString() =>
-        string.Concat(_encoding.GetString(Bytes).TrimStart('\uFEFF').Select(c => char.IsControl(c) && c is not ('\t' or '\r' or '\n') ? '\uFFFD' : c));
+        string.Concat(
+            _encoding.GetString(Bytes)
+                .TrimStart('\uFEFF')
+                .Select(c => char.IsControl(c) && c is not ('\t' or '\r' or '\n') ? '\uFFFD' : c));
 }

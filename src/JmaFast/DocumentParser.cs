@@ -48,10 +48,12 @@ public sealed class DocumentParser : IDisposable
     internal bool HasSections => _reader.HasSections;
 
     /// <summary>Parses a document, or says why it cannot. Every node of an earlier parse expires.</summary>
-    public bool TryParse(ReadOnlySpan<byte> input, out Node root, out TelegramError error) => TryParse(input, stopAfter: 0, out root, out error);
+    public bool TryParse(ReadOnlySpan<byte> input, out Node root, out TelegramError error) =>
+        TryParse(input, stopAfter: 0, out root, out error);
 
     /// <inheritdoc cref="TryParse(ReadOnlySpan{byte}, out Node, out TelegramError)"/>
-    public bool TryParse(ReadOnlySequence<byte> input, out Node root, out TelegramError error) => TryParse(input, stopAfter: 0, out root, out error);
+    public bool TryParse(ReadOnlySequence<byte> input, out Node root, out TelegramError error) =>
+        TryParse(input, stopAfter: 0, out root, out error);
 
     /// <summary>Releases the buffers. Every node of this parser expires.</summary>
     public void Dispose()
@@ -83,7 +85,8 @@ public sealed class DocumentParser : IDisposable
         try
         {
             root = default;
-            return _input.TryJoin(input, out ReadOnlySpan<byte> joined, ref error) && Read(joined, stopAfter, out root, ref error);
+            return _input.TryJoin(input, out ReadOnlySpan<byte> joined, ref error)
+                && Read(joined, stopAfter, out root, ref error);
         }
         catch (OutOfMemoryException)
         {
@@ -95,7 +98,9 @@ public sealed class DocumentParser : IDisposable
         }
     }
 
-    /// <summary>Parses a document. With <paramref name="stopAfter"/>, stops once the root has the members with those bits.</summary>
+    /// <summary>
+    /// Parses a document. With <paramref name="stopAfter"/>, stops once the root has the members with those bits.
+    /// </summary>
     internal bool TryParse(ReadOnlySpan<byte> input, int stopAfter, out Node root, out TelegramError error)
     {
         error = default;
@@ -184,7 +189,10 @@ public sealed class DocumentParser : IDisposable
     {
         Release();
         root = default;
-        error = new TelegramError(TelegramErrorKind.TooLarge, "The telegram needs more memory than the process may use. A lower MaxSize refuses it sooner.", 0);
+        error = new TelegramError(
+            TelegramErrorKind.TooLarge,
+            "The telegram needs more memory than the process may use. A lower MaxSize refuses it sooner.",
+            0);
         return false;
     }
 

@@ -6,7 +6,9 @@ namespace JmaFast;
 /// <summary>Tells draft 0.9 from today's format. They share their root, so it takes a parsed document.</summary>
 internal static class Draft09Mark
 {
-    /// <summary>Whether a document is in draft 0.9, which has today's root, and was read with tables other than the draft's.</summary>
+    /// <summary>
+    /// Whether a document is in draft 0.9, which has today's root, and was read with tables other than the draft's.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool Refuses(TelegramElement root, ref TelegramError error)
     {
@@ -14,13 +16,17 @@ internal static class Draft09Mark
         bool isDraft = mark is { Exists: true, IsKnown: false };
         if (isDraft)
         {
-            error = ErrorAt(mark, TelegramErrorKind.OlderFormat, "This is JMA's format draft 0.9 of 2009." + ForeignFormats.Reader);
+            error =
+                ErrorAt(mark, TelegramErrorKind.OlderFormat, "This is JMA's format draft 0.9 of 2009." + ForeignFormats.Reader);
         }
 
         return isDraft;
     }
 
-    /// <summary>The Control/Type that draft 0.9 has in place of Control/Status; absent in today's format. Either dictionary may have read the root.</summary>
+    /// <summary>
+    /// The Control/Type that draft 0.9 has in place of Control/Status; absent in today's format. Either dictionary
+    /// may have read the root.
+    /// </summary>
     public static TelegramElement In(TelegramElement root)
     {
         TelegramElement control = OwnChild(root, "Control"u8);

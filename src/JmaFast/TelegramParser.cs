@@ -90,7 +90,8 @@ public sealed partial class TelegramParser : IDisposable
     private static int RootMemberBit(ReadOnlySpan<byte> name)
     {
         Schema schema = GeneratedSchema.Instance;
-        int member = schema.TypeEntries[schema.MemberEntries[schema.TypeEntries[Schema.DocumentType].FirstMember].Type].FirstMember;
+        int member =
+            schema.TypeEntries[schema.MemberEntries[schema.TypeEntries[Schema.DocumentType].FirstMember].Type].FirstMember;
         while (!schema.NameOf(member).SequenceEqual(name))
         {
             member++;

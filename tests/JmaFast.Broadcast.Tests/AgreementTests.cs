@@ -3,7 +3,9 @@ using System.Reflection;
 
 namespace JmaFast.Broadcast.Tests;
 
-/// <summary>Holds every property of every record against the view's property of the same name, or the one that is named here.</summary>
+/// <summary>
+/// Holds every property of every record against the view's property of the same name, or the one that is named here.
+/// </summary>
 public class AgreementTests
 {
     // "Record.Property" or "Property", then its path in the view.
@@ -22,9 +24,13 @@ public class AgreementTests
         FloodRecord.Code KindCode; FloodRecord.Name KindName; RiskRecord.Code KindCode; RiskRecord.Name KindName;
         TyphoonPositionRecord.Latitude Center.Latitude; TyphoonPositionRecord.Longitude Center.Longitude;
         VolcanoStateRecord.Latitude Position.Latitude; VolcanoStateRecord.Longitude Position.Longitude; HeightMetres Position.HeightMetres
-        """.Split(';', StringSplitOptions.TrimEntries).Select(entry => entry.Split(' ')).ToDictionary(entry => entry[0], entry => entry[1]);
+        """
+        .Split(';', StringSplitOptions.TrimEntries)
+        .Select(entry => entry.Split(' '))
+        .ToDictionary(entry => entry[0], entry => entry[1]);
 
-    // These have no like in a view: they are a generated view's text as written, or a list that is regrouped. The tests of decode check them.
+    // These have no like in a view: they are a generated view's text as written, or a list that is regrouped. The tests
+    // of decode check them.
     private static readonly HashSet<string> Unmatched =
     [
         .. """
@@ -39,7 +45,8 @@ public class AgreementTests
         Assert.InRange(Repository.Samples.Concat(Cases.Files).Sum(Compare), 1000, int.MaxValue);
 
     [SharedFact]
-    public void The_records_of_JMAs_telegrams_agree_with_their_views() => Assert.InRange(SharedFiles.AllTelegrams().Sum(Compare), 300_000, int.MaxValue);
+    public void The_records_of_JMAs_telegrams_agree_with_their_views() =>
+        Assert.InRange(SharedFiles.AllTelegrams().Sum(Compare), 300_000, int.MaxValue);
 
     /// <summary>Gives how many values were compared.</summary>
     private static int Compare(string file)
@@ -53,13 +60,17 @@ public class AgreementTests
             (record.Target, bulletin.Target),
             (record.Headline, ViewTree.Of(bulletin.Headline)),
         ];
-        Assert.Equal(BulletinRecord.From(bulletin).ToJson()[..^1], record.ToJson()[..(BulletinRecord.From(bulletin).ToJson().Length - 1)]);
+        Assert.Equal(
+            BulletinRecord.From(bulletin).ToJson()[..^1], record.ToJson()[..(BulletinRecord.From(bulletin).ToJson().Length - 1)]);
         pairs.Add((record.Earthquakes ?? [], ViewTree.Of(Quake.In(report))));
         AddIf(record.HeadlineItems is not null, record.HeadlineItems, bulletin.Items);
         if (!record.IsCancellation)
         {
             AddIf(Eew.TryRead(report, out Eew eew) && eew.Quake.Exists, record.Eew, eew);
-            AddIf(EarthquakeAlert.TryRead(report, out EarthquakeAlert quake) && !quake.Prefectures.IsEmpty, record.Intensity, quake);
+            AddIf(
+                EarthquakeAlert.TryRead(report, out EarthquakeAlert quake) && !quake.Prefectures.IsEmpty,
+                record.Intensity,
+                quake);
             AddIf(NankaiAlert.TryRead(report, out NankaiAlert nankai), record.Nankai, nankai);
             AddIf(SubsequentQuakeAlert.TryRead(report, out SubsequentQuakeAlert advisory), record.SubsequentQuake, advisory);
             AddIf(TsunamiAlert.TryRead(report, out TsunamiAlert tsunami), record.Tsunami, tsunami);
@@ -69,13 +80,16 @@ public class AgreementTests
             AddIf(HeatAlert.TryRead(report, out HeatAlert heat), record.Heat, heat);
             AddIf(TyphoonAlert.TryRead(report, out TyphoonAlert typhoon), record.Typhoon, typhoon);
             AddIf(WeatherForecast.TryRead(report, out WeatherForecast forecast), record.Forecast, forecast.Periods);
-            AddIf(WarningChanceForecast.TryRead(report, out WarningChanceForecast chances), record.WarningChances, chances.Chances);
+            AddIf(
+                WarningChanceForecast.TryRead(report, out WarningChanceForecast chances), record.WarningChances, chances.Chances);
             AddIf(VolcanoAlert.TryRead(report, out VolcanoAlert volcano), record.Volcano, volcano);
             AddIf(AshAlert.TryRead(report, out AshAlert ash), record.Ash, ash);
             AddIf(WarningTimeline.TryRead(report, out WarningTimeline timeline), record.Timeline, timeline);
             pairs.Add((
                 record.Timeline?.Areas.SelectMany(area => area.Risks).ToList() ?? [],
-                timeline.Areas.Select(area => area.Risks.Where(risk => risk.IsExpected).Select(ViewTree.Of)).SelectMany(risks => risks).ToList()));
+                timeline.Areas.Select(area => area.Risks.Where(risk => risk.IsExpected).Select(ViewTree.Of))
+                    .SelectMany(risks => risks)
+                    .ToList()));
             AlertList<WeatherWarning> warnings = WeatherAlert.TryRead(report, out WeatherAlert weather) ? weather.Warnings
                 : LandslideAlert.TryRead(report, out LandslideAlert landslide) ? landslide.Warnings
                 : default;
@@ -110,7 +124,8 @@ public class AgreementTests
             // A record has null for a member that the telegram lacks, where a view has an empty list or an unknown value.
             bool isAbsent = record is null
                 && (view is ICollection { Count: 0 }
-                    || (view is ValueType and not (int or double or bool) && view.Equals(Activator.CreateInstance(view.GetType()))));
+                    || (view is ValueType and not (int or double or bool)
+                        && view.Equals(Activator.CreateInstance(view.GetType()))));
             Assert.True(isAbsent || Equals(record, view), $"{place}: the record has {record}, and the view {view}");
             return 1;
         }
@@ -119,11 +134,15 @@ public class AgreementTests
         foreach (PropertyInfo property in type.GetProperties()
             .Where(property => !Unmatched.Contains(property.Name) && !Unmatched.Contains($"{type.Name}.{property.Name}")))
         {
-            string path = Paths.GetValueOrDefault($"{type.Name}.{property.Name}") ?? Paths.GetValueOrDefault(property.Name) ?? property.Name;
+            string path = Paths.GetValueOrDefault($"{type.Name}.{property.Name}")
+                ?? Paths.GetValueOrDefault(property.Name)
+                ?? property.Name;
             object? value = path.Split('.')
                 .Aggregate(
                     view,
-                    (parent, name) => parent is Dictionary<string, object?> members ? members[name] : parent?.GetType().GetProperty(name)!.GetValue(parent));
+                    (parent, name) => parent is Dictionary<string, object?> members
+                        ? members[name]
+                        : parent?.GetType().GetProperty(name)!.GetValue(parent));
             count += Compare(property.GetValue(record), value, $"{place}.{property.Name}");
         }
 

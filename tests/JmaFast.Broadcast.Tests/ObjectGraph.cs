@@ -3,10 +3,14 @@ using System.Runtime.CompilerServices;
 
 namespace JmaFast.Broadcast.Tests;
 
-/// <summary>Weighs all that an object keeps alive. Unlike the size of the heap, this does not change when a pool is trimmed or another test runs.</summary>
+/// <summary>
+/// Weighs all that an object keeps alive. Unlike the size of the heap, this does not change when a pool is trimmed
+/// or another test runs.
+/// </summary>
 internal static class ObjectGraph
 {
-    private const BindingFlags OwnFields = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+    private const BindingFlags OwnFields =
+        BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
     private const int HeaderSize = 16;
 
     /// <summary>The bytes of every object that can be reached from the root, without padding.</summary>
@@ -52,5 +56,6 @@ internal static class ObjectGraph
         return declared.IsValueType ? ReferencesIn(value) : [value];
     }
 
-    private static IEnumerable<FieldInfo> FieldsOf(Type? type) => type is null ? [] : type.GetFields(OwnFields).Concat(FieldsOf(type.BaseType));
+    private static IEnumerable<FieldInfo> FieldsOf(Type? type) =>
+        type is null ? [] : type.GetFields(OwnFields).Concat(FieldsOf(type.BaseType));
 }

@@ -8,8 +8,10 @@ namespace JmaFast.Broadcast.Tests;
 public class RecordTests
 {
     private static readonly byte[] Eew = Repository.Read("samples/eew.xml");
-    private static readonly JsonSerializerOptions WithoutReflection = new(JsonSerializerDefaults.Web) { TypeInfoResolver = AlertJson.TypeInfoResolver };
-    private static readonly JsonSerializerOptions Readable = new(JsonSerializerDefaults.Web) { Encoder = TelegramJson.WriterOptions.Encoder };
+    private static readonly JsonSerializerOptions WithoutReflection =
+        new(JsonSerializerDefaults.Web) { TypeInfoResolver = AlertJson.TypeInfoResolver };
+    private static readonly JsonSerializerOptions Readable =
+        new(JsonSerializerDefaults.Web) { Encoder = TelegramJson.WriterOptions.Encoder };
 
     [Fact]
     public void Every_member_of_a_records_enum_is_named_as_the_generated_writer_expects()
@@ -24,42 +26,50 @@ public class RecordTests
                select name,
         ];
         Assert.Contains(nameof(TelegramKind.WeatherWarningH27), names);
-        Assert.All(names, name => Assert.Equal(JsonNamingPolicy.CamelCase.ConvertName(name), char.ToLowerInvariant(name[0]) + name[1..]));
+        Assert.All(names, name =>
+            Assert.Equal(JsonNamingPolicy.CamelCase.ConvertName(name), char.ToLowerInvariant(name[0]) + name[1..]));
     }
 
     [Fact]
-    public void The_samples_and_cases_survive_JSON() => Assert.All(Repository.Samples.Concat(Cases.Files), file => AssertRoundTrip(File.ReadAllBytes(file)));
+    public void The_samples_and_cases_survive_JSON() =>
+        Assert.All(Repository.Samples.Concat(Cases.Files), file => AssertRoundTrip(File.ReadAllBytes(file)));
 
     [SharedFact]
-    public void Every_telegram_of_JMA_survives_JSON() => Assert.All(SharedFiles.AllTelegrams(), file => AssertRoundTrip(File.ReadAllBytes(file)));
+    public void Every_telegram_of_JMA_survives_JSON() =>
+        Assert.All(SharedFiles.AllTelegrams(), file => AssertRoundTrip(File.ReadAllBytes(file)));
 
     [Fact]
-    public void Generated_telegrams_of_every_kind_survive_JSON() => Gen.Select(TelegramGen.Valid(), Gen.Enum<TelegramKind>()).Sample(
-        (telegram, kind) =>
-        {
-            var xml = System.Xml.Linq.XDocument.Load(new MemoryStream(telegram.Bytes));
-            xml.Descendants().First(element => element.Name.LocalName == "Title").Value = kind.Text;
-            AssertRoundTrip(Encoding.UTF8.GetBytes(xml.ToString()));
-        },
-        iter: 2000);
+    public void Generated_telegrams_of_every_kind_survive_JSON() =>
+        Gen.Select(TelegramGen.Valid(), Gen.Enum<TelegramKind>()).Sample(
+            (telegram, kind) =>
+            {
+                var xml = System.Xml.Linq.XDocument.Load(new MemoryStream(telegram.Bytes));
+                xml.Descendants().First(element => element.Name.LocalName == "Title").Value = kind.Text;
+                AssertRoundTrip(Encoding.UTF8.GetBytes(xml.ToString()));
+            },
+            iter: 2000);
 
     [SharedFact]
-    public void No_telegram_of_JMA_has_an_unknown_kind_and_no_warning_has_only_a_headline() => Assert.All(SharedFiles.AllTelegrams(), file =>
-    {
-        AlertRecord alert = AlertRecord.Parse(File.ReadAllBytes(file));
-        object?[] sections =
-        [
-            alert.Eew, alert.Earthquakes, alert.Intensity, alert.Nankai, alert.SubsequentQuake, alert.Tsunami, alert.Warnings, alert.Flood, alert.Tornado,
-            alert.Flash, alert.Heat, alert.Timeline, alert.Volcano, alert.Ash,
-        ];
+    public void No_telegram_of_JMA_has_an_unknown_kind_and_no_warning_has_only_a_headline() =>
+        Assert.All(SharedFiles.AllTelegrams(), file =>
+        {
+            AlertRecord alert = AlertRecord.Parse(File.ReadAllBytes(file));
+            object?[] sections =
+            [
+                alert.Eew, alert.Earthquakes, alert.Intensity, alert.Nankai, alert.SubsequentQuake, alert.Tsunami, alert.Warnings,
+                alert.Flood, alert.Tornado,
+                alert.Flash, alert.Heat, alert.Timeline, alert.Volcano, alert.Ash,
+            ];
 
-        // The Tokai kinds, which ended in 2017, are prose.
-        bool isExempt = alert.IsCancellation || alert.Kind == TelegramKind.EewDeliveryTest
-            || (alert.Kind.ToString().StartsWith("Tokai", StringComparison.Ordinal) && alert.Sentences is not null);
-        Assert.NotEqual(TelegramKind.Unknown, alert.Kind);
-        Assert.True(
-            isExempt || sections.Any(section => section is not null) || (alert.Hazard == Hazard.None && alert.Kind != TelegramKind.WeatherWarningTimeline));
-    });
+            // The Tokai kinds, which ended in 2017, are prose.
+            bool isExempt = alert.IsCancellation || alert.Kind == TelegramKind.EewDeliveryTest
+                || (alert.Kind.ToString().StartsWith("Tokai", StringComparison.Ordinal) && alert.Sentences is not null);
+            Assert.NotEqual(TelegramKind.Unknown, alert.Kind);
+            Assert.True(
+                isExempt
+                || sections.Any(section => section is not null)
+                || (alert.Hazard == Hazard.None && alert.Kind != TelegramKind.WeatherWarningTimeline));
+        });
 
     [Fact]
     public void Bytes_a_report_and_a_telegram_give_the_same_record_which_outlives_its_parser()
@@ -80,7 +90,13 @@ public class RecordTests
 
         Assert.Equal("能登半島沖", fromReport.Earthquakes![0].Name);
         Assert.Single(
-            new HashSet<AlertRecord> { fromReport, AlertRecord.Parse(Eew), AlertRecord.From(Telegram.Parse(Eew)), AlertRecord.Parse(packed.ToArray()) });
+            new HashSet<AlertRecord>
+            {
+                fromReport,
+                AlertRecord.Parse(Eew),
+                AlertRecord.From(Telegram.Parse(Eew)),
+                AlertRecord.Parse(packed.ToArray()),
+            });
     }
 
     [Fact]
@@ -98,7 +114,8 @@ public class RecordTests
     [Fact]
     public void Names_and_codes_are_shared_between_records()
     {
-        (EewAreaRecord first, EewAreaRecord second) = (AlertRecord.Parse(Eew).Eew!.Areas[0], AlertRecord.Parse(Eew).Eew!.Areas[0]);
+        (EewAreaRecord first, EewAreaRecord second) =
+            (AlertRecord.Parse(Eew).Eew!.Areas[0], AlertRecord.Parse(Eew).Eew!.Areas[0]);
         Assert.Same(first.Name, second.Name);
         Assert.Same(first.Code, second.Code);
     }
@@ -110,7 +127,10 @@ public class RecordTests
         Assert.Equal((null, TelegramErrorKind.Truncated), (record, error.Kind));
         Assert.Throws<TelegramFormatException>(() => AlertRecord.Parse([]));
         using var parser = new TelegramParser();
-        Assert.Contains("header", Assert.Throws<ArgumentException>(() => AlertRecord.From(parser.ParseHeader(Eew))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "header",
+            Assert.Throws<ArgumentException>(() => AlertRecord.From(parser.ParseHeader(Eew))).Message,
+            StringComparison.Ordinal);
     }
 
     [Theory]
@@ -149,7 +169,9 @@ public class RecordTests
 
         // Equal times may differ in their offset, which the text shows.
         Assert.Equal(json, read.ToJson());
-        Assert.True(JsonElement.DeepEquals(JsonElement.Parse(json), JsonSerializer.SerializeToElement(record, JsonSerializerOptions.Web)));
+        Assert.True(
+            JsonElement.DeepEquals(
+                JsonElement.Parse(json), JsonSerializer.SerializeToElement(record, JsonSerializerOptions.Web)));
 
         // The generated writer keeps the serializer's order of keys too.
         Assert.Equal(JsonSerializer.Serialize(record, Readable), json);

@@ -14,7 +14,8 @@ public sealed class TrackedSeriesTests
     [Theory]
     [InlineData(1)]
     [InlineData(9)]
-    public void A_copy_in_other_spelling_is_a_duplicate_and_a_tie_that_differs_is_news_however_many_events_are_under_way(int events)
+    public void A_copy_in_other_spelling_is_a_duplicate_and_a_tie_that_differs_is_news_however_many_events_are_under_way(
+        int events)
     {
         DateTimeOffset[] times = [.. Enumerable.Range(0, events).Select(second => Start.AddSeconds(second))];
         Assert.All(times, time => Assert.Equal(TelegramVerdict.New, Track(Eew(time))));

@@ -4,7 +4,9 @@ using JmaFast.CompilerServices;
 
 namespace JmaFast.Broadcast.Tests;
 
-/// <summary>Reads every property of an alert view into dictionaries and lists, by reflection, so that a record can be held against it.</summary>
+/// <summary>
+/// Reads every property of an alert view into dictionaries and lists, by reflection, so that a record can be held against it.
+/// </summary>
 internal static class ViewTree
 {
     private static readonly ConcurrentDictionary<Type, Delegate> Readers = [];
@@ -41,11 +43,17 @@ internal static class ViewTree
         }
 
         // The generated views under the alert views are left out.
-        (string Name, Func<T, object?> Read)[] properties = type.Namespace != nameof(JmaFast) || type.IsGenericType || type == typeof(Report) ? [] :
-            [
-                .. type.GetProperties()
-                    .Select(property => (property.Name, (Func<T, object?>)Make(nameof(PropertyReader), [type, property.PropertyType], property))),
-            ];
+        (string Name, Func<T, object?> Read)[] properties = type.Namespace != nameof(JmaFast)
+            || type.IsGenericType
+            || type == typeof(Report)
+            ? []
+            :
+                [
+                    .. type.GetProperties()
+                        .Select(
+                            property => (property.Name,
+                                (Func<T, object?>)Make(nameof(PropertyReader), [type, property.PropertyType], property))),
+                ];
         return (Func<T, object?>)(view =>
         {
             var values = new Dictionary<string, object?>();
@@ -59,7 +67,10 @@ internal static class ViewTree
     }
 
     private static Delegate Make(string method, Type[] types, params object[] arguments) =>
-        (Delegate)typeof(ViewTree).GetMethod(method, BindingFlags.NonPublic | BindingFlags.Static)!.MakeGenericMethod(types).Invoke(null, arguments)!;
+        (Delegate)typeof(ViewTree)
+            .GetMethod(method, BindingFlags.NonPublic | BindingFlags.Static)!
+            .MakeGenericMethod(types)
+            .Invoke(null, arguments)!;
 
     private static Func<T, object?> ValueReader<T>() => value => value;
 

@@ -22,7 +22,8 @@ public class WebTests
         JsonNode section = JsonNode.Parse(json)!["flood"]!;
         Assert.Equal(
             (5, true, "emergency", "甲野市"),
-            ((int)section["level"]!, (bool)section["inForce"]!, (string?)section["rank"], (string?)section["cities"]![0]!["name"]));
+            ((int)section["level"]!, (bool)section["inForce"]!, (string?)section["rank"],
+                (string?)section["cities"]![0]!["name"]));
         Assert.Equal(AlertRecord.Parse(flood), AlertJson.Read(json));
         Assert.Equal(HttpStatusCode.BadRequest, bad.StatusCode);
         Assert.Contains("cut off", await bad.Content.ReadAsStringAsync(), StringComparison.Ordinal);

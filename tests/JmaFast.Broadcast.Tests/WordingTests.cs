@@ -29,12 +29,14 @@ public class WordingTests
     public void Numbers_and_times_are_the_same_in_any_culture_and_zone()
     {
         CultureInfo before = CultureInfo.CurrentCulture;
-        CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = "," }, DateTimeFormat = { TimeSeparator = "." } };
+        CultureInfo.CurrentCulture =
+            new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = "," }, DateTimeFormat = { TimeSeparator = "." } };
         try
         {
             Assert.Equal(
                 "M7.0 1日18:43",
-                $"{Wording.Of(new MagnitudeValue(MagnitudeState.Known, 7))} {Wording.TimeOf(new DateTimeOffset(2031, 4, 1, 9, 43, 0, TimeSpan.Zero))}");
+                $"{Wording.Of(new MagnitudeValue(MagnitudeState.Known, 7))} "
+                + $"{Wording.TimeOf(new DateTimeOffset(2031, 4, 1, 9, 43, 0, TimeSpan.Zero))}");
         }
         finally
         {
@@ -55,5 +57,7 @@ public class WordingTests
 
     [Fact]
     public void A_warning_that_the_notice_raises_is_named_for_its_level() =>
-        Assert.Equal(["レベル４大雨危険警報", "大雨警報"], AlertRecord.Parse(Cases.Read("level-4-in-notice", "甲野市　乙川町", "甲野市")).Warnings!.Select(Wording.NameOf));
+        Assert.Equal(
+            ["レベル４大雨危険警報", "大雨警報"],
+            AlertRecord.Parse(Cases.Read("level-4-in-notice", "甲野市　乙川町", "甲野市")).Warnings!.Select(Wording.NameOf));
 }

@@ -15,10 +15,13 @@ public class AirCommandTests
             {"start":"2031-07-01T12:00:00+09:00","end":"2031-07-01T12:00:06+09:00","kind":"news","hazard":"flood","status":"normal",
              "lines":["レベル５氾濫特別警報　丙川","甲野市","警戒レベル５相当　直ちに命を守る行動を"],"alerts":["flood/990000000100"]}
             """)!;
-        Assert.All(expected.AsObject(), key => Assert.True(JsonNode.DeepEquals(key.Value, first[key.Key]), $"{key.Key}: {first[key.Key]}"));
+        Assert.All(expected.AsObject(), key =>
+            Assert.True(JsonNode.DeepEquals(key.Value, first[key.Key]), $"{key.Key}: {first[key.Key]}"));
         Assert.Equal(("2031-07-01T12:45:00+09:00", "standing"), ((string?)last["end"], (string?)last["kind"]));
 
-        Assert.Equal(run.Output, (await Tool.RunAsync(["air", .. Directory.GetFiles(River).OrderDescending(StringComparer.Ordinal)])).Output);
+        Assert.Equal(
+            run.Output,
+            (await Tool.RunAsync(["air", .. Directory.GetFiles(River).OrderDescending(StringComparer.Ordinal)])).Output);
     }
 
     [Theory]

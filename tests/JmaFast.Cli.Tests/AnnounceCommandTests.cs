@@ -4,7 +4,8 @@ namespace JmaFast.Cli.Tests;
 
 public class AnnounceCommandTests
 {
-    private static readonly string Tsunami = Repository.PathOf("samples/tsunami-warning.xml"), Samples = Repository.PathOf("samples");
+    private static readonly string Tsunami =
+        Repository.PathOf("samples/tsunami-warning.xml"), Samples = Repository.PathOf("samples");
 
     [Fact]
     public async Task It_prints_the_three_forms_of_each_announcement()
@@ -26,7 +27,8 @@ public class AnnounceCommandTests
         first.Write("AreaInformationCity.csv", "1720400,,輪島市,わじまし"u8);
         second.Write("PointVolcano.csv", "503,阿蘇山,あそさん"u8);
         Tool run = await Tool.RunAsync(
-            "announce", "--names", first.Path, "--names", second.Path, Samples, "--status", "drill", "--prefecture", "17,43", "--output", "show");
+            "announce", "--names", first.Path, "--names", second.Path, Samples, "--status", "drill", "--prefecture", "17,43",
+            "--output", "show");
 
         Assert.Equal(0, run.Status);
         Assert.Matches("(?s)輪島市（わじまし）です.*七尾市です.*阿蘇山（あそさん）", run.Output);

@@ -40,7 +40,8 @@ public sealed class ArchiveTests : IDisposable
     {
         Add((March with { InfoType = InfoType.Cancellation }).EewWarning());
         Add((March with { Serial = 10 }).EewWarning((Noto, SeismicIntensity.Seven)));
-        _folder.Write("002.xml", [.. (March with { Serial = 9 }).EewWarning((Noto, SeismicIntensity.Seven)).Bytes, .. "<Report"u8]);
+        _folder.Write(
+            "002.xml", [.. (March with { Serial = 9 }).EewWarning((Noto, SeismicIntensity.Seven)).Bytes, .. "<Report"u8]);
         _folder.Write("003.xml", Sample.With("震源に関する情報", $"<Text>{new string('あ', 20_000)}</Text>", "seismology"));
 
         Tool run = await RunAsync("track", "--sort");
@@ -84,17 +85,24 @@ public sealed class ArchiveTests : IDisposable
     public async Task Every_strong_quake_of_March_is_one_row_with_its_latest_values()
     {
         TelegramBuilder mistaken = At(3, 20, 9, 0), corrected = At(3, 21, 9, 0), lastMinute = At(4, 1, 0, 0);
-        Add((Later(9) with { Serial = 2, Magnitude = 7.4 }).Earthquake((Noto, SeismicIntensity.SixLower), ("富山県西部/381", SeismicIntensity.Three)));
+        Add((Later(9) with { Serial = 2, Magnitude = 7.4 }).Earthquake(
+            (Noto, SeismicIntensity.SixLower), ("富山県西部/381", SeismicIntensity.Three)));
         Add(Later(5).Earthquake((Noto, SeismicIntensity.FiveUpper)), March.IntensityFlash((Noto, SeismicIntensity.FiveLower)));
-        Add(mistaken.Earthquake((Noto, SeismicIntensity.Seven)), (mistaken with { InfoType = InfoType.Cancellation }).Earthquake());
-        Add(corrected.Earthquake((Noto, SeismicIntensity.Seven)), (corrected with { Serial = 2 }).Earthquake((Noto, SeismicIntensity.Four)));
+        Add(
+            mistaken.Earthquake((Noto, SeismicIntensity.Seven)),
+            (mistaken with { InfoType = InfoType.Cancellation }).Earthquake());
+        Add(
+            corrected.Earthquake((Noto, SeismicIntensity.Seven)),
+            (corrected with { Serial = 2 }).Earthquake((Noto, SeismicIntensity.Four)));
         Add(lastMinute.Earthquake((Noto, SeismicIntensity.FiveLower)), At(5, 1, 0, 0).Earthquake((Noto, SeismicIntensity.Seven)));
         string[] call = ["quakes", "--status", "test", "--since", "2027-03", "--until", "2027-03", "--min-intensity", "5-"];
 
+        // The builder's quakes are detected nine seconds before its time, and an EventID is the time of detection.
         Assert.Equal(
-            ["2027-03-15 能登半島沖 7.4 6弱 富山県 石川県 '20270315115950", "2027-03-31 能登半島沖 7 5弱 石川県 '20270331235950"],
+            ["2027-03-15 能登半島沖 7.4 6弱 富山県 石川県 '20270315115951", "2027-03-31 能登半島沖 7 5弱 石川県 '20270331235951"],
             RowsOf(await RunAsync(call)).Select(row =>
-                $"{row["quakeTime"][..10]} {row["epicentre"]} {row["magnitude"]} {row["maxIntensity"]} {row["prefectures"]} {row["eventId"]}"));
+                $"{row["quakeTime"][..10]} {row["epicentre"]} {row["magnitude"]} {row["maxIntensity"]} {row["prefectures"]} "
+                + $"{row["eventId"]}"));
         Assert.Empty(RowsOf(await RunAsync([.. call, "--prefecture", "Toyama"])));
     }
 
@@ -110,7 +118,9 @@ public sealed class ArchiveTests : IDisposable
     [InlineData("true", "'true")]
     public async Task Text_stays_text_in_a_spreadsheet(string headline, string expected)
     {
-        _folder.Write("quake.xml", new TelegramEditor(Telegram.Parse(Sample.Of("earthquake")).Report).Set("Head/Headline/Text", headline).ToArray());
+        _folder.Write(
+            "quake.xml",
+            new TelegramEditor(Telegram.Parse(Sample.Of("earthquake")).Report).Set("Head/Headline/Text", headline).ToArray());
         Dictionary<string, string> row = Assert.Single(RowsOf(await RunAsync("decode", "--output", "csv")));
         Assert.Equal(expected, row["headline"]);
         Assert.Equal(("2027-09-01 10:05:00", "drill", "7.4"), (row["issuedAt"], row["status"], row["magnitude"]));
@@ -118,7 +128,8 @@ public sealed class ArchiveTests : IDisposable
 
     [SharedFact]
     public async Task Every_telegram_of_JMA_is_one_whole_row() => Assert.Equal(
-        SharedFiles.AllTelegrams().Length, RowsOf(await Tool.RunAsync(["decode", "--output", "csv", "--sort", .. SharedFiles.AllTelegrams()])).Count);
+        SharedFiles.AllTelegrams().Length,
+        RowsOf(await Tool.RunAsync(["decode", "--output", "csv", "--sort", .. SharedFiles.AllTelegrams()])).Count);
 
     [Fact]
     public async Task A_summary_of_the_situation_says_when_each_alert_and_quake_was_issued()
@@ -128,11 +139,13 @@ public sealed class ArchiveTests : IDisposable
         Assert.Matches("(?s)津波警報.*3月15日12:00発表.*石川県能登.*震度7.*3月15日12:05発表", run.Output);
     }
 
-    private static TelegramBuilder At(int month, int day, int hour, int minute) => new(new(2027, month, day, hour, minute, 0, TimeSpan.FromHours(9)));
+    private static TelegramBuilder At(int month, int day, int hour, int minute) =>
+        new(new(2027, month, day, hour, minute, 0, TimeSpan.FromHours(9)));
 
     private static TelegramBuilder Later(int minutes) => March with { Time = March.Time.AddMinutes(minutes) };
 
-    private static IEnumerable<string> ValuesOf(Tool run, string key) => run.Lines.Select(line => (string)JsonNode.Parse(line)![key]!);
+    private static IEnumerable<string> ValuesOf(Tool run, string key) =>
+        run.Lines.Select(line => (string)JsonNode.Parse(line)![key]!);
 
     private static List<Dictionary<string, string>> RowsOf(Tool run)
     {
@@ -150,7 +163,8 @@ public sealed class ArchiveTests : IDisposable
         return rows;
     }
 
-    private void Add(params TestTelegram[] telegrams) => Array.ForEach(telegrams, each => _folder.Write($"{_files++:000}.xml", each.Bytes));
+    private void Add(params TestTelegram[] telegrams) =>
+        Array.ForEach(telegrams, each => _folder.Write($"{_files++:000}.xml", each.Bytes));
 
     private Task<Tool> RunAsync(params string[] args) => Tool.RunAsync([args[0], _folder.Path, .. args[1..]]);
 }

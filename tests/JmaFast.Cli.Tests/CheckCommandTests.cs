@@ -30,17 +30,20 @@ public sealed class CheckCommandTests
 
         Assert.Equal(1, run.Status);
         Assert.Contains("b.xml", Assert.Single(run.ErrorLines));
-        Assert.Collection(run.Lines, line => Assert.StartsWith($"{first}:6:", line), line => Assert.StartsWith($"{last}:10:", line));
+        Assert.Collection(
+            run.Lines, line => Assert.StartsWith($"{first}:6:", line), line => Assert.StartsWith($"{last}:10:", line));
         Assert.Equal(1, (await Tool.RunAsync("check", first)).Status);
     }
 
     [Fact]
     public async Task Findings_past_the_limit_are_counted()
     {
-        Tool run = await Tool.PipeAsync(Edited("</Body>", string.Concat(Enumerable.Repeat("<a/>", 10_003)) + "</Body>"), "check", "-");
+        Tool run =
+            await Tool.PipeAsync(Edited("</Body>", string.Concat(Enumerable.Repeat("<a/>", 10_003)) + "</Body>"), "check", "-");
         Assert.Equal(10_001, run.Lines.Length);
         Assert.EndsWith(": 3 more are not shown; errors in all: 10003, warnings: 0.", run.Lines[^1]);
     }
 
-    private static byte[] Edited(string old, string replacement) => Encoding.UTF8.GetBytes(Eew.Replace(old, replacement, StringComparison.Ordinal));
+    private static byte[] Edited(string old, string replacement) =>
+        Encoding.UTF8.GetBytes(Eew.Replace(old, replacement, StringComparison.Ordinal));
 }

@@ -21,7 +21,9 @@ public class FilterTests
     public async Task Filters_choose_whole_telegrams(string options, string codes)
     {
         Tool run = await Tool.RunAsync(["decode", .. options.Split(' '), Sample.Folder]);
-        Assert.Equal((0, codes), (run.Status, string.Join(' ', run.Lines.Select(line => (string?)JsonNode.Parse(line)!["dataTypeCodes"]![0]))));
+        Assert.Equal(
+            (0, codes),
+            (run.Status, string.Join(' ', run.Lines.Select(line => (string?)JsonNode.Parse(line)!["dataTypeCodes"]![0]))));
     }
 
     [Theory]
@@ -42,7 +44,12 @@ public class FilterTests
     [Fact]
     public async Task A_cancellation_passes_any_area() =>
         Assert.Single(
-            (await Tool.PipeAsync([.. Sample.Of("eew"), .. Sample.Of("eew", "<InfoType>発表<", "<InfoType>取消<")], "decode", "--area", "999", "-")).Lines);
+            (await Tool.PipeAsync(
+                [.. Sample.Of("eew"), .. Sample.Of("eew", "<InfoType>発表<", "<InfoType>取消<")],
+                "decode",
+                "--area",
+                "999",
+                "-")).Lines);
 
     [Fact]
     public async Task A_filter_changes_no_verdict()
@@ -55,7 +62,8 @@ public class FilterTests
     [Fact]
     public async Task A_receiver_acknowledges_everything_and_prints_what_passes()
     {
-        await using var listener = new RunningTool("listen", "--port", "0", "--output", "decode", "--kind", "volcano", "--count", "1");
+        await using var listener =
+            new RunningTool("listen", "--port", "0", "--output", "decode", "--kind", "volcano", "--count", "1");
         string port = (await listener.ReadErrorLineAsync()).Split(':')[^1].TrimEnd('.');
 
         Tool replay = await Tool.RunAsync("replay", Sample.Folder, "--port", port, "--kind", "eew,volcano");

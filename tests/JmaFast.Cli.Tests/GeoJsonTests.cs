@@ -7,7 +7,8 @@ public class GeoJsonTests
     [Fact]
     public async Task A_run_is_one_collection_whose_features_carry_their_status()
     {
-        JsonArray features = await FeaturesAsync([.. Sample.Of("eew"), .. Sample.Of("weather-warning"), .. Sample.Of("volcano-warning")]);
+        JsonArray features =
+            await FeaturesAsync([.. Sample.Of("eew"), .. Sample.Of("weather-warning"), .. Sample.Of("volcano-warning")]);
         Assert.Equal(
             ["hypocenter drill", "volcano drill"],
             features.Select(feature => $"{feature!["properties"]!["feature"]} {feature["properties"]!["status"]}"));

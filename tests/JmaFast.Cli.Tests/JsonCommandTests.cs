@@ -25,7 +25,8 @@ public class JsonCommandTests
 
         Assert.Equal(1, run.Status);
         Assert.Equal(["Meteorology", "Volcanology"], run.Lines.Select(line => (string?)JsonNode.Parse(line)!["bodyKind"]));
-        Assert.StartsWith($"{bad}:2:10: The end tag </Report> does not match", Assert.Single(run.ErrorLines), StringComparison.Ordinal);
+        Assert.StartsWith(
+            $"{bad}:2:10: The end tag </Report> does not match", Assert.Single(run.ErrorLines), StringComparison.Ordinal);
     }
 
     [Fact]

@@ -33,7 +33,9 @@ public class OlderFormatTests
             CodePagesEncodingProvider.Instance.GetEncoding("Shift_JIS")!.GetBytes(
                 TextOf("2003-warning").Replace("UTF-8", "Shift_JIS", StringComparison.Ordinal)));
         Tool run = await Tool.PipeAsync(
-            [.. old, .. Sample.Of("eew"), .. Wire.Bytes(TextOf("2003-forecast")), .. Wire.Bytes(TextOf("draft-0.1-eew"))], "json", "-");
+            [.. old, .. Sample.Of("eew"), .. Wire.Bytes(TextOf("2003-forecast")), .. Wire.Bytes(TextOf("draft-0.1-eew"))],
+            "json",
+            "-");
         Assert.Equal((0, "", 4), (run.Status, run.Error, run.Lines.Length));
         Assert.Contains("北浜", run.Lines[0], StringComparison.Ordinal);
     }
@@ -41,7 +43,8 @@ public class OlderFormatTests
     [Fact]
     public async Task Check_finds_their_errors()
     {
-        Tool run = await Tool.PipeAsync(Wire.Bytes(TextOf("2003-warning").Replace("2005-01-08T", "someday ", StringComparison.Ordinal)), "check", "-");
+        Tool run = await Tool.PipeAsync(
+            Wire.Bytes(TextOf("2003-warning").Replace("2005-01-08T", "someday ", StringComparison.Ordinal)), "check", "-");
         Assert.Equal(1, run.Status);
         Assert.StartsWith("-:5:", Assert.Single(run.Lines), StringComparison.Ordinal);
     }
@@ -49,7 +52,8 @@ public class OlderFormatTests
     [Fact]
     public async Task A_damaged_one_gets_its_own_error()
     {
-        Tool run = await Tool.PipeAsync(Wire.Bytes(TextOf("2003-warning").Replace("</title>", "</titel>", StringComparison.Ordinal)), "json", "-");
+        Tool run = await Tool.PipeAsync(
+            Wire.Bytes(TextOf("2003-warning").Replace("</title>", "</titel>", StringComparison.Ordinal)), "json", "-");
         Assert.Matches("^-:4:\\d+: .*titel", Assert.Single(run.ErrorLines));
     }
 
@@ -59,7 +63,9 @@ public class OlderFormatTests
     public async Task Other_commands_name_the_package_that_reads_them(string command)
     {
         Tool run = await Tool.RunAsync(command, Sample.OlderFolder);
-        Assert.Equal((1, "", Count), (run.Status, run.Output, run.ErrorLines.Count(line => line.Contains("JmaFast.Legacy", StringComparison.Ordinal))));
+        Assert.Equal(
+            (1, "", Count),
+            (run.Status, run.Output, run.ErrorLines.Count(line => line.Contains("JmaFast.Legacy", StringComparison.Ordinal))));
     }
 
     [Fact]

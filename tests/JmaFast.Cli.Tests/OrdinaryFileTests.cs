@@ -19,7 +19,8 @@ public sealed class OrdinaryFileTests : IDisposable
     public async Task A_telegram_saved_as_UTF_16_that_still_declares_UTF_8_is_read(string encoding)
     {
         string text = Encoding.UTF8.GetString(Telegram("訓練1")).ReplaceLineEndings("\r\n") + "\r\n";
-        Tool run = await Tool.RunAsync("json", _folder.Write("saved", Encoding.GetEncoding(encoding).GetBytes("\uFEFF" + text)), _folder.Path);
+        Tool run = await Tool.RunAsync(
+            "json", _folder.Write("saved", Encoding.GetEncoding(encoding).GetBytes("\uFEFF" + text)), _folder.Path);
 
         Assert.Equal(["訓練1", "訓練1"], run.Lines.Select(IdOf));
     }
@@ -32,7 +33,8 @@ public sealed class OrdinaryFileTests : IDisposable
     {
         (string Name, byte[] Content)[] files =
         [
-            ("b.xml", [.. Telegram("3"), .. Telegram("4")]), ("a/2.XML.gz", Gzip(Telegram("2"))), ("a/1", Telegram("1")), ("a.b/x.zip", Zip(Telegram("2.5"))),
+            ("b.xml", [.. Telegram("3"), .. Telegram("4")]), ("a/2.XML.gz", Gzip(Telegram("2"))), ("a/1", Telegram("1")),
+            ("a.b/x.zip", Zip(Telegram("2.5"))),
             ("notes.txt", Bytes("memo")),
             ("a/._1.xml", [0, 5]),
             (".git/x.xml", Telegram("hidden")),
@@ -66,7 +68,8 @@ public sealed class OrdinaryFileTests : IDisposable
     [Fact]
     public async Task Zips_that_lie_back_to_back_and_a_zip_of_one_file_of_many_telegrams_are_read_whole()
     {
-        byte[] Pair(string first, string second) => ZipOf(CompressionLevel.NoCompression, ("a.xml", Telegram(first)), ("b.xml", Telegram(second)));
+        byte[] Pair(string first, string second) =>
+            ZipOf(CompressionLevel.NoCompression, ("a.xml", Telegram(first)), ("b.xml", Telegram(second)));
         _folder.Write("1.zip", [.. Pair("1", "2"), .. Pair("3", "4")]);
         _folder.Write("2.zip", Zip([.. Telegram("5"), .. Telegram("6")]));
 
@@ -94,7 +97,8 @@ public sealed class OrdinaryFileTests : IDisposable
     {
         byte[] Dated(string time) => Sample.Of("eew", "2027-09-01T01:00:21Z", time);
 
-        Tool run = await Tool.PipeAsync([.. Dated("2020-01-01T00:00:01Z"), .. Dated("2999-01-01T00:00:00Z"), .. Dated("2020-01-01T00:00:02Z")], "track", "-");
+        Tool run = await Tool.PipeAsync(
+            [.. Dated("2020-01-01T00:00:01Z"), .. Dated("2999-01-01T00:00:00Z"), .. Dated("2020-01-01T00:00:02Z")], "track", "-");
 
         Assert.Equal(
             ["new ", "update true", "update "],
@@ -104,10 +108,12 @@ public sealed class OrdinaryFileTests : IDisposable
     [Fact]
     public async Task A_delivery_test_marked_as_real_is_a_test_to_decode_and_to_the_filter()
     {
-        byte[] test = Bytes(Encoding.UTF8.GetString(Telegram("1", title: "緊急地震速報配信テスト")).Replace(">訓練<", ">通常<", StringComparison.Ordinal));
+        byte[] test =
+            Bytes(Encoding.UTF8.GetString(Telegram("1", title: "緊急地震速報配信テスト")).Replace(">訓練<", ">通常<", StringComparison.Ordinal));
 
         Assert.Empty((await Tool.PipeAsync(test, "decode", "-", "--status", "normal")).Lines);
-        Assert.Equal("test", (string?)JsonNode.Parse((await Tool.PipeAsync(test, "decode", "-", "--status", "test")).Output)!["status"]);
+        Assert.Equal(
+            "test", (string?)JsonNode.Parse((await Tool.PipeAsync(test, "decode", "-", "--status", "test")).Output)!["status"]);
     }
 
     private static byte[] ZipOf(CompressionLevel level, params (string Name, byte[] Content)[] files)

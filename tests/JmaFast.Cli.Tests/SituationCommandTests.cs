@@ -19,17 +19,22 @@ public class SituationCommandTests
         Assert.All(
             expected.AsObject(),
             key => Assert.True(
-                situation["alerts"]![0]!.AsObject().TryGetPropertyValue(key.Key, out JsonNode? value) && JsonNode.DeepEquals(key.Value, value),
+                situation["alerts"]![0]!.AsObject().TryGetPropertyValue(key.Key, out JsonNode? value)
+                && JsonNode.DeepEquals(key.Value, value),
                 key.Key));
     }
 
     [Fact]
     public async Task A_quake_has_the_keys_of_decode()
     {
-        JsonNode quake = (await SituationAsync([.. Paths("quake-intensities", "quake-late-flash")]))["earthquakes"]!.AsArray().Single()!;
+        JsonNode quake =
+            (await SituationAsync([.. Paths("quake-intensities", "quake-late-flash")]))["earthquakes"]!.AsArray().Single()!;
         JsonNode decoded = JsonNode.Parse((await Tool.RunAsync(["decode", .. Paths("quake-intensities")])).Output)!;
-        Assert.Equal(("20310401080005", "6-", "架空沖"), ((string?)quake["eventId"], (string?)quake["intensity"]!["max"], (string?)quake["name"]));
-        Assert.All(decoded["earthquakes"]![0]!.AsObject(), key => Assert.True(JsonNode.DeepEquals(key.Value, quake[key.Key]), key.Key));
+        Assert.Equal(
+            ("20310401080005", "6-", "架空沖"),
+            ((string?)quake["eventId"], (string?)quake["intensity"]!["max"], (string?)quake["name"]));
+        Assert.All(decoded["earthquakes"]![0]!.AsObject(), key =>
+            Assert.True(JsonNode.DeepEquals(key.Value, quake[key.Key]), key.Key));
         Assert.True(JsonNode.DeepEquals(decoded["intensity"], quake["intensity"]));
         Assert.True(quake.AsObject().ContainsKey("tsunamiOutlook"));
     }
@@ -40,7 +45,11 @@ public class SituationCommandTests
     [InlineData("2031-07-01T15:00:00+09:00", "flood")]
     [InlineData("2031-07-01T18:00:00+09:00", "")]
     public async Task At_sets_the_clock_and_leaves_out_what_was_sent_later(string time, string hazards) =>
-        Assert.Equal(hazards, string.Join(' ', Each(await SituationAsync(["--at", time, .. Paths("flood-lifted", "flood-level-5", "record-rain")]), "hazard")));
+        Assert.Equal(
+            hazards,
+            string.Join(
+                ' ',
+                Each(await SituationAsync(["--at", time, .. Paths("flood-lifted", "flood-level-5", "record-rain")]), "hazard")));
 
     [Theory]
     [InlineData("", "0420200 1310100")]
@@ -63,7 +72,8 @@ public class SituationCommandTests
     [Fact]
     public async Task Changes_are_one_line_each_in_the_order_of_the_input_and_a_repeat_prints_nothing()
     {
-        Tool run = await Tool.RunAsync(["situation", "--changes", .. Paths("flood-level-5", "record-rain", "flood-level-5", "flood-lifted")]);
+        Tool run = await Tool.RunAsync(
+            ["situation", "--changes", .. Paths("flood-level-5", "record-rain", "flood-level-5", "flood-lifted")]);
         Assert.Equal(
             ["issued flood", "issued flash", "expired flash", "lifted flood"],
             run.Lines.Select(line => JsonNode.Parse(line)!).Select(change => $"{change["change"]} {change["alert"]!["hazard"]}"));
@@ -73,9 +83,14 @@ public class SituationCommandTests
     public async Task Show_gives_a_summary_and_marks_a_drill()
     {
         byte[] drill = Cases.Read("flood-level-5", "通常", "訓練");
-        Assert.Matches("(?s)【訓練】.*レベル５氾濫特別警報.*丙川", (await Tool.PipeAsync(drill, "situation", "-", "--output", "show", "--status", "drill")).Output);
-        Assert.Matches("【訓練】発表.*丙川\n$", (await Tool.PipeAsync(drill, "situation", "-", "--output", "show", "--status", "drill", "--changes")).Output);
-        Assert.Contains("ありません", (await Tool.PipeAsync(drill, "situation", "-", "--output", "show")).Output, StringComparison.Ordinal);
+        Assert.Matches(
+            "(?s)【訓練】.*レベル５氾濫特別警報.*丙川",
+            (await Tool.PipeAsync(drill, "situation", "-", "--output", "show", "--status", "drill")).Output);
+        Assert.Matches(
+            "【訓練】発表.*丙川\n$",
+            (await Tool.PipeAsync(drill, "situation", "-", "--output", "show", "--status", "drill", "--changes")).Output);
+        Assert.Contains(
+            "ありません", (await Tool.PipeAsync(drill, "situation", "-", "--output", "show")).Output, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -94,9 +109,11 @@ public class SituationCommandTests
     public async Task A_time_that_cannot_be_read_is_a_wrong_call() =>
         Assert.Equal(2, (await Tool.RunAsync(["situation", "--at", "noon", .. Paths("heat")])).Status);
 
-    private static IEnumerable<string> Paths(params string[] names) => names.Select(name => Repository.PathOf($"tests/Cases/{name}.xml"));
+    private static IEnumerable<string> Paths(params string[] names) =>
+        names.Select(name => Repository.PathOf($"tests/Cases/{name}.xml"));
 
-    private static IEnumerable<string?> Each(JsonNode situation, string key) => situation["alerts"]!.AsArray().Select(alert => (string?)alert![key]);
+    private static IEnumerable<string?> Each(JsonNode situation, string key) =>
+        situation["alerts"]!.AsArray().Select(alert => (string?)alert![key]);
 
     private static async Task<JsonNode> SituationAsync(string[] args)
     {

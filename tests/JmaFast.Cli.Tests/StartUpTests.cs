@@ -26,7 +26,8 @@ public sealed class StartUpTests
             folder.Write("inside-a-comment.xml", [.. eew[..head], .. "<!-- "u8, .. eew, .. "<!-- -->"u8, .. eew[head..]]),
         ];
 
-        Assert.All(Repository.Samples, path => Assert.True(OneFile.TryRun([.. command, path], new Terminal(Stream.Null, Stream.Null, TextWriter.Null), out _)));
+        Assert.All(Repository.Samples, path =>
+            Assert.True(OneFile.TryRun([.. command, path], new Terminal(Stream.Null, Stream.Null, TextWriter.Null), out _)));
         foreach (string path in Repository.Samples.Concat(unusual))
         {
             Assert.Equal(await Tool.RunAsync([.. command, "--", path]), await Tool.RunAsync([.. command, path]));

@@ -60,7 +60,8 @@ public partial class TerminalSafetyTests
         string port = (await listener.ReadErrorLineAsync()).Split(':')[^1].TrimEnd('.');
         await Tool.PipeAsync(Sample.Of("eew", "気象庁本庁", Hostile), "replay", "-", "--port", port);
 
-        string lines = await listener.ReadLineAsync() + await listener.ReadLineAsync() + await listener.ReadLineAsync() + await listener.ReadLineAsync();
+        string lines = await listener.ReadLineAsync() + await listener.ReadLineAsync() + await listener.ReadLineAsync()
+            + await listener.ReadLineAsync();
 
         Assert.Contains("[red]x[/][", lines, StringComparison.Ordinal);
         Assert.DoesNotMatch(Unsafe(), lines);

@@ -11,7 +11,8 @@ public sealed class XmlCommandTests
         Tool json = await Tool.RunAsync("json", Repository.PathOf("samples"));
         Tool xml = await Tool.PipeAsync(Wire.Bytes(json.Output), "xml", "-");
 
-        Assert.Equal((0, json.Lines.Length), (xml.Status, xml.Lines.Count(line => line.StartsWith("<?xml ", StringComparison.Ordinal))));
+        Assert.Equal(
+            (0, json.Lines.Length), (xml.Status, xml.Lines.Count(line => line.StartsWith("<?xml ", StringComparison.Ordinal))));
         Assert.Equal(json.Output, (await Tool.PipeAsync(Wire.Bytes(xml.Output), "json", "-")).Output);
     }
 
@@ -33,7 +34,8 @@ public sealed class XmlCommandTests
         JsonNode lacking = await EewAsync();
         string good = lacking.ToJsonString();
         lacking["Control"]!.AsObject().Remove("Status");
-        string input = folder.Write("in.jsonl", Wire.Bytes($"\uFEFF{good}\r\n{{\"control\n\n{lacking.ToJsonString()}\n[]\n{good}"));
+        string input =
+            folder.Write("in.jsonl", Wire.Bytes($"\uFEFF{good}\r\n{{\"control\n\n{lacking.ToJsonString()}\n[]\n{good}"));
         string existing = folder.Write("out/000001.xml", "mine"u8);
 
         Tool xml = await Tool.RunAsync("xml", input, "--folder", Path.GetDirectoryName(existing)!);
@@ -41,10 +43,14 @@ public sealed class XmlCommandTests
         Assert.Collection(
             xml.ErrorLines,
             line => Assert.Matches(@"in\.jsonl:2:\d+: The line is not JSON", line),
-            line => Assert.Contains("in.jsonl:4: /Report/Control/Status: The element is required", line, StringComparison.Ordinal),
+            line =>
+                Assert.Contains("in.jsonl:4: /Report/Control/Status: The element is required", line, StringComparison.Ordinal),
             line => Assert.Contains("in.jsonl:5: /Report: ", line, StringComparison.Ordinal));
-        Assert.Equal(["000001.xml", "000002.xml", "000003.xml"], Directory.GetFiles(Path.GetDirectoryName(existing)!).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["000001.xml", "000002.xml", "000003.xml"],
+            Directory.GetFiles(Path.GetDirectoryName(existing)!).Select(Path.GetFileName).Order());
     }
 
-    private static async Task<JsonNode> EewAsync() => JsonNode.Parse((await Tool.PipeAsync(Sample.Of("eew"), "json", "-")).Output)!;
+    private static async Task<JsonNode> EewAsync() =>
+        JsonNode.Parse((await Tool.PipeAsync(Sample.Of("eew"), "json", "-")).Output)!;
 }

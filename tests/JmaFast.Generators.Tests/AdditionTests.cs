@@ -86,7 +86,8 @@ public class AdditionTests
     public void An_element_of_another_dictionary_is_refused()
     {
         var project = new UserProject(Table(), TableText.Of(GrammarTests.Root).With("JmaNamespace", "Other"));
-        Func<byte[], string> run = UserProject.Load(project.Build("return Show(new Other.DocParser().Parse(xml).AsElement().Additions.Lahar.Count);"));
+        Func<byte[], string> run =
+            UserProject.Load(project.Build("return Show(new Other.DocParser().Parse(xml).AsElement().Additions.Lahar.Count);"));
         Assert.Contains(
             "another dictionary",
             Assert.Throws<InvalidOperationException>(() => run("<Doc xmlns='urn:t'/>"u8.ToArray())).Message,
@@ -125,24 +126,40 @@ public class AdditionTests
     private static byte[] LaterRuntime()
     {
         IEnumerable<TableText> builtIn =
-            TableText.InFolder(Repository.PathOf("dictionaries"), "jmx*.tsv").Where(table => Path.GetFileName(table.Path) != "jmx_add.tsv");
+            TableText.InFolder(Repository.PathOf("dictionaries"), "jmx*.tsv")
+                .Where(table => Path.GetFileName(table.Path) != "jmx_add.tsv");
         var later = new UserProject("JmaFast", [.. builtIn, Table().With("JmaWriters", "false")]);
         IEnumerable<string> sources = new[] { "Parsing", "Views" }
-            .SelectMany(folder => Directory.GetFiles(Repository.PathOf($"src/JmaFast/{folder}"), "*.cs", SearchOption.AllDirectories))
+            .SelectMany(folder =>
+                Directory.GetFiles(Repository.PathOf($"src/JmaFast/{folder}"), "*.cs", SearchOption.AllDirectories))
             .Concat(Directory.GetFiles(Repository.PathOf("src/JmaFast"), "*.cs"))
-            .Concat(new[] { "Coordinate", "GeoPath", "GeoPoint", "Iso6709", "TokyoDatum" }.Select(name => Repository.PathOf($"src/JmaFast/Values/{name}.cs")))
+            .Concat(
+                new[]
+                {
+                    "Coordinate",
+                    "GeoPath",
+                    "GeoPoint",
+                    "Iso6709",
+                    "TokyoDatum",
+                }.Select(name => Repository.PathOf($"src/JmaFast/Values/{name}.cs")))
             .Select(File.ReadAllText)
             .Append(
                 "global using System; global using System.Collections.Generic; global using System.IO; "
                     + "global using System.Linq; global using System.Threading;")
-            .Append($"[assembly: System.Reflection.AssemblyVersion(\"{typeof(TelegramParser).Assembly.GetName().Version!.Major}.99\")]");
+            .Append(
+                "[assembly: "
+                + $"System.Reflection.AssemblyVersion(\"{typeof(TelegramParser).Assembly.GetName().Version!.Major}.99\")]");
         return UserProject.Emit(CSharpCompilation.Create(
             "JmaFast",
             [
                 .. later.Sources,
-                .. sources.Select(source => CSharpSyntaxTree.ParseText(source, UserProject.Language.WithDocumentationMode(DocumentationMode.None))),
+                .. sources.Select(source =>
+                    CSharpSyntaxTree.ParseText(source, UserProject.Language.WithDocumentationMode(DocumentationMode.None))),
             ],
             UserProject.Framework,
-            UserProject.Empty.Options.WithAllowUnsafe(true).WithOptimizationLevel(OptimizationLevel.Release).WithWarningLevel(0)));
+            UserProject.Empty.Options
+                .WithAllowUnsafe(true)
+                .WithOptimizationLevel(OptimizationLevel.Release)
+                .WithWarningLevel(0)));
     }
 }

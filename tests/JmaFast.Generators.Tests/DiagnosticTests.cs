@@ -67,7 +67,10 @@ public class DiagnosticTests
     [InlineData("t", "urn:u", "prefix 't'")]
     [InlineData("u", "urn:u;urn:t", "namespace 'urn:t'")]
     public void Two_tables_of_a_set_cannot_share_a_prefix_or_a_namespace(string prefix, string uri, string cause) =>
-        AssertReports(new UserProject(TableText.Of("type.a"), new TableText("other.tsv", TableText.Tsv("type.b", prefix, uri))), "JMA006@1", cause);
+        AssertReports(
+            new UserProject(TableText.Of("type.a"), new TableText("other.tsv", TableText.Tsv("type.b", prefix, uri))),
+            "JMA006@1",
+            cause);
 
     [Theory]
     [InlineData("JmaNamespace", "My App")]
@@ -79,7 +82,8 @@ public class DiagnosticTests
     [InlineData("JmaAccessibility", "private")]
     [InlineData("JmaParser", "no")]
     public void Bad_item_metadata_is_named(string name, string value) =>
-        AssertReports(new UserProject(TableText.Of("type.a").With(name, value)), "JMA010@1", $"'{value}' cannot be this table's {name}");
+        AssertReports(
+            new UserProject(TableText.Of("type.a").With(name, value)), "JMA010@1", $"'{value}' cannot be this table's {name}");
 
     [Theory]
     [InlineData("User.B")]
@@ -87,7 +91,9 @@ public class DiagnosticTests
     public void Two_sets_cannot_share_a_namespace(string other)
     {
         var project = new UserProject(
-            TableText.Of("type.a", "a", "urn:a"), TableText.Of("type.a", "b", "urn:b"), TableText.Of("type.a").With("JmaNamespace", other));
+            TableText.Of("type.a", "a", "urn:a"),
+            TableText.Of("type.a", "b", "urn:b"),
+            TableText.Of("type.a").With("JmaNamespace", other));
         AssertReports(project, "JMA010@1", "the tables of 'User'");
         project.AssertCompiles();
     }
@@ -95,7 +101,8 @@ public class DiagnosticTests
     [Fact]
     public void A_set_that_the_runtime_could_not_number_is_refused()
     {
-        string hosts = string.Concat(Enumerable.Range(0, 200).Select(i => $"type.a{i}\n;*;;;*;\"urn:t\"\n(element);E{i};;xs:int\n"));
+        string hosts =
+            string.Concat(Enumerable.Range(0, 200).Select(i => $"type.a{i}\n;*;;;*;\"urn:t\"\n(element);E{i};;xs:int\n"));
         AssertReports(new UserProject(TableText.Of(hosts)), "JMA011@1", "32,000");
     }
 
@@ -104,7 +111,9 @@ public class DiagnosticTests
     {
         string manual = File.ReadAllText(Repository.PathOf("docs/dictionaries.md"));
         DiagnosticDescriptor[] rules =
-            [.. typeof(Rules).GetFields(BindingFlags.Public | BindingFlags.Static).Select(field => (DiagnosticDescriptor)field.GetValue(null)!)];
+            [.. typeof(Rules)
+                .GetFields(BindingFlags.Public | BindingFlags.Static)
+                .Select(field => (DiagnosticDescriptor)field.GetValue(null)!)];
         Assert.NotEmpty(rules);
         Assert.All(rules, rule => Assert.Contains($"| {rule.Id} | {rule.DefaultSeverity} |", manual, StringComparison.Ordinal));
     }

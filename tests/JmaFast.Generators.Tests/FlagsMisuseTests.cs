@@ -13,7 +13,8 @@ public class FlagsMisuseTests
     {
         Diagnostic warning = Assert.Single(await AnalyzeAsync("set = Prefecture.Miyagi | Prefecture.Iwate;"));
         Assert.Equal(
-            "'Prefecture' is not a flags enum, so this means Prefecture.Fukushima; write [Prefecture.Miyagi, Prefecture.Iwate] to get a PrefectureSet",
+            "'Prefecture' is not a flags enum, so this means Prefecture.Fukushima; write [Prefecture.Miyagi, "
+            + "Prefecture.Iwate] to get a PrefectureSet",
             warning.GetMessage(CultureInfo.InvariantCulture));
         string manual = await File.ReadAllTextAsync(Repository.PathOf("docs/reading.md"));
         Assert.Contains(warning.Id, manual, StringComparison.Ordinal);
@@ -29,7 +30,8 @@ public class FlagsMisuseTests
     [InlineData("_ = one.HasFlag(Prefecture.Iwate);", "compare with '=='")]
     [InlineData("_ = Status.Normal | Status.Drill;", "[Status.Normal, Status.Drill] to get a list")]
     public async Task Every_use_as_flags_gets_one_warning(string code, string remedy) =>
-        Assert.Contains(remedy, Assert.Single(await AnalyzeAsync(code)).GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
+        Assert.Contains(
+            remedy, Assert.Single(await AnalyzeAsync(code)).GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
 
     [Theory]
     [InlineData("set = [Prefecture.Miyagi, Prefecture.Iwate];")]
@@ -40,8 +42,10 @@ public class FlagsMisuseTests
 
     private static async Task<IEnumerable<Diagnostic>> AnalyzeAsync(string statements)
     {
-        string source = $"using JmaFast; static class Probe {{ static void Run(PrefectureSet set, Prefecture one) {{ {statements} }} }}";
-        CSharpCompilation compilation = UserProject.Empty.AddSyntaxTrees(CSharpSyntaxTree.ParseText(source, UserProject.Language));
+        string source =
+            $"using JmaFast; static class Probe {{ static void Run(PrefectureSet set, Prefecture one) {{ {statements} }} }}";
+        CSharpCompilation compilation =
+            UserProject.Empty.AddSyntaxTrees(CSharpSyntaxTree.ParseText(source, UserProject.Language));
         UserProject.Emit(compilation);
         return await compilation.WithAnalyzers([new FlagsMisuseAnalyzer()]).GetAnalyzerDiagnosticsAsync();
     }

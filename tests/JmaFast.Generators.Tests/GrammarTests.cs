@@ -10,15 +10,17 @@ public class GrammarTests
     [Fact]
     public void A_member_that_may_repeat_is_a_list_and_any_other_is_single() => Assert.Equal(
         "1|null|2|0|2|7|1",
-        Project(";One;;xs:int;1\n;Maybe;;xs:int;?\n;Some;;xs:int;+\n;Any;;xs:string;*\n;Few;;xs:int;2, 3\n;Many;;xs:string;1,*").Read(
-            Doc("<One>1</One><Some>2</Some><Some>3</Some><Few>7</Few><Few>8</Few><Many>x</Many>"),
-            "doc.One, doc.Maybe, doc.Some.Count, doc.Any.Count, doc.Few.Count, doc.Few.FirstOrDefault(), doc.Many.Count"));
+        Project(";One;;xs:int;1\n;Maybe;;xs:int;?\n;Some;;xs:int;+\n;Any;;xs:string;*\n;Few;;xs:int;2, 3\n;Many;;xs:string;1,*")
+            .Read(
+                Doc("<One>1</One><Some>2</Some><Some>3</Some><Few>7</Few><Few>8</Few><Many>x</Many>"),
+                "doc.One, doc.Maybe, doc.Some.Count, doc.Any.Count, doc.Few.Count, doc.Few.FirstOrDefault(), doc.Many.Count"));
 
     [Fact]
     public void Occurrences_sizes_and_values_reach_the_metadata()
     {
         string code = Project(
-            ";Few;;xs:string;2,3(nil);;;12;yes\n;;;*;;\"甲\"\n;;;*;;RE\"C[A-Z]\"\n;Open;;xs:string;?\n;;;*;;\"乙\"\n;;;*;;*\n;Code;;xs:string;+;code.Area").Code;
+            ";Few;;xs:string;2,3(nil);;;12;yes\n;;;*;;\"甲\"\n;;;*;;RE\"C[A-Z]\"\n;Open;;xs:string;?\n;;;*;;\"乙\"\n;;;*;;*\n"
+            + ";Code;;xs:string;+;code.Area").Code;
         Assert.Contains(
             """2, 3) { IsNillable = true, Value = new(global::JmaFast.CompilerServices.ValueKind.Text, "xs:string") """
                 + """{ Size = 12, IsClosed = true, IsEnforced = true, Values = ["甲"], Patterns = ["C[A-Z]"] } }""",
@@ -28,7 +30,10 @@ public class GrammarTests
             """0, 1) { Value = new(global::JmaFast.CompilerServices.ValueKind.Text, "xs:string") { Values = ["乙"] } }""",
             code,
             StringComparison.Ordinal);
-        Assert.Contains("""1, int.MaxValue) { Value = new(global::JmaFast.CompilerServices.ValueKind.Text, "xs:string") }""", code, StringComparison.Ordinal);
+        Assert.Contains(
+            """1, int.MaxValue) { Value = new(global::JmaFast.CompilerServices.ValueKind.Text, "xs:string") }""",
+            code,
+            StringComparison.Ordinal);
     }
 
     [Theory]
@@ -49,7 +54,9 @@ public class GrammarTests
 
     [Fact]
     public void A_nil_element_has_no_value() => Assert.Equal(
-        "null", Project(";V;;xs:int;1(nil)").Read(Doc("<V xmlns:i='http://www.w3.org/2001/XMLSchema-instance' i:nil='true'>4</V>"), "doc.V"));
+        "null",
+        Project(";V;;xs:int;1(nil)")
+            .Read(Doc("<V xmlns:i='http://www.w3.org/2001/XMLSchema-instance' i:nil='true'>4</V>"), "doc.V"));
 
     [Fact]
     public void A_type_with_simple_content_has_a_value_and_attributes() => Assert.Equal(
@@ -74,13 +81,15 @@ public class GrammarTests
     public void A_table_reads_each_of_its_uris(string uri) =>
         Assert.Equal(
             "1",
-            new UserProject(TableText.Of(Root + ";V;;xs:int;1", uri: "urn:t;urn:t/;optional")).Read($"<Doc xmlns='{uri}'><V>1</V></Doc>", "doc.V"));
+            new UserProject(TableText.Of(Root + ";V;;xs:int;1", uri: "urn:t;urn:t/;optional"))
+                .Read($"<Doc xmlns='{uri}'><V>1</V></Doc>", "doc.V"));
 
     [Fact]
     public void A_named_value_set_is_an_enum_with_Unknown_and_its_text() => Assert.Equal(
         "Rising|Unknown|横ばい|True",
         Project(";Now;;xs:string;1;;Trend\n;;;*;;\"上昇\";Rising\n;;next;xs:string;1;;Trend\n;;;*;;\"上昇\";Rising").Read(
-            "<Doc xmlns='urn:t' next='横ばい'><Now>上昇</Now></Doc>", "doc.Now, doc.Next, doc.NextText.ToString(), doc.Now == Trend.Rising"));
+            "<Doc xmlns='urn:t' next='横ばい'><Now>上昇</Now></Doc>",
+            "doc.Now, doc.Next, doc.NextText.ToString(), doc.Now == Trend.Rising"));
 
     [Fact]
     public void Values_whose_texts_make_one_name_get_a_member_each() => Assert.Equal(
@@ -100,7 +109,8 @@ public class GrammarTests
         new UserProject(
             TableText.Of(Root + ";*;;(namespace);*\n;;;*;;\"urn:b\"", "jmx"),
             TableText.Of("(element);Extra;;xs:int;1", "b", "urn:b")).Read(
-            Doc("<Extra xmlns='urn:b'>6</Extra><Other xmlns='urn:c'/>"), "doc.Extra.FirstOrDefault(), doc.AsElement().Children.Count"));
+            Doc("<Extra xmlns='urn:b'>6</Extra><Other xmlns='urn:c'/>"),
+            "doc.Extra.FirstOrDefault(), doc.AsElement().Children.Count"));
 
     [Theory]
     [InlineData("<Body xmlns='urn:b'><V>1</V></Body>", "B|False|1")]
@@ -119,8 +129,14 @@ public class GrammarTests
     [Fact]
     public void The_meaning_and_description_become_documentation()
     {
-        ISymbol member = Project(";V;;xs:int;1;;;;;深さ;Depth, if <700 & known.").Compilation.GetTypeByMetadataName("User.Doc")!.GetMembers("V").Single();
-        Assert.Contains("<summary>Depth, if &lt;700 &amp; known. (深さ)</summary>", member.GetDocumentationCommentXml(), StringComparison.Ordinal);
+        ISymbol member = Project(";V;;xs:int;1;;;;;深さ;Depth, if <700 & known.").Compilation
+            .GetTypeByMetadataName("User.Doc")!
+            .GetMembers("V")
+            .Single();
+        Assert.Contains(
+            "<summary>Depth, if &lt;700 &amp; known. (深さ)</summary>",
+            member.GetDocumentationCommentXml(),
+            StringComparison.Ordinal);
     }
 
     [Fact]

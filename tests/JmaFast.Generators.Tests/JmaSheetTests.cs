@@ -16,11 +16,13 @@ public class JmaSheetTests
             "_values = 0; Compare(BuiltIn.Parse(xml), Generated.Parse(xml)); return Show(_values);",
             "private static readonly TelegramParser BuiltIn = new(); private static readonly ReportParser Generated = new();"
                 + ViewComparison.Write(
-                    project.Compilation.GetTypeByMetadataName("JmaFast.Report")!, project.Compilation.GetTypeByMetadataName("User.Report")!)));
+                    project.Compilation.GetTypeByMetadataName("JmaFast.Report")!,
+                    project.Compilation.GetTypeByMetadataName("User.Report")!)));
 
         // Control and Head alone have more than ten values.
         string[] telegrams = SharedFiles.Telegrams();
         Assert.NotEmpty(telegrams);
-        Assert.All(telegrams, file => Assert.InRange(int.Parse(compare(File.ReadAllBytes(file)), CultureInfo.InvariantCulture), 11, int.MaxValue));
+        Assert.All(telegrams, file =>
+            Assert.InRange(int.Parse(compare(File.ReadAllBytes(file)), CultureInfo.InvariantCulture), 11, int.MaxValue));
     }
 }

@@ -35,11 +35,15 @@ public class ProjectTests
             TableText.Of(Rows + "\n;*;;;1\n;;;*;;\"urn:a\"\n;;;*;;\"urn:b\"", "jmx"),
             TableText.Of(Body, "a", "urn:a").With("JmaAccessibility", "internal"),
             TableText.Of(Body, "b", "urn:b"),
-            TableText.Of("(element);V;;xs:int", "jmx_add", TableText.AdditionUri).With("JmaNamespace", "Extra").With("JmaAccessibility", "Internal"));
+            TableText.Of("(element);V;;xs:int", "jmx_add", TableText.AdditionUri)
+                .With("JmaNamespace", "Extra")
+                .With("JmaAccessibility", "Internal"));
         project.AssertCompiles();
-        ISymbol[] types = [.. project.Compilation.GetSymbolsWithName(_ => true, SymbolFilter.Type).Where(type => type.ContainingType is null)];
+        ISymbol[] types =
+            [.. project.Compilation.GetSymbolsWithName(_ => true, SymbolFilter.Type).Where(type => type.ContainingType is null)];
         Assert.Superset(
-            new HashSet<string> { "Doc", "DocParser", "DocBody", "BodyKind", "Trend", "AdditionsView" }, types.Select(type => type.Name).ToHashSet());
+            new HashSet<string> { "Doc", "DocParser", "DocBody", "BodyKind", "Trend", "AdditionsView" },
+            types.Select(type => type.Name).ToHashSet());
         Assert.All(types, type => Assert.Equal(Accessibility.Internal, type.DeclaredAccessibility));
     }
 

@@ -32,7 +32,8 @@ public class SavedTableTests
         ["carriage returns"] = Utf8(Save('\t').ReplaceLineEndings("\r")),
         ["decomposed kana"] = Utf8(Save('\t').Replace("ズ", "ス\u3099").Replace("が", "か\u3099")),
         ["title and numbered blank rows"] = Utf8("\t\t表1\n\t\n" + Save('\t').Replace("\n3\t", "\n9\t\t\n3\t") + "10\t\t\n11\n"),
-        ["a header with breaks, case and width"] = Utf8(Save('\t').Replace("出現回数", "\"出現\n回数\"").Replace("Name", "NAME ").Replace("URI", "ＵＲＩ")),
+        ["a header with breaks, case and width"] =
+            Utf8(Save('\t').Replace("出現回数", "\"出現\n回数\"").Replace("Name", "NAME ").Replace("URI", "ＵＲＩ")),
         ["a header on each page"] = Utf8(Save('\t').Replace("\n4\t", $"\n{string.Join('\t', Cells[1])}\n4\t")),
     };
 
@@ -92,7 +93,8 @@ public class SavedTableTests
     public void Shift_JIS_is_named_as_the_cause_even_without_metadata(bool readAsLatin1)
     {
         byte[] bytes = CodePagesEncodingProvider.Instance.GetEncoding(932)!.GetBytes(Save(','));
-        Diagnostic error = Assert.Single(new UserProject(new TableText("t.csv", readAsLatin1 ? Utf8(Encoding.Latin1.GetString(bytes)) : bytes)).Diagnostics);
+        Diagnostic error = Assert.Single(
+            new UserProject(new TableText("t.csv", readAsLatin1 ? Utf8(Encoding.Latin1.GetString(bytes)) : bytes)).Diagnostics);
         Assert.Equal("JMA001", error.Id);
         Assert.Contains("Shift_JIS", error.GetMessage(CultureInfo.InvariantCulture), StringComparison.Ordinal);
     }
@@ -100,5 +102,7 @@ public class SavedTableTests
     private static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);
 
     private static string Save(char separator, bool quoteAll = false) => string.Concat(Cells.Select(row => string.Join(
-        separator, row.Select(cell => quoteAll || cell.IndexOfAny([separator, '"', '\n']) >= 0 ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell)) + "\n"));
+        separator,
+        row.Select(cell => quoteAll || cell.IndexOfAny([separator, '"', '\n']) >= 0 ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell))
+            + "\n"));
 }

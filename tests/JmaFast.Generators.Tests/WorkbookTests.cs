@@ -21,7 +21,9 @@ public class WorkbookTests
     {
         var project = new UserProject(Book($"/tables/{name}").With(metadata, "Station"), TableText.Of(Rows));
         Diagnostic warning = Assert.Single(project.Diagnostics);
-        Assert.Equal(("JMA014", DiagnosticSeverity.Warning, $"/tables/{name}"), (warning.Id, warning.Severity, warning.Location.GetLineSpan().Path));
+        Assert.Equal(
+            ("JMA014", DiagnosticSeverity.Warning, $"/tables/{name}"),
+            (warning.Id, warning.Severity, warning.Location.GetLineSpan().Path));
         Assert.Equal(
             $"'{name}' is a workbook, which the generator cannot read; "
             + "save each sheet that you need as 'CSV UTF-8' or 'Unicode Text', and add those files instead",
@@ -39,7 +41,8 @@ public class WorkbookTests
     [Fact]
     public void JMAs_workbook_may_lie_beside_its_saved_sheets_unless_it_is_marked()
     {
-        TableText book = Book("jmaxml_20250630_dictionary.xls"), sheet = TableText.Of("(element);V;;xs:int", "jmx_add", TableText.AdditionUri);
+        TableText book =
+            Book("jmaxml_20250630_dictionary.xls"), sheet = TableText.Of("(element);V;;xs:int", "jmx_add", TableText.AdditionUri);
         Assert.Equal("", new UserProject(book, sheet).Reported);
         Assert.Equal("JMA014@1", new UserProject(book.With("JmaNamespace", "User"), sheet).Reported);
     }
@@ -78,6 +81,9 @@ public class WorkbookTests
     private static TableText Book(string path) => new(path, bytes: null);
 
     private static GeneratorDriverRunResult Run(TableText file) => CSharpGeneratorDriver.Create(
-        [new DictionaryGenerator().AsSourceGenerator(), new CodeGenerator().AsSourceGenerator()], [file], UserProject.Language, new ProjectSettings("User"))
+        [new DictionaryGenerator().AsSourceGenerator(), new CodeGenerator().AsSourceGenerator()],
+        [file],
+        UserProject.Language,
+        new ProjectSettings("User"))
         .RunGenerators(UserProject.Empty).GetRunResult();
 }

@@ -35,7 +35,8 @@ public sealed class WriterTests
     [Fact]
     public void An_addition_is_written_inside_a_built_in_telegram()
     {
-        const string Addition = "(element);Lahar;;type.Lahar;1\ntype.Lahar\n;River;;xs:string;1\n;jmx_eb:Pressure;;jmx_eb:type.Pressure;?\n(end)";
+        const string Addition =
+            "(element);Lahar;;type.Lahar;1\ntype.Lahar\n;River;;xs:string;1\n;jmx_eb:Pressure;;jmx_eb:type.Pressure;?\n(end)";
         string xml = Run(new UserProject(TableText.Of(Addition, "jmx_add", TableText.AdditionUri)), """
             var now = DateTimeOffset.UnixEpoch;
             var report = JmaFast.Writing.ReportWriter.Start(writer);
@@ -53,8 +54,10 @@ public sealed class WriterTests
 
     [Fact]
     public void Writers_can_be_turned_off() =>
-        Assert.DoesNotContain("Writer", new UserProject(TableText.Of(Rows).With("JmaWriters", "false")).Code, StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "Writer", new UserProject(TableText.Of(Rows).With("JmaWriters", "false")).Code, StringComparison.Ordinal);
 
     private static string Run(UserProject project, string statements) => UserProject.Load(project.Build(
-        $"using var writer = new TelegramWriter(); {statements} return System.Text.Encoding.UTF8.GetString(writer.Finish());"))([]);
+        $"using var writer = new TelegramWriter(); {statements} return System.Text.Encoding.UTF8.GetString(writer.Finish());"))(
+            []);
 }

@@ -18,7 +18,8 @@ public sealed class AirTests : RigTests
         using EventReader first = await OpenClearAsync("prefecture=39&seconds=2");
         await Rig.SendAsync(now => Quake(now));
         JsonNode opening = await first.NextAsync("page");
-        Assert.Equal(("news", "earthquake", "normal"), ((string?)opening["kind"], (string?)opening["hazard"], (string?)opening["status"]));
+        Assert.Equal(
+            ("news", "earthquake", "normal"), ((string?)opening["kind"], (string?)opening["hazard"], (string?)opening["status"]));
         Assert.Equal(Rig.Now.AddSeconds(2), (DateTimeOffset)opening["end"]!);
 
         using EventReader second = await EventReader.OpenAsync(Rig, "/api/air?seconds=2.0&prefecture=高知県&status=normal");
@@ -30,7 +31,9 @@ public sealed class AirTests : RigTests
         await Rig.StartAsync();
         JsonArray log = await LogAsync("");
         Assert.Equal([EventReader.LinesOf(opening), Areas], log.Select(EventReader.LinesOf));
-        Assert.Equal(("prefecture=39&status=normal&from=warning&seconds=2", Rig.Now), ((string?)log[1]!["screen"], (DateTimeOffset)log[1]!["end"]!));
+        Assert.Equal(
+            ("prefecture=39&status=normal&from=warning&seconds=2", Rig.Now),
+            ((string?)log[1]!["screen"], (DateTimeOffset)log[1]!["end"]!));
     }
 
     [Fact]
@@ -94,7 +97,8 @@ public sealed class AirTests : RigTests
         Rig.Clock.Advance(Turn / 2);
         await Rig.StartAsync();
 
-        Assert.Equal((4, 2, 1), ((await LogAsync("")).Count, (await LogAsync("prefecture=39")).Count, (await LogAsync("limit=1")).Count));
+        Assert.Equal(
+            (4, 2, 1), ((await LogAsync("")).Count, (await LogAsync("prefecture=39")).Count, (await LogAsync("limit=1")).Count));
         Assert.Equal([Areas], (await LogAsync("prefecture=39&since=2031-06-01T09:00:08+09:00")).Select(EventReader.LinesOf));
         Assert.Single(await LogAsync("prefecture=39&since=2031-06-01T00:00:02Z&until=2031-06-01T00:00:07Z"));
 
@@ -115,7 +119,8 @@ public sealed class AirTests : RigTests
     [Theory]
     [InlineData("prefecture=Atlantis&token=0123456789abcdef", HttpStatusCode.BadRequest, "prefecture takes")]
     [InlineData("token=wrong", HttpStatusCode.Unauthorized, "Token refused")]
-    public async Task A_refused_caption_page_is_blank_and_the_cause_is_in_a_header_and_the_log(string query, HttpStatusCode status, string cause)
+    public async Task A_refused_caption_page_is_blank_and_the_cause_is_in_a_header_and_the_log(
+        string query, HttpStatusCode status, string cause)
     {
         Rig.Settings["Http:Token"] = "0123456789abcdef";
         await Rig.StartAsync();

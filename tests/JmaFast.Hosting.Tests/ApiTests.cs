@@ -23,14 +23,16 @@ public sealed class ApiTests : RigTests
         }
 
         using var printed = new MemoryStream();
-        string[] args = ["situation", "-", "--at", "2031-06-01T00:00Z", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
+        string[] args =
+            ["situation", "-", "--at", "2031-06-01T00:00Z", .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries)];
         await Commands.RunAsync(args, new Terminal(new MemoryStream(telegrams), printed, TextWriter.Null));
         string served = await Rig.Http.GetStringAsync(Rig.AddressOf($"/api/situation?{query}"));
 
         Assert.Equal(Terminal.Utf8.GetString(printed.ToArray()).TrimEnd(), served);
         Assert.Equal(alerts, JsonNode.Parse(served)!["alerts"]!.AsArray().Count);
 
-        static string[] Telegrams() => [Rain(Start, (Wajima, 3), (Muroto, 5)), Tsunami(Start, "3"), Quake(Start), Rain(Start, (Nanao, 4)).AsDrill()];
+        static string[] Telegrams() =>
+            [Rain(Start, (Wajima, 3), (Muroto, 5)), Tsunami(Start, "3"), Quake(Start), Rain(Start, (Nanao, 4)).AsDrill()];
     }
 
     [Fact]
@@ -60,7 +62,8 @@ public sealed class ApiTests : RigTests
         using HttpResponseMessage response = await Rig.Http.GetAsync(Rig.AddressOf(path));
         string text = await response.Content.ReadAsStringAsync();
 
-        Assert.Equal((HttpStatusCode.BadRequest, "text/plain"), (response.StatusCode, response.Content.Headers.ContentType!.MediaType));
+        Assert.Equal(
+            (HttpStatusCode.BadRequest, "text/plain"), (response.StatusCode, response.Content.Headers.ContentType!.MediaType));
         Assert.Contains(expected, text, StringComparison.Ordinal);
         Assert.DoesNotContain("script", text, StringComparison.Ordinal);
     }
@@ -69,7 +72,11 @@ public sealed class ApiTests : RigTests
     public async Task Recent_telegrams_come_back_as_they_came_and_only_as_downloads()
     {
         const string Title = "'); DROP TABLE telegrams;--\r\nX: y";
-        byte[][] sent = [Wire.Bytes(Eew(Start).Padded(300_000)), Wire.Telegram("1", title: Title.Replace("\r", "&#13;", StringComparison.Ordinal))];
+        byte[][] sent =
+        [
+            Wire.Bytes(Eew(Start).Padded(300_000)),
+            Wire.Telegram("1", title: Title.Replace("\r", "&#13;", StringComparison.Ordinal)),
+        ];
         await Rig.StartAsync();
         foreach (byte[] telegram in sent.Concat(sent))
         {
@@ -77,7 +84,8 @@ public sealed class ApiTests : RigTests
         }
 
         JsonArray rows = (await Rig.GetJsonAsync("/api/telegrams")).AsArray();
-        Assert.Equal([(Title, "drill"), ("緊急地震速報（警報）", "normal")], rows.Select(row => ((string)row!["title"]!, (string)row["status"]!)));
+        Assert.Equal(
+            [(Title, "drill"), ("緊急地震速報（警報）", "normal")], rows.Select(row => ((string)row!["title"]!, (string)row["status"]!)));
         Assert.Equal(1, (int)Assert.Single((await Rig.GetJsonAsync("/api/telegrams?before=2&limit=5")).AsArray())!["id"]!);
         for (int id = 1; id <= 2; id++)
         {
@@ -182,7 +190,8 @@ public sealed class ApiTests : RigTests
         Task<string> dropped = Rig.Log.FindAsync("is dropped");
         for (int round = 0; round < 12 || !dropped.IsCompleted; round++)
         {
-            await Rig.SendAsync(now => Rain(now, [.. Enumerable.Range(0, 2000).Select(town => ($"町/{3900000 + town}", 3 + (round % 2)))]));
+            await Rig.SendAsync(now =>
+                Rain(now, [.. Enumerable.Range(0, 2000).Select(town => ($"町/{3900000 + town}", 3 + (round % 2)))]));
         }
 
         await dropped;

@@ -11,7 +11,8 @@ public sealed class GuardTests : RigTests
 {
     private static readonly string[] Paths =
     [
-        "/", "/captions", "/health", "/api/situation", "/api/changes", "/api/telegrams", "/api/telegrams/1", "/api/air", "/api/as-run", "/streams/board",
+        "/", "/captions", "/health", "/api/situation", "/api/changes", "/api/telegrams", "/api/telegrams/1", "/api/air",
+        "/api/as-run", "/streams/board",
         "/api/announcements", "/streams/captions",
     ];
 
@@ -28,7 +29,8 @@ public sealed class GuardTests : RigTests
     [InlineData("Origin", "null", HttpStatusCode.Forbidden)]
     public async Task Only_known_hosts_and_origins_are_served(string header, string value, HttpStatusCode expected)
     {
-        (Rig.Settings["Http:AllowedHosts:0"], Rig.Settings["Http:AllowedOrigins:0"]) = ("board.example.jp", "https://news.example.jp/");
+        (Rig.Settings["Http:AllowedHosts:0"], Rig.Settings["Http:AllowedOrigins:0"]) =
+            ("board.example.jp", "https://news.example.jp/");
         await StartWithATelegramAsync();
 
         await AssertEveryPathAsync(expected, request => request.Headers.Add(header, value), response => Assert.Equal(
@@ -42,7 +44,8 @@ public sealed class GuardTests : RigTests
 
         await AssertEveryPathAsync(HttpStatusCode.OK, _ => { }, response =>
         {
-            Assert.Matches("^default-src 'none';(?!.*(unsafe|\\*|http))", response.Headers.GetValues("Content-Security-Policy").Single());
+            Assert.Matches(
+                "^default-src 'none';(?!.*(unsafe|\\*|http))", response.Headers.GetValues("Content-Security-Policy").Single());
             Assert.Equal("nosniff", response.Headers.GetValues("X-Content-Type-Options").Single());
         });
         await AssertEveryPathAsync(HttpStatusCode.MethodNotAllowed, request => request.Method = HttpMethod.Post);
@@ -55,7 +58,8 @@ public sealed class GuardTests : RigTests
         await StartWithATelegramAsync();
 
         await AssertEveryPathAsync(HttpStatusCode.Unauthorized, _ => { });
-        await AssertEveryPathAsync(HttpStatusCode.Unauthorized, request => request.Headers.Authorization = new("Bearer", "s3cre"));
+        await AssertEveryPathAsync(HttpStatusCode.Unauthorized, request =>
+            request.Headers.Authorization = new("Bearer", "s3cre"));
         await AssertEveryPathAsync(HttpStatusCode.OK, request => request.Headers.Authorization = new("Bearer", "s3cret"));
         await AssertEveryPathAsync(HttpStatusCode.OK, request => request.RequestUri = new($"{request.RequestUri}?token=s3cret"));
         await AssertEveryPathAsync(HttpStatusCode.NoContent, request => request.Method = HttpMethod.Options);
@@ -64,7 +68,8 @@ public sealed class GuardTests : RigTests
     [Theory]
     [InlineData("false", HttpStatusCode.Forbidden)]
     [InlineData("true", HttpStatusCode.OK)]
-    public async Task Another_machine_is_served_without_a_token_only_if_that_is_asked_for(string allowsAnonymous, HttpStatusCode expected)
+    public async Task Another_machine_is_served_without_a_token_only_if_that_is_asked_for(
+        string allowsAnonymous, HttpStatusCode expected)
     {
         Rig.Settings["Http:AllowAnonymous"] = allowsAnonymous;
         Rig.Map = app =>
@@ -88,7 +93,8 @@ public sealed class GuardTests : RigTests
         using var server = new ServerThatBindsNothing("http://[::]:8080");
         await using ServiceProvider services = new ServiceCollection().AddSingleton<IServer>(server).BuildServiceProvider();
 
-        var fault = Assert.Throws<OptionsValidationException>(() => Rig.Services.GetRequiredService<HttpGuard>().CheckServerAddresses(services));
+        var fault = Assert.Throws<OptionsValidationException>(() =>
+            Rig.Services.GetRequiredService<HttpGuard>().CheckServerAddresses(services));
         Assert.Contains("JmaFast:Http:Token", fault.Message, StringComparison.Ordinal);
     }
 
@@ -98,11 +104,13 @@ public sealed class GuardTests : RigTests
         await Rig.RainAsync(Invented.Wajima, 3);
     }
 
-    private async Task AssertEveryPathAsync(HttpStatusCode expected, Action<HttpRequestMessage> change, Action<HttpResponseMessage>? check = null)
+    private async Task AssertEveryPathAsync(
+        HttpStatusCode expected, Action<HttpRequestMessage> change, Action<HttpResponseMessage>? check = null)
     {
         foreach (string path in Paths)
         {
-            using var request = new HttpRequestMessage(HttpMethod.Get, Rig.AddressOf(path)) { Headers = { ConnectionClose = true } };
+            using var request =
+                new HttpRequestMessage(HttpMethod.Get, Rig.AddressOf(path)) { Headers = { ConnectionClose = true } };
             change(request);
             using HttpResponseMessage response = await Rig.Http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
             Assert.Equal((path, expected), (path, response.StatusCode));
@@ -112,9 +120,11 @@ public sealed class GuardTests : RigTests
 
     private sealed class ServerThatBindsNothing : IServer
     {
-        public ServerThatBindsNothing(string address) => Features.Set<IServerAddressesFeature>(new ServerAddressesFeature { Addresses = { address } });
+        public ServerThatBindsNothing(string address) =>
+            Features.Set<IServerAddressesFeature>(new ServerAddressesFeature { Addresses = { address } });
 
-        public Microsoft.AspNetCore.Http.Features.IFeatureCollection Features { get; } = new Microsoft.AspNetCore.Http.Features.FeatureCollection();
+        public Microsoft.AspNetCore.Http.Features.IFeatureCollection Features { get; } =
+            new Microsoft.AspNetCore.Http.Features.FeatureCollection();
 
         public Task StartAsync<TContext>(IHttpApplication<TContext> application, CancellationToken cancellationToken)
             where TContext : notnull => Task.CompletedTask;

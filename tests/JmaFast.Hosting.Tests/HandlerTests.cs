@@ -60,7 +60,8 @@ public sealed class HandlerTests : RigTests
     public async Task A_handler_that_blocks_holds_up_no_other_and_no_acknowledgement_and_is_reported()
     {
         (TaskCompletionSource entered, TaskCompletionSource release, var late) = (NewSignal(), NewSignal(), new Collector());
-        await Rig.StartAsync(receiver => receiver.AddChangeHandler(Block, new() { Name = "stuck" }).AddChangeHandler(Rig.Heard.AddAsync));
+        await Rig.StartAsync(receiver =>
+            receiver.AddChangeHandler(Block, new() { Name = "stuck" }).AddChangeHandler(Rig.Heard.AddAsync));
         await Rig.RainAsync(Wajima, 3);
         await entered.Task.WaitAsync(Rig.Timeout);
         await Rig.RainAsync(Nanao, 3);
@@ -70,8 +71,12 @@ public sealed class HandlerTests : RigTests
 
         Rig.Clock.Advance(TimeSpan.FromSeconds(5));
         JsonNode health = await Rig.GetHealthAsync();
-        Assert.Equal(("degraded", "slow", 2), ((string?)health["status"], (string?)health["handlers"]![0]!["state"], (int)health["handlers"]![0]!["waiting"]!));
-        Assert.Equal(HealthStatus.Degraded, (await Rig.Services.GetRequiredService<HealthCheckService>().CheckHealthAsync()).Entries["jmafast"].Status);
+        Assert.Equal(
+            ("degraded", "slow", 2),
+            ((string?)health["status"], (string?)health["handlers"]![0]!["state"], (int)health["handlers"]![0]!["waiting"]!));
+        Assert.Equal(
+            HealthStatus.Degraded,
+            (await Rig.Services.GetRequiredService<HealthCheckService>().CheckHealthAsync()).Entries["jmafast"].Status);
 
         release.SetResult();
         await late.ExpectAsync("Issued 輪島市", "Issued 高知県東部", "Issued 七尾市");
@@ -90,7 +95,9 @@ public sealed class HandlerTests : RigTests
     {
         (int calls, var other, long failures) = (0, new Collector(), 0);
         await Rig.StartAsync(receiver => receiver.AddChangeHandler(other.AddAsync).AddChangeHandler(
-            (changes, cancellation) => ++calls == 1 ? throw new InvalidOperationException("The switcher is off.") : Rig.Heard.AddAsync(changes, cancellation),
+            (changes, cancellation) => ++calls == 1
+                ? throw new InvalidOperationException("The switcher is off.")
+                : Rig.Heard.AddAsync(changes, cancellation),
             new() { Name = "switcher" }));
         IMeterFactory meters = Rig.Services.GetRequiredService<IMeterFactory>();
         using var listener = new MeterListener();
@@ -118,7 +125,9 @@ public sealed class HandlerTests : RigTests
     {
         bool refuses = true;
         await Rig.StartAsync(receiver => receiver.AddChangeHandler((changes, cancellation) =>
-            refuses && Collector.Describe(changes[0]) == "Issued 輪島市" ? throw new FormatException() : Rig.Heard.AddAsync(changes, cancellation)));
+            refuses && Collector.Describe(changes[0]) == "Issued 輪島市"
+                ? throw new FormatException()
+                : Rig.Heard.AddAsync(changes, cancellation)));
         await Rig.RainAsync(Wajima, 3);
         await Rig.RainAsync(Nanao, 3);
         await Rig.RainAsync(Wajima, 0);
@@ -149,7 +158,10 @@ public sealed class HandlerTests : RigTests
 
         ValueTask HandleAsync(IReadOnlyList<SituationChange> changes, CancellationToken cancellation)
         {
-            Rig.Heard.Add(refuses && changes[0].Kind == ChangeKind.Issued ? throw new IOException() : $"{changes[0].Kind} {changes[0].Alert!.Waves!.Metres}");
+            Rig.Heard.Add(
+                refuses && changes[0].Kind == ChangeKind.Issued
+                    ? throw new IOException()
+                    : $"{changes[0].Kind} {changes[0].Alert!.Waves!.Metres}");
             return default;
         }
     }
@@ -171,7 +183,8 @@ public sealed class HandlerTests : RigTests
     {
         var archive = new Collector();
         await Rig.StartAsync(
-            receiver => receiver.AddTelegramHandler(SerialsTo(Rig.Heard)).AddTelegramHandler(SerialsTo(archive), new() { IncludesStale = true }));
+            receiver => receiver.AddTelegramHandler(SerialsTo(Rig.Heard))
+                .AddTelegramHandler(SerialsTo(archive), new() { IncludesStale = true }));
         foreach (int serial in new[] { 2, 2, 1, 3 })
         {
             await Rig.SendAsync(_ => Eew(Start.AddSeconds(serial), Start, serial));
@@ -213,9 +226,15 @@ public sealed class HandlerTests : RigTests
     {
         var queue = new DeliveryQueue();
         Delivery Of(Hazard hazard, int second) =>
-            new ChangeDelivery(new(), [new() { Alert = new() { Hazard = hazard } }], size: 1, (_, _) => default) { At = TimeSpan.FromSeconds(second) };
+            new ChangeDelivery(
+                new(),
+                [new() { Alert = new() { Hazard = hazard } }],
+                size: 1,
+                (_, _) => default)
+            { At = TimeSpan.FromSeconds(second) };
 
-        int dropped = queue.Add(Of(Hazard.Eew, 0)) + Enumerable.Range(1, 10_001).Sum(second => queue.Add(Of(Hazard.Weather, second)));
+        int dropped =
+            queue.Add(Of(Hazard.Eew, 0)) + Enumerable.Range(1, 10_001).Sum(second => queue.Add(Of(Hazard.Weather, second)));
 
         Assert.Equal((2, 10_000), (dropped, queue.Count));
         Assert.Equal([0, 3], new[] { queue.Next(default)!.At.TotalSeconds, queue.Next(default)!.At.TotalSeconds });

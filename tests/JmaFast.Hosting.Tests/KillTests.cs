@@ -17,7 +17,8 @@ public sealed class KillTests(ITestOutputHelper output)
 {
     private const int KillsOnOneStore = 20, Towns = 60, ReplyLength = 43;
 
-    private static readonly int Kills = int.Parse(Environment.GetEnvironmentVariable("JMAFAST_KILLS") ?? "6", CultureInfo.InvariantCulture);
+    private static readonly int Kills =
+        int.Parse(Environment.GetEnvironmentVariable("JMAFAST_KILLS") ?? "6", CultureInfo.InvariantCulture);
 
     [Fact]
     public async Task No_kill_loses_an_acknowledged_telegram_or_an_alert()
@@ -28,14 +29,16 @@ public sealed class KillTests(ITestOutputHelper output)
             var random = new Random(done);
             var traffic = new Traffic(DateTimeOffset.UtcNow);
             (var disturbed, var undisturbed) =
-                (new Station(Path.Combine(folder.Path, "killed.db"), traffic), new Station(Path.Combine(folder.Path, "calm.db"), traffic));
+                (new Station(Path.Combine(folder.Path, "killed.db"), traffic),
+                    new Station(Path.Combine(folder.Path, "calm.db"), traffic));
             (int kills, int inTransaction, int inStart) = (Math.Min(KillsOnOneStore, Kills - done), 0, 0);
             for (int kill = 0; kill < kills; kill++)
             {
                 await disturbed.KillUnderTrafficAsync(random);
                 inTransaction += disturbed.HasHotJournal() ? 1 : 0;
                 HashSet<string> stored = disturbed.ReadStoreFromACopy();
-                Assert.DoesNotContain(Enumerable.Range(0, disturbed.Acknowledged), index => !stored.Contains(traffic.TelegramAt(index).TrimEnd()));
+                Assert.DoesNotContain(Enumerable.Range(0, disturbed.Acknowledged), index =>
+                    !stored.Contains(traffic.TelegramAt(index).TrimEnd()));
                 if (random.Next(4) == 0)
                 {
                     disturbed.KillWhileStarting(random);
@@ -47,8 +50,9 @@ public sealed class KillTests(ITestOutputHelper output)
             Assert.Equal(await undisturbed.FinishAsync(count), await disturbed.FinishAsync(count));
             Assert.Equal(count + 1, undisturbed.Changes.Count);
             Assert.Empty(undisturbed.Changes.Except(disturbed.Changes));
-            output.WriteLine($"{kills} kills under traffic ({inTransaction} inside a transaction) and {inStart} during a start: " +
-                $"{count} telegrams, {disturbed.Changes.Count - undisturbed.Changes.Count} changes repeated");
+            output.WriteLine(
+                $"{kills} kills under traffic ({inTransaction} inside a transaction) and {inStart} during a start: " +
+                    $"{count} telegrams, {disturbed.Changes.Count - undisturbed.Changes.Count} changes repeated");
         }
     }
 
@@ -69,8 +73,9 @@ public sealed class KillTests(ITestOutputHelper output)
             {
                 (0, _) => Eew(now.AddMinutes(5), origin: at),
                 (1, _) => Quake(at).WithComment(index % 5 * 150_000),
-                (2, var turn) => Tsunami(at, new[] { "3", "5", "1", "" }[turn / 30 % 4], origin: now.AddDays(-1).AddSeconds(turn % 30))
-                    .Replace("<Code>610<", $"<Code>{900 + (turn % 30)}<", StringComparison.Ordinal),
+                (2, var turn) =>
+                    Tsunami(at, new[] { "3", "5", "1", "" }[turn / 30 % 4], origin: now.AddDays(-1).AddSeconds(turn % 30))
+                        .Replace("<Code>610<", $"<Code>{900 + (turn % 30)}<", StringComparison.Ordinal),
                 (var kind, var turn) => Rain(at, ($"町/17{kind}{turn % Towns:00}00", new[] { 3, 5, 0 }[turn / Towns % 3])),
             };
         }
@@ -143,7 +148,8 @@ public sealed class KillTests(ITestOutputHelper output)
             while (rows.Read())
             {
                 using var text = new StreamReader(
-                    rows.GetBoolean(0) ? new GZipStream(rows.GetStream(1), CompressionMode.Decompress) : rows.GetStream(1), Encoding.UTF8);
+                    rows.GetBoolean(0) ? new GZipStream(rows.GetStream(1), CompressionMode.Decompress) : rows.GetStream(1),
+                    Encoding.UTF8);
                 telegrams.Add(text.ReadToEnd());
             }
 
@@ -170,22 +176,28 @@ public sealed class KillTests(ITestOutputHelper output)
             tool.Kill();
         }
 
-        private ToolProcess Launch() => new(["serve", "--listen", "0", "--port", "0", "--state", store, "--output", "changes"], line =>
-        {
-            // A kill can cut a line short.
-            if (line.EndsWith("}}", StringComparison.Ordinal) && line.Count('{') == line.Count('}'))
+        private ToolProcess Launch() =>
+            new(["serve", "--listen", "0", "--port", "0", "--state", store, "--output", "changes"], line =>
             {
-                Changes.Enqueue(WithoutTime(line));
-                _ = line.Contains("桜島", StringComparison.Ordinal) && _heardLast.TrySetResult();
-            }
-        });
+                // A kill can cut a line short.
+                if (line.EndsWith("}}", StringComparison.Ordinal) && line.Count('{') == line.Count('}'))
+                {
+                    Changes.Enqueue(WithoutTime(line));
+                    _ = line.Contains("桜島", StringComparison.Ordinal) && _heardLast.TrySetResult();
+                }
+            });
 
         private async Task<NetworkStream> ConnectAsync(ToolProcess tool)
         {
             long start = Stopwatch.GetTimestamp();
             using var limit = new CancellationTokenSource(Rig.Timeout);
-            var socket = new Socket(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true, ReceiveTimeout = (int)Rig.Timeout.TotalMilliseconds };
-            await socket.ConnectAsync(IPEndPoint.Parse((await tool.WaitForAsync("Listening on", limit.Token)).Split(' ')[^1].TrimEnd('.')));
+            var socket = new Socket(SocketType.Stream, ProtocolType.Tcp)
+            {
+                NoDelay = true,
+                ReceiveTimeout = (int)Rig.Timeout.TotalMilliseconds,
+            };
+            await socket.ConnectAsync(
+                IPEndPoint.Parse((await tool.WaitForAsync("Listening on", limit.Token)).Split(' ')[^1].TrimEnd('.')));
             _startTime = Stopwatch.GetElapsedTime(start);
             return new NetworkStream(socket, ownsSocket: true);
         }

@@ -11,7 +11,13 @@ public sealed class ManualTests
     public async Task The_first_program_prints_the_caption_of_a_drill()
     {
         using var output = new StringWriter();
-        string[] args = ["--urls=http://127.0.0.1:0", "--Logging:LogLevel:Default=None", "--hostBuilder:reloadConfigOnChange=false", "--JmaFast:Socket:Port=0"];
+        string[] args =
+        [
+            "--urls=http://127.0.0.1:0",
+            "--Logging:LogLevel:Default=None",
+            "--hostBuilder:reloadConfigOnChange=false",
+            "--JmaFast:Socket:Port=0",
+        ];
 
         // <example>
         WebApplicationBuilder builder = WebApplication.CreateBuilder(args);

@@ -14,12 +14,17 @@ public sealed class MetricsTests : RigTests
         string[] lines = (await ScrapeAsync()).Split('\n', StringSplitOptions.RemoveEmptyEntries);
         string[] expected =
         [
-            "jmafast_health 0", "jmafast_alerts{rank=\"emergency\"} 1", "jmafast_alerts_pulled 1", "jmafast_hold 0", "jmafast_screens 0",
-            "jmafast_received_total{readable=\"false\"} 1", "jmafast_changes_total{status=\"normal\"} 2", "jmafast_source_working{source=\"hand\"} 0",
+            "jmafast_health 0", "jmafast_alerts{rank=\"emergency\"} 1", "jmafast_alerts_pulled 1", "jmafast_hold 0",
+            "jmafast_screens 0",
+            "jmafast_received_total{readable=\"false\"} 1", "jmafast_changes_total{status=\"normal\"} 2",
+            "jmafast_source_working{source=\"hand\"} 0",
         ];
         Assert.Empty(expected.Except(lines));
         Assert.All(lines, line => Assert.Matches("^(# (HELP|TYPE) )?jmafast_", line));
-        Assert.Empty(Regex.Matches(Rules, "jmafast_[a-z_]+").Select(name => name.Value).Except(lines.Select(line => line.Split(' ', '{')[0])));
+        Assert.Empty(
+            Regex.Matches(Rules, "jmafast_[a-z_]+")
+                .Select(name => name.Value)
+                .Except(lines.Select(line => line.Split(' ', '{')[0])));
     }
 
     [PromtoolFact]
@@ -27,7 +32,8 @@ public sealed class MetricsTests : RigTests
     {
         Assert.Equal((0, ""), await RunPromtoolAsync("check metrics", await ScrapeAsync()));
         Assert.Equal((0, ""), await RunPromtoolAsync("check rules /dev/stdin", Rules));
-        Assert.NotEqual(0, (await RunPromtoolAsync("check rules /dev/stdin", Rules.Replace("==", "=", StringComparison.Ordinal))).Status);
+        Assert.NotEqual(
+            0, (await RunPromtoolAsync("check rules /dev/stdin", Rules.Replace("==", "=", StringComparison.Ordinal))).Status);
     }
 
     private static async Task<(int Status, string Error)> RunPromtoolAsync(string arguments, string input)

@@ -19,7 +19,9 @@ public sealed class OpenApiTests : RigTests
         await Rig.StartAsync();
         ReadResult read = Microsoft.OpenApi.OpenApiDocument.Parse((await Rig.GetJsonAsync("/openapi.json")).ToJsonString());
 
-        Assert.Empty(read.Diagnostic!.Errors.Concat(read.Diagnostic.Warnings).Concat(read.Document!.Validate(ValidationRuleSet.GetDefaultRuleSet())));
+        Assert.Empty(
+            read.Diagnostic!.Errors.Concat(read.Diagnostic.Warnings)
+                .Concat(read.Document!.Validate(ValidationRuleSet.GetDefaultRuleSet())));
         IEnumerable<string> mapped = Rig.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
             .Select(endpoint => endpoint.RoutePattern.RawText!.Replace(":long", "", StringComparison.Ordinal))
             .Where(route => route.Split('/')[1] is not ("assets" or "streams"));
@@ -30,7 +32,8 @@ public sealed class OpenApiTests : RigTests
     public async Task Real_answers_and_events_match_their_schemas()
     {
         await StartAsync();
-        using EventReader changes = await EventReader.OpenAsync(Rig, "/api/changes"), air = await EventReader.OpenAsync(Rig, "/api/air");
+        using EventReader changes =
+            await EventReader.OpenAsync(Rig, "/api/changes"), air = await EventReader.OpenAsync(Rig, "/api/air");
         AssertMatches("/api/changes", await changes.NextAsync("situation"));
         AssertMatches("/api/air", await air.NextAsync("clear"));
         foreach (string xml in new[] { Eew(Start), Tsunami(Start, "5"), Quake(Start), Volcano(Start), Rain(Start, (Wajima, 4)) })
@@ -67,7 +70,8 @@ public sealed class OpenApiTests : RigTests
         {
             var clock = new Microsoft.Extensions.Time.Testing.FakeTimeProvider(telegram.Report.Control.DateTime!.Value);
             Assert.All(
-                new LiveSituation(clock).Apply(telegram.Report).Changes.Take(1), change => AssertMatches("/api/changes", JsonNode.Parse(change.ToJson())!));
+                new LiveSituation(clock).Apply(telegram.Report).Changes.Take(1),
+                change => AssertMatches("/api/changes", JsonNode.Parse(change.ToJson())!));
         }
     }
 
@@ -95,7 +99,8 @@ public sealed class OpenApiTests : RigTests
 
     private JsonSchema SchemaOf(string route)
     {
-        JsonNode content = _document["paths"]![route]!.AsObject().Single().Value!["responses"]!["200"]!["content"]!.AsObject().Single().Value!;
+        JsonNode content =
+            _document["paths"]![route]!.AsObject().Single().Value!["responses"]!["200"]!["content"]!.AsObject().Single().Value!;
         JsonNode root = (content["x-event-data"] ?? content["schema"])!.DeepClone();
         root["$defs"] = _document["components"]!["schemas"]!.DeepClone();
         return JsonSchema.FromText(root.ToJsonString().Replace("#/components/schemas/", "#/$defs/", StringComparison.Ordinal));

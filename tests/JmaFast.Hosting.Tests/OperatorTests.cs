@@ -30,7 +30,8 @@ public sealed class OperatorTests : RigTests
         await StartWithTsunamiAsync();
         foreach (string route in Routes)
         {
-            using HttpResponseMessage response = await Rig.AskAsync($"/api/operator/{route}{query}", route == "backup" ? null : Kochi, token, origin);
+            using HttpResponseMessage response =
+                await Rig.AskAsync($"/api/operator/{route}{query}", route == "backup" ? null : Kochi, token, origin);
             Assert.Equal(status, (int)response.StatusCode);
         }
 
@@ -61,7 +62,10 @@ public sealed class OperatorTests : RigTests
     public async Task The_two_tokens_must_differ()
     {
         Rig.Settings["Http:Token"] = Rig.OperatorToken;
-        Assert.Contains("must differ", (await Assert.ThrowsAsync<OptionsValidationException>(() => Rig.StartAsync())).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "must differ",
+            (await Assert.ThrowsAsync<OptionsValidationException>(() => Rig.StartAsync())).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -89,7 +93,9 @@ public sealed class OperatorTests : RigTests
         await Rig.StartAsync();
         Assert.False(IsPulled);
         JsonNode entry = Assert.Single((await Rig.GetJsonAsync("/api/as-run?prefecture=17")).AsArray())!;
-        Assert.Equal("operator pull 山田 tsunami/610", $"{entry["kind"]} {entry["operator"]!["action"]} {entry["operator"]!["by"]} {entry["alerts"]![0]}");
+        Assert.Equal(
+            "operator pull 山田 tsunami/610",
+            $"{entry["kind"]} {entry["operator"]!["action"]} {entry["operator"]!["by"]} {entry["alerts"]![0]}");
     }
 
     [Fact]
@@ -164,9 +170,11 @@ public sealed class OperatorTests : RigTests
         await Rig.StartAsync();
         for (int time = 0; time < 2; time++)
         {
-            using HttpResponseMessage response = await Rig.AskAsync("/api/situation?prefectures=17&Status=drill&a%0D%0Ab=1", token: null);
+            using HttpResponseMessage response =
+                await Rig.AskAsync("/api/situation?prefectures=17&Status=drill&a%0D%0Ab=1", token: null);
             Assert.Equal(
-                (HttpStatusCode.OK, "prefectures, a%0D%0Ab"), (response.StatusCode, response.Headers.GetValues("JmaFast-Unknown-Parameters").Single()));
+                (HttpStatusCode.OK, "prefectures, a%0D%0Ab"),
+                (response.StatusCode, response.Headers.GetValues("JmaFast-Unknown-Parameters").Single()));
         }
 
         await Rig.StopAsync();

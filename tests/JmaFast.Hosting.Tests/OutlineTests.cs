@@ -19,7 +19,8 @@ public sealed class OutlineTests
         JsonNode map = JsonNode.Parse(File.ReadAllText(SharedFiles.PathOf("jma/maps/AreaTsunami_GIS_20240520_01.geojson")))!;
         Dictionary<string, Corner[]> real = map["features"]!.AsArray()
             .Where(feature => (string?)feature!["properties"]!["code"] != "0")
-            .ToDictionary(feature => (string)feature!["properties"]!["code"]!, feature => CornersOf(feature!["geometry"]!["coordinates"]!).ToArray());
+            .ToDictionary(feature => (string)feature!["properties"]!["code"]!, feature =>
+                CornersOf(feature!["geometry"]!["coordinates"]!).ToArray());
         Assert.Equal(real.Keys.Order(), JapanOutline.Coasts.Select(coast => coast.Key).Order());
 
         Assert.All(real, coast =>
@@ -38,9 +39,11 @@ public sealed class OutlineTests
     private static IEnumerable<Corner> AlongLine(Corner[] line) => line.Zip(line.Skip(1)).SelectMany(
         _ => Enumerable.Range(1, 4),
         (edge, quarter) => new Corner(
-            double.Lerp(edge.First.Longitude, edge.Second.Longitude, quarter / 4.0), double.Lerp(edge.First.Latitude, edge.Second.Latitude, quarter / 4.0)))
+            double.Lerp(edge.First.Longitude, edge.Second.Longitude, quarter / 4.0),
+            double.Lerp(edge.First.Latitude, edge.Second.Latitude, quarter / 4.0)))
         .Prepend(line[0]);
 
     private static double Kilometres(Corner one, Corner other) =>
-        111 * double.Hypot((one.Longitude - other.Longitude) * Math.Cos(double.DegreesToRadians(one.Latitude)), one.Latitude - other.Latitude);
+        111 * double.Hypot(
+            (one.Longitude - other.Longitude) * Math.Cos(double.DegreesToRadians(one.Latitude)), one.Latitude - other.Latitude);
 }

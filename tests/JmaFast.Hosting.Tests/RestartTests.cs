@@ -108,7 +108,8 @@ public sealed class RestartTests : RigTests
         await Rig.RainAsync(Wajima, 3);
         await RestartAndHoldAsync();
         Task<JsonNode> asked = Rig.GetJsonAsync("/api/situation");
-        Task<string?[]> inCode = Task.Factory.StartNew(() => Rig.PlacesInForce.ToArray(), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Task<string?[]> inCode = Task.Factory.StartNew(
+            () => Rig.PlacesInForce.ToArray(), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         using EventReader changes = await EventReader.OpenAsync(Rig, "/api/changes");
         await Rig.SendAsync(now => Eew(now));
         Assert.Equal(("issued 高知県東部", ""), (await changes.NextChangeAsync(), changes.LastId));
@@ -121,7 +122,8 @@ public sealed class RestartTests : RigTests
         await Rig.RainAsync(Wajima, 0);
         Assert.Equal("lifted 輪島市", await changes.NextChangeAsync());
 
-        static IEnumerable<string?> PlacesIn(JsonNode situation) => situation["alerts"]!.AsArray().Select(alert => (string?)alert!["areaName"]);
+        static IEnumerable<string?> PlacesIn(JsonNode situation) =>
+            situation["alerts"]!.AsArray().Select(alert => (string?)alert!["areaName"]);
     }
 
     [Fact]
@@ -143,7 +145,8 @@ public sealed class RestartTests : RigTests
         await Rig.StartAsync();
         await RestartAndHoldAsync();
         await Rig.SendAsync(Quake(Start).Replace("</Report>", $"{new string(' ', 40 << 20)}</Report>", StringComparison.Ordinal));
-        Task past = Rig.SendAsync(Volcano(Start).Replace("</Report>", $"{new string(' ', 40 << 20)}</Report>", StringComparison.Ordinal));
+        Task past =
+            Rig.SendAsync(Volcano(Start).Replace("</Report>", $"{new string(' ', 40 << 20)}</Report>", StringComparison.Ordinal));
         await Rig.SendAsync(now => Eew(now));
         await Rig.Heard.ExpectAsync("Issued 高知県東部");
         Assert.False(past.IsCompleted);

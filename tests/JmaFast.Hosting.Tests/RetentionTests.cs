@@ -52,7 +52,8 @@ public sealed class RetentionTests : RigTests
             var random = new Random(seed);
             for (int episode = 0; episode < 8; episode++)
             {
-                TestScenario scenario = TelegramGen.Scenario(Status.Normal, archive.Clock.GetUtcNow()).DrawAt((100 * seed) + episode);
+                TestScenario scenario =
+                    TelegramGen.Scenario(Status.Normal, archive.Clock.GetUtcNow()).DrawAt((100 * seed) + episode);
                 archive.Clock.SetUtcNow(scenario.End);
                 foreach (TestTelegram telegram in scenario.Arrivals)
                 {
@@ -61,7 +62,9 @@ public sealed class RetentionTests : RigTests
 
                 // The horizon falls between two disasters, or in the middle of this one.
                 archive.Clock.Advance(
-                    random.Next(2) == 0 ? TimeSpan.FromDays(random.Next(12)) : TimeSpan.FromDays(7) - ((scenario.End - scenario.Start) * random.NextDouble()));
+                    random.Next(2) == 0
+                        ? TimeSpan.FromDays(random.Next(12))
+                        : TimeSpan.FromDays(7) - ((scenario.End - scenario.Start) * random.NextDouble()));
                 archive.Receive(Eew(archive.Clock.GetUtcNow()));
                 (received, deleted) = (received + scenario.Telegrams.Count + 1, deleted + archive.Prune());
                 Assert.Equal(archive.Live.GetSnapshot().ToJson(), archive.Rebuild().ToJson());
@@ -95,7 +98,8 @@ public sealed class RetentionTests : RigTests
             _store.Write([entry], [], [], [], []);
         }
 
-        public int Prune() => new Retention(_store, new(), NullLogger.Instance).Prune(Clock.GetUtcNow(), TimeSpan.FromDays(7), default);
+        public int Prune() =>
+            new Retention(_store, new(), NullLogger.Instance).Prune(Clock.GetUtcNow(), TimeSpan.FromDays(7), default);
 
         public SituationSnapshot Rebuild()
         {

@@ -11,7 +11,8 @@ public sealed class ScreenTests : RigTests
     public async Task The_board_counts_a_long_list_by_prefecture_until_it_is_narrowed()
     {
         await Rig.StartAsync();
-        await Rig.SendAsync(now => Rain(now, [(Muroto, 3), .. Enumerable.Range(0, 40).Select(town => ($"架空町/{1720000 + town}", 3))]));
+        await Rig.SendAsync(now =>
+            Rain(now, [(Muroto, 3), .. Enumerable.Range(0, 40).Select(town => ($"架空町/{1720000 + town}", 3))]));
 
         Assert.Equal(
             [("石川県", "40地域"), ("高知県", "1地域")],
@@ -31,5 +32,6 @@ public sealed class ScreenTests : RigTests
         Assert.Single(Assert.Single(BoardOf().Panels).Groups);
     }
 
-    private Board BoardOf(PrefectureSet selected = default) => Board.Of(LiveSituation.Statuses.Select(Intake.GetSnapshot), Intake.History, [], selected);
+    private Board BoardOf(PrefectureSet selected = default) =>
+        Board.Of(LiveSituation.Statuses.Select(Intake.GetSnapshot), Intake.History, [], selected);
 }

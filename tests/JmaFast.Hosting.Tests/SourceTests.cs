@@ -24,7 +24,10 @@ public sealed class SourceTests : RigTests
     {
         Rig.Settings[key] = value;
 
-        Assert.Contains(expected, (await Assert.ThrowsAsync<OptionsValidationException>(() => Rig.StartAsync())).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            expected,
+            (await Assert.ThrowsAsync<OptionsValidationException>(() => Rig.StartAsync())).Message,
+            StringComparison.Ordinal);
         Assert.False(File.Exists(Rig.StorePath));
     }
 
@@ -35,7 +38,10 @@ public sealed class SourceTests : RigTests
     {
         Rig.Settings[key] = "x";
 
-        Assert.Contains(key.Split(':')[^1], (await Assert.ThrowsAsync<InvalidOperationException>(() => Rig.StartAsync())).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            key.Split(':')[^1],
+            (await Assert.ThrowsAsync<InvalidOperationException>(() => Rig.StartAsync())).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -49,7 +55,10 @@ public sealed class SourceTests : RigTests
         }
 
         using IHost empty = Build(null), listening = Build(receiver => receiver.Configure(options => options.Socket.Port = 0));
-        Assert.Contains("no source", (await Assert.ThrowsAsync<OptionsValidationException>(() => empty.StartAsync())).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "no source",
+            (await Assert.ThrowsAsync<OptionsValidationException>(() => empty.StartAsync())).Message,
+            StringComparison.Ordinal);
 
         await listening.StartAsync();
         Assert.Equal(IPAddress.Loopback, listening.Services.GetRequiredService<Receiver>().LocalEndPoint!.Address);
@@ -138,7 +147,8 @@ public sealed class SourceTests : RigTests
 
         public SourceHealth Health => new() { Name = "nowhere" };
 
-        public Task RunAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
+        public Task RunAsync(
+            Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
         {
             if (++_runs == 1)
             {

@@ -21,7 +21,8 @@ public sealed class SpeechTests : RigTests
         JsonNode said = await events.NextAsync("announcement");
         Assert.Contains("いしかわけんの七尾市、わじましです", (string?)said["kana"], StringComparison.Ordinal);
         Assert.Equal("1720200", (string?)Assert.Single(said["missingNames"]!.AsArray())!["code"]);
-        Assert.Contains("the town '七尾市', whose code is 1720200", await Rig.Log.FindAsync("No table has"), StringComparison.Ordinal);
+        Assert.Contains(
+            "the town '七尾市', whose code is 1720200", await Rig.Log.FindAsync("No table has"), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -30,7 +31,8 @@ public sealed class SpeechTests : RigTests
         using var names = new TemporaryFolder();
         string path = names.Write("PointVolcano.csv", "<html>"u8);
         Rig.Settings["NameFolders:0"] = names.Path;
-        Assert.StartsWith(path, (await Assert.ThrowsAsync<PlaceNamesException>(() => Rig.StartAsync())).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            path, (await Assert.ThrowsAsync<PlaceNamesException>(() => Rig.StartAsync())).Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -120,7 +122,8 @@ public sealed class SpeechTests : RigTests
     [Fact]
     public async Task What_was_not_spoken_before_a_stop_is_spoken_after_it()
     {
-        await Rig.StartAsync(receiver => receiver.AddAnnouncementHandler((_, _) => throw new IOException("The loudspeaker is off.")));
+        await Rig.StartAsync(receiver =>
+            receiver.AddAnnouncementHandler((_, _) => throw new IOException("The loudspeaker is off.")));
         await Rig.RainAsync(Wajima, 3);
         await Rig.WaitForHealthAsync("The loudspeaker is off.");
 
@@ -132,15 +135,19 @@ public sealed class SpeechTests : RigTests
     public async Task Each_language_has_screens_and_a_log_of_its_own()
     {
         await Rig.StartAsync();
-        using EventReader english = await EventReader.OpenAsync(Rig, "/api/air?language=en"), japanese = await EventReader.OpenAsync(Rig, "/api/air");
+        using EventReader english =
+            await EventReader.OpenAsync(Rig, "/api/air?language=en"), japanese = await EventReader.OpenAsync(Rig, "/api/air");
         await Task.WhenAll(english.NextAsync("clear"), japanese.NextAsync("clear"));
         await Rig.SendAsync(now => Eew(now));
-        Assert.Equal("Earthquake Early Warning: Expect strong shaking|Kochi|Epicenter: Off Shikoku", await english.NextPageAsync());
+        Assert.Equal(
+            "Earthquake Early Warning: Expect strong shaking|Kochi|Epicenter: Off Shikoku", await english.NextPageAsync());
         Assert.StartsWith("緊急地震速報", await japanese.NextPageAsync(), StringComparison.Ordinal);
 
         await Rig.StartAsync();
         JsonNode page = Assert.Single((await Rig.GetJsonAsync("/api/as-run?language=en")).AsArray())!;
-        Assert.Equal(("en", "prefecture=all&status=normal&from=warning&seconds=6&language=en"), ((string?)page["language"], (string?)page["screen"]));
+        Assert.Equal(
+            ("en", "prefecture=all&status=normal&from=warning&seconds=6&language=en"),
+            ((string?)page["language"], (string?)page["screen"]));
         using HttpResponseMessage refused = await Rig.AskAsync("/api/air?language=fr", token: null);
         Assert.Equal(HttpStatusCode.BadRequest, refused.StatusCode);
     }

@@ -58,7 +58,9 @@ public sealed class StoreTests : RigTests
     [Theory]
     [InlineData("PRAGMA user_version = 4", "newer release")]
     [InlineData("PRAGMA application_id = 7", "another program")]
-    [InlineData("UPDATE telegrams SET body = CAST(replace(body, '輪島', '珠洲') AS BLOB)", "damaged (telegram 1 does not match its checksum)")]
+    [InlineData(
+        "UPDATE telegrams SET body = CAST(replace(body, '輪島', '珠洲') AS BLOB)",
+        "damaged (telegram 1 does not match its checksum)")]
     [InlineData("UPDATE telegrams SET size = size - 9", "damaged")]
     [InlineData("UPDATE telegrams SET size = 2147483647", "damaged")]
     [InlineData("DROP TABLE owed", "no such table")]
@@ -84,7 +86,8 @@ public sealed class StoreTests : RigTests
         await FillAndStopAsync();
         byte[] bytes = await File.ReadAllBytesAsync(Rig.StorePath);
         Array.Fill(bytes, (byte)0xEE, 4096, damage == "overwritten" ? 200 : 0);
-        await File.WriteAllBytesAsync(Rig.StorePath, damage == "cut" ? bytes[..9000] : damage == "text" ? Wire.Bytes(Eew(Start)) : bytes);
+        await File.WriteAllBytesAsync(
+            Rig.StorePath, damage == "cut" ? bytes[..9000] : damage == "text" ? Wire.Bytes(Eew(Start)) : bytes);
 
         await AssertRefusedAsync("damaged");
     }
@@ -97,7 +100,8 @@ public sealed class StoreTests : RigTests
         using (var other = new ToolProcess(["serve", "--listen", "0", "--port", "0", "--state", Rig.StorePath], _ => { }))
         using (var limit = new CancellationTokenSource(Rig.Timeout))
         {
-            Assert.Contains("is in use by another process", await other.WaitForAsync("jmafast:", limit.Token), StringComparison.Ordinal);
+            Assert.Contains(
+                "is in use by another process", await other.WaitForAsync("jmafast:", limit.Token), StringComparison.Ordinal);
         }
 
         await Rig.RainAsync(Nanao, 3);
@@ -117,7 +121,9 @@ public sealed class StoreTests : RigTests
         await Rig.Heard.ExpectAsync("Issued 高知県東部");
 
         JsonNode health = await Rig.GetHealthAsync();
-        Assert.Equal(("degraded", "failing", 2), ((string?)health["status"], (string?)health["store"]!["state"], (int)health["store"]!["waiting"]!));
+        Assert.Equal(
+            ("degraded", "failing", 2),
+            ((string?)health["status"], (string?)health["store"]!["state"], (int)health["store"]!["waiting"]!));
         Assert.Contains("the disk is full", await Rig.Log.FindAsync("Alerts still go out"), StringComparison.Ordinal);
         await Rig.StartAsync();
         Assert.Equal(["輪島市"], Rig.PlacesInForce);
@@ -150,7 +156,8 @@ public sealed class StoreTests : RigTests
         await Rig.StartAsync();
 
         Assert.Equal(["輪島市"], Rig.PlacesInForce);
-        Assert.Equal([false, true], (await Rig.GetJsonAsync("/api/telegrams")).AsArray().Select(row => row!["fault"] is not null));
+        Assert.Equal(
+            [false, true], (await Rig.GetJsonAsync("/api/telegrams")).AsArray().Select(row => row!["fault"] is not null));
     }
 
     /// <summary>The fixture was written at format version 1, and must never be written again.</summary>
@@ -161,7 +168,8 @@ public sealed class StoreTests : RigTests
         Rig.Clock.Advance(TimeSpan.FromHours(1));
         SourceContext? own = null;
         await Rig.StartAsync(
-            receiver => receiver.AddChangeHandler(Rig.Heard.AddAsync).AddSource("own", context => new HandSource((own = context).TimeProvider)));
+            receiver => receiver.AddChangeHandler(Rig.Heard.AddAsync)
+                .AddSource("own", context => new HandSource((own = context).TimeProvider)));
 
         Assert.Equal(["高知県", "輪島市", "桜島"], Rig.PlacesInForce);
         Assert.Equal("四国沖", Assert.Single(Rig.Receiver.GetSnapshot().Earthquakes).Name);
@@ -193,7 +201,10 @@ public sealed class StoreTests : RigTests
         Assert.Equal([3L, 1L, before], [Ask("PRAGMA user_version"), Ask("SELECT count(*) FROM as_run"), Ask(Everything)]);
     }
 
-    /// <summary>The fixture was written at format version 2, and must never be written again. A quake's first page had aired, and its areas had not.</summary>
+    /// <summary>
+    /// The fixture was written at format version 2, and must never be written again. A quake's first page had aired,
+    /// and its areas had not.
+    /// </summary>
     [Fact]
     public async Task A_store_of_version_2_opens_whole()
     {
@@ -203,12 +214,15 @@ public sealed class StoreTests : RigTests
 
         Assert.Equal(["輪島市"], Rig.PlacesInForce);
         JsonNode aired = Assert.Single((await Rig.GetJsonAsync("/api/as-run?prefecture=39")).AsArray())!;
-        Assert.Equal(("2031-06-01T09:00:02+09:00", "2031-06-01T09:00:07+09:00"), ((string?)aired["start"], (string?)aired["end"]));
+        Assert.Equal(
+            ("2031-06-01T09:00:02+09:00", "2031-06-01T09:00:07+09:00"), ((string?)aired["start"], (string?)aired["end"]));
         using EventReader air = await EventReader.OpenAsync(Rig, "/api/air?prefecture=39");
         Assert.Equal("高知県東部", (string?)(await air.NextAsync("page"))["lines"]![1]);
     }
 
-    /// <summary>The fixture was written at format version 3, and must never be written again. The desk had pulled, cleared and held.</summary>
+    /// <summary>
+    /// The fixture was written at format version 3, and must never be written again. The desk had pulled, cleared and held.
+    /// </summary>
     [Fact]
     public async Task A_store_of_version_3_opens_whole()
     {
@@ -216,8 +230,11 @@ public sealed class StoreTests : RigTests
         Rig.Clock.Advance(TimeSpan.FromMinutes(1));
         await Rig.StartAsync();
 
-        Assert.Equal([("高知県", true), ("七尾市", false)], Rig.Receiver.GetSnapshot().Alerts.Select(alert => (alert.AreaName, alert.IsPulled)));
-        Assert.Equal(["pull", "clear", "hold"], (await Rig.GetJsonAsync("/api/as-run")).AsArray().Select(entry => (string?)entry!["operator"]!["action"]));
+        Assert.Equal(
+            [("高知県", true), ("七尾市", false)], Rig.Receiver.GetSnapshot().Alerts.Select(alert => (alert.AreaName, alert.IsPulled)));
+        Assert.Equal(
+            ["pull", "clear", "hold"],
+            (await Rig.GetJsonAsync("/api/as-run")).AsArray().Select(entry => (string?)entry!["operator"]!["action"]));
         using EventReader air = await EventReader.OpenAsync(Rig, "/api/air");
         await air.NextAsync("clear");
     }
@@ -226,12 +243,14 @@ public sealed class StoreTests : RigTests
     [InlineData(1, 7, "高知県 輪島市 桜島")]
     [InlineData(2, 2, "輪島市")]
     [InlineData(3, 2, "高知県 七尾市")]
-    public async Task The_file_commands_read_a_store_of_each_version_and_leave_it_as_it_is(int version, int telegrams, string places)
+    public async Task The_file_commands_read_a_store_of_each_version_and_leave_it_as_it_is(
+        int version, int telegrams, string places)
     {
         string fixture = Repository.PathOf($"tests/JmaFast.Hosting.Tests/Fixtures/store-{version}.db");
         File.Copy(fixture, Rig.StorePath);
 
-        JsonNode situation = JsonNode.Parse((await Rig.RunToolAsync("situation", Rig.StorePath, "--at", "2031-06-01T10:00:00+09:00")).Output)!;
+        JsonNode situation =
+            JsonNode.Parse((await Rig.RunToolAsync("situation", Rig.StorePath, "--at", "2031-06-01T10:00:00+09:00")).Output)!;
         Assert.Equal(places, string.Join(' ', situation["alerts"]!.AsArray().Select(alert => alert!["areaName"])));
         Assert.Equal(telegrams, (await Rig.RunToolAsync("decode", Rig.StorePath)).Output.Count(c => c == '\n'));
         Assert.Equal(await File.ReadAllBytesAsync(fixture), await File.ReadAllBytesAsync(Rig.StorePath));

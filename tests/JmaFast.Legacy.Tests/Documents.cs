@@ -6,7 +6,8 @@ namespace JmaFast.Legacy.Tests;
 /// <summary>The project's own documents in the older formats, and the forms that documents travel in.</summary>
 internal static class Documents
 {
-    public static TheoryData<string> Examples => ["2003-warning", "2003-forecast", "draft-0.1-warning", "draft-0.1-eew", "draft-0.1-tsunami"];
+    public static TheoryData<string> Examples =>
+        ["2003-warning", "2003-forecast", "draft-0.1-warning", "draft-0.1-eew", "draft-0.1-tsunami"];
 
     public static TheoryData<string> Fixtures =>
     [
@@ -14,7 +15,8 @@ internal static class Documents
         "draft-0.9-meteorology", "draft-0.9-seismology", "draft-0.9-volcanology",
     ];
 
-    public static string Fixture(string name) => File.ReadAllText(Repository.PathOf($"tests/JmaFast.Legacy.Tests/Fixtures/{name}.xml"));
+    public static string Fixture(string name) =>
+        File.ReadAllText(Repository.PathOf($"tests/JmaFast.Legacy.Tests/Fixtures/{name}.xml"));
 
     public static byte[] Utf8(string xml) => Encoding.UTF8.GetBytes(Declaring(xml, "UTF-8"));
 

@@ -36,7 +36,9 @@ public sealed class Draft01Tests : IDisposable
     public void A_tsunami_observation_gives_its_heights()
     {
         TsunamiStation station =
-            Parse(Documents.Fixture("draft-0.1-tsunami")).Body.Seismology.Tsunami.Observation.Item.FirstOrDefault().Station.FirstOrDefault();
+            Parse(Documents.Fixture("draft-0.1-tsunami")).Body.Seismology.Tsunami.Observation.Item
+                .FirstOrDefault().Station
+                .FirstOrDefault();
 
         Assert.Equal(0.4, station.FirstHeight.TsunamiHeight.Value);
         Assert.Equal("以上", station.CurrentHeight.TsunamiHeight.Bound);

@@ -63,13 +63,15 @@ public sealed class Draft09SchemaTests
             string owner = type.Attribute("name")!.Value;
             yield return $"{owner} {type.Descendants(Xs + "extension").Attributes("base").SingleOrDefault()?.Value}";
             int position = 0;
-            foreach (XElement member in type.Descendants().Where(node => node.Name.LocalName is "element" or "attribute" or "any"))
+            foreach (XElement member in type.Descendants()
+                .Where(node => node.Name.LocalName is "element" or "attribute" or "any"))
             {
                 string name = (member.Attribute("name") ?? member.Attribute("ref"))?.Value ?? "*";
                 name = member.Name.LocalName == "attribute" ? $"@{name}" : $"{position++}:{name}";
                 string baseType = member.Attribute("type")?.Value ?? "";
                 List<XElement> restrictions = [.. RestrictionsOf(baseType)];
-                yield return $"{owner} {name} {restrictions.FirstOrDefault()?.Attribute("base")!.Value ?? Local(baseType)} {OccurrenceOf(member)}";
+                yield return $"{owner} {name} {restrictions.FirstOrDefault()?.Attribute("base")!.Value ?? Local(baseType)} "
+                    + $"{OccurrenceOf(member)}";
                 foreach (string value in restrictions.Elements()
                     .Select(facet => $"{(facet.Name.LocalName == "pattern" ? "RE" : "")}\"{facet.Attribute("value")!.Value}\"")
                     .Distinct())
@@ -85,14 +87,17 @@ public sealed class Draft09SchemaTests
             .Where(simple => $"{prefix}:{simple.Attribute("name")!.Value}" == name)
             .SelectMany(
                 simple =>
-                    simple.Element(Xs + "union")?.Attribute("memberTypes")!.Value.Split(' ').SelectMany(RestrictionsOf) ?? simple.Elements(Xs + "restriction"));
+                    simple.Element(Xs + "union")?.Attribute("memberTypes")!.Value.Split(' ').SelectMany(RestrictionsOf)
+                    ?? simple.Elements(Xs + "restriction"));
     }
 
     private static HashSet<string> FactsOfTable(string prefix)
     {
         var facts = new HashSet<string>();
         (string owner, string name, bool enforced, int position) = ("", "", false, 0);
-        foreach (string line in File.ReadLines(Repository.PathOf($"dictionaries/legacy/draft-0.9/{prefix}.tsv")).Skip(2).SkipLast(1))
+        foreach (string line in File.ReadLines(Repository.PathOf($"dictionaries/legacy/draft-0.9/{prefix}.tsv"))
+            .Skip(2)
+            .SkipLast(1))
         {
             string[] cells = (line + new string('\t', 11)).Split('\t');
             (string parent, string child, string attribute, string baseType) = (cells[1], cells[2], cells[3], cells[4]);
@@ -125,7 +130,8 @@ public sealed class Draft09SchemaTests
     private static string Printed(string value) => value.Replace('¥', '\\').Replace('\u3000', ' ');
 
     private static string OccurrenceOf(XElement member) =>
-        (member.Attribute("use")?.Value ?? $"{member.Attribute("minOccurs")!.Value},{member.Attribute("maxOccurs")!.Value}") switch
+        (member.Attribute("use")?.Value
+            ?? $"{member.Attribute("minOccurs")!.Value},{member.Attribute("maxOccurs")!.Value}") switch
         {
             "required" or "1,1" => "1",
             "optional" or "0,1" => "?",

@@ -10,12 +10,14 @@ public sealed class Draft09Tests : IDisposable
     public void A_weather_warning_reads_under_the_draft_s_names()
     {
         Draft09.Report report = Parse("meteorology");
-        Draft09.Meteorology.Kind kind = report.Body.Meteorology.Warnings.FirstOrDefault().Item.FirstOrDefault().Kind.FirstOrDefault();
+        Draft09.Meteorology.Kind kind =
+            report.Body.Meteorology.Warnings.FirstOrDefault().Item.FirstOrDefault().Kind.FirstOrDefault();
 
         Assert.Equal("試験", report.Control.Type);
         Assert.Equal("20090302115500", report.Head.ID);
         Assert.Equal("発表", report.Head.InfoStatus);
-        Assert.Equal("強風注意報", report.Head.Headline.Informations.FirstOrDefault().Item.FirstOrDefault().Kind.FirstOrDefault().Name);
+        Assert.Equal(
+            "強風注意報", report.Head.Headline.Informations.FirstOrDefault().Item.FirstOrDefault().Kind.FirstOrDefault().Name);
         Assert.Equal(16, kind.Property.FirstOrDefault().WindSpeedPart.Base.WindSpeed.FirstOrDefault().Value);
     }
 

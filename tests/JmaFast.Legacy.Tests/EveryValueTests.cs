@@ -10,7 +10,8 @@ public sealed class EveryValueTests
 {
     [SharedTheory]
     [MemberData(nameof(Documents.Examples), MemberType = typeof(Documents))]
-    public void An_example_gives_every_value_with_no_unknown_element(string name) => AssertReadsWhole(Specifications.Example(name));
+    public void An_example_gives_every_value_with_no_unknown_element(string name) =>
+        AssertReadsWhole(Specifications.Example(name));
 
     [Theory]
     [MemberData(nameof(Documents.Fixtures), MemberType = typeof(Documents))]
@@ -40,12 +41,14 @@ public sealed class EveryValueTests
         // JSON writes a time as text, so the typed reading is checked apart.
         if (text is ['2', '0', _, _, '-', ..])
         {
-            Assert.Equal(DateTimeOffset.Parse(text, CultureInfo.InvariantCulture), actual.Node.Index.Schema.MemberOf(actual.Node.Member).Value!.Kind switch
-            {
-                ValueKind.Time => actual.Node.Time,
-                ValueKind.LooseTime => actual.Node.LooseTime,
-                _ => null,
-            });
+            Assert.Equal(
+                DateTimeOffset.Parse(text, CultureInfo.InvariantCulture),
+                actual.Node.Index.Schema.MemberOf(actual.Node.Member).Value!.Kind switch
+                {
+                    ValueKind.Time => actual.Node.Time,
+                    ValueKind.LooseTime => actual.Node.LooseTime,
+                    _ => null,
+                });
         }
 
         foreach (TelegramAttribute attribute in actual.Attributes)
@@ -66,7 +69,10 @@ public sealed class EveryValueTests
             children.MoveNext();
             string key = children.Current.Name.ToString();
             Assert.StartsWith(key, child.Name.LocalName, StringComparison.OrdinalIgnoreCase);
-            AssertSame(child, children.Current, json![key] is JsonArray items ? items[child.ElementsBeforeSelf(child.Name).Count()] : json[key]);
+            AssertSame(
+                child,
+                children.Current,
+                json![key] is JsonArray items ? items[child.ElementsBeforeSelf(child.Name).Count()] : json[key]);
         }
     }
 

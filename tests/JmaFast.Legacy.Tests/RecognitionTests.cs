@@ -5,7 +5,8 @@ namespace JmaFast.Legacy.Tests;
 
 public sealed class RecognitionTests : IDisposable
 {
-    private const string TodaysRoot = "<Report xmlns='http://xml.kishou.go.jp/jmaxml1/' xmlns:add='http://xml.kishou.go.jp/jmaxml1/addition1/'>";
+    private const string TodaysRoot =
+        "<Report xmlns='http://xml.kishou.go.jp/jmaxml1/' xmlns:add='http://xml.kishou.go.jp/jmaxml1/addition1/'>";
 
     private readonly TelegramParser _core = new();
     private readonly LegacyParser _legacy = new();
@@ -18,11 +19,13 @@ public sealed class RecognitionTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Documents.Fixtures), MemberType = typeof(Documents))]
-    public void The_core_names_the_format_of_a_fixture_and_the_legacy_parser_finds_it(string name) => AssertRecognised(name, Documents.Fixture(name));
+    public void The_core_names_the_format_of_a_fixture_and_the_legacy_parser_finds_it(string name) =>
+        AssertRecognised(name, Documents.Fixture(name));
 
     [SharedTheory]
     [MemberData(nameof(Documents.Examples), MemberType = typeof(Documents))]
-    public void The_core_names_the_format_of_an_example_and_the_legacy_parser_finds_it(string name) => AssertRecognised(name, Specifications.Example(name));
+    public void The_core_names_the_format_of_an_example_and_the_legacy_parser_finds_it(string name) =>
+        AssertRecognised(name, Specifications.Example(name));
 
     [Theory]
     [InlineData("2003-forecast", " xmlns=\"http://adess.kishou.go.jp/xml10\"", "")]
@@ -71,7 +74,8 @@ public sealed class RecognitionTests : IDisposable
     [InlineData("<report xmlns='urn:other'><head/></report>", TelegramErrorKind.NotATelegram, "urn:other")]
     [InlineData("<report><head></body></report>", TelegramErrorKind.MalformedXml, "body")]
     [InlineData("<Report xmlns='http://xml.kishou.go.jp/jmaxml/1.0/'><Control>", TelegramErrorKind.Truncated, "Control")]
-    public void Bad_input_gets_its_cause_whatever_came_before_and_costs_no_other_telegram(string xml, TelegramErrorKind kind, string cause)
+    public void Bad_input_gets_its_cause_whatever_came_before_and_costs_no_other_telegram(
+        string xml, TelegramErrorKind kind, string cause)
     {
         foreach (string before in (string[])["2003-warning", "draft-0.1-eew", "draft-0.9-seismology"])
         {

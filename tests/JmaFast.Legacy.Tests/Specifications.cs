@@ -19,7 +19,9 @@ internal static partial class Specifications
 
     /// <summary>The schemas of draft 0.9 in the order printed. Their lines are wrapped anywhere, so they are joined.</summary>
     public static XElement[] Draft09Schemas() =>
-        [.. Schema().Matches(Text("2009-format-draft-0.9.txt", "“jmx1.xsd”").Replace("\n", "")).Select(match => XElement.Parse(match.Value))];
+        [.. Schema()
+            .Matches(Text("2009-format-draft-0.9.txt", "“jmx1.xsd”").Replace("\n", ""))
+            .Select(match => XElement.Parse(match.Value))];
 
     private static string[] Examples(string file, string heading) =>
         [.. Document().Matches(Text(file, heading)).Select(match => WrappedText().Replace(match.Value, ""))];

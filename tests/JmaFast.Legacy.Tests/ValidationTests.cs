@@ -25,7 +25,9 @@ public sealed class ValidationTests
     private static void AssertValid(string xml)
     {
         TelegramFindings findings = Validate(xml);
-        Assert.True(findings.All(each => each is { Severity: FindingSeverity.Warning, Kind: FindingKind.UnlistedValue }), findings.ToString());
+        Assert.True(
+            findings.All(each => each is { Severity: FindingSeverity.Warning, Kind: FindingKind.UnlistedValue }),
+            findings.ToString());
     }
 
     private static TelegramFindings Validate(string xml)

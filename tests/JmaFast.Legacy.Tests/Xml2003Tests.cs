@@ -49,7 +49,8 @@ public sealed class Xml2003Tests : IDisposable
     {
         Xml2003.Report report = Parse(Documents.Fixture("2003-warning").Replace("２．３", "約２"));
         Content content =
-            report.Body.WarningBody.Area.Area.FirstOrDefault().Area.FirstOrDefault().Kind.FirstOrDefault().Property.FirstOrDefault().Content.FirstOrDefault();
+            report.Body.WarningBody.Area.Area.FirstOrDefault().Area.FirstOrDefault().Kind.FirstOrDefault().Property
+                .FirstOrDefault().Content.FirstOrDefault();
 
         Assert.Null(content.Value);
         Assert.Equal("約２", content.ToString());
@@ -106,7 +107,13 @@ public sealed class Xml2003Tests : IDisposable
     {
         byte[][] documents =
         [
-            .. ((string[])["2003-forecast", "draft-0.9-seismology", "2003-warning", "draft-0.1-eew"]).Select(name => Documents.Utf8(Documents.Fixture(name))),
+            .. ((string[])
+            [
+                "2003-forecast",
+                "draft-0.9-seismology",
+                "2003-warning",
+                "draft-0.1-eew",
+            ]).Select(name => Documents.Utf8(Documents.Fixture(name))),
         ];
         double sum = 0;
 
@@ -164,7 +171,8 @@ public sealed class Xml2003Tests : IDisposable
         Assert.Contains("架空県/奥山 最高気温 2005-01-09 00:00:00Z -3度", output.ToString());
     }
 
-    private static string Show(double? number, Utf8Text text) => number?.ToString(CultureInfo.InvariantCulture) ?? text.ToString();
+    private static string Show(double? number, Utf8Text text) =>
+        number?.ToString(CultureInfo.InvariantCulture) ?? text.ToString();
 
     private Xml2003.Report Parse(string xml) => _parser.Parse(Documents.ShiftJis(xml)).Xml2003;
 
@@ -197,10 +205,13 @@ public sealed class Xml2003Tests : IDisposable
             foreach (ForecastValue value in feature.Values)
             {
                 string line =
-                    $"{value.Location.Name} {value.Name} {value.Start:MM-ddTHH}/{value.End:MM-ddTHH} {Show(value.Number, value.Text)}{value.Unit}".TrimEnd();
+                    $"{value.Location.Name} {value.Name} {value.Start:MM-ddTHH}/{value.End:MM-ddTHH}"
+                    + $" {Show(value.Number, value.Text)}{value.Unit}".TrimEnd();
                 foreach (Field field in value.Fields)
                 {
-                    line += field.Value.IsEmpty ? "" : $" {field.K}={Show(field.Number, field.Value)}{value.UnitOf(field.K.Span)}";
+                    line += field.Value.IsEmpty
+                        ? ""
+                        : $" {field.K}={Show(field.Number, field.Value)}{value.UnitOf(field.K.Span)}";
                 }
 
                 lines.Add(line);

@@ -7,7 +7,7 @@ namespace JmaFast.Nats.Tests;
 public sealed class ExampleTests
 {
     [NatsFact]
-    public async Task The_manuals_receiver_handles_a_telegram_while_JetStream_is_away_and_answers_its_line_once_a_station_can_have_it()
+    public async Task The_manuals_receiver_handles_a_telegram_while_JetStream_is_away_and_answers_its_line_once_it_is_stored()
     {
         using NatsServer server = await NatsServer.StartAsync();
         using var stop = new CancellationTokenSource(TimeSpan.FromSeconds(60));

@@ -12,7 +12,10 @@ internal sealed class LineMessage(byte[] bytes, bool hasTestFlag = false) : Sour
     public override ReadOnlyMemory<byte> Body => bytes;
 
     public static byte[] Real(string id, string title = "震度速報") =>
-        Wire.Bytes(System.Text.Encoding.UTF8.GetString(Wire.Telegram(id, title: title)).Replace("<Status>訓練", "<Status>通常", StringComparison.Ordinal));
+        Wire.Bytes(
+            System.Text.Encoding.UTF8
+                .GetString(Wire.Telegram(id, title: title))
+                .Replace("<Status>訓練", "<Status>通常", StringComparison.Ordinal));
 
     public override bool TryGetReport(out Report report, out TelegramError error)
     {

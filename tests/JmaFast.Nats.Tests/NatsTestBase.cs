@@ -47,7 +47,12 @@ public abstract class NatsTestBase : IAsyncLifetime
     protected NatsConnection Connect(string? url = null)
     {
         var connection = new NatsConnection(
-            new NatsOpts { Url = url ?? Server.Url, ReconnectWaitMin = TimeSpan.FromMilliseconds(50), ReconnectWaitMax = TimeSpan.FromMilliseconds(200) });
+            new NatsOpts
+            {
+                Url = url ?? Server.Url,
+                ReconnectWaitMin = TimeSpan.FromMilliseconds(50),
+                ReconnectWaitMax = TimeSpan.FromMilliseconds(200),
+            });
         _cleanUps.Push(connection.DisposeAsync);
         return connection;
     }
@@ -55,7 +60,8 @@ public abstract class NatsTestBase : IAsyncLifetime
     protected NatsPublisher NewPublisher(int mostWaiting = 10_000, string? url = null)
     {
         var publisher = new NatsPublisher(
-            Connect(url), new() { MaxWaitingTelegrams = mostWaiting, OnConnectionEvent = happened => _events.Writer.TryWrite(happened) });
+            Connect(url),
+            new() { MaxWaitingTelegrams = mostWaiting, OnConnectionEvent = happened => _events.Writer.TryWrite(happened) });
         _cleanUps.Push(publisher.DisposeAsync);
         return publisher;
     }
@@ -93,7 +99,9 @@ public abstract class NatsTestBase : IAsyncLifetime
             async (message, cancellation) =>
             {
                 _handedOver.Writer.TryWrite(
-                    message.TryGetReport(out Report report, out TelegramError error) ? report.Head.EventID.ToString() : error.Kind.ToString());
+                    message.TryGetReport(out Report report, out TelegramError error)
+                        ? report.Head.EventID.ToString()
+                        : error.Kind.ToString());
                 await (consume?.Invoke(message) ?? Task.CompletedTask).WaitAsync(cancellation);
             },
             stop.Token);

@@ -30,7 +30,8 @@ public sealed partial class NetworkTests(ITestOutputHelper log) : IDisposable
         ToolProcess[] subscribers = [.. Enumerable.Range(0, 3).Select(Subscribe)];
         await Task.WhenAll(subscribers.Select(subscriber => subscriber.WaitForAsync("Connected.", _timeout.Token)));
 
-        // A third of the telegrams comes on both lines, and a third on each alone, so neither publisher can hide a loss of the other's.
+        // A third of the telegrams comes on both lines, and a third on each alone, so neither publisher can hide a
+        // loss of the other's.
         await Task.WhenAll(
             SendAsync([.. telegrams.Where((_, number) => number % 3 != 0)], server, async (answered, publisher) =>
             {
@@ -48,9 +49,11 @@ public sealed partial class NetworkTests(ITestOutputHelper log) : IDisposable
         log.WriteLine($"Repeats at each station: {string.Join(", ", stations.Select(station => station.Printed.Count - Count))}");
         SituationSnapshot undisturbed = SituationOf(telegrams);
         Assert.NotEmpty(undisturbed.Alerts);
-        Assert.All(stations, station => Assert.Equal(undisturbed.ToJson(), SituationOf(station.Printed.Select(number => telegrams[number])).ToJson()));
+        Assert.All(stations, station =>
+            Assert.Equal(undisturbed.ToJson(), SituationOf(station.Printed.Select(number => telegrams[number])).ToJson()));
 
-        ToolProcess Subscribe(int number) => Run(["nats", server.Url, "--consumer", $"station{number}", "--output", "json"], stations[number].Note);
+        ToolProcess Subscribe(int number) =>
+            Run(["nats", server.Url, "--consumer", $"station{number}", "--output", "json"], stations[number].Note);
 
         async Task KillSubscriberAsync()
         {
@@ -78,7 +81,8 @@ public sealed partial class NetworkTests(ITestOutputHelper log) : IDisposable
         .Select(
             (telegram, number) =>
                 Wire.Bytes(
-                    Encoding.UTF8.GetString(telegram.Bytes).Replace("</PublishingOffice>", $"No{number}.</PublishingOffice>", StringComparison.Ordinal)))];
+                    Encoding.UTF8.GetString(telegram.Bytes)
+                        .Replace("</PublishingOffice>", $"No{number}.</PublishingOffice>", StringComparison.Ordinal)))];
 
     private static SituationSnapshot SituationOf(IEnumerable<byte[]> telegrams)
     {
@@ -102,7 +106,9 @@ public sealed partial class NetworkTests(ITestOutputHelper log) : IDisposable
         return process;
     }
 
-    /// <summary>Sends as a line does: it runs a little ahead of the replies, and after a break repeats only what got none.</summary>
+    /// <summary>
+    /// Sends as a line does: it runs a little ahead of the replies, and after a break repeats only what got none.
+    /// </summary>
     private async Task SendAsync(byte[][] telegrams, NatsServer server, Func<int, ToolProcess, Task> onReply)
     {
         const int Ahead = 20;
@@ -111,7 +117,8 @@ public sealed partial class NetworkTests(ITestOutputHelper log) : IDisposable
             ToolProcess publisher = Run(["listen", "--port", "0", "--publish", server.Url, "--status", "normal"], _ => { });
             using var line = new TcpClient { NoDelay = true };
             await line.ConnectAsync(
-                IPEndPoint.Parse((await publisher.WaitForAsync("Listening on ", _timeout.Token)).Split(' ')[^1].TrimEnd('.')), _timeout.Token);
+                IPEndPoint.Parse((await publisher.WaitForAsync("Listening on ", _timeout.Token)).Split(' ')[^1].TrimEnd('.')),
+                _timeout.Token);
             NetworkStream stream = line.GetStream();
             try
             {
@@ -119,7 +126,8 @@ public sealed partial class NetworkTests(ITestOutputHelper log) : IDisposable
                 {
                     for (; sent < Math.Min(answered + Ahead, telegrams.Length); sent++)
                     {
-                        await stream.WriteAsync(Frames.Frame("bI", Frames.Payload(telegrams[sent], isTest: false)), _timeout.Token);
+                        await stream.WriteAsync(
+                            Frames.Frame("bI", Frames.Payload(telegrams[sent], isTest: false)), _timeout.Token);
                     }
 
                     await stream.ReadExactlyAsync(new byte[43], _timeout.Token);
@@ -137,7 +145,8 @@ public sealed partial class NetworkTests(ITestOutputHelper log) : IDisposable
     {
         private readonly HashSet<int> _numbers = [];
         private readonly TaskCompletionSource _some =
-            new(TaskCreationOptions.RunContinuationsAsynchronously), _all = new(TaskCreationOptions.RunContinuationsAsynchronously);
+            new(TaskCreationOptions.RunContinuationsAsynchronously), _all =
+                new(TaskCreationOptions.RunContinuationsAsynchronously);
 
         public ConcurrentQueue<int> Printed { get; } = [];
 

@@ -13,7 +13,12 @@ public sealed class PublisherTests : NatsTestBase
         await StartAsync();
         byte[] real = LineMessage.Real("1", EewTitle);
 
-        await PublishAsync(real, Wire.Telegram("2"), LineMessage.Real("3", "緊急地震速報配信テスト"), LineMessage.Real("4", "新しい情報"), Wire.Bytes("<broken"));
+        await PublishAsync(
+            real,
+            Wire.Telegram("2"),
+            LineMessage.Real("3", "緊急地震速報配信テスト"),
+            LineMessage.Real("4", "新しい情報"),
+            Wire.Bytes("<broken"));
         await Publisher.PublishAsync(new LineMessage(real, hasTestFlag: true)).WaitAsync(Timeout);
 
         List<INatsJSMsg<byte[]>> stored = await StoredAsync();
@@ -72,9 +77,12 @@ public sealed class PublisherTests : NatsTestBase
     {
         await StartAsync("max_payload: 4096");
 
-        await PublishAsync(Wire.Telegram("1", Convert.ToBase64String(RandomNumberGenerator.GetBytes(5000))), Wire.Telegram("2", new string('a', 5000)));
+        await PublishAsync(
+            Wire.Telegram("1", Convert.ToBase64String(RandomNumberGenerator.GetBytes(5000))),
+            Wire.Telegram("2", new string('a', 5000)));
 
-        Assert.Contains("exceed the server's max_payload", await EventAsync(ConnectionEventKind.Warning), StringComparison.Ordinal);
+        Assert.Contains(
+            "exceed the server's max_payload", await EventAsync(ConnectionEventKind.Warning), StringComparison.Ordinal);
         Subscribe();
         await ExpectAsync("2");
     }
@@ -99,7 +107,7 @@ public sealed class PublisherTests : NatsTestBase
     }
 
     [NatsFact]
-    public async Task While_the_server_is_away_telegrams_wait_within_a_limit_and_are_stored_when_it_is_back_even_without_its_store()
+    public async Task While_the_server_is_away_telegrams_wait_within_a_limit_and_are_stored_when_it_is_back_even_empty()
     {
         await StartAsync();
         NatsPublisher publisher = NewPublisher(mostWaiting: 2);
@@ -111,7 +119,8 @@ public sealed class PublisherTests : NatsTestBase
 
         // The publisher may have taken any one of them out of the queue, to try it.
         await Assert.ThrowsAsync<NatsException>(() => Task.WhenAny(others).Unwrap().WaitAsync(Timeout));
-        Assert.Contains("Too many telegrams are waiting", await EventAsync(ConnectionEventKind.Warning), StringComparison.Ordinal);
+        Assert.Contains(
+            "Too many telegrams are waiting", await EventAsync(ConnectionEventKind.Warning), StringComparison.Ordinal);
         Assert.False(eew.IsCompleted);
         await Server.RestartAsync(losesStore: true);
         await publisher.FlushAsync().WaitAsync(Timeout);
@@ -133,7 +142,9 @@ public sealed class PublisherTests : NatsTestBase
             """);
         await PublishAsync("1");
 
-        await NewPublisher(url: $"nats://receiver:b@127.0.0.1:{Server.Port}").PublishAsync(new LineMessage(Wire.Telegram("2"))).WaitAsync(Timeout);
+        await NewPublisher(url: $"nats://receiver:b@127.0.0.1:{Server.Port}")
+            .PublishAsync(new LineMessage(Wire.Telegram("2")))
+            .WaitAsync(Timeout);
         Subscribe(url: $"nats://station:c@127.0.0.1:{Server.Port}");
 
         await ExpectAsync("1", "2");

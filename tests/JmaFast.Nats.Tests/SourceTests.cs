@@ -60,7 +60,8 @@ public sealed class SourceTests : NatsTestBase
     }
 
     [NatsFact]
-    public Task In_the_urgent_lane_an_early_warning_overtakes_the_telegrams_that_wait() => OvertakesAsync(Wire.Telegram("eew", title: EewTitle));
+    public Task In_the_urgent_lane_an_early_warning_overtakes_the_telegrams_that_wait() =>
+        OvertakesAsync(Wire.Telegram("eew", title: EewTitle));
 
     [NatsFact]
     public Task So_does_an_early_warning_with_a_new_title() => OvertakesAsync(Wire.Bytes(
@@ -77,9 +78,12 @@ public sealed class SourceTests : NatsTestBase
         await PublishAsync("2");
         int calls = 0;
 
-        Subscribe(message => message.Sequence == 1 && ++calls == 1 ? throw new InvalidOperationException("threw") : Task.CompletedTask, survivesHandler: true);
+        Subscribe(
+            message => message.Sequence == 1 && ++calls == 1 ? throw new InvalidOperationException("threw") : Task.CompletedTask,
+            survivesHandler: true);
 
-        string[] seen = [await NextAsync(), await NextAsync(), await NextAsync(), await NextAsync(), await NextAsync(), await NextAsync()];
+        string[] seen =
+            [await NextAsync(), await NextAsync(), await NextAsync(), await NextAsync(), await NextAsync(), await NextAsync()];
         Assert.Equal(["1", "1", "2", "NotATelegram", "NotATelegram", "threw"], seen.Order(StringComparer.Ordinal));
     }
 
@@ -141,7 +145,8 @@ public sealed class SourceTests : NatsTestBase
     {
         await StartAsync();
         using var folder = new TemporaryFolder();
-        string state = folder.Write("state.json", await File.ReadAllBytesAsync(Repository.PathOf("tests/JmaFast.Nats.Tests/nats-state-1.json")));
+        string state = folder.Write(
+            "state.json", await File.ReadAllBytesAsync(Repository.PathOf("tests/JmaFast.Nats.Tests/nats-state-1.json")));
         Subscription station = Subscribe(state: new FileFeedStateStore(state));
 
         await ExpectAsync("SourceGap");
@@ -155,7 +160,8 @@ public sealed class SourceTests : NatsTestBase
         Server = await NatsServer.StartAsync();
         int questions = 0;
         await using var beats = await Connect().SubscribeCoreAsync<byte[]>("_JMAFAST.alive.JMA");
-        await using var publisher = new NatsPublisher(Connect(), new() { IsReceivingAsync = _ => new(Interlocked.Increment(ref questions) > 2) });
+        await using var publisher =
+            new NatsPublisher(Connect(), new() { IsReceivingAsync = _ => new(Interlocked.Increment(ref questions) > 2) });
 
         Assert.Equal("1", (await beats.Msgs.ReadAsync().AsTask().WaitAsync(Timeout)).Headers!["JmaFast-Format"]);
         Assert.InRange(questions, 3, 4);
@@ -170,9 +176,13 @@ public sealed class SourceTests : NatsTestBase
         await ExpectAsync("1");
 
         Subscribe();
-        Assert.Contains("Another program is reading the consumer station", await EventAsync(ConnectionEventKind.Warning), StringComparison.Ordinal);
+        Assert.Contains(
+            "Another program is reading the consumer station",
+            await EventAsync(ConnectionEventKind.Warning),
+            StringComparison.Ordinal);
 
-        NatsException fault = await Assert.ThrowsAsync<NatsException>(() => Subscribe(subject: "jma.normal.>").Running.WaitAsync(Timeout));
+        NatsException fault =
+            await Assert.ThrowsAsync<NatsException>(() => Subscribe(subject: "jma.normal.>").Running.WaitAsync(Timeout));
         Assert.Contains("exists already, for the subjects 'jma.>'", fault.Message, StringComparison.Ordinal);
     }
 
@@ -201,7 +211,8 @@ public sealed class SourceTests : NatsTestBase
     public void A_subject_that_no_telegram_can_have_is_refused(string subject, bool isSound) =>
         Assert.Equal(
             isSound ? null : typeof(ArgumentException),
-            Record.Exception(() => new NatsSource(Connect("127.0.0.1:1"), new() { Consumer = "a", Subject = subject }))?.GetType());
+            Record.Exception(() =>
+                new NatsSource(Connect("127.0.0.1:1"), new() { Consumer = "a", Subject = subject }))?.GetType());
 
     private async Task OvertakesAsync(byte[] eew)
     {

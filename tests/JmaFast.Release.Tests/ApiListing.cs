@@ -26,7 +26,10 @@ internal static class ApiListing
         yield return ": " + Kind(type) + Constraints(type.GetGenericArguments());
         IEnumerable<Type> bases = type.IsEnum
             ? []
-            : [.. type.GetInterfaces(), .. type.BaseType is { } parent && parent != typeof(object) && !type.IsValueType ? [parent] : Type.EmptyTypes];
+            : [
+                .. type.GetInterfaces(),
+                .. type.BaseType is { } parent && parent != typeof(object) && !type.IsValueType ? [parent] : Type.EmptyTypes,
+            ];
         foreach (Type each in bases.Where(each => each.IsVisible))
         {
             yield return ": " + Name(each);
@@ -51,12 +54,16 @@ internal static class ApiListing
             string modifiers = (method.IsStatic ? " static" : "") + (method.IsAbstract ? " abstract" : "")
                 + (method.IsDefined(typeof(ExtensionAttribute)) ? " extension" : "");
             string result = method is MethodInfo { ReturnParameter: var returned }
-                ? " -> " + (returned.GetRequiredCustomModifiers().Contains(typeof(IsExternalInit)) ? "init" : TypeOf(returned, nullability))
+                ? " -> "
+                    + (returned.GetRequiredCustomModifiers().Contains(typeof(IsExternalInit))
+                        ? "init"
+                        : TypeOf(returned, nullability))
                 : "";
             yield return $"{method.Name}{generics}({parameters}){result}{modifiers}";
         }
 
-        foreach (PropertyInfo property in type.GetProperties(Declared).Where(property => property.IsDefined(typeof(RequiredMemberAttribute))))
+        foreach (PropertyInfo property in type.GetProperties(Declared)
+            .Where(property => property.IsDefined(typeof(RequiredMemberAttribute))))
         {
             yield return "requires " + property.Name;
         }
@@ -79,23 +86,35 @@ internal static class ApiListing
 
         return type.IsValueType ? (type.IsDefined(typeof(IsReadOnlyAttribute)) ? "readonly " : "") + (type.IsByRefLike
             ? "ref struct" : "struct")
-            : (type.IsAbstract, type.IsSealed) switch { (true, true) => "static class", (true, _) => "abstract class", (_, true) => "sealed class", _ => "class" };
+            : (type.IsAbstract, type.IsSealed) switch
+            {
+                (true, true) => "static class",
+                (true, _) => "abstract class",
+                (_, true) => "sealed class",
+                _ => "class",
+            };
     }
 
     private static string Constraints(Type[] parameters) => string.Concat(parameters.Select(parameter =>
         $" where {parameter.Name} : "
-            + $"{string.Join(", ", [parameter.GenericParameterAttributes.ToString(), .. parameter.GetGenericParameterConstraints().Select(Name)])}"));
+            + string.Join(
+                ", ",
+                [parameter.GenericParameterAttributes.ToString(), .. parameter.GetGenericParameterConstraints().Select(Name)])));
 
     private static string Parameter(ParameterInfo parameter, NullabilityInfoContext nullability) =>
         (parameter.IsDefined(typeof(ScopedRefAttribute)) ? "scoped " : "")
-        + (parameter.IsDefined(typeof(ParamArrayAttribute)) || parameter.IsDefined(typeof(ParamCollectionAttribute)) ? "params " : "")
+        + (parameter.IsDefined(typeof(ParamArrayAttribute)) || parameter.IsDefined(typeof(ParamCollectionAttribute))
+            ? "params "
+            : "")
         + (parameter.IsOut ? "out " : parameter.IsIn ? "in " : "")
         + $"{TypeOf(parameter, nullability)} {parameter.Name}"
         + (parameter.HasDefaultValue ? FormattableString.Invariant($" = {parameter.RawDefaultValue ?? "default"}") : "");
 
     private static string TypeOf(ParameterInfo parameter, NullabilityInfoContext nullability) =>
         Name(parameter.ParameterType)
-        + (!parameter.ParameterType.IsValueType && !parameter.ParameterType.IsByRef && nullability.Create(parameter).ReadState == NullabilityState.Nullable
+        + (!parameter.ParameterType.IsValueType
+            && !parameter.ParameterType.IsByRef
+            && nullability.Create(parameter).ReadState == NullabilityState.Nullable
             ? "?"
             : "");
 
@@ -113,7 +132,8 @@ internal static class ApiListing
 
         string name = type.IsGenericParameter || type.Namespace is "System" or "JmaFast" && !type.IsNested
             ? type.Name
-            : (type.IsNested ? Name(type.DeclaringType!) : type.Namespace!.Replace("JmaFast.", "", StringComparison.Ordinal)) + "." + type.Name;
+            : (type.IsNested ? Name(type.DeclaringType!) : type.Namespace!.Replace("JmaFast.", "", StringComparison.Ordinal))
+                + "." + type.Name;
         return type.IsGenericType ? $"{name.Split('`')[0]}<{string.Join(", ", type.GetGenericArguments().Select(Name))}>" : name;
     }
 }

@@ -4,7 +4,9 @@ using JmaFast.PublicDocs;
 
 namespace JmaFast.Release.Tests;
 
-/// <summary>Holds the filter that packing runs against what reflection says is public. <c>.ci/packages</c> checks that packing runs it.</summary>
+/// <summary>
+/// Holds the filter that packing runs against what reflection says is public. <c>.ci/packages</c> checks that packing runs it.
+/// </summary>
 public class IntelliSenseTests
 {
     [Theory]
@@ -15,7 +17,9 @@ public class IntelliSenseTests
         IEnumerable<string> exported = assembly.GetExportedTypes().Select(type => $"T:{type.FullName!.Replace('+', '.')}");
         Assert.Equal(
             exported.Where(IsNamed).Order(StringComparer.Ordinal),
-            FilteredIds(assembly).Where(id => id.StartsWith("T:", StringComparison.Ordinal) && IsNamed(id)).Order(StringComparer.Ordinal));
+            FilteredIds(assembly)
+                .Where(id => id.StartsWith("T:", StringComparison.Ordinal) && IsNamed(id))
+                .Order(StringComparer.Ordinal));
 
         // The compiler makes a type for each block of extension members.
         static bool IsNamed(string id) => !id.Contains('<', StringComparison.Ordinal);
@@ -40,7 +44,8 @@ public class IntelliSenseTests
         Assert.Empty(filtered.Descendants("inheritdoc").Select(each => (string?)each.Attribute("cref")).Intersect(removed));
     }
 
-    private static XDocument DocumentationOf(Assembly assembly) => XDocument.Load(Path.ChangeExtension(assembly.Location, ".xml"));
+    private static XDocument DocumentationOf(Assembly assembly) =>
+        XDocument.Load(Path.ChangeExtension(assembly.Location, ".xml"));
 
     private static XDocument Filtered(Assembly assembly)
     {

@@ -29,7 +29,8 @@ public class LayerTests
             []),
     };
 
-    public static TheoryData<string> Packages => [.. Directory.GetDirectories(Repository.PathOf("src")).Select(folder => Path.GetFileName(folder))];
+    public static TheoryData<string> Packages =>
+        [.. Directory.GetDirectories(Repository.PathOf("src")).Select(folder => Path.GetFileName(folder))];
 
     [Theory]
     [MemberData(nameof(Packages))]
@@ -38,7 +39,8 @@ public class LayerTests
         // The generator runs in the compiler, and is no dependency of what it compiles.
         IEnumerable<string> references =
             from item in ProjectOf(package).Descendants()
-            where item.Name.LocalName.EndsWith("Reference", StringComparison.Ordinal) && (string?)item.Attribute("ReferenceOutputAssembly") != "false"
+            where item.Name.LocalName.EndsWith("Reference", StringComparison.Ordinal)
+                && (string?)item.Attribute("ReferenceOutputAssembly") != "false"
             select Path.GetFileName((string)item.Attribute("Include")!).Replace(".csproj", "", StringComparison.Ordinal);
 
         Assert.Equal(Layers[package].References.Order(), references.Order());
@@ -51,7 +53,9 @@ public class LayerTests
         IEnumerable<string> opened =
             from library in Layers.Keys
             where library != "JmaFast.Cli"
-            where Assembly.Load(library).GetCustomAttributes<InternalsVisibleToAttribute>().Any(friend => friend.AssemblyName == package)
+            where Assembly.Load(library)
+                .GetCustomAttributes<InternalsVisibleToAttribute>()
+                .Any(friend => friend.AssemblyName == package)
             select library;
 
         Assert.Equal(Layers[package].SeesInternalsOf, opened);

@@ -78,15 +78,21 @@ public sealed class ManualTests : IDisposable
 
         // <example>
         var situation = new LiveSituation(clock);
-        var announcer = new Announcer(new() { Prefectures = Prefecture.Ishikawa, Statuses = [Status.Drill], Language = Language.English });
-        announcer.Add(situation.Apply(Telegram.Parse(File.ReadAllBytes("samples/tsunami-warning.xml")).Report).Changes); // For each telegram
+        var announcer =
+            new Announcer(new() { Prefectures = Prefecture.Ishikawa, Statuses = [Status.Drill], Language = Language.English });
+
+        // For each telegram
+        announcer.Add(situation.Apply(Telegram.Parse(File.ReadAllBytes("samples/tsunami-warning.xml")).Report).Changes);
         while (announcer.Next(clock.GetUtcNow()) is { } announcement) // Whenever the voice is free
         {
             Console.WriteLine(announcement.Text);
         }
         // </example>
 
-        Assert.StartsWith(File.ReadLines("docs/speech.md").Single(line => line.EndsWith('…'))[..^1], Assert.Single(Lines), StringComparison.Ordinal);
+        Assert.StartsWith(
+            File.ReadLines("docs/speech.md").Single(line => line.EndsWith('…'))[..^1],
+            Assert.Single(Lines),
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -109,7 +115,8 @@ public sealed class ManualTests : IDisposable
             var situation = new LiveSituation(clock);
             var rundown = new Rundown(new() { Layout = new() { Prefectures = Prefecture.Ishikawa }, Statuses = [Status.Drill] });
             rundown.Aired += (_, page) => Console.WriteLine(page.ToJson()); // The as-run log
-            rundown.Add(situation.Apply(Telegram.Parse(File.ReadAllBytes("samples/tsunami-warning.xml")).Report).Changes); // For each telegram
+            // For each telegram
+            rundown.Add(situation.Apply(Telegram.Parse(File.ReadAllBytes("samples/tsunami-warning.xml")).Report).Changes);
             using var frames = new PeriodicTimer(TimeSpan.FromSeconds(1.0 / 30), clock);
             do
             {
@@ -202,7 +209,9 @@ public sealed class ManualTests : IDisposable
 
         void Handle(Report report)
         {
-            if (tracker.Judge(report).ShouldDeliver && Eew.TryRead(report, out var eew) && (eew.Bulletin.IsReal || report.IsWarmup))
+            if (tracker.Judge(report).ShouldDeliver
+                && Eew.TryRead(report, out var eew)
+                && (eew.Bulletin.IsReal || report.IsWarmup))
             {
                 TextWriter output = eew.Bulletin.IsReal ? onAir : TextWriter.Null;
                 output.WriteLine($"緊急地震速報 {eew.Quake.Name}{(eew.IsCancellation ? "取消" : "")}");
@@ -216,7 +225,10 @@ public sealed class ManualTests : IDisposable
 
         Assert.Equal(("", 0), (_output.ToString(), tracker.GetUnits().Count));
         using var parser = new TelegramParser();
-        Handle(parser.Parse(System.Text.Encoding.UTF8.GetBytes(File.ReadAllText("samples/eew.xml").Replace(">訓練<", ">通常<", StringComparison.Ordinal))));
+        Handle(
+            parser.Parse(
+                System.Text.Encoding.UTF8.GetBytes(
+                    File.ReadAllText("samples/eew.xml").Replace(">訓練<", ">通常<", StringComparison.Ordinal))));
         Assert.Equal(["緊急地震速報 能登半島沖"], Lines);
     }
 

@@ -6,7 +6,9 @@ namespace JmaFast.Release.Tests;
 public class PublicApiTests
 {
     public static TheoryData<string> Packages =>
-        ["JmaFast", "JmaFast.Broadcast", "JmaFast.Hosting", "JmaFast.Legacy", "JmaFast.Nats", "JmaFast.Sources", "JmaFast.Testing"];
+    [
+        "JmaFast", "JmaFast.Broadcast", "JmaFast.Hosting", "JmaFast.Legacy", "JmaFast.Nats", "JmaFast.Sources", "JmaFast.Testing",
+    ];
 
     [Theory]
     [MemberData(nameof(Packages))]
@@ -30,9 +32,12 @@ public class PublicApiTests
             string proposal = Repository.PathOf($"artifacts/api/{package}.txt");
             Directory.CreateDirectory(Path.GetDirectoryName(proposal)!);
             File.WriteAllLines(proposal, recorded.Union(listing).Order(StringComparer.Ordinal));
-            Assert.Fail($"To keep these for good, copy {proposal} into tests/JmaFast.Release.Tests/Api:\n{string.Join('\n', added.Take(50))}");
+            Assert.Fail(
+                $"To keep these for good, copy {proposal} into tests/JmaFast.Release.Tests/Api:\n"
+                + $"{string.Join('\n', added.Take(50))}");
         }
     }
 
-    private static string[] Recorded(string package) => File.ReadAllLines(Repository.PathOf($"tests/JmaFast.Release.Tests/Api/{package}.txt"));
+    private static string[] Recorded(string package) =>
+        File.ReadAllLines(Repository.PathOf($"tests/JmaFast.Release.Tests/Api/{package}.txt"));
 }

@@ -80,7 +80,8 @@ public sealed class FolderSourceTests : IDisposable
     [Fact]
     public async Task A_state_of_version_1_is_gone_on_from()
     {
-        await _state.SaveAsync(await File.ReadAllBytesAsync(Repository.PathOf("tests/JmaFast.Sources.Tests/folder-state-1.json")));
+        await _state.SaveAsync(
+            await File.ReadAllBytesAsync(Repository.PathOf("tests/JmaFast.Sources.Tests/folder-state-1.json")));
         byte[] read = Wire.Telegram("read");
         Write("read.xml", [.. read, .. Wire.Bytes(new string(' ', 1000 - read.Length))]);
         Write("unread.xml", Wire.Telegram("unread"));
@@ -104,7 +105,9 @@ public sealed class FolderSourceTests : IDisposable
 
         ValueTask HandleAsync(SourceMessage message, CancellationToken cancellation)
         {
-            string seen = message.TryGetReport(out Report report, out TelegramError error) ? report.Head.EventID.ToString() : $"{error.Kind}";
+            string seen = message.TryGetReport(out Report report, out TelegramError error)
+                ? report.Head.EventID.ToString()
+                : $"{error.Kind}";
             _handedOver.Writer.TryWrite(seen);
             return seen == throwsOn ? throw new IOException() : default;
         }

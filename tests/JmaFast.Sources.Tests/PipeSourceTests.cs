@@ -7,7 +7,8 @@ public sealed class PipeSourceTests
     [Fact]
     public async Task The_manuals_example_reads_a_stream_to_its_end()
     {
-        using var stream = new MemoryStream([.. Wire.Telegram("1"), .. Wire.Telegram("cut")[..200], .. Wire.Telegram("2"), .. Wire.Gzip(Wire.Telegram("3"))]);
+        using var stream = new MemoryStream(
+            [.. Wire.Telegram("1"), .. Wire.Telegram("cut")[..200], .. Wire.Telegram("2"), .. Wire.Gzip(Wire.Telegram("3"))]);
         using var output = new StringWriter { NewLine = " " };
         CancellationToken cancellation = default;
 
@@ -15,7 +16,10 @@ public sealed class PipeSourceTests
         await using var source = new PipeSource(stream); // or a PipeReader
         await foreach (SourceMessage message in source.ReadAllAsync(cancellation))
         {
-            output.WriteLine(message.TryGetReport(out Report report, out TelegramError error) ? report.Head.EventID.ToString() : $"{error.Kind}");
+            output.WriteLine(
+                message.TryGetReport(out Report report, out TelegramError error)
+                    ? report.Head.EventID.ToString()
+                    : $"{error.Kind}");
         }
         // </example>
 
@@ -35,7 +39,9 @@ public sealed class PipeSourceTests
         await pipe.Writer.CompleteAsync();
         await source.RunAsync((message, _) =>
         {
-            seen.Add($"{message.Origin} {(message.TryGetReport(out Report report, out TelegramError _) ? report.Head.EventID.ToString() : "")}");
+            seen.Add(
+                $"{message.Origin} "
+                + $"{(message.TryGetReport(out Report report, out TelegramError _) ? report.Head.EventID.ToString() : "")}");
             Assert.True(source.Health.IsConnected);
             return default;
         });

@@ -15,7 +15,8 @@ public class SourceExampleTests
         using var output = new StoppingAfterTwoLines(stop);
         server.Publish("eqvol", 1);
         line.Start();
-        (EndPoint sender, Uri feeds, string stateFile) = (line.LocalEndpoint, server.Address, Path.Combine(folder.Path, "feed.json"));
+        (EndPoint sender, Uri feeds, string stateFile) =
+            (line.LocalEndpoint, server.Address, Path.Combine(folder.Path, "feed.json"));
         Task receiving = ReceiveAsync(stop.Token);
 
         using TcpClient connection = await line.AcceptTcpClientAsync(stop.Token);

@@ -63,7 +63,9 @@ public sealed class SourceTests : IDisposable
             {
                 TelegramKind kind = message.TryGetReport(out Report report, out _) ? report.Kind : default;
                 _ = kind == TelegramKind.TsunamiWarning && hasTsunami.TrySetResult();
-                await (kind == TelegramKind.PrefecturalOverview && isBusy.TrySetResult() ? Task.Delay(Timeout.Infinite, cancellation) : Task.CompletedTask);
+                await (kind == TelegramKind.PrefecturalOverview && isBusy.TrySetResult()
+                    ? Task.Delay(Timeout.Infinite, cancellation)
+                    : Task.CompletedTask);
             },
             _stop.Token);
         await isBusy.Task.WaitAsync(_stop.Token);
@@ -83,7 +85,8 @@ public sealed class SourceTests : IDisposable
     public async Task A_source_that_fails_stops_the_others_and_its_exception_comes_out()
     {
         using var listener = new SocketListener(AnyPort);
-        Task running = new MergedSource(new ManualSource(), listener).RunAsync((_, _) => throw new IOException("own"), _stop.Token);
+        Task running =
+            new MergedSource(new ManualSource(), listener).RunAsync((_, _) => throw new IOException("own"), _stop.Token);
         using TcpClient peer = await SendAsync(listener, Checkpoint("1"));
 
         Assert.Equal("own", (await Assert.ThrowsAsync<IOException>(() => running)).Message);
@@ -95,7 +98,8 @@ public sealed class SourceTests : IDisposable
     [InlineData(true)]
     public async Task A_loop_acknowledges_a_message_by_asking_for_the_next_and_not_by_leaving(bool throws)
     {
-        using var listener = new SocketListener(AnyPort, new() { TimeProvider = _clock, OnHandlerError = error => Assert.Fail(error.Message) });
+        using var listener =
+            new SocketListener(AnyPort, new() { TimeProvider = _clock, OnHandlerError = error => Assert.Fail(error.Message) });
         using TcpClient peer = await SendAsync(listener, [.. Checkpoint("1"), .. Checkpoint("2")]);
         var seen = new List<(string, DateTimeOffset, bool, int)>();
 
@@ -113,7 +117,9 @@ public sealed class SourceTests : IDisposable
         });
 
         Assert.Equal(throws ? typeof(IOException) : null, thrown?.GetType());
-        Assert.Equal(($"127.0.0.1:{((IPEndPoint)peer.Client.LocalEndPoint!).Port}", FeedServer.TimeOf(0), true, 0), Assert.Single(seen.Distinct()));
+        Assert.Equal(
+            ($"127.0.0.1:{((IPEndPoint)peer.Client.LocalEndPoint!).Port}", FeedServer.TimeOf(0), true, 0),
+            Assert.Single(seen.Distinct()));
         Assert.Equal(Reply, await Receiver.ReadAsync(peer.GetStream()));
     }
 
@@ -177,12 +183,16 @@ public sealed class SourceTests : IDisposable
             _clock.Advance(TimeSpan.FromDays(30));
             await first.GetStream().WriteAsync(Wire.Bytes(HealthCheck));
             Assert.Equal(HealthCheck.Length, (await Receiver.ReadAsync(first.GetStream(), HealthCheck.Length)).Length);
-            Assert.Equal((true, _clock.GetUtcNow(), 0), (listener.Health.IsConnected, listener.Health.LastHeardAt, listener.Health.Gaps.Count));
+            Assert.Equal(
+                (true, _clock.GetUtcNow(), 0),
+                (listener.Health.IsConnected, listener.Health.LastHeardAt, listener.Health.Gaps.Count));
         }
 
         await closed.WaitAsync(_stop.Token);
         DateTimeOffset lastHeard = _clock.GetUtcNow();
-        Assert.Equal((false, lastHeard, null), (listener.Health.IsConnected, Assert.Single(listener.Health.Gaps).From, listener.Health.Gaps[0].To));
+        Assert.Equal(
+            (false, lastHeard, null),
+            (listener.Health.IsConnected, Assert.Single(listener.Health.Gaps).From, listener.Health.Gaps[0].To));
 
         _clock.Advance(TimeSpan.FromMinutes(5));
         using TcpClient second = await SendAsync(listener, Checkpoint("2"));
@@ -197,12 +207,19 @@ public sealed class SourceTests : IDisposable
     {
         using var server = new FeedServer();
         using var feed = new FeedClient(
-            new() { BaseAddress = server.Address, Feeds = Feeds.Eqvol, TimeProvider = _clock, StallTimeout = TimeSpan.FromSeconds(90) });
+            new()
+            {
+                BaseAddress = server.Address,
+                Feeds = Feeds.Eqvol,
+                TimeProvider = _clock,
+                StallTimeout = TimeSpan.FromSeconds(90),
+            });
         async Task<(bool, bool, DateTimeOffset?, int)> PollAsync()
         {
             _clock.Advance(TimeSpan.FromMinutes(1));
             await feed.PollAsync((_, _) => default, _stop.Token);
-            return (feed.Health.IsConnected, feed.Health.IsStalled, feed.Health.LastHeardAt, feed.Health.Gaps.Count(gap => gap.To is null));
+            return (feed.Health.IsConnected, feed.Health.IsStalled, feed.Health.LastHeardAt,
+                feed.Health.Gaps.Count(gap => gap.To is null));
         }
 
         Assert.Equal((false, false, null, 0), await PollAsync());
@@ -230,9 +247,12 @@ public sealed class SourceTests : IDisposable
             _stop.Token);
 
         Assert.All(seen, each => Assert.Equal((true, Status.Drill, true, each.Item4), each));
-        Assert.Superset(new HashSet<TelegramFamily> { TelegramFamily.Eew, TelegramFamily.Tsunami }, seen.Select(each => each.Item4).ToHashSet());
+        Assert.Superset(
+            new HashSet<TelegramFamily> { TelegramFamily.Eew, TelegramFamily.Tsunami },
+            seen.Select(each => each.Item4).ToHashSet());
         Assert.Empty(tracker.GetUnits());
-        await Assert.ThrowsAsync<FormatException>(() => TelegramSources.WarmupAsync((_, _) => throw new FormatException(), _stop.Token));
+        await Assert.ThrowsAsync<FormatException>(() =>
+            TelegramSources.WarmupAsync((_, _) => throw new FormatException(), _stop.Token));
     }
 
     private static async Task<TcpClient> SendAsync(SocketListener listener, byte[] bytes)
@@ -259,7 +279,8 @@ public sealed class SourceTests : IDisposable
 
         public Task<Func<SourceMessage, CancellationToken, ValueTask>> Handler => _handler.Task;
 
-        public Task RunAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
+        public Task RunAsync(
+            Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
         {
             _handler.SetResult(handler);
             return Task.Delay(Timeout.Infinite, cancellationToken);

@@ -16,5 +16,6 @@ internal sealed class WatchedClock : FakeTimeProvider
     }
 
     /// <summary>Ends when a timer has been set for such a time.</summary>
-    public Task TimerSetAsync(Func<TimeSpan, bool> isWanted) => _waits.Reader.ReadAllAsync().FirstAsync(isWanted).AsTask().WaitAsync(Receiver.Timeout);
+    public Task TimerSetAsync(Func<TimeSpan, bool> isWanted) =>
+        _waits.Reader.ReadAllAsync().FirstAsync(isWanted).AsTask().WaitAsync(Receiver.Timeout);
 }

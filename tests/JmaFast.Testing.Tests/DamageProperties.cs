@@ -9,7 +9,9 @@ public sealed class DamageProperties
     {
         using var check = new ParserCheck();
         var verdicts = new HashSet<TelegramErrorKind>();
-        Gen.OneOf(Seeded.AnyTelegram, Seeded.AnyTelegram.Respelled()).Damaged().Holds(1000, telegram => verdicts.Add(check.Run(telegram.Bytes).Kind));
+        Gen.OneOf(Seeded.AnyTelegram, Seeded.AnyTelegram.Respelled())
+            .Damaged()
+            .Holds(1000, telegram => verdicts.Add(check.Run(telegram.Bytes).Kind));
         Assert.Superset(
             new HashSet<TelegramErrorKind>
             {

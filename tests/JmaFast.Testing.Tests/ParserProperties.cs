@@ -21,15 +21,23 @@ public sealed class ParserProperties : IDisposable
 
     [Fact]
     public void Numbers_and_times_equal_XmlConverts() =>
-        TelegramGen.Valid().Respelled().Holds(300, telegram => AssertValues(telegram.Load(), _parser.Parse(telegram.Bytes).AsElement()));
+        TelegramGen.Valid()
+            .Respelled()
+            .Holds(300, telegram => AssertValues(telegram.Load(), _parser.Parse(telegram.Bytes).AsElement()));
 
     [Fact]
     public void All_kernels_agree()
     {
-        TelegramParser[] parsers = [.. Enum.GetValues<KernelKind>().Select(kernel => new TelegramParser(new() { Kernel = kernel }))];
-        Gen.OneOf(Seeded.AnyTelegram, Seeded.AnyTelegram.Departed().Respelled(), Seeded.AnyTelegram.Damaged()).Holds(600, telegram =>
-            Assert.Single(
-                parsers.Select(parser => Outcome(parser.TryParse(telegram.Bytes, out Report report, out TelegramError error), report, error)).Distinct()));
+        TelegramParser[] parsers =
+            [.. Enum.GetValues<KernelKind>().Select(kernel => new TelegramParser(new() { Kernel = kernel }))];
+        Gen.OneOf(Seeded.AnyTelegram, Seeded.AnyTelegram.Departed().Respelled(), Seeded.AnyTelegram.Damaged())
+            .Holds(600, telegram =>
+                Assert.Single(
+                    parsers.Select(
+                        parser => Outcome(
+                            parser.TryParse(telegram.Bytes, out Report report, out TelegramError error),
+                            report,
+                            error)).Distinct()));
         Array.ForEach(parsers, parser => parser.Dispose());
     }
 
@@ -52,14 +60,16 @@ public sealed class ParserProperties : IDisposable
                 Outcome(_parser.TryParse(pair.whole.Bytes, out Report report, out TelegramError error), report, error),
                 Outcome(_parser.TryParse(pair.cut.Sequence, out report, out error), report, error)));
 
-    internal static string Outcome(bool parsed, Report report, TelegramError error) => parsed ? report.ToJson() : $"{error.Kind} {error}";
+    internal static string Outcome(bool parsed, Report report, TelegramError error) =>
+        parsed ? report.ToJson() : $"{error.Kind} {error}";
 
     private static string Outline(XElement element) =>
         $"<{element.Name} {string.Join(' ', element.Attributes()
             .Where(each => !each.IsNamespaceDeclaration)
             .Select(each => $"{each.Name}={each.Value}")
             .Order(StringComparer.Ordinal))}>"
-        + $"{(element.HasElements ? XmlOracle.Trim(XmlOracle.OwnText(element)) : element.Value)}{string.Concat(element.Elements().Select(Outline))}</>";
+        + $"{(element.HasElements ? XmlOracle.Trim(XmlOracle.OwnText(element)) : element.Value)}"
+        + $"{string.Concat(element.Elements().Select(Outline))}</>";
 
     private static void AssertValues(XElement expected, TelegramElement actual)
     {
@@ -99,7 +109,9 @@ public sealed class ParserProperties : IDisposable
                 node.Time?.ToString("O", CultureInfo.InvariantCulture)),
             ValueKind.Duration => (
                 each => XmlConvert.ToTimeSpan(each),
-                node.Duration is { } span ? span.Time + TimeSpan.FromDays((span.Months / 12 * 365) + (span.Months % 12 * 30)) : null),
+                node.Duration is { } span
+                    ? span.Time + TimeSpan.FromDays((span.Months / 12 * 365) + (span.Months % 12 * 30))
+                    : null),
             _ => (each => each, node.Text.IsEmpty ? null : node.Text.ToString()),
         };
         Assert.Equal(text.Length == 0 ? null : value.Convert(text), value.Actual);

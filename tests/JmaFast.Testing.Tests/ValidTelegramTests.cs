@@ -8,13 +8,16 @@ public sealed class ValidTelegramTests
     public void The_generator_reaches_every_type_and_member()
     {
         Schema schema = GeneratedSchema.Instance;
-        SchemaType[] types = [.. Enumerable.Range(Schema.FirstTableType, schema.TypeCount - Schema.FirstTableType).Select(schema.TypeOf)];
+        SchemaType[] types =
+            [.. Enumerable.Range(Schema.FirstTableType, schema.TypeCount - Schema.FirstTableType).Select(schema.TypeOf)];
         HashSet<SchemaType> typesLeft = [.. types];
         HashSet<SchemaMember> membersLeft = [.. types.SelectMany(type => type.Members)];
         Assert.True(typesLeft.Count > 270 && membersLeft.Count > 1340);
 
         using var parser = new TelegramParser();
-        foreach (TestTelegram telegram in TelegramGen.Valid().Draw(10_000).TakeWhile(_ => typesLeft.Count + membersLeft.Count > 0))
+        foreach (TestTelegram telegram in TelegramGen.Valid()
+            .Draw(10_000)
+            .TakeWhile(_ => typesLeft.Count + membersLeft.Count > 0))
         {
             Visit(parser.Parse(telegram.Bytes).AsElement(), schema.Roots[0].Type);
         }
@@ -38,7 +41,9 @@ public sealed class ValidTelegramTests
                 SchemaMember? member = (type?.Members ?? schema.GlobalElements).FirstOrDefault(
                     each => each.Kind == MemberKind.Element && each.Name == name && each.Namespace.Uri == uri);
                 membersLeft.Remove(member!);
-                membersLeft.Remove(type?.Members.FirstOrDefault(each => each.Kind == MemberKind.Wildcard && (member is null || member.Wildcard == each.Id))!);
+                membersLeft.Remove(
+                    type?.Members.FirstOrDefault(each =>
+                        each.Kind == MemberKind.Wildcard && (member is null || member.Wildcard == each.Id))!);
                 Visit(child, member?.Type);
             }
         }
@@ -49,7 +54,10 @@ public sealed class ValidTelegramTests
     {
         using var parser = new TelegramParser();
         TelegramGen.Valid()
-            .Holds(1000, telegram => Assert.All(parser.Parse(telegram.Bytes).Validate(), finding => Assert.EndsWith("the list is open.", finding.Message)));
+            .Holds(
+                1000,
+                telegram => Assert.All(parser.Parse(telegram.Bytes).Validate(), finding =>
+                    Assert.EndsWith("the list is open.", finding.Message)));
     }
 
     [Theory]
@@ -57,19 +65,22 @@ public sealed class ValidTelegramTests
     [InlineData(BodyKind.Seismology, Status.Drill)]
     [InlineData(BodyKind.Volcanology, Status.Unknown)]
     [InlineData(BodyKind.Unknown, Status.Test)]
-    public void A_telegram_has_the_body_and_status_asked_for(BodyKind body, Status status) => TelegramGen.Valid(body, status).Holds(30, telegram =>
-    {
-        using var parser = new TelegramParser();
-        Report report = parser.Parse(telegram.Bytes);
-        Assert.Equal((body, status, false), (report.Body.Kind, report.Control.Status, report.Validate().HasErrors));
-    });
+    public void A_telegram_has_the_body_and_status_asked_for(BodyKind body, Status status) =>
+        TelegramGen.Valid(body, status).Holds(30, telegram =>
+        {
+            using var parser = new TelegramParser();
+            Report report = parser.Parse(telegram.Bytes);
+            Assert.Equal((body, status, false), (report.Body.Kind, report.Control.Status, report.Validate().HasErrors));
+        });
 
     [Fact]
     public void Telegrams_are_marked_as_tests_unless_asked_otherwise() =>
-        Gen.OneOf(TelegramGen.Valid(), Seeded.AnySeriesTelegram).Holds(100, telegram => Assert.Equal("試験", telegram.Load().Field("Status")));
+        Gen.OneOf(TelegramGen.Valid(), Seeded.AnySeriesTelegram)
+            .Holds(100, telegram => Assert.Equal("試験", telegram.Load().Field("Status")));
 
     [Fact]
-    public void No_valid_telegram_lacks_a_body() => Assert.Throws<ArgumentOutOfRangeException>(() => TelegramGen.Valid(BodyKind.None));
+    public void No_valid_telegram_lacks_a_body() =>
+        Assert.Throws<ArgumentOutOfRangeException>(() => TelegramGen.Valid(BodyKind.None));
 
     [Fact]
     public void A_seed_repeats_its_telegram()

@@ -6,7 +6,8 @@ public sealed class ValidationProperties
 {
     [SharedFact]
     public void Generated_telegrams_are_valid_by_JMAs_schemas() =>
-        Gen.OneOf(Seeded.AnyTelegram, Seeded.AnyTelegram.Respelled()).Holds(600, telegram => Assert.Null(XsdOracle.ErrorIn(telegram.Bytes)));
+        Gen.OneOf(Seeded.AnyTelegram, Seeded.AnyTelegram.Respelled())
+            .Holds(600, telegram => Assert.Null(XsdOracle.ErrorIn(telegram.Bytes)));
 
     [SharedFact]
     public void Validation_finds_an_error_exactly_when_XmlSchemaSet_does() => AssertAgreement(Seeded.AnyTelegram, 2000);
@@ -14,7 +15,11 @@ public sealed class ValidationProperties
     [SharedFact]
     public void They_agree_on_departures_from_JMAs_own_telegrams()
     {
-        string[] small = [.. SharedFiles.Telegrams().Where(path => new FileInfo(path).Length < 12_000 && !path.Contains("resaved", StringComparison.Ordinal))];
+        string[] small =
+        [
+            .. SharedFiles.Telegrams()
+                .Where(path => new FileInfo(path).Length < 12_000 && !path.Contains("resaved", StringComparison.Ordinal)),
+        ];
         AssertAgreement(Gen.OneOf(small).Select(path => new TestTelegram(File.ReadAllBytes(path))), 600);
     }
 

@@ -12,7 +12,8 @@ public sealed class VariantTests
         string[] texts = [.. TelegramGen.Respelling(Sample).Draw(200).Select(each => each.ToString())];
         string[] signs =
         [
-            "<電文:", "\n\t\t<", "><Control", "='Mj'", "&#x", "<![CDATA[", "<!--", "<?note", " >", "\r\n", "standalone", "UTF-16", "SHIFT_JIS",
+            "<電文:", "\n\t\t<", "><Control", "='Mj'", "&#x", "<![CDATA[", "<!--", "<?note", " >", "\r\n", "standalone", "UTF-16",
+            "SHIFT_JIS",
             "EUC-JP",
         ];
         Assert.All(signs, sign => Assert.InRange(texts.Count(text => text.Contains(sign, StringComparison.Ordinal)), 1, 150));
@@ -27,8 +28,12 @@ public sealed class VariantTests
     {
         using var parser = new TelegramParser();
         HashSet<FindingKind> kinds =
-            [.. TelegramGen.Departure(Sample).Draw(500).SelectMany(each => parser.Parse(each.Bytes).Validate()).Select(finding => finding.Kind)];
-        FindingKind[] outOfReach = [FindingKind.BadType, FindingKind.TooLong, FindingKind.WrongName, FindingKind.WrongDescription];
+            [.. TelegramGen.Departure(Sample)
+                .Draw(500)
+                .SelectMany(each => parser.Parse(each.Bytes).Validate())
+                .Select(finding => finding.Kind)];
+        FindingKind[] outOfReach =
+            [FindingKind.BadType, FindingKind.TooLong, FindingKind.WrongName, FindingKind.WrongDescription];
         Assert.Empty(Enum.GetValues<FindingKind>().Except(kinds).Except(outOfReach));
     }
 
@@ -36,12 +41,13 @@ public sealed class VariantTests
     [InlineData(0)]
     [InlineData(1)]
     [InlineData(300)]
-    public void Segments_join_to_the_same_bytes(int length) => TelegramGen.Segmentation(Sample.AsSpan(0, length)).Holds(100, cut =>
-    {
-        Assert.Equal(Sample[..length], cut.Sequence.ToArray());
-        Assert.Equal(Sample[..length], cut.Segments.SelectMany(each => each));
-        Assert.True(length == 0 || cut.Segments.All(each => each.Length > 0));
-    });
+    public void Segments_join_to_the_same_bytes(int length) =>
+        TelegramGen.Segmentation(Sample.AsSpan(0, length)).Holds(100, cut =>
+        {
+            Assert.Equal(Sample[..length], cut.Sequence.ToArray());
+            Assert.Equal(Sample[..length], cut.Segments.SelectMany(each => each));
+            Assert.True(length == 0 || cut.Segments.All(each => each.Length > 0));
+        });
 
     [Fact]
     public void Segmentations_run_from_one_piece_to_single_bytes()

@@ -2,13 +2,17 @@ using System.Text;
 
 namespace JmaFast.TestSupport;
 
-/// <summary>The small telegrams in <c>tests/Cases</c>. They are about invented events in 架空県, whose code, 99, is no prefecture's.</summary>
+/// <summary>
+/// The small telegrams in <c>tests/Cases</c>. They are about invented events in 架空県, whose code, 99, is no prefecture's.
+/// </summary>
 internal static class Cases
 {
-    public static string[] Files => [.. Directory.GetFiles(Repository.PathOf("tests/Cases"), "*.xml").Order(StringComparer.Ordinal)];
+    public static string[] Files =>
+        [.. Directory.GetFiles(Repository.PathOf("tests/Cases"), "*.xml").Order(StringComparer.Ordinal)];
 
     /// <summary>A case's bytes, edited as by <see cref="With"/>.</summary>
-    public static byte[] Read(string name, params string[] replacements) => File.ReadAllBytes(Repository.PathOf($"tests/Cases/{name}.xml")).With(replacements);
+    public static byte[] Read(string name, params string[] replacements) =>
+        File.ReadAllBytes(Repository.PathOf($"tests/Cases/{name}.xml")).With(replacements);
 
     /// <summary>The telegram after replacing each old text, which must be there, by the new one that follows it.</summary>
     public static byte[] With(this byte[] telegram, params string[] replacements)

@@ -22,7 +22,8 @@ internal sealed record DmdataItem(string Id, string Classification = "telegram.e
     /// <summary>Where the list says it is, if not on the stand-in.</summary>
     public string? Url { get; init; }
 
-    public static DmdataItem Eew(string id) => new(id, "eew.forecast", "VXSE45") { Content = Wire.Telegram(id, title: "緊急地震速報（地震動予報）") };
+    public static DmdataItem Eew(string id) =>
+        new(id, "eew.forecast", "VXSE45") { Content = Wire.Telegram(id, title: "緊急地震速報（地震動予報）") };
 
     public JsonObject ToMessage()
     {
@@ -38,7 +39,8 @@ internal sealed record DmdataItem(string Id, string Classification = "telegram.e
     public JsonObject ToListed(Uri server)
     {
         JsonObject listed = Describe();
-        (listed["receivedTime"], listed["url"]) = ($"{Time.UtcDateTime:s}.000Z", Url ?? new Uri(server, $"/data/{Id}").ToString());
+        (listed["receivedTime"], listed["url"]) =
+            ($"{Time.UtcDateTime:s}.000Z", Url ?? new Uri(server, $"/data/{Id}").ToString());
         return listed;
     }
 
@@ -46,7 +48,8 @@ internal sealed record DmdataItem(string Id, string Classification = "telegram.e
     {
         ["id"] = Id,
         ["classification"] = Classification,
-        ["head"] = new JsonObject { ["type"] = Type, ["author"] = "RJTD", ["time"] = $"{Time.UtcDateTime:s}Z", ["test"] = IsTest },
+        ["head"] =
+            new JsonObject { ["type"] = Type, ["author"] = "RJTD", ["time"] = $"{Time.UtcDateTime:s}Z", ["test"] = IsTest },
         ["format"] = Format,
     };
 }

@@ -17,13 +17,16 @@ namespace JmaFast.TestSupport;
 /// <param name="At">When it came, by the server's clock.</param>
 internal sealed record DmdataRequest(string Line, NameValueCollection Query, DateTimeOffset At);
 
-/// <summary>A stand-in for DMDATA.JP on loopback: the REST calls, two WebSocket servers, tickets that work once, and a contract's slots.</summary>
+/// <summary>
+/// A stand-in for DMDATA.JP on loopback: the REST calls, two WebSocket servers, tickets that work once, and a contract's slots.
+/// </summary>
 internal sealed class DmdataServer : IDisposable
 {
     public const string Key = "AKe.invented-key";
     public const string TicketStart = "Tik.secret";
 
-    private static readonly string[] Plans = ["eew.forecast", "eew.warning", "telegram.earthquake", "telegram.volcano", "telegram.weather"];
+    private static readonly string[] Plans =
+        ["eew.forecast", "eew.warning", "telegram.earthquake", "telegram.volcano", "telegram.weather"];
 
     private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
     private readonly ConcurrentDictionary<string, int> _tickets = new();
@@ -78,7 +81,10 @@ internal sealed class DmdataServer : IDisposable
     public string[] Log => [.. _requests.Select(request => request.Line).Where(line => line != "GET /v2/contract")];
 
     /// <summary>The ids of the telegrams that have been asked for, in order.</summary>
-    public string[] Fetched => [.. Log.Where(line => line.StartsWith("GET /data/", StringComparison.Ordinal)).Select(line => line["GET /data/".Length..])];
+    public string[] Fetched =>
+    [
+        .. Log.Where(line => line.StartsWith("GET /data/", StringComparison.Ordinal)).Select(line => line["GET /data/".Length..]),
+    ];
 
     /// <summary>It has each socket as soon as that has been greeted.</summary>
     public DmdataSocket[] OpenSockets
@@ -93,7 +99,10 @@ internal sealed class DmdataServer : IDisposable
     }
 
     public static byte[] Error(int status, string message = "An invented fault.", string headers = "") =>
-        Json(status, new JsonObject { ["status"] = "error", ["error"] = new JsonObject { ["message"] = message, ["code"] = status } }, headers);
+        Json(
+            status,
+            new JsonObject { ["status"] = "error", ["error"] = new JsonObject { ["message"] = message, ["code"] = status } },
+            headers);
 
     /// <summary>The next connection, once it has been greeted.</summary>
     public Task<DmdataSocket> NextSocketAsync() => _accepted.Reader.ReadAsync().AsTask().WaitAsync(Timeout);
@@ -106,12 +115,14 @@ internal sealed class DmdataServer : IDisposable
     private static byte[] Json(int status, JsonObject body, string headers = "") =>
         FeedServer.Response(status, Wire.Bytes(body.ToJsonString()), "Content-Type: application/json\r\n" + headers);
 
-    private static byte[] Items(IEnumerable<JsonObject> items) => Json(200, new JsonObject { ["status"] = "ok", ["items"] = new JsonArray([.. items]) });
+    private static byte[] Items(IEnumerable<JsonObject> items) =>
+        Json(200, new JsonObject { ["status"] = "ok", ["items"] = new JsonArray([.. items]) });
 
     private static async Task<string> ReadHeadAsync(NetworkStream stream)
     {
         var head = new StringBuilder();
-        for (byte[] next = new byte[1]; head.Length < 4 || head.ToString(head.Length - 4, 4) != "\r\n\r\n"; head.Append((char)next[0]))
+        for (byte[] next = new byte[1]; head.Length < 4
+            || head.ToString(head.Length - 4, 4) != "\r\n\r\n"; head.Append((char)next[0]))
         {
             await stream.ReadExactlyAsync(next);
         }
@@ -133,7 +144,8 @@ internal sealed class DmdataServer : IDisposable
     {
         await using var stream = new NetworkStream(client, ownsSocket: true);
         string[] lines = (await ReadHeadAsync(stream)).Split("\r\n", StringSplitOptions.RemoveEmptyEntries);
-        var headers = lines[1..].Select(line => line.Split(": ", 2)).ToDictionary(pair => pair[0], pair => pair[1], StringComparer.OrdinalIgnoreCase);
+        var headers = lines[1..].Select(line => line.Split(": ", 2))
+            .ToDictionary(pair => pair[0], pair => pair[1], StringComparer.OrdinalIgnoreCase);
         byte[] body = new byte[int.Parse(headers.GetValueOrDefault("Content-Length", "0"), CultureInfo.InvariantCulture)];
         await stream.ReadExactlyAsync(body);
 
@@ -166,10 +178,13 @@ internal sealed class DmdataServer : IDisposable
         ["POST ", "v2", "socket"] => _sockets.Count(socket => socket.HoldsSlot) >= Slots ? Error(409) : IssueTicket(body),
         ["DELETE ", "v2", "socket", string id] => Delete(id),
         ["GET ", "v2", "socket"] => Items(
-            _sockets.Where(socket => socket.HoldsSlot).Select(each => new JsonObject { ["id"] = each.Id, ["appName"] = $"{_orders[each.Id]["appName"]}" })),
-        ["GET ", "v2", "contract"] => Items(Plans.Select(name => new JsonObject { ["classification"] = name, ["isValid"] = !Ended.Contains(name) })),
+            _sockets.Where(socket => socket.HoldsSlot)
+                .Select(each => new JsonObject { ["id"] = each.Id, ["appName"] = $"{_orders[each.Id]["appName"]}" })),
+        ["GET ", "v2", "contract"] =>
+            Items(Plans.Select(name => new JsonObject { ["classification"] = name, ["isValid"] = !Ended.Contains(name) })),
         ["GET ", "v2", "telegram"] => ListPage(query),
-        ["GET ", "data", string id] when _listed.FirstOrDefault(item => item.Id == id) is { } item => FeedServer.Response(200, item.Content),
+        ["GET ", "data", string id] when _listed.FirstOrDefault(item => item.Id == id) is { } item =>
+            FeedServer.Response(200, item.Content),
         _ => Error(404),
     };
 
@@ -204,8 +219,12 @@ internal sealed class DmdataServer : IDisposable
         string[] cursor = query["cursorToken"]?.Split(' ', 2) ?? [];
         DmdataItem[] items = [.. all
             .SkipLast(cursor is ["after", var count] ? int.Parse(count, CultureInfo.InvariantCulture) : 0)
-            .Where(item => classifications?.Contains(item.Classification) != false && (!item.IsTest || query["test"] == "including"))
-            .Where(item => types is [var prefix] ? item.Type.StartsWith(prefix, StringComparison.Ordinal) : types?.Contains(item.Type) != false)
+            .Where(item =>
+                classifications?.Contains(item.Classification) != false && (!item.IsTest || query["test"] == "including"))
+            .Where(
+                item => types is [var prefix]
+                    ? item.Type.StartsWith(prefix, StringComparison.Ordinal)
+                    : types?.Contains(item.Type) != false)
             .SkipWhile(item => cursor is ["from", var id] && id != item.Id)];
         return limit > 100 || types?.Length > 5 ? Error(400) : Json(200, new JsonObject
         {
@@ -219,29 +238,42 @@ internal sealed class DmdataServer : IDisposable
 
     private string StartOf(int id)
     {
-        IEnumerable<string> granted = _orders[id]["classifications"]!.AsArray().Select(name => $"{name}").Except(Ungranted).Except(Ended);
-        return new JsonObject { ["type"] = "start", ["classifications"] = new JsonArray([.. granted.Select(name => (JsonNode)name)]), ["socketId"] = id }
+        IEnumerable<string> granted =
+            _orders[id]["classifications"]!.AsArray().Select(name => $"{name}").Except(Ungranted).Except(Ended);
+        return new JsonObject
+        {
+            ["type"] = "start",
+            ["classifications"] = new JsonArray([.. granted.Select(name => (JsonNode)name)]),
+            ["socketId"] = id,
+        }
             .ToJsonString();
     }
 
-    [System.Diagnostics.CodeAnalysis.SuppressMessage("Security", "CA5350", Justification = "The WebSocket handshake is defined with SHA-1.")]
+    [System.Diagnostics.CodeAnalysis.SuppressMessage(
+        "Security", "CA5350", Justification = "The WebSocket handshake is defined with SHA-1.")]
     private async Task UpgradeAsync(NetworkStream stream, Dictionary<string, string> headers, int? id)
     {
         int region = OpenSockets.Any(socket => socket.Region == 0) ? 1 : 0;
-        if (region == RegionDown || headers.GetValueOrDefault("Sec-WebSocket-Protocol") != "dmdata.v2" || headers.ContainsKey("Authorization"))
+        if (region == RegionDown
+            || headers.GetValueOrDefault("Sec-WebSocket-Protocol") != "dmdata.v2"
+            || headers.ContainsKey("Authorization"))
         {
             await stream.WriteAsync(FeedServer.Response(503, []));
             return;
         }
 
-        string accept = Convert.ToBase64String(SHA1.HashData(Wire.Bytes(headers["Sec-WebSocket-Key"] + "258EAFA5-E914-47DA-95CA-C5AB0DC85B11")));
+        string accept = Convert.ToBase64String(
+            SHA1.HashData(Wire.Bytes(headers["Sec-WebSocket-Key"] + "258EAFA5-E914-47DA-95CA-C5AB0DC85B11")));
         await stream.WriteAsync(Wire.Bytes(
-            $"HTTP/1.1 101 X\r\nConnection: Upgrade\r\nUpgrade: websocket\r\nSec-WebSocket-Accept: {accept}\r\nSec-WebSocket-Protocol: dmdata.v2\r\n\r\n"));
+            $"HTTP/1.1 101 X\r\nConnection: Upgrade\r\nUpgrade: websocket\r\nSec-WebSocket-Accept: {accept}\r\n"
+            + "Sec-WebSocket-Protocol: dmdata.v2\r\n\r\n"));
         DmdataSocket socket;
         Task greeting;
         lock (_lock)
         {
-            socket = new DmdataSocket(id ?? 0, OpenSockets.Any(other => other.Region == 0) ? 1 : 0, stream) { AnswersPings = AnswersPings };
+            socket = new DmdataSocket(
+                id ?? 0, OpenSockets.Any(other => other.Region == 0) ? 1 : 0, stream)
+            { AnswersPings = AnswersPings };
             greeting = id is null ? socket.FailAsync(4404) : socket.SendAsync(StartOf(id.Value));
             _sockets.Enqueue(socket);
         }

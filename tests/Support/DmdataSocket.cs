@@ -9,7 +9,8 @@ namespace JmaFast.TestSupport;
 /// <summary>The server's end of one WebSocket of a <see cref="DmdataServer"/>.</summary>
 internal sealed class DmdataSocket(int id, int region, NetworkStream stream) : IDisposable
 {
-    private readonly WebSocket _socket = WebSocket.CreateFromStream(stream, new WebSocketCreationOptions { IsServer = true, SubProtocol = "dmdata.v2" });
+    private readonly WebSocket _socket =
+        WebSocket.CreateFromStream(stream, new WebSocketCreationOptions { IsServer = true, SubProtocol = "dmdata.v2" });
     private readonly Channel<string> _received = Channel.CreateUnbounded<string>();
     private readonly TaskCompletionSource _ended = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
@@ -36,7 +37,8 @@ internal sealed class DmdataSocket(int id, int region, NetworkStream stream) : I
         for (int sent = 0, length; sent < bytes.Length; sent += length)
         {
             length = Math.Min(fragment, bytes.Length - sent);
-            await _socket.SendAsync(bytes.AsMemory(sent, length), WebSocketMessageType.Text, sent + length == bytes.Length, default);
+            await _socket.SendAsync(
+                bytes.AsMemory(sent, length), WebSocketMessageType.Text, sent + length == bytes.Length, default);
         }
     }
 
@@ -44,7 +46,8 @@ internal sealed class DmdataSocket(int id, int region, NetworkStream stream) : I
     public async Task FailAsync(int code, string text = "An invented fault.", bool closes = true, bool keepsSlot = false)
     {
         HoldsSlot &= !closes || keepsSlot;
-        await SendAsync(new JsonObject { ["type"] = "error", ["error"] = text, ["code"] = code, ["close"] = closes }.ToJsonString());
+        await SendAsync(
+            new JsonObject { ["type"] = "error", ["error"] = text, ["code"] = code, ["close"] = closes }.ToJsonString());
         if (closes)
         {
             await CloseAsync();
@@ -91,5 +94,6 @@ internal sealed class DmdataSocket(int id, int region, NetworkStream stream) : I
     // The client may have closed first.
     private async Task CloseAsync() =>
         await Task.Run(
-            () => _socket.CloseOutputAsync(WebSocketCloseStatus.NormalClosure, null, default)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            () => _socket.CloseOutputAsync(WebSocketCloseStatus.NormalClosure, null, default))
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 }

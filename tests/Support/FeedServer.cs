@@ -14,7 +14,10 @@ internal sealed record FeedItem(int Id, string Title = "訓練")
     public string Link { get; init; } = $"../data/{Id}.xml";
 }
 
-/// <summary>An HTTP server on loopback that serves feeds and telegrams. It is written by hand so that it can stall, or break off a response.</summary>
+/// <summary>
+/// An HTTP server on loopback that serves feeds and telegrams. It is written by hand so that it can stall, or
+/// break off a response.
+/// </summary>
 internal sealed class FeedServer : IDisposable
 {
     private const string LastModified = "Wed, 01 Sep 2027 01:00:00 GMT";
@@ -34,7 +37,9 @@ internal sealed class FeedServer : IDisposable
 
     public Uri Address { get; }
 
-    /// <summary>Sees the file name of each request. It may hold the request up, and may give a response in place of the usual one.</summary>
+    /// <summary>
+    /// Sees the file name of each request. It may hold the request up, and may give a response in place of the usual one.
+    /// </summary>
     public Func<string, Task<byte[]?>>? Intercept { get; set; }
 
     /// <summary>A time so far ahead that no feed looks stalled by the real clock.</summary>
@@ -63,7 +68,8 @@ internal sealed class FeedServer : IDisposable
     public Task RequestedAsync(string file) => SignalOf(file).Task.WaitAsync(TimeSpan.FromSeconds(20));
 
     /// <summary>Serves a feed of the telegrams with these numbers, which are also their minutes, and those telegrams.</summary>
-    public void Publish(string feed, params int[] ids) => Publish(feed, id => new Uri(Address, $"../data/{id}.xml").ToString(), ids);
+    public void Publish(string feed, params int[] ids) =>
+        Publish(feed, id => new Uri(Address, $"../data/{id}.xml").ToString(), ids);
 
     public void Publish(string feed, Func<int, string> link, params int[] ids) =>
         PublishItems(feed, [.. ids.Order().Select(id => new FeedItem(id) { Link = link(id) })]);
@@ -72,7 +78,8 @@ internal sealed class FeedServer : IDisposable
     {
         foreach (FeedItem item in items)
         {
-            byte[] telegram = Telegram(item.Id.ToString(CultureInfo.InvariantCulture), title: item.Title == "訓練" ? "震度速報" : item.Title);
+            byte[] telegram =
+                Telegram(item.Id.ToString(CultureInfo.InvariantCulture), title: item.Title == "訓練" ? "震度速報" : item.Title);
             _files[$"{item.Id}.xml"] = telegram;
             if (item.Link.Contains('_', StringComparison.Ordinal))
             {

@@ -12,9 +12,16 @@ internal static class Frames
     public static byte[] Frame(string type, byte[] payload, int lengthError = 0) =>
         [.. Bytes((payload.Length + lengthError).ToString("D8", CultureInfo.InvariantCulture) + type), .. payload];
 
-    /// <summary>A control header with sequence number 0x54321, sender 0x01020304 and receiver 0x05060708, then the heading and the body.</summary>
+    /// <summary>
+    /// A control header with sequence number 0x54321, sender 0x01020304 and receiver 0x05060708, then the heading and the body.
+    /// </summary>
     public static byte[] Payload(
-        byte[] body, int format = Plain, string heading = "\nVXSE51 RJTD 010203", bool statesLength = true, bool isTest = true, bool isResent = true) =>
+        byte[] body,
+        int format = Plain,
+        string heading = "\nVXSE51 RJTD 010203",
+        bool statesLength = true,
+        bool isTest = true,
+        bool isResent = true) =>
         [
             0x15,
             0xF5,

@@ -19,7 +19,8 @@ internal sealed class NatsServer : IDisposable
     public static async Task<NatsServer> StartAsync(string configuration = "")
     {
         var server = new NatsServer();
-        server._configuration = server._folder.Write("nats.conf", System.Text.Encoding.UTF8.GetBytes(configuration + "\nserver_name: test\n"));
+        server._configuration =
+            server._folder.Write("nats.conf", System.Text.Encoding.UTF8.GetBytes(configuration + "\nserver_name: test\n"));
         await server.RestartAsync();
         return server;
     }
@@ -34,21 +35,29 @@ internal sealed class NatsServer : IDisposable
             Directory.Delete(store, recursive: true);
         }
 
-        string[] arguments = ["-js", "-a", "127.0.0.1", "-p", Port.ToString(CultureInfo.InvariantCulture), "-sd", store, "-c", _configuration!];
+        string[] arguments =
+            ["-js", "-a", "127.0.0.1", "-p", Port.ToString(CultureInfo.InvariantCulture), "-sd", store, "-c", _configuration!];
         _process = Process.Start(
-            new ProcessStartInfo(Program ?? throw new FileNotFoundException("nats-server is not installed."), arguments) { RedirectStandardError = true })!;
+            new ProcessStartInfo(
+                Program ?? throw new FileNotFoundException("nats-server is not installed."),
+                arguments)
+            { RedirectStandardError = true })!;
         for (string log = ""; !log.Contains("Server is ready", StringComparison.Ordinal);)
         {
             string line = await _process.StandardError.ReadLineAsync().WaitAsync(TimeSpan.FromSeconds(60))
                 ?? throw new IOException($"nats-server ended:\n{log}");
-            Port = line.Split("client connections on 127.0.0.1:") is [_, string port] ? int.Parse(port, CultureInfo.InvariantCulture) : Port;
+            Port = line.Split("client connections on 127.0.0.1:") is [_, string port]
+                ? int.Parse(port, CultureInfo.InvariantCulture)
+                : Port;
             log += line + "\n";
         }
 
         _ = _process.StandardError.ReadToEndAsync();
     }
 
-    /// <summary>Keeps a copy of its store. The function that it gives puts that copy back, as a power cut does with what was not synced.</summary>
+    /// <summary>
+    /// Keeps a copy of its store. The function that it gives puts that copy back, as a power cut does with what was not synced.
+    /// </summary>
     /// <param name="keepsConsumers">Whether the consumers' positions survive the power cut.</param>
     public async Task<Func<Task>> TakeSnapshotAsync(bool keepsConsumers)
     {

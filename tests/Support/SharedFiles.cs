@@ -5,7 +5,9 @@ internal static class SharedFiles
 {
     private static readonly string Root = Repository.PathOf("../shared");
 
-    /// <summary>Why tests that read the material skip, or null when they run. Under CI they always run, and so fail without it.</summary>
+    /// <summary>
+    /// Why tests that read the material skip, or null when they run. Under CI they always run, and so fail without it.
+    /// </summary>
     public static string? SkipReason =>
         Directory.Exists(Path.Combine(Root, "jma")) || !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("CI"))
             ? null
@@ -18,9 +20,12 @@ internal static class SharedFiles
         [.. Directory.GetFiles(PathOf("jma/telegrams"), pattern, SearchOption.AllDirectories).Order(StringComparer.Ordinal)];
 
     /// <summary>Those files, and the samples of the formats of 2026.</summary>
-    public static string[] AllTelegrams() => [.. Telegrams(), .. Directory.GetFiles(PathOf("jma/2026"), "*.xml").Order(StringComparer.Ordinal)];
+    public static string[] AllTelegrams() =>
+        [.. Telegrams(), .. Directory.GetFiles(PathOf("jma/2026"), "*.xml").Order(StringComparer.Ordinal)];
 
-    /// <summary>The bytes of the one telegram in <paramref name="folder"/> whose name starts with <paramref name="prefix"/>.</summary>
+    /// <summary>
+    /// The bytes of the one telegram in <paramref name="folder"/> whose name starts with <paramref name="prefix"/>.
+    /// </summary>
     public static byte[] Telegram(string prefix, string folder = "samples") =>
         File.ReadAllBytes(Assert.Single(Directory.GetFiles(PathOf($"jma/telegrams/{folder}"), prefix + "*")));
 }

@@ -18,14 +18,16 @@ internal sealed class ToolProcess : IDisposable
             RedirectStandardError = true,
         })!;
         _process.OutputDataReceived += (_, line) => onLine(line.Data ?? "");
-        _process.ErrorDataReceived += (_, line) => _ = line.Data is null ? _errors.Writer.TryComplete() : _errors.Writer.TryWrite(line.Data);
+        _process.ErrorDataReceived +=
+            (_, line) => _ = line.Data is null ? _errors.Writer.TryComplete() : _errors.Writer.TryWrite(line.Data);
         _process.BeginOutputReadLine();
         _process.BeginErrorReadLine();
     }
 
     /// <summary>The next line of standard error that holds this text.</summary>
     public async Task<string> WaitForAsync(string text, CancellationToken cancellation) =>
-        await _errors.Reader.ReadAllAsync(cancellation).FirstAsync(line => line.Contains(text, StringComparison.Ordinal), cancellation);
+        await _errors.Reader.ReadAllAsync(cancellation)
+            .FirstAsync(line => line.Contains(text, StringComparison.Ordinal), cancellation);
 
     /// <summary>Ends it as <c>kill -9</c> does.</summary>
     public void Kill()

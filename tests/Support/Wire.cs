@@ -6,7 +6,9 @@ namespace JmaFast.TestSupport;
 /// <summary>Small numbered telegrams, for tests of how they travel.</summary>
 internal static class Wire
 {
-    /// <summary>A drill whose EventID is <paramref name="id"/>, with <paramref name="text"/> as the XML of its headline.</summary>
+    /// <summary>
+    /// A drill whose EventID is <paramref name="id"/>, with <paramref name="text"/> as the XML of its headline.
+    /// </summary>
     public static byte[] Telegram(string id, string text = "訓練です", bool declared = true, string title = "震度速報") => Bytes(
         (declared ? "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" : "")
         + $"<Report xmlns=\"http://xml.kishou.go.jp/jmaxml1/\">\n<Control><Title>{title}</Title><Status>訓練</Status></Control>\n"

@@ -4,7 +4,9 @@ using System.Reflection.Emit;
 namespace JmaFast.TestSupport;
 
 /// <summary>Reads every dictionary member of every view under a report, as a user's code would.</summary>
-/// <remarks>Reflection cannot call members of ref structs, so the calls are emitted once, as IL, from the views' public properties.</remarks>
+/// <remarks>
+/// Reflection cannot call members of ref structs, so the calls are emitted once, as IL, from the views' public properties.
+/// </remarks>
 internal static class ViewWalker
 {
     public static void Walk<TSink>(Report report, TSink sink)
@@ -16,7 +18,8 @@ internal static class ViewWalker
         { IsEnum: true } => property.DeclaringType!.GetProperty(property.Name + "Text") is not null,
         { IsGenericType: true } type when Nullable.GetUnderlyingType(type) is { } scalar =>
             typeof(IValueSink).GetMethod(nameof(IValueSink.Add), [scalar]) is not null,
-        { IsGenericType: true } type => type.GetGenericTypeDefinition() == typeof(ViewList<>) || type.GetGenericTypeDefinition() == typeof(ValueList<>),
+        { IsGenericType: true } type =>
+            type.GetGenericTypeDefinition() == typeof(ViewList<>) || type.GetGenericTypeDefinition() == typeof(ValueList<>),
         var type => type == typeof(ReportBody) || type.GetInterface("IView`1") is not null,
     };
 
@@ -25,7 +28,9 @@ internal static class ViewWalker
     {
         private static readonly Dictionary<Type, MethodBuilder> Methods = [];
         private static readonly TypeBuilder Walkers =
-            AssemblyBuilder.DefineDynamicAssembly(new AssemblyName("Walkers"), AssemblyBuilderAccess.Run).DefineDynamicModule("Walkers").DefineType("Walkers");
+            AssemblyBuilder.DefineDynamicAssembly(new AssemblyName("Walkers"), AssemblyBuilderAccess.Run)
+                .DefineDynamicModule("Walkers")
+                .DefineType("Walkers");
 
         public static Action<TSink, Report> Root { get; } = Build();
 
@@ -43,7 +48,10 @@ internal static class ViewWalker
             }
 
             Methods[view] = method = Walkers.DefineMethod(
-                $"Walk{view.Name}{Methods.Count}", MethodAttributes.Public | MethodAttributes.Static, null, [typeof(TSink), view]);
+                $"Walk{view.Name}{Methods.Count}",
+                MethodAttributes.Public | MethodAttributes.Static,
+                null,
+                [typeof(TSink), view]);
             ILGenerator il = method.GetILGenerator();
             LocalBuilder self = il.DeclareLocal(view);
             il.Emit(OpCodes.Ldarg_1);
@@ -106,7 +114,9 @@ internal static class ViewWalker
                 il.Emit(OpCodes.Ldloc, value);
                 il.Emit(
                     OpCodes.Call,
-                    type.IsEnum ? typeof(TSink).GetMethod(nameof(IValueSink.AddEnum))! : typeof(TSink).GetMethod(nameof(IValueSink.Add), [type])!);
+                    type.IsEnum
+                        ? typeof(TSink).GetMethod(nameof(IValueSink.AddEnum))!
+                        : typeof(TSink).GetMethod(nameof(IValueSink.Add), [type])!);
             }
             else
             {

@@ -1,17 +1,19 @@
+using System.Runtime.InteropServices;
 using System.Xml;
 using JmaFast.CompilerServices;
 
 namespace JmaFast.TestSupport;
 
 /// <summary>
-/// Reads every typed value with XmlReader and XmlConvert, taking only the types from the dictionary. It is the oracle for the typed
-/// views, and their peer in the benchmark: names are atomised once and compared by reference, and whitespace is skipped.
+/// Reads every typed value with XmlReader and XmlConvert, taking only the types from the dictionary. It is the oracle for the
+/// typed views, and their peer in the benchmark: names are atomised once and compared by reference, and whitespace is skipped.
 /// </summary>
 internal sealed class XmlReaderWalker
 {
     private static readonly char[] Spaces = [' ', '\t', '\r', '\n'];
 
-    private readonly XmlReaderSettings _settings = new() { NameTable = new NameTable(), IgnoreWhitespace = true, IgnoreComments = true };
+    private readonly XmlReaderSettings _settings =
+        new() { NameTable = new NameTable(), IgnoreWhitespace = true, IgnoreComments = true };
     private readonly Dictionary<SchemaType, Shape> _shapes = [];
     private readonly Shape _document = new(null);
 
@@ -89,7 +91,8 @@ internal sealed class XmlReaderWalker
         {
             string uri = member.Kind == MemberKind.Attribute ? "" : member.Namespace.Uri;
             shape.Members.Add(
-                (_settings.NameTable!.Add(member.Name), _settings.NameTable.Add(uri), member.Type is { } type ? ShapeOf(type) : new Shape(member.Value!.Kind)));
+                (_settings.NameTable!.Add(member.Name), _settings.NameTable.Add(uri),
+                    member.Type is { } type ? ShapeOf(type) : new Shape(member.Value!.Kind)));
         }
     }
 
@@ -112,7 +115,7 @@ internal sealed class XmlReaderWalker
 
         public Shape? Find(string name, string uri)
         {
-            foreach (ref (string Name, string Uri, Shape Shape) member in System.Runtime.InteropServices.CollectionsMarshal.AsSpan(Members))
+            foreach (ref (string Name, string Uri, Shape Shape) member in CollectionsMarshal.AsSpan(Members))
             {
                 if (ReferenceEquals(member.Name, name) && ReferenceEquals(member.Uri, uri))
                 {

@@ -10,10 +10,13 @@ internal sealed record Job(string Name, Input[] Inputs, params Side[] Sides)
 /// <summary>The telegrams that one call of a side goes through.</summary>
 internal sealed record Input(string Name, Func<byte[][]> Read)
 {
-    public static Input[] Of(IEnumerable<string> names) => [.. names.Select(name => new Input(name, () => [BenchmarkSet.Read(name)]))];
+    public static Input[] Of(IEnumerable<string> names) =>
+        [.. names.Select(name => new Input(name, () => [BenchmarkSet.Read(name)]))];
 }
 
-/// <summary>One way to do a job. <paramref name="Prepare"/> checks its result on the telegrams, and gives the call to time.</summary>
+/// <summary>
+/// One way to do a job. <paramref name="Prepare"/> checks its result on the telegrams, and gives the call to time.
+/// </summary>
 internal sealed record Side(string Name, Func<byte[][], Action> Prepare)
 {
     public const string Ours = "JmaFast";

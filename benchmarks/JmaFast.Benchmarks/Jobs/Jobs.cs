@@ -14,9 +14,17 @@ internal static class Jobs
         new(
             "Parse",
             Set,
-            [Parsers.JmaFast, Parsers.Utf8IsValid, .. Parsers.Native, Parsers.XmlReader, Parsers.XDocument, Parsers.XmlSerializer]),
+            [
+                Parsers.JmaFast, Parsers.Utf8IsValid, .. Parsers.Native, Parsers.XmlReader, Parsers.XDocument,
+                Parsers.XmlSerializer,
+            ]),
         new("Parse128", Set, Parsers.JmaFast with { Prepare = WithNarrowVectors }, Parsers.XmlReader),
-        new("Spellings", Spellings.Of("Tsunami warning"), Parsers.JmaFast, Parsers.XmlReader, Spellings.Plain("Tsunami warning")) { HasMean = false },
+        new(
+            "Spellings",
+            Spellings.Of("Tsunami warning"),
+            Parsers.JmaFast,
+            Parsers.XmlReader,
+            Spellings.Plain("Tsunami warning")) { HasMean = false },
         new("Corpus", [new("All, shuffled", BenchmarkSet.ReadCorpus)],
         [
             Parsers.JmaFast,

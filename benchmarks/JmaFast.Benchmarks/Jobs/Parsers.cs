@@ -30,7 +30,8 @@ internal static class Parsers
     /// <summary>Those of the parsers in other languages that can be built here.</summary>
     public static Side[] Native { get; } = [.. NativePeer.All.SelectMany(peer => peer.Sides)];
 
-    public static Side XDocument { get; } = new("XDocument", telegrams => Checked(telegrams, bytes => Load(bytes).Descendants().Count(), bytes => Load(bytes)));
+    public static Side XDocument { get; } =
+        new("XDocument", telegrams => Checked(telegrams, bytes => Load(bytes).Descendants().Count(), bytes => Load(bytes)));
 
     public static Side XmlSerializer { get; } = new("XmlSerializer", telegrams =>
     {
@@ -44,7 +45,9 @@ internal static class Parsers
         }
     });
 
-    /// <summary>The call that parses every telegram, once the parser has been seen to find as many elements as XmlReader.</summary>
+    /// <summary>
+    /// The call that parses every telegram, once the parser has been seen to find as many elements as XmlReader.
+    /// </summary>
     public static Action Checked(byte[][] telegrams, Func<byte[], int> countElements, Action<byte[]> parse)
     {
         Array.ForEach(telegrams, bytes => Checks.SameElementCount(bytes, countElements(bytes)));

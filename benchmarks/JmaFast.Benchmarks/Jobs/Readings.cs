@@ -22,7 +22,8 @@ internal static class Readings
 
     public static Side PipeToAlert { get; } = Side.OfOne(Side.Ours, bytes => Send(bytes, AlertPipe.WithJmaFast(new ValueSink())));
 
-    public static Side PipeToAlertByXmlReader { get; } = Side.OfOne("XmlReader", bytes => Send(bytes, AlertPipe.WithXmlReader(new ValueSink())));
+    public static Side PipeToAlertByXmlReader { get; } =
+        Side.OfOne("XmlReader", bytes => Send(bytes, AlertPipe.WithXmlReader(new ValueSink())));
 
     public static Side Json { get; } = Side.OfOne(Side.Ours, bytes =>
     {

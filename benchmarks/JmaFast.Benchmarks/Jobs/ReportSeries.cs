@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace JmaFast.Benchmarks;
 
-/// <summary>A copy of a telegram whose time of sending moves on by a second at a time, so that each is the next report of its unit.</summary>
+/// <summary>
+/// A copy of a telegram whose time of sending moves on by a second at a time, so that each is the next report of its unit.
+/// </summary>
 internal sealed class ReportSeries
 {
     private readonly int _time;

@@ -13,7 +13,8 @@ internal static class Spellings
             Respelled("CRLF", text => text.ReplaceLineEndings("\r\n")),
             Respelled(
                 "Wrapped attributes",
-                text => text.Replace("\" ", "\"\n      ", StringComparison.Ordinal).Replace(" type=", "\n      type=", StringComparison.Ordinal)),
+                text => text.Replace("\" ", "\"\n      ", StringComparison.Ordinal)
+                    .Replace(" type=", "\n      type=", StringComparison.Ordinal)),
             Respelled("Single quotes", text => text.Replace('"', '\'')),
             Respelled("One `&amp;`", text => text.Insert(text.IndexOf("</Text>", StringComparison.Ordinal), "&amp;")),
             Respelled("Other prefixes", WithNumberedPrefixes),
@@ -24,7 +25,8 @@ internal static class Spellings
     }
 
     /// <summary>JmaFast on the telegram as JMA spelled it, whatever the input.</summary>
-    public static Side Plain(string name) => new("JmaFast on the plain file", _ => Parsers.JmaFast.Prepare([BenchmarkSet.Read(name)]));
+    public static Side Plain(string name) =>
+        new("JmaFast on the plain file", _ => Parsers.JmaFast.Prepare([BenchmarkSet.Read(name)]));
 
     // As Python's ElementTree writes it: ns0, ns1 and so on, all declared on the root.
     private static string WithNumberedPrefixes(string text)

@@ -6,7 +6,9 @@ using JmaFast.CompilerServices;
 
 namespace JmaFast.Benchmarks;
 
-/// <summary>The sides that write a telegram as UTF-8. Each goes through the same tree of members, whose values are strings.</summary>
+/// <summary>
+/// The sides that write a telegram as UTF-8. Each goes through the same tree of members, whose values are strings.
+/// </summary>
 internal static class Writers
 {
     /// <summary>It makes the calls that the generated writers' methods consist of.</summary>
@@ -25,7 +27,9 @@ internal static class Writers
         return Write;
     });
 
-    /// <summary>A new XmlWriter for each telegram, with its default checks. It is told no namespace that an element inherits.</summary>
+    /// <summary>
+    /// A new XmlWriter for each telegram, with its default checks. It is told no namespace that an element inherits.
+    /// </summary>
     public static Side XmlWriter { get; } = Side.OfOne("XmlWriter", bytes => ByXmlWriter(bytes, isKept: false));
 
     /// <summary>One XmlWriter writes every telegram as a fragment, without its declaration. That spares it its buffers.</summary>
@@ -35,7 +39,11 @@ internal static class Writers
     {
         (Member root, MemoryStream output) = (Member.Read(bytes), new());
         var settings =
-            new XmlWriterSettings { Encoding = new UTF8Encoding(false), ConformanceLevel = isKept ? ConformanceLevel.Fragment : ConformanceLevel.Document };
+            new XmlWriterSettings
+            {
+                Encoding = new UTF8Encoding(false),
+                ConformanceLevel = isKept ? ConformanceLevel.Fragment : ConformanceLevel.Document,
+            };
         XmlWriter? kept = isKept ? System.Xml.XmlWriter.Create(output, settings) : null;
         void Write()
         {
@@ -106,14 +114,16 @@ internal static class Writers
     private static void RequireSame(byte[] original, byte[] written)
     {
         static IEnumerable<string> ValuesOf(byte[] xml) => XElement.Load(new MemoryStream(xml)).Descendants().Select(each =>
-            $"{each.Name} {string.Concat(each.Attributes().Where(one => !one.IsNamespaceDeclaration))} {(each.HasElements ? "" : each.Value.Trim())}");
+            $"{each.Name} {string.Concat(each.Attributes().Where(one => !one.IsNamespaceDeclaration))} "
+            + $"{(each.HasElements ? "" : each.Value.Trim())}");
         if (!ValuesOf(original).SequenceEqual(ValuesOf(written)))
         {
             throw new InvalidOperationException("Other values were written than the telegram has.");
         }
     }
 
-    private readonly record struct Member(int Id, string Name, string? NewNamespace, string? Value, bool IsSimple, Member[] Attributes, Member[] Children)
+    private readonly record struct Member(
+        int Id, string Name, string? NewNamespace, string? Value, bool IsSimple, Member[] Attributes, Member[] Children)
     {
         public static Member Read(byte[] telegram) => Of(Telegram.Parse(telegram).Report.AsElement(), "");
 
@@ -132,7 +142,13 @@ internal static class Writers
 
             string? value = element.Type is { Content: null } ? null : element.Text.ToString();
             return new(
-                element.Node.Member, string.Intern(element.Name), uri == inherited ? null : uri, value, element.Type is null, [.. attributes], [.. children]);
+                element.Node.Member,
+                string.Intern(element.Name),
+                uri == inherited ? null : uri,
+                value,
+                element.Type is null,
+                [.. attributes],
+                [.. children]);
         }
     }
 }

@@ -23,13 +23,17 @@ internal static class DmdataReport
             ReadAsPeer(job.Json, sink);
         }));
 
-        Console.WriteLine("| DMDATA message to alert | JmaFast, µs | Framework | JmaFast allocates | Framework allocates |\n| --- | --: | --: | --: | --: |");
+        Console.WriteLine(
+            "| DMDATA message to alert | JmaFast, µs | Framework | JmaFast allocates | Framework allocates |\n| --- | --: | --: "
+            + "| --: | --: |");
         var ratios = new List<double>();
         foreach ((string name, byte[] json) in jobs)
         {
             var turns = new Turns(201, () => Read(json, reader, sink), () => ReadAsPeer(json, sink));
             ratios.Add(turns.Ratio(1, 0));
-            Console.WriteLine(Invariant($"| {name} | {turns.Microseconds(0):N2} | {ratios[^1]:F2}× | {turns.Bytes(0):N0} B | {turns.Bytes(1):N0} B |"));
+            (double ours, double peers) = (turns.Bytes(0), turns.Bytes(1));
+            Console.WriteLine(
+                Invariant($"| {name} | {turns.Microseconds(0):N2} | {ratios[^1]:F2}× | {ours:N0} B | {peers:N0} B |"));
         }
 
         Console.WriteLine(Invariant($"| **Geometric mean** |  | **{Math.Exp(ratios.Average(Math.Log)):F2}×** |  |  |"));
@@ -60,7 +64,8 @@ internal static class DmdataReport
         JsonElement root = message.RootElement;
         sink.AddText(root.GetProperty("id").GetString()!);
         sink.Add(root.GetProperty("head").GetProperty("test").GetBoolean());
-        using var xml = new GZipStream(new MemoryStream(Convert.FromBase64String(root.GetProperty("body").GetString()!)), CompressionMode.Decompress);
+        using var xml = new GZipStream(
+            new MemoryStream(Convert.FromBase64String(root.GetProperty("body").GetString()!)), CompressionMode.Decompress);
         XDocumentAlerts.Read(XDocument.Load(xml), sink);
     }
 }

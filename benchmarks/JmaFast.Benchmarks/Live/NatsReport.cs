@@ -10,7 +10,9 @@ using static System.FormattableString;
 
 namespace JmaFast.Benchmarks;
 
-/// <summary>The delay of one hop through a real server on loopback, beside a bare JetStream publish and delivery of the same bytes.</summary>
+/// <summary>
+/// The delay of one hop through a real server on loopback, beside a bare JetStream publish and delivery of the same bytes.
+/// </summary>
 internal static class NatsReport
 {
     private const int WarmUpRounds = 4000, Rounds = 2001;
@@ -26,16 +28,19 @@ internal static class NatsReport
         using NatsServer server = await NatsServer.StartAsync();
         using var stop = new CancellationTokenSource();
         using var reader = new PayloadReader(new());
-        await using NatsConnection sending = new(new NatsOpts { Url = server.Url }), receiving = new(new NatsOpts { Url = server.Url });
+        await using NatsConnection sending =
+            new(new NatsOpts { Url = server.Url }), receiving = new(new NatsOpts { Url = server.Url });
         await using var publisher = new NatsPublisher(sending);
         var arrivals = Channel.CreateUnbounded<long>();
         var bare = new NatsJSContext(sending);
         await bare.CreateStreamAsync(new("BARE", ["bare"]));
         INatsJSConsumer consumer = await new NatsJSContext(receiving).CreateOrUpdateConsumerAsync("BARE", new("bare"));
-        Task running = Task.WhenAll(ConsumeAsync(), new NatsSource(receiving, new() { Consumer = "station" }).RunAsync(HandleAsync, stop.Token));
+        Task running = Task.WhenAll(
+            ConsumeAsync(), new NatsSource(receiving, new() { Consumer = "station" }).RunAsync(HandleAsync, stop.Token));
 
         Console.WriteLine(
-            "| One NATS hop | JmaFast, median µs | p99 | Bare JetStream, median µs | p99 | Ratio of the medians |\n| --- | --: | --: | --: | --: | --: |");
+            "| One NATS hop | JmaFast, median µs | p99 | Bare JetStream, median µs | p99 | Ratio of the medians |\n| --- | --: "
+            + "| --: | --: | --: | --: |");
         foreach (string name in BenchmarkSet.AlertNames)
         {
             byte[] sample = BenchmarkSet.Read(name);
@@ -86,7 +91,8 @@ internal static class NatsReport
         }
     }
 
-    private static double At(List<double> times, double share) => times.Skip(WarmUpRounds).Order().ElementAt((int)(Rounds * share));
+    private static double At(List<double> times, double share) =>
+        times.Skip(WarmUpRounds).Order().ElementAt((int)(Rounds * share));
 
     /// <summary>A message that its line has parsed already.</summary>
     private sealed class ParsedMessage(PayloadReader reader) : SourceMessage
@@ -97,6 +103,7 @@ internal static class NatsReport
 
         public override ReadOnlyMemory<byte> Body => reader.Body;
 
-        public override bool TryGetReport(out Report report, out TelegramError error) => reader.TryGetReport(out report, out error);
+        public override bool TryGetReport(out Report report, out TelegramError error) =>
+            reader.TryGetReport(out report, out error);
     }
 }

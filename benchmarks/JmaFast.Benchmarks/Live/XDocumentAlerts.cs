@@ -50,7 +50,8 @@ internal static class XDocumentAlerts
         }
     }
 
-    private static string KindOf(XElement owner) => owner.Element(Seis + "Category")!.Element(Seis + "Kind")!.Element(Seis + "Code")!.Value;
+    private static string KindOf(XElement owner) =>
+        owner.Element(Seis + "Category")!.Element(Seis + "Kind")!.Element(Seis + "Code")!.Value;
 
     private static void AddPlace(XElement place, IValueSink sink)
     {

@@ -5,7 +5,9 @@ using JmaFast.TestSupport;
 
 namespace JmaFast.Benchmarks;
 
-/// <summary>A parser in another language, called through a small shim that is compiled where Debian's packages for it are installed.</summary>
+/// <summary>
+/// A parser in another language, called through a small shim that is compiled where Debian's packages for it are installed.
+/// </summary>
 /// <param name="Name">The parser's name.</param>
 /// <param name="Needs">Those packages.</param>
 /// <param name="Shim">The shim's file. It exports <c>shim_parse</c> and <c>shim_count_elements</c>.</param>
@@ -28,8 +30,10 @@ internal sealed unsafe record NativePeer(string Name, string Needs, string Shim,
     private static Action Prepare(string path, byte[][] telegrams)
     {
         nint library = NativeLibrary.Load(path);
-        (nint parse, nint countElements) = (NativeLibrary.GetExport(library, "shim_parse"), NativeLibrary.GetExport(library, "shim_count_elements"));
-        return Parsers.Checked(telegrams, bytes => Parse(bytes) ? ((delegate* unmanaged<int>)countElements)() : 0, bytes => Parse(bytes));
+        (nint parse, nint countElements) =
+            (NativeLibrary.GetExport(library, "shim_parse"), NativeLibrary.GetExport(library, "shim_count_elements"));
+        return Parsers.Checked(
+            telegrams, bytes => Parse(bytes) ? ((delegate* unmanaged<int>)countElements)() : 0, bytes => Parse(bytes));
 
         bool Parse(byte[] telegram)
         {
@@ -71,7 +75,13 @@ internal sealed unsafe record NativePeer(string Name, string Needs, string Shim,
             File.Copy(file, Path.Combine(folder, Path.GetFileName(file)), overwrite: true);
         }
 
-        string[] debian = ["--config", "source.crates-io.replace-with='debian'", "--config", "source.debian.directory='/usr/share/cargo/registry'"];
+        string[] debian =
+        [
+            "--config",
+            "source.crates-io.replace-with='debian'",
+            "--config",
+            "source.debian.directory='/usr/share/cargo/registry'",
+        ];
         return Run("cargo", ["build", "--release", "--offline", "--manifest-path", Path.Combine(folder, "Cargo.toml"), .. debian])
             ? Path.Combine(folder, "target/release/libshim.so")
             : null;

@@ -6,7 +6,9 @@ using JmaFast.CompilerServices;
 
 namespace JmaFast.Benchmarks;
 
-/// <summary>Emits the classes that XmlSerializer needs, one for each dictionary type, with every value kept as a string.</summary>
+/// <summary>
+/// Emits the classes that XmlSerializer needs, one for each dictionary type, with every value kept as a string.
+/// </summary>
 internal sealed class SerializerModel
 {
     private readonly ModuleBuilder _module =
@@ -16,7 +18,8 @@ internal sealed class SerializerModel
     public static XmlSerializer CreateSerializer()
     {
         SchemaMember root = GeneratedSchema.Instance.Roots[0];
-        return new XmlSerializer(new SerializerModel().ClassOf(root.Type!), new XmlRootAttribute(root.Name) { Namespace = root.Namespace.Uri });
+        return new XmlSerializer(
+            new SerializerModel().ClassOf(root.Type!), new XmlRootAttribute(root.Name) { Namespace = root.Namespace.Uri });
     }
 
     public static int CountElements(object? value) => value switch
@@ -24,11 +27,18 @@ internal sealed class SerializerModel
         null => 0,
         string => 1,
         IList items => items.Cast<object>().Sum(CountElements),
-        _ => 1 + value.GetType().GetFields().Where(field => field.IsDefined(typeof(XmlElementAttribute))).Sum(field => CountElements(field.GetValue(value))),
+        _ => 1
+            + value.GetType()
+                .GetFields()
+                .Where(field => field.IsDefined(typeof(XmlElementAttribute)))
+                .Sum(field => CountElements(field.GetValue(value))),
     };
 
     private static CustomAttributeBuilder Named<T>(string name, string? uri) => new(
-        typeof(T).GetConstructor([typeof(string)])!, [name], uri is null ? [] : [typeof(T).GetProperty("Namespace")!], uri is null ? [] : [uri]);
+        typeof(T).GetConstructor([typeof(string)])!,
+        [name],
+        uri is null ? [] : [typeof(T).GetProperty("Namespace")!],
+        uri is null ? [] : [uri]);
 
     private Type ClassOf(SchemaType type)
     {
@@ -42,10 +52,11 @@ internal sealed class SerializerModel
         foreach (SchemaMember member in type.Members.Where(member => member.Kind != MemberKind.Wildcard))
         {
             Type item = member.Type is { } inner ? ClassOf(inner) : typeof(string);
-            builder.DefineField($"Member{member.Id}", member.MaxOccurs > 1 ? item.MakeArrayType() : item, FieldAttributes.Public).SetCustomAttribute(
-                member.Kind == MemberKind.Attribute
-                    ? Named<XmlAttributeAttribute>(member.Name, null)
-                    : Named<XmlElementAttribute>(member.Name, member.Namespace.Uri));
+            builder.DefineField($"Member{member.Id}", member.MaxOccurs > 1 ? item.MakeArrayType() : item, FieldAttributes.Public)
+                .SetCustomAttribute(
+                    member.Kind == MemberKind.Attribute
+                        ? Named<XmlAttributeAttribute>(member.Name, null)
+                        : Named<XmlElementAttribute>(member.Name, member.Namespace.Uri));
         }
 
         if (type.Content is not null)

@@ -67,7 +67,9 @@ internal sealed partial class XmlReaderRecords
             DepthKm = Math.Abs(position[2]) / 1000,
             Depth = position[2] == 0 ? DepthKind.VeryShallow : DepthKind.Exact,
             Magnitude = magnitude,
-            MagnitudeState = magnitude is not null ? MagnitudeState.Known : isGiant ? MagnitudeState.Above8 : MagnitudeState.Unknown,
+            MagnitudeState = magnitude is not null
+                ? MagnitudeState.Known
+                : isGiant ? MagnitudeState.Above8 : MagnitudeState.Unknown,
         };
     }
 

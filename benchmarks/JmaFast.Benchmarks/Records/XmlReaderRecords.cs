@@ -6,15 +6,18 @@ using JmaFast.Information;
 namespace JmaFast.Benchmarks;
 
 /// <summary>
-/// The peer of <see cref="AlertRecord.Parse"/> for today's early warnings and tsunami warnings: one forward pass with a shared name
-/// table, which skips what the record does not need. It borrows the library's code tables, and handles no damaged value.
+/// The peer of <see cref="AlertRecord.Parse"/> for today's early warnings and tsunami warnings: one forward pass with a shared
+/// name table, which skips what the record does not need. It borrows the library's code tables, and handles no damaged value.
 /// </summary>
 internal sealed partial class XmlReaderRecords
 {
-    private readonly XmlReaderSettings _settings = new() { NameTable = new NameTable(), IgnoreWhitespace = true, IgnoreComments = true };
+    private readonly XmlReaderSettings _settings =
+        new() { NameTable = new NameTable(), IgnoreWhitespace = true, IgnoreComments = true };
     private readonly byte[] _utf8 = new byte[256];
     private readonly Dictionary<TelegramKind, IReadOnlyList<string>> _dataTypeCodes =
-        Enum.GetValues<TelegramKind>().ToDictionary(kind => kind, kind => new BulletinRecord { DataTypeCodes = kind.DataTypeCodes.Split(' ') }.DataTypeCodes);
+        Enum.GetValues<TelegramKind>()
+            .ToDictionary(kind => kind, kind =>
+                new BulletinRecord { DataTypeCodes = kind.DataTypeCodes.Split(' ') }.DataTypeCodes);
 
     private XmlReader _reader = null!;
 
@@ -23,9 +26,12 @@ internal sealed partial class XmlReaderRecords
         using XmlReader reader = _reader = XmlReader.Create(new MemoryStream(telegram), _settings);
         reader.MoveToContent();
         (TelegramKind kind, Status status, InfoType infoType) = (default, default, default);
-        (string? title, string? office, string? serial, string? eventIds, string? headline, string? text) = (null, null, null, null, null, null);
-        (DateTimeOffset? sent, DateTimeOffset? issued, DateTimeOffset? target, DateTimeOffset? validUntil) = (null, null, null, null);
-        (List<PlaceRecord>? regions, List<PlaceRecord>? prefectures, List<PlaceRecord>? areas, List<QuakeRecord>? quakes) = (null, null, null, null);
+        (string? title, string? office, string? serial, string? eventIds, string? headline, string? text) =
+            (null, null, null, null, null, null);
+        (DateTimeOffset? sent, DateTimeOffset? issued, DateTimeOffset? target, DateTimeOffset? validUntil) =
+            (null, null, null, null);
+        (List<PlaceRecord>? regions, List<PlaceRecord>? prefectures, List<PlaceRecord>? areas, List<QuakeRecord>? quakes) =
+            (null, null, null, null);
         (EewRecord? eew, TsunamiRecord? tsunami, bool isFinal) = (null, null, false);
         (List<CommentRecord>? Codes, CommentTextsRecord? Texts, string? Free) comments = default;
         for (int depth = reader.Enter(); reader.NextChild(depth) is { } name;)
@@ -45,7 +51,8 @@ internal sealed partial class XmlReaderRecords
                     sent = reader.Time();
                     break;
                 case "Status":
-                    status = reader.Text() switch { "通常" => Status.Normal, "訓練" => Status.Drill, "試験" => Status.Test, _ => default };
+                    status =
+                        reader.Text() switch { "通常" => Status.Normal, "訓練" => Status.Drill, "試験" => Status.Test, _ => default };
                     break;
                 case "EditorialOffice":
                     office = reader.Text();
@@ -63,7 +70,13 @@ internal sealed partial class XmlReaderRecords
                     eventIds = reader.Text();
                     break;
                 case "InfoType":
-                    infoType = reader.Text() switch { "発表" => InfoType.Issue, "訂正" => InfoType.Correction, "取消" => InfoType.Cancellation, _ => default };
+                    infoType = reader.Text() switch
+                    {
+                        "発表" => InfoType.Issue,
+                        "訂正" => InfoType.Correction,
+                        "取消" => InfoType.Cancellation,
+                        _ => default,
+                    };
                     break;
                 case "Serial":
                     serial = reader.Text();
@@ -73,7 +86,8 @@ internal sealed partial class XmlReaderRecords
                     break;
                 case "Information" when kind.Hazard == Hazard.Eew:
                     string? block = reader.GetAttribute("type");
-                    (block == "緊急地震速報（地方予報区）" ? ref regions : ref block == "緊急地震速報（府県予報区）" ? ref prefectures : ref areas) = ReadPlaces();
+                    (block == "緊急地震速報（地方予報区）" ? ref regions : ref block == "緊急地震速報（府県予報区）" ? ref prefectures : ref areas) =
+                        ReadPlaces();
                     break;
                 case "Earthquake":
                     (quakes ??= []).Add(ReadQuake());

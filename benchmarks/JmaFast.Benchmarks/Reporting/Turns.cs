@@ -37,7 +37,9 @@ internal sealed class Turns
             }
         }
         while (Stopwatch.GetElapsedTime(start) < turn);
-        return new(Stopwatch.GetElapsedTime(start).TotalMicroseconds / calls, (double)(GC.GetAllocatedBytesForCurrentThread() - allocated) / calls);
+        return new(
+            Stopwatch.GetElapsedTime(start).TotalMicroseconds / calls,
+            (double)(GC.GetAllocatedBytesForCurrentThread() - allocated) / calls);
     }
 
     private double Median(Func<Cost[], double> value) => _rounds.Select(value).Order().ElementAt(_rounds.Length / 2);

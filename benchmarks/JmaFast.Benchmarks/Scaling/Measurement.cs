@@ -8,7 +8,9 @@ namespace JmaFast.Benchmarks.Scaling;
 /// <summary>What one telegram costs.</summary>
 /// <param name="Heap">The live heap that the telegram and its parse take.</param>
 /// <param name="HeapAfterSmall">What the parser and the array pool still hold once a small telegram has followed.</param>
-/// <param name="Seconds">The first parse, the best of later ones, the first read from a stream, and the best times to write JSON, validate and track.</param>
+/// <param name="Seconds">
+/// The first parse, the best of later ones, the first read from a stream, and the best times to write JSON, validate and track.
+/// </param>
 internal sealed record Measurement(long Heap, long HeapAfterSmall, double[] Seconds)
 {
     public static Measurement Take(Shape shape, int size)
@@ -30,7 +32,14 @@ internal sealed record Measurement(long Heap, long HeapAfterSmall, double[] Seco
         return new(
             heap,
             heapAfterSmall,
-            [first, parse, stream, Best(report, WriteJson), Best(report, each => each.Validate()), Best(report, each => new TelegramTracker().Track(each))]);
+            [
+                first,
+                parse,
+                stream,
+                Best(report, WriteJson),
+                Best(report, each => each.Validate()),
+                Best(report, each => new TelegramTracker().Track(each)),
+            ]);
     }
 
     private static double Once(Report report, Action<Report> work)
@@ -54,7 +63,8 @@ internal sealed record Measurement(long Heap, long HeapAfterSmall, double[] Seco
 
     private static async Task ReadStreamAsync(byte[] input)
     {
-        await using var reader = new TelegramReader(PipeReader.Create(new MemoryStream(input), new StreamPipeReaderOptions(bufferSize: 4096)));
+        await using var reader =
+            new TelegramReader(PipeReader.Create(new MemoryStream(input), new StreamPipeReaderOptions(bufferSize: 4096)));
         await reader.ReadAsync();
         if (!reader.TryGetReport(out _, out TelegramError error))
         {

@@ -4,7 +4,10 @@ using System.Text.Json;
 
 namespace JmaFast.Benchmarks.Scaling;
 
-/// <summary>Compares a 44 MB telegram with a 4.4 MB one of the same shape. Each is measured in a process of its own, under a 512 MB heap limit.</summary>
+/// <summary>
+/// Compares a 44 MB telegram with a 4.4 MB one of the same shape. Each is measured in a process of its own, under
+/// a 512 MB heap limit.
+/// </summary>
 internal static class ScalingReport
 {
     private const string Measure = "--measure";
@@ -17,7 +20,9 @@ internal static class ScalingReport
         if (args is [Measure, string name, string size])
         {
             Console.WriteLine(
-                JsonSerializer.Serialize(Measurement.Take(Shape.All.Single(shape => shape.Name == name), int.Parse(size, CultureInfo.InvariantCulture))));
+                JsonSerializer.Serialize(
+                    Measurement.Take(
+                        Shape.All.Single(shape => shape.Name == name), int.Parse(size, CultureInfo.InvariantCulture))));
             return 0;
         }
 
@@ -29,7 +34,8 @@ internal static class ScalingReport
         }
 
         Console.WriteLine(
-            "| Shape | Parse, 44 MB | Heap | Heap after a small one | Heap, ratio | First parse | Parse | Stream | JSON | Validate | Track |\n"
+            "| Shape | Parse, 44 MB | Heap | Heap after a small one | Heap, ratio | First parse | Parse | Stream | JSON |"
+            + " Validate | Track |\n"
                 + "|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
         foreach (string shape in args is [] ? names : args)
         {
@@ -38,7 +44,9 @@ internal static class ScalingReport
                 return 1;
             }
 
-            string ratios = string.Join(" | ", large.Seconds.Zip(small.Seconds, (more, less) => (more / less).ToString("F1", CultureInfo.InvariantCulture)));
+            string ratios = string.Join(
+                " | ",
+                large.Seconds.Zip(small.Seconds, (more, less) => (more / less).ToString("F1", CultureInfo.InvariantCulture)));
             Console.WriteLine(string.Create(
                 CultureInfo.InvariantCulture,
                 $"| {shape} | {large.Seconds[1] * 1e3:F0} ms | {large.Heap / 1e6:F0} MB | {large.HeapAfterSmall / 1e6:F0} "
@@ -51,7 +59,8 @@ internal static class ScalingReport
     private static Measurement? InOwnProcess(string shape, int size)
     {
         var start = new ProcessStartInfo(
-            "dotnet", [typeof(ScalingReport).Assembly.Location, "scaling", Measure, shape, size.ToString(CultureInfo.InvariantCulture)])
+            "dotnet",
+            [typeof(ScalingReport).Assembly.Location, "scaling", Measure, shape, size.ToString(CultureInfo.InvariantCulture)])
         {
             RedirectStandardOutput = true,
 

@@ -4,10 +4,12 @@ using static System.FormattableString;
 
 namespace JmaFast.Benchmarks;
 
-/// <summary>An invented VPWS50 with a warning and two advisories in each of 1,786 municipalities, which is about as many as JMA warns.</summary>
+/// <summary>
+/// An invented VPWS50 with a warning and two advisories in each of 1,786 municipalities, which is about as many as JMA warns.
+/// </summary>
 /// <remarks>
-/// As in an issued digest, each element has its own line, and an advisory for waves has its forecast height. One for wind is given a speed in the same way.
-/// It leaves out the blocks for wider areas, which XmlReader would read and the situation skips.
+/// As in an issued digest, each element has its own line, and an advisory for waves has its forecast height. One for wind is
+/// given a speed in the same way. It leaves out the blocks for wider areas, which XmlReader would read and the situation skips.
 /// </remarks>
 internal static class NationwideDigest
 {
@@ -22,7 +24,8 @@ internal static class NationwideDigest
         IEnumerable<string> items = Enumerable.Range(0, Towns).Select(town => string.Create(
             CultureInfo.InvariantCulture,
             $"<Item>\n{(isGraver?.Invoke(town) == true ? graver : plain)}"
-                + $"<Area><Name>架空{town}町</Name><Code>{1 + (town / TownsInPrefecture):00}{200 + (town % TownsInPrefecture)}00</Code></Area>\n"
+                + $"<Area><Name>架空{town}町</Name>"
+                + $"<Code>{1 + (town / TownsInPrefecture):00}{200 + (town % TownsInPrefecture)}00</Code></Area>\n"
                 + $"<ChangeStatus>変化無</ChangeStatus>\n</Item>\n"));
         return Encoding.UTF8.GetBytes(Invariant($"""
             <?xml version="1.0" encoding="UTF-8"?>

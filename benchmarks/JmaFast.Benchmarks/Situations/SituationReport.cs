@@ -19,7 +19,9 @@ internal static class SituationReport
 
     public static int Run()
     {
-        Console.WriteLine("| Bytes to changes | Changes | JmaFast, µs | Allocated, KB | XmlReader | With all Japan warned |\n|---|--:|--:|--:|--:|--:|");
+        Console.WriteLine(
+            "| Bytes to changes | Changes | JmaFast, µs | Allocated, KB | XmlReader | With all Japan warned |\n"
+            + "|---|--:|--:|--:|--:|--:|");
         foreach (string name in BenchmarkSet.Names[..2])
         {
             byte[] bytes = BenchmarkSet.Read(name);
@@ -42,8 +44,16 @@ internal static class SituationReport
             digest,
             () => Expect(NationwideDigest.Alerts, new Situation(new Clock()).Apply(Parser.Parse(digest))));
         Print("Nationwide digest, every town changed", NationwideDigest.Alerts, digest, AllChangedJob());
-        Print("Nationwide digest, one prefecture changed", TownsInPrefecture, digest, FewChangedJob(town => town < TownsInPrefecture));
-        Print("Nationwide digest, a town changed in each prefecture", 47, digest, FewChangedJob(town => town % TownsInPrefecture == 0));
+        Print(
+            "Nationwide digest, one prefecture changed",
+            TownsInPrefecture,
+            digest,
+            FewChangedJob(town => town < TownsInPrefecture));
+        Print(
+            "Nationwide digest, a town changed in each prefecture",
+            47,
+            digest,
+            FewChangedJob(town => town % TownsInPrefecture == 0));
         Print("Nationwide digest, nothing changed", 0, digest, FewChangedJob(_ => false));
         return 0;
     }
@@ -58,7 +68,8 @@ internal static class SituationReport
         {
             string status = Wording.Of(situation.Options.Status);
             byte[] digest = Encoding.UTF8.GetBytes(
-                Encoding.UTF8.GetString(NationwideDigest.Of(Start, Start)).Replace(">通常<", $">{status}<", StringComparison.Ordinal));
+                Encoding.UTF8.GetString(NationwideDigest.Of(Start, Start))
+                    .Replace(">通常<", $">{status}<", StringComparison.Ordinal));
             Expect(NationwideDigest.Alerts, situation.Apply(Parser.Parse(digest)));
         }
 
@@ -69,7 +80,10 @@ internal static class SituationReport
     }
 
     private static Action AllChangedJob() =>
-        DigestJob(NationwideDigest.Alerts, new(NationwideDigest.Of(Start, Start), true), new(NationwideDigest.Of(Start, Start, _ => true), true));
+        DigestJob(
+            NationwideDigest.Alerts,
+            new(NationwideDigest.Of(Start, Start), true),
+            new(NationwideDigest.Of(Start, Start, _ => true), true));
 
     private static Action FewChangedJob(Func<int, bool> isChanged) => DigestJob(
         Enumerable.Range(0, NationwideDigest.Towns).Count(isChanged),
@@ -129,7 +143,8 @@ internal static class SituationReport
         private const int TimeLength = 19;
 
         private readonly int _sent = After(original, "<DateTime>"u8)[0];
-        private readonly int[] _issued = [After(original, "<ReportDateTime>"u8)[0], .. withKinds ? After(original, "\"発表時刻\">"u8) : []];
+        private readonly int[] _issued =
+            [After(original, "<ReportDateTime>"u8)[0], .. withKinds ? After(original, "\"発表時刻\">"u8) : []];
 
         public byte[] Bytes { get; } = [.. original];
 

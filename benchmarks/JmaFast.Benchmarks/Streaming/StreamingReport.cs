@@ -45,7 +45,8 @@ internal static class StreamingReport
         }
 
         double growth = pieces[^1].NanosecondsPerByte / pieces[0].NanosecondsPerByte;
-        Console.WriteLine($"In pieces, a byte of the largest telegram takes {growth:F2} times as long as a byte of the smallest.");
+        Console.WriteLine(
+            $"In pieces, a byte of the largest telegram takes {growth:F2} times as long as a byte of the smallest.");
         return growth <= MostGrowth ? 0 : 1;
     }
 
@@ -53,7 +54,8 @@ internal static class StreamingReport
     {
         int start = warning.IndexOf("<Pref>", StringComparison.Ordinal);
         string prefecture = warning[start..(warning.IndexOf("</Pref>", StringComparison.Ordinal) + "</Pref>".Length)];
-        return Encoding.UTF8.GetBytes(warning.Insert(start, string.Concat(Enumerable.Repeat(prefecture, size / Encoding.UTF8.GetByteCount(prefecture)))));
+        return Encoding.UTF8.GetBytes(
+            warning.Insert(start, string.Concat(Enumerable.Repeat(prefecture, size / Encoding.UTF8.GetByteCount(prefecture)))));
     }
 
     private static byte[] Gzip(byte[] bytes)
@@ -69,14 +71,17 @@ internal static class StreamingReport
 
     private static double Median(double[] values) => values.Order().ElementAt(values.Length / 2);
 
-    /// <summary>One telegram and one way for it to arrive. The reader always waits, and the time includes the pipe's own work.</summary>
+    /// <summary>
+    /// One telegram and one way for it to arrive. The reader always waits, and the time includes the pipe's own work.
+    /// </summary>
     private sealed class Case : IDisposable
     {
         private readonly string _name;
         private readonly byte[] _telegram;
         private readonly byte[] _wire;
         private readonly int _pieceSize;
-        private readonly Pipe _pipe = new(new PipeOptions(readerScheduler: PipeScheduler.Inline, pauseWriterThreshold: 0, useSynchronizationContext: false));
+        private readonly Pipe _pipe = new(
+            new PipeOptions(readerScheduler: PipeScheduler.Inline, pauseWriterThreshold: 0, useSynchronizationContext: false));
         private readonly TelegramReader _reader;
         private readonly TelegramParser _parser = new();
         private readonly double[] _nanoseconds = new double[Rounds];
@@ -111,7 +116,8 @@ internal static class StreamingReport
         }
 
         public override string ToString() =>
-            $"{_name,-15} {_telegram.Length,9} {Median(_nanoseconds) / 1000,9:F1} {NanosecondsPerByte,8:F2} {Median(_ratios),8:F2} {_allocated,10}";
+            $"{_name,-15} {_telegram.Length,9} {Median(_nanoseconds) / 1000,9:F1} {NanosecondsPerByte,8:F2} "
+            + $"{Median(_ratios),8:F2} {_allocated,10}";
 
         public void Dispose()
         {

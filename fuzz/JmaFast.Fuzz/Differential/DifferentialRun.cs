@@ -3,7 +3,9 @@ using System.Security.Cryptography;
 
 namespace JmaFast.Fuzz.Differential;
 
-/// <summary>Compares the parser with XmlReader on mutations of written telegrams, in this process. The seed fixes every input.</summary>
+/// <summary>
+/// Compares the parser with XmlReader on mutations of written telegrams, in this process. The seed fixes every input.
+/// </summary>
 internal sealed class DifferentialRun(int seed)
 {
     private const int InputsOfOneTelegram = 200, MostFindings = 20;
@@ -29,7 +31,8 @@ internal sealed class DifferentialRun(int seed)
 
         double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
         Console.WriteLine(
-            $"Seed {seed}: {_inputs:N0} inputs in {seconds:N0} s, {_inputs / seconds:N0} a second. The parser accepted {_accepted:N0}; "
+            $"Seed {seed}: {_inputs:N0} inputs in {seconds:N0} s, {_inputs / seconds:N0} a second. "
+            + $"The parser accepted {_accepted:N0}; "
             + $"{_lookedAtAgain:N0} needed the full comparison; {_findings} failed.");
         return _findings == 0 ? 0 : 1;
     }
@@ -54,7 +57,8 @@ internal sealed class DifferentialRun(int seed)
         catch (Exception exception)
         {
             _findings++;
-            string path = Path.Combine(Directory.CreateDirectory(Repository.PathOf("artifacts/fuzz/parser/findings")).FullName, NameOf(input));
+            string path = Path.Combine(
+                Directory.CreateDirectory(Repository.PathOf("artifacts/fuzz/parser/findings")).FullName, NameOf(input));
             File.WriteAllBytes(path, input);
             Console.WriteLine($"{path}: {exception}\n");
         }

@@ -4,13 +4,16 @@ using System.Xml;
 namespace JmaFast.Fuzz.Differential;
 
 /// <summary>Reads a document with the parser and with XmlReader side by side, and builds no tree.</summary>
-/// <remarks>It knows none of the differences that are allowed, so a disagreement is only a reason to make the full comparison.</remarks>
+/// <remarks>
+/// It knows none of the differences that are allowed, so a disagreement is only a reason to make the full comparison.
+/// </remarks>
 internal sealed class Lockstep : IDisposable
 {
     private const string Xmlns = "http://www.w3.org/2000/xmlns/";
 
     private readonly TelegramParser _parser = new();
-    private readonly XmlReaderSettings _settings = new() { DtdProcessing = DtdProcessing.Prohibit, IgnoreComments = true, IgnoreProcessingInstructions = true };
+    private readonly XmlReaderSettings _settings =
+        new() { DtdProcessing = DtdProcessing.Prohibit, IgnoreComments = true, IgnoreProcessingInstructions = true };
     private byte[] _encoded = new byte[1024];
 
     /// <summary>Whether both refuse the input, or both read the same names, attributes and text.</summary>
@@ -40,7 +43,9 @@ internal sealed class Lockstep : IDisposable
     private bool IsSame(XmlReader reader, TelegramElement element)
     {
         bool isEmpty = reader.IsEmptyElement;
-        if (!IsSame(reader.LocalName, element.Name) || !IsSame(reader.NamespaceURI, element.Namespace) || !AreSame(reader, element.Attributes))
+        if (!IsSame(reader.LocalName, element.Name)
+            || !IsSame(reader.NamespaceURI, element.Namespace)
+            || !AreSame(reader, element.Attributes))
         {
             return false;
         }
@@ -79,11 +84,14 @@ internal sealed class Lockstep : IDisposable
     }
 
     private bool IsSame(XmlReader reader, TelegramAttribute attribute) =>
-        IsSame(reader.LocalName, attribute.Name) && IsSame(reader.NamespaceURI, attribute.Namespace) && IsSame(reader.Value, attribute.Value);
+        IsSame(reader.LocalName, attribute.Name)
+        && IsSame(reader.NamespaceURI, attribute.Namespace)
+        && IsSame(reader.Value, attribute.Value);
 
     private bool IsSame(string expected, Utf8Text actual)
     {
         _encoded = _encoded.Length < actual.Raw.Length ? new byte[actual.Raw.Length] : _encoded;
-        return Encoding.UTF8.TryGetBytes(expected, _encoded, out int length) && actual.Raw.SequenceEqual(_encoded.AsSpan(0, length));
+        return Encoding.UTF8.TryGetBytes(expected, _encoded, out int length)
+            && actual.Raw.SequenceEqual(_encoded.AsSpan(0, length));
     }
 }

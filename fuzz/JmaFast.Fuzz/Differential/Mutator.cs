@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace JmaFast.Fuzz.Differential;
 
-/// <summary>Makes a few random edits to a telegram. Most go where markup starts or ends, so that many results are still well formed.</summary>
+/// <summary>
+/// Makes a few random edits to a telegram. Most go where markup starts or ends, so that many results are still well formed.
+/// </summary>
 internal sealed class Mutator(Random random)
 {
     private const int MostEdits = 3, LongestRun = 200;
@@ -17,13 +19,20 @@ internal sealed class Mutator(Random random)
 
     private static readonly byte[][] SoundContent =
     [
-        .. ((string[])["<!--a-->", "<![CDATA[<a]]>", "<?p q?>", "<a/>", "<Text>a</Text>", "<p:a xmlns:p='u'/>", "&#x41;", "&amp;", "\r\n", "\r", "試", " "])
+        .. ((string[])
+        [
+            "<!--a-->", "<![CDATA[<a]]>", "<?p q?>", "<a/>", "<Text>a</Text>", "<p:a xmlns:p='u'/>", "&#x41;", "&amp;", "\r\n",
+            "\r", "試", " ",
+        ])
             .Select(Encoding.UTF8.GetBytes),
     ];
 
     private static readonly byte[][] SoundAttributes =
     [
-        .. ((string[])[" ", "\n", " a='\"'", " type=\"&lt;\t\"", " b = '>'", " xmlns:p='u' p:a=''", " xmlns=''", " xml:lang='ja'"]).Select(
+        .. ((string[])
+        [
+            " ", "\n", " a='\"'", " type=\"&lt;\t\"", " b = '>'", " xmlns:p='u' p:a=''", " xmlns=''", " xml:lang='ja'",
+        ]).Select(
             Encoding.UTF8.GetBytes),
     ];
 
@@ -80,7 +89,8 @@ internal sealed class Mutator(Random random)
     private byte[] Pick(byte[][] choices) => choices[random.Next(choices.Length)];
 
     // The last byte stands in where there is no such byte.
-    private int Next(byte wanted, int from) => Array.IndexOf(_bytes, wanted, from, _length - from) is >= 0 and var found ? found : _length - 1;
+    private int Next(byte wanted, int from) =>
+        Array.IndexOf(_bytes, wanted, from, _length - from) is >= 0 and var found ? found : _length - 1;
 
     // The writer puts each tag, or each element with a value, on a line of its own.
     private Range LineAfter(int at)

@@ -4,14 +4,20 @@ using JmaFast.CompilerServices;
 
 namespace JmaFast.Fuzz.Differential;
 
-/// <summary>Writes small random telegrams through the writers' engine, and requires the parser to read back exactly what was written.</summary>
+/// <summary>
+/// Writes small random telegrams through the writers' engine, and requires the parser to read back exactly what was written.
+/// </summary>
 internal sealed class RandomTelegrams(Random random) : IDisposable
 {
     // The optional members that a telegram gets on top of the required ones. Small telegrams make for many inputs a second.
     private const int MostOptionalMembers = 12;
 
     private static readonly string[] Words =
-        ["試験", "１２．５ｍ", "a", "5-", "　", "ｶﾅ", "𠮷", "é", "\u0085", "\u2028", "&", "<", ">", "\"", "'", "]]>", "&amp;", "<!--", " ", "\n", "\t", "\r", "\r\n"];
+        [
+            "試験", "１２．５ｍ", "a", "5-", "　", "ｶﾅ", "𠮷", "é", "\u0085", "\u2028", "&", "<", ">", "\"", "'", "]]>", "&amp;", "<!--",
+            " ",
+            "\n", "\t", "\r", "\r\n",
+        ];
 
     private readonly TelegramWriter _writer = new();
     private readonly TelegramParser _parser = new();
@@ -31,7 +37,8 @@ internal sealed class RandomTelegrams(Random random) : IDisposable
         Read(_parser.Parse(telegram).AsElement());
         if (!_written.SequenceEqual(_read))
         {
-            throw new InvalidOperationException($"The parser reads other values than were written:\n{Encoding.UTF8.GetString(telegram)}");
+            throw new InvalidOperationException(
+                $"The parser reads other values than were written:\n{Encoding.UTF8.GetString(telegram)}");
         }
 
         return telegram;
@@ -59,14 +66,17 @@ internal sealed class RandomTelegrams(Random random) : IDisposable
 
     private void WriteMembers(WriterCursor element, SchemaType type, bool isInBody)
     {
-        foreach (SchemaMember attribute in type.Members.Where(member => member.Kind == MemberKind.Attribute && CountOf(member, isInBody) > 0))
+        foreach (SchemaMember attribute in type.Members.Where(member =>
+            member.Kind == MemberKind.Attribute && CountOf(member, isInBody) > 0))
         {
             element.Attribute(attribute.Id, Logged(attribute.Name, ValueOf(attribute.Value!)));
         }
 
         foreach (SchemaMember member in type.Members.Where(member => member.Kind != MemberKind.Attribute && member.Wildcard == 0))
         {
-            SchemaMember[] choices = member.Kind == MemberKind.Wildcard ? Array.FindAll(type.Members, each => each.Wildcard == member.Id) : [member];
+            SchemaMember[] choices = member.Kind == MemberKind.Wildcard
+                ? Array.FindAll(type.Members, each => each.Wildcard == member.Id)
+                : [member];
             for (int left = choices.Length > 0 ? CountOf(member, isInBody) : 0; left > 0; left--)
             {
                 WriteChild(element, choices[random.Next(choices.Length)], isInBody || member.IsChoice);
@@ -109,7 +119,8 @@ internal sealed class RandomTelegrams(Random random) : IDisposable
     private string ValueOf(ValueRule rule) => rule.Kind switch
     {
         _ when rule.Values.Count > 0 => rule.Values[random.Next(rule.Values.Count)],
-        ValueKind.Text or ValueKind.TextList => string.Concat(random.GetItems(Words, random.Next(16) == 0 ? random.Next(40) : random.Next(3))),
+        ValueKind.Text or ValueKind.TextList =>
+            string.Concat(random.GetItems(Words, random.Next(16) == 0 ? random.Next(40) : random.Next(3))),
         _ => random.Next(-99, 999).ToString(CultureInfo.InvariantCulture),
     };
 }

@@ -5,7 +5,9 @@ using JmaFast.Values;
 
 namespace JmaFast.Fuzz.Targets;
 
-/// <summary>The part of <see cref="ValuesTarget"/> for what values mean: positions, magnitudes, depths, heights, intensities and codes.</summary>
+/// <summary>
+/// The part of <see cref="ValuesTarget"/> for what values mean: positions, magnitudes, depths, heights, intensities and codes.
+/// </summary>
 internal static partial class AlertValues
 {
     private const string Fields = """
@@ -29,11 +31,15 @@ internal static partial class AlertValues
     public static void CheckPoint(ReadOnlySpan<byte> bytes, string text)
     {
         CaptureCollection angles = Point.Match(text).Groups["angle"].Captures;
-        (decimal? latitude, decimal? longitude) = angles.Count == 2 ? (AngleOf(angles[0].Value, 2), AngleOf(angles[1].Value, 3)) : default;
+        (decimal? latitude, decimal? longitude) = angles.Count == 2
+            ? (AngleOf(angles[0].Value, 2), AngleOf(angles[1].Value, 3))
+            : default;
         if (Iso6709.TryRead(ref bytes, GeodeticDatum.Tokyo, out GeoPoint point))
         {
             Claim.That(
-                latitude is { } north && longitude is { } east && Math.Abs((double)north - point.Latitude) + Math.Abs((double)east - point.Longitude) < 1e-9,
+                latitude is { } north
+                && longitude is { } east
+                && Math.Abs((double)north - point.Latitude) + Math.Abs((double)east - point.Longitude) < 1e-9,
                 point);
             Claim.That(point.ToWorld() is { Latitude: >= -90 and <= 90, Longitude: >= -180 and <= 180 }, point);
         }
@@ -51,7 +57,10 @@ internal static partial class AlertValues
         string title = (text.Length % 2) == 0 ? "緊急地震速報（警報）" : "津波警報・注意報・予報a";
         if (Parser.TryParse(Telegrams.Utf8(telegram.Replace("震度速報", title, StringComparison.Ordinal)), out Report report, out _))
         {
-            Claim.That(Eew.TryRead(report, out _) || TsunamiAlert.TryRead(report, out _) || parts.Any(part => part.Contains("震度速報", StringComparison.Ordinal)));
+            Claim.That(
+                Eew.TryRead(report, out _)
+                || TsunamiAlert.TryRead(report, out _)
+                || parts.Any(part => part.Contains("震度速報", StringComparison.Ordinal)));
             WalkViews(report);
             WalkAlerts(report);
         }

@@ -6,7 +6,10 @@ using static JmaFast.Fuzz.Telegrams;
 
 namespace JmaFast.Fuzz.Targets;
 
-/// <summary>Gives a session one message and then a sound one. What the session does must be what a second reading of the message calls for.</summary>
+/// <summary>
+/// Gives a session one message and then a sound one. What the session does must be what a second reading of
+/// the message calls for.
+/// </summary>
 internal sealed class DmdataSocketCheck(DmdataClientOptions options) : ISessionListener
 {
     private const string Unreadable = "unreadable: BadFrame";
@@ -20,7 +23,8 @@ internal sealed class DmdataSocketCheck(DmdataClientOptions options) : ISessionL
     public void Run(byte[] message)
     {
         _deeds.Clear();
-        using var socket = new ScriptedSocket([message, Next], sent => _deeds.Add(Pong(ReferenceJson.Read(sent, out bool isWhole), isWhole)));
+        using var socket =
+            new ScriptedSocket([message, Next], sent => _deeds.Add(Pong(ReferenceJson.Read(sent, out bool isWhole), isWhole)));
         using var session = new SocketSession(socket, "fuzz", options, new DmdataAccess(options), this);
         session.RunAsync(CancellationToken.None).GetAwaiter().GetResult();
         if (session.Fault is { } fault)
@@ -33,7 +37,8 @@ internal sealed class DmdataSocketCheck(DmdataClientOptions options) : ISessionL
             _deeds.RemoveAt(_deeds.Count - 1);
         }
 
-        // The session stops at the object's end, and decodes only the strings that it needs, so it may or may not notice a bad one.
+        // The session stops at the object's end, and decodes only the strings that it needs, so it may or may
+        // not notice a bad one.
         JsonElement json = ReferenceJson.Read(message, out _);
         Claim.That(_deeds.Count <= 1);
         if (json.IsUnicode())
@@ -68,8 +73,9 @@ internal sealed class DmdataSocketCheck(DmdataClientOptions options) : ISessionL
         return Pong(answer.Member("pingId"));
     }
 
-    private static string Pong(JsonElement id) =>
-        $"pong: {(id.ValueKind is JsonValueKind.String or JsonValueKind.Number ? Convert.ToHexString(JsonMarshal.GetRawUtf8Value(id)) : "")}";
+    private static string Pong(JsonElement id) => id.ValueKind is JsonValueKind.String or JsonValueKind.Number
+        ? $"pong: {Convert.ToHexString(JsonMarshal.GetRawUtf8Value(id))}"
+        : "pong: ";
 
     private static string? Expected(JsonElement message) => message.Member("type").Text() switch
     {
@@ -88,14 +94,21 @@ internal sealed class DmdataSocketCheck(DmdataClientOptions options) : ISessionL
 
     private static string ExpectedData(JsonElement message)
     {
-        bool isBase64 = message.Member("encoding") is var encoding && (encoding.ValueKind == JsonValueKind.Undefined || encoding.Text() == "base64");
-        if (message.Member("body") is not { ValueKind: JsonValueKind.String } body || (isBase64 ? FromBase64(body.Text()) : Utf8(body.Text())) is not { } bytes)
+        bool isBase64 = message.Member("encoding") is var encoding
+            && (encoding.ValueKind == JsonValueKind.Undefined || encoding.Text() == "base64");
+        if (message.Member("body") is not { ValueKind: JsonValueKind.String } body
+            || (isBase64 ? FromBase64(body.Text()) : Utf8(body.Text())) is not { } bytes)
         {
             return Unreadable;
         }
 
         bool isXml = message.Member("format").Text() == "xml";
-        var head = new DataHead(message.Member("id").Text(), message.Member("classification").Text(), InHead("type").Text(), InHead("test").IsTrue(), isXml);
+        var head = new DataHead(
+            message.Member("id").Text(),
+            message.Member("classification").Text(),
+            InHead("type").Text(),
+            InHead("test").IsTrue(),
+            isXml);
         Reader.Read(bytes, head.IsXml);
         return Data(head, Reader.Body.Span);
 
@@ -107,7 +120,9 @@ internal sealed class DmdataSocketCheck(DmdataClientOptions options) : ISessionL
     {
         text = string.Concat(text.Split(' ', '\t', '\r', '\n'));
         byte[] bytes = new byte[text.Length];
-        return Convert.TryFromBase64String(text, bytes, out int length) && Convert.ToBase64String(bytes, 0, length) == text ? bytes[..length] : null;
+        return Convert.TryFromBase64String(text, bytes, out int length) && Convert.ToBase64String(bytes, 0, length) == text
+            ? bytes[..length]
+            : null;
     }
 
     private int? CodeOf(DmdataException fault)

@@ -3,7 +3,10 @@ using static JmaFast.Fuzz.Telegrams;
 
 namespace JmaFast.Fuzz.Targets;
 
-/// <summary>The JSON that DMDATA sends, without a network. Each input is taken both as a WebSocket message and as an answer of the REST API.</summary>
+/// <summary>
+/// The JSON that DMDATA sends, without a network. Each input is taken both as a WebSocket message and as an
+/// answer of the REST API.
+/// </summary>
 internal sealed class DmdataTarget : ITarget
 {
     private const string Key = "AKe.invented";

@@ -4,13 +4,17 @@ using static JmaFast.Fuzz.Telegrams;
 
 namespace JmaFast.Fuzz.Targets;
 
-/// <summary>The feed client's saved state. It is refused with the documented exception, or else the client resumes from it and loses nothing.</summary>
+/// <summary>
+/// The feed client's saved state. It is refused with the documented exception, or else the client resumes from
+/// it and loses nothing.
+/// </summary>
 internal sealed class FeedStateTarget : ITarget
 {
     private const string Host = "feed.invalid";
     private const string NewPath = "/data/new.xml";
 
-    private const string Empty = $$"""{"version":1,"host":"{{Host}}","polledAt":null,"pausedUntil":null,"feeds":[],"pending":[],"seen":[]}""";
+    private const string Empty =
+        $$"""{"version":1,"host":"{{Host}}","polledAt":null,"pausedUntil":null,"feeds":[],"pending":[],"seen":[]}""";
 
     private const string Full = $$$"""
         {"version":1,"host":"{{{Host}}}","polledAt":"2027-03-04T05:00:00+00:00","pausedUntil":"2027-03-04T14:30:00+09:00","feeds":[
@@ -33,7 +37,13 @@ internal sealed class FeedStateTarget : ITarget
     };
 
     public IEnumerable<byte[]> Seeds() =>
-        [Utf8(Full), Utf8(Empty), Utf8("\uFEFF" + Empty), Utf8("""{"version":2}"""), Utf8(Empty.Replace("\"seen\":[]", "\"seen\":[null]"))];
+        [
+            Utf8(Full),
+            Utf8(Empty),
+            Utf8("\uFEFF" + Empty),
+            Utf8("""{"version":2}"""),
+            Utf8(Empty.Replace("\"seen\":[]", "\"seen\":[null]")),
+        ];
 
     public void Run(byte[] input)
     {
@@ -54,9 +64,13 @@ internal sealed class FeedStateTarget : ITarget
         FeedLedger ledger = Restored(state);
         SavedState saved = SavedState.Parse(ledger.ToSaved().ToBytes());
         Claim.That(ledger.Schedule.PauseEnd <= TimeSpan.FromDays(1));
-        Claim.That(state.Pending.Where(each => !IsFollowed(each.Feed)).SequenceEqual(saved.Pending.Where(each => !IsFollowed(each.Feed))));
-        Claim.That(state.Seen.Where(each => !IsFollowed(each.Feed)).SequenceEqual(saved.Seen.Where(each => !IsFollowed(each.Feed))));
-        Claim.That(state.Pending.Where(each => IsPlain(each.Path)).All(saved.Pending.Contains), "A telegram that was owed is lost.");
+        Claim.That(
+            state.Pending.Where(each => !IsFollowed(each.Feed))
+                .SequenceEqual(saved.Pending.Where(each => !IsFollowed(each.Feed))));
+        Claim.That(
+            state.Seen.Where(each => !IsFollowed(each.Feed)).SequenceEqual(saved.Seen.Where(each => !IsFollowed(each.Feed))));
+        Claim.That(
+            state.Pending.Where(each => IsPlain(each.Path)).All(saved.Pending.Contains), "A telegram that was owed is lost.");
         Claim.Same(saved.Pending.Length, Restored(saved).ToSaved().Pending.Length);
 
         // Whatever the state, the next poll brings a new telegram, and all that is owed is fetched from the client's own host.
@@ -72,10 +86,14 @@ internal sealed class FeedStateTarget : ITarget
 
     // Uri may spell any other path differently.
     private static bool IsPlain(string path) =>
-        path is ['/', ..] && path.Length < 1000 && !path.Contains("/.") && path.All(c => char.IsAsciiLetterOrDigit(c) || c is '/' or '.' or '_');
+        path is ['/', ..]
+        && path.Length < 1000
+        && !path.Contains("/.")
+        && path.All(c => char.IsAsciiLetterOrDigit(c) || c is '/' or '.' or '_');
 
     private static bool WasHandled(SavedState state, string path) => Restored(state) is var ledger
-        && ledger.Backlog.All.All(wanted => wanted.Address.PathAndQuery != path) && state.Seen.Any(each => IsFollowed(each.Feed) && each.Path == path);
+        && ledger.Backlog.All.All(wanted => wanted.Address.PathAndQuery != path)
+        && state.Seen.Any(each => IsFollowed(each.Feed) && each.Path == path);
 
     private static void RequireSameAsJson(SavedState state, byte[] bytes)
     {
@@ -89,7 +107,9 @@ internal sealed class FeedStateTarget : ITarget
         }
 
         IEnumerable<(string, DateTimeOffset)> Entries(string name) =>
-            json.Member(name).EnumerateArray().Select(each => (each.Member("path").Text(), each.Member("updated").GetDateTimeOffset()));
+            json.Member(name)
+                .EnumerateArray()
+                .Select(each => (each.Member("path").Text(), each.Member("updated").GetDateTimeOffset()));
     }
 
     private static FeedLedger Restored(SavedState state)

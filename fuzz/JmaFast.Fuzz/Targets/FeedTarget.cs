@@ -3,7 +3,9 @@ using static JmaFast.Fuzz.Telegrams;
 
 namespace JmaFast.Fuzz.Targets;
 
-/// <summary>The Atom reader, without a network. It must accept what XmlReader does, and list the links that XmlReader shows.</summary>
+/// <summary>
+/// The Atom reader, without a network. It must accept what XmlReader does, and list the links that XmlReader shows.
+/// </summary>
 internal sealed class FeedTarget : ITarget
 {
     private const string Atom = "http://www.w3.org/2005/Atom";
@@ -14,15 +16,22 @@ internal sealed class FeedTarget : ITarget
         <entry><link rel="related" href="0.xml"/><a:link xmlns:a='{Atom}' rel='alternate' href=' 1.xml '></a:link></entry></feed>
         """;
 
-    private static readonly TelegramParserOptions Limits = new() { MaxSize = ParserCheck.MaxSize, MaxDepth = 1024, MaxAttributes = 1024 };
+    private static readonly TelegramParserOptions Limits =
+        new() { MaxSize = ParserCheck.MaxSize, MaxDepth = 1024, MaxAttributes = 1024 };
     private static readonly GuardedBuffer Guarded = new(ParserCheck.MaxSize);
 
     public IEnumerable<byte[]> Seeds() =>
-        [Encoded(Feed, "UTF-8"), Encoded(Feed, "UTF-16"), Gzip(Utf8(Feed)), Utf8($"<feed xmlns='{Atom}'><entry><link href='a'/></entry></feed>")];
+        [
+            Encoded(Feed, "UTF-8"),
+            Encoded(Feed, "UTF-16"),
+            Gzip(Utf8(Feed)),
+            Utf8($"<feed xmlns='{Atom}'><entry><link href='a'/></entry></feed>"),
+        ];
 
     public void Run(byte[] input)
     {
-        bool accepted = FeedDocument.TryParse(Guarded.Place(input, atEnd: true), Limits, out FeedDocument? document, out TelegramError error);
+        bool accepted =
+            FeedDocument.TryParse(Guarded.Place(input, atEnd: true), Limits, out FeedDocument? document, out TelegramError error);
         if (error.Kind is TelegramErrorKind.TooLarge or TelegramErrorKind.TooDeep or TelegramErrorKind.BadCompression)
         {
             return;
@@ -31,7 +40,11 @@ internal sealed class FeedTarget : ITarget
         string? text = ReferenceText.Decode(input);
         if (text is null || ReferenceElement.Read(text) is not { Name: "feed", Namespace: Atom } feed)
         {
-            Claim.That(!accepted || (text is not null && ReferenceElement.Read(text) is null && ReferenceElement.IsWellFormedInFifthEdition(text)));
+            Claim.That(
+                !accepted
+                || (text is not null
+                    && ReferenceElement.Read(text) is null
+                    && ReferenceElement.IsWellFormedInFifthEdition(text)));
             return;
         }
 

@@ -49,8 +49,12 @@ internal sealed partial class NoticeTarget : ITarget
         int? rain = LevelOf("土砂") == 4 ? 4 : LevelOf("大雨");
         int? flood = isComplete && !sections.Any(section => section.Value.Contains("氾濫")) ? 3 : null;
         IReadOnlyList<WarningRecord> warnings = AlertRecord.Parse(TelegramOf(town, parts.Skip(1))).Warnings!;
-        Claim.Same($"03:{rain} 04:{flood} 08:{LevelOf("高潮")}", string.Join(' ', warnings.Select(warning => $"{warning.Code}:{warning.Level}").Order()));
-        Claim.That(warnings.All(warning => warning.IsInForce && warning.Rank == (warning.Level == 4 ? WarningRank.Danger : WarningRank.Warning)));
+        Claim.Same(
+            $"03:{rain} 04:{flood} 08:{LevelOf("高潮")}",
+            string.Join(' ', warnings.Select(warning => $"{warning.Code}:{warning.Level}").Order()));
+        Claim.That(
+            warnings.All(warning =>
+                warning.IsInForce && warning.Rank == (warning.Level == 4 ? WarningRank.Danger : WarningRank.Warning)));
 
         // Level 3 needs proof: a complete notice, in which every word is plainly some other municipality.
         int? LevelOf(string hazard)
@@ -68,7 +72,8 @@ internal sealed partial class NoticeTarget : ITarget
             return isComplete && words.All(IsAnotherTown) ? 3 : null;
         }
 
-        bool IsAnotherTown(string word) => town != "" && word.AsSpan().ContainsAny("市区町村") && !town.StartsWith(word, StringComparison.Ordinal);
+        bool IsAnotherTown(string word) =>
+            town != "" && word.AsSpan().ContainsAny("市区町村") && !town.StartsWith(word, StringComparison.Ordinal);
     }
 
     private static byte[] TelegramOf(string town, IEnumerable<string> notices) => Utf8($"""

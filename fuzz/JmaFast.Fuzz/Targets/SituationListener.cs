@@ -20,13 +20,22 @@ internal sealed class SituationListener
             }
             else
             {
-                Follow(_quakes, change, change.Earthquake!.EventId, change.Earthquake.EventId, change.Earthquake, change.PreviousEarthquake);
+                Follow(
+                    _quakes,
+                    change,
+                    change.Earthquake!.EventId,
+                    change.Earthquake.EventId,
+                    change.Earthquake,
+                    change.PreviousEarthquake);
             }
         }
 
         Claim.Same((_alerts.Count, _quakes.Count), (snapshot.Alerts.Count, snapshot.Earthquakes.Count));
-        Claim.That(snapshot.Alerts.All(alert => alert == _alerts.GetValueOrDefault(alert.Id) && !(alert.ExpiresAt <= snapshot.At)));
-        Claim.That(snapshot.Earthquakes.All(quake => quake == _quakes.GetValueOrDefault(quake.EventId) && quake.ExpiresAt > snapshot.At));
+        Claim.That(
+            snapshot.Alerts.All(alert => alert == _alerts.GetValueOrDefault(alert.Id) && !(alert.ExpiresAt <= snapshot.At)));
+        Claim.That(
+            snapshot.Earthquakes.All(quake =>
+                quake == _quakes.GetValueOrDefault(quake.EventId) && quake.ExpiresAt > snapshot.At));
     }
 
     /// <summary>The snapshot's JSON must list what was heard.</summary>
@@ -37,10 +46,14 @@ internal sealed class SituationListener
         Claim.That(Listed("earthquakes", "eventId").SequenceEqual(_quakes.Keys.Order(StringComparer.Ordinal)));
 
         IEnumerable<string?> Listed(string list, string key) =>
-            document.RootElement.GetProperty(list).EnumerateArray().Select(each => each.GetProperty(key).GetString()).Order(StringComparer.Ordinal);
+            document.RootElement.GetProperty(list)
+                .EnumerateArray()
+                .Select(each => each.GetProperty(key).GetString())
+                .Order(StringComparer.Ordinal);
     }
 
-    private static void Follow<T>(Dictionary<string, T> heard, SituationChange change, string oldId, string id, T now, T? previous)
+    private static void Follow<T>(
+        Dictionary<string, T> heard, SituationChange change, string oldId, string id, T now, T? previous)
         where T : class
     {
         heard.Remove(oldId, out T? known);
@@ -51,7 +64,8 @@ internal sealed class SituationListener
         }
         else
         {
-            Claim.That((change.Kind == ChangeKind.Issued) == (known is null) && Equals(known, previous) && !now.Equals(known), id);
+            Claim.That(
+                (change.Kind == ChangeKind.Issued) == (known is null) && Equals(known, previous) && !now.Equals(known), id);
             heard.Add(id, now);
         }
     }

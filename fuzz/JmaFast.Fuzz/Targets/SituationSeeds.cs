@@ -18,10 +18,12 @@ internal static class SituationSeeds
     // Two copies of a telegram tie in every way, so one edit makes them a conflict or a sequence.
     public static IEnumerable<byte[]> All() =>
     [
-        .. TelegramRecipe.Names.Select(name => Joined(TelegramRecipe.For(name, "発表"), TelegramRecipe.For(name, "発表"), TelegramRecipe.For(name, "取消"))),
+        .. TelegramRecipe.Names.Select(name =>
+            Joined(TelegramRecipe.For(name, "発表"), TelegramRecipe.For(name, "発表"), TelegramRecipe.For(name, "取消"))),
         .. Runs.Select(run => Joined(run.Split(' ').Select(name => TelegramRecipe.For(name, "発表")))),
         .. Runs.Select(run => Joined(run.Split(' ').TakeLast(2).Select(name => TelegramRecipe.Make(TelegramRecipe.For(name))))),
     ];
 
-    private static byte[] Joined(params IEnumerable<byte[]> parts) => [.. parts.SelectMany(part => part.Prepend(SituationTarget.Separator)).Skip(1)];
+    private static byte[] Joined(params IEnumerable<byte[]> parts) =>
+        [.. parts.SelectMany(part => part.Prepend(SituationTarget.Separator)).Skip(1)];
 }

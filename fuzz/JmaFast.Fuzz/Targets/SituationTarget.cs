@@ -4,9 +4,9 @@ using JmaFast.Broadcast;
 namespace JmaFast.Fuzz.Targets;
 
 /// <summary>
-/// Several telegrams into a <see cref="Situation"/>, with form feeds between them. Their order must not matter, a repeat must change nothing,
-/// and the changes must add up to the snapshot. The first telegram gives the status, and the last one the time at which the clock starts.
-/// Each telegram is XML, or a <see cref="TelegramRecipe"/>.
+/// Several telegrams into a <see cref="Situation"/>, with form feeds between them. Their order must not matter, a repeat must
+/// change nothing, and the changes must add up to the snapshot. The first telegram gives the status, and the last one the time at
+/// which the clock starts. Each telegram is XML, or a <see cref="TelegramRecipe"/>.
 /// </summary>
 internal sealed class SituationTarget : ITarget
 {
@@ -35,7 +35,8 @@ internal sealed class SituationTarget : ITarget
         (Situation forward, Situation backward, SituationListener listener) = (new(clock, options), new(clock, options), new());
         var rundown = new Rundown(new() { Layout = Page, Statuses = [options.Status], LowestRank = AlertRank.Advisory });
         Language language = Language.All[input.Length % Language.All.Count];
-        var announcer = new Announcer(new() { Language = language, Statuses = [options.Status], LowestRank = AlertRank.Advisory });
+        var announcer =
+            new Announcer(new() { Language = language, Statuses = [options.Status], LowestRank = AlertRank.Advisory });
         bool isOrderFree = true;
         foreach (Telegram telegram in telegrams)
         {
@@ -45,7 +46,8 @@ internal sealed class SituationTarget : ITarget
             announcer.Add(update.Changes);
             RequireSoundAnnouncements(announcer, clock.Now);
 
-            // A telegram from the future is ordered by its arrival. One that is too old counts only if it comes after what it ends.
+            // A telegram from the future is ordered by its arrival. One that is too old counts only if it
+            // comes after what it ends.
             var bulletin = new Bulletin(telegram.Report);
             isOrderFree &= !update.IsFutureDated && !(clock.Now - (bulletin.SentAt ?? bulletin.IssuedAt) > options.MaxAge);
         }
@@ -70,7 +72,8 @@ internal sealed class SituationTarget : ITarget
         {
             if (isOrderFree && forward.GetSnapshot() != backward.GetSnapshot())
             {
-                throw new InvalidOperationException($"The order of arrival matters:\n{forward.GetSnapshot().ToJson()}\n{backward.GetSnapshot().ToJson()}");
+                throw new InvalidOperationException(
+                    $"The order of arrival matters:\n{forward.GetSnapshot().ToJson()}\n{backward.GetSnapshot().ToJson()}");
             }
 
             if (step == MostExpiries || forward.NextExpiry is not { Year: < 9999 } due)
@@ -93,7 +96,9 @@ internal sealed class SituationTarget : ITarget
         List<Telegram> telegrams = [];
         foreach (Range part in input.Split(Separator))
         {
-            byte[] bytes = input[part] is [TelegramRecipe.Mark, _, ..] recipe ? TelegramRecipe.Make(recipe) : input[part].ToArray();
+            byte[] bytes = input[part] is [TelegramRecipe.Mark, _, ..] recipe
+                ? TelegramRecipe.Make(recipe)
+                : input[part].ToArray();
             if (Parser.TryParse(bytes, out Report report, out _) && !report.IsWarmup)
             {
                 telegrams.Add(Telegram.Parse(bytes));
@@ -136,7 +141,8 @@ internal sealed class SituationTarget : ITarget
         for (int turn = 0; turn < MostTurns && announcer.Next(now) is { } said; turn++)
         {
             XElement speak = XElement.Parse(said.Ssml, LoadOptions.PreserveWhitespace);
-            Claim.That(said.Text != "" && speak.Value == said.Text && speak.Descendants().All(element => element.Name == "sub"), said);
+            Claim.That(
+                said.Text != "" && speak.Value == said.Text && speak.Descendants().All(element => element.Name == "sub"), said);
             Claim.That(!announcer.ShouldStop(now) && !announcer.IsWithdrawn(said, now), said);
         }
     }

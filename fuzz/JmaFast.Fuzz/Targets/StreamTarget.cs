@@ -4,7 +4,9 @@ using static JmaFast.Fuzz.Telegrams;
 
 namespace JmaFast.Fuzz.Targets;
 
-/// <summary>Stream framing. Where the stream is cut must not matter, and no input may cost the telegram that follows it.</summary>
+/// <summary>
+/// Stream framing. Where the stream is cut must not matter, and no input may cost the telegram that follows it.
+/// </summary>
 internal sealed class StreamTarget : ITarget
 {
     private static readonly TelegramParserOptions Limits = new() { MaxSize = 1 << 20 };
@@ -21,7 +23,8 @@ internal sealed class StreamTarget : ITarget
         Utf8($"{Small}\n<!-- a -->\n{Small[..200]}{Small}"),
         Utf8(WithBody($"<Text><![CDATA[{Small}]]></Text>")),
         Utf8("<html><p>503</p></html>"),
-        Encoded(Small, "Shift_JIS"), Encoded(Small, "UTF-16"), Encoded(Small, "ISO-2022-JP"), [0xEF, 0xBB, 0xBF, .. Encoded(Small, "UTF-8")],
+        Encoded(Small, "Shift_JIS"), Encoded(Small, "UTF-16"), Encoded(Small, "ISO-2022-JP"),
+        [0xEF, 0xBB, 0xBF, .. Encoded(Small, "UTF-8")],
         Gzip(Utf8(Small + Small)), [.. Gzip(Utf8(Small[..99])), .. Gzip(Utf8(Small[99..]))], Zip(Utf8(Small)),
     ];
 
@@ -33,7 +36,10 @@ internal sealed class StreamTarget : ITarget
         Claim.Same(string.Join('\n', whole), string.Join('\n', Split(stream, step, Limits)));
         Claim.Same(Last, whole.LastOrDefault());
 
-        if (!HidesItsEnd(input) && Parser.TryParse(input, out Report report, out _) && report.Control.Exists && report.Head.Exists)
+        if (!HidesItsEnd(input)
+            && Parser.TryParse(input, out Report report, out _)
+            && report.Control.Exists
+            && report.Head.Exists)
         {
             List<string> delivered = Split(input, 7 * step, Limits);
             bool isTakenForTwo = MayBeTwoTelegrams(input) && delivered.Count > 0;
@@ -48,9 +54,11 @@ internal sealed class StreamTarget : ITarget
         Split([.. input, .. input, .. input], 101 * step, new TelegramParserOptions { MaxSize = 600 });
     }
 
-    // The parser is told where its input ends. A stream is misled by a damaged zip, and by wide text whose bytes spell narrow markup.
+    // The parser is told where its input ends. A stream is misled by a damaged zip, and by wide text whose bytes
+    // spell narrow markup.
     private static bool HidesItsEnd(ReadOnlySpan<byte> input) =>
-        input.StartsWith("PK"u8) || (Transcoder.DetectWide(input) is not null && default(MarkupScanner).TryNext(input, default, ended: true, out _));
+        input.StartsWith("PK"u8)
+        || (Transcoder.DetectWide(input) is not null && default(MarkupScanner).TryNext(input, default, ended: true, out _));
 
     // One that was cut off in a section, and a whole one with a section of the same kind, can together be well-formed.
     private static bool MayBeTwoTelegrams(ReadOnlySpan<byte> input)

@@ -7,7 +7,9 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace JmaFast.Fuzz.Targets;
 
-/// <summary>Tables, separated by form feeds. Each mistake must be a diagnostic at a line, and whatever code is emitted must compile.</summary>
+/// <summary>
+/// Tables, separated by form feeds. Each mistake must be a diagnostic at a line, and whatever code is emitted must compile.
+/// </summary>
 /// <remarks>
 /// An input that starts with <c>#</c> is a <see cref="TableRecipe"/>. Code dictionaries name types outside themselves,
 /// so their code is only parsed.
@@ -20,7 +22,8 @@ internal sealed class TablesTarget : ITarget
         "Emitted",
         references: ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!).Split(Path.PathSeparator)
             .Where(
-                path => Path.GetFileName(path) is "JmaFast.dll" or "System.Private.CoreLib.dll" or "System.Runtime.dll" or "System.Memory.dll"
+                path => Path.GetFileName(path) is "JmaFast.dll" or "System.Private.CoreLib.dll" or "System.Runtime.dll"
+                    or "System.Memory.dll"
                     or "System.Collections.dll")
             .Select(path => MetadataReference.CreateFromFile(path)),
         options: new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, concurrentBuild: false));
@@ -28,8 +31,12 @@ internal sealed class TablesTarget : ITarget
     private readonly HashSet<int> _parsed = [];
     private readonly HashSet<int> _compiled = [];
 
-    public IEnumerable<byte[]> Seeds() => Directory.GetFiles(Repository.PathOf("fuzz/seeds"), "*.tsv").Order(StringComparer.Ordinal).Select(File.ReadAllBytes)
-        .Concat(Enumerable.Range(1, 8).Select(seed => (byte[])[(byte)'#', .. Enumerable.Range(0, 32).Select(at => (byte)(at * at * seed + at + seed))]));
+    public IEnumerable<byte[]> Seeds() =>
+        Directory.GetFiles(Repository.PathOf("fuzz/seeds"), "*.tsv").Order(StringComparer.Ordinal).Select(File.ReadAllBytes)
+            .Concat(
+                Enumerable.Range(1, 8)
+                    .Select(seed =>
+                        (byte[])[(byte)'#', .. Enumerable.Range(0, 32).Select(at => (byte)(at * at * seed + at + seed))]));
 
     public void Run(byte[] input)
     {
@@ -41,7 +48,8 @@ internal sealed class TablesTarget : ITarget
         }
         else
         {
-            var (sources, problems) = SetCompiler.Compile([.. text.Split('\f').Select((table, number) => new TableFile($"{number}.tsv", "Fuzzed", table))]);
+            var (sources, problems) = SetCompiler.Compile(
+                [.. text.Split('\f').Select((table, number) => new TableFile($"{number}.tsv", "Fuzzed", table))]);
             Claim.Same(sources.Count, sources.DistinctBy(source => source.Name, StringComparer.OrdinalIgnoreCase).Count());
             Check(text, [.. sources.Select(source => source.Text)], problems, compiles: true);
         }
@@ -50,12 +58,17 @@ internal sealed class TablesTarget : ITarget
     private static void RequireClean(IEnumerable<Diagnostic> diagnostics)
     {
         Diagnostic? first = diagnostics.FirstOrDefault(each => each.Severity >= DiagnosticSeverity.Warning);
-        Claim.That(first is null, $"{first}\n{first?.Location.SourceTree?.GetText().Lines[first.Location.GetLineSpan().StartLinePosition.Line]}");
+        Claim.That(
+            first is null,
+            $"{first}\n{first?.Location.SourceTree?.GetText().Lines[first.Location.GetLineSpan().StartLinePosition.Line]}");
     }
 
     // Compiling takes a hundred times as long as the rest, so code is compiled once for each sequence of names and symbols.
     private static int ShapeOf(IEnumerable<SyntaxTree> trees) => trees.SelectMany(tree => tree.GetRoot().DescendantTokens())
-        .Aggregate(0, (hash, token) => HashCode.Combine(hash, token.Parent is Microsoft.CodeAnalysis.CSharp.Syntax.LiteralExpressionSyntax ? "" : token.Text));
+        .Aggregate(
+            0,
+            (hash, token) => HashCode.Combine(
+                hash, token.Parent is Microsoft.CodeAnalysis.CSharp.Syntax.LiteralExpressionSyntax ? "" : token.Text));
 
     private void Check(string text, string[] sources, IEnumerable<Problem> problems, bool compiles)
     {

@@ -5,8 +5,8 @@ using static JmaFast.Fuzz.Telegrams;
 namespace JmaFast.Fuzz.Targets;
 
 /// <summary>
-/// Makes a well-formed telegram of any bytes, because most changes to XML itself only break it. After a mark, one byte chooses one of the
-/// project's telegrams. Each further pair chooses an element, and what to do to it.
+/// Makes a well-formed telegram of any bytes, because most changes to XML itself only break it. After a mark, one byte chooses
+/// one of the project's telegrams. Each further pair chooses an element, and what to do to it.
 /// </summary>
 internal static class TelegramRecipe
 {
@@ -21,12 +21,14 @@ internal static class TelegramRecipe
     private static readonly (string Name, XElement Root)[] Originals =
     [
         .. Repository.Samples.Concat(Directory.GetFiles(Repository.PathOf("tests/Cases"), "*.xml").Order(StringComparer.Ordinal))
-            .Where(path => new FileInfo(path).Length < 8000).Select(path => (Path.GetFileNameWithoutExtension(path), XElement.Load(path))),
+            .Where(path => new FileInfo(path).Length < 8000)
+            .Select(path => (Path.GetFileNameWithoutExtension(path), XElement.Load(path))),
     ];
 
     private static readonly (string Key, string Value)[] MoreValues =
     [
-        ("Head/InfoType", "訂正"), ("Head/InfoType", "取消"), ("Control/Status", "試験"), ("Control/Title", "竜巻注意情報"), ("Control/Title", "不明な警報"),
+        ("Head/InfoType", "訂正"), ("Head/InfoType", "取消"), ("Control/Status", "試験"), ("Control/Title", "竜巻注意情報"),
+        ("Control/Title", "不明な警報"),
         ("Kind/Status", "解除"), ("Kind/Code", "00"), ("Kind/Code", "99"),
     ];
 
@@ -36,12 +38,16 @@ internal static class TelegramRecipe
 
     public static IEnumerable<string> Names => Originals.Select(each => each.Name);
 
-    /// <summary>The recipe for a telegram as it is or, with a value, for one that has this value in every element that may take it.</summary>
+    /// <summary>
+    /// The recipe for a telegram as it is or, with a value, for one that has this value in every element that may take it.
+    /// </summary>
     public static byte[] For(string name, string? value = null)
     {
         int number = Array.FindIndex(Originals, each => each.Name == name);
         IEnumerable<byte> edits = LeavesOf(Originals[number].Root).Index().SelectMany(leaf =>
-            Array.IndexOf(Values[KeyOf(leaf.Item)], value) is >= 0 and int choice ? new[] { ByteOf(leaf.Index), ByteOf(choice) } : []);
+            Array.IndexOf(Values[KeyOf(leaf.Item)], value) is >= 0 and int choice
+                ? new[] { ByteOf(leaf.Index), ByteOf(choice) }
+                : []);
         return [Mark, ByteOf(number), .. edits];
     }
 
@@ -66,7 +72,8 @@ internal static class TelegramRecipe
 
     private static string KeyOf(XElement leaf) => $"{leaf.Parent!.Name.LocalName}/{leaf.Name.LocalName}";
 
-    // The last choices remove or repeat the element or one around it. The others move a time, or give a value that such an element has elsewhere.
+    // The last choices remove or repeat the element or one around it. The others move a time, or give a value that such an
+    // element has elsewhere.
     private static void Edit(XElement leaf, string[] values, int choice)
     {
         if (choice >= 208 && leaf.AncestorsAndSelf().ElementAtOrDefault(choice % 3) is { Parent: not null } part)
@@ -76,7 +83,8 @@ internal static class TelegramRecipe
         else if (leaf.Name.LocalName.EndsWith("Time", StringComparison.Ordinal)
             && DateTimeOffset.TryParse(leaf.Value, CultureInfo.InvariantCulture, out DateTimeOffset time))
         {
-            leaf.Value = time.AddSeconds(ShiftSeconds[choice % ShiftSeconds.Length]).ToString("yyyy-MM-ddTHH:mm:sszzz", CultureInfo.InvariantCulture);
+            leaf.Value = time.AddSeconds(ShiftSeconds[choice % ShiftSeconds.Length])
+                .ToString("yyyy-MM-ddTHH:mm:sszzz", CultureInfo.InvariantCulture);
         }
         else
         {

@@ -21,11 +21,13 @@ internal sealed partial class ValuesTarget : ITarget
     [GeneratedRegex(@"\A([0-9]{4}-[0-9]{2}-[0-9]{2})T([0-9]{2}:[0-9]{2}:[0-9]{2})(?:\.([0-9]+))?(Z|[+-][0-9]{2}:[0-5][0-9])\z")]
     private static partial Regex Time { get; }
 
-    [GeneratedRegex(@"\A(-)?P(?=.)(?:([0-9]+)Y)?(?:([0-9]+)M)?(?:([0-9]+)D)?(?:T(?=.)(?:([0-9]+)H)?(?:([0-9]+)M)?(?:([0-9]+)(?:\.([0-9]+))?S)?)?\z")]
+    [GeneratedRegex(@"\A(-)?P(?=.)(?:([0-9]+)Y)?(?:([0-9]+)M)?(?:([0-9]+)D)?"
+        + @"(?:T(?=.)(?:([0-9]+)H)?(?:([0-9]+)M)?(?:([0-9]+)(?:\.([0-9]+))?S)?)?\z")]
     private static partial Regex Duration { get; }
 
     public IEnumerable<byte[]> Seeds() =>
-        "5.9 -0.001 +12 2147483647 1.5E-3 NaN -INF true 0 －１．５ 2027-02-28T24:00:00+09:00 0001-01-01T09:00:00.25Z PT3H -P1Y2M3DT4H5M6.7S".Split(' ')
+        ("5.9 -0.001 +12 2147483647 1.5E-3 NaN -INF true 0 －１．５ "
+            + "2027-02-28T24:00:00+09:00 0001-01-01T09:00:00.25Z PT3H -P1Y2M3DT4H5M6.7S").Split(' ')
             .Concat(
             [
                 "2027-03-04T05:06+09:00",
@@ -44,10 +46,13 @@ internal sealed partial class ValuesTarget : ITarget
         Claim.Same(Bits(NumberOf(text)), Bits(Numbers.ParseDouble(bytes)));
         string narrow = string.Concat(text.Select(c => c is >= '＋' and <= '９' ? (char)(c - '０' + '0') : c == '−' ? '-' : c));
         Claim.Same(Bits(narrow.Length <= 64 ? NumberOf(narrow) : null), Bits(Numbers.ParseWideDouble(bytes)));
-        Claim.Same(WholeNumber.IsMatch(text) && int.TryParse(text, CultureInfo.InvariantCulture, out int whole) ? whole : null, Numbers.ParseInt32(bytes));
+        Claim.Same(
+            WholeNumber.IsMatch(text) && int.TryParse(text, CultureInfo.InvariantCulture, out int whole) ? whole : null,
+            Numbers.ParseInt32(bytes));
         Claim.Same(text is "true" or "false" or "1" or "0" ? XmlConvert.ToBoolean(text) : null, Numbers.ParseBoolean(bytes));
         Claim.Same(TimeOf(text)?.ToString("O"), Times.Parse(bytes)?.ToString("O"));
-        Claim.Same(TimeOf(text.Length > 16 && text[16] is '+' or '-' or 'Z' ? text.Insert(16, ":00") : text), LooseTimes.Parse(bytes));
+        Claim.Same(
+            TimeOf(text.Length > 16 && text[16] is '+' or '-' or 'Z' ? text.Insert(16, ":00") : text), LooseTimes.Parse(bytes));
         Claim.Same(DurationOf(text), IsoDuration.Parse(bytes));
         if (IsoDuration.Parse(bytes) is { } duration)
         {
@@ -65,7 +70,9 @@ internal sealed partial class ValuesTarget : ITarget
     private static long? Bits(double? number) => number is { } value ? BitConverter.DoubleToInt64Bits(value) : null;
 
     private static double? NumberOf(string text) =>
-        Number.IsMatch(text) && XmlConvert.ToDouble(text) is var value && (!double.IsInfinity(value) || text.EndsWith('F')) ? value : null;
+        Number.IsMatch(text) && XmlConvert.ToDouble(text) is var value && (!double.IsInfinity(value) || text.EndsWith('F'))
+            ? value
+            : null;
 
     // The framework rounds digits finer than a tick, where the views drop them.
     private static string Ticks(Group fraction) => fraction.Value.PadRight(7, '0')[..7];
@@ -85,7 +92,8 @@ internal sealed partial class ValuesTarget : ITarget
         }
 
         string plain = endsDay ? $"{day.AddDays(1):O}T00:00:00.0000000" : $"{day:O}T{clock}";
-        return DateTimeOffset.TryParseExact(plain + parts[4].Value, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTimeOffset time)
+        return DateTimeOffset.TryParseExact(
+            plain + parts[4].Value, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTimeOffset time)
             ? time
             : null;
     }
@@ -97,7 +105,8 @@ internal sealed partial class ValuesTarget : ITarget
             return null;
         }
 
-        BigInteger[] counts = [.. Enumerable.Range(2, 6).Select(part => BigInteger.Parse("0" + parts[part].Value, CultureInfo.InvariantCulture))];
+        BigInteger[] counts =
+            [.. Enumerable.Range(2, 6).Select(part => BigInteger.Parse("0" + parts[part].Value, CultureInfo.InvariantCulture))];
         BigInteger months = (counts[0] * 12) + counts[1];
         BigInteger seconds = (((((counts[2] * 24) + counts[3]) * 60) + counts[4]) * 60) + counts[5];
         BigInteger ticks = (seconds * TimeSpan.TicksPerSecond) + int.Parse(Ticks(parts[8]), CultureInfo.InvariantCulture);

@@ -3,7 +3,9 @@ using JmaFast.Legacy;
 
 namespace JmaFast.Fuzz.Targets;
 
-/// <summary>All that reads a telegram once it has parsed: the views, JSON, validation, the tracker, the records and the making of a drill.</summary>
+/// <summary>
+/// All that reads a telegram once it has parsed: the views, JSON, validation, the tracker, the records and the making of a drill.
+/// </summary>
 internal sealed class ViewsTarget : ITarget
 {
     private static readonly TelegramParser Parser = new(new() { MaxSize = ParserCheck.MaxSize });

@@ -17,8 +17,8 @@ internal static class CodeEnumEmitter
         code.Line("Unknown,");
         foreach (CodeMember member in set.Members)
         {
-            code.Summary(
-                $"{CodeWriter.Doc(member.Summary)} ({string.Join(", ", member.Values.Select(value => $"<c>{CodeWriter.Doc(value)}</c>"))})".TrimStart());
+            string values = string.Join(", ", member.Values.Select(value => $"<c>{CodeWriter.Doc(value)}</c>"));
+            code.Summary($"{CodeWriter.Doc(member.Summary)} ({values})".TrimStart());
             code.Line($"{member.Name},");
         }
 
@@ -26,7 +26,8 @@ internal static class CodeEnumEmitter
         code.Summary($"What the code dictionary says of each <see cref=\"{set.Name}\"/>.");
         code.Open($"public static class {set.Name}Extensions");
 
-        // One small method for each length: the JIT then compiles only the comparisons that a telegram needs. Most codes are short enough to be one number.
+        // One small method for each length: the JIT then compiles only the comparisons that a telegram needs. Most codes are
+        // short enough to be one number.
         List<IGrouping<int, (string Value, string Name)>> lengths = [.. set.Members
             .SelectMany(member => member.Values.Select(value => (Value: value, member.Name)))
             .GroupBy(pair => Encoding.UTF8.GetByteCount(pair.Value))
@@ -50,7 +51,14 @@ internal static class CodeEnumEmitter
         {
             string summary = set.FactSummaries[i].Length > 0 ? CodeWriter.Doc(set.FactSummaries[i]) : column.Property;
             string access = column.IsInternal ? "internal" : "public";
-            Property(code, set, summary, access, column.Type == "int" ? "int?" : column.Type, column.Property, member => member.Facts[i]);
+            Property(
+                code,
+                set,
+                summary,
+                access,
+                column.Type == "int" ? "int?" : column.Type,
+                column.Property,
+                member => member.Facts[i]);
         }
 
         code.Close();
@@ -59,17 +67,26 @@ internal static class CodeEnumEmitter
             code.Gap();
             if (group.Key is > 0 and <= 3)
             {
-                string subject = string.Join(" | ", Enumerable.Range(0, group.Key).Select(at => $"(text[{at}] << {8 * (group.Key - 1 - at)})"));
+                string subject = string.Join(
+                    " | ", Enumerable.Range(0, group.Key).Select(at => $"(text[{at}] << {8 * (group.Key - 1 - at)})"));
                 IEnumerable<string> arms =
-                    group.Select(pair => $"0x{BitConverter.ToString(Encoding.UTF8.GetBytes(pair.Value)).Replace("-", "")} => {set.Name}.{pair.Name}");
-                Switch(code, $"private static {set.Name} OfLength{group.Key}({Utf8} text) => ({subject})", arms, $"{set.Name}.Unknown");
+                    group.Select(
+                        pair => $"0x{BitConverter.ToString(Encoding.UTF8.GetBytes(pair.Value)).Replace("-", "")} => "
+                            + $"{set.Name}.{pair.Name}");
+                Switch(
+                    code,
+                    $"private static {set.Name} OfLength{group.Key}({Utf8} text) => ({subject})",
+                    arms,
+                    $"{set.Name}.Unknown");
                 continue;
             }
 
             code.Line($"private static {set.Name} OfLength{group.Key}({Utf8} text) =>");
             foreach ((string value, string name) in group)
             {
-                code.Line($"    global::System.MemoryExtensions.SequenceEqual(text, {CodeWriter.Literal(value)}u8) ? {set.Name}.{name} :");
+                code.Line(
+                    $"    global::System.MemoryExtensions.SequenceEqual(text, {CodeWriter.Literal(value)}u8) ? "
+                    + $"{set.Name}.{name} :");
             }
 
             code.Line($"    {set.Name}.Unknown;");
@@ -79,11 +96,19 @@ internal static class CodeEnumEmitter
         return code.ToString();
     }
 
-    private static void Property(CodeWriter code, CodeEnum set, string summary, string access, string type, string name, Func<CodeMember, string> expression)
+    private static void Property(
+        CodeWriter code,
+        CodeEnum set,
+        string summary,
+        string access,
+        string type,
+        string name,
+        Func<CodeMember, string> expression)
     {
         code.Summary(summary);
         IEnumerable<string> arms =
-            set.Members.Where(member => expression(member).Length > 0).Select(member => $"{set.Name}.{member.Name} => {expression(member)}");
+            set.Members.Where(member => expression(member).Length > 0)
+                .Select(member => $"{set.Name}.{member.Name} => {expression(member)}");
         Switch(code, $"{access} {type} {name} => value", arms, type == "string" ? "\"\"" : $"default({type})");
     }
 

@@ -22,7 +22,9 @@ public sealed class CodeGenerator : IIncrementalGenerator
     }
 
     private static CodeFile? Load(AdditionalText file, AnalyzerConfigOptionsProvider options, CancellationToken cancellation) =>
-        NamespaceOf(options.GetOptions(file)) is { } name ? new CodeFile(file.Path, name, file.GetText(cancellation)?.ToString()) : null;
+        NamespaceOf(options.GetOptions(file)) is { } name
+            ? new CodeFile(file.Path, name, file.GetText(cancellation)?.ToString())
+            : null;
 
     private static string? NamespaceOf(AnalyzerConfigOptions item) =>
         item.TryGetValue("build_metadata.AdditionalFiles.JmaCodeNamespace", out string? name) && name.Length > 0 ? name : null;

@@ -28,7 +28,8 @@ internal sealed class CodeTableReader
         return new CodeTable(file.Namespace, reader._facts.ToEquatable(), enums, reader._problems.ToEquatable());
     }
 
-    private static bool IsIdentifier(string name) => SyntaxFacts.IsValidIdentifier(name) && SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None;
+    private static bool IsIdentifier(string name) =>
+        SyntaxFacts.IsValidIdentifier(name) && SyntaxFacts.GetKeywordKind(name) == SyntaxKind.None;
 
     private IEnumerable<CodeEnum> ReadEnums()
     {
@@ -43,7 +44,8 @@ internal sealed class CodeTableReader
             SheetRow top = rows[i];
             if (Cell(top, "親要素") is not ("" or "(end)") && HasName(top))
             {
-                List<CodeMember> members = ReadMembers(Cell(top, "属性"), rows.Skip(i + 1).TakeWhile(row => Cell(row, "親要素") == ""));
+                List<CodeMember> members =
+                    ReadMembers(Cell(top, "属性"), rows.Skip(i + 1).TakeWhile(row => Cell(row, "親要素") == ""));
                 string summary = $"{Cell(top, "解説")} ({Cell(top, "コード名")})".Replace(" ()", "");
                 yield return new CodeEnum(
                     new Place(_file.Path, top.Line),
@@ -126,7 +128,9 @@ internal sealed class CodeTableReader
             }
             else if (same < 0)
             {
-                members.Add(new CodeMember(name, Cell(row, "解説"), new([value]), _facts.Select(fact => ReadFact(row, fact)).ToEquatable()));
+                members.Add(
+                    new CodeMember(
+                        name, Cell(row, "解説"), new([value]), _facts.Select(fact => ReadFact(row, fact)).ToEquatable()));
             }
             else if (_facts.Exists(fact => row[fact.Index] != ""))
             {

@@ -16,12 +16,14 @@ internal static class AdditionEmitter
         var code = new CodeWriter(model.Options.RootNamespace);
         code.Summary("The names by which the views of this namespace find their members.");
         code.Open($"internal static class {Naming.SchemaClass}");
-        foreach (MemberModel member in model.Types.SelectMany(type => type.Members).Where(member => member.Kind != MemberKind.Wildcard))
+        foreach (MemberModel member in model.Types.SelectMany(type => type.Members)
+            .Where(member => member.Kind != MemberKind.Wildcard))
         {
             NamespaceModel table = model.Namespaces[member.Namespace];
             string call = member.Kind == MemberKind.Attribute
                 ? $"Attribute({CodeWriter.Literal(member.Name)})"
-                : $"Element({Literals(table.OtherUris.Prepend(table.Uri))}, {Literals(member.OtherSpellings.Prepend(member.Name))})";
+                : $"Element({Literals(table.OtherUris.Prepend(table.Uri))}, "
+                    + $"{Literals(member.OtherSpellings.Prepend(member.Name))})";
             code.Line($"public static readonly int Member{member.Id} = {Runtime.Services}.NamedMembers.{call};");
         }
 
@@ -34,13 +36,16 @@ internal static class AdditionEmitter
     {
         TypeModel globals = model.Types[DictionaryModel.GlobalsType];
         var code = new CodeWriter(model.Options.RootNamespace);
-        code.Summary("The <c>jmx_add</c> elements directly inside one element of a telegram. It is valid until its parser's next parse.");
+        code.Summary(
+            "The <c>jmx_add</c> elements directly inside one element of a telegram. It is valid until its parser's next parse.");
         ViewEmitter.OpenView(code, model, globals.ViewName);
         ViewEmitter.EmitProperties(code, model, globals);
         code.Close();
 
         // One property leads to all of them, because a built-in member would silently win over an extension of the same name.
-        code.Summary("Adds <c>Additions</c> to the built-in views whose types admit <c>jmx_add</c> elements, and to the untyped element for all others.");
+        code.Summary(
+            "Adds <c>Additions</c> to the built-in views whose types admit <c>jmx_add</c> elements, and to the untyped element "
+            + "for all others.");
         code.Open($"{model.Accessibility} static class {globals.CompanionName}");
         Extend(Runtime.Element, "view");
         foreach (TypeModel host in BuiltInDictionary.AdditionHosts)

@@ -33,7 +33,9 @@ internal static class Documentation
     private static string Values(ValueModel? value)
     {
         List<string> listed =
-            [.. (value?.Cells.Choices ?? default).Where(choice => choice.Kind != ChoiceKind.Any).Select(choice => CodeWriter.Doc(choice.Text))];
+            [.. (value?.Cells.Choices ?? default)
+                .Where(choice => choice.Kind != ChoiceKind.Any)
+                .Select(choice => CodeWriter.Doc(choice.Text))];
         return listed.Count == 0 ? "" : $" Listed values: {string.Join(", ", listed)}.";
     }
 }

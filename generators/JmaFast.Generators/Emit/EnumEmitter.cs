@@ -27,7 +27,9 @@ internal static class EnumEmitter
         code.Open($"public static {type} Read(global::System.ReadOnlySpan<byte> text)");
         foreach (EnumValue value in set.Values)
         {
-            code.Line($"if (global::System.MemoryExtensions.SequenceEqual(text, {CodeWriter.Literal(value.Text)}u8)) return {type}.{value.Name};");
+            code.Line(
+                $"if (global::System.MemoryExtensions.SequenceEqual(text, {CodeWriter.Literal(value.Text)}u8)) return "
+                + $"{type}.{value.Name};");
         }
 
         code.Line($"return {type}.Unknown;");

@@ -3,7 +3,9 @@ using JmaFast.Generators.Tables;
 
 namespace JmaFast.Generators.Emit;
 
-/// <summary>Emits what JSON and validation need to know of each type. One method per type, so only the types in use are ever compiled.</summary>
+/// <summary>
+/// Emits what JSON and validation need to know of each type. One method per type, so only the types in use are ever compiled.
+/// </summary>
 internal static class MetadataEmitter
 {
     public static string Emit(DictionaryModel model, string codeNamespace)
@@ -23,7 +25,8 @@ internal static class MetadataEmitter
         {
             code.Gap();
             code.Open(
-                $"private static {Runtime.Services}.SchemaType Type{type.Id}() => new({CodeWriter.Literal(type.Name)}, {type.Namespace}, content: "
+                $"private static {Runtime.Services}.SchemaType Type{type.Id}() => new({CodeWriter.Literal(type.Name)}, "
+                + $"{type.Namespace}, content: "
                     + $"{Rule(type.Content)},",
                 "[");
             foreach (MemberModel member in type.Members)
@@ -39,7 +42,9 @@ internal static class MetadataEmitter
     }
 
     private static string Member(MemberModel member) =>
-        $"new({member.Id}, {member.Occurs.Min}, {(member.Occurs.Max == Occurrence.Unbounded ? "int.MaxValue" : member.Occurs.Max)})" + Initializer(
+        $"new({member.Id}, {member.Occurs.Min}, "
+        + $"{(member.Occurs.Max == Occurrence.Unbounded ? "int.MaxValue" : member.Occurs.Max)})"
+        + Initializer(
             member.Occurs.Nillable ? "IsNillable = true" : null,
             member.IsChoice ? "IsChoice = true" : null,
             member.Wildcard > 0 ? $"Wildcard = {member.Wildcard}" : null,
@@ -61,7 +66,8 @@ internal static class MetadataEmitter
         }
 
         ValueCells cells = value.Cells;
-        bool isClosed = cells.Choices.Count > 0 && cells.Choices.All(choice => choice.Kind is ChoiceKind.Literal or ChoiceKind.Pattern);
+        bool isClosed =
+            cells.Choices.Count > 0 && cells.Choices.All(choice => choice.Kind is ChoiceKind.Literal or ChoiceKind.Pattern);
         return $"new({Runtime.Services}.ValueKind.{value.Kind}, {CodeWriter.Literal(cells.BaseType)})" + Initializer(
             cells.Size > 0 ? $"Size = {cells.Size}" : null,
             isClosed ? "IsClosed = true" : null,

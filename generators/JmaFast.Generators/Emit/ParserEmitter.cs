@@ -13,7 +13,8 @@ internal static class ParserEmitter
         var code = new CodeWriter(model.Namespaces[root.Namespace].CodeNamespace);
         string view = model.ViewOf(root.Id);
         code.Summary(
-            $"Parses documents whose root is a <see cref=\"{view}\"/>. Use one for each thread, and keep it: once warm, it parses UTF-8 without allocating.");
+            $"Parses documents whose root is a <see cref=\"{view}\"/>. Use one for each thread, and keep it: "
+            + "once warm, it parses UTF-8 without allocating.");
         code.Line(
             "/// <remarks>A view reads the input where it lies, so leave those bytes unchanged while you use it. "
                 + "It expires at this parser's next parse.</remarks>");
@@ -23,12 +24,19 @@ internal static class ParserEmitter
         code.Line($"public {root.CompanionName}() : this(null) {{ }}");
         code.Summary("Creates a parser with the given limits, or the default ones for null.");
         code.Line(
-            $"public {root.CompanionName}(global::JmaFast.TelegramParserOptions? options) => _parser = new({Runtime.SchemaOf(model)}.Instance, rootType: "
+            $"public {root.CompanionName}(global::JmaFast.TelegramParserOptions? options) => _parser = "
+            + $"new({Runtime.SchemaOf(model)}.Instance, rootType: "
                 + $"{root.Id}, options);");
-        foreach (string input in new[] { "global::System.ReadOnlySpan<byte> input", "global::System.Buffers.ReadOnlySequence<byte> input" })
+        foreach (string input in new[]
+        {
+            "global::System.ReadOnlySpan<byte> input",
+            "global::System.Buffers.ReadOnlySequence<byte> input",
+        })
         {
             code.Summary("Checks and indexes one whole document: UTF-8, UTF-16 or a declared code page, plain, gzip or zip.");
-            code.Line($"/// <exception cref=\"{Failure}\">The input is not a well-formed document with this root, or exceeds a limit.</exception>");
+            code.Line(
+                $"/// <exception cref=\"{Failure}\">The input is not a well-formed document with this root, "
+                + "or exceeds a limit.</exception>");
             code.Line($"public {view} Parse({input}) =>");
             code.Line($"    TryParse(input, out {view} root, out {Error} error) ? root : throw new {Failure}(error);");
             code.Summary("As <c>Parse</c>, but bad input gives false and an error.");

@@ -16,7 +16,8 @@ internal static class ReaderEmitter
         code.Open($"internal static partial class {Naming.SchemaClass}");
         code.Line($"private const int Children = {Runtime.Services}.Schema.Children, Text = {Runtime.Services}.Schema.Text;");
         code.Line(
-            $"private const int Element = (int){Runtime.Services}.MemberKind.Element, Attribute = (int){Runtime.Services}.MemberKind.Attribute, "
+            $"private const int Element = (int){Runtime.Services}.MemberKind.Element, "
+            + $"Attribute = (int){Runtime.Services}.MemberKind.Attribute, "
                 + $"Wildcard = (int){Runtime.Services}.MemberKind.Wildcard;");
         code.Gap();
         code.Open($"public static {Runtime.Services}.Schema Instance {{ get; }} = new(", "[");
@@ -28,15 +29,21 @@ internal static class ReaderEmitter
         }
 
         code.Close("], Readers, Names, Describe);");
-        code.Summary("For each type: its content and its number of members. Then, for each member: its kind, namespace and type (-1 for a simple one).");
+        code.Summary(
+            "For each type: its content and its number of members. Then, for each member: "
+            + "its kind, namespace and type (-1 for a simple one).");
         code.Open("private static global::System.ReadOnlySpan<int> Readers =>", "[");
         foreach (TypeModel type in model.Types)
         {
             code.Gap();
-            code.Line($"{(type.Content is null ? "Children" : "Text")}, {type.Members.Count}, // type {type.Id}: {CodeWriter.Doc(type.Name)}");
+            code.Line(
+                $"{(type.Content is null ? "Children" : "Text")}, {type.Members.Count}, // type {type.Id}: "
+                + $"{CodeWriter.Doc(type.Name)}");
             foreach (MemberModel member in type.Members)
             {
-                code.Line($"    {member.Kind}, {member.Namespace}, {(member.Type < 0 ? "-1" : member.Type)}, // member {member.Id}: {member.Name}");
+                code.Line(
+                    $"    {member.Kind}, {member.Namespace}, {(member.Type < 0 ? "-1" : member.Type)}, // member {member.Id}: "
+                    + $"{member.Name}");
             }
         }
 

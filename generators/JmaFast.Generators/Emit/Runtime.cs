@@ -2,7 +2,9 @@ using JmaFast.Generators.Model;
 
 namespace JmaFast.Generators.Emit;
 
-/// <summary>The runtime's types, as generated code names them. Full names, because a table may define a view of any name.</summary>
+/// <summary>
+/// The runtime's types, as generated code names them. Full names, because a table may define a view of any name.
+/// </summary>
 internal static class Runtime
 {
     public const string Services = "global::JmaFast.CompilerServices";

@@ -12,8 +12,12 @@ internal static class SetEmitter
         // File names ignore case and C# names do not.
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
         string root = model.Options.RootNamespace;
-        IEnumerable<(string Name, string Text)> parts = model.Options.HasWriters ? Readers(model).Concat(Writers(model)) : Readers(model);
-        return model.Namespaces.Count == 0 ? [] : parts.Select(part => new SourceFile($"{root}/{Naming.Claim(taken, part.Name, "_")}.g.cs", part.Text));
+        IEnumerable<(string Name, string Text)> parts = model.Options.HasWriters
+            ? Readers(model).Concat(Writers(model))
+            : Readers(model);
+        return model.Namespaces.Count == 0
+            ? []
+            : parts.Select(part => new SourceFile($"{root}/{Naming.Claim(taken, part.Name, "_")}.g.cs", part.Text));
     }
 
     private static IEnumerable<(string Name, string Text)> Readers(DictionaryModel model)
@@ -43,7 +47,8 @@ internal static class SetEmitter
             yield return (NameOf(set.Namespace, set.Name), EnumEmitter.Emit(model, set));
         }
 
-        string NameOf(int table, string type) => $"{model.Namespaces[table].CodeNamespace}.{type}".Substring(model.Options.RootNamespace.Length + 1);
+        string NameOf(int table, string type) =>
+            $"{model.Namespaces[table].CodeNamespace}.{type}".Substring(model.Options.RootNamespace.Length + 1);
     }
 
     private static IEnumerable<(string Name, string Text)> Writers(DictionaryModel model)

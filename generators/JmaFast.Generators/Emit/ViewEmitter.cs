@@ -8,7 +8,8 @@ internal static class ViewEmitter
 {
     // Left to its profile, the JIT calls Create wherever a list was empty during warm-up.
     private const string Inline =
-        "[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
+        "[global::System.Runtime.CompilerServices.MethodImpl("
+        + "global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]";
 
     public static string Emit(DictionaryModel model, TypeModel type)
     {
@@ -33,7 +34,10 @@ internal static class ViewEmitter
             "The same element, untyped. Its <c>Child(name)</c> also finds an element that the tables lack. "
             + "For typed views of those, under <c>Additions</c>, add JMA's table jmx_add and the package JmaFast.Generators.");
         code.Line($"public {Runtime.Element} AsElement() => _node.Element;");
-        code.Summary(type.Content is null ? "The element's XML; empty when it is absent." : "The element's text; empty when it is absent.");
+        code.Summary(
+            type.Content is null
+                ? "The element's XML; empty when it is absent."
+                : "The element's text; empty when it is absent.");
         code.Line($"public override string ToString() => _node.{(type.Content is null ? "Element" : "Text")}.ToString();");
         code.Gap();
         code.Line(Inline);
@@ -89,7 +93,8 @@ internal static class ViewEmitter
         {
             string item = Runtime.TypeOf(value.Kind);
             code.Line(Runtime.IsScalar(value.Kind)
-                ? $"public global::JmaFast.ValueList<{item}> {name} => _node.Values<{item}>({key}, static node => node.{value.Kind});"
+                ? $"public global::JmaFast.ValueList<{item}> {name} => _node.Values<{item}>({key}, "
+                    + $"static node => node.{value.Kind});"
                 : $"public global::JmaFast.ViewList<{item}> {name} => _node.Views<{item}>({key});");
         }
         else if (value.Enum is { } index)

@@ -3,7 +3,9 @@ using JmaFast.Generators.Tables;
 
 namespace JmaFast.Generators.Emit;
 
-/// <summary>Emits the writer of one dictionary type. Each method is one call into the runtime, which checks the order and the occurrences.</summary>
+/// <summary>
+/// Emits the writer of one dictionary type. Each method is one call into the runtime, which checks the order and the occurrences.
+/// </summary>
 internal static class WriterEmitter
 {
     private const string Cursor = Runtime.Services + ".WriterCursor";
@@ -22,7 +24,8 @@ internal static class WriterEmitter
         OpenWriter(code, model, writer, $" : {contract}");
         foreach (MemberModel root in model.Types[DictionaryModel.DocumentType].Members.Where(root => root.Type == type.Id))
         {
-            code.Summary($"Starts a document whose root is <c>{root.Name}</c>. One that the writer has not finished is abandoned.");
+            code.Summary(
+                $"Starts a document whose root is <c>{root.Name}</c>. One that the writer has not finished is abandoned.");
             code.Line(
                 $"public static {writer} {root.MethodName}(global::JmaFast.TelegramWriter writer) => "
                     + $"new({Cursor}.Start(writer, {Runtime.SchemaOf(model)}.Instance, {root.Id}));");
@@ -31,7 +34,8 @@ internal static class WriterEmitter
         EmitMethods(code, model, type);
         if (type.Content is { } content)
         {
-            code.Summary($"Writes the element's content, of type <c>{content.Cells.BaseType}</c>. It comes after the attributes.");
+            code.Summary(
+                $"Writes the element's content, of type <c>{content.Cells.BaseType}</c>. It comes after the attributes.");
             code.Line($"public void Value({ParametersOf(content.Kind)}) => _cursor.Value({ArgumentOf(content.Kind)});");
         }
 
@@ -53,7 +57,9 @@ internal static class WriterEmitter
         EmitMethods(code, model, globals);
         code.Close();
 
-        code.Summary("Adds <c>Additions</c> to the built-in writers whose types admit <c>jmx_add</c> elements, and to the untyped writer for all others.");
+        code.Summary(
+            "Adds <c>Additions</c> to the built-in writers whose types admit <c>jmx_add</c> elements, and to the untyped writer "
+            + "for all others.");
         code.Open($"{model.Accessibility} static class {Naming.AdditionsWriting}");
         Extend(Untyped, "writer");
         foreach (TypeModel host in BuiltInDictionary.AdditionHosts)
@@ -68,13 +74,15 @@ internal static class WriterEmitter
         {
             code.Summary("Writes <c>jmx_add</c> elements directly inside this element.");
             code.Line($"public static {model.WriterOf(globals.Id)} Additions(this {host} writer) =>");
-            code.Line($"    new({Cursor}.AdditionsOf({element}, global::{model.WriterNamespace}.{Naming.SchemaClass}.Instance));");
+            code.Line(
+                $"    new({Cursor}.AdditionsOf({element}, global::{model.WriterNamespace}.{Naming.SchemaClass}.Instance));");
         }
     }
 
     private static string Order(TypeModel type)
     {
-        List<string> elements = [.. type.Members.Where(member => member.Kind == MemberKind.Element).Select(member => $"<c>{member.MethodName}</c>")];
+        List<string> elements =
+            [.. type.Members.Where(member => member.Kind == MemberKind.Element).Select(member => $"<c>{member.MethodName}</c>")];
         if (elements.Count > 0)
         {
             return $"its elements in this order: {string.Join(", ", elements)}";
@@ -112,7 +120,8 @@ internal static class WriterEmitter
         }
     }
 
-    private static void EmitValueMethod(CodeWriter code, DictionaryModel model, TypeModel type, MemberModel member, ValueModel value)
+    private static void EmitValueMethod(
+        CodeWriter code, DictionaryModel model, TypeModel type, MemberModel member, ValueModel value)
     {
         string name = member.MethodName;
         ValueKind kind = value.Kind;
@@ -127,14 +136,16 @@ internal static class WriterEmitter
             }
 
             code.Line(
-                "_ => throw new global::System.ArgumentOutOfRangeException(nameof(value), value, \"It has no text. Use the method that ends in Text.\"),");
+                "_ => throw new global::System.ArgumentOutOfRangeException(nameof(value), value, \"It has no text. "
+                + "Use the method that ends in Text.\"),");
             code.Close("});");
             code.Summary($"Writes <c>{member.Name}</c> as any text.");
             (name, kind) = (name + "Text", ValueKind.Text);
         }
 
         string write = member.Kind == MemberKind.Attribute ? "Attribute" : "Element";
-        code.Line($"public {type.WriterName} {name}({ParametersOf(kind)}) => new(_cursor.{write}({member.Id}, {ArgumentOf(kind)}));");
+        code.Line(
+            $"public {type.WriterName} {name}({ParametersOf(kind)}) => new(_cursor.{write}({member.Id}, {ArgumentOf(kind)}));");
     }
 
     private static string ParametersOf(ValueKind kind) => kind switch

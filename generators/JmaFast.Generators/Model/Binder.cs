@@ -44,7 +44,8 @@ internal sealed class Binder
         var taken = new HashSet<(MemberKind, int, string)>();
         for (int table = 0; table < _set.Tables.Count; table++)
         {
-            _globals.AddRange(_set.Tables[table].GlobalElements.Select(row => BindMember(row, table, taken)).OfType<MemberModel>());
+            _globals.AddRange(
+                _set.Tables[table].GlobalElements.Select(row => BindMember(row, table, taken)).OfType<MemberModel>());
         }
 
         // An addition has no root, and its elements stand where a wildcard lets any number of them come.
@@ -55,7 +56,14 @@ internal sealed class Binder
         var none = new Notes("", "");
         List<TypeModel> types =
         [
-            new(DictionaryModel.DocumentType, 0, "(document)", "", none, null, Number(_globals.Where(element => hasRoots[element.Namespace])).ToEquatable()),
+            new(
+                DictionaryModel.DocumentType,
+                0,
+                "(document)",
+                "",
+                none,
+                null,
+                Number(_globals.Where(element => hasRoots[element.Namespace])).ToEquatable()),
             new(DictionaryModel.GlobalsType, 0, "(element)", "", none, null, Number(globals).ToEquatable()),
         ];
         foreach ((int table, TypeRow row) in _types.Declared.TakeWhile(_ => !IsTooLarge))
@@ -65,7 +73,8 @@ internal sealed class Binder
 
         if (IsTooLarge)
         {
-            _problems.Add(new Problem(Rules.TooLarge, _set.Tables[0].Place, MaxSize.ToString("N0", CultureInfo.InvariantCulture)));
+            _problems.Add(
+                new Problem(Rules.TooLarge, _set.Tables[0].Place, MaxSize.ToString("N0", CultureInfo.InvariantCulture)));
             return new DictionaryModel(_set.Options, false, default, default, default, _problems.ToEquatable());
         }
 
@@ -91,7 +100,8 @@ internal sealed class Binder
 
         // The members that the type names come before those that its wildcards admit.
         var taken = new HashSet<(MemberKind, int, string)>();
-        List<MemberModel?> named = [.. row.Members.Select(member => member.Kind == MemberKind.Wildcard ? null : BindMember(member, table, taken))];
+        List<MemberModel?> named =
+            [.. row.Members.Select(member => member.Kind == MemberKind.Wildcard ? null : BindMember(member, table, taken))];
         var members = new List<MemberModel>();
         for (int i = 0; i < named.Count; i++)
         {
@@ -111,9 +121,13 @@ internal sealed class Binder
     // The global elements of the namespaces that a wildcard names become members, directly after it.
     private List<MemberModel> BindWildcard(MemberRow row, int table, HashSet<(MemberKind, int, string)> taken)
     {
-        List<string> admits = [.. row.Value.Choices.Where(choice => choice.Kind == ChoiceKind.Literal).Select(choice => choice.Text)];
-        List<MemberModel> elements = [.. _globals.Where(element => admits.Contains(_set.Tables[element.Namespace].Uri) && TryClaim(taken, element))];
-        bool isChoice = !row.Occurs.Repeats && elements.Count > 1 && elements.All(element => element.Name == elements[0].Name && element.Value is null);
+        List<string> admits =
+            [.. row.Value.Choices.Where(choice => choice.Kind == ChoiceKind.Literal).Select(choice => choice.Text)];
+        List<MemberModel> elements =
+            [.. _globals.Where(element => admits.Contains(_set.Tables[element.Namespace].Uri) && TryClaim(taken, element))];
+        bool isChoice = !row.Occurs.Repeats
+            && elements.Count > 1
+            && elements.All(element => element.Name == elements[0].Name && element.Value is null);
         int id = _lastMemberId + 1;
         return Number(
         [
@@ -122,7 +136,13 @@ internal sealed class Binder
                 Admits = admits.ToEquatable(),
                 IsChoice = isChoice,
             },
-            .. elements.Select(element => element with { Occurs = element.Occurs with { Min = 0, Max = row.Occurs.Max }, Wildcard = id, IsChoice = isChoice }),
+            .. elements.Select(
+                element => element with
+                {
+                    Occurs = element.Occurs with { Min = 0, Max = row.Occurs.Max },
+                    Wildcard = id,
+                    IsChoice = isChoice,
+                }),
         ]);
     }
 
@@ -136,24 +156,31 @@ internal sealed class Binder
         var member = new MemberModel(row.Kind, name, @namespace, row.Occurs, row.Notes) { OtherSpellings = row.OtherSpellings };
         if (!TryClaim(taken, member))
         {
-            _problems.Add(new Problem(Rules.Duplicate, row.Place, row.Kind == MemberKind.Attribute ? "attribute" : "element", row.Name));
+            _problems.Add(
+                new Problem(Rules.Duplicate, row.Place, row.Kind == MemberKind.Attribute ? "attribute" : "element", row.Name));
             return null;
         }
 
         string baseType = row.Value.BaseType;
-        if (row.Kind == MemberKind.Attribute || BuiltInTypes.Find(baseType) is not null || baseType.StartsWith("xs:", StringComparison.Ordinal))
+        if (row.Kind == MemberKind.Attribute
+            || BuiltInTypes.Find(baseType) is not null
+            || baseType.StartsWith("xs:", StringComparison.Ordinal))
         {
             return _values.Bind(row.Value, table, row.Place, row.Notes) is { } value ? member with { Value = value } : null;
         }
 
         // A prefixed reference may name a global element in place of its simple type.
-        if (baseType == row.Name && _globals.Find(global => global.Namespace == @namespace && global.Name == name) is { Value: { } simple })
+        if (baseType == row.Name
+            && _globals.Find(global => global.Namespace == @namespace && global.Name == name) is { Value: { } simple })
         {
             return member with { Value = simple };
         }
 
-        return _types.Resolve(baseType, table, row.Place) is { } type ? member with { Type = type.Id, BuiltInType = type.BuiltInId } : null;
+        return _types.Resolve(baseType, table, row.Place) is { } type
+            ? member with { Type = type.Id, BuiltInType = type.BuiltInId }
+            : null;
     }
 
-    private List<MemberModel> Number(IEnumerable<MemberModel> members) => [.. members.Select(member => member with { Id = ++_lastMemberId })];
+    private List<MemberModel> Number(IEnumerable<MemberModel> members) =>
+        [.. members.Select(member => member with { Id = ++_lastMemberId })];
 }

@@ -27,7 +27,9 @@ internal static class BuiltInDictionary
     {
         Assembly assembly = typeof(BuiltInDictionary).Assembly;
         return Binder.Bind(
-            TableSet.Group(assembly.GetManifestResourceNames().Where(name => name.StartsWith("jmx", StringComparison.Ordinal)).Select(Read)).Single());
+            TableSet.Group(
+                assembly.GetManifestResourceNames().Where(name => name.StartsWith("jmx", StringComparison.Ordinal)).Select(Read))
+                .Single());
 
         Table Read(string name)
         {

@@ -5,14 +5,17 @@ namespace JmaFast.Generators.Model;
 /// <summary>The simple base types that a table may name.</summary>
 internal static class BuiltInTypes
 {
-    private static readonly Regex List = new(@"^xsd?[:.;]list\((?<item>.*)\)\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
-    private static readonly Regex Prefixed = new(@"^(?:xsd?|jmx_eb|jmafast)[:.;](?<name>.*)\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    private static readonly Regex List =
+        new(@"^xsd?[:.;]list\((?<item>.*)\)\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+    private static readonly Regex Prefixed =
+        new(@"^(?:xsd?|jmx_eb|jmafast)[:.;](?<name>.*)\z", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
 
     private static readonly Dictionary<string, (string Name, ValueKind Kind)> ByLocalName = new (ValueKind Kind, string Names)[]
     {
         (
             ValueKind.Text,
-            "xs:string xs:token xs:normalizedString xs:anyURI xs:language xs:Name xs:NCName xs:NMTOKEN xs:ID xs:IDREF xs:hexBinary xs:base64Binary"),
+            "xs:string xs:token xs:normalizedString xs:anyURI xs:language xs:Name xs:NCName xs:NMTOKEN xs:ID xs:IDREF "
+            + "xs:hexBinary xs:base64Binary"),
         (ValueKind.Text, "xs:date xs:time xs:gYear xs:gYearMonth xs:gMonth xs:gMonthDay xs:gDay"),
 
         // Whole-number types that exceed an int by design are read as numbers.
@@ -41,6 +44,7 @@ internal static class BuiltInTypes
 
     // jmx_eb also has elements and types, such as DateTime, so only its own simple types count under that prefix.
     private static (string Name, ValueKind Kind)? FindItem(string cell) =>
-        Prefixed.Match(cell) is { Success: true } match && ByLocalName.TryGetValue(match.Groups["name"].Value, out (string Name, ValueKind Kind) type)
+        Prefixed.Match(cell) is { Success: true } match
+            && ByLocalName.TryGetValue(match.Groups["name"].Value, out (string Name, ValueKind Kind) type)
             && type.Name[0] == char.ToLowerInvariant(cell[0]) ? type : null;
 }

@@ -6,7 +6,9 @@ namespace JmaFast.Generators.Model;
 /// <param name="Options">What the project says about the set.</param>
 /// <param name="IsAddition">Whether it is a <c>jmx_add</c> table alone, whose views lie over the runtime's own telegrams.</param>
 /// <param name="Namespaces">One for each table and, for an addition, each built-in table.</param>
-/// <param name="Types">By id. The first two stand for the document (its members are the possible roots) and for all global elements.</param>
+/// <param name="Types">
+/// By id. The first two stand for the document (its members are the possible roots) and for all global elements.
+/// </param>
 /// <param name="Enums">The named value sets.</param>
 /// <param name="Problems">What is wrong in the tables.</param>
 internal sealed record DictionaryModel(
@@ -35,10 +37,14 @@ internal sealed record DictionaryModel(
 }
 
 /// <summary>An XML namespace. <paramref name="Label"/> is its English word, such as Seismology.</summary>
-internal sealed record NamespaceModel(string Prefix, string Uri, EquatableArray<string> OtherUris, string Label, string CodeNamespace);
+internal sealed record NamespaceModel(
+    string Prefix, string Uri, EquatableArray<string> OtherUris, string Label, string CodeNamespace);
 
-/// <summary>A type. It holds a value when <paramref name="Content"/> is set; the older formats have types that hold a value or children.</summary>
-internal sealed record TypeModel(int Id, int Namespace, string Name, string ViewName, Notes Notes, ValueModel? Content, EquatableArray<MemberModel> Members)
+/// <summary>
+/// A type. It holds a value when <paramref name="Content"/> is set; the older formats have types that hold a value or children.
+/// </summary>
+internal sealed record TypeModel(
+    int Id, int Namespace, string Name, string ViewName, Notes Notes, ValueModel? Content, EquatableArray<MemberModel> Members)
 {
     /// <summary>The class that leads to this view: a root's parser, or an addition's extensions.</summary>
     public string? CompanionName { get; init; }
@@ -46,7 +52,10 @@ internal sealed record TypeModel(int Id, int Namespace, string Name, string View
     public string WriterName { get; init; } = "";
 }
 
-/// <summary>An element, attribute or wildcard of a type. An element has a <see cref="Type"/>, a <see cref="BuiltInType"/> or a <see cref="Value"/>.</summary>
+/// <summary>
+/// An element, attribute or wildcard of a type. An element has a <see cref="Type"/>, a <see cref="BuiltInType"/> or a
+/// <see cref="Value"/>.
+/// </summary>
 internal sealed record MemberModel(MemberKind Kind, string Name, int Namespace, Occurrence Occurs, Notes Notes)
 {
     /// <summary>Unique in the set, from 1, and consecutive within a type.</summary>
@@ -54,7 +63,9 @@ internal sealed record MemberModel(MemberKind Kind, string Name, int Namespace, 
 
     public int Type { get; init; } = DictionaryModel.NoType;
 
-    /// <summary>In an addition, the id of its type in <see cref="BuiltInDictionary"/>. Generated code must not hold that id.</summary>
+    /// <summary>
+    /// In an addition, the id of its type in <see cref="BuiltInDictionary"/>. Generated code must not hold that id.
+    /// </summary>
     public int? BuiltInType { get; init; }
 
     public ValueModel? Value { get; init; }
@@ -96,7 +107,9 @@ internal sealed record EnumModel(int Namespace, string Name, string Summary, Equ
 
 internal sealed record EnumValue(string Name, string Text, string Description);
 
-/// <summary>How a value is read. The names are those of the runtime's <c>ValueKind</c> and of the accessors on <c>Node</c>.</summary>
+/// <summary>
+/// How a value is read. The names are those of the runtime's <c>ValueKind</c> and of the accessors on <c>Node</c>.
+/// </summary>
 internal enum ValueKind
 {
     Text,

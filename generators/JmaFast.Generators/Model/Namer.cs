@@ -30,32 +30,48 @@ internal sealed class Namer
         EquatableArray<EnumModel> enums = _model.Enums.Select(
             each => each with { Name = Naming.Claim(ScopeOf(each.Namespace), each.Name, "Enum", EnumModel.ReaderEnding) })
             .ToEquatable();
-        List<TypeModel> types = [.. _model.Types.Select(type => type.Id < DictionaryModel.FirstTableType ? type : NameView(type))];
-        types = [.. types.Select(type => type with { Members = type.Members.Select(member => NameChoice(type, member)).ToEquatable() })];
+        List<TypeModel> types =
+            [.. _model.Types.Select(type => type.Id < DictionaryModel.FirstTableType ? type : NameView(type))];
+        types =
+        [
+            .. types.Select(type =>
+                type with { Members = type.Members.Select(member => NameChoice(type, member)).ToEquatable() }),
+        ];
         if (_model.IsAddition)
         {
             TypeModel additions = NameView(types[DictionaryModel.GlobalsType] with { ViewName = "AdditionsView" });
-            types[DictionaryModel.GlobalsType] = additions with { CompanionName = Naming.Claim(ScopeOf(0), "AdditionsExtensions", "Class") };
+            types[DictionaryModel.GlobalsType] =
+                additions with { CompanionName = Naming.Claim(ScopeOf(0), "AdditionsExtensions", "Class") };
         }
 
         // The runtime's own set has a parser written by hand.
         if (_model.Options is { HasParser: true, RootNamespace: not Naming.RuntimeNamespace } && types.Count > 0)
         {
-            foreach (int root in types[DictionaryModel.DocumentType].Members.Where(root => root.Value is null).Select(root => root.Type).Distinct())
+            foreach (int root in types[DictionaryModel.DocumentType].Members
+                .Where(root => root.Value is null)
+                .Select(root => root.Type)
+                .Distinct())
             {
-                types[root] = types[root] with { CompanionName = Naming.Claim(ScopeOf(types[root].Namespace), types[root].ViewName + "Parser", "Class") };
+                types[root] = types[root] with
+                {
+                    CompanionName = Naming.Claim(ScopeOf(types[root].Namespace), types[root].ViewName + "Parser", "Class"),
+                };
             }
         }
 
         // The writers' namespace chooses last, so that it changes the name of no view.
-        string writers = $"{_model.Options.RootNamespace}.{Naming.Claim(_scopes[_model.Options.RootNamespace], "Writing", "Namespace")}";
+        string writers =
+            $"{_model.Options.RootNamespace}.{Naming.Claim(_scopes[_model.Options.RootNamespace], "Writing", "Namespace")}";
         return WriterNamer.NameAll(_model with { Types = types.ToEquatable(), Enums = enums, WriterNamespace = writers });
     }
 
     private HashSet<string> ScopeOf(int table) =>
-        _scopes.TryGetValue(_model.Namespaces[table].CodeNamespace, out HashSet<string>? scope) ? scope : _scopes[_model.Namespaces[table].CodeNamespace] = [];
+        _scopes.TryGetValue(_model.Namespaces[table].CodeNamespace, out HashSet<string>? scope)
+            ? scope
+            : _scopes[_model.Namespaces[table].CodeNamespace] = [];
 
-    // Elements choose first, so a clash renames the attribute. The view chooses last: C# forbids a type to share a name with a member.
+    // Elements choose first, so a clash renames the attribute. The view chooses last: C# forbids a type to share
+    // a name with a member.
     private TypeModel NameView(TypeModel type)
     {
         HashSet<string> taken = type.Content is null ? [.. ViewMembers] : [.. ViewMembers, "Value"];
@@ -68,7 +84,8 @@ internal sealed class Namer
                 string suffix = member.Kind == MemberKind.Attribute ? "Attribute" : "Element";
                 members[i] = member with
                 {
-                    PropertyName = Naming.Claim(taken, Naming.Identifier(member.Name), suffix, member.Value?.Enum is null ? "" : "Text"),
+                    PropertyName =
+                        Naming.Claim(taken, Naming.Identifier(member.Name), suffix, member.Value?.Enum is null ? "" : "Text"),
                 };
             }
         }
@@ -77,7 +94,11 @@ internal sealed class Namer
         bool hasMarker = type.Name.StartsWith(Naming.TypeMarker, StringComparison.Ordinal);
         string nameInTable = hasMarker ? type.Name.Substring(Naming.TypeMarker.Length) : type.Name;
         string wanted = type.ViewName.Length > 0 ? type.ViewName : nameInTable;
-        return type with { ViewName = Naming.Claim(ScopeOf(type.Namespace), Naming.Identifier(wanted), "View", avoid: taken), Members = members.ToEquatable() };
+        return type with
+        {
+            ViewName = Naming.Claim(ScopeOf(type.Namespace), Naming.Identifier(wanted), "View", avoid: taken),
+            Members = members.ToEquatable(),
+        };
     }
 
     private MemberModel NameChoice(TypeModel type, MemberModel wildcard)
@@ -92,6 +113,9 @@ internal sealed class Namer
             .Select(member => Naming.Claim(taken, _model.Namespaces[member.Namespace].Label, "Element")).ToEquatable();
         HashSet<string> scope = ScopeOf(type.Namespace);
         string view = Naming.Claim(scope, Naming.Identifier(type.ViewName + wildcard.PropertyName), "View", avoid: taken);
-        return wildcard with { Choice = new ChoiceNames(view, Naming.Claim(scope, wildcard.PropertyName + "Kind", "Enum"), options) };
+        return wildcard with
+        {
+            Choice = new ChoiceNames(view, Naming.Claim(scope, wildcard.PropertyName + "Kind", "Enum"), options),
+        };
     }
 }

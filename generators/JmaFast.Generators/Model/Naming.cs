@@ -13,7 +13,8 @@ internal static class Naming
     /// <summary>The names in <see cref="RuntimeNamespace"/> that generated code uses, and so must not hide.</summary>
     public static readonly string[] RuntimeNames =
     [
-        "CompilerServices", "Utf8Text", "TextList", "IsoDuration", "TelegramElement", "TelegramError", "TelegramFormatException", "TelegramParserOptions",
+        "CompilerServices", "Utf8Text", "TextList", "IsoDuration", "TelegramElement", "TelegramError", "TelegramFormatException",
+        "TelegramParserOptions",
         "Information", "Elements", "Meteorology", "Seismology", "Volcanology",
     ];
 
@@ -55,7 +56,8 @@ internal static class Naming
     /// <param name="suffix">What sets it apart after a clash.</param>
     /// <param name="twin">The ending of a second name that goes with it.</param>
     /// <param name="avoid">Names of another scope that it must not have.</param>
-    public static string Claim(HashSet<string> taken, string name, string suffix, string twin = "", ICollection<string>? avoid = null)
+    public static string Claim(
+        HashSet<string> taken, string name, string suffix, string twin = "", ICollection<string>? avoid = null)
     {
         string free = name;
         for (int tries = 1; taken.Contains(free) || taken.Contains(free + twin) || avoid?.Contains(free) == true; tries++)

@@ -8,7 +8,8 @@ namespace JmaFast.Generators.Model;
 /// <param name="Tables">In the order of their prefixes, each with a prefix and URIs of its own.</param>
 /// <param name="InnerNamespaces">The names that other sets' namespaces take directly inside this one's.</param>
 /// <param name="Problems">What is wrong in the tables so far.</param>
-internal sealed record TableSet(SetOptions Options, EquatableArray<Table> Tables, EquatableArray<string> InnerNamespaces, EquatableArray<Problem> Problems)
+internal sealed record TableSet(
+    SetOptions Options, EquatableArray<Table> Tables, EquatableArray<string> InnerNamespaces, EquatableArray<Problem> Problems)
 {
     public const string AdditionPrefix = "jmx_add";
 
@@ -30,7 +31,8 @@ internal sealed record TableSet(SetOptions Options, EquatableArray<Table> Tables
                 ? set with
                 {
                     Tables = default,
-                    Problems = set.Problems.Append(new Problem(Rules.BadSetting, group.First().Place, "JmaNamespace", group.Key, fault)).ToEquatable(),
+                    Problems = set.Problems.Append(
+                        new Problem(Rules.BadSetting, group.First().Place, "JmaNamespace", group.Key, fault)).ToEquatable(),
                 }
                 : set);
         }
@@ -38,12 +40,18 @@ internal sealed record TableSet(SetOptions Options, EquatableArray<Table> Tables
         return
         [
             .. sets.Select(
-                set => set with { InnerNamespaces = sets.Where(other => other.Tables.Count > 0).Select(set.SegmentOf).OfType<string>().ToEquatable() }),
+                set => set with
+                {
+                    InnerNamespaces =
+                        sets.Where(other => other.Tables.Count > 0).Select(set.SegmentOf).OfType<string>().ToEquatable(),
+                }),
         ];
     }
 
     public string CodeNamespaceOf(Table table) =>
-        table.Prefix == "jmx" || Tables.Count == 1 ? Options.RootNamespace : $"{Options.RootNamespace}.{Naming.LabelOf(table.Prefix)}";
+        table.Prefix == "jmx" || Tables.Count == 1
+            ? Options.RootNamespace
+            : $"{Options.RootNamespace}.{Naming.LabelOf(table.Prefix)}";
 
     private static TableSet Create(List<Table> tables)
     {
@@ -79,9 +87,10 @@ internal sealed record TableSet(SetOptions Options, EquatableArray<Table> Tables
         SyntaxFacts.IsValidIdentifier(segment) && segment.All(c => char.IsLetterOrDigit(c) || c == '_')
         && SyntaxFacts.GetKeywordKind(segment) == SyntaxKind.None;
 
-    private string? SegmentOf(TableSet inner) => inner.Options.RootNamespace.StartsWith(Options.RootNamespace + ".", StringComparison.Ordinal)
-        ? inner.Options.RootNamespace.Substring(Options.RootNamespace.Length + 1).Split('.')[0]
-        : null;
+    private string? SegmentOf(TableSet inner) =>
+        inner.Options.RootNamespace.StartsWith(Options.RootNamespace + ".", StringComparison.Ordinal)
+            ? inner.Options.RootNamespace.Substring(Options.RootNamespace.Length + 1).Split('.')[0]
+            : null;
 
     private string? NamespaceFault(List<TableSet> earlier)
     {
@@ -89,18 +98,22 @@ internal sealed record TableSet(SetOptions Options, EquatableArray<Table> Tables
         string[] segments = root.Split('.');
         if (root.Length > MaxNamespaceLength || !segments.All(IsName))
         {
-            return $"write a C# namespace of at most {MaxNamespaceLength} characters, without keywords; the default is the project's RootNamespace";
+            return $"write a C# namespace of at most {MaxNamespaceLength} characters, without keywords; the default is the "
+                + "project's RootNamespace";
         }
 
         if (segments[0] == "System"
-            || (segments[0] == Naming.RuntimeNamespace && (segments.Length == 1 ? IsAddition : Naming.RuntimeNames.Contains(segments[1]))))
+            || (segments[0] == Naming.RuntimeNamespace
+                && (segments.Length == 1 ? IsAddition : Naming.RuntimeNames.Contains(segments[1]))))
         {
             return "the generated types could hide those that they use";
         }
 
-        return earlier.FirstOrDefault(other => string.Equals(other.Options.RootNamespace, root, StringComparison.OrdinalIgnoreCase)
-            || (other.SegmentOf(this) is { } segment
-                && other.Tables.Any(table => other.CodeNamespaceOf(table) == $"{other.Options.RootNamespace}.{segment}"))) is { } clash
+        return earlier.FirstOrDefault(
+            other => string.Equals(other.Options.RootNamespace, root, StringComparison.OrdinalIgnoreCase)
+                || (other.SegmentOf(this) is { } segment
+                    && other.Tables.Any(table =>
+                        other.CodeNamespaceOf(table) == $"{other.Options.RootNamespace}.{segment}"))) is { } clash
             ? $"the tables of '{clash.Options.RootNamespace}' use that namespace"
             : null;
     }

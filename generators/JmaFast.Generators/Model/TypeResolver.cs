@@ -64,7 +64,8 @@ internal sealed class TypeResolver
         List<string> meant = [.. Meant(owner, name)];
         if (meant.Count != 1)
         {
-            _problems.Add(new Problem(Rules.UnknownType, place, baseType, "a supported XML Schema type or a type of these tables"));
+            _problems.Add(
+                new Problem(Rules.UnknownType, place, baseType, "a supported XML Schema type or a type of these tables"));
             return null;
         }
 
@@ -72,7 +73,8 @@ internal sealed class TypeResolver
         return _types[(owner, meant[0])];
     }
 
-    private static string Bare(string name) => name.StartsWith(Marker, StringComparison.OrdinalIgnoreCase) ? name.Substring(Marker.Length) : name;
+    private static string Bare(string name) =>
+        name.StartsWith(Marker, StringComparison.OrdinalIgnoreCase) ? name.Substring(Marker.Length) : name;
 
     // A global element's name stands for its type. Failing that, the marker and the letter case may be amiss.
     private IEnumerable<string> Meant(int table, string name)
@@ -84,7 +86,8 @@ internal sealed class TypeResolver
 
         List<string> alike =
         [
-            .. _types.Keys.Where(type => type.Table == table && Bare(type.Name).Equals(Bare(name), StringComparison.OrdinalIgnoreCase))
+            .. _types.Keys.Where(type =>
+                type.Table == table && Bare(type.Name).Equals(Bare(name), StringComparison.OrdinalIgnoreCase))
                 .Select(type => type.Name),
         ];
         return alike.Count > 1 ? alike.Where(type => Bare(type) == Bare(name)) : alike;
@@ -93,7 +96,9 @@ internal sealed class TypeResolver
     private void Declare(TableSet set, int index)
     {
         Table table = set.Tables[index];
-        Namespaces.Add(new NamespaceModel(table.Prefix, table.Uri, table.OtherUris, Naming.LabelOf(table.Prefix), set.CodeNamespaceOf(table)));
+        Namespaces.Add(
+            new NamespaceModel(
+                table.Prefix, table.Uri, table.OtherUris, Naming.LabelOf(table.Prefix), set.CodeNamespaceOf(table)));
         foreach (TypeRow row in table.Types)
         {
             if (_types.ContainsKey((index, row.Name)))

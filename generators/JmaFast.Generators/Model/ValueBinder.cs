@@ -20,7 +20,8 @@ internal sealed class ValueBinder(List<Problem> problems)
             problems.Add(new Problem(Rules.Slip, place, cells.BaseType, name));
         }
 
-        return new ValueModel(kind, cells with { BaseType = name }, cells.EnumName.Length > 0 ? BindEnum(cells, table, place, notes) : null);
+        return new ValueModel(
+            kind, cells with { BaseType = name }, cells.EnumName.Length > 0 ? BindEnum(cells, table, place, notes) : null);
     }
 
     private int? BindEnum(ValueCells cells, int table, Place place, Notes notes)
@@ -43,7 +44,9 @@ internal sealed class ValueBinder(List<Problem> problems)
 
         if (texts.Count == 0)
         {
-            problems.Add(new Problem(Rules.BadValue, place, cells.EnumName, "the name of an enum: no quoted values are listed below this row"));
+            problems.Add(
+                new Problem(
+                    Rules.BadValue, place, cells.EnumName, "the name of an enum: no quoted values are listed below this row"));
             return null;
         }
 
@@ -55,7 +58,8 @@ internal sealed class ValueBinder(List<Problem> problems)
             return Enums.Count - 1;
         }
 
-        if (!Enums[earlier].Values.Select(value => (value.Name, value.Text)).SequenceEqual(values.Select(value => (value.Name, value.Text))))
+        if (!Enums[earlier].Values.Select(value => (value.Name, value.Text))
+            .SequenceEqual(values.Select(value => (value.Name, value.Text))))
         {
             problems.Add(new Problem(Rules.Duplicate, place, "enum", model.Name));
             return null;

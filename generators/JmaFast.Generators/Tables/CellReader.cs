@@ -11,7 +11,8 @@ internal sealed class CellReader(string path, List<Problem> problems)
 
     public Place PlaceOf(SheetRow row) => new(path, row.Line);
 
-    public void Report(DiagnosticDescriptor rule, SheetRow row, params string[] arguments) => problems.Add(new Problem(rule, PlaceOf(row), arguments));
+    public void Report(DiagnosticDescriptor rule, SheetRow row, params string[] arguments) =>
+        problems.Add(new Problem(rule, PlaceOf(row), arguments));
 
     /// <summary>Gives <paramref name="meant"/>, with a warning if that is not what the row has.</summary>
     public string Correct(SheetRow row, string written, string meant)
@@ -25,7 +26,8 @@ internal sealed class CellReader(string path, List<Problem> problems)
     }
 
     /// <summary>A name, a base type or a URI.</summary>
-    public string Syntax(SheetRow row, int column) => Correct(row, SpaceByPunctuation.Replace(row[column], ""), SavedText.Fold(row[column]));
+    public string Syntax(SheetRow row, int column) =>
+        Correct(row, SpaceByPunctuation.Replace(row[column], ""), SavedText.Fold(row[column]));
 
     /// <summary>A size or an occurrence. Two numbers with only a space between them are not joined into one.</summary>
     public string Count(SheetRow row, int column) => Regex.IsMatch(row[column], @"\d\s+\d")

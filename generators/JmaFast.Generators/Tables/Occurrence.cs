@@ -8,7 +8,8 @@ internal readonly record struct Occurrence(int Min, int Max, bool Nillable)
 {
     public const int Unbounded = int.MaxValue;
 
-    private static readonly Regex Form = new(@"^(?:(?<sign>[?+*])|(?<min>[0-9]{1,9})(?:,(?<max>[0-9]{1,9}|\*))?)(?<nil>\(nil\))?\z");
+    private static readonly Regex Form =
+        new(@"^(?:(?<sign>[?+*])|(?<min>[0-9]{1,9})(?:,(?<max>[0-9]{1,9}|\*))?)(?<nil>\(nil\))?\z");
 
     public bool Repeats => Max > 1;
 
@@ -30,5 +31,6 @@ internal readonly record struct Occurrence(int Min, int Max, bool Nillable)
         return max >= Math.Max(min, 1) ? new Occurrence(min, max, match.Groups["nil"].Success) : null;
     }
 
-    private static int Count(Group group) => group.Value == "*" ? Unbounded : int.Parse(group.Value, CultureInfo.InvariantCulture);
+    private static int Count(Group group) =>
+        group.Value == "*" ? Unbounded : int.Parse(group.Value, CultureInfo.InvariantCulture);
 }

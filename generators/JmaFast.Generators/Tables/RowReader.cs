@@ -42,7 +42,8 @@ internal sealed class RowReader(CellReader cells, Columns columns)
             }
             else
             {
-                cells.Report(Rules.MisplacedRow, row, "it names no type, element or attribute, and is no enumeration row below one");
+                cells.Report(
+                    Rules.MisplacedRow, row, "it names no type, element or attribute, and is no enumeration row below one");
             }
         }
 
@@ -50,7 +51,8 @@ internal sealed class RowReader(CellReader cells, Columns columns)
         EndType();
     }
 
-    private bool IsDefinition(SheetRow row) => row[columns.Parent].Length + row[columns.Child].Length + row[columns.Attribute].Length > 0;
+    private bool IsDefinition(SheetRow row) =>
+        row[columns.Parent].Length + row[columns.Child].Length + row[columns.Attribute].Length > 0;
 
     // A blank row may have a number, and a remark.
     private bool IsBlank(SheetRow row) => !IsDefinition(row) && row[columns.BaseType].Length + row[columns.Values].Length == 0;
@@ -74,7 +76,13 @@ internal sealed class RowReader(CellReader cells, Columns columns)
                 break;
             case (not ("" or "(element)"), "", ""):
                 EndType();
-                _type = new TypeRow(cells.PlaceOf(row), parent, row[columns.Name], NotesOf(row), _values.Read(group) with { EnumName = "" }, default);
+                _type = new TypeRow(
+                    cells.PlaceOf(row),
+                    parent,
+                    row[columns.Name],
+                    NotesOf(row),
+                    _values.Read(group) with { EnumName = "" },
+                    default);
                 if (!XmlNames.IsLocal(parent))
                 {
                     cells.Report(Rules.BadValue, row, parent, "a type name, such as type.Area");
@@ -111,7 +119,9 @@ internal sealed class RowReader(CellReader cells, Columns columns)
         string[] spellings = kind == MemberKind.Element ? written.Split('|') : [written];
         string name = spellings[0];
         bool mayHavePrefix = kind == MemberKind.Element && _type is not null;
-        if (kind != MemberKind.Wildcard && !((mayHavePrefix ? XmlNames.IsQualified(name) : XmlNames.IsLocal(name)) && spellings.Skip(1).All(XmlNames.IsLocal)))
+        if (kind != MemberKind.Wildcard
+            && !((mayHavePrefix ? XmlNames.IsQualified(name) : XmlNames.IsLocal(name))
+                && spellings.Skip(1).All(XmlNames.IsLocal)))
         {
             cells.Report(Rules.BadValue, row, written, mayHavePrefix ? "an XML name" : "an XML name without a prefix");
             return;
@@ -141,7 +151,9 @@ internal sealed class RowReader(CellReader cells, Columns columns)
             return;
         }
 
-        members.Add(new MemberRow(cells.PlaceOf(row), kind, name, spellings.Skip(1).ToEquatable(), read, NotesOf(row), _values.Read(group)));
+        members.Add(
+            new MemberRow(
+                cells.PlaceOf(row), kind, name, spellings.Skip(1).ToEquatable(), read, NotesOf(row), _values.Read(group)));
     }
 
     private Notes NotesOf(SheetRow row) => new(row[columns.Meaning], row[columns.Description]);

@@ -21,7 +21,10 @@ internal sealed class Sheet
     /// <summary>Splits tab-separated text.</summary>
     public static List<SheetRow> Split(string text) => new Sheet(SavedText.Clean(text), '\t', quotesAll: false).ReadRows();
 
-    /// <summary>Splits a dictionary table. Its header row shows the separator, and whether every cell was quoted. Without one, there are no rows.</summary>
+    /// <summary>
+    /// Splits a dictionary table. Its header row shows the separator, and whether every cell was quoted. Without
+    /// one, there are no rows.
+    /// </summary>
     public static List<SheetRow> SplitTable(string text)
     {
         text = SavedText.Clean(text);

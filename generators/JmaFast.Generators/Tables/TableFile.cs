@@ -10,7 +10,8 @@ namespace JmaFast.Generators.Tables;
 /// <param name="Accessibility">Its <c>JmaAccessibility</c> metadata.</param>
 /// <param name="Parser">Its <c>JmaParser</c> metadata.</param>
 /// <param name="Writers">Its <c>JmaWriters</c> metadata.</param>
-internal sealed record TableFile(string Path, string RootNamespace, string? Text, string Accessibility = "", string Parser = "", string Writers = "")
+internal sealed record TableFile(
+    string Path, string RootNamespace, string? Text, string Accessibility = "", string Parser = "", string Writers = "")
 {
     private static readonly string[] Extensions = [".tsv", ".csv", ".txt"];
     private static readonly string[] Marks = ["JmaNamespace", "JmaAccessibility", "JmaParser", "JmaWriters"];
@@ -32,7 +33,8 @@ internal sealed record TableFile(string Path, string RootNamespace, string? Text
     private static TableFile? Load(AdditionalText file, AnalyzerConfigOptionsProvider options, CancellationToken cancellation)
     {
         AnalyzerConfigOptions item = options.GetOptions(file);
-        string root = Metadata(item, "JmaNamespace"), accessibility = Metadata(item, "JmaAccessibility"), parser = Metadata(item, "JmaParser");
+        string root = Metadata(item, "JmaNamespace"), accessibility =
+            Metadata(item, "JmaAccessibility"), parser = Metadata(item, "JmaParser");
         bool isMarked = IsMarked(item);
         if (!isMarked && !Extensions.Any(extension => file.Path.EndsWith(extension, StringComparison.OrdinalIgnoreCase)))
         {
@@ -59,6 +61,8 @@ internal sealed record TableFile(string Path, string RootNamespace, string? Text
     // In a wrong encoding only the ASCII is left to tell a table by.
     private static bool IsTable(string text) => text.Contains("親要素")
         ? Sheet.SplitTable(text).Any(Columns.IsHeader)
-        : SavedText.IsMisread(text) && text.Replace("\0", "") is var ascii && (ascii.Contains("(end)") || ascii.Contains("(element)"))
+        : SavedText.IsMisread(text)
+            && text.Replace("\0", "") is var ascii
+            && (ascii.Contains("(end)") || ascii.Contains("(element)"))
             && (ascii.Contains("jmx") || ascii.Contains("xs:"));
 }

@@ -2,7 +2,9 @@ using Microsoft.CodeAnalysis;
 
 namespace JmaFast.Generators.Tables;
 
-/// <summary>Reads a dictionary table's file: its options, encoding, namespace row and header. <see cref="RowReader"/> reads the rest.</summary>
+/// <summary>
+/// Reads a dictionary table's file: its options, encoding, namespace row and header. <see cref="RowReader"/> reads the rest.
+/// </summary>
 internal static class TableReader
 {
     public static Table Read(TableFile file)
@@ -47,13 +49,17 @@ internal static class TableReader
         var columns = new Columns(rows[header]);
         if (columns.Missing.Any())
         {
-            problems.AddRange(columns.Missing.Select(name => new Problem(Rules.MissingColumn, empty.Place with { Line = rows[header].Line }, name)));
+            problems.AddRange(
+                columns.Missing.Select(name =>
+                    new Problem(Rules.MissingColumn, empty.Place with { Line = rows[header].Line }, name)));
             return empty;
         }
 
         SheetRow? title = rows.Take(header).FirstOrDefault(row => Columns.Find(row, "接頭辞") >= 0);
         int at = title is null ? -1 : Columns.Find(title, "接頭辞");
-        if (title is null || title[at + 1].Length == 0 || SavedText.Fold(title[at + 2]).ToUpperInvariant() is not ("URI" or "名前空間"))
+        if (title is null
+            || title[at + 1].Length == 0
+            || SavedText.Fold(title[at + 2]).ToUpperInvariant() is not ("URI" or "名前空間"))
         {
             return Fail(Rules.MissingNamespace, title?.Line ?? 1);
         }

@@ -12,7 +12,8 @@ internal sealed class ValueReader(CellReader cells, Columns columns)
     {
         SheetRow row = group[0];
         int size = 0;
-        if (cells.Count(row, columns.Size) is { Length: > 0 } count && !int.TryParse(count, NumberStyles.None, CultureInfo.InvariantCulture, out size))
+        if (cells.Count(row, columns.Size) is { Length: > 0 } count
+            && !int.TryParse(count, NumberStyles.None, CultureInfo.InvariantCulture, out size))
         {
             cells.Report(Rules.BadValue, row, count, "a size: write a whole number of characters");
         }
@@ -23,7 +24,8 @@ internal sealed class ValueReader(CellReader cells, Columns columns)
             cells.Report(Rules.BadValue, row, row[columns.Enforced], "a value of Enforced: write yes or nothing");
         }
 
-        EquatableArray<Choice> choices = group.Select((each, i) => ReadChoice(each, isEnumerationRow: i > 0)).OfType<Choice>().ToEquatable();
+        EquatableArray<Choice> choices =
+            group.Select((each, i) => ReadChoice(each, isEnumerationRow: i > 0)).OfType<Choice>().ToEquatable();
         return new ValueCells(cells.Syntax(row, columns.BaseType), size, row[columns.Name], enforced == "YES", choices);
     }
 
@@ -47,7 +49,8 @@ internal sealed class ValueReader(CellReader cells, Columns columns)
             // On the member's own row the cell may be free text.
             if (isEnumerationRow)
             {
-                cells.Report(Rules.BadValue, row, row[columns.Values], "one value: write \"text\", RE\"pattern\", code.Name or *");
+                cells.Report(
+                    Rules.BadValue, row, row[columns.Values], "one value: write \"text\", RE\"pattern\", code.Name or *");
             }
 
             return null;
@@ -59,7 +62,12 @@ internal sealed class ValueReader(CellReader cells, Columns columns)
             return null;
         }
 
-        return new Choice(cells.PlaceOf(row), kind, text, isEnumerationRow ? row[columns.Name] : "", isEnumerationRow ? row[columns.Description] : "");
+        return new Choice(
+            cells.PlaceOf(row),
+            kind,
+            text,
+            isEnumerationRow ? row[columns.Name] : "",
+            isEnumerationRow ? row[columns.Description] : "");
     }
 
     private (ChoiceKind Kind, string Text)? ReadForm(SheetRow row, bool isEnumerationRow)

@@ -12,5 +12,6 @@ internal static class XmlNames
     public static bool IsQualified(string name) => name.Split(':') is { Length: <= 2 } parts && parts.All(IsLocal);
 
     /// <summary>Whether a table may take the prefix: XML and the base types have some of their own.</summary>
-    public static bool IsTablePrefix(string prefix) => IsLocal(prefix) && prefix is not ("xml" or "xmlns" or "xsi" or "xs" or "jmafast");
+    public static bool IsTablePrefix(string prefix) =>
+        IsLocal(prefix) && prefix is not ("xml" or "xmlns" or "xsi" or "xs" or "jmafast");
 }

@@ -28,7 +28,9 @@ public sealed record AirPage
     /// <inheritdoc cref="CaptionPage.Lines"/>
     public IReadOnlyList<string> Lines { get; init => field = Frozen.Of(value); } = Frozen<string>.Empty;
 
-    /// <summary>How many of its first lines are the heading, which belongs on <see cref="Colour"/>. A long name can take a second line.</summary>
+    /// <summary>
+    /// How many of its first lines are the heading, which belongs on <see cref="Colour"/>. A long name can take a second line.
+    /// </summary>
     public int HeadingLineCount { get; init; }
 
     /// <summary>The <see cref="Broadcast.Language.Tag"/> of its language.</summary>
@@ -57,7 +59,9 @@ public sealed record AirPage
     [JsonConverter(typeof(CamelCaseEnumConverter<CaptionPriority>))]
     public CaptionPriority Priority { get; init; }
 
-    /// <summary>The background of its heading: JMA's colour, grey for an ending, and green for every page that is not real.</summary>
+    /// <summary>
+    /// The background of its heading: JMA's colour, grey for an ending, and green for every page that is not real.
+    /// </summary>
     [JsonConverter(typeof(ColourConverter))]
     public Colour Colour { get; init; }
 
@@ -69,7 +73,9 @@ public sealed record AirPage
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public DateTimeOffset? ExpiresAt { get; init; }
 
-    /// <summary>Marks for the news that it tells, from which <see cref="Rundown.Resume"/> knows what has aired. Do not parse them.</summary>
+    /// <summary>
+    /// Marks for the news that it tells, from which <see cref="Rundown.Resume"/> knows what has aired. Do not parse them.
+    /// </summary>
     public IReadOnlyList<string> Told { get; init => field = Frozen.Of(value); } = Frozen<string>.Empty;
 
     /// <summary>What the desk did, in an entry of the kind <see cref="AirPageKind.Operator"/>; null for a page.</summary>

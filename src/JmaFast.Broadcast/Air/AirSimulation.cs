@@ -1,6 +1,9 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>Plays telegrams through a situation and a rundown on a simulated clock, to show what a station would have aired. It is not thread-safe.</summary>
+/// <summary>
+/// Plays telegrams through a situation and a rundown on a simulated clock, to show what a station would have aired.
+/// It is not thread-safe.
+/// </summary>
 public sealed class AirSimulation
 {
     private readonly SimulatedClock _clock = new();
@@ -19,7 +22,9 @@ public sealed class AirSimulation
 
     /// <summary>Airs the pages up to a telegram's arrival, and then applies the telegram.</summary>
     /// <param name="report">A whole telegram.</param>
-    /// <param name="arrival">When it arrives. The clock never goes back, so an earlier time than the last stands for the last.</param>
+    /// <param name="arrival">
+    /// When it arrives. The clock never goes back, so an earlier time than the last stands for the last.
+    /// </param>
     /// <param name="hasTestFlag">Whether its line flagged it as a test.</param>
     public SituationUpdate Play(Report report, DateTimeOffset arrival, bool hasTestFlag = false)
     {

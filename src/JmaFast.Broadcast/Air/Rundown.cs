@@ -1,10 +1,12 @@
 namespace JmaFast.Broadcast;
 
 /// <summary>
-/// Decides which caption page is on air at each moment. Give it the changes of the situation, and ask it for the page. It has no clock and
-/// does no I/O, so the same calls always give the same pages. It is thread-safe.
+/// Decides which caption page is on air at each moment. Give it the changes of the situation, and ask it for the page. It has no
+/// clock and does no I/O, so the same calls always give the same pages. It is thread-safe.
 /// </summary>
-/// <remarks>It counts as aired only what it has handed out. News waits while nobody asks for a page, for up to ten minutes.</remarks>
+/// <remarks>
+/// It counts as aired only what it has handed out. News waits while nobody asks for a page, for up to ten minutes.
+/// </remarks>
 public sealed class Rundown
 {
     private const int MostFallbackPages = 50, MostWaitingPages = 20;
@@ -27,14 +29,18 @@ public sealed class Rundown
 
     /// <summary>Gives each page when it has come down, with its true end. These pages are the as-run log.</summary>
     /// <remarks>
-    /// It also gives an entry for each <see cref="Apply"/>. It is raised inside the rundown's methods, so a slow handler holds up the next page.
+    /// It also gives an entry for each <see cref="Apply"/>. It is raised inside the rundown's methods, so a slow handler
+    /// holds up the next page.
     /// </remarks>
     public event EventHandler<AirPage>? Aired;
 
     /// <summary>The options that it was created with.</summary>
     public RundownOptions Options { get; }
 
-    /// <summary>Takes changes, in the order in which the situation gave them. Call <see cref="PageAt"/> next, because the page on air may have to go.</summary>
+    /// <summary>
+    /// Takes changes, in the order in which the situation gave them. Call <see cref="PageAt"/> next, because the page
+    /// on air may have to go.
+    /// </summary>
     public void Add(IEnumerable<SituationChange> changes)
     {
         ArgumentNullException.ThrowIfNull(changes);
@@ -49,7 +55,9 @@ public sealed class Rundown
         }
     }
 
-    /// <summary>Carries out what the desk has decided. Call <see cref="PageAt"/> next, because the page on air may have to go.</summary>
+    /// <summary>
+    /// Carries out what the desk has decided. Call <see cref="PageAt"/> next, because the page on air may have to go.
+    /// </summary>
     /// <returns>False, with nothing done, if the action names an alert that is not in force at this station.</returns>
     public bool Apply(OperatorAction action)
     {
@@ -71,7 +79,10 @@ public sealed class Rundown
         }
     }
 
-    /// <summary>The next 20 pages of news that wait for the screen, the most urgent first. Asking airs nothing, and their times mean nothing.</summary>
+    /// <summary>
+    /// The next 20 pages of news that wait for the screen, the most urgent first. Asking airs nothing, and
+    /// their times mean nothing.
+    /// </summary>
     public IReadOnlyList<AirPage> GetWaiting(DateTimeOffset now)
     {
         lock (_lock)
@@ -81,7 +92,10 @@ public sealed class Rundown
         }
     }
 
-    /// <summary>Puts what is already in force into the loop, without making news of it. It serves a rundown that starts after its situation.</summary>
+    /// <summary>
+    /// Puts what is already in force into the loop, without making news of it. It serves a rundown that starts
+    /// after its situation.
+    /// </summary>
     public void AddInForce(SituationSnapshot snapshot)
     {
         ArgumentNullException.ThrowIfNull(snapshot);
@@ -93,7 +107,10 @@ public sealed class Rundown
     }
 
     /// <summary>Takes the as-run log of an earlier rundown with the same options, the oldest page first.</summary>
-    /// <remarks>Call it first, and then add the same changes again. The news that has aired is not repeated, and the news that was waiting airs.</remarks>
+    /// <remarks>
+    /// Call it first, and then add the same changes again. The news that has aired is not repeated, and the news
+    /// that was waiting airs.
+    /// </remarks>
     public void Resume(IEnumerable<AirPage> log)
     {
         ArgumentNullException.ThrowIfNull(log);
@@ -106,7 +123,10 @@ public sealed class Rundown
         }
     }
 
-    /// <summary>The page that is on air now; null for a clear screen. Ask again at its end and after each change, or simply for every frame.</summary>
+    /// <summary>
+    /// The page that is on air now; null for a clear screen. Ask again at its end and after each change, or
+    /// simply for every frame.
+    /// </summary>
     /// <remarks>A page's end can move earlier, and never later.</remarks>
     public AirPage? PageAt(DateTimeOffset now)
     {
@@ -136,7 +156,9 @@ public sealed class Rundown
         }
     }
 
-    /// <summary>Takes down the page on air, as when the output is switched off. The next call of <see cref="PageAt"/> carries on.</summary>
+    /// <summary>
+    /// Takes down the page on air, as when the output is switched off. The next call of <see cref="PageAt"/> carries on.
+    /// </summary>
     public void TakeDown(DateTimeOffset now)
     {
         lock (_lock)
@@ -146,8 +168,8 @@ public sealed class Rundown
     }
 
     /// <summary>
-    /// The pages for a screen to show in turn if it loses this rundown: the early warnings and the alerts to flee from, the gravest first and at
-    /// most 50. The screen must drop each at its <see cref="AirPage.ExpiresAt"/>.
+    /// The pages for a screen to show in turn if it loses this rundown: the early warnings and the alerts to flee from, the
+    /// gravest first and at most 50. The screen must drop each at its <see cref="AirPage.ExpiresAt"/>.
     /// </summary>
     public IReadOnlyList<AirPage> GetFallback(DateTimeOffset now)
     {

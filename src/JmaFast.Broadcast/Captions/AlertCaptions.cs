@@ -1,6 +1,8 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>Weather, rivers, volcanoes and the other lasting alerts: a heading that names the warning, its places, and what to do.</summary>
+/// <summary>
+/// Weather, rivers, volcanoes and the other lasting alerts: a heading that names the warning, its places, and what to do.
+/// </summary>
 internal static class AlertCaptions
 {
     public const string Topic = "warning";
@@ -25,8 +27,14 @@ internal static class AlertCaptions
         if (alert.OverflowPlaces is { } places)
         {
             Passage Overflow() => OverflowOf(alert, places, station);
-            Mention overflow = Mention.Of(alert, "overflow", string.Join(' ', places), Urgency.Pressing, Overflow).InLoop(alert, Overflow);
-            yield return overflow with { Group = alert.Id, Weight = 1, Spoken = () => AlertSpeech.OverflowOf(alert, places, station) };
+            Mention overflow =
+                Mention.Of(alert, "overflow", string.Join(' ', places), Urgency.Pressing, Overflow).InLoop(alert, Overflow);
+            yield return overflow with
+            {
+                Group = alert.Id,
+                Weight = 1,
+                Spoken = () => AlertSpeech.OverflowOf(alert, places, station),
+            };
         }
     }
 
@@ -34,14 +42,21 @@ internal static class AlertCaptions
 
     // JMA's level is only "equivalent to" one at which a town may order an evacuation, and the words say so.
     public static Phrase LevelOf(SituationAlert alert, Wordbook words) =>
-        alert is { Hazard: Hazard.Weather or Hazard.Flood, Level: >= 3 } ? words.Of("alert.level", words.CountOf(alert.Level)) : Phrase.Empty;
+        alert is { Hazard: Hazard.Weather or Hazard.Flood, Level: >= 3 }
+            ? words.Of("alert.level", words.CountOf(alert.Level))
+            : Phrase.Empty;
 
-    /// <summary>The station's towns that a river or a volcano threatens. For a river in several prefectures, each prefecture's name leads its towns.</summary>
+    /// <summary>
+    /// The station's towns that a river or a volcano threatens. For a river in several prefectures, each prefecture's
+    /// name leads its towns.
+    /// </summary>
     public static List<Phrase> TownsOf(SituationAlert alert, Station station, Wordbook words)
     {
         List<Phrase> names = [];
         bool namesPrefectures = alert is { Hazard: Hazard.Flood, Prefectures.Count: > 1, Municipalities: not null };
-        foreach (var towns in (alert.Municipalities ?? []).Where(town => station.Layout.Serves(town.Prefectures)).GroupBy(town => town.Prefectures))
+        foreach (var towns in (alert.Municipalities ?? [])
+            .Where(town => station.Layout.Serves(town.Prefectures))
+            .GroupBy(town => town.Prefectures))
         {
             names.AddRange(namesPrefectures && !words.IsSpoken ? towns.Key.Select(prefecture => words.NameOf(prefecture)) : []);
             names.AddRange(towns.Select(town => words.PlaceOf(NameTable.Town, town)));
@@ -65,15 +80,24 @@ internal static class AlertCaptions
     private static Passage PassageOf(SituationAlert alert, Station station)
     {
         Wordbook words = station.Words;
-        (Phrase name, Phrase prefecture, Phrase advice) = (words.NameOf(alert), words.PrefectureOf(alert), AdviceOn(alert, words));
+        (Phrase name, Phrase prefecture, Phrase advice) =
+            (words.NameOf(alert), words.PrefectureOf(alert), AdviceOn(alert, words));
         if (TownsOf(alert, station, words) is [_, ..] towns)
         {
-            return Passage.Of(alert, words.Of("alert.headingWithPlace", name, words.PlaceOf(alert), prefecture)) with { Items = [.. towns], Footer = advice };
+            return Passage.Of(
+                alert,
+                words.Of(
+                    "alert.headingWithPlace",
+                    name,
+                    words.PlaceOf(alert),
+                    prefecture)) with
+            { Items = [.. towns], Footer = advice };
         }
 
         bool needsLevel = advice.IsEmpty && !Wording.NameOf(alert).Contains("レベル", StringComparison.Ordinal);
         Phrase sighting = alert.Sightings is null ? Phrase.Empty : words.Of("alert.sighted");
-        return Passage.Of(alert, words.Of("alert.heading", name, needsLevel ? LevelOf(alert, words) : Phrase.Empty, sighting, prefecture)) with
+        return Passage.Of(
+            alert, words.Of("alert.heading", name, needsLevel ? LevelOf(alert, words) : Phrase.Empty, sighting, prefecture)) with
         {
             Items = alert.Hazard == Hazard.Unknown ? FlashCaptions.PhrasesOf(alert.Headline, words) : [words.PlaceOf(alert)],
             Footer = advice,
@@ -92,5 +116,7 @@ internal static class AlertCaptions
     }
 
     private static Phrase AdviceOn(SituationAlert alert, Wordbook words) =>
-        words.ActionsOf(alert)[0] is { IsEmpty: false } action ? words.Of("alert.advice", LevelOf(alert, words), action) : Phrase.Empty;
+        words.ActionsOf(alert)[0] is { IsEmpty: false } action
+            ? words.Of("alert.advice", LevelOf(alert, words), action)
+            : Phrase.Empty;
 }

@@ -1,6 +1,8 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>Makes pages of text for the screen, the most urgent first. Every page of a drill says 訓練, and every page of a test 試験.</summary>
+/// <summary>
+/// Makes pages of text for the screen, the most urgent first. Every page of a drill says 訓練, and every page of a test 試験.
+/// </summary>
 /// <remarks>
 /// No line is wider than asked, and no warned place is left out. A place's name is broken only if it is longer than a whole line.
 /// These lists have no times. A <see cref="Rundown"/> decides which page is on air when.
@@ -9,7 +11,9 @@ public static class Captions
 {
     private static readonly CaptionOptions Defaults = new();
 
-    /// <summary>The pages that announce some changes, such as those of one telegram. Places with the same news share a page.</summary>
+    /// <summary>
+    /// The pages that announce some changes, such as those of one telegram. Places with the same news share a page.
+    /// </summary>
     /// <remarks>
     /// An expiry has no page, and neither has an update that would read as before. Of an early warning, only the
     /// warning to the public has one.
@@ -38,7 +42,8 @@ public static class Captions
         return MostUrgentFirst(PagesOf(sheet, sheet.Cues));
     }
 
-    private static IReadOnlyList<CaptionPage> MostUrgentFirst(IEnumerable<CaptionPage> pages) => Frozen.Of(pages.OrderByDescending(page => page.Priority));
+    private static IReadOnlyList<CaptionPage> MostUrgentFirst(IEnumerable<CaptionPage> pages) =>
+        Frozen.Of(pages.OrderByDescending(page => page.Priority));
 
     private static IEnumerable<CaptionPage> PagesOf(CueSheet sheet, IEnumerable<Cue> cues)
     {

@@ -14,24 +14,32 @@ internal static class EewCaptions
         (Wordbook words, Typesetter typesetter) = (station.Words, station.Typesetter);
         PlaceRecord[] regions = RegionsOf(area, prefectures);
         (Phrase epicentre, Phrase[] actions) = (words.EpicentreOf(area.Eew?.Quake), words.ActionsOf(area));
-        Phrase action = actions.FirstOrDefault(each => words.WidthOf(words.Of("eew.heading", epicentre, each)) <= typesetter.HeadingWidth, actions[^1]);
+        Phrase action = actions.FirstOrDefault(
+            each => words.WidthOf(words.Of("eew.heading", epicentre, each)) <= typesetter.HeadingWidth, actions[^1]);
         string footer = words.Within(typesetter.LineWidth, "eew.footer", epicentre);
         Passage full = Passage.Of(area, words.Of("eew.heading", epicentre, action)) with { Footer = footer };
         var brief = Passage.Of(area, words.Of("eew.shortHeading", epicentre, action));
 
         Passage Saying(Passage frame, PlaceRecord[] places, Passage? shorter) =>
-            frame with { Items = [.. places.Select(place => words.PlaceOf(NameTable.EewArea, place).Text).Distinct()], Shorter = shorter };
+            frame with
+            {
+                Items = [.. places.Select(place => words.PlaceOf(NameTable.EewArea, place).Text).Distinct()],
+                Shorter = shorter,
+            };
         return Saying(full, prefectures, Saying(full, regions, Saying(brief, prefectures, Saying(brief, regions, null))));
     }
 
-    public static Passage CancellationOf(SituationAlert area, Wordbook words) => new(CaptionPriority.Eew, Palette.Neutral, words.Of("eew.cancelled"))
-    {
-        Items =
-        [
-            words.EpicentreOf(area.Eew?.Quake) is { IsEmpty: false } name ? words.Of("eew.cancelledEpicentre", name) : words.Of("eew.cancelledUnlocated"),
-            words.Of("eew.cancelledNotice"),
-        ],
-    };
+    public static Passage CancellationOf(SituationAlert area, Wordbook words) =>
+        new(CaptionPriority.Eew, Palette.Neutral, words.Of("eew.cancelled"))
+        {
+            Items =
+            [
+                words.EpicentreOf(area.Eew?.Quake) is { IsEmpty: false } name
+                    ? words.Of("eew.cancelledEpicentre", name)
+                    : words.Of("eew.cancelledUnlocated"),
+                words.Of("eew.cancelledNotice"),
+            ],
+        };
 
     /// <summary>The wider regions that hold some warned prefectures.</summary>
     public static PlaceRecord[] RegionsOf(SituationAlert area, PlaceRecord[] prefectures) =>

@@ -51,15 +51,20 @@ internal static class EndingCaptions
         string[] place = [words.PlaceOf(ended)];
         if (IsLowering(isCancelled, successor))
         {
-            string change = words.Within(station.Typesetter.HeadingWidth, "ending.lowered", name, words.NameOf(successor), prefecture);
-            Passage lowering = Passage.Of(successor, change) with { Items = place, Footer = AdviceAfterLowering(successor, words) };
+            string change =
+                words.Within(station.Typesetter.HeadingWidth, "ending.lowered", name, words.NameOf(successor), prefecture);
+            Passage lowering =
+                Passage.Of(successor, change) with { Items = place, Footer = AdviceAfterLowering(successor, words) };
 
             // Two long English names can be more than a page.
             bool isTooLong = words.Has("ending.loweredBriefly") && !station.Typesetter.FitsOnePage(lowering);
-            return isTooLong ? lowering with { Heading = words.Of("ending.loweredBriefly", words.NameOf(successor), prefecture) } : lowering;
+            return isTooLong
+                ? lowering with { Heading = words.Of("ending.loweredBriefly", words.NameOf(successor), prefecture) }
+                : lowering;
         }
 
-        (Phrase heading, Phrase remark) = (words.Of(KeyOf(ended, isCancelled), name, prefecture), WhatRemains(ended, station, words));
+        (Phrase heading, Phrase remark) =
+            (words.Of(KeyOf(ended, isCancelled), name, prefecture), WhatRemains(ended, station, words));
         CaptionPriority priority = isCancelled ? Presentation.Of(ended).Priority : CaptionPriority.Notice;
         var passage = new Passage(priority, Palette.Neutral, heading) { Items = place, Footer = remark };
 
@@ -72,11 +77,15 @@ internal static class EndingCaptions
     {
         Wordbook voice = station.Voice;
         Phrase name = voice.NameOf(ended);
-        Phrase remark = IsLowering(isCancelled, successor) ? AdviceAfterLowering(successor, voice) : WhatRemains(ended, station, voice);
+        Phrase remark = IsLowering(isCancelled, successor)
+            ? AdviceAfterLowering(successor, voice)
+            : WhatRemains(ended, station, voice);
         Phrase Change(Phrase places) => IsLowering(isCancelled, successor)
             ? voice.Of("ending.lowered", name, voice.NameOf(successor), places)
             : voice.Of(KeyOf(ended, isCancelled), name, places);
-        return new((places, _) => voice.SentencesOf(Change(AlertSpeech.InPrefecture(ended, places, voice)), remark)) { Place = voice.PlaceOf(ended) };
+        return new((places, _) =>
+            voice.SentencesOf(Change(AlertSpeech.InPrefecture(ended, places, voice)), remark))
+        { Place = voice.PlaceOf(ended) };
     }
 
     // A page has no room for the advice on a lesser weather warning.

@@ -10,7 +10,8 @@ internal static class FlashCaptions
     public static Passage Of(IReadOnlyList<SituationAlert> areas, Wordbook words)
     {
         SituationAlert first = areas[0];
-        IReadOnlyList<FlashReadingRecord> readings = first.Readings ?? (words.TakesTelegramText ? [] : RainHeadline.ReadingsOf(first));
+        IReadOnlyList<FlashReadingRecord> readings =
+            first.Readings ?? (words.TakesTelegramText ? [] : RainHeadline.ReadingsOf(first));
         IEnumerable<string> details = readings.Count > 0
             ? readings.GroupBy(reading => words.ReadingOf(reading).Text).SelectMany(same => ItemsOf(same, words))
             : PhrasesOf(first.Headline, words);
@@ -23,9 +24,13 @@ internal static class FlashCaptions
         .Select(area => words.PlaceOf(area))
         .DistinctBy(name => name.Text);
 
-    /// <summary>The start of a headline, cut at its line breaks, commas and full stops. Another language can only say where to look.</summary>
+    /// <summary>
+    /// The start of a headline, cut at its line breaks, commas and full stops. Another language can only say where to look.
+    /// </summary>
     public static string[] PhrasesOf(string? headline, Wordbook words) => words.TakesTelegramText
-        ? [.. (headline ?? "").Split(['\n', '、', '。'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Take(MostPhrases)]
+        ? [.. (headline ?? "")
+            .Split(['\n', '、', '。'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Take(MostPhrases)]
         : [words.Of("alert.details")];
 
     // Places with the same amount or event say it once, and it stays on the line of the last of them.

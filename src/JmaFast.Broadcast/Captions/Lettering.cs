@@ -23,7 +23,9 @@ internal sealed class Lettering
     /// <summary>What stands between two items on one line. An English name has spaces and commas of its own.</summary>
     public string ItemGap => _isFullWidth ? "\u3000" : " / ";
 
-    /// <summary>The text in this lettering. A telegram's text cannot add a line or hide a character: controls become spaces.</summary>
+    /// <summary>
+    /// The text in this lettering. A telegram's text cannot add a line or hide a character: controls become spaces.
+    /// </summary>
     public string Apply(string text) => string.Create(text.Length, (Text: text, Lettering: this), static (set, from) =>
     {
         for (int i = 0; i < set.Length; i++)

@@ -38,7 +38,9 @@ internal enum Recurrence
     Flee,
 }
 
-/// <summary>One fact for viewers, such as a town's warning or a gauge's wave. Its words are made only when a page needs them.</summary>
+/// <summary>
+/// One fact for viewers, such as a town's warning or a gauge's wave. Its words are made only when a page needs them.
+/// </summary>
 /// <param name="Topic">What it is about, within its story. It replaces the mention that had this topic.</param>
 /// <param name="Gist">What it says. It is news when this differs from the gist of the mention that it replaces.</param>
 /// <param name="Urgency">How soon it airs as news.</param>
@@ -93,14 +95,15 @@ internal sealed record Mention(string Topic, string Gist, Urgency Urgency, Func<
     public int? MostTurns { get; init; }
 
     /// <summary>A mention of an alert that is in force, which is said once.</summary>
-    public static Mention Of(SituationAlert alert, string topic, string gist, Urgency urgency, Func<Passage>? news) => new(topic, gist, urgency, news)
-    {
-        Hazard = alert.Hazard,
-        Order = Presentation.Of(alert).Order,
-        AlertIds = [alert.Id],
-        ExpiresAt = alert.ExpiresAt,
-        IsVital = alert.Hazard == Hazard.Eew || Severity.IsFleeAlert(alert),
-    };
+    public static Mention Of(SituationAlert alert, string topic, string gist, Urgency urgency, Func<Passage>? news) =>
+        new(topic, gist, urgency, news)
+        {
+            Hazard = alert.Hazard,
+            Order = Presentation.Of(alert).Order,
+            AlertIds = [alert.Id],
+            ExpiresAt = alert.ExpiresAt,
+            IsVital = alert.Hazard == Hazard.Eew || Severity.IsFleeAlert(alert),
+        };
 
     /// <summary>The same mention, kept in the loop with these words if its alert belongs there.</summary>
     public Mention InLoop(SituationAlert alert, Func<Passage> standing) =>

@@ -1,15 +1,16 @@
 namespace JmaFast.Broadcast;
 
 /// <summary>
-/// A quake airs from intensity 3, or when it is a large one abroad. It gives the time as JMA announces it, the hypocentre and the words on a
-/// tsunami, then the areas from the highest intensity down, and last the towns.
+/// A quake airs from intensity 3, or when it is a large one abroad. It gives the time as JMA announces it, the hypocentre and the
+/// words on a tsunami, then the areas from the highest intensity down, and last the towns.
 /// </summary>
 internal sealed class QuakeCaptions
 {
     public const string RetractionTopic = "retraction";
 
     // A quake has 20 turns. Each kind of page stops short of that, so that some are left for the graver pages of a later report.
-    private const int TurnsForSummary = 19, TurnsForAreas = 18, TurnsForTowns = 17, TurnsForStrongFirstAreas = 15, TurnsForWeakFirstAreas = 11;
+    private const int TurnsForSummary =
+        19, TurnsForAreas = 18, TurnsForTowns = 17, TurnsForStrongFirstAreas = 15, TurnsForWeakFirstAreas = 11;
 
     // The summary comes before every intensity, and long-period motion between intensities 5 lower and 4.
     private const double SummaryWeight = 100, LongPeriodWeight = (int)SeismicIntensity.Four;
@@ -36,14 +37,17 @@ internal sealed class QuakeCaptions
         _highest = _areas.Concat(_towns).Select(place => place.Intensity).DefaultIfEmpty().Max();
     }
 
-    public bool IsAired => _highest >= SeismicIntensity.Three || _quake.IsFarField || _shaking.Areas.Any(HasStrongLongPeriodMotion);
+    public bool IsAired =>
+        _highest >= SeismicIntensity.Three || _quake.IsFarField || _shaking.Areas.Any(HasStrongLongPeriodMotion);
 
     /// <summary>The shaking may be another quake's, so the hypocentre and the words on a tsunami may not be its own.</summary>
     private bool IsUnconfirmed => _quake.UnconfirmedShakingAt is not null;
 
     private bool ShowsHypocentre => _quake.Name is not null && !IsUnconfirmed;
 
-    /// <summary>Is empty unless the shaking is of another minute than the quake. It is then news even where the intensity is the same.</summary>
+    /// <summary>
+    /// Is empty unless the shaking is of another minute than the quake. It is then news even where the intensity is the same.
+    /// </summary>
     private string OtherTime { get; }
 
     private Wordbook Words => _station.Words;
@@ -69,7 +73,11 @@ internal sealed class QuakeCaptions
             Items = [Words.Of("quake.cancelledWhich", _time), Words.Of(key, What(Words))],
             IsOneItemPerLine = true,
         };
-        return MentionOf(RetractionTopic, $"{string.Join(' ', titles)}/{Wordbook.Japanese.Of(key, What(Wordbook.Japanese))}", Urgency.Grave, Notice) with
+        return MentionOf(
+            RetractionTopic,
+            $"{string.Join(' ', titles)}/{Wordbook.Japanese.Of(key, What(Wordbook.Japanese))}",
+            Urgency.Grave,
+            Notice) with
         {
             Spoken = () => _speech.Retraction(key, What(_station.Voice)),
             IsEnding = true,
@@ -78,17 +86,32 @@ internal sealed class QuakeCaptions
     }
 
     private ShakingRecord[] Felt(IReadOnlyList<ShakingRecord> places) =>
-        [.. places.Where(place => place.Intensity is >= SeismicIntensity.Three or SeismicIntensity.Unknown && _station.Layout.Serves(place.Prefectures))];
+        [.. places.Where(
+            place => place.Intensity is >= SeismicIntensity.Three or SeismicIntensity.Unknown
+                && _station.Layout.Serves(place.Prefectures))];
 
     private Mention MentionOf(string topic, string gist, Urgency urgency, Func<Passage>? news) =>
-        new(topic, gist, urgency, news) { Hazard = Hazard.Earthquake, Order = Order, EventId = _quake.EventId, Group = _quake.EventId };
+        new(topic, gist, urgency, news)
+        {
+            Hazard = Hazard.Earthquake,
+            Order = Order,
+            EventId = _quake.EventId,
+            Group = _quake.EventId,
+        };
 
     private IEnumerable<Mention> Summary()
     {
         // JMA's refined hypocentre comes hours later, and is no new quake.
         bool isRefinement = _quake.IsRefined && !_station.LeavesNothingOut;
-        Mention opening = SummaryLine($"opening/{OtherTime}", words => ShowsHypocentre ? Phrase.Empty : words.Of("quake.happened"), SummaryWeight + 2);
-        yield return opening with { Gist = "", Spoken = _speech.Opening, Urgency = Urgency.Grave, IsAside = isRefinement && _areas.Length == 0 };
+        Mention opening = SummaryLine(
+            $"opening/{OtherTime}", words => ShowsHypocentre ? Phrase.Empty : words.Of("quake.happened"), SummaryWeight + 2);
+        yield return opening with
+        {
+            Gist = "",
+            Spoken = _speech.Opening,
+            Urgency = Urgency.Grave,
+            IsAside = isRefinement && _areas.Length == 0,
+        };
         if (ShowsHypocentre)
         {
             yield return SummaryLine("hypocentre", HypocentreIn, SummaryWeight + 1) with { IsAside = isRefinement };
@@ -106,7 +129,8 @@ internal sealed class QuakeCaptions
         words.MagnitudeOf(new(_quake.MagnitudeState, _quake.Magnitude)),
         words.DepthOf(new(_quake.Depth, _quake.DepthKm)));
 
-    private Phrase TsunamiWordsIn(Wordbook words) => TsunamiComments.FormsOf(_quake.TsunamiComment, _quake.TsunamiOutlook, words)[0];
+    private Phrase TsunamiWordsIn(Wordbook words) =>
+        TsunamiComments.FormsOf(_quake.TsunamiComment, _quake.TsunamiOutlook, words)[0];
 
     private bool AreTsunamiWordsMisleading() => _quake.TsunamiOutlook switch
     {
@@ -117,7 +141,8 @@ internal sealed class QuakeCaptions
 
     private Mention SummaryLine(string topic, Func<Wordbook, Phrase> lineIn, double weight)
     {
-        Passage Line() => new(Priority, Palette.Of(_shaking.Max), SummaryHeading()) { Items = [lineIn(Words)], IsOneItemPerLine = true };
+        Passage Line() =>
+            new(Priority, Palette.Of(_shaking.Max), SummaryHeading()) { Items = [lineIn(Words)], IsOneItemPerLine = true };
         return MentionOf(topic, lineIn(Wordbook.Japanese), Urgency.Bulletin, Line) with
         {
             Spoken = () => _speech.Summary(lineIn(_station.Voice)),
@@ -139,13 +164,19 @@ internal sealed class QuakeCaptions
         foreach (ShakingRecord area in _areas)
         {
             int firstTurns = area.Intensity >= SeismicIntensity.FiveLower ? TurnsForStrongFirstAreas : TurnsForWeakFirstAreas;
-            yield return IntensityOf(area, NameTable.QuakeArea, "quake.areas", Urgency.Bulletin) with { MostTurns = isFirstReport ? firstTurns : TurnsForAreas };
+            yield return IntensityOf(
+                area,
+                NameTable.QuakeArea,
+                "quake.areas",
+                Urgency.Bulletin) with
+            { MostTurns = isFirstReport ? firstTurns : TurnsForAreas };
         }
 
         foreach (ShakingRecord area in IsUnconfirmed ? [] : _shaking.Areas.Where(HasStrongLongPeriodMotion))
         {
             LongPeriodClass level = area.LongPeriod.GetValueOrDefault();
-            yield return PlaceOf(area, NameTable.QuakeArea, "quake.longPeriod", _ => Phrase.Of(level.Text), Palette.Of(level)) with
+            yield return PlaceOf(
+                area, NameTable.QuakeArea, "quake.longPeriod", _ => Phrase.Of(level.Text), Palette.Of(level)) with
             {
                 Spoken = () => _speech.LongPeriodAt(_station.Voice.PlaceOf(area, NameTable.QuakeArea), level),
                 Weight = LongPeriodWeight + ((int)level / 10.0),

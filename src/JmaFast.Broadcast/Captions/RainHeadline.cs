@@ -25,6 +25,7 @@ internal static partial class RainHeadline
             }),
     ];
 
-    [GeneratedRegex("^(?:[0-9]+時(?:[0-9]+分)?)? *(?<place>.+?)で(?:1時間に)?(?<condition>約)?(?<amount>[0-9]{1,4})ミリ(?<condition>以上)?$")]
+    [GeneratedRegex(
+        "^(?:[0-9]+時(?:[0-9]+分)?)? *(?<place>.+?)で(?:1時間に)?(?<condition>約)?(?<amount>[0-9]{1,4})ミリ(?<condition>以上)?$")]
     private static partial Regex Amount();
 }

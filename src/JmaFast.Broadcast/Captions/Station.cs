@@ -3,7 +3,9 @@ namespace JmaFast.Broadcast;
 /// <summary>What a station airs, and what is in force around it under one status. The words of a page depend on both.</summary>
 /// <param name="layout">Its prefectures, and the size of its pages.</param>
 /// <param name="status">The status of its alerts.</param>
-/// <param name="lowestRank">The lowest rank that it airs; null for a list of pages that leaves nothing out, and has no time to keep.</param>
+/// <param name="lowestRank">
+/// The lowest rank that it airs; null for a list of pages that leaves nothing out, and has no time to keep.
+/// </param>
 internal sealed class Station(CaptionOptions layout, Status status, AlertRank? lowestRank)
 {
     private readonly Dictionary<string, SituationAlert> _served = [];
@@ -32,7 +34,8 @@ internal sealed class Station(CaptionOptions layout, Status status, AlertRank? l
     public bool HasFleeAlert => _fleeAlertIds.Count > 0;
 
     /// <summary>Its coasts that have a tsunami warning or advisory on air.</summary>
-    public IEnumerable<SituationAlert> WarnedCoasts => _warnedCoasts.Values.Where(coast => !coast.IsPulled && layout.Serves(coast.Prefectures));
+    public IEnumerable<SituationAlert> WarnedCoasts =>
+        _warnedCoasts.Values.Where(coast => !coast.IsPulled && layout.Serves(coast.Prefectures));
 
     public bool IsAnyCoastOfJapanWarned => _warnedCoasts.Values.Any(coast => !coast.IsPulled);
 
@@ -40,9 +43,13 @@ internal sealed class Station(CaptionOptions layout, Status status, AlertRank? l
     public IEnumerable<SituationAlert> Alerts => _served.Values;
 
     public bool Airs(SituationAlert alert) =>
-        !alert.IsPulled && layout.Serves(alert.Prefectures) && Presentation.Of(alert).CountsAs >= (lowestRank ?? AlertRank.Forecast);
+        !alert.IsPulled
+        && layout.Serves(alert.Prefectures)
+        && Presentation.Of(alert).CountsAs >= (lowestRank ?? AlertRank.Forecast);
 
-    /// <summary>Whether a tsunami warning or advisory is in force here, or anywhere for this quake. One that is pulled counts.</summary>
+    /// <summary>
+    /// Whether a tsunami warning or advisory is in force here, or anywhere for this quake. One that is pulled counts.
+    /// </summary>
     public bool HasTsunamiDanger(string quakeId) =>
         _warnedCoasts.Values.Any(coast => layout.Serves(coast.Prefectures) || TsunamiRule.IdsIn(coast.EventId).Contains(quakeId));
 

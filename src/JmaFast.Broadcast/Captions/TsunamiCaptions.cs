@@ -1,6 +1,8 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>A coast's level with what to do, the height and the time of the waves that are expected, and each wave that is observed.</summary>
+/// <summary>
+/// A coast's level with what to do, the height and the time of the waves that are expected, and each wave that is observed.
+/// </summary>
 internal static class TsunamiCaptions
 {
     public const string NameTopic = "name";
@@ -29,7 +31,8 @@ internal static class TsunamiCaptions
         if (!station.HasOnePrefecture && !station.LeavesNothingOut)
         {
             string namesHeading = heading;
-            Mention name = MentionOf(coast, NameTopic, level, naming, isNewLevel ? () => NameOf(coast, namesHeading, station) : null) with
+            Mention name = MentionOf(
+                coast, NameTopic, level, naming, isNewLevel ? () => NameOf(coast, namesHeading, station) : null) with
             {
                 Spoken = () => TsunamiSpeech.Of(coast, step, Phrase.Empty, voice),
             };
@@ -43,9 +46,12 @@ internal static class TsunamiCaptions
         heading = isHigher ? "coast.heightRaised" : heading;
         string gist = $"{level}/{Wordbook.Japanese.HeightOf(coast.Waves)}/{Wordbook.Japanese.ArrivalOf(coast.Waves)}";
         Func<Passage>? news = step == ChangeKind.Lowered ? null : () => WavesOf(coast, heading, station);
-        yield return MentionOf(coast, AlertCaptions.Topic, gist, detailing, news).InLoop(coast, () => WavesOf(coast, "coast.heading", station)) with
+        yield return MentionOf(coast, AlertCaptions.Topic, gist, detailing, news)
+            .InLoop(coast, () => WavesOf(coast, "coast.heading", station)) with
         {
-            Spoken = () => isHigher ? TsunamiSpeech.HigherOf(coast, voice) : TsunamiSpeech.Of(coast, spokenStep, TsunamiSpeech.WavesOf(coast, voice), voice),
+            Spoken = () => isHigher
+                ? TsunamiSpeech.HigherOf(coast, voice)
+                : TsunamiSpeech.Of(coast, spokenStep, TsunamiSpeech.WavesOf(coast, voice), voice),
         };
     }
 
@@ -54,10 +60,16 @@ internal static class TsunamiCaptions
     {
         // A small first wave must not be taken for the whole tsunami.
         string heading = Severity.IsFleeAlert(coast) ? "gauge.headingUnderWarning" : "gauge.heading";
-        foreach (TsunamiObservationRecord gauge in coast.Observations?.Where(gauge => station.Layout.Serves(gauge.Prefectures)) ?? [])
+        foreach (TsunamiObservationRecord gauge in coast.Observations?.Where(gauge => station.Layout.Serves(gauge.Prefectures))
+            ?? [])
         {
             string reading = Wording.ReadingOf(gauge);
-            yield return Mention.Of(coast, $"gauge/{gauge.Code}/{gauge.Name}", reading, Urgency.Bulletin, () => GaugeOf(coast, gauge, heading, station)) with
+            yield return Mention.Of(
+                coast,
+                $"gauge/{gauge.Code}/{gauge.Name}",
+                reading,
+                Urgency.Bulletin,
+                () => GaugeOf(coast, gauge, heading, station)) with
             {
                 Spoken = () => TsunamiSpeech.GaugeOf(coast, gauge, heading, station),
                 Group = "gauges",
@@ -67,13 +79,22 @@ internal static class TsunamiCaptions
     }
 
     private static Mention MentionOf(SituationAlert coast, string topic, string gist, Urgency urgency, Func<Passage>? news) =>
-        Mention.Of(coast, topic, gist, urgency, news) with { Group = topic, Weight = coast.Waves is { } waves ? Presentation.SortingHeightOf(waves) : 0 };
+        Mention.Of(coast, topic, gist, urgency, news) with
+        {
+            Group = topic,
+            Weight = coast.Waves is { } waves ? Presentation.SortingHeightOf(waves) : 0,
+        };
 
     public static bool IsHigher(WavesRecord? waves, WavesRecord? before) =>
-        waves?.Metres is not null && before?.Metres is not null && Presentation.SortingHeightOf(waves) > Presentation.SortingHeightOf(before);
+        waves?.Metres is not null
+        && before?.Metres is not null
+        && Presentation.SortingHeightOf(waves) > Presentation.SortingHeightOf(before);
 
     private static Passage NameOf(SituationAlert coast, string heading, Station station) =>
-        Passage.Of(coast, HeadingOf(coast, heading, station, station.Words.ActionsOf(coast))) with { Items = [station.Words.PlaceOf(coast)] };
+        Passage.Of(
+            coast,
+            HeadingOf(coast, heading, station, station.Words.ActionsOf(coast))) with
+        { Items = [station.Words.PlaceOf(coast)] };
 
     private static Passage WavesOf(SituationAlert coast, string heading, Station station)
     {
@@ -88,13 +109,19 @@ internal static class TsunamiCaptions
         int width = station.Typesetter.LineWidth;
         if (station.WarnedCoasts.Count() <= MostCoastsWithOwnPages)
         {
-            string[] lines = [height.IsEmpty ? place : words.Within(width, "coast.height", place, height), words.ArrivalOf(coast.Waves, width)];
+            string[] lines =
+            [
+                height.IsEmpty ? place : words.Within(width, "coast.height", place, height),
+                words.ArrivalOf(coast.Waves, width),
+            ];
             return Passage.Of(coast, HeadingOf(coast, heading, station, actions)) with { Items = lines, IsOneItemPerLine = true };
         }
 
         int roomForArrival = width - words.WidthOf(words.Of("coast.row", place, height, Phrase.Of("*"))) + 1;
         Phrase title = HeadingOf(coast, heading, station, actions[^1..]);
-        return Passage.Of(coast, heading == "coast.heightRaised" ? title : words.Within(station.Typesetter.HeadingWidth, "coast.columns", title)) with
+        return Passage.Of(
+            coast,
+            heading == "coast.heightRaised" ? title : words.Within(station.Typesetter.HeadingWidth, "coast.columns", title)) with
         {
             Items = [words.Of("coast.row", place, height, words.ArrivalOf(coast.Waves, roomForArrival))],
             IsOneItemPerLine = true,
@@ -117,7 +144,12 @@ internal static class TsunamiCaptions
         Phrase located = RowAfter(words.PlaceOf(coast));
         return Passage.Of(coast, words.Of(heading)) with
         {
-            Items = [!station.HasOnePrefecture && words.WidthOf(located) <= station.Typesetter.LineWidth ? located : RowAfter(Phrase.Empty)],
+            Items =
+            [
+                !station.HasOnePrefecture && words.WidthOf(located) <= station.Typesetter.LineWidth
+                    ? located
+                    : RowAfter(Phrase.Empty),
+            ],
             IsOneItemPerLine = true,
         };
     }

@@ -36,9 +36,16 @@ internal sealed class Typesetter
 
     /// <summary>How many lines of one of a passage's pages hold its heading; at least one.</summary>
     public int CountHeadingLines(Passage passage, string[] page) =>
-        Math.Max(1, PartsOf(passage).Top.Zip(page).TakeWhile(line => line.Second.StartsWith(line.First, StringComparison.Ordinal)).Count());
+        Math.Max(
+            1,
+            PartsOf(passage).Top
+                .Zip(page)
+                .TakeWhile(line => line.Second.StartsWith(line.First, StringComparison.Ordinal))
+                .Count());
 
-    /// <summary>Whether it makes one page without crowding items onto the heading's line, unless the page has no other line for them.</summary>
+    /// <summary>
+    /// Whether it makes one page without crowding items onto the heading's line, unless the page has no other line for them.
+    /// </summary>
     public bool FitsOnePage(Passage passage)
     {
         Parts parts = PartsOf(passage);
@@ -48,7 +55,9 @@ internal sealed class Typesetter
     private static string GapAfter(string line, string gap) => line is "" or [.., '】'] ? "" : gap;
 
     private Word[] WordsOf(string text) =>
-        Array.ConvertAll(_lettering.Apply(text).Split(_lettering.Space, StringSplitOptions.RemoveEmptyEntries), word => new Word(word, _space));
+        Array.ConvertAll(
+            _lettering.Apply(text).Split(_lettering.Space, StringSplitOptions.RemoveEmptyEntries),
+            word => new Word(word, _space));
 
     private List<string[]> Set(Passage passage)
     {
@@ -68,18 +77,28 @@ internal sealed class Typesetter
         (Word[] heading, Word[] footer) = (WordsOf(passage.Heading), WordsOf(passage.Footer));
         string[] top = Flow([], [.. _statusMark.Select(mark => new Word(mark, _space)), .. heading], int.MaxValue)[0];
         string[] bottom = footer.Length == 0 ? [] : Flow([], footer, int.MaxValue)[0];
-        Word[] items = [.. passage.Items.Select(_lettering.Apply).Where(item => item != "").Select(item => new Word(item, _lettering.ItemGap))];
+        Word[] items =
+        [
+            .. passage.Items.Select(_lettering.Apply)
+                .Where(item => item != "")
+                .Select(item => new Word(item, _lettering.ItemGap)),
+        ];
         return new(top, items, bottom, [.. heading, .. items, .. footer], passage.IsOneItemPerLine);
     }
 
-    /// <summary>Repeats the heading and the footer on each page, with the items on the lines between. It gives null if those lines are too few.</summary>
+    /// <summary>
+    /// Repeats the heading and the footer on each page, with the items on the lines between. It gives null if
+    /// those lines are too few.
+    /// </summary>
     private List<string[]>? SetOnOwnLines(Parts parts)
     {
         int linesLeft = _lineCount - parts.Top.Length - parts.Bottom.Length;
         return linesLeft > 0 && HasRoom(parts) ? FlowAboveFooter([.. parts.Top, ""], parts, parts.IsOneItemPerLine) : null;
     }
 
-    /// <summary>Starts the items on the heading's line. If even that leaves no room, the footer comes only once, and then the heading too.</summary>
+    /// <summary>
+    /// Starts the items on the heading's line. If even that leaves no room, the footer comes only once, and then the heading too.
+    /// </summary>
     private List<string[]> SetRunningOn(Parts parts)
     {
         if (HasRoom(parts))
@@ -87,8 +106,14 @@ internal sealed class Typesetter
             return FlowAboveFooter(parts.Top, parts, isOnePerLine: false);
         }
 
-        Parts footerLast = parts with { Items = [.. parts.Items, .. parts.Bottom.Select(line => new Word(line, _lettering.ItemGap))], Bottom = [] };
-        return HasRoom(footerLast) ? FlowAboveFooter(parts.Top, footerLast, isOnePerLine: false) : Flow(_statusMark, parts.AllWords, _lineCount);
+        Parts footerLast = parts with
+        {
+            Items = [.. parts.Items, .. parts.Bottom.Select(line => new Word(line, _lettering.ItemGap))],
+            Bottom = [],
+        };
+        return HasRoom(footerLast)
+            ? FlowAboveFooter(parts.Top, footerLast, isOnePerLine: false)
+            : Flow(_statusMark, parts.AllWords, _lineCount);
     }
 
     /// <summary>Whether each item fits on a page beside the heading and the footer.</summary>
@@ -100,7 +125,8 @@ internal sealed class Typesetter
     };
 
     private List<string[]> FlowAboveFooter(string[] start, Parts parts, bool isOnePerLine) =>
-        Flow(start, parts.Items, _lineCount - parts.Bottom.Length, isOnePerLine).ConvertAll<string[]>(lines => [.. lines, .. parts.Bottom]);
+        Flow(start, parts.Items, _lineCount - parts.Bottom.Length, isOnePerLine)
+            .ConvertAll<string[]>(lines => [.. lines, .. parts.Bottom]);
 
     /// <summary>Fills pages with words. Each page starts with the given lines, and goes on in the last of them.</summary>
     private List<string[]> Flow(string[] start, Word[] words, int lineCount, bool isOnePerLine = false)
@@ -134,12 +160,15 @@ internal sealed class Typesetter
         pages.Add([.. lines.Where((line, index) => line != "" || index == 0)]);
         return pages;
 
-        bool NeedsNewLine(string piece, string gap) => _lettering.WidthOf(piece) > RoomAfter(lines[^1], gap) || (isOnePerLine && lines[^1] != "");
+        bool NeedsNewLine(string piece, string gap) =>
+            _lettering.WidthOf(piece) > RoomAfter(lines[^1], gap) || (isOnePerLine && lines[^1] != "");
     }
 
     private int RoomAfter(string line, string gap) => LineWidth - _lettering.WidthOf(line) - GapAfter(line, gap).Length;
 
-    /// <summary>The word itself or, if no line can hold it, its parts. It is broken at a space, a dot or a bracket where it has one.</summary>
+    /// <summary>
+    /// The word itself or, if no line can hold it, its parts. It is broken at a space, a dot or a bracket where it has one.
+    /// </summary>
     private IEnumerable<string> Pieces(string word, int width)
     {
         while (_lettering.LengthWithin(word, Math.Max(width, 2)) is var length && length < word.Length)
@@ -171,6 +200,8 @@ internal sealed class Typesetter
     /// <summary>Some text that stays on one line if it can, and what sets it apart from the text before it.</summary>
     private sealed record Word(string Text, string Gap);
 
-    /// <summary>A passage in the page's lettering: the lines of its heading, its items, the lines of its footer, and all those as words.</summary>
+    /// <summary>
+    /// A passage in the page's lettering: the lines of its heading, its items, the lines of its footer, and all those as words.
+    /// </summary>
     private sealed record Parts(string[] Top, Word[] Items, string[] Bottom, Word[] AllWords, bool IsOneItemPerLine);
 }

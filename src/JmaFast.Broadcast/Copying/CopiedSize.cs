@@ -1,6 +1,8 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>How much has been copied out of views. It is counted where the copies are made, so it misses no member of any record.</summary>
+/// <summary>
+/// How much has been copied out of views. It is counted where the copies are made, so it misses no member of any record.
+/// </summary>
 /// <param name="Items">The items of lists.</param>
 /// <param name="TextBytes">The bytes that the texts take which are too long to be shared through <see cref="Names"/>.</param>
 internal record struct CopiedSize(long Items, long TextBytes)

@@ -9,7 +9,8 @@ internal static class Copy
 {
     // Nearly every wave has one condition or none, in today's words, so those lists are made once.
     private static readonly (byte[] Words, IReadOnlyList<TsunamiCondition> Alone)[] UsualConditions =
-        Array.ConvertAll(Enum.GetValues<TsunamiCondition>(), condition => (Encoding.UTF8.GetBytes(condition.Text), Frozen.Own([condition])));
+        Array.ConvertAll(Enum.GetValues<TsunamiCondition>(), condition =>
+            (Encoding.UTF8.GetBytes(condition.Text), Frozen.Own([condition])));
 
     // Not inlined, because it is called from dozens of places in one method.
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -64,7 +65,8 @@ internal static class Copy
         }
 
         List<TsunamiCondition> members = conditions.ToList();
-        return (Frozen.Of(members), conditions.Text == string.Join('\u3000', members.Select(member => member.Text)) ? null : Text(conditions.Text));
+        return (Frozen.Of(members),
+            conditions.Text == string.Join('\u3000', members.Select(member => member.Text)) ? null : Text(conditions.Text));
     }
 
     private static string Sentence(ReadOnlySpan<byte> utf8)

@@ -2,10 +2,15 @@ using System.Collections;
 
 namespace JmaFast.Broadcast;
 
-/// <summary>Makes the lists of the records. A record's list cannot be changed and equals any with the same items, so records compare by value.</summary>
+/// <summary>
+/// Makes the lists of the records. A record's list cannot be changed and equals any with the same items, so
+/// records compare by value.
+/// </summary>
 internal static class Frozen
 {
-    /// <summary>The list itself if it is frozen, and otherwise a frozen copy. Null, as JSON without the key gives, is an empty list.</summary>
+    /// <summary>
+    /// The list itself if it is frozen, and otherwise a frozen copy. Null, as JSON without the key gives, is an empty list.
+    /// </summary>
     public static IReadOnlyList<T> Of<T>(IEnumerable<T>? items) => items as Frozen<T> ?? Own<T>(items is null ? [] : [.. items]);
 
     public static IReadOnlyList<T>? OrNull<T>(IEnumerable<T>? items) => items is null ? null : Of(items);
@@ -29,7 +34,8 @@ internal sealed class Frozen<T>(T[] items) : IReadOnlyList<T>
 
     public IEnumerator<T> GetEnumerator() => ((IEnumerable<T>)_items).GetEnumerator();
 
-    public override bool Equals(object? obj) => obj is Frozen<T> other && _items.AsSpan().SequenceEqual(other._items, EqualityComparer<T>.Default);
+    public override bool Equals(object? obj) =>
+        obj is Frozen<T> other && _items.AsSpan().SequenceEqual(other._items, EqualityComparer<T>.Default);
 
     public override int GetHashCode()
     {

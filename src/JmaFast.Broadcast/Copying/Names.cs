@@ -5,18 +5,24 @@ using CommunityToolkit.HighPerformance.Buffers;
 
 namespace JmaFast.Broadcast;
 
-/// <summary>Gives one shared string for each name or code, so that records do not each hold a copy. Any thread may call it.</summary>
+/// <summary>
+/// Gives one shared string for each name or code, so that records do not each hold a copy. Any thread may call it.
+/// </summary>
 internal static class Names
 {
-    /// <summary>A longer text is a sentence, which rarely comes twice. With this limit the strings take at most about 6 MB.</summary>
+    /// <summary>
+    /// A longer text is a sentence, which rarely comes twice. With this limit the strings take at most about 6 MB.
+    /// </summary>
     public const int LongestBytes = 128;
 
     private const int ShortcutBits = 14;
 
-    // The pool needs UTF-16 and takes a lock, which was a quarter of a record's time. So two earlier answers for each hash are tried first.
+    // The pool needs UTF-16 and takes a lock, which was a quarter of a record's time. So two earlier answers for each
+    // hash are tried first.
     private static readonly string?[] Shortcuts = new string?[1 << ShortcutBits];
 
-    // Room for every municipality and intensity station in Japan, each with its name and its code. A process that reads little never needs it.
+    // Room for every municipality and intensity station in Japan, each with its name and its code. A process that reads
+    // little never needs it.
     private static StringPool Pool => field ??= new(minimumSize: 16384);
 
     public static string Of(ReadOnlySpan<byte> utf8)

@@ -30,7 +30,8 @@ public enum OperatorActionKind
 /// <param name="By">Who does it.</param>
 /// <param name="At">When.</param>
 public sealed record OperatorAction(
-    [property: JsonPropertyName("action"), JsonConverter(typeof(CamelCaseEnumConverter<OperatorActionKind>))] OperatorActionKind Kind,
+    [property: JsonPropertyName("action"), JsonConverter(
+        typeof(CamelCaseEnumConverter<OperatorActionKind>))] OperatorActionKind Kind,
     string By,
     DateTimeOffset At)
 {
@@ -40,11 +41,15 @@ public sealed record OperatorAction(
     /// <summary>The longest that a hold lasts, whatever <see cref="Until"/> says.</summary>
     public static TimeSpan MaxHold { get; } = TimeSpan.FromHours(1);
 
-    /// <summary>The alert to pull, restore or clear. One area of an early warning or a flash bulletin stands for all of it.</summary>
+    /// <summary>
+    /// The alert to pull, restore or clear. One area of an early warning or a flash bulletin stands for all of it.
+    /// </summary>
     [JsonPropertyName("alert"), JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? AlertId { get; init; }
 
-    /// <summary>Whether that alert is real, which is the default, or of a drill or a test. A hold stops the pages of every status.</summary>
+    /// <summary>
+    /// Whether that alert is real, which is the default, or of a drill or a test. A hold stops the pages of every status.
+    /// </summary>
     [JsonConverter(typeof(CamelCaseEnumConverter<Status>))]
     public Status Status { get; init; } = Status.Normal;
 
@@ -52,7 +57,8 @@ public sealed record OperatorAction(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public DateTimeOffset? Until
     {
-        get => Kind == OperatorActionKind.Hold ? Times.Earlier(field ?? Times.Add(At, DefaultHold), Times.Add(At, MaxHold)) : null;
+        get =>
+            Kind == OperatorActionKind.Hold ? Times.Earlier(field ?? Times.Add(At, DefaultHold), Times.Add(At, MaxHold)) : null;
         init;
     }
 

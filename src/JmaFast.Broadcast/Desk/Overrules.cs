@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace JmaFast.Broadcast;
 
-/// <summary>The alerts of one status that the desk has pulled or cleared. It rewrites changes to match, and never changes itself.</summary>
+/// <summary>
+/// The alerts of one status that the desk has pulled or cleared. It rewrites changes to match, and never changes itself.
+/// </summary>
 /// <remarks>An alert is forgotten here when it ends, so this holds no more than the situation does.</remarks>
 internal sealed class Overrules(ImmutableDictionary<string, Overrules.Overrule> byId)
 {
@@ -48,7 +50,8 @@ internal sealed class Overrules(ImmutableDictionary<string, Overrules.Overrule> 
     /// <summary>What some changes come to for those who follow the desk, and what is overruled after them.</summary>
     /// <param name="changes">The changes as JMA has made them.</param>
     /// <param name="restated">An update for each alert that the telegram states without changing it.</param>
-    public (Overrules After, List<SituationChange> Changes) Rewrite(IEnumerable<SituationChange> changes, IEnumerable<SituationChange> restated)
+    public (Overrules After, List<SituationChange> Changes) Rewrite(
+        IEnumerable<SituationChange> changes, IEnumerable<SituationChange> restated)
     {
         (ImmutableDictionary<string, Overrule> after, List<SituationChange> rewritten) = (byId, []);
         foreach (SituationChange change in changes)
@@ -56,7 +59,8 @@ internal sealed class Overrules(ImmutableDictionary<string, Overrules.Overrule> 
             Take(change);
         }
 
-        foreach (SituationChange update in restated.Where(each => each.SentAt > after.GetValueOrDefault(each.Alert!.Id)?.ClearedAt))
+        foreach (SituationChange update in restated.Where(each =>
+            each.SentAt > after.GetValueOrDefault(each.Alert!.Id)?.ClearedAt))
         {
             Take(update with { Alert = after[update.Alert!.Id].Alert });
         }
@@ -91,7 +95,11 @@ internal sealed class Overrules(ImmutableDictionary<string, Overrules.Overrule> 
 
     public SituationSnapshot Mark(SituationSnapshot snapshot) => IsEmpty
         ? snapshot
-        : snapshot with { Alerts = [.. snapshot.Alerts.Select(alert => Shown(alert, byId.GetValueOrDefault(alert.Id))).OfType<SituationAlert>()] };
+        : snapshot with
+        {
+            Alerts =
+                [.. snapshot.Alerts.Select(alert => Shown(alert, byId.GetValueOrDefault(alert.Id))).OfType<SituationAlert>()],
+        };
 
     /// <summary>These, and the other's for the alerts of which these say nothing.</summary>
     public Overrules With(Overrules other) => new(other.ById.SetItems(byId));
@@ -99,7 +107,8 @@ internal sealed class Overrules(ImmutableDictionary<string, Overrules.Overrule> 
     // An early warning and a flash bulletin have an alert for each area, but one page.
     private static bool IsPartOf(SituationAlert named, SituationAlert alert) =>
         alert.Id == named.Id
-        || (named is { Hazard: Hazard.Eew or Hazard.Flash, EventId: not null } && (alert.Hazard, alert.EventId) == (named.Hazard, named.EventId));
+        || (named is { Hazard: Hazard.Eew or Hazard.Flash, EventId: not null }
+            && (alert.Hazard, alert.EventId) == (named.Hazard, named.EventId));
 
     private static SituationAlert? Shown(SituationAlert alert, Overrule? overrule) => overrule switch
     {

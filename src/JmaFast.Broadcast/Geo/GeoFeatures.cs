@@ -3,7 +3,9 @@ using JmaFast.Volcanology;
 
 namespace JmaFast.Broadcast;
 
-/// <summary>Writes what a telegram places on a map, as GeoJSON features. Each says which telegram it is from, and its status.</summary>
+/// <summary>
+/// Writes what a telegram places on a map, as GeoJSON features. Each says which telegram it is from, and its status.
+/// </summary>
 internal readonly ref struct GeoFeatures(JsonElement identity, Utf8JsonWriter json)
 {
     public static void Write(Report report, Utf8JsonWriter json)
@@ -61,7 +63,9 @@ internal readonly ref struct GeoFeatures(JsonElement identity, Utf8JsonWriter js
             StartGeometry();
             Geometry.WriteLine(
                 json,
-                (track.TrueForAll(point => point.Time is not null) ? [.. track.OrderBy(point => point.Time)] : track).Select(point => point.Center));
+                (track.TrueForAll(point => point.Time is not null)
+                    ? [.. track.OrderBy(point => point.Time)]
+                    : track).Select(point => point.Center));
             StartProperties("typhoonTrack");
             WriteName(typhoon);
             End();

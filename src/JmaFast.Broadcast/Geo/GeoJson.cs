@@ -4,11 +4,15 @@ using System.Text.Json;
 
 namespace JmaFast.Broadcast;
 
-/// <summary>Writes what a telegram places on a map as GeoJSON (RFC 7946): epicentres, typhoons, volcanoes, and areas and lines.</summary>
+/// <summary>
+/// Writes what a telegram places on a map as GeoJSON (RFC 7946): epicentres, typhoons, volcanoes, and areas and lines.
+/// </summary>
 /// <remarks>Each feature's properties say which telegram it is from, and its status. A cancellation has no features.</remarks>
 public static class GeoJson
 {
-    /// <summary>Writes each feature as an item of the array that the writer has open, so that many telegrams can share one collection.</summary>
+    /// <summary>
+    /// Writes each feature as an item of the array that the writer has open, so that many telegrams can share one collection.
+    /// </summary>
     public static void WriteGeoJsonFeatures(this Report report, Utf8JsonWriter writer)
     {
         ArgumentNullException.ThrowIfNull(writer);

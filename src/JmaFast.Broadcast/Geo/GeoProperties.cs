@@ -5,7 +5,8 @@ namespace JmaFast.Broadcast;
 /// <summary>Writes the properties of map features. Whatever is unknown, absent or empty is null.</summary>
 internal static class GeoProperties
 {
-    public static void Text(this Utf8JsonWriter json, ReadOnlySpan<byte> key, Utf8Text text) => json.WriteString(key, text.IsEmpty ? null : text.ToString());
+    public static void Text(this Utf8JsonWriter json, ReadOnlySpan<byte> key, Utf8Text text) =>
+        json.WriteString(key, text.IsEmpty ? null : text.ToString());
 
     public static void Number(this Utf8JsonWriter json, ReadOnlySpan<byte> key, double? number)
     {

@@ -2,7 +2,10 @@ using System.Text.Json;
 
 namespace JmaFast.Broadcast;
 
-/// <summary>Writes a feature's geometry as RFC 7946 asks: in the world datum, longitude first, rings closed and anticlockwise, and cut at 180°.</summary>
+/// <summary>
+/// Writes a feature's geometry as RFC 7946 asks: in the world datum, longitude first, rings closed and
+/// anticlockwise, and cut at 180°.
+/// </summary>
 /// <remarks>A line or ring with too few points, or in an unknown datum, is null.</remarks>
 internal static class Geometry
 {
@@ -41,9 +44,12 @@ internal static class Geometry
         var parts = new List<List<Position>>();
 
         // A ring that does not close once unwrapped goes round a pole, and has no inside on a flat map.
-        foreach (int turn in ring.Count > 0 && ring[0] == ring[^1] ? ring.Select(position => TurnOf(position.X)).Distinct().Order() : Enumerable.Empty<int>())
+        foreach (int turn in ring.Count > 0 && ring[0] == ring[^1]
+            ? ring.Select(position => TurnOf(position.X)).Distinct().Order()
+            : Enumerable.Empty<int>())
         {
-            List<Position> part = [.. ring.Select(position => position.ShiftedWest(turn)).Where(position => Math.Abs(position.X) <= 180)];
+            List<Position> part =
+                [.. ring.Select(position => position.ShiftedWest(turn)).Where(position => Math.Abs(position.X) <= 180)];
             if (part[0] != part[^1])
             {
                 part.Add(part[0]);
@@ -70,7 +76,8 @@ internal static class Geometry
                 return [];
             }
 
-            var next = new Position(world.Longitude + (path.Count == 0 ? 0 : 360 * Math.Round((path[^1].X - world.Longitude) / 360)), world.Latitude);
+            var next = new Position(
+                world.Longitude + (path.Count == 0 ? 0 : 360 * Math.Round((path[^1].X - world.Longitude) / 360)), world.Latitude);
             if (path.Count == 0 || next != path[^1])
             {
                 path.Add(next);
@@ -102,7 +109,8 @@ internal static class Geometry
 
     private static IEnumerable<(Position From, Position To)> Edges(List<Position> path) => path.Zip(path.Skip(1));
 
-    private static void Write(Utf8JsonWriter json, string type, List<List<Position>> parts, Action<Utf8JsonWriter, List<Position>> writePart)
+    private static void Write(
+        Utf8JsonWriter json, string type, List<List<Position>> parts, Action<Utf8JsonWriter, List<Position>> writePart)
     {
         if (parts.Count == 0)
         {
@@ -125,7 +133,8 @@ internal static class Geometry
         json.WriteEndObject();
     }
 
-    private static void WritePositions(Utf8JsonWriter json, List<Position> positions) => WriteArray(json, positions, WritePosition);
+    private static void WritePositions(Utf8JsonWriter json, List<Position> positions) =>
+        WriteArray(json, positions, WritePosition);
 
     // Six decimals are a tenth of a metre. The change of datum can carry a point just past 180°.
     private static void WritePosition(Utf8JsonWriter json, Position position) => WriteArray<double>(

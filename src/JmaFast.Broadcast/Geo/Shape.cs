@@ -47,18 +47,26 @@ internal sealed record Shape
                 points.Add(point);
             }
 
-            shapes.Add(around with { IsPolygon = name == "Polygon"u8, Points = points, Condition = TextOf(element.Attribute("condition"u8)) });
+            shapes.Add(
+                around with
+                {
+                    IsPolygon = name == "Polygon"u8,
+                    Points = points,
+                    Condition = TextOf(element.Attribute("condition"u8)),
+                });
             return;
         }
 
         around = name switch
         {
-            _ when name == "Item"u8 => around with { Name = NameOf(element.Child("Kind"u8)), AreaName = AreaNameOf(element.Child("Area"u8)) },
+            _ when name == "Item"u8 =>
+                around with { Name = NameOf(element.Child("Kind"u8)), AreaName = AreaNameOf(element.Child("Area"u8)) },
             _ when name == "Kind"u8 => around with { Name = NameOf(element) },
             _ when name == "Area"u8 => around with { AreaName = AreaNameOf(element) },
             _ when name == "IsobarPart"u8 => around with { PressureHpa = PressureOf(element) },
             _ when name == "MeteorologicalInfo"u8 => around with { Start = element.Child("DateTime"u8).Time },
-            _ when name == "AshInfo"u8 => around with { Start = element.Child("StartTime"u8).Time, End = element.Child("EndTime"u8).Time },
+            _ when name == "AshInfo"u8 =>
+                around with { Start = element.Child("StartTime"u8).Time, End = element.Child("EndTime"u8).Time },
             _ => around,
         };
         foreach (TelegramElement child in element.Children)
@@ -67,11 +75,13 @@ internal sealed record Shape
         }
     }
 
-    private static string? NameOf(TelegramElement kind) => TextOf(kind.Child("Name"u8).Text) ?? TextOf(kind.Child("Property"u8).Child("Type"u8).Text);
+    private static string? NameOf(TelegramElement kind) =>
+        TextOf(kind.Child("Name"u8).Text) ?? TextOf(kind.Child("Property"u8).Child("Type"u8).Text);
 
     private static string? AreaNameOf(TelegramElement area) => TextOf(area.Child("Name"u8).Text);
 
-    private static double? PressureOf(TelegramElement isobar) => isobar.Child("Pressure"u8).Number is { } hpa && double.IsFinite(hpa) ? hpa : null;
+    private static double? PressureOf(TelegramElement isobar) =>
+        isobar.Child("Pressure"u8).Number is { } hpa && double.IsFinite(hpa) ? hpa : null;
 
     private static string? TextOf(Utf8Text text) => text.IsEmpty ? null : text.ToString();
 }

@@ -33,7 +33,8 @@ internal sealed record TyphoonCircle(string Name, GeoPoint Centre, double Radius
         return circles.Where(circle => circle.RadiusKm is > 0 and < EarthRadiusKm * Pi / 2);
     }
 
-    public List<GeoPoint> Outline() => [.. Enumerable.Range(0, Corners).Select(corner => Move(Centre, 360.0 * corner / Corners, RadiusKm))];
+    public List<GeoPoint> Outline() =>
+        [.. Enumerable.Range(0, Corners).Select(corner => Move(Centre, 360.0 * corner / Corners, RadiusKm))];
 
     // "500 km to the north and 300 km to the south" is a circle of 400 km, whose centre is 100 km north of the typhoon's.
     // Radii of any other shape give the circle that holds them all.
@@ -52,7 +53,8 @@ internal sealed record TyphoonCircle(string Name, GeoPoint Centre, double Radius
     /// <summary>The point at some distance along a great circle. A negative distance goes the other way.</summary>
     private static GeoPoint Move(GeoPoint start, double bearingDegrees, double kilometres)
     {
-        (double latitude, double bearing, double arc) = (DegreesToRadians(start.Latitude), DegreesToRadians(bearingDegrees), kilometres / EarthRadiusKm);
+        (double latitude, double bearing, double arc) =
+            (DegreesToRadians(start.Latitude), DegreesToRadians(bearingDegrees), kilometres / EarthRadiusKm);
         double sine = Clamp((Sin(latitude) * Cos(arc)) + (Cos(latitude) * Sin(arc) * Cos(bearing)), -1, 1);
         double eastward = Atan2(Sin(bearing) * Sin(arc) * Cos(latitude), Cos(arc) - (Sin(latitude) * sine));
         return start with

@@ -52,7 +52,8 @@ public static class AlertJson
     public static string ToJson(this SituationChange change) => LineOf(change, WriteJson);
 
     /// <summary>Writes the page as the JSON object that <c>jmafast air</c> prints.</summary>
-    public static void WriteJson(this AirPage page, Utf8JsonWriter writer) => JsonSerializer.Serialize(writer, page, AirContext.Default.AirPage);
+    public static void WriteJson(this AirPage page, Utf8JsonWriter writer) =>
+        JsonSerializer.Serialize(writer, page, AirContext.Default.AirPage);
 
     /// <inheritdoc cref="ToJson(BulletinRecord)"/>
     public static string ToJson(this AirPage page) => LineOf(page, WriteJson);
@@ -74,7 +75,8 @@ public static class AlertJson
     public static AlertRecord Read(string json) => NotNull(JsonSerializer.Deserialize(json, RecordContext.Default.AlertRecord));
 
     /// <inheritdoc cref="Read(string)"/>
-    public static AlertRecord Read(ReadOnlySpan<byte> utf8Json) => NotNull(JsonSerializer.Deserialize(utf8Json, RecordContext.Default.AlertRecord));
+    public static AlertRecord Read(ReadOnlySpan<byte> utf8Json) =>
+        NotNull(JsonSerializer.Deserialize(utf8Json, RecordContext.Default.AlertRecord));
 
     private static string LineOf<T>(T value, Action<T, Utf8JsonWriter> write)
     {
@@ -87,20 +89,24 @@ public static class AlertJson
         return Encoding.UTF8.GetString(buffer.WrittenSpan);
     }
 
-    private static AlertRecord NotNull(AlertRecord? record) => record ?? throw new JsonException("The JSON is null, not a record.");
+    private static AlertRecord NotNull(AlertRecord? record) =>
+        record ?? throw new JsonException("The JSON is null, not a record.");
 }
 
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, GenerationMode = JsonSourceGenerationMode.Metadata)]
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, GenerationMode = JsonSourceGenerationMode.Metadata)]
 [JsonSerializable(typeof(AlertRecord))]
 [JsonSerializable(typeof(BulletinRecord))]
 internal sealed partial class RecordContext : JsonSerializerContext;
 
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, GenerationMode = JsonSourceGenerationMode.Metadata)]
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, GenerationMode = JsonSourceGenerationMode.Metadata)]
 [JsonSerializable(typeof(SituationSnapshot))]
 [JsonSerializable(typeof(SituationChange))]
 internal sealed partial class SituationContext : JsonSerializerContext;
 
-[JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, GenerationMode = JsonSourceGenerationMode.Metadata)]
+[JsonSourceGenerationOptions(
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, GenerationMode = JsonSourceGenerationMode.Metadata)]
 [JsonSerializable(typeof(AirPage))]
 [JsonSerializable(typeof(Announcement))]
 [JsonSerializable(typeof(OperatorAction))]

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace JmaFast.Broadcast;
 
-/// <summary>Splits a spreadsheet's text into cells. Commas, tabs and semicolons all separate them, since no name or reading has one.</summary>
+/// <summary>
+/// Splits a spreadsheet's text into cells. Commas, tabs and semicolons all separate them, since no name or reading has one.
+/// </summary>
 internal static class CsvRows
 {
     public static IEnumerable<List<string>> Of(string text)

@@ -13,15 +13,19 @@ internal static class EnglishNames
         string figures = name[(name.AsSpan().LastIndexOfAnyExceptInRange(' ', '~') + 1)..].TrimStart(')');
         if (figures != "" && JapaneseText.ReadingOf(figures) is { } reading && kana.EndsWith(reading, StringComparison.Ordinal))
         {
-            return $"{Of(table, name[..^figures.Length], kana[..^reading.Length])} {figures.Replace("km", " km ", StringComparison.Ordinal)}".Trim();
+            string place = Of(table, name[..^figures.Length], kana[..^reading.Length]);
+            return $"{place} {figures.Replace("km", " km ", StringComparison.Ordinal)}".Trim();
         }
 
         // The reading of a volcano's part keeps its brackets, as that of 霧島山(新燃岳) does.
-        (string[] parts, string[] readings) = (name.Split(['・', '(', ')'], StringSplitOptions.RemoveEmptyEntries), kana.Split('、'));
+        (string[] parts, string[] readings) =
+            (name.Split(['・', '(', ')'], StringSplitOptions.RemoveEmptyEntries), kana.Split('、'));
         if (parts.Length > 1 && parts.Length == readings.Length)
         {
             string[] each = [.. parts.Zip(readings, (part, partKana) => Of(table, part, partKana))];
-            return name.Contains('(', StringComparison.Ordinal) ? $"{each[0]} ({string.Join(' ', each[1..])})" : string.Join(" and ", each);
+            return name.Contains('(', StringComparison.Ordinal)
+                ? $"{each[0]} ({string.Join(' ', each[1..])})"
+                : string.Join(" and ", each);
         }
 
         // A river is known without the system that it belongs to.
@@ -45,8 +49,11 @@ internal static class EnglishNames
             }
 
             // A name does not start with an ending, although 川内川 starts with 川.
-            Ending? ending = Ending.Of(table).FirstOrDefault(each => name.AsSpan(at).StartsWith(each.Name, StringComparison.Ordinal));
-            if (ending is not null && (at > 0 || english != "" || name == ending.Name) && FindReading(ending, name, at, kana) is var (start, length))
+            Ending? ending =
+                Ending.Of(table).FirstOrDefault(each => name.AsSpan(at).StartsWith(each.Name, StringComparison.Ordinal));
+            if (ending is not null
+                && (at > 0 || english != "" || name == ending.Name)
+                && FindReading(ending, name, at, kana) is var (start, length))
             {
                 english = ending.After(Append(english, name[..at], kana[..start]));
                 (name, kana, at) = (name[(at + ending.Name.Length)..], kana[(start + length)..], -1);

@@ -8,12 +8,17 @@ internal static class Hepburn
     // One for each of the hiragana from ぁ to ゖ, in the order of Unicode. A small kana has a plus sign.
     private static readonly string[] Syllables =
     (
-        "+a a +i i +u u +e e +o o ka ga ki gi ku gu ke ge ko go sa za shi ji su zu se ze so zo ta da chi ji + tsu zu te de to do na ni nu ne no "
-        + "ha ba pa hi bi pi fu bu pu he be pe ho bo po ma mi mu me mo +ya ya +yu yu +yo yo ra ri ru re ro +wa wa i e o n vu ka ke").Split(' ');
+        "+a a +i i +u u +e e +o o ka ga ki gi ku gu ke ge ko go sa za shi ji su zu se ze so zo ta da chi ji + tsu zu te de to do "
+        + "na ni nu ne no "
+        + "ha ba pa hi bi pi fu bu pu he be pe ho bo po ma mi mu me mo +ya ya +yu yu +yo yo ra ri ru re ro +wa wa i "
+        + "e o n vu ka ke").Split(' ');
 
     // These kanji start with a vowel that is not the end of a long one: 勝浦 is Katsuura, and 広尾 is Hiroo.
     private static readonly (char Kanji, string Reading)[] VowelsOfTheirOwn =
-        [('浦', "うら"), ('内', "うち"), ('上', "うえ"), ('海', "うみ"), ('牛', "うし"), ('臼', "うす"), ('魚', "うお"), ('宇', "う"), ('尾', "お"), ('岡', "おか"), ('大', "おお")];
+        [
+            ('浦', "うら"), ('内', "うち"), ('上', "うえ"), ('海', "うみ"), ('牛', "うし"), ('臼', "うす"), ('魚', "うお"), ('宇', "う"), ('尾', "お"),
+            ('岡', "おか"), ('大', "おお"),
+        ];
 
     /// <param name="kana">A reading.</param>
     /// <param name="written">The name that it is the reading of.</param>
@@ -41,7 +46,8 @@ internal static class Hepburn
         return letters.Length == 0 ? "" : char.ToUpperInvariant(letters[0]) + letters.ToString(1, letters.Length - 1);
     }
 
-    private static string SyllableOf(string kana, int at) => at < kana.Length && kana[at] is >= 'ぁ' and <= 'ゖ' ? Syllables[kana[at] - 'ぁ'] : "";
+    private static string SyllableOf(string kana, int at) =>
+        at < kana.Length && kana[at] is >= 'ぁ' and <= 'ゖ' ? Syllables[kana[at] - 'ぁ'] : "";
 
     private static string DoubledConsonantOf(string next) => next switch
     {
@@ -59,5 +65,6 @@ internal static class Hepburn
     }
 
     private static bool StartsKanji(string kana, string written) =>
-        VowelsOfTheirOwn.Any(each => written.Contains(each.Kanji, StringComparison.Ordinal) && kana.StartsWith(each.Reading, StringComparison.Ordinal));
+        VowelsOfTheirOwn.Any(each =>
+            written.Contains(each.Kanji, StringComparison.Ordinal) && kana.StartsWith(each.Reading, StringComparison.Ordinal));
 }

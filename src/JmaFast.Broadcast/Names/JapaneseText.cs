@@ -14,7 +14,9 @@ internal static partial class JapaneseText
     private static readonly string[] Letters =
         "えー びー しー でぃー いー えふ じー えいち あい じぇー けー える えむ えぬ おー ぴー きゅー あーる えす てぃー ゆー ぶい だぶりゅー えっくす わい ぜっと".Split(' ');
 
-    /// <summary>The form in which two names are compared: no spaces, half-width letters and digits, and one form of each character.</summary>
+    /// <summary>
+    /// The form in which two names are compared: no spaces, half-width letters and digits, and one form of each character.
+    /// </summary>
     public static string Fold(string name)
     {
         string folded = Lettering.HalfWidth.Apply(name).Replace(" ", "", StringComparison.Ordinal);
@@ -29,15 +31,20 @@ internal static partial class JapaneseText
     }
 
     /// <summary>The reading of a name that is written in kana alone; null for any other.</summary>
-    public static string? ReadingOfKana(string name) => Hiragana(name.Replace("・", "", StringComparison.Ordinal)) is var kana && IsReading(kana) ? kana : null;
+    public static string? ReadingOfKana(string name) =>
+        Hiragana(name.Replace("・", "", StringComparison.Ordinal)) is var kana && IsReading(kana) ? kana : null;
 
-    /// <summary>A file's reading in hiragana, with a comma for each dot or bracket; null if it is empty, or has something that cannot be read.</summary>
+    /// <summary>
+    /// A file's reading in hiragana, with a comma for each dot or bracket; null if it is empty, or has something
+    /// that cannot be read.
+    /// </summary>
     public static string? ReadingOf(string cell)
     {
         string spelt = Figures().Replace(Fold(cell), match => match.Groups[1].Success
             ? JapaneseNumbers.Read(match.Groups[1].Value, match.Groups[2].Success ? "きろ" : "")
             : Letters[match.Value[0] - 'A']);
-        string[] parts = spelt.Replace("~", "から", StringComparison.Ordinal).Split(['・', '(', ')', '、'], StringSplitOptions.RemoveEmptyEntries);
+        string[] parts =
+            spelt.Replace("~", "から", StringComparison.Ordinal).Split(['・', '(', ')', '、'], StringSplitOptions.RemoveEmptyEntries);
         string kana = Hiragana(string.Join('、', parts));
         return IsReading(kana) ? kana : null;
     }

@@ -12,7 +12,9 @@ public sealed record MissingName
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Code { get; init; }
 
-    /// <summary>What it names, such as <c>town</c>, <c>river</c> or <c>gauge</c>. A code means something only within its table.</summary>
+    /// <summary>
+    /// What it names, such as <c>town</c>, <c>river</c> or <c>gauge</c>. A code means something only within its table.
+    /// </summary>
     public string Table { get; init; } = "";
 
     /// <summary>The <see cref="Broadcast.Language.Tag"/> of the language that needed it.</summary>
@@ -21,7 +23,9 @@ public sealed record MissingName
     /// <summary>A sentence for a log.</summary>
     public override string ToString()
     {
-        string lacking = Language.StartsWith(Broadcast.Language.Japanese.Tag, StringComparison.Ordinal) ? "reading" : "translation";
+        string lacking = Language.StartsWith(Broadcast.Language.Japanese.Tag, StringComparison.Ordinal)
+            ? "reading"
+            : "translation";
         return $"No table has a {lacking} for the {Table} '{Name}'{(Code is null ? "" : $", whose code is {Code}")}.";
     }
 }

@@ -1,7 +1,8 @@
 namespace JmaFast.Broadcast;
 
 /// <summary>
-/// Finds a name in the tables, or puts it together from parts that are in them, as in 能登 + 半島 + 沖. It never reads a kanji by itself.
+/// Finds a name in the tables, or puts it together from parts that are in them, as in 能登 + 半島 + 沖. It never
+/// reads a kanji by itself.
 /// </summary>
 internal sealed class NameFinder(NameIndex index)
 {
@@ -22,7 +23,8 @@ internal sealed class NameFinder(NameIndex index)
     // JMA publishes no readings of epicentres, but it names them after places that have one.
     private static NameTable[] NamesakesOf(NameTable table) => table switch
     {
-        NameTable.Epicentre => [NameTable.Landmark, NameTable.Prefecture, NameTable.QuakeArea, NameTable.Coast, NameTable.EewArea],
+        NameTable.Epicentre =>
+            [NameTable.Landmark, NameTable.Prefecture, NameTable.QuakeArea, NameTable.Coast, NameTable.EewArea],
         NameTable.WeatherArea => [NameTable.Prefecture, NameTable.EewArea, NameTable.Landmark, NameTable.Town],
         _ => [NameTable.Prefecture],
     };
@@ -58,7 +60,9 @@ internal sealed class NameFinder(NameIndex index)
     private PlaceName BeforeEnding(NameQuery query)
     {
         Ending? ending = Ending.Of(query.Table).FirstOrDefault(
-            each => each.Readings.Length == 1 && query.Name.Length > each.Name.Length && query.Name.EndsWith(each.Name, StringComparison.Ordinal));
+            each => each.Readings.Length == 1
+                && query.Name.Length > each.Name.Length
+                && query.Name.EndsWith(each.Name, StringComparison.Ordinal));
         if (ending is null)
         {
             return default;
@@ -73,24 +77,28 @@ internal sealed class NameFinder(NameIndex index)
     private IEnumerable<(string Written, PlaceName Known)> LeadingPrefecturesOf(string name) =>
         LeadingPlacesOf(new(NameTable.Prefecture, null, name)).Concat(LeadingPlacesOf(new(NameTable.EewArea, null, name)));
 
-    private IEnumerable<(string Written, PlaceName Known)> LeadingPlacesOf(NameQuery query) => Enumerable.Range(1, Math.Max(0, query.Name.Length - 1))
-        .Reverse()
-        .Select(length => (Written: query.Name[..length], Known: index.Find(query with { Name = query.Name[..length] })))
-        .Where(place => place.Known.IsComplete);
+    private IEnumerable<(string Written, PlaceName Known)> LeadingPlacesOf(NameQuery query) =>
+        Enumerable.Range(1, Math.Max(0, query.Name.Length - 1))
+            .Reverse()
+            .Select(length => (Written: query.Name[..length], Known: index.Find(query with { Name = query.Name[..length] })))
+            .Where(place => place.Known.IsComplete);
 
     // A gauge is often named after its town, as in 石巻市鮎川, which reads better apart: Ayukawa, Ishinomaki City.
     private string EnglishOf(NameQuery query, string kana)
     {
         IEnumerable<(string Written, PlaceName Known)> leading = query.Table switch
         {
-            NameTable.Gauge => LeadingPlacesOf(query with { Table = NameTable.Town, Code = null }).Concat(LeadingPrefecturesOf(query.Name)),
+            NameTable.Gauge =>
+                LeadingPlacesOf(query with { Table = NameTable.Town, Code = null }).Concat(LeadingPrefecturesOf(query.Name)),
             NameTable.River => LeadingPlacesOf(new(NameTable.Prefecture, null, query.Name)),
             _ => [],
         };
-        foreach ((string written, PlaceName place) in leading.Where(each => kana.StartsWith(each.Known.Kana!, StringComparison.Ordinal)))
+        foreach ((string written, PlaceName place) in leading.Where(each =>
+            kana.StartsWith(each.Known.Kana!, StringComparison.Ordinal)))
         {
             string rest = query.Name[written.Length..];
-            bool isEnding = rest[0] is '市' or '町' or '村' || Ending.Of(NameTable.Gauge).Any(each => rest.StartsWith(each.Name, StringComparison.Ordinal));
+            bool isEnding = rest[0] is '市' or '町' or '村'
+                || Ending.Of(NameTable.Gauge).Any(each => rest.StartsWith(each.Name, StringComparison.Ordinal));
             if (!isEnding)
             {
                 string own = EnglishNames.Of(query.Table, rest, kana[place.Kana!.Length..]);

@@ -13,7 +13,9 @@ internal sealed class NameIndex
         _byName = folded.ToLookup(entry => (entry.Table, entry.Name));
     }
 
-    /// <summary>What the tables have for exactly this name. Its code alone is not enough, because JMA renames places and reuses codes.</summary>
+    /// <summary>
+    /// What the tables have for exactly this name. Its code alone is not enough, because JMA renames places and reuses codes.
+    /// </summary>
     public PlaceName Find(NameQuery query)
     {
         string name = JapaneseText.Fold(query.Name);
@@ -33,19 +35,23 @@ internal sealed class NameIndex
     private static string KeyOf(NameTable table, string code) =>
         (table == NameTable.River && code.Length == PlaceKind.River.Digits ? code[..^2] : code).TrimStart('0');
 
-    private static PlaceName Merged(IEnumerable<NameEntry> rows) => rows.Aggregate(default(PlaceName), (all, row) => all.Or(row.Known));
+    private static PlaceName Merged(IEnumerable<NameEntry> rows) =>
+        rows.Aggregate(default(PlaceName), (all, row) => all.Or(row.Known));
 
-    private static string? Unanimous(IEnumerable<string?> values) => values.OfType<string>().Distinct().ToArray() is [var only] ? only : null;
+    private static string? Unanimous(IEnumerable<string?> values) =>
+        values.OfType<string>().Distinct().ToArray() is [var only] ? only : null;
 
     private IEnumerable<NameEntry> OfCode(NameTable table, string code) => _byCode[(table, KeyOf(table, code))];
 
     // 朝日町 is あさひまち in Yamagata and あさひちょう in Mie, so a town must be in the right prefecture.
     private PlaceName FindByName(NameQuery query, string name)
     {
-        bool MayBeIt(NameEntry entry) => query.Table != NameTable.Town || query.Prefectures.Any(each => each.Text == entry.Code[..2]);
+        bool MayBeIt(NameEntry entry) =>
+            query.Table != NameTable.Town || query.Prefectures.Any(each => each.Text == entry.Code[..2]);
         NameEntry[] same = [.. _byName[(query.Table, name)].Where(MayBeIt)];
         IEnumerable<string?> english =
-            same.GroupBy(entry => entry.Code, (code, rows) => Merged(query.Table == NameTable.Town ? OfCode(query.Table, code) : rows).English);
+            same.GroupBy(entry => entry.Code, (code, rows) =>
+                Merged(query.Table == NameTable.Town ? OfCode(query.Table, code) : rows).English);
         return new(Unanimous(same.Select(entry => entry.Known.Kana)), Unanimous(english));
     }
 }

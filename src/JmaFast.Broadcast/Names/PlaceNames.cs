@@ -1,8 +1,8 @@
 namespace JmaFast.Broadcast;
 
 /// <summary>
-/// The readings and English names of places. Those of the prefectures, the tsunami coasts, and the areas of early warnings and earthquakes
-/// are built in. Towns, rivers, gauges, volcanoes and epicentres come from JMA's own files. It is thread-safe.
+/// The readings and English names of places. Those of the prefectures, the tsunami coasts, and the areas of early warnings and
+/// earthquakes are built in. Towns, rivers, gauges, volcanoes and epicentres come from JMA's own files. It is thread-safe.
 /// </summary>
 public sealed class PlaceNames
 {
@@ -17,14 +17,21 @@ public sealed class PlaceNames
 
     private PlaceNames(List<NameEntry> supplied) => _withSupplied = supplied.Count == 0 ? null : FinderWith(supplied);
 
-    /// <summary>Is raised the first time that a caption or an announcement needs a name that no table has, for up to 10,000 names.</summary>
+    /// <summary>
+    /// Is raised the first time that a caption or an announcement needs a name that no table has, for up to 10,000 names.
+    /// </summary>
     public event EventHandler<MissingName>? Missing;
 
     /// <summary>The built-in names, for a station that has given none. Nobody hears what they lack.</summary>
     internal static PlaceNames Unwatched { get; } = new([]);
 
-    /// <summary>Reads JMA's files from some folders. Where two files differ, the later folder wins. With no folder, it has the built-in names.</summary>
-    /// <exception cref="PlaceNamesException">A folder has none of JMA's files, or a file cannot be used. The message names it.</exception>
+    /// <summary>
+    /// Reads JMA's files from some folders. Where two files differ, the later folder wins. With no folder, it
+    /// has the built-in names.
+    /// </summary>
+    /// <exception cref="PlaceNamesException">
+    /// A folder has none of JMA's files, or a file cannot be used. The message names it.
+    /// </exception>
     public static PlaceNames Load(params IEnumerable<string> folders)
     {
         ArgumentNullException.ThrowIfNull(folders);
@@ -40,7 +47,9 @@ public sealed class PlaceNames
                 _found.Clear();
             }
 
-            return _found.TryGetValue(query, out PlaceName found) ? found : _found[query] = (_withSupplied ?? BuiltIn.Value).Find(query);
+            return _found.TryGetValue(query, out PlaceName found)
+                ? found
+                : _found[query] = (_withSupplied ?? BuiltIn.Value).Find(query);
         }
     }
 

@@ -22,7 +22,8 @@ internal static class TextFile
             [0xFF, 0xFE, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] => Encoding.BigEndianUnicode,
             _ when Utf8.IsValid(bytes) => Encoding.UTF8,
-            _ => CodePagesEncodingProvider.Instance.GetEncoding(ShiftJis, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)!,
+            _ => CodePagesEncodingProvider.Instance.GetEncoding(
+                ShiftJis, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)!,
         };
         try
         {

@@ -7,13 +7,15 @@ internal static class WardNames
     public static IEnumerable<NameEntry> OtherNamesOf(NameEntry[] entries)
     {
         NameEntry[] towns = [.. entries.Where(entry => entry is { Table: NameTable.Town, Known.Kana: not null }).Distinct()];
-        ILookup<string, NameEntry> cities = towns.Where(town => town is { Name: [_, .., '市'], Known.Kana: [.., 'し'] }).ToLookup(PrefectureOf);
+        ILookup<string, NameEntry> cities =
+            towns.Where(town => town is { Name: [_, .., '市'], Known.Kana: [.., 'し'] }).ToLookup(PrefectureOf);
         foreach (NameEntry ward in towns.Where(town => town.Name.EndsWith('区')))
         {
             NameEntry? city = cities[PrefectureOf(ward)].FirstOrDefault(each => IsWardOf(ward, each));
             if (city is not null)
             {
-                (string name, string kana) = (ward.Name[(city.Name.Length - 1)..], ward.Known.Kana![(city.Known.Kana!.Length - 1)..]);
+                (string name, string kana) =
+                    (ward.Name[(city.Name.Length - 1)..], ward.Known.Kana![(city.Known.Kana!.Length - 1)..]);
                 yield return ward with { Name = name, Known = new(kana, null) };
                 yield return ward with { Name = city.Name + name, Known = new(city.Known.Kana + kana, null) };
             }

@@ -26,23 +26,34 @@ public sealed partial record AlertRecord
 
         Body seismic = report.Body.Seismology;
         bool isQuakeReport = EarthquakeAlert.TryRead(report, out EarthquakeAlert earthquake);
-        Earthquakes = Copy.List<Quake, QuakeRecord>(Quake.In(report), isQuakeReport && earthquake.IsFarField ? QuakeRecord.FromFarField : QuakeRecord.From)
+        Earthquakes = Copy.List<Quake, QuakeRecord>(
+            Quake.In(report), isQuakeReport && earthquake.IsFarField ? QuakeRecord.FromFarField : QuakeRecord.From)
             .NullIfEmpty();
-        Intensity = isQuakeReport && seismic.Intensity.Observation.Exists ? IntensityRecord.From(earthquake, seismic.Intensity.Observation) : null;
+        Intensity = isQuakeReport && seismic.Intensity.Observation.Exists
+            ? IntensityRecord.From(earthquake, seismic.Intensity.Observation)
+            : null;
         TsunamiOutlook = isQuakeReport && !IsCancellation ? earthquake.TsunamiOutlook : null;
-        Eew = JmaFast.Eew.TryRead(report, out Eew eew) && (Earthquakes is not null || seismic.Intensity.Forecast.Exists || eew.IsWarning || eew.IsFinal)
+        Eew = JmaFast.Eew.TryRead(report, out Eew eew)
+            && (Earthquakes is not null || seismic.Intensity.Forecast.Exists || eew.IsWarning || eew.IsFinal)
             ? EewRecord.Of(eew)
             : null;
-        Tsunami = seismic.Tsunami.Exists && TsunamiAlert.TryRead(report, out TsunamiAlert tsunami) ? TsunamiRecord.From(tsunami) : null;
+        Tsunami = seismic.Tsunami.Exists && TsunamiAlert.TryRead(report, out TsunamiAlert tsunami)
+            ? TsunamiRecord.From(tsunami)
+            : null;
         Text = Copy.Text(seismic.Text);
         if (seismic.Comments is { Exists: true } comments)
         {
-            (Comments, CommentTexts, FreeFormComment) = (CommentRecord.AllIn(comments), CommentTextsRecord.From(comments), Copy.Text(comments.FreeFormComment));
+            (Comments, CommentTexts, FreeFormComment) =
+                (CommentRecord.AllIn(comments), CommentTextsRecord.From(comments), Copy.Text(comments.FreeFormComment));
         }
     }
 
-    /// <summary>Copies what a telegram means. Names and codes are shared with earlier records, through a pool of 16,384 strings.</summary>
-    /// <exception cref="ArgumentException">The report is absent, or <see cref="Report.IsHeaderOnly"/> and so would read as an all-clear.</exception>
+    /// <summary>
+    /// Copies what a telegram means. Names and codes are shared with earlier records, through a pool of 16,384 strings.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The report is absent, or <see cref="Report.IsHeaderOnly"/> and so would read as an all-clear.
+    /// </exception>
     public static AlertRecord From(Report report)
     {
         RequireWhole(report);
@@ -78,14 +89,16 @@ public sealed partial record AlertRecord
     {
         if (report is not { Exists: true, IsHeaderOnly: false })
         {
-            throw new ArgumentException("The report is absent, or only its header was parsed. Parse the whole telegram.", nameof(report));
+            throw new ArgumentException(
+                "The report is absent, or only its header was parsed. Parse the whole telegram.", nameof(report));
         }
     }
 
     private AlertRecord WithOtherContent(Report report)
     {
         AlertRecord record = WithSection(report);
-        bool listsHeadline = report.Family is TelegramFamily.Other or TelegramFamily.Unknown || record is { Warnings: [], ClearAreas: [] };
+        bool listsHeadline =
+            report.Family is TelegramFamily.Other or TelegramFamily.Unknown || record is { Warnings: [], ClearAreas: [] };
         return record with
         {
             HeadlineItems = listsHeadline ? Copy.List(new Bulletin(report).Items, HeadlineItemRecord.From).NullIfEmpty() : null,
@@ -96,8 +109,10 @@ public sealed partial record AlertRecord
 
     private AlertRecord WithSection(Report report) => report switch
     {
-        _ when NankaiAlert.TryRead(report, out NankaiAlert nankai) => this with { Nankai = nankai.Source.Exists ? NankaiRecord.From(nankai) : null },
-        _ when VolcanoAlert.TryRead(report, out VolcanoAlert volcano) => this with { Volcano = HasContent(volcano) ? VolcanoRecord.From(volcano) : null },
+        _ when NankaiAlert.TryRead(report, out NankaiAlert nankai) =>
+            this with { Nankai = nankai.Source.Exists ? NankaiRecord.From(nankai) : null },
+        _ when VolcanoAlert.TryRead(report, out VolcanoAlert volcano) =>
+            this with { Volcano = HasContent(volcano) ? VolcanoRecord.From(volcano) : null },
 
         // A cancellation withdraws whatever else it holds.
         _ when IsCancellation => this,
@@ -107,11 +122,14 @@ public sealed partial record AlertRecord
         _ when TornadoAlert.TryRead(report, out TornadoAlert tornado) => this with { Tornado = TornadoRecord.From(tornado) },
         _ when FlashAlert.TryRead(report, out FlashAlert flash) => this with { Flash = FlashRecord.From(flash) },
         _ when HeatAlert.TryRead(report, out HeatAlert heat) => this with { Heat = HeatRecord.From(heat) },
-        _ when WarningTimeline.TryRead(report, out WarningTimeline timeline) => this with { Timeline = TimelineRecord.From(timeline) },
-        _ when SubsequentQuakeAlert.TryRead(report, out SubsequentQuakeAlert advisory) => this with { SubsequentQuake = SubsequentQuakeRecord.From(advisory) },
+        _ when WarningTimeline.TryRead(report, out WarningTimeline timeline) =>
+            this with { Timeline = TimelineRecord.From(timeline) },
+        _ when SubsequentQuakeAlert.TryRead(report, out SubsequentQuakeAlert advisory) =>
+            this with { SubsequentQuake = SubsequentQuakeRecord.From(advisory) },
         _ when AshAlert.TryRead(report, out AshAlert ash) => this with { Ash = AshRecord.From(ash) },
         _ when TyphoonAlert.TryRead(report, out TyphoonAlert typhoon) => this with { Typhoon = TyphoonRecord.From(typhoon) },
-        _ when WeatherForecast.TryRead(report, out WeatherForecast forecast) => this with { Forecast = Copy.List(forecast.Periods, ForecastRecord.From) },
+        _ when WeatherForecast.TryRead(report, out WeatherForecast forecast) =>
+            this with { Forecast = Copy.List(forecast.Periods, ForecastRecord.From) },
         _ when WarningChanceForecast.TryRead(report, out WarningChanceForecast chances) =>
             this with { WarningChances = Copy.List(chances.Chances, WarningChanceRecord.From), Sentences = SentencesOf(report) },
         _ => this with { Sentences = SentencesOf(report) },

@@ -3,7 +3,9 @@ using JmaFast.CompilerServices;
 
 namespace JmaFast.Broadcast;
 
-/// <summary>What one telegram of any kind means. It never changes, compares by value, and can be kept, awaited across and serialised.</summary>
+/// <summary>
+/// What one telegram of any kind means. It never changes, compares by value, and can be kept, awaited across and serialised.
+/// </summary>
 /// <remarks>
 /// Each section is null unless the telegram has that content. Check <see cref="BulletinRecord.IsReal"/> and
 /// <see cref="BulletinRecord.IsCancellation"/> before going on air.
@@ -67,7 +69,9 @@ public sealed partial record AlertRecord : BulletinRecord
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Text { get; init; }
 
-    /// <summary>The announcements that come with the telegram. VPWW53 and VPWW54 name the rivers at level 4 and 5 only here.</summary>
+    /// <summary>
+    /// The announcements that come with the telegram. VPWW53 and VPWW54 name the rivers at level 4 and 5 only here.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<string>? Notices { get; init => field = Frozen.OrNull(value); }
 
@@ -123,7 +127,9 @@ public sealed partial record AlertRecord : BulletinRecord
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public AshRecord? Ash { get; init; }
 
-    /// <summary>The sentences in the body of a kind that has no section of its own, and beside <see cref="WarningChances"/>.</summary>
+    /// <summary>
+    /// The sentences in the body of a kind that has no section of its own, and beside <see cref="WarningChances"/>.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<string>? Sentences { get; init => field = Frozen.OrNull(value); }
 }

@@ -8,7 +8,8 @@ namespace JmaFast.Broadcast;
 public sealed record AshRecord
 {
     /// <inheritdoc cref="AshAlert.Prefectures"/>
-    public IReadOnlyList<AshWarningRecord> Prefectures { get; init => field = Frozen.Of(value); } = Frozen<AshWarningRecord>.Empty;
+    public IReadOnlyList<AshWarningRecord> Prefectures { get; init => field = Frozen.Of(value); } =
+        Frozen<AshWarningRecord>.Empty;
 
     /// <inheritdoc cref="AshAlert.Cities"/>
     public IReadOnlyList<AshWarningRecord> Cities { get; init => field = Frozen.Of(value); } = Frozen<AshWarningRecord>.Empty;

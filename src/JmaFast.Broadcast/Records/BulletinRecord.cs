@@ -8,7 +8,8 @@ namespace JmaFast.Broadcast;
 public record BulletinRecord
 {
     private static readonly IReadOnlyList<string>[] CodesByKind =
-        Array.ConvertAll(Enum.GetValues<TelegramKind>(), kind => Frozen.Own(kind.DataTypeCodes.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
+        Array.ConvertAll(Enum.GetValues<TelegramKind>(), kind =>
+            Frozen.Own(kind.DataTypeCodes.Split(' ', StringSplitOptions.RemoveEmptyEntries)));
 
     /// <summary>Creates an empty record.</summary>
     public BulletinRecord()

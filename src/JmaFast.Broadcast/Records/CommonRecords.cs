@@ -16,7 +16,8 @@ public sealed record PlaceRecord
     /// <inheritdoc cref="AlertArea.Prefectures"/>
     public PrefectureSet Prefectures { get; init; }
 
-    internal static PlaceRecord From(AlertArea area) => new() { Code = Copy.Text(area.Code), Name = Copy.Text(area.Name), Prefectures = area.Prefectures };
+    internal static PlaceRecord From(AlertArea area) =>
+        new() { Code = Copy.Text(area.Code), Name = Copy.Text(area.Name), Prefectures = area.Prefectures };
 }
 
 /// <summary>A time, with how far it can be trusted.</summary>

@@ -51,7 +51,8 @@ public sealed record EewRecord
     /// <inheritdoc cref="Eew.WarnedAreas"/>
     public IReadOnlyList<PlaceRecord> WarnedAreas { get; init => field = Frozen.Of(value); } = Frozen<PlaceRecord>.Empty;
 
-    internal static EewRecord Of(Eew eew) => Of(eew, Copy.List(eew.Areas, EewAreaRecord.Of), Copy.List(eew.WarnedAreas, PlaceRecord.From));
+    internal static EewRecord Of(Eew eew) =>
+        Of(eew, Copy.List(eew.Areas, EewAreaRecord.Of), Copy.List(eew.WarnedAreas, PlaceRecord.From));
 
     internal static EewRecord Of(Eew eew, IReadOnlyList<EewAreaRecord> areas, IReadOnlyList<PlaceRecord> warnedAreas) =>
         Of(eew, areas, warnedAreas, eew.MaxIntensity, ForecastOf(eew).ForecastLgInt.Exists ? eew.MaxLongPeriod : null);
@@ -135,23 +136,25 @@ public sealed record EewAreaRecord
     [JsonConverter(typeof(LongPeriodConverter)), JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public LongPeriodClass? LongPeriodTo { get; init; }
 
-    internal static EewAreaRecord Of(EewArea area) => Of(area, area.Arrival, area.Intensity, area.Source.ForecastLgInt.Exists ? area.LongPeriod : null);
+    internal static EewAreaRecord Of(EewArea area) =>
+        Of(area, area.Arrival, area.Intensity, area.Source.ForecastLgInt.Exists ? area.LongPeriod : null);
 
-    private static EewAreaRecord Of(EewArea area, EewArrival arrival, IntensityRange intensity, LongPeriodRange? longPeriod) => new()
-    {
-        Code = Copy.Text(area.Code),
-        Name = Copy.Text(area.Name),
-        Prefectures = area.Prefectures,
-        IsWarning = area.IsWarning,
-        Arrival = arrival,
-        ArrivalText = arrival == EewArrival.Unknown ? Copy.Text(area.Source.Category.Kind.Code) : null,
-        ArrivalTime = area.ArrivalTime,
-        PredictedAt = area.PredictedAt,
-        From = intensity.From,
-        FromText = intensity.From == SeismicIntensity.Unknown ? Copy.Text(area.Source.ForecastInt.From) : null,
-        To = intensity.To,
-        ToText = intensity.To == SeismicIntensity.Unknown ? Copy.Text(area.Source.ForecastInt.To) : null,
-        LongPeriodFrom = longPeriod?.From,
-        LongPeriodTo = longPeriod?.To,
-    };
+    private static EewAreaRecord Of(EewArea area, EewArrival arrival, IntensityRange intensity, LongPeriodRange? longPeriod) =>
+        new()
+        {
+            Code = Copy.Text(area.Code),
+            Name = Copy.Text(area.Name),
+            Prefectures = area.Prefectures,
+            IsWarning = area.IsWarning,
+            Arrival = arrival,
+            ArrivalText = arrival == EewArrival.Unknown ? Copy.Text(area.Source.Category.Kind.Code) : null,
+            ArrivalTime = area.ArrivalTime,
+            PredictedAt = area.PredictedAt,
+            From = intensity.From,
+            FromText = intensity.From == SeismicIntensity.Unknown ? Copy.Text(area.Source.ForecastInt.From) : null,
+            To = intensity.To,
+            ToText = intensity.To == SeismicIntensity.Unknown ? Copy.Text(area.Source.ForecastInt.To) : null,
+            LongPeriodFrom = longPeriod?.From,
+            LongPeriodTo = longPeriod?.To,
+        };
 }

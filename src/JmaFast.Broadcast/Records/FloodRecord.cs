@@ -32,20 +32,25 @@ public sealed record FloodRecord
     [JsonPropertyName("inForce")]
     public bool IsInForce { get; init; }
 
-    /// <summary>The municipalities that may be flooded, each once. A later report may list fewer while the flood goes on, and a lifting lists none.</summary>
+    /// <summary>
+    /// The municipalities that may be flooded, each once. A later report may list fewer while the flood goes on, and
+    /// a lifting lists none.
+    /// </summary>
     public IReadOnlyList<PlaceRecord> Cities { get; init => field = Frozen.Of(value); } = Frozen<PlaceRecord>.Empty;
 
     /// <inheritdoc cref="FloodAlert.Rivers"/>
     public IReadOnlyList<PlaceRecord> Rivers { get; init => field = Frozen.Of(value); } = Frozen<PlaceRecord>.Empty;
 
     /// <inheritdoc cref="FloodAlert.Stations"/>
-    public IReadOnlyList<FloodStationRecord> Stations { get; init => field = Frozen.Of(value); } = Frozen<FloodStationRecord>.Empty;
+    public IReadOnlyList<FloodStationRecord> Stations { get; init => field = Frozen.Of(value); } =
+        Frozen<FloodStationRecord>.Empty;
 
     /// <summary>The districts that may be flooded, by municipality and station.</summary>
     public IReadOnlyList<FloodPlainRecord> Plains { get; init => field = Frozen.Of(value); } = Frozen<FloodPlainRecord>.Empty;
 
     /// <inheritdoc cref="FloodAlert.Statements"/>
-    public IReadOnlyList<FloodStatementRecord> Statements { get; init => field = Frozen.Of(value); } = Frozen<FloodStatementRecord>.Empty;
+    public IReadOnlyList<FloodStatementRecord> Statements { get; init => field = Frozen.Of(value); } =
+        Frozen<FloodStatementRecord>.Empty;
 
     internal static FloodRecord From(FloodAlert alert) => From(alert, Copy.List(alert.Plains, FloodPlainRecord.From));
 
@@ -105,7 +110,9 @@ public sealed record FloodPlainRecord
     };
 }
 
-/// <summary>The water at one station on a river. Its levels run from 0 to 5, and say which of the station's marks the water has passed.</summary>
+/// <summary>
+/// The water at one station on a river. Its levels run from 0 to 5, and say which of the station's marks the water has passed.
+/// </summary>
 public sealed record FloodStationRecord
 {
     /// <inheritdoc cref="FloodStation.Code"/>

@@ -2,7 +2,10 @@ using System.Text.Json.Serialization;
 
 namespace JmaFast.Broadcast;
 
-/// <summary>The forecast for one area or station in one period. It has only the few values of its time series, and JSON leaves the others out.</summary>
+/// <summary>
+/// The forecast for one area or station in one period. It has only the few values of its time series, and JSON
+/// leaves the others out.
+/// </summary>
 public sealed record ForecastRecord
 {
     /// <inheritdoc cref="ForecastPeriod.Code"/>

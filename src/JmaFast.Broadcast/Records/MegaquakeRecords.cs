@@ -45,5 +45,6 @@ public sealed record SubsequentQuakeRecord
     /// <inheritdoc cref="SubsequentQuakeAlert.ExpiresAt"/>
     public DateTimeOffset? ExpiresAt { get; init; }
 
-    internal static SubsequentQuakeRecord From(SubsequentQuakeAlert alert) => new() { Text = Copy.Text(alert.Text), ExpiresAt = alert.ExpiresAt };
+    internal static SubsequentQuakeRecord From(SubsequentQuakeAlert alert) =>
+        new() { Text = Copy.Text(alert.Text), ExpiresAt = alert.ExpiresAt };
 }

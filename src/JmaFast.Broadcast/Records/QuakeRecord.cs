@@ -91,6 +91,8 @@ public record QuakeRecord
         MagnitudeState = magnitude.State,
         IsAssumed = quake.IsAssumed,
         PositionText = !quake.IsAssumed && depth.Kind == DepthKind.Unknown ? Copy.Text(quake.PositionText) : null,
-        MagnitudeText = !quake.IsAssumed && magnitude.State == MagnitudeState.Unknown ? Copy.Text(quake.Source.Magnitude.FirstOrDefault().Description) : null,
+        MagnitudeText = !quake.IsAssumed && magnitude.State == MagnitudeState.Unknown
+            ? Copy.Text(quake.Source.Magnitude.FirstOrDefault().Description)
+            : null,
     };
 }

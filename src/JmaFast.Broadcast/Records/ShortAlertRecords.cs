@@ -44,7 +44,8 @@ public sealed record FlashRecord
     public IReadOnlyList<PlaceRecord> Areas { get; init => field = Frozen.Of(value); } = Frozen<PlaceRecord>.Empty;
 
     /// <inheritdoc cref="FlashAlert.Readings"/>
-    public IReadOnlyList<FlashReadingRecord> Readings { get; init => field = Frozen.Of(value); } = Frozen<FlashReadingRecord>.Empty;
+    public IReadOnlyList<FlashReadingRecord> Readings { get; init => field = Frozen.Of(value); } =
+        Frozen<FlashReadingRecord>.Empty;
 
     internal static FlashRecord From(FlashAlert alert) => new()
     {

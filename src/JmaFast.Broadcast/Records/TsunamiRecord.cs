@@ -7,14 +7,17 @@ namespace JmaFast.Broadcast;
 public sealed record TsunamiRecord
 {
     /// <summary>What is in force or just lifted on each coast.</summary>
-    public IReadOnlyList<TsunamiForecastRecord> Forecasts { get; init => field = Frozen.Of(value); } = Frozen<TsunamiForecastRecord>.Empty;
+    public IReadOnlyList<TsunamiForecastRecord> Forecasts { get; init => field = Frozen.Of(value); } =
+        Frozen<TsunamiForecastRecord>.Empty;
 
     /// <summary>The waves at each coastal or offshore gauge.</summary>
-    public IReadOnlyList<TsunamiObservationRecord> Observations { get; init => field = Frozen.Of(value); } = Frozen<TsunamiObservationRecord>.Empty;
+    public IReadOnlyList<TsunamiObservationRecord> Observations { get; init => field = Frozen.Of(value); } =
+        Frozen<TsunamiObservationRecord>.Empty;
 
     /// <summary>The waves that offshore readings imply for each coast.</summary>
     [JsonPropertyName("estimations")]
-    public IReadOnlyList<TsunamiEstimateRecord> Estimates { get; init => field = Frozen.Of(value); } = Frozen<TsunamiEstimateRecord>.Empty;
+    public IReadOnlyList<TsunamiEstimateRecord> Estimates { get; init => field = Frozen.Of(value); } =
+        Frozen<TsunamiEstimateRecord>.Empty;
 
     internal static TsunamiRecord From(TsunamiAlert alert) => new()
     {

@@ -19,7 +19,8 @@ public sealed record TyphoonRecord
     public string? Remark { get; init; }
 
     /// <inheritdoc cref="TyphoonAlert.Positions"/>
-    public IReadOnlyList<TyphoonPositionRecord> Positions { get; init => field = Frozen.Of(value); } = Frozen<TyphoonPositionRecord>.Empty;
+    public IReadOnlyList<TyphoonPositionRecord> Positions { get; init => field = Frozen.Of(value); } =
+        Frozen<TyphoonPositionRecord>.Empty;
 
     internal static TyphoonRecord From(TyphoonAlert alert) => new()
     {
@@ -120,5 +121,6 @@ public sealed record WindRadiusRecord
     [JsonPropertyName("km")]
     public double? Kilometres { get; init; }
 
-    internal static WindRadiusRecord From(WindRadius radius) => new() { Direction = Copy.Text(radius.Direction), Kilometres = radius.Kilometres };
+    internal static WindRadiusRecord From(WindRadius radius) =>
+        new() { Direction = Copy.Text(radius.Direction), Kilometres = radius.Kilometres };
 }

@@ -7,9 +7,12 @@ namespace JmaFast.Broadcast;
 public sealed record VolcanoRecord
 {
     /// <summary>The volcanoes, each with its warning or what it did. There is usually one.</summary>
-    public IReadOnlyList<VolcanoStateRecord> Volcanoes { get; init => field = Frozen.Of(value); } = Frozen<VolcanoStateRecord>.Empty;
+    public IReadOnlyList<VolcanoStateRecord> Volcanoes { get; init => field = Frozen.Of(value); } =
+        Frozen<VolcanoStateRecord>.Empty;
 
-    /// <summary>The municipalities and sea areas. One may come twice: with its warning, and with the response asked of it.</summary>
+    /// <summary>
+    /// The municipalities and sea areas. One may come twice: with its warning, and with the response asked of it.
+    /// </summary>
     public IReadOnlyList<VolcanicItemRecord> Areas { get; init => field = Frozen.Of(value); } = Frozen<VolcanicItemRecord>.Empty;
 
     /// <inheritdoc cref="VolcanoAlert.PlumeHeightMetres"/>
@@ -94,7 +97,8 @@ public record VolcanicItemRecord
     public string? Change { get; init; }
 
     /// <summary>What an ash forecast of 2026 (火山灰予報) says of the place; null in any other telegram.</summary>
-    [JsonPropertyOrder(-1), JsonConverter(typeof(CamelCaseEnumConverter<AshForecastCode>)), JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    [JsonPropertyOrder(-1), JsonConverter(
+        typeof(CamelCaseEnumConverter<AshForecastCode>)), JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public AshForecastCode? AshKind { get; init; }
 
     /// <inheritdoc cref="VolcanicItem.MinAshDepthMm"/>

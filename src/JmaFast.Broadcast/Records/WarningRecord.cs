@@ -54,12 +54,15 @@ public sealed record WarningRecord
         Level = warning.Level,
         IsInForce = warning.IsInForce,
         State = warning.Source.Exists || state != WeatherWarningState.Unknown ? state : null,
-        StateText = state is WeatherWarningState.Unknown or WeatherWarningState.Downgraded ? Copy.Text(warning.Source.Status) : null,
+        StateText = state is WeatherWarningState.Unknown or WeatherWarningState.Downgraded
+            ? Copy.Text(warning.Source.Status)
+            : null,
         Condition = Copy.Text(warning.Condition),
     };
 
     /// <summary>The warnings, and apart from them the municipalities that have none.</summary>
-    internal static (IReadOnlyList<WarningRecord> Warnings, IReadOnlyList<PlaceRecord> ClearAreas) Split(AlertList<WeatherWarning> items)
+    internal static (IReadOnlyList<WarningRecord> Warnings, IReadOnlyList<PlaceRecord> ClearAreas) Split(
+        AlertList<WeatherWarning> items)
     {
         (List<WarningRecord> warnings, List<PlaceRecord> clear) = ([], []);
         foreach (WeatherWarning item in items)
@@ -67,7 +70,8 @@ public sealed record WarningRecord
             WeatherWarningState state = item.State;
             if (state == WeatherWarningState.None && item.KindCode.IsEmpty)
             {
-                clear.Add(new() { Code = Copy.Text(item.AreaCode), Name = Copy.Text(item.AreaName), Prefectures = item.Prefectures });
+                clear.Add(
+                    new() { Code = Copy.Text(item.AreaCode), Name = Copy.Text(item.AreaName), Prefectures = item.Prefectures });
             }
             else
             {

@@ -49,7 +49,8 @@ public abstract record FirstWaveRecord
 
     /// <summary>The remarks on the first wave.</summary>
     [JsonPropertyOrder(-1), JsonConverter(typeof(ConditionsConverter))]
-    public IReadOnlyList<TsunamiCondition> ArrivalConditions { get; init => field = Frozen.Of(value); } = Frozen<TsunamiCondition>.Empty;
+    public IReadOnlyList<TsunamiCondition> ArrivalConditions { get; init => field = Frozen.Of(value); } =
+        Frozen<TsunamiCondition>.Empty;
 
     /// <summary>Those remarks as written, when one of them is not known or has an older wording.</summary>
     [JsonPropertyOrder(-1), JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
@@ -75,8 +76,12 @@ public abstract record WavesRecord : FirstWaveRecord
         Qualifier = height.Qualifier;
         IsRising = height.IsRising;
         HeightText = Copy.Text(highest.HeightText);
-        HeightFrom = highest.Source.TsunamiHeightFrom.Exists ? HeightRecord.From(highest.Source.TsunamiHeightFrom, highest.HeightFrom) : null;
-        HeightTo = highest.Source.TsunamiHeightTo.Exists ? HeightRecord.From(highest.Source.TsunamiHeightTo, highest.HeightTo) : null;
+        HeightFrom = highest.Source.TsunamiHeightFrom.Exists
+            ? HeightRecord.From(highest.Source.TsunamiHeightFrom, highest.HeightFrom)
+            : null;
+        HeightTo = highest.Source.TsunamiHeightTo.Exists
+            ? HeightRecord.From(highest.Source.TsunamiHeightTo, highest.HeightTo)
+            : null;
         HeightTime = highest.Time;
         (Conditions, ConditionsText) = Copy.Conditions(highest.Conditions);
         Revision = Copy.Text(highest.Revision);
@@ -138,5 +143,11 @@ public sealed record HeightRecord
     public string? Text { get; init; }
 
     internal static HeightRecord From(TsunamiHeight source, TsunamiHeightValue height) =>
-        new() { Metres = height.Metres, Qualifier = height.Qualifier, IsRising = height.IsRising, Text = Copy.Text(source.Description) };
+        new()
+        {
+            Metres = height.Metres,
+            Qualifier = height.Qualifier,
+            IsRising = height.IsRising,
+            Text = Copy.Text(source.Description),
+        };
 }

@@ -4,8 +4,8 @@ using System.Threading.Channels;
 namespace JmaFast.Broadcast;
 
 /// <summary>
-/// The situations of a running receiver: the real one, and one each for drills, tests and telegrams of unknown status. It gives the changes
-/// of each telegram, and gives each expiry when it is due. It does no I/O, and is thread-safe.
+/// The situations of a running receiver: the real one, and one each for drills, tests and telegrams of unknown status. It gives
+/// the changes of each telegram, and gives each expiry when it is due. It does no I/O, and is thread-safe.
 /// </summary>
 public sealed class LiveSituation
 {
@@ -37,8 +37,13 @@ public sealed class LiveSituation
     /// <summary>When the next expiry is due; null when there is none. The time may have passed.</summary>
     public DateTimeOffset? NextExpiry => _situations.Min(situation => situation.NextExpiry);
 
-    /// <summary>Works out what a telegram changes, and remembers nothing. Handle the changes, then <see cref="Commit"/>.</summary>
-    /// <remarks>A telegram that cannot be applied throws nothing, and costs no other: its update has a <see cref="SituationUpdate.Fault"/>.</remarks>
+    /// <summary>
+    /// Works out what a telegram changes, and remembers nothing. Handle the changes, then <see cref="Commit"/>.
+    /// </summary>
+    /// <remarks>
+    /// A telegram that cannot be applied throws nothing, and costs no other: its update has a
+    /// <see cref="SituationUpdate.Fault"/>.
+    /// </remarks>
     /// <param name="report">A whole telegram, of any status.</param>
     /// <param name="hasTestFlag">Whether its line flagged it as a test.</param>
     public SituationUpdate Judge(Report report, bool hasTestFlag = false)
@@ -62,7 +67,9 @@ public sealed class LiveSituation
         _wakeUps.Writer.TryWrite(true);
     }
 
-    /// <summary>Judges a telegram and commits it, in one step. If handling the changes then fails, a resent copy does not give them again.</summary>
+    /// <summary>
+    /// Judges a telegram and commits it, in one step. If handling the changes then fails, a resent copy does not give them again.
+    /// </summary>
     /// <inheritdoc cref="Judge"/>
     public SituationUpdate Apply(Report report, bool hasTestFlag = false)
     {
@@ -81,7 +88,9 @@ public sealed class LiveSituation
         return SituationOf(action.Status).Apply(action);
     }
 
-    /// <summary>Commits what has expired by now under one status, and gives those changes. It serves a caller that sets the clock itself.</summary>
+    /// <summary>
+    /// Commits what has expired by now under one status, and gives those changes. It serves a caller that sets the clock itself.
+    /// </summary>
     public SituationUpdate Expire(Status status)
     {
         lock (_applying)
@@ -90,9 +99,13 @@ public sealed class LiveSituation
         }
     }
 
-    /// <summary>Gives each expiry when it is due, until it is cancelled. An update is committed when you ask for the next, if you have not done so.</summary>
+    /// <summary>
+    /// Gives each expiry when it is due, until it is cancelled. An update is committed when you ask for the next, if
+    /// you have not done so.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The expiries are being read already.</exception>
-    public async IAsyncEnumerable<SituationUpdate> ReadExpiriesAsync([EnumeratorCancellation] CancellationToken cancellationToken = default)
+    public async IAsyncEnumerable<SituationUpdate> ReadExpiriesAsync(
+        [EnumeratorCancellation] CancellationToken cancellationToken = default)
     {
         if (Interlocked.Exchange(ref _expiryReaders, 1) != 0)
         {
@@ -101,7 +114,8 @@ public sealed class LiveSituation
 
         try
         {
-            using ITimer timer = _clock.CreateTimer(_ => _wakeUps.Writer.TryWrite(true), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
+            using ITimer timer =
+                _clock.CreateTimer(_ => _wakeUps.Writer.TryWrite(true), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
             do
             {
                 foreach (Situation situation in _situations.Where(situation => situation.NextExpiry <= _clock.GetUtcNow()))
@@ -123,9 +137,9 @@ public sealed class LiveSituation
 
     /// <summary>Takes over what another has learnt from past telegrams, and gives no changes for it.</summary>
     /// <remarks>
-    /// It lets a receiver that has restarted apply early warnings and tsunamis here at once, while it reads its other stored telegrams into
-    /// <paramref name="past"/>. Keep each hazard's telegrams in one of the two until then: where both know an event or a place, this one's
-    /// knowledge stays as it is.
+    /// It lets a receiver that has restarted apply early warnings and tsunamis here at once, while it reads its other stored
+    /// telegrams into <paramref name="past"/>. Keep each hazard's telegrams in one of the two until then: where both know an
+    /// event or a place, this one's knowledge stays as it is.
     /// </remarks>
     /// <param name="past">Situations with the same options, which nothing is changing any more.</param>
     public void Adopt(LiveSituation past)
@@ -163,7 +177,8 @@ public sealed class LiveSituation
         }
 
         double milliseconds = Math.Ceiling((next - _clock.GetUtcNow()).TotalMilliseconds);
-        timer.Change(TimeSpan.FromMilliseconds(Math.Clamp(milliseconds, 1, LongestWait.TotalMilliseconds)), Timeout.InfiniteTimeSpan);
+        timer.Change(
+            TimeSpan.FromMilliseconds(Math.Clamp(milliseconds, 1, LongestWait.TotalMilliseconds)), Timeout.InfiniteTimeSpan);
 
         // The clock may have passed the expiry just before the timer was set.
         if (next <= _clock.GetUtcNow())

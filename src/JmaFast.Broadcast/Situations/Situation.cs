@@ -1,9 +1,11 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>Merges the telegrams of all hazards into what is in force, and says what each one changes. It does no I/O, and is thread-safe.</summary>
+/// <summary>
+/// Merges the telegrams of all hazards into what is in force, and says what each one changes. It does no I/O, and is thread-safe.
+/// </summary>
 /// <remarks>
-/// The same telegrams in any order, with any repeats, give the same situation at a given time. A late telegram never brings back what has
-/// ended. The manual's page on the situation has the rule for each hazard, and says which rules are JMA's.
+/// The same telegrams in any order, with any repeats, give the same situation at a given time. A late telegram never brings back
+/// what has ended. The manual's page on the situation has the rule for each hazard, and says which rules are JMA's.
 /// </remarks>
 public sealed class Situation
 {
@@ -41,9 +43,13 @@ public sealed class Situation
     /// Works out what a telegram changes, and remembers nothing. Handle the changes, then <see cref="Commit"/>: if
     /// handling fails, a resent copy gives them again.
     /// </summary>
-    /// <param name="report">A whole telegram. One of another status than <see cref="SituationOptions.Status"/> changes nothing.</param>
+    /// <param name="report">
+    /// A whole telegram. One of another status than <see cref="SituationOptions.Status"/> changes nothing.
+    /// </param>
     /// <param name="hasTestFlag">Whether its line flagged it as a test, which makes it one whatever its own status is.</param>
-    /// <exception cref="ArgumentException">The report is absent, or <see cref="Report.IsHeaderOnly"/> and so would read as an all-clear.</exception>
+    /// <exception cref="ArgumentException">
+    /// The report is absent, or <see cref="Report.IsHeaderOnly"/> and so would read as an all-clear.
+    /// </exception>
     public SituationUpdate Judge(Report report, bool hasTestFlag = false)
     {
         AlertRecord.RequireWhole(report);
@@ -70,7 +76,9 @@ public sealed class Situation
                 update.IsTooOld = subjects.Length == 0;
             }
 
-            update.IsExpiredOnArrival = subjects is [EewRule] && !stamp.IsCancellation && Times.Add(stamp.SeenAt, Options.EewPeriod) <= update.Differences.At;
+            update.IsExpiredOnArrival = subjects is [EewRule]
+                && !stamp.IsCancellation
+                && Times.Add(stamp.SeenAt, Options.EewPeriod) <= update.Differences.At;
             _ledger.Offer(subjects, stamp, update);
             if (_overrules is { IsEmpty: false, HasCleared: true })
             {
@@ -91,8 +99,9 @@ public sealed class Situation
 
     /// <summary>Remembers an update whose changes have been handled. Committing it again does nothing.</summary>
     /// <remarks>
-    /// Several updates may be open at once; commit them in the order in which they were handled. If two concern the same alert, the snapshot
-    /// is right at once, and any change that is still owed comes with the next update. <see cref="NextExpiry"/> is then already due.
+    /// Several updates may be open at once; commit them in the order in which they were handled. If two concern the same
+    /// alert, the snapshot is right at once, and any change that is still owed comes with the next update.
+    /// <see cref="NextExpiry"/> is then already due.
     /// </remarks>
     /// <exception cref="ArgumentException">The update is from another situation.</exception>
     public void Commit(SituationUpdate update)
@@ -106,7 +115,9 @@ public sealed class Situation
         Committed(update);
     }
 
-    /// <summary>Judges a telegram and commits it, in one step. If handling the changes then fails, a resent copy does not give them again.</summary>
+    /// <summary>
+    /// Judges a telegram and commits it, in one step. If handling the changes then fails, a resent copy does not give them again.
+    /// </summary>
     /// <inheritdoc cref="Judge"/>
     public SituationUpdate Apply(Report report, bool hasTestFlag = false)
     {

@@ -31,14 +31,18 @@ public enum AlertRank
 /// <summary>One warning, advisory or forecast that is in force in one place.</summary>
 public sealed record SituationAlert
 {
-    /// <summary>Tells it from every other alert of its situation, and stays the same when it is raised or lowered. Do not parse it.</summary>
+    /// <summary>
+    /// Tells it from every other alert of its situation, and stays the same when it is raised or lowered. Do not parse it.
+    /// </summary>
     public string Id { get; init; } = "";
 
     /// <summary>The danger that it warns of.</summary>
     [JsonConverter(typeof(CamelCaseEnumConverter<Hazard>))]
     public Hazard Hazard { get; init; }
 
-    /// <summary>The code of the EEW area, coast, municipality, river forecast area or volcano; null when it is for no such place.</summary>
+    /// <summary>
+    /// The code of the EEW area, coast, municipality, river forecast area or volcano; null when it is for no such place.
+    /// </summary>
     public string? AreaCode { get; init; }
 
     /// <summary>That place's name.</summary>
@@ -47,7 +51,10 @@ public sealed record SituationAlert
     /// <summary>The prefectures that it concerns; empty when they are not known, and for an alert to the whole country.</summary>
     public PrefectureSet Prefectures { get; init; }
 
-    /// <summary>The codes of the municipalities that a river or a volcano threatens, or that a flash bulletin names; null for other hazards.</summary>
+    /// <summary>
+    /// The codes of the municipalities that a river or a volcano threatens, or that a flash bulletin names;
+    /// null for other hazards.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<string>? Cities { get; init => field = Frozen.OrNull(value); }
 
@@ -55,15 +62,22 @@ public sealed record SituationAlert
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<PlaceRecord>? Municipalities { get; init => field = Frozen.OrNull(value); }
 
-    /// <summary>Where a river has overflowed, in JMA's words. It is null until the river has, and empty when the telegram does not say where.</summary>
+    /// <summary>
+    /// Where a river has overflowed, in JMA's words. It is null until the river has, and empty when the
+    /// telegram does not say where.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<string>? OverflowPlaces { get; init => field = Frozen.OrNull(value); }
 
-    /// <summary>The amounts or events that a flash bulletin reports; null when it gives them only in its <see cref="Headline"/>.</summary>
+    /// <summary>
+    /// The amounts or events that a flash bulletin reports; null when it gives them only in its <see cref="Headline"/>.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<FlashReadingRecord>? Readings { get; init => field = Frozen.OrNull(value); }
 
-    /// <summary>Whether a volcano's level is known only from a commentary (VFVO51) that repeats it, so that the warning may be years old.</summary>
+    /// <summary>
+    /// Whether a volcano's level is known only from a commentary (VFVO51) that repeats it, so that the warning may be years old.
+    /// </summary>
     [JsonPropertyName("restated"), JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool IsRestated { get; init; }
 
@@ -77,7 +91,10 @@ public sealed record SituationAlert
     [JsonConverter(typeof(CamelCaseEnumConverter<AlertRank>))]
     public AlertRank Rank { get; init; }
 
-    /// <summary>The alert level of a weather or flood warning, 2 to 5, or a volcano's own level; null when there is none or it is not known.</summary>
+    /// <summary>
+    /// The alert level of a weather or flood warning, 2 to 5, or a volcano's own level; null when there is
+    /// none or it is not known.
+    /// </summary>
     public int? Level { get; init; }
 
     /// <summary>When JMA last issued or confirmed it.</summary>
@@ -121,7 +138,9 @@ public sealed record SituationAlert
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<TsunamiObservationRecord>? Observations { get; init => field = Frozen.OrNull(value); }
 
-    /// <summary>The areas where a tornado has been seen, which need not include this municipality; null when there are none.</summary>
+    /// <summary>
+    /// The areas where a tornado has been seen, which need not include this municipality; null when there are none.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<PlaceRecord>? Sightings { get; init => field = Frozen.OrNull(value); }
 }

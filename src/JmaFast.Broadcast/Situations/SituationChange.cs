@@ -24,7 +24,10 @@ public enum ChangeKind
     /// <summary>JMA withdrew it as a mistake (取消).</summary>
     Cancelled,
 
-    /// <summary>It has left the list though JMA has not ended it: its time ran out, another alert now says the same, or the desk cleared it.</summary>
+    /// <summary>
+    /// It has left the list though JMA has not ended it: its time ran out, another alert now says the same, or
+    /// the desk cleared it.
+    /// </summary>
     Expired,
 }
 
@@ -42,7 +45,9 @@ public sealed record SituationChange
     /// <summary>The time on the situation's clock.</summary>
     public DateTimeOffset At { get; init; }
 
-    /// <summary>When the telegram that caused it was sent, or arrived if its date is not to be believed; null when only time has passed.</summary>
+    /// <summary>
+    /// When the telegram that caused it was sent, or arrived if its date is not to be believed; null when only time has passed.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public DateTimeOffset? SentAt { get; init; }
 
@@ -62,7 +67,10 @@ public sealed record SituationChange
     [JsonIgnore]
     public SituationQuake? PreviousEarthquake { get; init; }
 
-    /// <summary>The id of an alert that this one takes the place of, as when an early warning gets its first area; null when the id stays the same.</summary>
+    /// <summary>
+    /// The id of an alert that this one takes the place of, as when an early warning gets its first area; null when
+    /// the id stays the same.
+    /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? ReplacedId { get; init; }
 
@@ -79,7 +87,9 @@ public sealed record SituationChange
         (Alert?.Prefectures ?? Earthquake?.Prefectures ?? default).Concerns(prefectures)
         || ((PreviousAlert?.Prefectures ?? PreviousEarthquake?.Prefectures) is { } before && before.Concerns(prefectures));
 
-    /// <summary>Whether it concerns one of these codes, as <see cref="ConcernsArea"/> has it. With no code, every change does.</summary>
+    /// <summary>
+    /// Whether it concerns one of these codes, as <see cref="ConcernsArea"/> has it. With no code, every change does.
+    /// </summary>
     public bool ConcernsAreas(params IEnumerable<string> codes) => !codes.Any() || codes.Any(ConcernsArea);
 
     /// <summary>Whether <see cref="SituationSnapshot.ForAreas"/> lists it for this code, before the change or after it.</summary>

@@ -3,7 +3,10 @@ using JmaFast.CompilerServices;
 
 namespace JmaFast.Broadcast;
 
-/// <summary>One recent earthquake, put together from all the reports on it. Until a report locates it, it has only its time and intensities.</summary>
+/// <summary>
+/// One recent earthquake, put together from all the reports on it. Until a report locates it, it has only its
+/// time and intensities.
+/// </summary>
 public sealed record SituationQuake : QuakeRecord
 {
     /// <summary>Creates an empty record.</summary>
@@ -40,12 +43,19 @@ public sealed record SituationQuake : QuakeRecord
     [JsonPropertyOrder(1)]
     public IntensityRecord? Intensity { get; init; }
 
-    /// <summary>What the newest report that speaks of a tsunami in Japan says of it. It is not stated once tsunami telegrams say otherwise.</summary>
+    /// <summary>
+    /// What the newest report that speaks of a tsunami in Japan says of it. It is not stated once tsunami
+    /// telegrams say otherwise.
+    /// </summary>
     [JsonPropertyOrder(1), JsonConverter(typeof(CamelCaseEnumConverter<TsunamiOutlook>))]
     public TsunamiOutlook TsunamiOutlook { get; init; }
 
-    /// <summary>The comment behind <see cref="TsunamiOutlook"/>, which is more exact, or a call to watch for more; null when there is none.</summary>
-    [JsonPropertyOrder(1), JsonConverter(typeof(CamelCaseEnumConverter<FixedComment>)), JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    /// <summary>
+    /// The comment behind <see cref="TsunamiOutlook"/>, which is more exact, or a call to watch for more;
+    /// null when there is none.
+    /// </summary>
+    [JsonPropertyOrder(1), JsonConverter(
+        typeof(CamelCaseEnumConverter<FixedComment>)), JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public FixedComment? TsunamiComment { get; init; }
 
     /// <summary>Whether the hypocentre is JMA's refined estimate (VXSE61), which comes hours later.</summary>
@@ -53,8 +63,9 @@ public sealed record SituationQuake : QuakeRecord
     public bool IsRefined { get; init; }
 
     /// <summary>
-    /// The time that an intensity flash (VXSE51) announces, while that flash is newer than the detailed report (VXSE53); otherwise null.
-    /// The areas are then the flash's, and may have been shaken by another quake than the one that the hypocentre describes.
+    /// The time that an intensity flash (VXSE51) announces, while that flash is newer than the detailed report (VXSE53);
+    /// otherwise null. The areas are then the flash's, and may have been shaken by another quake than the one that the
+    /// hypocentre describes.
     /// </summary>
     [JsonPropertyOrder(1), JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public DateTimeOffset? UnconfirmedShakingAt { get; init; }

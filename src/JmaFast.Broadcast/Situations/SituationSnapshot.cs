@@ -13,13 +13,18 @@ public sealed record SituationSnapshot
     [JsonConverter(typeof(CamelCaseEnumConverter<Status>))]
     public Status Status { get; init; }
 
-    /// <summary>One alert for each place and warning, the gravest first. An alert of unknown rank comes after the warnings.</summary>
+    /// <summary>
+    /// One alert for each place and warning, the gravest first. An alert of unknown rank comes after the warnings.
+    /// </summary>
     public IReadOnlyList<SituationAlert> Alerts { get; init => field = Frozen.Of(value); } = Frozen<SituationAlert>.Empty;
 
     /// <summary>The recent earthquakes, the newest first.</summary>
     public IReadOnlyList<SituationQuake> Earthquakes { get; init => field = Frozen.Of(value); } = Frozen<SituationQuake>.Empty;
 
-    /// <summary>Only what concerns these prefectures. What has no known prefecture, such as a megaquake advisory or a distant quake, is kept.</summary>
+    /// <summary>
+    /// Only what concerns these prefectures. What has no known prefecture, such as a megaquake advisory or a
+    /// distant quake, is kept.
+    /// </summary>
     /// <remarks>An empty set stands for the whole country.</remarks>
     public SituationSnapshot ForPrefectures(PrefectureSet prefectures) =>
         prefectures.IsEmpty
@@ -36,7 +41,9 @@ public sealed record SituationSnapshot
         string[] wanted = [.. codes];
         return wanted.Length == 0
             ? this
-            : Where(alert => wanted.Any(code => PlaceMatch.Names(alert, code)), quake => wanted.Any(code => PlaceMatch.Names(quake, code)));
+            : Where(
+                alert => wanted.Any(code => PlaceMatch.Names(alert, code)),
+                quake => wanted.Any(code => PlaceMatch.Names(quake, code)));
     }
 
     /// <summary>Only the alerts of this hazard or, for <see cref="Hazard.Earthquake"/>, only the earthquakes.</summary>

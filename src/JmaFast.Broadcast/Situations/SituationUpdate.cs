@@ -1,6 +1,9 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>What a telegram or the passing of time does to a <see cref="Situation"/>. It can be kept across an await until it is committed.</summary>
+/// <summary>
+/// What a telegram or the passing of time does to a <see cref="Situation"/>. It can be kept across an await
+/// until it is committed.
+/// </summary>
 public sealed class SituationUpdate
 {
     private const long BytesOfOneChange = 2048;
@@ -17,7 +20,9 @@ public sealed class SituationUpdate
     /// <summary>The status of the situation that it is for, and of all its changes.</summary>
     public Status Status => Owner.Options.Status;
 
-    /// <summary>The changes, in the order in which to handle them. Expiries that are due come before the telegram's own changes.</summary>
+    /// <summary>
+    /// The changes, in the order in which to handle them. Expiries that are due come before the telegram's own changes.
+    /// </summary>
     /// <remarks>If the desk acts before the update is committed, this becomes another list, which agrees with that.</remarks>
     public IReadOnlyList<SituationChange> Changes => Outcome(_isCommitted ? null : Owner.Overrules).Changes;
 
@@ -33,17 +38,21 @@ public sealed class SituationUpdate
     /// </summary>
     public bool IsFutureDated { get; internal set; }
 
-    /// <summary>Whether the telegram is an early warning whose time had run out when it came. It is very late, or the clock is fast. Log it.</summary>
+    /// <summary>
+    /// Whether the telegram is an early warning whose time had run out when it came. It is very late, or the
+    /// clock is fast. Log it.
+    /// </summary>
     public bool IsExpiredOnArrival { get; internal set; }
 
     /// <summary>
-    /// What kept a <see cref="LiveSituation"/> from applying the telegram; null when nothing did. The update then has no changes. Log it.
+    /// What kept a <see cref="LiveSituation"/> from applying the telegram; null when nothing did. The update then
+    /// has no changes. Log it.
     /// </summary>
     public Exception? Fault { get; internal init; }
 
     /// <summary>
-    /// A sentence that says which of the situation's limits has been passed, so that the telegram was refused or something in force was dropped.
-    /// It is null when none has. The situation is then incomplete, so log it.
+    /// A sentence that says which of the situation's limits has been passed, so that the telegram was refused or something in
+    /// force was dropped. It is null when none has. The situation is then incomplete, so log it.
     /// </summary>
     public string? Overflow { get; internal set; }
 
@@ -70,7 +79,8 @@ public sealed class SituationUpdate
 
     /// <summary>Makes it the update of something that the desk has done.</summary>
     internal void SettleAs(IReadOnlyList<SituationChange> changes) =>
-        (_overruled, _isCommitted, EstimatedBytes) = (new(Overrules.None, Overrules.None, changes), true, changes.Count * BytesOfOneChange);
+        (_overruled, _isCommitted, EstimatedBytes) =
+            (new(Overrules.None, Overrules.None, changes), true, changes.Count * BytesOfOneChange);
 
     /// <summary>Adds a step with its changes, and says how many those are.</summary>
     /// <param name="step">The step.</param>

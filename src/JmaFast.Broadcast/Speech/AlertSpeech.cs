@@ -19,7 +19,9 @@ internal static class AlertSpeech
     public static Speech OverflowOf(SituationAlert river, IReadOnlyList<string> places, Station station)
     {
         Wordbook voice = station.Voice;
-        IEnumerable<Phrase> districts = voice.Table.KeepsJapaneseNames ? places.Select(place => voice.AsWritten(NameTable.District, null, place)) : [];
+        IEnumerable<Phrase> districts = voice.Table.KeepsJapaneseNames
+            ? places.Select(place => voice.AsWritten(NameTable.District, null, place))
+            : [];
         return Speech.Of(voice.SentencesOf(
             voice.Of("river.overflowed", voice.PlaceOf(river), voice.ListOf(districts)),
             AdviceOn(river, voice.ListOf(AlertCaptions.TownsOf(river, station, voice)), voice),
@@ -39,7 +41,9 @@ internal static class AlertSpeech
         return Speech.Of(voice.SentencesOf([heading, .. amounts, voice.ActionsOf(first)[0]]));
     }
 
-    /// <summary>Some places after their prefecture, unless they start with it themselves, as those of an ash warning do.</summary>
+    /// <summary>
+    /// Some places after their prefecture, unless they start with it themselves, as those of an ash warning do.
+    /// </summary>
     public static Phrase InPrefecture(SituationAlert alert, Phrase places, Wordbook voice)
     {
         bool hasItAlready = alert.AreaName?.StartsWith(Wordbook.Japanese.PrefectureOf(alert), StringComparison.Ordinal) == true;

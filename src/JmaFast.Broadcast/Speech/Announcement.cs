@@ -15,7 +15,9 @@ public sealed record Announcement
     /// <summary>The sentences as they are ordinarily written. It is plain text, so escape it for HTML.</summary>
     public string Text { get; init; } = "";
 
-    /// <summary>The same in hiragana, apart from <see cref="MissingNames"/>, which stay as written. It is empty in English.</summary>
+    /// <summary>
+    /// The same in hiragana, apart from <see cref="MissingNames"/>, which stay as written. It is empty in English.
+    /// </summary>
     public string Kana { get; init; } = "";
 
     /// <summary>The same as SSML, with the reading of each name and number in a <c>sub</c> element.</summary>

@@ -3,10 +3,12 @@ using System.Runtime.CompilerServices;
 namespace JmaFast.Broadcast;
 
 /// <summary>
-/// Decides what a station reads aloud next. Give it the changes of the situation, and ask it for an announcement whenever the voice is free.
-/// It has no clock, does no I/O and makes no audio. It is thread-safe.
+/// Decides what a station reads aloud next. Give it the changes of the situation, and ask it for an announcement whenever the
+/// voice is free. It has no clock, does no I/O and makes no audio. It is thread-safe.
 /// </summary>
-/// <remarks>An announcement is worded when it is asked for, so it is true then. It counts as spoken when the next is asked for.</remarks>
+/// <remarks>
+/// An announcement is worded when it is asked for, so it is true then. It counts as spoken when the next is asked for.
+/// </remarks>
 public sealed class Announcer
 {
     private readonly Lock _lock = new();
@@ -27,7 +29,10 @@ public sealed class Announcer
     /// <summary>The options that it was created with.</summary>
     public AnnouncerOptions Options { get; }
 
-    /// <summary>Takes changes, in the order in which the situation gave them. Give it the whole country's, so that it knows of every tsunami.</summary>
+    /// <summary>
+    /// Takes changes, in the order in which the situation gave them. Give it the whole country's, so that it
+    /// knows of every tsunami.
+    /// </summary>
     public void Add(IEnumerable<SituationChange> changes)
     {
         ArgumentNullException.ThrowIfNull(changes);
@@ -38,7 +43,9 @@ public sealed class Announcer
         }
     }
 
-    /// <summary>Tells it what is already in force, without announcing that. It serves an announcer that starts after its situation.</summary>
+    /// <summary>
+    /// Tells it what is already in force, without announcing that. It serves an announcer that starts after its situation.
+    /// </summary>
     public void AddInForce(SituationSnapshot snapshot)
     {
         ArgumentNullException.ThrowIfNull(snapshot);
@@ -66,8 +73,9 @@ public sealed class Announcer
     }
 
     /// <summary>
-    /// Whether the voice should break off the last announcement: a part of it is no longer true, an early warning or a graver tsunami warning
-    /// has come, or it is a drill and there is real news. Ask after each <see cref="Add"/>, and call <see cref="PutBack"/> if it says so.
+    /// Whether the voice should break off the last announcement: a part of it is no longer true, an early warning or a graver
+    /// tsunami warning has come, or it is a drill and there is real news. Ask after each <see cref="Add"/>, and call
+    /// <see cref="PutBack"/> if it says so.
     /// </summary>
     public bool ShouldStop(DateTimeOffset now)
     {
@@ -77,7 +85,9 @@ public sealed class Announcer
         }
     }
 
-    /// <summary>Notes that the last announcement was not spoken to its end. What is still true of it is announced again.</summary>
+    /// <summary>
+    /// Notes that the last announcement was not spoken to its end. What is still true of it is announced again.
+    /// </summary>
     public void PutBack(DateTimeOffset now)
     {
         lock (_lock)
@@ -87,7 +97,9 @@ public sealed class Announcer
         }
     }
 
-    /// <summary>Whether one of its announcements must no longer be spoken at all. It serves a caller that keeps them in a queue.</summary>
+    /// <summary>
+    /// Whether one of its announcements must no longer be spoken at all. It serves a caller that keeps them in a queue.
+    /// </summary>
     public bool IsWithdrawn(Announcement announcement, DateTimeOffset now)
     {
         ArgumentNullException.ThrowIfNull(announcement);

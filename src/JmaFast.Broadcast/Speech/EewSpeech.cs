@@ -16,5 +16,6 @@ internal static class EewSpeech
         return Speech.Of(voice.Of("eew.warning", voice.EpicentreOf(area.Eew?.Quake), list, voice.ActionsOf(area)[0]));
     }
 
-    public static Speech CancellationOf(SituationAlert area, Wordbook voice) => Speech.Of(voice.Of("eew.cancelled", voice.EpicentreOf(area.Eew?.Quake)));
+    public static Speech CancellationOf(SituationAlert area, Wordbook voice) =>
+        Speech.Of(voice.Of("eew.cancelled", voice.EpicentreOf(area.Eew?.Quake)));
 }

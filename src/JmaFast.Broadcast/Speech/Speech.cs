@@ -1,6 +1,8 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>What one mention says aloud. Mentions with the same frame make one announcement, which has all their places and details.</summary>
+/// <summary>
+/// What one mention says aloud. Mentions with the same frame make one announcement, which has all their places and details.
+/// </summary>
 /// <param name="Say">Makes the sentences from a list of places and from some sentences of detail.</param>
 internal sealed record Speech(Func<Phrase, Phrase, Phrase> Say)
 {

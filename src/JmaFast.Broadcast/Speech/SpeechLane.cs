@@ -45,7 +45,9 @@ internal sealed class SpeechLane
 
     public bool HasInterruptionOf(Utterance current, DateTimeOffset now)
     {
-        bool Interrupts(Cue cue) => IsEarlyWarning(cue) || (cue.Mention.Urgency == Urgency.WarnedCoast && RankOf(cue).CompareTo(RankOf(current.Cues[0])) < 0);
+        bool Interrupts(Cue cue) =>
+            IsEarlyWarning(cue)
+            || (cue.Mention.Urgency == Urgency.WarnedCoast && RankOf(cue).CompareTo(RankOf(current.Cues[0])) < 0);
         return Waiting(now).Any(cue => cue.Arrival > current.LastArrival && Interrupts(cue));
     }
 
@@ -85,14 +87,19 @@ internal sealed class SpeechLane
 
     /// <summary>The lesser goes first.</summary>
     private static (bool, int, Urgency, int) RankOf(Cue cue) =>
-        (!IsEarlyWarning(cue), cue.Mention.IsVital ? 0 : cue.FailuresToSpeak / FailuresBeforeGoingLast, cue.Mention.Urgency, cue.Mention.Order);
+        (!IsEarlyWarning(cue), cue.Mention.IsVital ? 0 : cue.FailuresToSpeak / FailuresBeforeGoingLast, cue.Mention.Urgency,
+            cue.Mention.Order);
 
     // On a screen, a warning that comes too late to be news joins the loop. Here it is spoken all the same.
     private IEnumerable<Cue> Waiting(DateTimeOffset now) => _sheet.Cues
-        .Where(cue => cue.IsWaitingAt(now) || (cue is { NewsUntil: not null, Mention: { News: not null, IsLasting: true } } && cue.IsTrueAt(now)))
+        .Where(
+            cue => cue.IsWaitingAt(now)
+                || (cue is { NewsUntil: not null, Mention: { News: not null, IsLasting: true } } && cue.IsTrueAt(now)))
         .Where(cue => !cue.Mention.MustWait);
 
-    /// <summary>The lead, with as many as fit of the cues that share its frame. If its quake has no time left, they stop being news.</summary>
+    /// <summary>
+    /// The lead, with as many as fit of the cues that share its frame. If its quake has no time left, they stop being news.
+    /// </summary>
     private Utterance? UtteranceOf(Cue lead, List<Cue> waiting, DateTimeOffset now)
     {
         string frame = lead.Mention.Spoken!().Frame;
@@ -120,22 +127,25 @@ internal sealed class SpeechLane
 
     private Phrase SentencesOf(List<Speech> parts)
     {
-        Phrase sentences = parts[0].Say(Voice.ListOf(parts.Select(part => part.Place)), Voice.SentencesOf(parts.Select(part => part.Detail)));
+        Phrase sentences =
+            parts[0].Say(Voice.ListOf(parts.Select(part => part.Place)), Voice.SentencesOf(parts.Select(part => part.Detail)));
         return Status == Status.Normal ? sentences : Voice.Of($"mark.{Status}", sentences);
     }
 
     private TimeSpan LengthOf(Phrase sentences) =>
-        TimeSpan.FromSeconds(sentences.Kana.Length / double.Parse(Voice.Table.Setting("charactersPerSecond"), CultureInfo.InvariantCulture));
+        TimeSpan.FromSeconds(
+            sentences.Kana.Length / double.Parse(Voice.Table.Setting("charactersPerSecond"), CultureInfo.InvariantCulture));
 
-    private Announcement AnnouncementOf(Phrase sentences, Cue[] cues, DateTimeOffset now) => SpokenForms.Of(sentences, Voice.Language) with
-    {
-        Id = cues[0].Id,
-        At = now,
-        Hazard = cues[0].Mention.Hazard,
-        Status = Status,
-        Priority = Draft.NewsOf(cues[0].Mention).Priority,
-        Alerts = [.. cues.SelectMany(cue => cue.Mention.AlertIds).Distinct()],
-        EventId = cues[0].Mention.EventId,
-        ExpiresAt = cues.Min(cue => cue.Mention.ExpiresAt),
-    };
+    private Announcement AnnouncementOf(Phrase sentences, Cue[] cues, DateTimeOffset now) =>
+        SpokenForms.Of(sentences, Voice.Language) with
+        {
+            Id = cues[0].Id,
+            At = now,
+            Hazard = cues[0].Mention.Hazard,
+            Status = Status,
+            Priority = Draft.NewsOf(cues[0].Mention).Priority,
+            Alerts = [.. cues.SelectMany(cue => cue.Mention.AlertIds).Distinct()],
+            EventId = cues[0].Mention.EventId,
+            ExpiresAt = cues.Min(cue => cue.Mention.ExpiresAt),
+        };
 }

@@ -8,16 +8,19 @@ internal static class SpokenForms
 {
     public static Announcement Of(Phrase phrase, Language language)
     {
-        PhrasePart[] parts = [.. phrase.Parts.Select(part => part with { Text = Printable(part.Text), Kana = Printable(part.Kana) })];
+        PhrasePart[] parts =
+            [.. phrase.Parts.Select(part => part with { Text = Printable(part.Text), Kana = Printable(part.Kana) })];
         bool hasReadings = language.Table.KeepsJapaneseNames;
         bool NeedsReading(PhrasePart part) => hasReadings && part.Kind != PartKind.Words && part.Kana != part.Text;
-        string Marked(PhrasePart part) => NeedsReading(part) ? $"<sub alias=\"{Escaped(part.Kana)}\">{Escaped(part.Text)}</sub>" : Escaped(part.Text);
+        string Marked(PhrasePart part) =>
+            NeedsReading(part) ? $"<sub alias=\"{Escaped(part.Kana)}\">{Escaped(part.Text)}</sub>" : Escaped(part.Text);
         return new()
         {
             Text = string.Concat(parts.Select(part => part.Text)),
             Kana = hasReadings ? string.Concat(parts.Select(part => part.Kana)) : "",
             Ssml = $"<speak xml:lang=\"{language.Table.Setting("locale")}\">{string.Concat(parts.Select(Marked))}</speak>",
-            Script = string.Concat(parts.Select(part => NeedsReading(part) && part.Kind == PartKind.Name ? $"{part.Text}（{part.Kana}）" : part.Text)),
+            Script = string.Concat(
+                parts.Select(part => NeedsReading(part) && part.Kind == PartKind.Name ? $"{part.Text}（{part.Kana}）" : part.Text)),
             Language = language.Tag,
             MissingNames = [.. parts.Select(part => part.Missing).OfType<MissingName>().Distinct()],
         };

@@ -7,11 +7,13 @@ namespace JmaFast.Broadcast;
 /// <param name="Frame">The <see cref="Speech.Frame"/> that they share.</param>
 /// <param name="Length">About how long it takes to say.</param>
 /// <param name="LastArrival">The number of the last change before it was made.</param>
-internal sealed record Utterance(Announcement Announcement, SpeechLane Lane, Cue[] Cues, string Frame, TimeSpan Length, long LastArrival)
+internal sealed record Utterance(
+    Announcement Announcement, SpeechLane Lane, Cue[] Cues, string Frame, TimeSpan Length, long LastArrival)
 {
     /// <summary>An ending says what remains, so it stops being true when its words change.</summary>
     public bool IsTrueAt(DateTimeOffset now) =>
-        Cues.All(cue => cue.IsTrueAt(now) && !cue.Mention.MustWait && (!cue.Mention.IsEnding || cue.Mention.Spoken!().Frame == Frame));
+        Cues.All(cue =>
+            cue.IsTrueAt(now) && !cue.Mention.MustWait && (!cue.Mention.IsEnding || cue.Mention.Spoken!().Frame == Frame));
 
     public bool IsWithdrawnAt(DateTimeOffset now) => !Cues.Any(cue => cue.IsTrueAt(now)) || Cues.Any(cue => cue.Mention.MustWait);
 

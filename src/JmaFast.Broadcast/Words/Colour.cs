@@ -16,7 +16,8 @@ public readonly record struct Colour(byte Red, byte Green, byte Blue)
 
     /// <summary>Reads what <see cref="ToString"/> writes; null for any other text.</summary>
     internal static Colour? Parse(string? text) =>
-        text is ['#', _, _, _, _, _, _] && int.TryParse(text.AsSpan(1), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int rgb)
+        text is ['#', _, _, _, _, _, _]
+            && int.TryParse(text.AsSpan(1), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out int rgb)
             ? new((byte)(rgb >> 16), (byte)(rgb >> 8), (byte)rgb)
             : null;
 }

@@ -7,7 +7,8 @@ internal static class JapaneseNumbers
 
     private static readonly string[] Ones = ["", "いち", "に", "さん", "よん", "ご", "ろく", "なな", "はち", "きゅう"];
     private static readonly string[] Tens = ["", "じゅう", "にじゅう", "さんじゅう", "よんじゅう", "ごじゅう", "ろくじゅう", "ななじゅう", "はちじゅう", "きゅうじゅう"];
-    private static readonly string[] Hundreds = ["", "ひゃく", "にひゃく", "さんびゃく", "よんひゃく", "ごひゃく", "ろっぴゃく", "ななひゃく", "はっぴゃく", "きゅうひゃく"];
+    private static readonly string[] Hundreds =
+        ["", "ひゃく", "にひゃく", "さんびゃく", "よんひゃく", "ごひゃく", "ろっぴゃく", "ななひゃく", "はっぴゃく", "きゅうひゃく"];
     private static readonly string[] Thousands = ["", "せん", "にせん", "さんぜん", "よんせん", "ごせん", "ろくせん", "ななせん", "はっせん", "きゅうせん"];
 
     /// <param name="digits">A number as the invariant culture writes it, such as 1.2.</param>
@@ -32,7 +33,9 @@ internal static class JapaneseNumbers
         }
 
         string four = digits.PadLeft(4, '0');
-        return four == "0000" ? "れい" : Thousands[four[0] - '0'] + Hundreds[four[1] - '0'] + Tens[four[2] - '0'] + Ones[four[3] - '0'];
+        return four == "0000"
+            ? "れい"
+            : Thousands[four[0] - '0'] + Hundreds[four[1] - '0'] + Tens[four[2] - '0'] + Ones[four[3] - '0'];
     }
 
     private static string DigitByDigit(string digits) =>

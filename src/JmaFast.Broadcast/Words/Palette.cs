@@ -1,6 +1,8 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>The colours of JMA's own maps. What is lifted or not known is grey, and drills and tests have a green that no level has.</summary>
+/// <summary>
+/// The colours of JMA's own maps. What is lifted or not known is grey, and drills and tests have a green that no level has.
+/// </summary>
 public static class Palette
 {
     /// <summary>The grey of what is lifted, not known, or only information.</summary>
@@ -26,7 +28,9 @@ public static class Palette
 
     /// <summary>The colour of a weather, landslide or flood warning: black, purple, red and yellow, from level 5 down.</summary>
     /// <param name="rank">The warning's rank.</param>
-    /// <param name="level">Its alert level, if it has one. A level of 4 or 5 has its colour even when the rank is lower, as in the older telegrams.</param>
+    /// <param name="level">
+    /// Its alert level, if it has one. A level of 4 or 5 has its colour even when the rank is lower, as in the older telegrams.
+    /// </param>
     public static Colour Of(WarningRank rank, int? level = null) => Presentation.Of(rank, level).Colour;
 
     /// <summary>The colour of an ash warning.</summary>
@@ -45,7 +49,9 @@ public static class Palette
             return quiet.Colour;
         }
 
-        Presentation? ofItsCode = kind == VolcanicCode.Unknown ? null : Presentation.Find(nameof(Hazard.Volcano), kind.ToString());
+        Presentation? ofItsCode = kind == VolcanicCode.Unknown
+            ? null
+            : Presentation.Find(nameof(Hazard.Volcano), kind.ToString());
         return isWarning ? (ofItsCode ?? Presentation.Of(Hazard.Volcano, AlertRank.Warning)).Colour : Neutral;
     }
 }

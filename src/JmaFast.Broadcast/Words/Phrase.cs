@@ -22,7 +22,9 @@ internal enum PartKind
 /// <param name="Missing">Is set if they stay as the telegram has them, because no table has them.</param>
 internal sealed record PhrasePart(string Text, string Kana, PartKind Kind = PartKind.Words, MissingName? Missing = null);
 
-/// <summary>Words that have been put together from tables and telegrams. Each part keeps its reading. It converts to its text.</summary>
+/// <summary>
+/// Words that have been put together from tables and telegrams. Each part keeps its reading. It converts to its text.
+/// </summary>
 internal sealed class Phrase
 {
     /// <summary>Drops the spaces that empty values have left at the ends, or side by side.</summary>
@@ -62,7 +64,8 @@ internal sealed class Phrase
     public static Phrase Of(string? text) => text is null ? Empty : new([new(text, text)]);
 
     /// <summary>The phrases that are not empty, with a space between them.</summary>
-    public static Phrase Join(params IEnumerable<Phrase> phrases) => new(phrases.SelectMany(phrase => phrase.Parts.Append(new(" ", " "))));
+    public static Phrase Join(params IEnumerable<Phrase> phrases) =>
+        new(phrases.SelectMany(phrase => phrase.Parts.Append(new(" ", " "))));
 
     public override string ToString() => Text;
 }

@@ -1,9 +1,12 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>The names of places: with their readings in Japanese speech, and otherwise in English. One that no table has stays as written.</summary>
+/// <summary>
+/// The names of places: with their readings in Japanese speech, and otherwise in English. One that no table has stays as written.
+/// </summary>
 internal static class PlaceWords
 {
-    public static Phrase PlaceOf(this Wordbook words, NameTable table, string? code, string? name, PrefectureSet prefectures = default)
+    public static Phrase PlaceOf(
+        this Wordbook words, NameTable table, string? code, string? name, PrefectureSet prefectures = default)
     {
         if (words.TakesTelegramText || string.IsNullOrWhiteSpace(name))
         {
@@ -40,7 +43,8 @@ internal static class PlaceWords
         return words.PlaceOf(table, alert.AreaCode, alert.AreaName, alert.Prefectures);
     }
 
-    public static Phrase PlaceOf(this Wordbook words, NameTable table, PlaceRecord place) => words.PlaceOf(table, place.Code, place.Name, place.Prefectures);
+    public static Phrase PlaceOf(this Wordbook words, NameTable table, PlaceRecord place) =>
+        words.PlaceOf(table, place.Code, place.Name, place.Prefectures);
 
     /// <summary>A town, an area or a prefecture that a quake has shaken.</summary>
     public static Phrase PlaceOf(this Wordbook words, ShakingRecord place, NameTable table) =>
@@ -51,7 +55,11 @@ internal static class PlaceWords
 
     public static Phrase PlaceOf(this Wordbook words, FlashReadingRecord reading) => reading.Name is null
         ? Phrase.Empty
-        : words.PlaceOf(reading.IsStation ? NameTable.WeatherStation : TownOrArea(reading.Code), reading.Code, reading.Name, reading.Prefectures);
+        : words.PlaceOf(
+            reading.IsStation ? NameTable.WeatherStation : TownOrArea(reading.Code),
+            reading.Code,
+            reading.Name,
+            reading.Prefectures);
 
     public static Phrase EpicentreOf(this Wordbook words, QuakeRecord? quake) =>
         quake?.Name is null ? Phrase.Empty : words.PlaceOf(NameTable.Epicentre, quake.Code, quake.Name);
@@ -59,7 +67,9 @@ internal static class PlaceWords
     public static Phrase NameOf(this Wordbook words, Prefecture prefecture) =>
         words.Shortened(words.PlaceOf(NameTable.Prefecture, prefecture.Text, prefecture.JapaneseName));
 
-    /// <summary>The prefecture of a municipality or a river that has only one. Many share a name with one in another prefecture.</summary>
+    /// <summary>
+    /// The prefecture of a municipality or a river that has only one. Many share a name with one in another prefecture.
+    /// </summary>
     public static Phrase PrefectureOf(this Wordbook words, SituationAlert alert) =>
         alert is { Hazard: Hazard.Weather or Hazard.Tornado or Hazard.Ash or Hazard.Flood, Prefectures.Count: 1 }
             ? words.NameOf(alert.Prefectures.First())
@@ -73,10 +83,13 @@ internal static class PlaceWords
         return new([new(text, text, PartKind.Name, missing)]);
     }
 
-    private static NameTable TownOrArea(string? code) => code?.Length == PlaceKind.WeatherArea.Digits ? NameTable.WeatherArea : NameTable.Town;
+    private static NameTable TownOrArea(string? code) =>
+        code?.Length == PlaceKind.WeatherArea.Digits ? NameTable.WeatherArea : NameTable.Town;
 
     // A page has no room for "Prefecture" after each name in a list.
     private static Phrase Shortened(this Wordbook words, Phrase name) => words.IsSpoken || !words.Has("place.omitted")
         ? name
-        : Phrase.Of(words.AllOf("place.omitted").Aggregate(name.Text, (text, word) => text.Replace($" {word}", "", StringComparison.Ordinal)));
+        : Phrase.Of(
+            words.AllOf("place.omitted")
+                .Aggregate(name.Text, (text, word) => text.Replace($" {word}", "", StringComparison.Ordinal)));
 }

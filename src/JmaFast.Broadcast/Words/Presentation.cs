@@ -4,7 +4,10 @@ using System.Text;
 
 namespace JmaFast.Broadcast;
 
-/// <summary>How one hazard is shown at one level: its place in a list, its colour and its words. It is a row of <c>dictionaries/presentation.tsv</c>.</summary>
+/// <summary>
+/// How one hazard is shown at one level: its place in a list, its colour and its words. It is a row of
+/// <c>dictionaries/presentation.tsv</c>.
+/// </summary>
 public sealed class Presentation
 {
     private const string AnyHazard = "Any";
@@ -49,7 +52,9 @@ public sealed class Presentation
     {
         ArgumentNullException.ThrowIfNull(alert);
         if (alert is { Hazard: Hazard.Volcano, Rank: >= AlertRank.Warning }
-            && Find(nameof(Hazard.Volcano), VolcanicCode.FromUtf8(Encoding.UTF8.GetBytes(alert.Code ?? "")).ToString()) is { } ofItsCode)
+            && Find(
+                nameof(Hazard.Volcano),
+                VolcanicCode.FromUtf8(Encoding.UTF8.GetBytes(alert.Code ?? "")).ToString()) is { } ofItsCode)
         {
             return ofItsCode;
         }
@@ -68,12 +73,17 @@ public sealed class Presentation
     public static Presentation Of(AshLevel level) => Of(Hazard.Ash, Severity.RankOf(level));
 
     /// <summary>The one alert to show where there is room for only one; null if there is none.</summary>
-    /// <remarks>An emergency warning comes first, although a list starts with the early warnings, and a mere forecast comes last.</remarks>
+    /// <remarks>
+    /// An emergency warning comes first, although a list starts with the early warnings, and a mere forecast comes last.
+    /// </remarks>
     public static SituationAlert? GravestOf(IEnumerable<SituationAlert> alerts) =>
-        alerts.MinBy(alert => (alert.Rank != AlertRank.Emergency, alert.Rank == AlertRank.Forecast, Of(alert).Order, -Severity.Of(alert)));
+        alerts.MinBy(alert =>
+            (alert.Rank != AlertRank.Emergency, alert.Rank == AlertRank.Forecast, Of(alert).Order, -Severity.Of(alert)));
 
     /// <summary>A number that grows with a tsunami's height, for sorting.</summary>
-    /// <remarks>A height in words, such as 巨大, may be any, so it is the greatest. A height that is missing is the least.</remarks>
+    /// <remarks>
+    /// A height in words, such as 巨大, may be any, so it is the greatest. A height that is missing is the least.
+    /// </remarks>
     public static double SortingHeightOf(WavesRecord waves)
     {
         ArgumentNullException.ThrowIfNull(waves);
@@ -85,14 +95,16 @@ public sealed class Presentation
         };
     }
 
-    internal static Presentation Of(Hazard hazard, AlertRank rank) => Find(hazard.ToString(), rank.ToString()) ?? Of(AnyHazard, rank.ToString());
+    internal static Presentation Of(Hazard hazard, AlertRank rank) =>
+        Find(hazard.ToString(), rank.ToString()) ?? Of(AnyHazard, rank.ToString());
 
     /// <summary>The row of a subject and level or, if there is none, the neutral row.</summary>
     internal static Presentation Of(string subject, string level) => Find(subject, level) ?? BySubject["Mark"]["Neutral"];
 
     internal static Presentation Of(SeismicIntensity intensity) => Of("Intensity", intensity.ToString());
 
-    internal static Presentation? Find(string subject, string level) => BySubject.GetValueOrDefault(subject)?.GetValueOrDefault(level);
+    internal static Presentation? Find(string subject, string level) =>
+        BySubject.GetValueOrDefault(subject)?.GetValueOrDefault(level);
 
     /// <summary>The older telegrams give levels 4 and 5 to warnings of a lower rank. Those are shown by their level.</summary>
     private static AlertRank RankAtLevel(AlertRank rank, int? level) => level switch

@@ -1,8 +1,8 @@
 namespace JmaFast.Broadcast;
 
 /// <summary>
-/// One form of a phrase in a table of words. <c>{0}</c> to <c>{9}</c> stand for values. A section in angle brackets is left out if a value
-/// in it is empty. The reading has the same marks as the text, in the same order.
+/// One form of a phrase in a table of words. <c>{0}</c> to <c>{9}</c> stand for values. A section in angle brackets is left out
+/// if a value in it is empty. The reading has the same marks as the text, in the same order.
 /// </summary>
 internal sealed class Template(string text, string kana)
 {

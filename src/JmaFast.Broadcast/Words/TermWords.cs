@@ -1,8 +1,8 @@
 namespace JmaFast.Broadcast;
 
 /// <summary>
-/// JMA's names for warnings and reports, in the words of a table. Their keys are the Japanese names, in which * stands for another term
-/// and @ for a place.
+/// JMA's names for warnings and reports, in the words of a table. Their keys are the Japanese names, in which * stands for
+/// another term and @ for a place.
 /// </summary>
 internal static class TermWords
 {
@@ -12,9 +12,10 @@ internal static class TermWords
     public static Phrase NameOf(this Wordbook words, TsunamiLevel level) =>
         words.Of($"tsunamiLevel.{(Enum.IsDefined(level) ? level : TsunamiLevel.Unknown)}");
 
-    public static Phrase NameOf(this Wordbook words, SituationAlert alert) => alert is { Waves.Level: not TsunamiLevel.Unknown and var level }
-        ? words.NameOf(level)
-        : words.TermOf(Wording.NameOf(alert), alert.Hazard == Hazard.Tsunami ? "tsunamiLevel.Unknown" : "alert.untranslated");
+    public static Phrase NameOf(this Wordbook words, SituationAlert alert) =>
+        alert is { Waves.Level: not TsunamiLevel.Unknown and var level }
+            ? words.NameOf(level)
+            : words.TermOf(Wording.NameOf(alert), alert.Hazard == Hazard.Tsunami ? "tsunamiLevel.Unknown" : "alert.untranslated");
 
     /// <summary>A term that the table lacks is reported. In Japanese it stays as written.</summary>
     /// <param name="words">The words.</param>
@@ -54,14 +55,17 @@ internal static class TermWords
             return exact.Fill();
         }
 
-        return words.Table.TermPatterns.Select(pattern => words.Match(pattern, term)).FirstOrDefault(phrase => phrase is not null);
+        return words.Table.TermPatterns.Select(pattern => words.Match(pattern, term))
+            .FirstOrDefault(phrase => phrase is not null);
     }
 
     private static Phrase? Match(this Wordbook words, string pattern, string term)
     {
         int wildcard = pattern.IndexOfAny(['*', '@']);
         (string before, string after) = (pattern[..wildcard], pattern[(wildcard + 1)..]);
-        if (term.Length < pattern.Length || !term.StartsWith(before, StringComparison.Ordinal) || !term.EndsWith(after, StringComparison.Ordinal))
+        if (term.Length < pattern.Length
+            || !term.StartsWith(before, StringComparison.Ordinal)
+            || !term.EndsWith(after, StringComparison.Ordinal))
         {
             return null;
         }

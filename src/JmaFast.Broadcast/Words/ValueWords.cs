@@ -2,12 +2,17 @@ using System.Globalization;
 
 namespace JmaFast.Broadcast;
 
-/// <summary>Times, heights, intensities and other values, in the words of a table. A value that is absent gives an empty phrase.</summary>
+/// <summary>
+/// Times, heights, intensities and other values, in the words of a table. A value that is absent gives an empty phrase.
+/// </summary>
 internal static class ValueWords
 {
-    public static Phrase StatusOf(this Wordbook words, Status status) => words.Of($"status.{(Enum.IsDefined(status) ? status : Status.Unknown)}");
+    public static Phrase StatusOf(this Wordbook words, Status status) =>
+        words.Of($"status.{(Enum.IsDefined(status) ? status : Status.Unknown)}");
 
-    /// <summary>A number with the unit that a key names, such as <c>unit.m</c>. A second form of the unit is for exactly one.</summary>
+    /// <summary>
+    /// A number with the unit that a key names, such as <c>unit.m</c>. A second form of the unit is for exactly one.
+    /// </summary>
     public static Phrase CountOf(this Wordbook words, double? number, string? unitKey = null, string format = "0.###")
     {
         if (number?.ToString(format, CultureInfo.InvariantCulture) is not { } digits)
@@ -18,7 +23,9 @@ internal static class ValueWords
         Template? unit = unitKey is null ? null : words.FormsOf(unitKey)[digits == "1" ? ^1 : 0];
         string text = unit?.Fill(Phrase.Of(digits)).Text ?? digits;
         bool needsReading = words is { IsSpoken: true, Table.KeepsJapaneseNames: true };
-        return needsReading ? new([new(text, JapaneseNumbers.Read(digits, unit?.Fill().Kana ?? ""), PartKind.Figure)]) : Phrase.Of(text);
+        return needsReading
+            ? new([new(text, JapaneseNumbers.Read(digits, unit?.Fill().Kana ?? ""), PartKind.Figure)])
+            : Phrase.Of(text);
     }
 
     /// <summary>A time of day in Japan, to the minute. Speech counts twelve hours.</summary>
@@ -51,20 +58,25 @@ internal static class ValueWords
         _ => words.Of("magnitude", words.CountOf(magnitude.Value, format: "0.0#")),
     };
 
-    public static Phrase DepthOf(this Wordbook words, DepthValue depth) => depth is { Kilometres: null, Kind: not DepthKind.VeryShallow }
-        ? words.Of("depth.unknown")
-        : words.Of(words.KeyOf("depth", depth.Kind.ToString()), words.CountOf(depth.Kilometres, "unit.km"));
+    public static Phrase DepthOf(this Wordbook words, DepthValue depth) =>
+        depth is { Kilometres: null, Kind: not DepthKind.VeryShallow }
+            ? words.Of("depth.unknown")
+            : words.Of(words.KeyOf("depth", depth.Kind.ToString()), words.CountOf(depth.Kilometres, "unit.km"));
 
     /// <summary>A tsunami's height. Speech says in a sentence of its own that it is still rising.</summary>
     public static Phrase HeightOf(this Wordbook words, TsunamiHeightValue height)
     {
         string key = $"height.{height.Qualifier}";
-        bool isKnown = words.Has(key) && height is { Metres: not null } or { Qualifier: HeightQualifier.Huge or HeightQualifier.High };
+        bool isKnown =
+            words.Has(key) && height is { Metres: not null } or { Qualifier: HeightQualifier.Huge or HeightQualifier.High };
         Phrase phrase = isKnown ? words.Of(key, words.CountOf(height.Metres, "unit.m")) : Phrase.Empty;
         return height.IsRising && !words.IsSpoken ? words.Of("height.rising", phrase) : phrase;
     }
 
-    /// <summary>The height of the highest wave. A wording that the library does not know stays as written in Japanese, and is otherwise left out.</summary>
+    /// <summary>
+    /// The height of the highest wave. A wording that the library does not know stays as written in Japanese, and
+    /// is otherwise left out.
+    /// </summary>
     public static Phrase HeightOf(this Wordbook words, WavesRecord? waves) => waves is null
         ? Phrase.Empty
         : Phrase.Join(
@@ -74,7 +86,8 @@ internal static class ValueWords
     /// <summary>The longest words for a first wave that fit in a width.</summary>
     public static Phrase ArrivalOf(this Wordbook words, TsunamiForecastRecord? waves, int room = int.MaxValue) => waves switch
     {
-        { Arrival: TsunamiArrival.Imminent or TsunamiArrival.Arriving or TsunamiArrival.Arrived } => words.Within(room, $"coast.{waves.Arrival}"),
+        { Arrival: TsunamiArrival.Imminent or TsunamiArrival.Arriving or TsunamiArrival.Arrived } =>
+            words.Within(room, $"coast.{waves.Arrival}"),
         { ArrivalTime: { } time } => words.Within(room, "coast.Expected", words.TimeOf(time)),
         _ => Phrase.Empty,
     };
@@ -83,11 +96,16 @@ internal static class ValueWords
     public static Phrase ReadingOf(this Wordbook words, TsunamiObservationRecord gauge)
     {
         // JMA marks a high wave as 重要, which is no word for viewers.
-        IEnumerable<TsunamiCondition> conditions = gauge.Conditions.Except([TsunamiCondition.Important, TsunamiCondition.Unknown]);
+        IEnumerable<TsunamiCondition> conditions =
+            gauge.Conditions.Except([TsunamiCondition.Important, TsunamiCondition.Unknown]);
         var height = Phrase.Join([words.HeightOf(gauge), .. conditions.Select(condition => words.TermOf(condition.Text))]);
-        Phrase firstWave = gauge.ArrivalTime is null ? Phrase.Empty : words.Of("gauge.firstWave", words.TimeOf(gauge.ArrivalTime));
+        Phrase firstWave = gauge.ArrivalTime is null
+            ? Phrase.Empty
+            : words.Of("gauge.firstWave", words.TimeOf(gauge.ArrivalTime));
         return words.Of(
-            "gauge.reading", height.IsEmpty ? words.Of("gauge.observing") : height, gauge.HeightTime is null ? firstWave : words.TimeOf(gauge.HeightTime));
+            "gauge.reading",
+            height.IsEmpty ? words.Of("gauge.observing") : height,
+            gauge.HeightTime is null ? firstWave : words.TimeOf(gauge.HeightTime));
     }
 
     /// <summary>An amount or an event of a flash bulletin.</summary>
@@ -109,6 +127,8 @@ internal static class ValueWords
         return words.Of("flash.amount", qualified, words.FindTerm(reading.Type ?? "") ?? Phrase.Empty);
     }
 
-    /// <summary>What to do about an alert, the longest form first. The only form is empty if there is nothing in particular.</summary>
+    /// <summary>
+    /// What to do about an alert, the longest form first. The only form is empty if there is nothing in particular.
+    /// </summary>
     public static Phrase[] ActionsOf(this Wordbook words, SituationAlert alert) => words.AllOf(Presentation.Of(alert).ActionKey);
 }

@@ -11,7 +11,9 @@ internal sealed class Wordbook(Language language, PlaceNames? names = null, bool
 {
     private readonly WordTable _table = language.Table;
 
-    /// <summary>The Japanese of the screen. What is news is judged in these words, so that it is the same in every language.</summary>
+    /// <summary>
+    /// The Japanese of the screen. What is news is judged in these words, so that it is the same in every language.
+    /// </summary>
     public static Wordbook Japanese { get; } = new(Language.Japanese);
 
     public Language Language => language;
@@ -28,7 +30,8 @@ internal sealed class Wordbook(Language language, PlaceNames? names = null, bool
     public bool Has(string key) => FormsOf(key).Length > 0;
 
     /// <summary>Each form of a phrase, the longest first; none if the table lacks the key.</summary>
-    public Template[] FormsOf(string key) => (isSpoken ? _table.Find(WordTable.SpokenPrefix + key) : null) ?? _table.Find(key) ?? [];
+    public Template[] FormsOf(string key) =>
+        (isSpoken ? _table.Find(WordTable.SpokenPrefix + key) : null) ?? _table.Find(key) ?? [];
 
     /// <summary>The key of a variant, such as <c>depth.AtLeast</c>, if the table has that; otherwise the key itself.</summary>
     public string KeyOf(string key, string variant) => Has($"{key}.{variant}") ? $"{key}.{variant}" : key;
@@ -53,7 +56,8 @@ internal sealed class Wordbook(Language language, PlaceNames? names = null, bool
     }
 
     /// <summary>Each form of a phrase that takes no values; only an empty one if the table lacks the key.</summary>
-    public Phrase[] AllOf(string key) => FormsOf(key) is [_, ..] forms ? Array.ConvertAll(forms, form => form.Fill()) : [Phrase.Empty];
+    public Phrase[] AllOf(string key) =>
+        FormsOf(key) is [_, ..] forms ? Array.ConvertAll(forms, form => form.Fill()) : [Phrase.Empty];
 
     public int WidthOf(string text) => _table.Lettering.WidthOf(text);
 
@@ -61,7 +65,9 @@ internal sealed class Wordbook(Language language, PlaceNames? names = null, bool
     public Phrase ListOf(IEnumerable<Phrase> items)
     {
         Phrase[] all = [.. items.Where(item => !item.IsEmpty).DistinctBy(item => item.Text)];
-        return all.Length > 1 ? Of("listEnd", all[..^1].Aggregate((list, item) => Of("list", list, item)), all[^1]) : all.FirstOrDefault(Phrase.Empty);
+        return all.Length > 1
+            ? Of("listEnd", all[..^1].Aggregate((list, item) => Of("list", list, item)), all[^1])
+            : all.FirstOrDefault(Phrase.Empty);
     }
 
     /// <summary>Spoken sentences, one after another.</summary>

@@ -16,9 +16,13 @@ public static class Wording
 
     private static Wordbook Words => Wordbook.Japanese;
 
-    /// <summary>A time in Japan, in a .NET format such as <c>d日HH:mm</c>, followed by <paramref name="suffix"/>; empty for no time.</summary>
+    /// <summary>
+    /// A time in Japan, in a .NET format such as <c>d日HH:mm</c>, followed by <paramref name="suffix"/>; empty for no time.
+    /// </summary>
     public static string TimeOf(DateTimeOffset? time, string format = "d日HH:mm", string suffix = "") =>
-        time is { UtcDateTime: var utc } && utc <= DateTime.MaxValue - Japan ? (utc + Japan).ToString(format, CultureInfo.InvariantCulture) + suffix : "";
+        time is { UtcDateTime: var utc } && utc <= DateTime.MaxValue - Japan
+            ? (utc + Japan).ToString(format, CultureInfo.InvariantCulture) + suffix
+            : "";
 
     /// <summary>A time with no more digits than the telegram vouches for, such as 3日14時頃.</summary>
     public static string Of(TimeRecord? time) => TimeOf(
@@ -44,7 +48,8 @@ public static class Wording
 
     /// <summary>A position, such as 北緯37.5度 東経137.2度.</summary>
     public static string PositionOf(double? latitude, double? longitude) => latitude is { } north && longitude is { } east
-        ? $"{Number(north < 0 ? "南緯" : "北緯", Math.Abs(north), "度", "0.0##")} {Number(east < 0 ? "西経" : "東経", Math.Abs(east), "度", "0.0##")}"
+        ? $"{Number(north < 0 ? "南緯" : "北緯", Math.Abs(north), "度", "0.0##")} "
+            + $"{Number(east < 0 ? "西経" : "東経", Math.Abs(east), "度", "0.0##")}"
         : "";
 
     /// <summary>通常, 訓練 or 試験.</summary>
@@ -52,7 +57,14 @@ public static class Wording
 
     /// <summary>発表, 訂正, 取消 or 遅延.</summary>
     public static string Of(InfoType type) =>
-        type switch { InfoType.Issue => "発表", InfoType.Correction => "訂正", InfoType.Cancellation => "取消", InfoType.Delayed => "遅延", _ => "情報形態不明" };
+        type switch
+        {
+            InfoType.Issue => "発表",
+            InfoType.Correction => "訂正",
+            InfoType.Cancellation => "取消",
+            InfoType.Delayed => "遅延",
+            _ => "情報形態不明",
+        };
 
     /// <summary>An intensity, to follow 震度, such as 5弱.</summary>
     public static string Of(SeismicIntensity intensity) => Words.IntensityOf(intensity);
@@ -80,7 +92,9 @@ public static class Wording
     /// <summary>A tsunami's height, such as 10m超, 巨大 or 1.2m以上 上昇中.</summary>
     public static string Of(TsunamiHeightValue height) => Words.HeightOf(height);
 
-    /// <summary>The height of the highest wave. A wording that the library does not know is given as the telegram has it.</summary>
+    /// <summary>
+    /// The height of the highest wave. A wording that the library does not know is given as the telegram has it.
+    /// </summary>
     public static string HeightOf(WavesRecord waves) => Words.HeightOf(NotNull(waves));
 
     /// <summary>When a coast's first wave is expected, or that it has come, such as 10時20分到達予想.</summary>
@@ -95,12 +109,15 @@ public static class Wording
     /// <summary>What an earthquake report says of a tsunami, to follow 津波, such as 心配なし.</summary>
     public static string Of(TsunamiOutlook outlook) => TsunamiComments.FormsOf(null, outlook, Words)[^1];
 
-    /// <summary>What a report says of a tsunami, to follow 津波. It is more exact than the report's outlook, as in 日本への影響なし.</summary>
+    /// <summary>
+    /// What a report says of a tsunami, to follow 津波. It is more exact than the report's outlook, as in 日本への影響なし.
+    /// </summary>
     public static string TsunamiOf(AlertRecord report) =>
         TsunamiComments.FormsOf(TsunamiComments.GravestOf(NotNull(report)), report.TsunamiOutlook.GetValueOrDefault(), Words)[^1];
 
     /// <inheritdoc cref="TsunamiOf(AlertRecord)"/>
-    public static string TsunamiOf(SituationQuake quake) => TsunamiComments.FormsOf(NotNull(quake).TsunamiComment, quake.TsunamiOutlook, Words)[^1];
+    public static string TsunamiOf(SituationQuake quake) =>
+        TsunamiComments.FormsOf(NotNull(quake).TsunamiComment, quake.TsunamiOutlook, Words)[^1];
 
     /// <summary>When the strong shaking reaches an area, such as 10:00:41到達予想.</summary>
     public static string ArrivalOf(EewAreaRecord area) => NotNull(area).Arrival switch
@@ -111,8 +128,11 @@ public static class Wording
         _ => "",
     };
 
-    /// <summary>A warning's name. A plain warning that its telegram's notice puts at level 4 is named as the danger warning that it is.</summary>
-    public static string NameOf(WarningRecord warning) => NameOf(NotNull(warning).Name, warning.Code, warning.Rank == WarningRank.Danger, warning.Condition);
+    /// <summary>
+    /// A warning's name. A plain warning that its telegram's notice puts at level 4 is named as the danger warning that it is.
+    /// </summary>
+    public static string NameOf(WarningRecord warning) =>
+        NameOf(NotNull(warning).Name, warning.Code, warning.Rank == WarningRank.Danger, warning.Condition);
 
     /// <summary>An alert's name as it is announced, such as 大津波警報 or 噴火警報 レベル３（入山規制）.</summary>
     public static string NameOf(SituationAlert alert) => NotNull(alert) switch
@@ -136,7 +156,8 @@ public static class Wording
     };
 
     /// <summary>An amount or event of a flash bulletin, such as 約１１０ミリ.</summary>
-    public static string Of(FlashReadingRecord reading) => NotNull(reading).Description ?? Number("", reading.Amount, $"{reading.Unit}{reading.Condition}");
+    public static string Of(FlashReadingRecord reading) =>
+        NotNull(reading).Description ?? Number("", reading.Amount, $"{reading.Unit}{reading.Condition}");
 
     /// <summary>A number between two words, in a .NET format, such as 25m/s.</summary>
     private static string Number(string before, double? number, string after, string format = "0.###") =>

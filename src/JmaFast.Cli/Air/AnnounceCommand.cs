@@ -8,8 +8,14 @@ internal static class AnnounceCommand
     public static Command Create(Terminal terminal)
     {
         Argument<string[]> paths = InputFiles.Argument();
-        var output = new Option<string>("--output") { Description = "JSON lines, or a script for a person.", DefaultValueFactory = _ => "json" };
-        var command = new Command("announce", "Play telegrams on a simulated clock, and print the sentences to read aloud, with their readings.") { paths };
+        var output = new Option<string>("--output")
+        {
+            Description = "JSON lines, or a script for a person.",
+            DefaultValueFactory = _ => "json",
+        };
+        var command = new Command(
+            "announce",
+            "Play telegrams on a simulated clock, and print the sentences to read aloud, with their readings.") { paths };
         var station = new StationOptions(command);
         command.Add(output.AcceptOnlyFromAmong("json", "show"));
         command.SetAction((call, cancellation) =>

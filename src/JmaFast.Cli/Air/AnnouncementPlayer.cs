@@ -16,7 +16,8 @@ internal sealed class AnnouncementPlayer : IPlayer
     private readonly CancellationToken _cancellation;
 
     public AnnouncementPlayer(AnnouncerOptions options, Terminal terminal, bool isScript, CancellationToken cancellation) =>
-        (_situation, _announcer, _terminal, _isScript, _cancellation) = (new(_clock), new(options), terminal, isScript, cancellation);
+        (_situation, _announcer, _terminal, _isScript, _cancellation) =
+            (new(_clock), new(options), terminal, isScript, cancellation);
 
     public SituationUpdate Play(Report report, DateTimeOffset arrival, bool hasTestFlag)
     {
@@ -59,7 +60,8 @@ internal sealed class AnnouncementPlayer : IPlayer
             _cancellation.ThrowIfCancellationRequested();
             if (_isScript)
             {
-                string heading = $"{Wording.TimeOf(announcement.At, "yyyy-MM-dd HH:mm:ss")} {JsonLines.WordOf(announcement.Hazard)}";
+                string heading =
+                    $"{Wording.TimeOf(announcement.At, "yyyy-MM-dd HH:mm:ss")} {JsonLines.WordOf(announcement.Hazard)}";
                 Terminal.Utf8.GetBytes($"{heading}\n{SafeText.Line(announcement.Script)}\n\n", _piece);
             }
             else

@@ -6,7 +6,8 @@ using JmaFast.Broadcast;
 namespace JmaFast.Cli;
 
 /// <summary>Prints pages as they air. A warning that lasts a day makes thousands, so they are not gathered first.</summary>
-internal sealed class AsRunPlayer(RundownOptions options, Terminal terminal, bool isTimetable, CancellationToken cancellation) : IPlayer
+internal sealed class AsRunPlayer(RundownOptions options, Terminal terminal, bool isTimetable, CancellationToken cancellation)
+    : IPlayer
 {
     private const int PieceSize = 64 * 1024;
 
@@ -14,7 +15,8 @@ internal sealed class AsRunPlayer(RundownOptions options, Terminal terminal, boo
 
     private AirSimulation Simulation => field ??= Start();
 
-    public SituationUpdate Play(Report report, DateTimeOffset arrival, bool hasTestFlag) => Simulation.Play(report, arrival, hasTestFlag);
+    public SituationUpdate Play(Report report, DateTimeOffset arrival, bool hasTestFlag) =>
+        Simulation.Play(report, arrival, hasTestFlag);
 
     public void Play(OperatorAction action) => Simulation.Play(action);
 
@@ -61,13 +63,17 @@ internal sealed class AsRunPlayer(RundownOptions options, Terminal terminal, boo
         if (page.Operator is { } action)
         {
             return SafeText.Line(
-                $"{Wording.TimeOf(page.Start, "yyyy-MM-dd HH:mm:ss")}       desk  {JsonLines.WordOf(action.Kind)} {action.AlertId} by {action.By}") + '\n';
+                $"{Wording.TimeOf(page.Start, "yyyy-MM-dd HH:mm:ss")}       desk  {JsonLines.WordOf(action.Kind)} "
+                + $"{action.AlertId} by {action.By}")
+                    + '\n';
         }
 
         string kind = page.Kind == AirPageKind.News ? "news" : "loop";
         string when = string.Create(
-            CultureInfo.InvariantCulture, $"{Wording.TimeOf(page.Start, "yyyy-MM-dd HH:mm:ss")} {(page.End - page.Start).TotalSeconds,4:0.#}s {kind}  ");
-        var row = new StringBuilder(when).Append(new Cell(page.Lines[0], page.Colour).Render(terminal.Display.Colours)).Append('\n');
+            CultureInfo.InvariantCulture,
+            $"{Wording.TimeOf(page.Start, "yyyy-MM-dd HH:mm:ss")} {(page.End - page.Start).TotalSeconds,4:0.#}s {kind}  ");
+        var row =
+            new StringBuilder(when).Append(new Cell(page.Lines[0], page.Colour).Render(terminal.Display.Colours)).Append('\n');
         foreach (string line in page.Lines.Skip(1))
         {
             row.Append(' ', when.Length + 1).Append(SafeText.Line(line)).Append('\n');

@@ -5,8 +5,11 @@ internal static class Playback
 {
     private static readonly TimeSpan RunOut = TimeSpan.FromMinutes(10);
 
-    /// <summary>Plays until a time or, without one, until some minutes after the last telegram. It gives the exit status.</summary>
-    public static Task<int> RunAsync(string[] paths, IPlayer player, DateTimeOffset? until, Terminal terminal, CancellationToken cancellation)
+    /// <summary>
+    /// Plays until a time or, without one, until some minutes after the last telegram. It gives the exit status.
+    /// </summary>
+    public static Task<int> RunAsync(
+        string[] paths, IPlayer player, DateTimeOffset? until, Terminal terminal, CancellationToken cancellation)
     {
         var playlist = new Playlist(terminal.Complain) { Until = until };
         Results? results = null;

@@ -10,19 +10,27 @@ internal sealed class StationOptions
         FilterOptions.Prefectures("The station's prefectures: 石川県, Ishikawa or 17. [default: the whole country]");
 
     private readonly Option<Status[]> _statuses = OptionValues.List<Status>(
-        "--status", "Also these statuses, when nothing real comes first: drill, test or unknown.", FilterOptions.Statuses, Status.TryParseName);
+        "--status",
+        "Also these statuses, when nothing real comes first: drill, test or unknown.",
+        FilterOptions.Statuses,
+        Status.TryParseName);
 
-    private readonly Option<string> _from = new("--from") { Description = "The lowest rank to tell of.", DefaultValueFactory = _ => "warning" };
+    private readonly Option<string> _from =
+        new("--from") { Description = "The lowest rank to tell of.", DefaultValueFactory = _ => "warning" };
 
     private readonly Option<Language?> _language = OptionValues.Of<Language?>(
-        "--language", "ja, en for English, or ja-easy for easy Japanese. [default: ja]", string.Join(", ", Language.All), Language.TryParse);
+        "--language",
+        "ja, en for English, or ja-easy for easy Japanese. [default: ja]",
+        string.Join(", ", Language.All),
+        Language.TryParse);
 
     private readonly Option<string[]> _names = NamesOption();
 
     /// <summary>Adds the options to a command.</summary>
     public StationOptions(Command command)
     {
-        Option[] options = [_prefectures, _statuses, _from.AcceptOnlyFromAmong("advisory", "warning", "danger", "emergency"), _language, _names];
+        Option[] options =
+            [_prefectures, _statuses, _from.AcceptOnlyFromAmong("advisory", "warning", "danger", "emergency"), _language, _names];
         Array.ForEach(options, command.Add);
     }
 

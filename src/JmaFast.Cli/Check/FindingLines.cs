@@ -7,7 +7,8 @@ namespace JmaFast.Cli;
 internal static class FindingLines
 {
     /// <summary>Validates a document of any format, and says whether it is free of errors.</summary>
-    public static Printer Printer { get; } = new((report, source, output) => Print([report.Validate(), report.FindContradictions()], source, output))
+    public static Printer Printer { get; } = new((report, source, output) =>
+        Print([report.Validate(), report.FindContradictions()], source, output))
     {
         PrintOlder = (report, source, output) => Print([report.AsElement().Validate()], source, output),
     };
@@ -24,7 +25,9 @@ internal static class FindingLines
         (int errors, int warnings) = (found.Sum(each => each.ErrorCount), found.Sum(each => each.WarningCount));
         if (errors + warnings - found.Sum(each => each.Count) is > 0 and var rest)
         {
-            Terminal.Utf8.GetBytes($"{SafeText.Line(source.Name)}: {rest} more are not shown; errors in all: {errors}, warnings: {warnings}.\n", output);
+            Terminal.Utf8.GetBytes(
+                $"{SafeText.Line(source.Name)}: {rest} more are not shown; errors in all: {errors}, warnings: {warnings}.\n",
+                output);
         }
 
         return errors == 0;

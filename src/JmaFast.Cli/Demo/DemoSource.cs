@@ -15,7 +15,8 @@ internal sealed class DemoSource(TimeProvider clock) : ITelegramSource
         return Drills.FromScenario(scenario.ReadToEnd(), start);
     }
 
-    public async Task RunAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
+    public async Task RunAsync(
+        Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
     {
         while (true)
         {

@@ -11,10 +11,14 @@ internal sealed class Filter(KindName[] kinds, Status[] statuses, string[] areas
     /// <summary>The times and the intensity to choose by; null for any.</summary>
     public Search? Search { get; init; }
 
-    /// <summary>Whether a telegram is chosen by its own status, even if its line flagged it as a test. The live commands promise that.</summary>
+    /// <summary>
+    /// Whether a telegram is chosen by its own status, even if its line flagged it as a test. The live commands promise that.
+    /// </summary>
     public bool IgnoresTestFlag { get; init; }
 
-    /// <summary>Whether it chooses by place. A summary is then not shortened, since that could hide the place that was asked for.</summary>
+    /// <summary>
+    /// Whether it chooses by place. A summary is then not shortened, since that could hide the place that was asked for.
+    /// </summary>
     public bool HasPlaces => areas.Length > 0 || !prefectures.IsEmpty;
 
     public bool PassesKind(TelegramKind kind) => PassesKind(kind, kind.Family, kind.Hazard);
@@ -25,7 +29,9 @@ internal sealed class Filter(KindName[] kinds, Status[] statuses, string[] areas
         && Search?.Passes(report) != false
         && PassesArea(report, static (report, area) => report.ConcernsArea(area)) && report.Concerns(prefectures);
 
-    /// <summary>The older formats have other tables of places, so they pass any prefecture. They have no known intensity.</summary>
+    /// <summary>
+    /// The older formats have other tables of places, so they pass any prefecture. They have no known intensity.
+    /// </summary>
     public bool Passes(LegacyReport report)
     {
         var head = new OlderHead(report);

@@ -21,8 +21,10 @@ internal sealed class FilterOptions
         KindName.TryParse);
 
     private readonly Option<Status[]> _statuses =
-        OptionValues.List<Status>("--status", "Only these statuses: normal, drill, test, unknown.", Statuses, Status.TryParseName);
-    private readonly Option<string[]> _areas = Areas("Only telegrams that name one of these area codes, with their liftings and cancellations.");
+        OptionValues.List<Status>(
+            "--status", "Only these statuses: normal, drill, test, unknown.", Statuses, Status.TryParseName);
+    private readonly Option<string[]> _areas =
+        Areas("Only telegrams that name one of these area codes, with their liftings and cancellations.");
     private readonly Option<Prefecture[]> _prefectures =
         Prefectures("Only telegrams that warn or report on these prefectures, or on no known one: 石川県, Ishikawa or 17.");
 
@@ -61,10 +63,17 @@ internal sealed class FilterOptions
 
     public static Option<Prefecture[]> Prefectures(string description) =>
         OptionValues.List<Prefecture>(
-            "--prefecture", description, "a prefecture's name or two-digit code, such as 石川県, Ishikawa or 17", Prefecture.TryParseName);
+            "--prefecture",
+            description,
+            "a prefecture's name or two-digit code, such as 石川県, Ishikawa or 17",
+            Prefecture.TryParseName);
 
     public Filter Read(ParseResult call) =>
-        new(call.GetValue(_kinds) ?? [], call.GetValue(_statuses) ?? [], call.GetValue(_areas) ?? [], [.. call.GetValue(_prefectures) ?? []])
+        new(
+            call.GetValue(_kinds) ?? [],
+            call.GetValue(_statuses) ?? [],
+            call.GetValue(_areas) ?? [],
+            [.. call.GetValue(_prefectures) ?? []])
         {
             Search = _search?.Read(call),
             IgnoresTestFlag = _isLive,

@@ -1,11 +1,14 @@
 namespace JmaFast.Cli;
 
-/// <summary>A value of <c>--kind</c>: a family, a hazard, a kind as <c>decode</c> names it, a data type code or a Control/Title.</summary>
+/// <summary>
+/// A value of <c>--kind</c>: a family, a hazard, a kind as <c>decode</c> names it, a data type code or a Control/Title.
+/// </summary>
 internal sealed record KindName(TelegramFamily? Family, Hazard? Hazard, TelegramKind[] Kinds)
 {
     /// <summary>The hazards that have no family of the same name.</summary>
     public static readonly Hazard[] Hazards =
-        [.. Enum.GetValues<Hazard>().Where(hazard => hazard != JmaFast.Hazard.None && !Enum.IsDefined(typeof(TelegramFamily), $"{hazard}"))];
+        [.. Enum.GetValues<Hazard>()
+            .Where(hazard => hazard != JmaFast.Hazard.None && !Enum.IsDefined(typeof(TelegramFamily), $"{hazard}"))];
 
     public static bool TryParse(string text, out KindName name)
     {
@@ -21,5 +24,6 @@ internal sealed record KindName(TelegramFamily? Family, Hazard? Hazard, Telegram
         bool Is(string word) => word.Equals(text, StringComparison.OrdinalIgnoreCase);
     }
 
-    public bool Covers(TelegramKind kind, TelegramFamily family, Hazard hazard) => family == Family || hazard == Hazard || Kinds.Contains(kind);
+    public bool Covers(TelegramKind kind, TelegramFamily family, Hazard hazard) =>
+        family == Family || hazard == Hazard || Kinds.Contains(kind);
 }

@@ -8,7 +8,8 @@ namespace JmaFast.Cli;
 /// <summary>The options that make a <see cref="Search"/>.</summary>
 internal sealed class SearchOptions
 {
-    private const string Times = "a month, a day or a time in Japan, such as 2027-03, 2027-03-31 or 2027-03-31T09:00, or a time with its offset";
+    private const string Times =
+        "a month, a day or a time in Japan, such as 2027-03, 2027-03-31 or 2027-03-31T09:00, or a time with its offset";
 
     // Each form, with the start of the period that follows one written in it.
     private static readonly (string Form, Func<DateTimeOffset, DateTimeOffset> Next)[] FormsInJapan =
@@ -33,8 +34,12 @@ internal sealed class SearchOptions
     public SearchOptions(Command command, string subject)
     {
         _since = OptionValues.Of<Period?>(
-            "--since", $"Only {subject} from this month, day or time on, such as 2027-03-01. The default zone is Japan's.", Times, TryParsePeriod);
-        _until = OptionValues.Of<Period?>("--until", $"Only {subject} up to this time, or to the end of this month or day.", Times, TryParsePeriod);
+            "--since",
+            $"Only {subject} from this month, day or time on, such as 2027-03-01. The default zone is Japan's.",
+            Times,
+            TryParsePeriod);
+        _until = OptionValues.Of<Period?>(
+            "--until", $"Only {subject} up to this time, or to the end of this month or day.", Times, TryParsePeriod);
         Array.ForEach<Option>([_since, _until, _lowestIntensity], command.Add);
         command.Validators.Add(result =>
         {
@@ -45,7 +50,8 @@ internal sealed class SearchOptions
         });
     }
 
-    public Search Read(ParseResult call) => new(call.GetValue(_since)?.First, call.GetValue(_until)?.Last, call.GetValue(_lowestIntensity));
+    public Search Read(ParseResult call) =>
+        new(call.GetValue(_since)?.First, call.GetValue(_until)?.Last, call.GetValue(_lowestIntensity));
 
     private static Period? PeriodIn(System.CommandLine.Parsing.OptionResult? option) =>
         option?.Tokens is [var token] && TryParsePeriod(token.Value, out Period? period) ? period : null;
@@ -54,7 +60,8 @@ internal sealed class SearchOptions
     {
         foreach ((string form, Func<DateTimeOffset, DateTimeOffset> next) in FormsInJapan)
         {
-            if (DateTimeOffset.TryParseExact(text + " +09:00", form + " zzz", CultureInfo.InvariantCulture, default, out DateTimeOffset start)
+            if (DateTimeOffset.TryParseExact(
+                text + " +09:00", form + " zzz", CultureInfo.InvariantCulture, default, out DateTimeOffset start)
                 && start.Year < DateTimeOffset.MaxValue.Year)
             {
                 period = new(start, next(start).AddTicks(-1));

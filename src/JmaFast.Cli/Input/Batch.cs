@@ -13,7 +13,8 @@ internal static class Batch
     private static readonly long BytesAhead = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 32;
 
     /// <exception cref="IOException">The output cannot be written.</exception>
-    public static async Task RunAsync(IEnumerable<string> paths, Terminal terminal, Results results, CancellationToken cancellation, Pace? pace = null)
+    public static async Task RunAsync(
+        IEnumerable<string> paths, Terminal terminal, Results results, CancellationToken cancellation, Pace? pace = null)
     {
         List<string> files = InputFiles.Expand(paths, results.Fail, cancellation);
         var reader = new FileReader(terminal.Input, results, pace);
@@ -58,9 +59,12 @@ internal static class Batch
         await results.CloseAsync(cancellation);
     }
 
-    /// <summary>The most that a file's largest telegram is likely to hold. A compressed one is taken to expand fifty times.</summary>
+    /// <summary>
+    /// The most that a file's largest telegram is likely to hold. A compressed one is taken to expand fifty times.
+    /// </summary>
     private static long LikelySizeOf(string path) => File.Exists(path) && new FileInfo(path) is { Exists: true } file
-        ? Math.Min(file.Length * (file.Extension.ToUpperInvariant() is ".GZ" or ".ZIP" ? 50 : 1), new TelegramParserOptions().MaxSize)
+        ? Math.Min(
+            file.Length * (file.Extension.ToUpperInvariant() is ".GZ" or ".ZIP" ? 50 : 1), new TelegramParserOptions().MaxSize)
         : 0;
 
     /// <summary>Reads a file on another thread, a few telegrams ahead of the output.</summary>
@@ -77,7 +81,8 @@ internal static class Batch
             },
             cancellation);
         _ = reading.ContinueWith(
-            ended => channel.Writer.Complete(ended.IsCanceled ? new OperationCanceledException(cancellation) : ended.Exception?.InnerException),
+            ended => channel.Writer.Complete(
+                ended.IsCanceled ? new OperationCanceledException(cancellation) : ended.Exception?.InnerException),
             TaskScheduler.Default);
         return channel.Reader.ReadAllAsync(cancellation);
     }

@@ -13,7 +13,8 @@ internal sealed class FileReader(Stream input, Results results, Pace? pace)
 
     public async IAsyncEnumerable<Outcome> ReadAsync(string file, [EnumeratorCancellation] CancellationToken cancellation)
     {
-        (FileStream? stream, bool isStore, ZipFolder? zip, string? failure) = file == InputFiles.StandardInput ? default : Open(file);
+        (FileStream? stream, bool isStore, ZipFolder? zip,
+            string? failure) = file == InputFiles.StandardInput ? default : Open(file);
         if (failure is not null)
         {
             yield return Outcome.Failure($"{file}: {failure}");
@@ -59,15 +60,22 @@ internal sealed class FileReader(Stream input, Results results, Pace? pace)
         }
     }
 
-    /// <summary>Opens a zip that the parser refused, if the reason may be that it holds many files, or a file of many telegrams.</summary>
+    /// <summary>
+    /// Opens a zip that the parser refused, if the reason may be that it holds many files, or a file of many telegrams.
+    /// </summary>
     private static ZipFolder? OpenRefusedZip(ReadOnlyMemory<byte> bytes, TelegramErrorKind error)
     {
-        bool mayHoldMany = error is TelegramErrorKind.BadCompression or TelegramErrorKind.MalformedXml && ZipFolder.HasSignature(bytes.Span);
+        bool mayHoldMany =
+            error is TelegramErrorKind.BadCompression or TelegramErrorKind.MalformedXml && ZipFolder.HasSignature(bytes.Span);
         return mayHoldMany ? ZipFolder.Open(new MemoryStream(bytes.ToArray())) : null;
     }
 
     private async IAsyncEnumerable<Outcome> ReadTelegramsAsync(
-        string name, Stream stream, bool isInZip, [EnumeratorCancellation] CancellationToken cancellation, bool hasTestFlag = false)
+        string name,
+        Stream stream,
+        bool isInZip,
+        [EnumeratorCancellation] CancellationToken cancellation,
+        bool hasTestFlag = false)
     {
         await using var reader = new TelegramReader(stream, leaveOpen: true) { CountsLines = true };
         string? failure;
@@ -118,7 +126,10 @@ internal sealed class FileReader(Stream input, Results results, Pace? pace)
             }
 
             Outcome outcome =
-                results.OutcomeOf(report, error, new TelegramSource(name, reader.CurrentBytes) { Start = reader.CurrentStart, HasTestFlag = hasTestFlag });
+                results.OutcomeOf(
+                    report,
+                    error,
+                    new TelegramSource(name, reader.CurrentBytes) { Start = reader.CurrentStart, HasTestFlag = hasTestFlag });
             _lastTelegramWasPrinted = !outcome.Output.IsEmpty;
             yield return outcome;
         }
@@ -140,14 +151,16 @@ internal sealed class FileReader(Stream input, Results results, Pace? pace)
             }
 
             using var bytes = new MemoryStream(item.Bytes.ToArray());
-            await foreach (Outcome outcome in ReadTelegramsAsync($"{path}/{item.Id}", bytes, isInZip: false, cancellation, item.HasTestFlag))
+            await foreach (Outcome outcome in ReadTelegramsAsync(
+                $"{path}/{item.Id}", bytes, isInZip: false, cancellation, item.HasTestFlag))
             {
                 yield return outcome;
             }
         }
     }
 
-    private async IAsyncEnumerable<Outcome> ReadZipAsync(string name, ZipFolder zip, [EnumeratorCancellation] CancellationToken cancellation)
+    private async IAsyncEnumerable<Outcome> ReadZipAsync(
+        string name, ZipFolder zip, [EnumeratorCancellation] CancellationToken cancellation)
     {
         using (zip)
         {
@@ -163,7 +176,8 @@ internal sealed class FileReader(Stream input, Results results, Pace? pace)
                 }
                 else if (content is not null)
                 {
-                    await foreach (Outcome outcome in ReadTelegramsAsync($"{name}/{file.FullName}", content, isInZip: true, cancellation))
+                    await foreach (Outcome outcome in ReadTelegramsAsync(
+                        $"{name}/{file.FullName}", content, isInZip: true, cancellation))
                     {
                         yield return outcome;
                     }

@@ -10,7 +10,11 @@ internal static class InputFiles
 
     public static Argument<string[]> Argument()
     {
-        var paths = new Argument<string[]>("path") { Description = "Files, folders, or - for standard input.", Arity = ArgumentArity.OneOrMore };
+        var paths = new Argument<string[]>("path")
+        {
+            Description = "Files, folders, or - for standard input.",
+            Arity = ArgumentArity.OneOrMore,
+        };
         paths.Validators.Add(result =>
         {
             foreach (Token token in result.Tokens.Where(token => token.Value is ['-', _, ..] && !Path.Exists(token.Value)))
@@ -22,7 +26,8 @@ internal static class InputFiles
     }
 
     /// <summary>Opens a file, even one that a receiver is still writing to.</summary>
-    public static FileStream Open(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+    public static FileStream Open(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
 
     /// <summary>Opens a file, or complains and gives null.</summary>
     public static FileStream? TryOpen(string path, Action<string> complain)
@@ -58,7 +63,11 @@ internal static class InputFiles
 
     /// <summary>The same for another sort of file.</summary>
     public static List<string> Expand(
-        IEnumerable<string> paths, Func<FileInfo, bool> includes, string sort, Action<string> complain, CancellationToken cancellation)
+        IEnumerable<string> paths,
+        Func<FileInfo, bool> includes,
+        string sort,
+        Action<string> complain,
+        CancellationToken cancellation)
     {
         var files = new List<string>();
         foreach (string path in paths)
@@ -77,11 +86,14 @@ internal static class InputFiles
         return files;
     }
 
-    private static bool TryAddFolder(string folder, Func<FileInfo, bool> includes, List<string> files, Action<string> complain, CancellationToken cancellation)
+    private static bool TryAddFolder(
+        string folder, Func<FileInfo, bool> includes, List<string> files, Action<string> complain, CancellationToken cancellation)
     {
         try
         {
-            foreach (FileSystemInfo entry in new DirectoryInfo(folder).EnumerateFileSystemInfos().OrderBy(entry => entry.Name, StringComparer.Ordinal))
+            foreach (FileSystemInfo entry in new DirectoryInfo(folder)
+                .EnumerateFileSystemInfos()
+                .OrderBy(entry => entry.Name, StringComparer.Ordinal))
             {
                 cancellation.ThrowIfCancellationRequested();
 

@@ -36,7 +36,9 @@ internal static class Lines
                     ReadOnlyMemory<byte> text = Trimmed(line.WrittenMemory);
                     if (length > Longest || !text.IsEmpty)
                     {
-                        yield return length > Longest ? new(number, default, "The line is longer than 128 MiB.") : new(number, text);
+                        yield return length > Longest
+                            ? new(number, default, "The line is longer than 128 MiB.")
+                            : new(number, text);
                     }
 
                     line.ResetWrittenCount();
@@ -46,9 +48,11 @@ internal static class Lines
         }
     }
 
-    private static ReadOnlyMemory<byte> Trimmed(ReadOnlyMemory<byte> line) => line[(line.Span.StartsWith("\uFEFF"u8) ? 3 : 0)..].TrimEnd(" \t\r\n"u8);
+    private static ReadOnlyMemory<byte> Trimmed(ReadOnlyMemory<byte> line) =>
+        line[(line.Span.StartsWith("\uFEFF"u8) ? 3 : 0)..].TrimEnd(" \t\r\n"u8);
 
-    private static async Task<(int Count, string? Fault)> TryReadAsync(Stream stream, byte[] chunk, CancellationToken cancellation)
+    private static async Task<(int Count, string? Fault)> TryReadAsync(
+        Stream stream, byte[] chunk, CancellationToken cancellation)
     {
         try
         {

@@ -15,7 +15,9 @@ internal readonly ref struct OlderHead(LegacyReport report)
 
     public Utf8Text Title => _of2003.Exists ? _of2003.Title : _head.Child("Title"u8).Text;
 
-    /// <summary>The XML of 2003 has no field for it, so it is unknown there unless the type says that it is a drill or a test.</summary>
+    /// <summary>
+    /// The XML of 2003 has no field for it, so it is unknown there unless the type says that it is a drill or a test.
+    /// </summary>
     public Status Status => Status.TryParseName(StatusText, out Status status) ? status : Status.Unknown;
 
     public Utf8Text StatusText => _of2003.Exists ? _of2003.Type : _control.Child("Type"u8).Text;

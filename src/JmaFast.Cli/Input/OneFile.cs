@@ -44,8 +44,9 @@ internal static class OneFile
         return true;
     }
 
-    // A cut-off telegram and the next one can together be well-formed, with the second inside a comment or an element of the first.
-    // Only the stream reader tells them apart, so it gets every file with a comment or the like, or with more than the root's two tags.
+    // A cut-off telegram and the next one can together be well-formed, with the second inside a comment or an element of the
+    // first. Only the stream reader tells them apart, so it gets every file with a comment or the like, or with more than
+    // the root's two tags.
     private static bool IsPlainlyOneTelegram(ReadOnlySpan<byte> bytes)
     {
         int rootTags = 0;

@@ -1,6 +1,8 @@
 namespace JmaFast.Cli;
 
-/// <summary>What one telegram, or one file that cannot be read, comes to. The default value is a telegram that the filter left out.</summary>
+/// <summary>
+/// What one telegram, or one file that cannot be read, comes to. The default value is a telegram that the filter left out.
+/// </summary>
 /// <param name="Output">The bytes for standard output.</param>
 /// <param name="Complaint">The line for standard error.</param>
 /// <param name="HasFailed">Whether it makes the exit status 1.</param>

@@ -4,9 +4,12 @@ using JmaFast.Broadcast;
 namespace JmaFast.Cli;
 
 /// <summary>One telegram, or one action of the desk, with its time.</summary>
-internal sealed record Recording(DateTimeOffset At, TelegramSource Source, SeriesPosition Position, OperatorAction? Action = null);
+internal sealed record Recording(
+    DateTimeOffset At, TelegramSource Source, SeriesPosition Position, OperatorAction? Action = null);
 
-/// <summary>Holds telegrams in memory, to give them in the order in which they were sent, whatever the order of the files.</summary>
+/// <summary>
+/// Holds telegrams in memory, to give them in the order in which they were sent, whatever the order of the files.
+/// </summary>
 /// <param name="complain">Writes a line to standard error.</param>
 internal sealed class Playlist(Action<string> complain)
 {
@@ -30,11 +33,15 @@ internal sealed class Playlist(Action<string> complain)
         Act = (action, _) => Add(action),
     };
 
-    /// <summary>Where a series does not order two telegrams, their bytes do, so that the names of the files never matter.</summary>
+    /// <summary>
+    /// Where a series does not order two telegrams, their bytes do, so that the names of the files never matter.
+    /// </summary>
     public IEnumerable<Recording> InOrder() => _recordings
         .OrderBy(each => (each.At, IsAction: each.Action is not null))
         .ThenBy(each => each.Position, Comparer<SeriesPosition>.Create(SeriesPosition.Compare))
-        .ThenBy(each => each.Source.Bytes, Comparer<ReadOnlyMemory<byte>>.Create((one, other) => one.Span.SequenceCompareTo(other.Span)));
+        .ThenBy(
+            each => each.Source.Bytes,
+            Comparer<ReadOnlyMemory<byte>>.Create((one, other) => one.Span.SequenceCompareTo(other.Span)));
 
     private static byte[] Shrink(ReadOnlySpan<byte> telegram)
     {
@@ -72,7 +79,8 @@ internal sealed class Playlist(Action<string> complain)
         byte[] bytes = Shrink(source.Bytes.Span);
         if (_bytes + bytes.Length > MostBytes)
         {
-            complain($"{source}: Left out: the telegrams before it fill the 1 GiB in which they are sorted. Give a shorter period.");
+            complain(
+                $"{source}: Left out: the telegrams before it fill the 1 GiB in which they are sorted. Give a shorter period.");
             return false;
         }
 

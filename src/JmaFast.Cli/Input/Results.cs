@@ -12,7 +12,9 @@ internal sealed class Results(Terminal terminal, Printer printer, Filter filter)
 
     public int Status { get; private set; } = ExitStatus.Success;
 
-    /// <summary>The outcome of the report or, where there is one, of the error. Any thread may call it, unless the printer is sequential.</summary>
+    /// <summary>
+    /// The outcome of the report or, where there is one, of the error. Any thread may call it, unless the printer is sequential.
+    /// </summary>
     public Outcome OutcomeOf(Report report, in TelegramError error, TelegramSource source)
     {
         if (error.Kind == TelegramErrorKind.OlderFormat && printer.PrintOlder is { } printOlder)
@@ -78,14 +80,17 @@ internal sealed class Results(Terminal terminal, Printer printer, Filter filter)
         Status = ExitStatus.TelegramFailed;
     }
 
-    public void FailOutput(IOException exception) => Status = terminal.ReportOutputFailure(exception) ? ExitStatus.TelegramFailed : Status;
+    public void FailOutput(IOException exception) =>
+        Status = terminal.ReportOutputFailure(exception) ? ExitStatus.TelegramFailed : Status;
 
     private static Outcome FailureOf(in TelegramError error, TelegramSource source) => error.Kind switch
     {
         TelegramErrorKind.SourceStalled => Outcome.Remark($"{source}: {error.Message}"),
-        TelegramErrorKind.BadFrame or TelegramErrorKind.FetchFailed or TelegramErrorKind.SourceGap or TelegramErrorKind.StateNotSaved =>
+        TelegramErrorKind.BadFrame or TelegramErrorKind.FetchFailed or TelegramErrorKind.SourceGap
+        or TelegramErrorKind.StateNotSaved =>
             Outcome.Failure($"{source}: {error.Message}"),
-        _ => Outcome.Failure($"{source.Locate(error.Line, error.Column)}: {error.Message}{(error.Path is "" ? "" : $" (in {error.Path})")}"),
+        _ => Outcome.Failure(
+            $"{source.Locate(error.Line, error.Column)}: {error.Message}{(error.Path is "" ? "" : $" (in {error.Path})")}"),
     };
 
     private static Outcome Run<T>(Print<T> print, T report, TelegramSource source)

@@ -2,14 +2,20 @@ using System.CommandLine;
 
 namespace JmaFast.Cli;
 
-/// <summary>The option <c>--sort</c>: it reads every telegram first, and then prints them in the order in which they were sent.</summary>
+/// <summary>
+/// The option <c>--sort</c>: it reads every telegram first, and then prints them in the order in which they were sent.
+/// </summary>
 internal static class SortedRun
 {
     public static Option<bool> Option() =>
-        new("--sort") { Description = "Take the telegrams in the order in which they were sent, whatever the order of the files." };
+        new("--sort")
+        {
+            Description = "Take the telegrams in the order in which they were sent, whatever the order of the files.",
+        };
 
     /// <summary>Gives the exit status.</summary>
-    public static Task<int> RunAsync(string[] paths, Terminal terminal, Printer printer, Filter filter, CancellationToken cancellation)
+    public static Task<int> RunAsync(
+        string[] paths, Terminal terminal, Printer printer, Filter filter, CancellationToken cancellation)
     {
         return FileCommands.RunAsync(SortAndPrintAsync, terminal, cancellation);
 
@@ -25,7 +31,9 @@ internal static class SortedRun
             foreach ((_, TelegramSource source, _, Broadcast.OperatorAction? action) in playlist.InOrder())
             {
                 cancellation.ThrowIfCancellationRequested();
-                Outcome outcome = action is null ? printing.OutcomeOf(parser.Parse(source.Bytes.Span), default, source) : printing.OutcomeOf(action);
+                Outcome outcome = action is null
+                    ? printing.OutcomeOf(parser.Parse(source.Bytes.Span), default, source)
+                    : printing.OutcomeOf(action);
                 await printing.AddAsync(outcome, cancellation);
             }
 

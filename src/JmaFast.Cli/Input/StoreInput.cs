@@ -13,7 +13,9 @@ internal static class StoreInput
         return file.CanSeek && start[..RandomAccess.Read(file.SafeFileHandle, start, 0)].SequenceEqual(Signature);
     }
 
-    /// <summary>Each telegram and each action of the desk. If the store cannot be read to its end, the last one says why.</summary>
+    /// <summary>
+    /// Each telegram and each action of the desk. If the store cannot be read to its end, the last one says why.
+    /// </summary>
     public static IEnumerable<(StoredItem? Item, string? Failure)> Read(string path)
     {
         using IEnumerator<StoredItem> items = ReceiverStore.Read(path).GetEnumerator();

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace JmaFast.Cli;
 
-/// <summary>Tells a folder's telegrams from its other files. Archives often name them by an id or a heading, with any extension or none.</summary>
+/// <summary>
+/// Tells a folder's telegrams from its other files. Archives often name them by an id or a heading, with any extension or none.
+/// </summary>
 internal static partial class TelegramFiles
 {
     // Enough for a whole zip of one telegram, whose directory is at its end.
@@ -65,7 +67,8 @@ internal static partial class TelegramFiles
         }
     }
 
-    private static bool HasTelegramExtension(string name) => Extensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase);
+    private static bool HasTelegramExtension(string name) =>
+        Extensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase);
 
     private static bool StartsAsTelegram(Stream file)
     {

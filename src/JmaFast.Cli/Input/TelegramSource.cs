@@ -15,7 +15,8 @@ internal readonly record struct TelegramSource(string Name, ReadOnlyMemory<byte>
     public bool IsFutureDated { get; init; }
 
     /// <summary>Turns a line and column of the telegram into <c>name:line:column</c> of its file.</summary>
-    public string Locate(int line, int column) => $"{Name}:{Start.Line + line - 1}:{(line == 1 ? Start.Column + column - 1 : column)}";
+    public string Locate(int line, int column) =>
+        $"{Name}:{Start.Line + line - 1}:{(line == 1 ? Start.Column + column - 1 : column)}";
 
     public override string ToString() => Name;
 }

@@ -22,7 +22,8 @@ internal sealed class ZipFolder : IDisposable
             .Where(file => file.Names[^1] != "" && !file.Names.Any(name => name is "__MACOSX" or ['.', ..] and not ("." or "..")))
             .OrderBy(file => string.Join('\0', file.Names), StringComparer.Ordinal)
             .Select(file => file.Entry)];
-        HasOneFile = archive.Entries.Count(entry => entry.Name != "" && !entry.FullName.StartsWith("__MACOSX/", StringComparison.Ordinal)) == 1;
+        HasOneFile = archive.Entries.Count(entry =>
+            entry.Name != "" && !entry.FullName.StartsWith("__MACOSX/", StringComparison.Ordinal)) == 1;
     }
 
     /// <summary>Its files that are not hidden, in name order.</summary>
@@ -32,7 +33,9 @@ internal sealed class ZipFolder : IDisposable
 
     public static bool HasSignature(ReadOnlySpan<byte> bytes) => bytes.StartsWith("PK\x03\x04"u8);
 
-    /// <summary>Gives null unless the whole stream is one sound zip. The stream stays open, and is at its start after a null.</summary>
+    /// <summary>
+    /// Gives null unless the whole stream is one sound zip. The stream stays open, and is at its start after a null.
+    /// </summary>
     public static ZipFolder? Open(Stream stream)
     {
         try
@@ -75,7 +78,8 @@ internal sealed class ZipFolder : IDisposable
             failure = Crc32.HashToUInt32(content) == file.Crc32 ? null : "The zip data is damaged: its checksum is wrong.";
             return failure is null ? new MemoryStream(content) : null;
         }
-        catch (Exception exception) when (exception is InvalidDataException or IOException or NotSupportedException or OverflowException)
+        catch (Exception exception)
+            when (exception is InvalidDataException or IOException or NotSupportedException or OverflowException)
         {
             failure = $"The zip data cannot be read: {exception.Message}";
             return null;
@@ -84,7 +88,8 @@ internal sealed class ZipFolder : IDisposable
 
     public void Dispose() => _archive.Dispose();
 
-    // Zips that lie back to back would open as one of them, so the end record must close the stream and follow the directory that it points to.
+    // Zips that lie back to back would open as one of them, so the end record must close the stream and follow the
+    // directory that it points to.
     private static bool IsOneArchive(Stream stream)
     {
         Span<byte> signature = stackalloc byte[4];
@@ -98,12 +103,15 @@ internal sealed class ZipFolder : IDisposable
         stream.ReadExactly(tail);
         int at = tail.AsSpan().LastIndexOf("PK\x05\x06"u8);
         ReadOnlySpan<byte> record = tail.AsSpan(Math.Max(at, 0));
-        if (at < 0 || record.Length < EndRecordLength || record.Length != EndRecordLength + BinaryPrimitives.ReadUInt16LittleEndian(record[20..]))
+        if (at < 0
+            || record.Length < EndRecordLength
+            || record.Length != EndRecordLength + BinaryPrimitives.ReadUInt16LittleEndian(record[20..]))
         {
             return false;
         }
 
-        long directoryEnd = (long)BinaryPrimitives.ReadUInt32LittleEndian(record[12..]) + BinaryPrimitives.ReadUInt32LittleEndian(record[16..]);
+        long directoryEnd =
+            (long)BinaryPrimitives.ReadUInt32LittleEndian(record[12..]) + BinaryPrimitives.ReadUInt32LittleEndian(record[16..]);
         return directoryEnd == tailStart + at || tail.AsSpan(Math.Max(0, at - Zip64LocatorLength)).StartsWith("PK\x06\x07"u8);
     }
 }

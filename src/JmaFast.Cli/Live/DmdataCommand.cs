@@ -18,15 +18,23 @@ internal static class DmdataCommand
             Arity = ArgumentArity.ZeroOrMore,
             CustomParser = ReadClassifications,
         };
-        Option<Uri?> address = OptionValues.HttpAddress("--base-address", $"The address of the REST API. [default: {defaults.BaseAddress}]");
+        Option<Uri?> address =
+            OptionValues.HttpAddress("--base-address", $"The address of the REST API. [default: {defaults.BaseAddress}]");
         Option<int?> connections = OptionValues.Number(
-            "--connections", "2 holds one to Tokyo and one to Osaka, so that a restart loses no early warning. [default: 1]", 1, 2);
+            "--connections",
+            "2 holds one to Tokyo and one to Osaka, so that a restart loses no early warning. [default: 1]",
+            1,
+            2);
         Option<DateTimeOffset?> since =
-            OptionValues.Time("--since", "First fetch the telegrams since this time, except early warnings. [default: ten minutes ago]");
+            OptionValues.Time(
+                "--since", "First fetch the telegrams since this time, except early warnings. [default: ten minutes ago]");
         Option<TimeSpan?> idle = OptionValues.Seconds(
-            "--idle-timeout", $"Give a connection up after this many silent seconds. [default: {defaults.IdleTimeout.TotalSeconds}]");
+            "--idle-timeout",
+            $"Give a connection up after this many silent seconds. [default: {defaults.IdleTimeout.TotalSeconds}]");
         Option<int?> count = LiveOutput.Count();
-        var command = new Command("dmdata", $"Receive telegrams from DMDATA.JP, early warnings too, and print each. The API key is read from {KeyVariable}.")
+        var command = new Command(
+            "dmdata",
+            $"Receive telegrams from DMDATA.JP, early warnings too, and print each. The API key is read from {KeyVariable}.")
         {
             classifications, address, connections, since, idle, count,
         };
@@ -45,7 +53,8 @@ internal static class DmdataCommand
                 BaseAddress = call.GetValue(address) ?? defaults.BaseAddress,
                 Classifications = call.GetValue(classifications) is { Length: > 0 } names ? names : defaults.Classifications,
                 IncludesDrillsAndTests = output.Publishes(call)
-                    || Enum.GetValues<Status>().Any(status => status != Status.Normal && output.FilterOf(call).PassesStatus(status)),
+                    || Enum.GetValues<Status>()
+                        .Any(status => status != Status.Normal && output.FilterOf(call).PassesStatus(status)),
                 Connections = call.GetValue(connections) ?? defaults.Connections,
                 Since = call.GetValue(since),
                 IdleTimeout = call.GetValue(idle) ?? defaults.IdleTimeout,
@@ -60,9 +69,12 @@ internal static class DmdataCommand
     public static string[] ReadClassifications(ArgumentResult result)
     {
         string[] words = [.. result.Tokens.SelectMany(token => token.Value.Split(','))];
-        if (!words.All(word => word.Split('.') is [{ Length: > 0 }, { Length: > 0 }] && word.All(c => char.IsAsciiLetterLower(c) || c == '.')))
+        if (!words.All(word =>
+            word.Split('.') is [{ Length: > 0 }, { Length: > 0 }] && word.All(c => char.IsAsciiLetterLower(c) || c == '.')))
         {
-            result.AddError($"An argument is neither an option nor a classification, such as eew.warning or telegram.weather. The key goes in {KeyVariable}.");
+            result.AddError(
+                "An argument is neither an option nor a classification, such as eew.warning or telegram.weather. "
+                + $"The key goes in {KeyVariable}.");
         }
 
         return words;

@@ -1,6 +1,9 @@
 namespace JmaFast.Cli;
 
-/// <summary>Turns a telegram into a drill that is sent now, for <c>replay --now</c>. Its times all move together, and its prose stays as it is.</summary>
+/// <summary>
+/// Turns a telegram into a drill that is sent now, for <c>replay --now</c>. Its times all move together, and its
+/// prose stays as it is.
+/// </summary>
 internal sealed class DrillDating(TimeProvider clock)
 {
     private const int MostSeries = 10_000;
@@ -21,7 +24,8 @@ internal sealed class DrillDating(TimeProvider clock)
         Set(drill, report.Head.AsElement().Child("EventID"u8), report.Head.EventID);
         Set(drill, report.Control.AsElement().Child("DateTime"u8), now);
 
-        // Weather warnings are ordered by this time. JMA rounds it to the minute, so moving it could put it before the last telegram's.
+        // Weather warnings are ordered by this time. JMA rounds it to the minute, so moving it could put it before
+        // the last telegram's.
         Set(drill, report.Head.AsElement().Child("ReportDateTime"u8), now.ToOffset(TimeSpan.FromHours(9)));
         return Telegram.TryParse(drill.ToArray(), out Telegram? dated, out _) ? dated : null;
     }
@@ -50,7 +54,8 @@ internal sealed class DrillDating(TimeProvider clock)
             _lastOfSeries.Clear();
         }
 
-        return _lastOfSeries[(hazard, subject)] = _lastOfSeries.TryGetValue((hazard, subject), out DateTimeOffset last) && last >= now
+        return _lastOfSeries[(hazard, subject)] = _lastOfSeries.TryGetValue((hazard, subject), out DateTimeOffset last)
+            && last >= now
             ? last.AddSeconds(1)
             : now;
     }

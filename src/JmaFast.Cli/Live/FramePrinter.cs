@@ -10,7 +10,8 @@ namespace JmaFast.Cli;
 /// <param name="complain">Takes an error.</param>
 internal sealed class FramePrinter(bool compresses, DrillDating? dating, bool keepsDrills, Action<string> complain)
 {
-    // A receiver counts a flagged telegram as a test, whatever it says. Only one that is marked as a drill may go without the flag.
+    // A receiver counts a flagged telegram as a test, whatever it says. Only one that is marked as a drill may
+    // go without the flag.
     private readonly SocketFrameWriter _flagged = new() { Compresses = compresses };
     private readonly SocketFrameWriter _drills = new() { HasTestFlag = false, Compresses = compresses };
 

@@ -14,12 +14,18 @@ internal static class ListenCommand
         Option<int?> port = OptionValues.Number("--port", "The TCP port. 0 takes a free one.", 0, IPEndPoint.MaxPort);
         port.Required = true;
         Option<IPAddress?> bind =
-            OptionValues.Of<IPAddress?>("--bind", "The local address to listen on. [default: 127.0.0.1]", "an IP address", IPAddress.TryParse);
-        Option<string?> connect = OptionValues.Host("--connect", "Connect to this sender instead, and connect again whenever the connection ends.");
+            OptionValues.Of<IPAddress?>(
+                "--bind", "The local address to listen on. [default: 127.0.0.1]", "an IP address", IPAddress.TryParse);
+        Option<string?> connect =
+            OptionValues.Host("--connect", "Connect to this sender instead, and connect again whenever the connection ends.");
         Option<IPNetwork[]> allow = OptionValues.List<IPNetwork>(
-            "--allow", "Accept only this address or network, such as 192.0.2.0/24. It may be repeated.", "an IP address or network", TryParseNetwork);
+            "--allow",
+            "Accept only this address or network, such as 192.0.2.0/24. It may be repeated.",
+            "an IP address or network",
+            TryParseNetwork);
         Option<int?> connections = OptionValues.Number(
-            "--max-connections", $"The most connections at once. A further one replaces the oldest. [default: {defaults.MaxConnections}]");
+            "--max-connections",
+            $"The most connections at once. A further one replaces the oldest. [default: {defaults.MaxConnections}]");
         Option<TimeSpan?> idle = OptionValues.Seconds(
             "--idle-timeout",
             $"Close a connection after this many silent seconds, or with 0 never. [default: {defaults.IdleTimeout.TotalSeconds}]",
@@ -37,7 +43,8 @@ internal static class ListenCommand
         var output = new LiveOutput(command, terminal);
         command.Validators.Add(result =>
         {
-            if (result.GetResult(connect) is not null && (result.GetResult(bind) ?? result.GetResult(allow) ?? result.GetResult(connections)) is not null)
+            if (result.GetResult(connect) is not null
+                && (result.GetResult(bind) ?? result.GetResult(allow) ?? result.GetResult(connections)) is not null)
             {
                 result.AddError("--connect opens a connection, so --bind, --allow and --max-connections do not apply.");
             }
@@ -48,7 +55,9 @@ internal static class ListenCommand
             {
                 AllowedPeers = call.GetValue(allow) ?? [],
                 MaxConnections = call.GetValue(connections) ?? defaults.MaxConnections,
-                IdleTimeout = call.GetValue(idle) == TimeSpan.Zero ? Timeout.InfiniteTimeSpan : call.GetValue(idle) ?? defaults.IdleTimeout,
+                IdleTimeout = call.GetValue(idle) == TimeSpan.Zero
+                    ? Timeout.InfiniteTimeSpan
+                    : call.GetValue(idle) ?? defaults.IdleTimeout,
                 RepliesToParts = call.GetValue(parts),
                 OnConnectionEvent = happened => terminal.Complain(happened.ToString()),
             };
@@ -60,7 +69,8 @@ internal static class ListenCommand
             try
             {
                 await printer.RunAsync(
-                    (handler, stopping) => ReceiveAsync(endPoint, options, terminal, source => PrepareAsync(source, stopping), handler, stopping),
+                    (handler, stopping) =>
+                        ReceiveAsync(endPoint, options, terminal, source => PrepareAsync(source, stopping), handler, stopping),
                     cancellation);
             }
             catch (SocketException exception)
@@ -81,7 +91,9 @@ internal static class ListenCommand
 
     public static bool TryParseNetwork(string text, out IPNetwork network) =>
         IPNetwork.TryParse(
-            text.Contains('/', StringComparison.Ordinal) ? text : text + (text.Contains(':', StringComparison.Ordinal) ? "/128" : "/32"),
+            text.Contains('/', StringComparison.Ordinal)
+                ? text
+                : text + (text.Contains(':', StringComparison.Ordinal) ? "/128" : "/32"),
             out network);
 
     private static async Task ReceiveAsync(

@@ -15,7 +15,8 @@ internal sealed class LiveOutput
         DefaultValueFactory = _ => "show",
     };
     private readonly Option<bool> _all = new("--all") { Description = "Shorten no list or text of a summary." };
-    private readonly Option<bool> _track = new("--track") { Description = "Drop duplicates, and telegrams that a newer one has superseded." };
+    private readonly Option<bool> _track =
+        new("--track") { Description = "Drop duplicates, and telegrams that a newer one has superseded." };
     private readonly Option<string?> _publish = new("--publish")
     {
         Description = "Also store every telegram in NATS JetStream at this nats:// address, whatever is printed.",
@@ -48,10 +49,15 @@ internal sealed class LiveOutput
 
     public bool Publishes(ParseResult call) => call.GetValue(_publish) is not null;
 
-    public LivePrinter PrinterOf(ParseResult call, int? count = null) => PrinterOf(call, _terminal, count, Publishes(call) ? RelayOf(call) : null);
+    public LivePrinter PrinterOf(ParseResult call, int? count = null) =>
+        PrinterOf(call, _terminal, count, Publishes(call) ? RelayOf(call) : null);
 
-    /// <summary>Warms up, and then prints from a source until it is stopped or throws <typeparamref name="TFault"/>. It gives the exit status.</summary>
-    public async Task<int> ReceiveAsync<TFault>(ParseResult call, ITelegramSource source, int? count, CancellationToken cancellation)
+    /// <summary>
+    /// Warms up, and then prints from a source until it is stopped or throws <typeparamref name="TFault"/>. It
+    /// gives the exit status.
+    /// </summary>
+    public async Task<int> ReceiveAsync<TFault>(
+        ParseResult call, ITelegramSource source, int? count, CancellationToken cancellation)
         where TFault : Exception
     {
         Source = source;

@@ -8,7 +8,8 @@ namespace JmaFast.Cli;
 /// <param name="count">How many telegrams to print before stopping; null for no limit.</param>
 /// <param name="situations">Where to merge the telegrams, if their changes are to be printed in their place.</param>
 /// <param name="relay">Where to pass the telegrams on, if anywhere. <see cref="RunAsync"/> closes it.</param>
-internal sealed class LivePrinter(Results results, bool tracks, int? count, LiveSituations? situations, Relay? relay) : IDisposable
+internal sealed class LivePrinter(Results results, bool tracks, int? count, LiveSituations? situations, Relay? relay)
+    : IDisposable
 {
     private const string TestFlagRemark = " (The line flags it as a test.)";
 
@@ -22,12 +23,14 @@ internal sealed class LivePrinter(Results results, bool tracks, int? count, Live
     public Results Results => results;
 
     /// <summary>Runs a source until it ends, the count is reached, the output fails, or the user interrupts.</summary>
-    public async Task RunAsync(Func<Func<SourceMessage, CancellationToken, ValueTask>, CancellationToken, Task> source, CancellationToken cancellation)
+    public async Task RunAsync(
+        Func<Func<SourceMessage, CancellationToken, ValueTask>, CancellationToken, Task> source, CancellationToken cancellation)
     {
         await using Relay? closing = relay;
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation, _stop.Token);
         Task expiries =
-            situations?.PrintExpiriesAsync((outcome, stopping) => WriteAsync(outcome, isTelegram: false, stopping), stop.Token) ?? Task.CompletedTask;
+            situations?.PrintExpiriesAsync((outcome, stopping) => WriteAsync(outcome, isTelegram: false, stopping), stop.Token)
+            ?? Task.CompletedTask;
         try
         {
             await UntilStoppedAsync(() => source(HandleAsync, stop.Token), stop.Token);
@@ -43,7 +46,10 @@ internal sealed class LivePrinter(Results results, bool tracks, int? count, Live
         }
     }
 
-    /// <summary>Ends once the telegram's result is flushed. Only then does the tracker or the situation remember it, and the source acknowledge it.</summary>
+    /// <summary>
+    /// Ends once the telegram's result is flushed. Only then does the tracker or the situation remember it, and the
+    /// source acknowledge it.
+    /// </summary>
     public async ValueTask HandleAsync(SourceMessage message, CancellationToken cancellation)
     {
         await (relay?.PassOnAsync(message) ?? default);
@@ -53,7 +59,9 @@ internal sealed class LivePrinter(Results results, bool tracks, int? count, Live
         if (outcome.Complaint is not null || !outcome.Output.IsEmpty)
         {
             await WriteAsync(
-                outcome is { Complaint: { } line } && message.HasTestFlag ? outcome with { Complaint = line + TestFlagRemark } : outcome,
+                outcome is { Complaint: { } line } && message.HasTestFlag
+                    ? outcome with { Complaint = line + TestFlagRemark }
+                    : outcome,
                 isTelegram: true,
                 cancellation);
         }
@@ -91,17 +99,20 @@ internal sealed class LivePrinter(Results results, bool tracks, int? count, Live
         }
     }
 
-    private (Outcome, Action?)? ChangesOf(SourceMessage message) => situations is not null && message.TryGetReport(out Report report, out _)
-        ? situations.Judge(report, new TelegramSource(message.Origin, message.Body) { HasTestFlag = message.HasTestFlag })
-        : null;
+    private (Outcome, Action?)? ChangesOf(SourceMessage message) =>
+        situations is not null && message.TryGetReport(out Report report, out _)
+            ? situations.Judge(report, new TelegramSource(message.Origin, message.Body) { HasTestFlag = message.HasTestFlag })
+            : null;
 
     private Outcome OutcomeOf(SourceMessage message, TelegramTracker? tracker)
     {
         if (message.IsRaw)
         {
-            return Outcome.Remark(message is SocketMessage frame
-                ? $"{frame.Origin}: A {frame.FrameType} frame of {frame.Body.Length} bytes holds no JMA XML. {frame.Heading}".TrimEnd()
-                : $"{message.Origin}: A message of {message.Body.Length} bytes holds no JMA XML. {(message as DmdataMessage)?.DataTypeCode}".TrimEnd());
+            (string what, string? label) = message is SocketMessage frame
+                ? ($"{frame.FrameType} frame", $"{frame.Heading}")
+                : ("message", (message as DmdataMessage)?.DataTypeCode);
+            string remark = $"{message.Origin}: A {what} of {message.Body.Length} bytes holds no JMA XML. {label}";
+            return Outcome.Remark(remark.TrimEnd());
         }
 
         Judgement? judgement = message.TryGetReport(out Report report, out TelegramError error) ? tracker?.Judge(report) : null;

@@ -17,9 +17,13 @@ internal static class NatsCommand
             Arity = ArgumentArity.ZeroOrOne,
             CustomParser = result => NatsOptions.ReadUrl(result, "The server"),
         };
-        Option<string?> consumer = NatsOptions.Consumer("This station's own name, under which the server remembers what it has had.");
+        Option<string?> consumer =
+            NatsOptions.Consumer("This station's own name, under which the server remembers what it has had.");
         consumer.Required = true;
-        var subject = new Option<string?>("--subject") { Description = "Receive only these subjects, such as 'jma.normal.eew.>'. [default: all]" };
+        var subject = new Option<string?>("--subject")
+        {
+            Description = "Receive only these subjects, such as 'jma.normal.eew.>'. [default: all]",
+        };
         Option<DateTimeOffset?> since = OptionValues.Time("--since", "Where a new consumer starts. [default: ten minutes ago]");
         Option<int?> count = LiveOutput.Count();
         var command = new Command("nats", "Receive the telegrams that --publish has stored in NATS JetStream, and print each.")
@@ -57,7 +61,8 @@ internal static class NatsCommand
             catch (ArgumentException fault)
             {
                 // Only the subject can be wrong here. The name of the library's parameter would mean nothing to the reader.
-                terminal.Complain($"jmafast: {fault.Message.Replace($" (Parameter '{fault.ParamName}')", "", StringComparison.Ordinal)}");
+                terminal.Complain(
+                    $"jmafast: {fault.Message.Replace($" (Parameter '{fault.ParamName}')", "", StringComparison.Ordinal)}");
                 return ExitStatus.WrongCall;
             }
 

@@ -5,7 +5,9 @@ using NATS.Client.Core;
 
 namespace JmaFast.Cli;
 
-/// <summary>The options that say how to reach NATS, for publishing and for subscribing. The variables are those of the <c>nats</c> tool.</summary>
+/// <summary>
+/// The options that say how to reach NATS, for publishing and for subscribing. The variables are those of the <c>nats</c> tool.
+/// </summary>
 internal sealed class NatsOptions
 {
     public const string ExpectedUrl = "a nats://, tls://, ws:// or wss:// address, or several with commas between them";
@@ -26,7 +28,8 @@ internal sealed class NatsOptions
 
     private readonly Option<string?> _creds = ExistingFile("--nats-creds", "A NATS credentials file. [default: $NATS_CREDS]");
     private readonly Option<string?> _nkey = ExistingFile("--nats-nkey", "A file that holds an NKey seed. [default: $NATS_NKEY]");
-    private readonly Option<string?> _ca = ExistingFile("--nats-ca", "The PEM certificate of the authority to trust for TLS. [default: $NATS_CA]");
+    private readonly Option<string?> _ca =
+        ExistingFile("--nats-ca", "The PEM certificate of the authority to trust for TLS. [default: $NATS_CA]");
     private readonly Option<string?> _cert = ExistingFile("--nats-cert", "The client's PEM certificate. [default: $NATS_CERT]");
     private readonly Option<string?> _key = ExistingFile("--nats-key", "The client's PEM key. [default: $NATS_KEY]");
 
@@ -40,7 +43,8 @@ internal sealed class NatsOptions
     }
 
     public static bool IsUrl(string text) => text.Split(',', StringSplitOptions.TrimEntries).All(
-        part => Uri.TryCreate(part, UriKind.Absolute, out Uri? url) && url is { Scheme: "nats" or "tls" or "ws" or "wss", Host.Length: > 0 });
+        part => Uri.TryCreate(part, UriKind.Absolute, out Uri? url)
+            && url is { Scheme: "nats" or "tls" or "ws" or "wss", Host.Length: > 0 });
 
     /// <summary>Reads an address. The error does not quote it, because it may hold a password.</summary>
     public static string? ReadUrl(ArgumentResult result, string name)
@@ -57,13 +61,14 @@ internal sealed class NatsOptions
 
     public string PrefixOf(ParseResult call) => call.GetValue(_prefix) ?? NatsStreamOptions.DefaultSubjectPrefix;
 
-    public NatsPublisherOptions PublisherOptionsOf(ParseResult call, Action<string> log, Func<CancellationToken, ValueTask<bool>> isReceiving) => new()
-    {
-        Stream = StreamOf(call),
-        SubjectPrefix = PrefixOf(call),
-        OnConnectionEvent = happened => log($"Publishing to {happened}"),
-        IsReceivingAsync = isReceiving,
-    };
+    public NatsPublisherOptions PublisherOptionsOf(
+        ParseResult call, Action<string> log, Func<CancellationToken, ValueTask<bool>> isReceiving) => new()
+        {
+            Stream = StreamOf(call),
+            SubjectPrefix = PrefixOf(call),
+            OnConnectionEvent = happened => log($"Publishing to {happened}"),
+            IsReceivingAsync = isReceiving,
+        };
 
     /// <summary>Makes a connection that never gives up. It connects when it is first used.</summary>
     public NatsConnection Connect(string url, ParseResult call, Terminal terminal)
@@ -84,7 +89,12 @@ internal sealed class NatsOptions
                 CredsFile = Setting(_creds, "NATS_CREDS"),
                 NKeyFile = Setting(_nkey, "NATS_NKEY"),
             },
-            TlsOpts = new NatsTlsOpts { CaFile = Setting(_ca, "NATS_CA"), CertFile = Setting(_cert, "NATS_CERT"), KeyFile = Setting(_key, "NATS_KEY") },
+            TlsOpts = new NatsTlsOpts
+            {
+                CaFile = Setting(_ca, "NATS_CA"),
+                CertFile = Setting(_cert, "NATS_CERT"),
+                KeyFile = Setting(_key, "NATS_KEY"),
+            },
             IgnoreAuthErrorAbort = true,
             PingInterval = TimeSpan.FromSeconds(10),
             ReconnectWaitMin = TimeSpan.FromMilliseconds(250),
@@ -114,7 +124,11 @@ internal sealed class NatsOptions
     private static Option<string?> ExistingFile(string name, string description)
     {
         Option<string?> option =
-            OptionValues.Of(name, description, "the path of a file that exists", (string text, out string? value) => File.Exists(value = text));
+            OptionValues.Of(
+                name,
+                description,
+                "the path of a file that exists",
+                (string text, out string? value) => File.Exists(value = text));
         option.HelpName = OptionValues.PathHelpName;
         return option;
     }

@@ -4,7 +4,9 @@ using JmaFast.Sources;
 
 namespace JmaFast.Cli;
 
-/// <summary>When <c>replay</c> sends each telegram. Through a long wait it sends health checks, or the receiver would hang up.</summary>
+/// <summary>
+/// When <c>replay</c> sends each telegram. Through a long wait it sends health checks, or the receiver would hang up.
+/// </summary>
 /// <param name="clock">The clock.</param>
 /// <param name="interval">The least time between one telegram and the next.</param>
 /// <param name="isOnTime">Whether a telegram also waits for its own time of sending.</param>

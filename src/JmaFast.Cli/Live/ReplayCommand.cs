@@ -18,14 +18,17 @@ internal static class ReplayCommand
         port.Required = true;
         Option<string?> host = OptionValues.Host("--host", "The receiver's host. [default: 127.0.0.1]");
         var gzip = new Option<bool>("--gzip") { Description = "Compress each telegram." };
-        Option<TimeSpan?> interval = OptionValues.Seconds("--interval", "Seconds to wait between telegrams. [default: 0]", allowsZero: true);
+        Option<TimeSpan?> interval =
+            OptionValues.Seconds("--interval", "Seconds to wait between telegrams. [default: 0]", allowsZero: true);
         var now = new Option<bool>("--now")
         {
-            Description = "Date each telegram now, and mark it 訓練. Without this, it is sent as it is, and its frames are flagged as a test.",
+            Description = "Date each telegram now, and mark it 訓練. Without this, it is sent as it is, "
+                + "and its frames are flagged as a test.",
         };
         var onTime = new Option<bool>("--on-time")
         {
-            Description = "Send each telegram at its own time, as the output of 'drill' needs. One that is marked 訓練 is not flagged as a test.",
+            Description = "Send each telegram at its own time, as the output of 'drill' needs. "
+                + "One that is marked 訓練 is not flagged as a test.",
         };
         var command = new Command("replay", "Send telegrams to a receiver by the JMA socket procedure, for drills.")
         {
@@ -43,7 +46,11 @@ internal static class ReplayCommand
             new DnsEndPoint(call.GetValue(host) ?? "127.0.0.1", call.GetValue(port).GetValueOrDefault()),
             call.GetRequiredValue(paths),
             filters.Read(call),
-            new FramePrinter(call.GetValue(gzip), call.GetValue(now) ? new DrillDating(terminal.Clock) : null, call.GetValue(onTime), terminal.Complain),
+            new FramePrinter(
+                call.GetValue(gzip),
+                call.GetValue(now) ? new DrillDating(terminal.Clock) : null,
+                call.GetValue(onTime),
+                terminal.Complain),
             new Pace(terminal.Clock, call.GetValue(interval).GetValueOrDefault(), call.GetValue(onTime)),
             terminal,
             cancellation));
@@ -66,8 +73,10 @@ internal static class ReplayCommand
         {
             await socket.ConnectAsync(receiver, cancellation);
             await using var stream = new NetworkStream(socket);
-            var results = new Results(terminal with { Output = stream }, new Printer(frames.Print) { IsSequential = true }, filter);
-            Task sending = Task.Run(() => Batch.RunAsync(paths, terminal with { ProgressDelay = null }, results, stop.Token, pace), stop.Token);
+            var results =
+                new Results(terminal with { Output = stream }, new Printer(frames.Print) { IsSequential = true }, filter);
+            Task sending = Task.Run(
+                () => Batch.RunAsync(paths, terminal with { ProgressDelay = null }, results, stop.Token, pace), stop.Token);
             while (true)
             {
                 Task reading = SocketFrameWriter.ReadAcknowledgementAsync(stream, stop.Token);
@@ -113,7 +122,8 @@ internal static class ReplayCommand
                 EndOfStreamException => "The receiver closed the connection",
                 _ => exception.GetBaseException().Message,
             };
-            terminal.Complain($"{receiver.Host}:{receiver.Port}: {cause.TrimEnd('.')}. Frames acknowledged: {replies} of {frames.Frames}.");
+            terminal.Complain(
+                $"{receiver.Host}:{receiver.Port}: {cause.TrimEnd('.')}. Frames acknowledged: {replies} of {frames.Frames}.");
             return ExitStatus.TelegramFailed;
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)

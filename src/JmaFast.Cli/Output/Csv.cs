@@ -16,7 +16,9 @@ internal static class Csv
 
     public static byte[] RowOf(IEnumerable<string> cells) => Encoding.UTF8.GetBytes(string.Join(',', cells) + "\r\n");
 
-    /// <summary>Text that a spreadsheet would run as a formula, or turn into a number or a date, gets an apostrophe in front.</summary>
+    /// <summary>
+    /// Text that a spreadsheet would run as a formula, or turn into a number or a date, gets an apostrophe in front.
+    /// </summary>
     public static string Text(string? text)
     {
         string line = SafeText.Line(text ?? "").Trim();
@@ -28,7 +30,8 @@ internal static class Csv
         bool isFormula = FormulaStarts.Contains(line[0]);
         bool isNumberOrDate = line.Any(char.IsDigit) && line.All(each => char.IsDigit(each) || NumberAndDateMarks.Contains(each));
         bool isBoolean = bool.TryParse(line, out _);
-        return $"\"{(isFormula || isNumberOrDate || isBoolean ? "'" : "")}{line.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+        string textMark = isFormula || isNumberOrDate || isBoolean ? "'" : "";
+        return $"\"{textMark}{line.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
     }
 
     public static string Number(double? number) => number?.ToString("0.######", CultureInfo.InvariantCulture) ?? "";
@@ -39,5 +42,6 @@ internal static class Csv
     /// <summary>A spreadsheet may read 5- as minus five, so this has JMA's words, such as 5弱.</summary>
     public static string Intensity(SeismicIntensity? intensity) => intensity is { } known ? Wording.Of(known) : "";
 
-    public static string Names(PrefectureSet prefectures) => Text(string.Join(' ', prefectures.Select(each => each.JapaneseName)));
+    public static string Names(PrefectureSet prefectures) =>
+        Text(string.Join(' ', prefectures.Select(each => each.JapaneseName)));
 }

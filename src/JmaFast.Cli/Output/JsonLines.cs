@@ -16,7 +16,8 @@ internal static class JsonLines
     /// <summary>What a telegram means.</summary>
     public static Printer Meaning { get; } = Of((report, json) => AlertRecord.From(report).WriteJson(json));
 
-    public static Printer Of(Action<Report, Utf8JsonWriter> write) => new((report, source, output) => Write(report, write, source, output));
+    public static Printer Of(Action<Report, Utf8JsonWriter> write) =>
+        new((report, source, output) => Write(report, write, source, output));
 
     /// <summary>An enum member's name as JSON has it.</summary>
     public static string WordOf<T>(T value)

@@ -9,7 +9,9 @@ internal static class QuakeColumns
 
     public static string[] Of(QuakeRecord? quake)
     {
-        GeoPoint? position = quake is { Latitude: { } north, Longitude: { } east } ? new GeoPoint(north, east, null, quake.Datum).ToWorld() : null;
+        GeoPoint? position = quake is { Latitude: { } north, Longitude: { } east }
+            ? new GeoPoint(north, east, null, quake.Datum).ToWorld()
+            : null;
         return
         [
             Csv.Time(quake?.AnnouncedTime),
@@ -17,7 +19,9 @@ internal static class QuakeColumns
             Csv.Number(position?.Latitude),
             Csv.Number(position?.Longitude),
             Csv.Number(quake?.DepthKm),
-            quake is { MagnitudeState: MagnitudeState.Above8 } ? Csv.Text(Wording.MagnitudeOf(quake)) : Csv.Number(quake?.Magnitude),
+            quake is { MagnitudeState: MagnitudeState.Above8 }
+                ? Csv.Text(Wording.MagnitudeOf(quake))
+                : Csv.Number(quake?.Magnitude),
         ];
     }
 }

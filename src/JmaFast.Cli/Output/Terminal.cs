@@ -12,7 +12,9 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
     /// <summary>The clock by which live alerts expire.</summary>
     public TimeProvider Clock { get; init; } = TimeProvider.System;
 
-    /// <summary>How long a run lasts before it gets a progress bar; null, for never, unless standard error is a terminal.</summary>
+    /// <summary>
+    /// How long a run lasts before it gets a progress bar; null, for never, unless standard error is a terminal.
+    /// </summary>
     public TimeSpan? ProgressDelay { get; init; }
 
     /// <summary>Reads an environment variable. Tests give their own.</summary>
@@ -32,7 +34,8 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
         }
 
         Stream output = OperatingSystem.IsWindows() ? Console.OpenStandardOutput() : new UnixOutput();
-        return new Terminal(Console.OpenStandardInput(), output, new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true })
+        return new Terminal(
+            Console.OpenStandardInput(), output, new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true })
         {
             Display = display,
             ProgressDelay = Console.IsErrorRedirected ? null : TimeSpan.FromSeconds(0.5),
@@ -60,7 +63,9 @@ internal sealed record Terminal(Stream Input, Stream Output, TextWriter Error)
         }
     }
 
-    /// <summary>Says why the output failed, and gives true. A reader that has seen enough, as <c>head</c> has, is no failure.</summary>
+    /// <summary>
+    /// Says why the output failed, and gives true. A reader that has seen enough, as <c>head</c> has, is no failure.
+    /// </summary>
     public bool ReportOutputFailure(IOException exception)
     {
         if (exception.HResult != UnixOutput.BrokenPipe)

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace JmaFast.Cli;
 
-/// <summary>Standard output on Unix, where a closed pipe throws an <see cref="IOException"/> whose HResult is the error number.</summary>
+/// <summary>
+/// Standard output on Unix, where a closed pipe throws an <see cref="IOException"/> whose HResult is the error number.
+/// </summary>
 /// <remarks>
 /// The console's stream hides a closed pipe, so a receiver would go on acknowledging telegrams that nobody reads. A FileStream
 /// fails part-way on a pipe that the parent made non-blocking, and in a file it writes over standard error's lines.

@@ -6,7 +6,9 @@ using System.Text.Json;
 
 namespace JmaFast.Cli;
 
-/// <summary>Turns the JSON file of <c>--config</c> into further arguments, so that it has the command's own names and checks.</summary>
+/// <summary>
+/// Turns the JSON file of <c>--config</c> into further arguments, so that it has the command's own names and checks.
+/// </summary>
 internal static class ConfigFile
 {
     public const string OptionName = "--config";
@@ -15,31 +17,37 @@ internal static class ConfigFile
     private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
 
     public static string? PathIn(ParseResult call) =>
-        call.CommandResult.Command.Options.FirstOrDefault(option => option.Name == OptionName) is Option<string?> config && call.Errors.Count == 0
+        call.CommandResult.Command.Options.FirstOrDefault(option => option.Name == OptionName) is Option<string?> config
+            && call.Errors.Count == 0
             ? call.GetValue(config)
             : null;
 
-    /// <summary>Reads the file. An option that the call has already is passed over, and a relative path starts from the file's folder.</summary>
+    /// <summary>
+    /// Reads the file. An option that the call has already is passed over, and a relative path starts from the file's folder.
+    /// </summary>
     public static bool TryRead(string path, ParseResult call, out List<string> arguments, [NotNullWhen(false)] out string? fault)
     {
         (arguments, fault) = ([], null);
         try
         {
             using var file = JsonDocument.Parse(
-                File.ReadAllText(path, StrictUtf8), new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
+                File.ReadAllText(path, StrictUtf8),
+                new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true });
             JsonElement root = file.RootElement.ValueKind == JsonValueKind.Object
                 ? file.RootElement
                 : throw new JsonException("The file must hold one JSON object.");
             foreach (JsonProperty setting in root.EnumerateObject())
             {
-                Option option = call.CommandResult.Command.Options.FirstOrDefault(each => each.Name != OptionName && IsSame(each.Name, setting.Name))
+                Option option = call.CommandResult.Command.Options.FirstOrDefault(each =>
+                    each.Name != OptionName && IsSame(each.Name, setting.Name))
                     ?? throw new JsonException($"'{setting.Name}' is no option of {call.CommandResult.Command.Name}.");
                 if (call.GetResult(option) is not OptionResult { Implicit: false })
                 {
                     string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
                     arguments.AddRange(ValuesOf(setting.Name, setting.Value).SelectMany(value => new[]
                     {
-                        option.Name, option.HelpName == OptionValues.PathHelpName && value != "" ? Path.Combine(folder, value) : value,
+                        option.Name,
+                        option.HelpName == OptionValues.PathHelpName && value != "" ? Path.Combine(folder, value) : value,
                     }));
                 }
             }
@@ -62,7 +70,8 @@ internal static class ConfigFile
 
     // A key may be written as allow-host or as allowHost.
     private static bool IsSame(string option, string key) =>
-        option.Replace("-", "", StringComparison.Ordinal).Equals(key.Replace("-", "", StringComparison.Ordinal), StringComparison.OrdinalIgnoreCase);
+        option.Replace("-", "", StringComparison.Ordinal)
+            .Equals(key.Replace("-", "", StringComparison.Ordinal), StringComparison.OrdinalIgnoreCase);
 
     private static IEnumerable<string> ValuesOf(string key, JsonElement value) => value.ValueKind switch
     {

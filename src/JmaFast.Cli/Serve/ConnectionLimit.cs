@@ -4,8 +4,8 @@ using Microsoft.AspNetCore.Http;
 namespace JmaFast.Cli;
 
 /// <summary>
-/// Limits the HTTP connections by closing the one that has been idle for longest. Kestrel's own limit refuses the newcomer, which lets anyone who
-/// can reach the port shut the captions out, even without the token.
+/// Limits the HTTP connections by closing the one that has been idle for longest. Kestrel's own limit refuses the newcomer, which
+/// lets anyone who can reach the port shut the captions out, even without the token.
 /// </summary>
 internal sealed class ConnectionLimit
 {

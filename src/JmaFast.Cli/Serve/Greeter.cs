@@ -2,7 +2,10 @@ using Microsoft.Extensions.Hosting;
 
 namespace JmaFast.Cli;
 
-/// <summary>Acts as soon as the ports are open, if it is registered before the receiver. The host's start ends only when the store has been read.</summary>
+/// <summary>
+/// Acts as soon as the ports are open, if it is registered before the receiver. The host's start ends only when the
+/// store has been read.
+/// </summary>
 internal sealed class Greeter(Action greet) : IHostedLifecycleService
 {
     public Task StartedAsync(CancellationToken cancellationToken)

@@ -5,10 +5,13 @@ namespace JmaFast.Cli;
 /// <summary>Runs the receiver of <c>JmaFast.Hosting</c>.</summary>
 internal static class ServeCommand
 {
-    /// <summary>The command. Its many options are built only for a call that names it, so that no other command starts more slowly.</summary>
+    /// <summary>
+    /// The command. Its many options are built only for a call that names it, so that no other command starts more slowly.
+    /// </summary>
     public static Command Create(Terminal terminal, string[] args)
     {
-        var command = new Command("serve", "Run a receiver: its sources, a store, an HTTP API, a situation board and captions for OBS.");
+        var command =
+            new Command("serve", "Run a receiver: its sources, a store, an HTTP API, a situation board and captions for OBS.");
         if (args.Contains(command.Name))
         {
             Define(command, terminal);

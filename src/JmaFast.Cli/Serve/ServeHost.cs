@@ -33,7 +33,8 @@ internal sealed class ServeHost(ServeOptions options, ParseResult call, Terminal
         ? System.Security.Cryptography.RandomNumberGenerator.GetHexString(16, lowercase: true)
         : null;
 
-    public static async Task<int> RunAsync(ServeOptions options, ParseResult call, Terminal terminal, CancellationToken cancellation)
+    public static async Task<int> RunAsync(
+        ServeOptions options, ParseResult call, Terminal terminal, CancellationToken cancellation)
     {
         try
         {
@@ -44,7 +45,8 @@ internal sealed class ServeHost(ServeOptions options, ParseResult call, Terminal
             terminal.Complain($"jmafast: {string.Join(' ', fault.Failures)}");
             return ExitStatus.WrongCall;
         }
-        catch (Exception fault) when (fault is IOException or SocketException or UnauthorizedAccessException && !WebFramework.IsMissing(fault))
+        catch (Exception fault)
+            when (fault is IOException or SocketException or UnauthorizedAccessException && !WebFramework.IsMissing(fault))
         {
             terminal.Complain($"jmafast: {(fault is SocketException ? "Cannot listen for HTTP: " : "")}{fault.Message}");
             return ExitStatus.TelegramFailed;
@@ -81,12 +83,14 @@ internal sealed class ServeHost(ServeOptions options, ParseResult call, Terminal
             .AddFilter("Microsoft.Extensions.Hosting", LogLevel.None)
             .AddFilter("Microsoft.Extensions.Diagnostics.HealthChecks", LogLevel.None);
         builder.Services.AddHostedService(services => new Greeter(() => Greet(services, log, hasToken: token is not null)));
-        builder.Services.AddRoutingCore().AddJmaFast(receiver => AddParts(receiver.Configure(settings => Configure(settings, token)), subscription));
+        builder.Services.AddRoutingCore()
+            .AddJmaFast(receiver => AddParts(receiver.Configure(settings => Configure(settings, token)), subscription));
 
         await using WebApplication app = builder.Build();
         log.Queue = app.Services.GetRequiredService<ILogger<Receiver>>();
         await using Relay? relay = _relay = Connect(options.Publish) is { } connection
-            ? new Relay(connection, options.NatsAccess.PublisherOptionsOf(call, log.Say, stopping => IsReceivingAsync(app, stopping)))
+            ? new Relay(
+                connection, options.NatsAccess.PublisherOptionsOf(call, log.Say, stopping => IsReceivingAsync(app, stopping)))
             : null;
         app.Use(_connections.NoteRequestAsync);
         app.MapJmaFast();
@@ -95,9 +99,11 @@ internal sealed class ServeHost(ServeOptions options, ParseResult call, Terminal
     }
 
     private static async ValueTask<bool> IsReceivingAsync(WebApplication app, CancellationToken cancellation) =>
-        (await app.Services.GetRequiredService<HealthCheckService>().CheckHealthAsync(cancellation)).Status != HealthStatus.Unhealthy;
+        (await app.Services.GetRequiredService<HealthCheckService>().CheckHealthAsync(cancellation)).Status
+        != HealthStatus.Unhealthy;
 
-    private NatsConnection? Connect(Option<string?> url) => call.GetValue(url) is { } address ? options.NatsAccess.Connect(address, call, terminal) : null;
+    private NatsConnection? Connect(Option<string?> url) =>
+        call.GetValue(url) is { } address ? options.NatsAccess.Connect(address, call, terminal) : null;
 
     private void AddParts(ReceiverBuilder receiver, NatsConnection? subscription)
     {
@@ -123,7 +129,8 @@ internal sealed class ServeHost(ServeOptions options, ParseResult call, Terminal
         if (call.GetValue(options.Publish) is not null)
         {
             receiver.AddTelegramHandler(
-                (telegram, _) => _relay!.PassOnAsync(telegram), new() { Name = "publish", IncludesDrillsAndTests = true, IncludesStale = true });
+                (telegram, _) => _relay!.PassOnAsync(telegram),
+                new() { Name = "publish", IncludesDrillsAndTests = true, IncludesStale = true });
         }
 
         if (call.GetValue(options.Output) == "changes")
@@ -144,7 +151,9 @@ internal sealed class ServeHost(ServeOptions options, ParseResult call, Terminal
 
         settings.StorePath = IsDemo ? null : call.GetValue(options.State);
         settings.Retention = call.GetValue(options.Retention) is { } days ? TimeSpan.FromDays(days) : settings.Retention;
-        settings.AsRunRetention = call.GetValue(options.AsRunRetention) is { } logDays ? TimeSpan.FromDays(logDays) : settings.AsRunRetention;
+        settings.AsRunRetention = call.GetValue(options.AsRunRetention) is { } logDays
+            ? TimeSpan.FromDays(logDays)
+            : settings.AsRunRetention;
         settings.MaxStoreSize = (long?)call.GetValue(options.MaxStateSize) << 20 ?? settings.MaxStoreSize;
         settings.SilenceTimeout = call.GetValue(options.SilenceTimeout) ?? settings.SilenceTimeout;
         Fill(settings.Prefectures, call.GetValue(options.Prefectures));
@@ -161,11 +170,15 @@ internal sealed class ServeHost(ServeOptions options, ParseResult call, Terminal
         Fill(settings.Socket.Senders, call.GetValue(options.Connect));
         Fill(settings.WatchedFolders, call.GetValue(options.Watch)?.Select(Path.GetFullPath).ToArray());
 
-        settings.Feed.Feeds = call.GetValue(options.Feeds) is { Length: > 0 } feeds ? Enum.Parse<Feeds>(string.Join(',', feeds), ignoreCase: true) : Feeds.None;
-        (settings.Feed.BaseAddress, settings.Feed.PollInterval) = (call.GetValue(options.FeedAddress), call.GetValue(options.FeedInterval));
+        settings.Feed.Feeds = call.GetValue(options.Feeds) is { Length: > 0 } feeds
+            ? Enum.Parse<Feeds>(string.Join(',', feeds), ignoreCase: true)
+            : Feeds.None;
+        (settings.Feed.BaseAddress, settings.Feed.PollInterval) =
+            (call.GetValue(options.FeedAddress), call.GetValue(options.FeedInterval));
 
         settings.Dmdata.ApiKey = call.GetResult(options.Dmdata) is null ? null : terminal.Variable(DmdataCommand.KeyVariable);
-        (settings.Dmdata.BaseAddress, settings.Dmdata.Connections) = (call.GetValue(options.DmdataAddress), call.GetValue(options.DmdataConnections) ?? 1);
+        (settings.Dmdata.BaseAddress, settings.Dmdata.Connections) =
+            (call.GetValue(options.DmdataAddress), call.GetValue(options.DmdataConnections) ?? 1);
         Fill(settings.Dmdata.Classifications, call.GetValue(options.Dmdata));
     }
 
@@ -182,7 +195,9 @@ internal sealed class ServeHost(ServeOptions options, ParseResult call, Terminal
         }
 
         // A browser cannot be sent to the address that stands for all of the machine's.
-        string address = services.GetRequiredService<IServer>().Features.GetRequiredFeature<IServerAddressesFeature>().Addresses.Single()
+        string address = services.GetRequiredService<IServer>().Features
+            .GetRequiredFeature<IServerAddressesFeature>().Addresses
+            .Single()
             .Replace("//0.0.0.0:", "//127.0.0.1:", StringComparison.Ordinal)
             .Replace("//[::]:", "//[::1]:", StringComparison.Ordinal);
         log.Say($"Board:    {address}/{(hasToken ? " (add ?token=TOKEN)" : "")}");

@@ -5,7 +5,10 @@ using Microsoft.Extensions.Logging;
 namespace JmaFast.Cli;
 
 /// <summary>Writes each message of the host as one line of standard error.</summary>
-/// <remarks>All lines go through the receiver's logger, which calls this from a thread of its own, and counts the lines that cannot be written.</remarks>
+/// <remarks>
+/// All lines go through the receiver's logger, which calls this from a thread of its own, and counts the lines
+/// that cannot be written.
+/// </remarks>
 internal sealed class TerminalLog(Terminal terminal) : ILoggerProvider
 {
     private static readonly EventId PlainLine = new(0, nameof(PlainLine));
@@ -32,7 +35,10 @@ internal sealed class TerminalLog(Terminal terminal) : ILoggerProvider
             LogLevel.Warning => "warning",
             _ => "info",
         };
-        terminal.WriteError(id.Name == PlainLine.Name ? text : $"{Wording.TimeOf(terminal.Clock.GetUtcNow(), "yyyy-MM-dd HH:mm:ss")} JST {word}: {text}");
+        terminal.WriteError(
+            id.Name == PlainLine.Name
+                ? text
+                : $"{Wording.TimeOf(terminal.Clock.GetUtcNow(), "yyyy-MM-dd HH:mm:ss")} JST {word}: {text}");
     }
 
     private sealed class Logger(Action<LogLevel, EventId, string> write) : ILogger
@@ -42,7 +48,8 @@ internal sealed class TerminalLog(Terminal terminal) : ILoggerProvider
 
         public bool IsEnabled(LogLevel logLevel) => logLevel >= LogLevel.Information;
 
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
+        public void Log<TState>(
+            LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
             write(logLevel, eventId, $"{formatter(state, exception)} {exception?.Message}".TrimEnd());
     }
 }

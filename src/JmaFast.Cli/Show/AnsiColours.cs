@@ -19,7 +19,8 @@ internal static class AnsiColours
         string text = colour.IsLight ? "38;5;16" : "38;5;231";
         return depth == ColourDepth.TrueColour
             ? string.Create(CultureInfo.InvariantCulture, $"\e[1;{text};48;2;{red};{green};{blue}m")
-            : string.Create(CultureInfo.InvariantCulture, $"\e[1;{text};48;5;{16 + (36 * Step(red)) + (6 * Step(green)) + Step(blue)}m");
+            : string.Create(
+                CultureInfo.InvariantCulture, $"\e[1;{text};48;5;{16 + (36 * Step(red)) + (6 * Step(green)) + Step(blue)}m");
     }
 
     // The nearest of the palette's six levels: 0, 95, 135, 175, 215 and 255.

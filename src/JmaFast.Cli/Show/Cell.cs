@@ -5,7 +5,9 @@ using Spectre.Console;
 namespace JmaFast.Cli;
 
 /// <summary>A piece of one line, safe to print. With a colour it is a label, which plain text puts in brackets.</summary>
-/// <remarks>It is a class because the framework comes compiled for collections of classes, but not for those of our structs.</remarks>
+/// <remarks>
+/// It is a class because the framework comes compiled for collections of classes, but not for those of our structs.
+/// </remarks>
 internal sealed record Cell
 {
     private const string Reset = "\e[0m";
@@ -29,7 +31,8 @@ internal sealed record Cell
 
     public static int WidthOf(string text)
     {
-        // ASCII, kana, kanji and full-width forms are nearly all that telegrams have, and are spared the loading of Unicode's tables.
+        // ASCII, kana, kanji and full-width forms are nearly all that telegrams have, and are spared the loading
+        // of Unicode's tables.
         int width = 0;
         foreach (char c in text)
         {

@@ -4,8 +4,8 @@ using JmaFast.Broadcast;
 namespace JmaFast.Cli;
 
 /// <summary>
-/// Writes a made-up summary to nowhere on another core. The runtime takes longer to load the code that lays out a page than to run
-/// it, and this way it does so while the first telegram is still being read.
+/// Writes a made-up summary to nowhere on another core. The runtime takes longer to load the code that lays out a page than to
+/// run it, and this way it does so while the first telegram is still being read.
 /// </summary>
 internal static class LayoutWarmup
 {

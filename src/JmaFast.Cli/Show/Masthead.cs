@@ -5,7 +5,8 @@ namespace JmaFast.Cli;
 
 /// <summary>The top of a summary in any format: the marks, the title, the time and the headline.</summary>
 internal sealed record Masthead(
-    Status Status, string? StatusText, InfoType InfoType, string? InfoTypeText, string Title, string? Serial, DateTimeOffset? IssuedAt,
+    Status Status, string? StatusText, InfoType InfoType, string? InfoTypeText, string Title, string? Serial,
+    DateTimeOffset? IssuedAt,
     string? Office, string? Headline)
 {
     // On a longer page the marks may have scrolled away by its end.
@@ -15,11 +16,14 @@ internal sealed record Masthead(
     {
         Marks(page, source);
         Status counted = Status.WithTestFlag(source.HasTestFlag);
-        string prefix = MarkOf(counted) + (counted == Status ? "" : MarkOf(Status)) + (InfoType == InfoType.Cancellation ? "【取消】" : "");
+        string prefix =
+            MarkOf(counted) + (counted == Status ? "" : MarkOf(Status)) + (InfoType == InfoType.Cancellation ? "【取消】" : "");
         page.Title(
             prefix + Title.Or("(標題なし)"),
             string.IsNullOrEmpty(Serial) ? "" : $"第{Serial}報",
-            InfoType is InfoType.Issue or InfoType.Cancellation ? "" : new Cell(InfoTypeText.Or(Wording.Of(InfoType)), Palette.Neutral));
+            InfoType is InfoType.Issue or InfoType.Cancellation
+                ? ""
+                : new Cell(InfoTypeText.Or(Wording.Of(InfoType)), Palette.Neutral));
         page.Line(Wording.TimeOf(IssuedAt, "yyyy-MM-dd HH:mm:ss", " JST").Or("発表時刻不明"), Office, source.Name);
         page.Prose(Headline, isWhole: true);
     }
@@ -39,8 +43,11 @@ internal sealed record Masthead(
     {
         if (status != Status.Normal)
         {
-            string english = status switch { Status.Drill => "DRILL", Status.Test => "TEST", _ => Phrases.Join("UNKNOWN STATUS", statusText) };
-            page.Band($"{Wording.Of(status)} {english} - {(status == Status.Unknown ? "実際の情報とは限りません" : "実際の情報ではありません")}", Palette.DrillOrTest);
+            string english =
+                status switch { Status.Drill => "DRILL", Status.Test => "TEST", _ => Phrases.Join("UNKNOWN STATUS", statusText) };
+            page.Band(
+                $"{Wording.Of(status)} {english} - {(status == Status.Unknown ? "実際の情報とは限りません" : "実際の情報ではありません")}",
+                Palette.DrillOrTest);
         }
     }
 

@@ -5,7 +5,9 @@ using InfoType = JmaFast.Information.InfoType;
 
 namespace JmaFast.Cli;
 
-/// <summary>The older formats. They have no alert views, so the drafts show their headline and what holds where, as written.</summary>
+/// <summary>
+/// The older formats. They have no alert views, so the drafts show their headline and what holds where, as written.
+/// </summary>
 internal static class OlderSummary
 {
     public static void Write(Page page, LegacyReport report, TelegramSource source)
@@ -15,7 +17,8 @@ internal static class OlderSummary
 
         // The XML of 2003 states no status, so there is nothing to warn of.
         var masthead = new Masthead(
-            is2003 && head.Status == Status.Unknown ? Status.Normal : head.Status, head.StatusText, head.InfoType, head.InfoTypeText, head.Title,
+            is2003 && head.Status == Status.Unknown ? Status.Normal : head.Status, head.StatusText, head.InfoType,
+            head.InfoTypeText, head.Title,
             head.Serial, head.IssuedAt, head.Office, head.Headline);
         masthead.Open(page, source);
         string format = report.Format switch
@@ -27,7 +30,10 @@ internal static class OlderSummary
         page.Field("旧形式", format, "(すべての値は jmafast json で表示)");
         if (head.InfoType != InfoType.Cancellation)
         {
-            page.Field("震源", report.AsElement().Child("Body"u8).Child("Earthquake"u8).Child("Hypocenter"u8).Child("Area"u8).Child("Name"u8).Text);
+            page.Field(
+                "震源",
+                report.AsElement().Child("Body"u8).Child("Earthquake"u8).Child("Hypocenter"u8).Child("Area"u8)
+                    .Child("Name"u8).Text);
             var entries = new List<GroupItem>();
             AddPlaces(report.AsElement(), entries);
             page.Groups(entries);
@@ -52,7 +58,9 @@ internal static class OlderSummary
                     "注意報" => WarningRank.Advisory,
                     _ => WarningRank.Unknown,
                 };
-                entries.Add((rank, new GroupItem(new Cell($"{kind.Name}{kind.Level}", Palette.Of(rank)), kind.Type, area.Name, area.Code)));
+                entries.Add(
+                    (rank,
+                        new GroupItem(new Cell($"{kind.Name}{kind.Level}", Palette.Of(rank)), kind.Type, area.Name, area.Code)));
             }
         }
 
@@ -75,7 +83,9 @@ internal static class OlderSummary
 
                 if (Phrases.Join([.. parts]) is { Length: > 0 } words)
                 {
-                    entries.Add((value.Location.Name.ToString(), new GroupItem(value.Name, "", Wording.TimeOf(value.Start, "d日H時", "～:") + words)));
+                    entries.Add(
+                        (value.Location.Name.ToString(),
+                            new GroupItem(value.Name, "", Wording.TimeOf(value.Start, "d日H時", "～:") + words)));
                 }
             }
         }
@@ -95,9 +105,12 @@ internal static class OlderSummary
             AddItem(element, entries);
         }
         else if (element.Name == "Area"u8
-            && IntensityOf(element.Child("MaxInt"u8)).Or(IntensityOf(element.Child("ForecastInt"u8))) is { Length: > 0 } intensity)
+            && IntensityOf(element.Child("MaxInt"u8))
+                .Or(IntensityOf(element.Child("ForecastInt"u8))) is { Length: > 0 } intensity)
         {
-            entries.Add(new GroupItem(new Cell($"震度{intensity}", Palette.Neutral), "", element.Child("Name"u8).Text, element.Child("Code"u8).Text));
+            entries.Add(
+                new GroupItem(
+                    new Cell($"震度{intensity}", Palette.Neutral), "", element.Child("Name"u8).Text, element.Child("Code"u8).Text));
         }
 
         foreach (TelegramElement child in element.Children)
@@ -109,7 +122,8 @@ internal static class OlderSummary
     private static string IntensityOf(TelegramElement intensity)
     {
         string[] ends = [intensity.Text, intensity.Child("From"u8).Text, intensity.Child("To"u8).Text];
-        string words = string.Join('～', ends.Where(end => end != "").Distinct()).Replace("～over", "程度以上", StringComparison.Ordinal);
+        string words =
+            string.Join('～', ends.Where(end => end != "").Distinct()).Replace("～over", "程度以上", StringComparison.Ordinal);
         return words == "" ? "" : $"{words.Replace('-', '弱').Replace('+', '強')}{intensity.Attribute("bound"u8)}";
     }
 
@@ -119,14 +133,17 @@ internal static class OlderSummary
         TelegramElement areas = element.Child("Areas"u8).Exists ? element.Child("Areas"u8) : element;
         foreach (TelegramElement kind in (category.Child("Kind"u8).Exists ? category : element).Children)
         {
-            if ((kind.Name == "Kind"u8 || kind.Name == "Category"u8) && kind.Child("Name"u8).Text.ToString() is { Length: > 0 } name)
+            if ((kind.Name == "Kind"u8 || kind.Name == "Category"u8)
+                && kind.Child("Name"u8).Text.ToString() is { Length: > 0 } name)
             {
                 foreach (TelegramElement area in areas.Children)
                 {
                     if (area.Name == "Area"u8)
                     {
                         string state = Phrases.Join(kind.Child("Status"u8).Text, kind.Child("Condition"u8).Text);
-                        entries.Add(new GroupItem(new Cell(name, Palette.Neutral), state, area.Child("Name"u8).Text, area.Child("Code"u8).Text));
+                        entries.Add(
+                            new GroupItem(
+                                new Cell(name, Palette.Neutral), state, area.Child("Name"u8).Text, area.Child("Code"u8).Text));
                     }
                 }
             }

@@ -4,7 +4,9 @@ using JmaFast.Broadcast;
 
 namespace JmaFast.Cli;
 
-/// <summary>Lays out one summary. All text passes through <see cref="Cell"/>, and whatever is left out is counted aloud.</summary>
+/// <summary>
+/// Lays out one summary. All text passes through <see cref="Cell"/>, and whatever is left out is counted aloud.
+/// </summary>
 /// <param name="display">The screen.</param>
 /// <param name="showsAll">True to shorten nothing.</param>
 internal sealed class Page(Display display, bool showsAll)
@@ -27,7 +29,9 @@ internal sealed class Page(Display display, bool showsAll)
     public void Band(string words, Colour colour)
     {
         int rest = Math.Max(6, _width - 4 - new Cell(words).Width);
-        Emit(new Cell($"{new string('#', rest / 2)} {words} {new string('#', rest - (rest / 2))}", colour).Render(display.Colours));
+        Emit(
+            new Cell($"{new string('#', rest / 2)} {words} {new string('#', rest - (rest / 2))}", colour)
+                .Render(display.Colours));
     }
 
     public void Title(Cell title, params Cell[] rest) =>
@@ -39,11 +43,16 @@ internal sealed class Page(Display display, bool showsAll)
     public void Line(params Cell[] values) => Flow(Gap, Gap.Length, values);
 
     /// <summary>A name and its values; nothing when all are empty.</summary>
-    public void Field(Cell name, params Cell[] values) => Flow(Gap + Pad(name, FieldWidth) + Gap, Math.Max(FieldWidth, name.Width) + (2 * Gap.Length), values);
+    public void Field(Cell name, params Cell[] values) =>
+        Flow(Gap + Pad(name, FieldWidth) + Gap, Math.Max(FieldWidth, name.Width) + (2 * Gap.Length), values);
 
     /// <summary>A name and every one of some places; nothing when there is none.</summary>
-    /// <remarks>LINQ would collect a long list of cells with code that no warm-up has run, and an early warning would wait for its compilation.</remarks>
-    public void Places(Cell name, IEnumerable<PlaceRecord> places) => Field(name, Array.ConvertAll([.. places], place => new Cell(place.Name)));
+    /// <remarks>
+    /// LINQ would collect a long list of cells with code that no warm-up has run, and an early warning would wait
+    /// for its compilation.
+    /// </remarks>
+    public void Places(Cell name, IEnumerable<PlaceRecord> places) =>
+        Field(name, Array.ConvertAll([.. places], place => new Cell(place.Name)));
 
     /// <summary>A telegram's sentences, in their own lines. They are folded only for a terminal.</summary>
     public void Prose(string? text, bool isWhole = false)
@@ -93,7 +102,12 @@ internal sealed class Page(Display display, bool showsAll)
         int indent = IndentAfter(widths);
         foreach (var group in groups)
         {
-            string[] names = [.. group.DistinctBy(entry => (entry.Name, entry.Code)).Select(entry => entry.Name ?? "").Where(name => name != "")];
+            string[] names =
+            [
+                .. group.DistinctBy(entry => (entry.Name, entry.Code))
+                    .Select(entry => entry.Name ?? "")
+                    .Where(name => name != ""),
+            ];
             int shown = Shown(names.Length, group.First().IsVital ? names.Length : MostNames);
             Cell[] cells = [.. names.Take(shown).Select(name => new Cell(name)), LeftOut(names.Length - shown, "件")];
             string label = Columns([group.Key.Label, group.Key.Remark], widths);
@@ -111,7 +125,8 @@ internal sealed class Page(Display display, bool showsAll)
 
     public override string ToString() => _text.ToString();
 
-    private static Cell LeftOut(int count, string unit) => count == 0 ? "" : string.Create(CultureInfo.InvariantCulture, $"(ほか{count}{unit}: --all で表示)");
+    private static Cell LeftOut(int count, string unit) =>
+        count == 0 ? "" : string.Create(CultureInfo.InvariantCulture, $"(ほか{count}{unit}: --all で表示)");
 
     // The framework's way to repeat a character has to be compiled first, in every process.
     private static string Blanks(int count) => count <= SomeBlanks.Length ? SomeBlanks[..count] : new string(' ', count);
@@ -148,7 +163,8 @@ internal sealed class Page(Display display, bool showsAll)
 
     private string Pad(Cell cell, int width) => Render(cell) + Blanks(Math.Max(0, width - cell.Width));
 
-    private string Columns(Cell[] row, int[] widths) => string.Concat(row.Select((cell, column) => widths[column] == 0 ? "" : Gap + Pad(cell, widths[column])));
+    private string Columns(Cell[] row, int[] widths) =>
+        string.Concat(row.Select((cell, column) => widths[column] == 0 ? "" : Gap + Pad(cell, widths[column])));
 
     /// <summary>Writes cells after a start of the given width, and continues beneath the first when the line is full.</summary>
     private void Flow(string start, int indent, Cell[] cells)

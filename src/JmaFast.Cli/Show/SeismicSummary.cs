@@ -12,19 +12,24 @@ internal static class SeismicSummary
         if (alert.Kind != TelegramKind.EewDeliveryTest)
         {
             page.Field("種別", Rank(eew.IsWarning), eew.IsFinal ? "最終報" : "");
-            page.Field("予想最大", (eew.From, eew.To) == default ? "震度不明" : Label(eew.From, eew.To), Label(eew.LongPeriodFrom, eew.LongPeriodTo));
+            page.Field(
+                "予想最大",
+                (eew.From, eew.To) == default ? "震度不明" : Label(eew.From, eew.To),
+                Label(eew.LongPeriodFrom, eew.LongPeriodTo));
         }
 
         foreach (QuakeRecord quake in alert.Earthquakes ?? [])
         {
             string detected = Wording.TimeOf(quake.DetectedAt, ToTheSecond, "検知");
-            WriteQuake(page, quake, quake.IsAssumed ? detected : Wording.TimeOf(quake.OriginTime, ToTheSecond, "頃発生").Or(detected));
+            WriteQuake(
+                page, quake, quake.IsAssumed ? detected : Wording.TimeOf(quake.OriginTime, ToTheSecond, "頃発生").Or(detected));
         }
 
         page.Places("警報地方", eew.WarnedRegions);
         page.Places("警報府県", eew.WarnedPrefectures);
 
-        // The framework comes compiled for sorting by an int. Any other key would be compiled when the first long warning arrives.
+        // The framework comes compiled for sorting by an int. Any other key would be compiled when the first
+        // long warning arrives.
         page.Table(
             eew.Areas
                 .OrderByDescending(area => (area.IsWarning ? 100 : 0) + (int)new IntensityRange(area.From, area.To).Highest)
@@ -47,14 +52,23 @@ internal static class SeismicSummary
     {
         IntensityRecord shaking = alert.Intensity ?? new();
         LongPeriodClass longPeriod = shaking.MaxLongPeriod.GetValueOrDefault();
-        page.Field("最大", shaking.Max == SeismicIntensity.Unknown ? "" : Label(shaking.Max), longPeriod == LongPeriodClass.Unknown ? "" : Label(longPeriod));
+        page.Field(
+            "最大",
+            shaking.Max == SeismicIntensity.Unknown ? "" : Label(shaking.Max),
+            longPeriod == LongPeriodClass.Unknown ? "" : Label(longPeriod));
         WriteQuakes(page, alert);
         page.Field("津波", new Cell(Wording.TsunamiOf(alert), outlook == TsunamiOutlook.NoThreat ? null : Palette.Of(outlook)));
         if (longPeriod != LongPeriodClass.Unknown)
         {
             page.Groups(shaking.Areas
                 .OrderByDescending(area => area.LongPeriod.GetValueOrDefault())
-                .Select(area => new GroupItem(Label(area.LongPeriod.GetValueOrDefault()), "", area.Name, area.Code, area.LongPeriod >= LongPeriodClass.Three)));
+                .Select(
+                    area => new GroupItem(
+                        Label(area.LongPeriod.GetValueOrDefault()),
+                        "",
+                        area.Name,
+                        area.Code,
+                        area.LongPeriod >= LongPeriodClass.Three)));
         }
 
         WriteShaking(page, "地域", shaking.Areas);
@@ -70,7 +84,8 @@ internal static class SeismicSummary
 
     public static void Write(Page page, SubsequentQuakeRecord advisory)
     {
-        page.Field("種別", new Cell("後発地震注意", Palette.Of(NankaiStage.MegaquakeAdvisory)), Wording.TimeOf(advisory.ExpiresAt, "d日", "頃まで"));
+        page.Field(
+            "種別", new Cell("後発地震注意", Palette.Of(NankaiStage.MegaquakeAdvisory)), Wording.TimeOf(advisory.ExpiresAt, "d日", "頃まで"));
         page.Prose(advisory.Text);
     }
 
@@ -111,11 +126,17 @@ internal static class SeismicSummary
             page.Groups(places
                 .OrderByDescending(place => place.Intensity == SeismicIntensity.Unknown ? int.MaxValue : (int)place.Intensity)
                 .Select(
-                    place => new GroupItem(Label(place.Intensity), place.IntensityText, place.Name, place.Code, place.Intensity >= SeismicIntensity.FiveLower)));
+                    place => new GroupItem(
+                        Label(place.Intensity),
+                        place.IntensityText,
+                        place.Name,
+                        place.Code,
+                        place.Intensity >= SeismicIntensity.FiveLower)));
         }
     }
 
-    private static Cell Rank(bool isWarning) => isWarning ? new("警報", Palette.Of(WarningRank.Warning)) : new("予報", Palette.Neutral);
+    private static Cell Rank(bool isWarning) =>
+        isWarning ? new("警報", Palette.Of(WarningRank.Warning)) : new("予報", Palette.Neutral);
 
     private static Cell Label(SeismicIntensity intensity) => new($"震度{Wording.Of(intensity)}", Palette.Of(intensity));
 

@@ -16,7 +16,8 @@ internal static class SevereWeatherSummary
     {
         page.Places(new Cell(flash.Tag ?? flash.Kind.Text.Or("速報"), Palette.Of(WarningRank.Warning)), flash.Areas);
         page.Table(
-            flash.Readings.Select(reading => new Cell[] { reading.Name, Wording.Of(reading), reading.Type, Wording.TimeOf(reading.Time) }),
+            flash.Readings.Select(reading =>
+                new Cell[] { reading.Name, Wording.Of(reading), reading.Type, Wording.TimeOf(reading.Time) }),
             vital: flash.Readings.Count);
     }
 

@@ -13,7 +13,12 @@ internal sealed class SituationSummary(Display display, bool showsAll)
         page.Line(snapshot.Alerts.Count == 0 ? "発表中の警報・注意報はありません" : "");
         page.Groups(
             snapshot.Alerts.OrderBy(alert => Presentation.Of(alert).Order).Select(
-                alert => new GroupItem(LabelOf(alert), RemarkOn(alert), alert.AreaName, alert.AreaCode, alert.Rank is AlertRank.Unknown or >= AlertRank.Warning)));
+                alert => new GroupItem(
+                    LabelOf(alert),
+                    RemarkOn(alert),
+                    alert.AreaName,
+                    alert.AreaCode,
+                    alert.Rank is AlertRank.Unknown or >= AlertRank.Warning)));
         if (snapshot.Earthquakes.Count > 0)
         {
             page.Heading("地震");
@@ -26,12 +31,20 @@ internal sealed class SituationSummary(Display display, bool showsAll)
     /// <summary>One line, however narrow the terminal is.</summary>
     public string Of(SituationChange change)
     {
-        Cell[] subject = change.Alert is { } alert ? [LabelOf(alert, change.IsEnd), RemarkOn(alert), alert.AreaName] : CellsOf(change.Earthquake!);
-        Cell[] cells = [Wording.TimeOf(change.At, "yyyy-MM-dd HH:mm:ss"), Masthead.MarkOf(change.Status) + Wording.Of(change.Kind), .. subject];
+        Cell[] subject = change.Alert is { } alert
+            ? [LabelOf(alert, change.IsEnd), RemarkOn(alert), alert.AreaName]
+            : CellsOf(change.Earthquake!);
+        Cell[] cells =
+        [
+            Wording.TimeOf(change.At, "yyyy-MM-dd HH:mm:ss"),
+            Masthead.MarkOf(change.Status) + Wording.Of(change.Kind),
+            .. subject,
+        ];
         return string.Join("  ", cells.Where(cell => cell.Text != "").Select(cell => cell.Render(display.Colours))) + "\n";
     }
 
-    private static Cell LabelOf(SituationAlert alert, bool hasEnded = false) => new(Wording.NameOf(alert), hasEnded ? Palette.Neutral : Palette.Of(alert));
+    private static Cell LabelOf(SituationAlert alert, bool hasEnded = false) =>
+        new(Wording.NameOf(alert), hasEnded ? Palette.Neutral : Palette.Of(alert));
 
     private static string RemarkOn(SituationAlert alert) => Phrases.Join(
         alert.Eew?.Quake?.Name,

@@ -10,10 +10,12 @@ internal static class Summary
     public static Printer PrinterFor(Display display, bool showsAll) =>
         new((report, source, output) => Print(Write, AlertRecord.From(report), source, new Page(display, showsAll), output))
         {
-            PrintOlder = (report, source, output) => Print(OlderSummary.Write, report, source, new Page(display, showsAll), output),
+            PrintOlder =
+                (report, source, output) => Print(OlderSummary.Write, report, source, new Page(display, showsAll), output),
         };
 
-    private static bool Print<T>(Action<Page, T, TelegramSource> write, T report, TelegramSource source, Page page, IBufferWriter<byte> output)
+    private static bool Print<T>(
+        Action<Page, T, TelegramSource> write, T report, TelegramSource source, Page page, IBufferWriter<byte> output)
         where T : allows ref struct
     {
         write(page, report, source);
@@ -24,7 +26,8 @@ internal static class Summary
     public static void Write(Page page, AlertRecord alert, TelegramSource source)
     {
         var masthead = new Masthead(
-            alert.Status, alert.StatusText, alert.InfoType, alert.InfoTypeText, alert.Title ?? alert.KindText ?? alert.Kind.Text, alert.Serial,
+            alert.Status, alert.StatusText, alert.InfoType, alert.InfoTypeText, alert.Title ?? alert.KindText ?? alert.Kind.Text,
+            alert.Serial,
             alert.IssuedAt, alert.Office, alert.Headline);
         masthead.Open(page, source);
         if (alert.IsCancellation)
@@ -108,13 +111,18 @@ internal static class Summary
         foreach (IGrouping<string?, HeadlineItemRecord> block in (alert.HeadlineItems ?? []).GroupBy(item => item.Block))
         {
             page.Heading(block.Key);
-            page.Groups(block.Select(item => new GroupItem(new Cell(item.Name, Palette.Neutral), item.Condition, item.AreaName, item.AreaCode)));
+            page.Groups(
+                block.Select(item =>
+                    new GroupItem(new Cell(item.Name, Palette.Neutral), item.Condition, item.AreaName, item.AreaCode)));
         }
 
         page.Prose(string.Join('\n', (alert.Sentences ?? []).Where(sentence => sentence != alert.Headline)));
     }
 
-    /// <summary>The free text, the comments and the notices. The comment that explains the mark on stations' names is left out with the stations.</summary>
+    /// <summary>
+    /// The free text, the comments and the notices. The comment that explains the mark on stations' names is left
+    /// out with the stations.
+    /// </summary>
     private static void WriteRemarks(Page page, AlertRecord alert)
     {
         page.Prose(alert.Text == alert.Headline ? null : alert.Text);
@@ -123,7 +131,12 @@ internal static class Summary
             page.Prose(comments.Forecast, isWhole: true);
             page.Prose(comments.Warning);
             page.Prose(comments.Observation);
-            page.Prose(string.Join('\n', comments.Other.Or("").Split('\n').Where(line => !line.TrimStart().StartsWith("＊印", StringComparison.Ordinal))));
+            page.Prose(
+                string.Join(
+                    '\n',
+                    comments.Other.Or("")
+                        .Split('\n')
+                        .Where(line => !line.TrimStart().StartsWith("＊印", StringComparison.Ordinal))));
         }
 
         page.Prose(alert.FreeFormComment, isWhole: true);

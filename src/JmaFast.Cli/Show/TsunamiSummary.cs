@@ -22,7 +22,14 @@ internal static class TsunamiSummary
             page.Heading("観測 (最大波の高い順)");
             page.Table(
                 tsunami.Observations.OrderByDescending(Presentation.SortingHeightOf)
-                    .Select(gauge => new Cell[] { gauge.Name, gauge.IsOffshore ? "沖合" : "", HighestOf(gauge), FirstOf(gauge, gauge.Initial) }));
+                    .Select(
+                        gauge => new Cell[]
+                        {
+                            gauge.Name,
+                            gauge.IsOffshore ? "沖合" : "",
+                            HighestOf(gauge),
+                            FirstOf(gauge, gauge.Initial),
+                        }));
         }
 
         if (tsunami.Estimates.Count > 0)
@@ -38,7 +45,9 @@ internal static class TsunamiSummary
 
     // A forecast's full name would widen every row, and its height says the rest.
     private static Cell Label(TsunamiForecastRecord coast) =>
-        new(coast.Level == TsunamiLevel.Forecast || coast.KindName is null ? Wording.Of(coast.Level) : coast.KindName, Palette.Of(coast.Level));
+        new(
+            coast.Level == TsunamiLevel.Forecast || coast.KindName is null ? Wording.Of(coast.Level) : coast.KindName,
+            Palette.Of(coast.Level));
 
     private static string HeightOf(WavesRecord waves) => Phrases.Join(
         Wording.HeightOf(waves),
@@ -50,13 +59,18 @@ internal static class TsunamiSummary
 
     private static string FirstOf(WavesRecord waves, string? initial)
     {
-        string height = waves.FirstHeight is { } first ? Wording.Of(new TsunamiHeightValue(first.Qualifier, first.Metres, first.IsRising)) : "";
+        string height = waves.FirstHeight is { } first
+            ? Wording.Of(new TsunamiHeightValue(first.Qualifier, first.Metres, first.IsRising))
+            : "";
         return Phrases.Join(ArrivalOf(waves, ""), initial, height) is { Length: > 0 } words ? $"第1波 {words}" : "";
     }
 
     private static string ArrivalOf(WavesRecord waves, string after) => Phrases.Join(
-        Wording.TimeOf(waves.ArrivalTime, suffix: (waves.ArrivalTimeTo > waves.ArrivalTime ? "～" + Wording.TimeOf(waves.ArrivalTimeTo) : "") + after),
+        Wording.TimeOf(
+            waves.ArrivalTime,
+            suffix: (waves.ArrivalTimeTo > waves.ArrivalTime ? "～" + Wording.TimeOf(waves.ArrivalTimeTo) : "") + after),
         waves.ArrivalConditionsText ?? WordsOf(waves.ArrivalConditions));
 
-    private static string WordsOf(IEnumerable<TsunamiCondition> conditions) => string.Join('\u3000', conditions.Select(condition => condition.Text));
+    private static string WordsOf(IEnumerable<TsunamiCondition> conditions) =>
+        string.Join('\u3000', conditions.Select(condition => condition.Text));
 }

@@ -7,8 +7,11 @@ internal static class TyphoonSummary
 {
     public static void Write(Page page, TyphoonRecord typhoon)
     {
-        TyphoonPositionRecord now = typhoon.Positions.FirstOrDefault(position => position.Kind == TyphoonPositionKind.Analysis) ?? new();
-        string? number = typhoon.Number is { Length: 4 } digits && digits.All(char.IsAsciiDigit) ? $"台風第{digits[2..].TrimStart('0')}号" : typhoon.Number;
+        TyphoonPositionRecord now =
+            typhoon.Positions.FirstOrDefault(position => position.Kind == TyphoonPositionKind.Analysis) ?? new();
+        string? number = typhoon.Number is { Length: 4 } digits && digits.All(char.IsAsciiDigit)
+            ? $"台風第{digits[2..].TrimStart('0')}号"
+            : typhoon.Number;
         page.Field("名称", number, typhoon.NameKana, typhoon.Name, typhoon.Remark);
         page.Field("階級", now.Class, now.Size, new Cell(now.Strength, Palette.Of(WarningRank.Warning)));
         page.Field("現在地", now.Location, MovementOf(now));
@@ -23,7 +26,13 @@ internal static class TyphoonSummary
 
     private static Cell[] RowOf(TyphoonPositionRecord position) =>
     [
-        position.Kind switch { TyphoonPositionKind.Analysis => "実況", TyphoonPositionKind.Estimate => "推定", TyphoonPositionKind.Forecast => "予報", _ => "不明" },
+        position.Kind switch
+        {
+            TyphoonPositionKind.Analysis => "実況",
+            TyphoonPositionKind.Estimate => "推定",
+            TyphoonPositionKind.Forecast => "予報",
+            _ => "不明",
+        },
         Wording.TimeOf(position.Time),
         Wording.PositionOf(position.Latitude, position.Longitude).Or("位置不明"),
         Phrases.Number("", position.PressureHpa, "hPa"),
@@ -38,5 +47,6 @@ internal static class TyphoonSummary
             Phrases.Number("", position.SpeedKmPerHour, "km/h").Or(position.SpeedCondition));
 
     private static Cell RadiusOf(WindRadiusRecord radius) =>
-        Phrases.Join(radius.Direction is null ? "全域" : $"{radius.Direction}側", Phrases.Number("", radius.Kilometres, "km").Or("半径不明"));
+        Phrases.Join(
+            radius.Direction is null ? "全域" : $"{radius.Direction}側", Phrases.Number("", radius.Kilometres, "km").Or("半径不明"));
 }

@@ -10,7 +10,14 @@ internal static class VolcanoSummary
         page.Table(
             alert.Volcanoes
                 .OrderByDescending(volcano => volcano.IsWarning)
-                .Select(volcano => new[] { Label(volcano), Phrases.Join(volcano.Name, volcano.CraterName), volcano.Change, Wording.Of(volcano.EventTime) }),
+                .Select(
+                    volcano => new[]
+                    {
+                        Label(volcano),
+                        Phrases.Join(volcano.Name, volcano.CraterName),
+                        volcano.Change,
+                        Wording.Of(volcano.EventTime),
+                    }),
             vital: alert.Volcanoes.Count(volcano => volcano.IsWarning));
         page.Field(
             "噴煙",

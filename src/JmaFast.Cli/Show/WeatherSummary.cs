@@ -21,11 +21,14 @@ internal static class WeatherSummary
             .ThenBy(item => item.Risk.Start)
             .Select(item => new GroupItem(
                 new Cell(item.Risk.Name ?? "種別不明", Palette.Of(item.Risk.Rank, item.Risk.Level)),
-                Phrases.Join(item.Risk.Type, item.Risk.Locality, $"{Wording.TimeOf(item.Risk.Start)}～{Wording.TimeOf(item.Risk.End)}"),
+                Phrases.Join(
+                    item.Risk.Type, item.Risk.Locality, $"{Wording.TimeOf(item.Risk.Start)}～{Wording.TimeOf(item.Risk.End)}"),
                 item.Area.Name,
                 item.Area.Code,
                 item.Risk.Rank != WarningRank.Advisory))
-            .Concat(timeline.Areas.Where(area => area.Risks.Count == 0).Select(area => new GroupItem("注意報級以上の予想なし", "", area.Name, area.Code))));
+            .Concat(
+                timeline.Areas.Where(area => area.Risks.Count == 0)
+                    .Select(area => new GroupItem("注意報級以上の予想なし", "", area.Name, area.Code))));
     }
 
     public static void Write(Page page, IReadOnlyList<ForecastRecord> periods)
@@ -42,7 +45,8 @@ internal static class WeatherSummary
 
     public static void Write(Page page, IReadOnlyList<WarningChanceRecord> chances)
     {
-        WarningChanceRecord[] notable = [.. chances.Where(chance => chance.Likelihood is >= WarningLikelihood.Medium or WarningLikelihood.Unknown)];
+        WarningChanceRecord[] notable =
+            [.. chances.Where(chance => chance.Likelihood is >= WarningLikelihood.Medium or WarningLikelihood.Unknown)];
         page.Line(notable.Length == 0 ? "[高]・[中]の予想はありません" : "");
         page.Groups(notable
             .OrderByDescending(chance => chance.Likelihood)
@@ -86,7 +90,9 @@ internal static class WeatherSummary
         var spells = new List<RiskRecord>();
         foreach (RiskRecord risk in risks)
         {
-            if (spells is [.., { End: not null } last] && last.End == risk.Start && last with { Start = risk.Start, End = risk.End } == risk)
+            if (spells is [.., { End: not null } last]
+                && last.End == risk.Start
+                && last with { Start = risk.Start, End = risk.End } == risk)
             {
                 spells[^1] = last with { End = risk.End };
             }
@@ -100,7 +106,8 @@ internal static class WeatherSummary
     }
 
     private static string DegreesOf(double? likeliest, double? from, double? to) =>
-        Phrases.Number("", likeliest, "度") + (from is null || to is null ? "" : Phrases.Number("(", from, "～") + Phrases.Number("", to, ")"));
+        Phrases.Number("", likeliest, "度")
+        + (from is null || to is null ? "" : Phrases.Number("(", from, "～") + Phrases.Number("", to, ")"));
 
     private static IEnumerable<GroupItem> EntriesOf(ForecastRecord period)
     {
@@ -112,14 +119,17 @@ internal static class WeatherSummary
         [
             (period.PeriodName is null && length < TimeSpan.FromDays(1) ? "時系列" : "天気", name, period.Weather ?? ""),
             ("降水確率", hours, Phrases.Number("", period.PrecipitationChance, "%")),
-            ("最低気温", period.PeriodName ?? day, DegreesOf(period.MinTemperature, period.MinTemperatureFrom, period.MinTemperatureTo)),
-            ("最高気温", period.PeriodName ?? day, DegreesOf(period.MaxTemperature, period.MaxTemperatureFrom, period.MaxTemperatureTo)),
+            ("最低気温", period.PeriodName ?? day,
+                DegreesOf(period.MinTemperature, period.MinTemperatureFrom, period.MinTemperatureTo)),
+            ("最高気温", period.PeriodName ?? day,
+                DegreesOf(period.MaxTemperature, period.MaxTemperatureFrom, period.MaxTemperatureTo)),
             ("気温", hours, Phrases.Number("", period.Temperature, "度")),
             ("風", name, period.Wind ?? ""),
             ("波", name, period.Waves ?? ""),
             ("信頼度", name, period.Reliability ?? ""),
         ];
         return values.Where(value => value.Value != "")
-            .Select(value => new GroupItem(value.Label, "", $"{value.When}:{value.Value.Replace("\u3000", "", StringComparison.Ordinal)}"));
+            .Select(value =>
+                new GroupItem(value.Label, "", $"{value.When}:{value.Value.Replace("\u3000", "", StringComparison.Ordinal)}"));
     }
 }

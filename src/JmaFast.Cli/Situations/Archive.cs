@@ -2,7 +2,9 @@ using JmaFast.Broadcast;
 
 namespace JmaFast.Cli;
 
-/// <summary>Plays stored telegrams into a situation. Its clock is the time of the newest telegram so far, and it has no limit on age.</summary>
+/// <summary>
+/// Plays stored telegrams into a situation. Its clock is the time of the newest telegram so far, and it has no limit on age.
+/// </summary>
 internal sealed class Archive : TimeProvider
 {
     private const int MostEntries = 1_000_000;
@@ -13,7 +15,9 @@ internal sealed class Archive : TimeProvider
     private DateTimeOffset? _now;
     private DateTimeOffset? _newestOfAnyStatus;
 
-    /// <param name="options">Their status says which telegrams count. Only those move the clock, so that a drill cannot make a real alert expire.</param>
+    /// <param name="options">
+    /// Their status says which telegrams count. Only those move the clock, so that a drill cannot make a real alert expire.
+    /// </param>
     /// <param name="end">The time at which to stop; null for that of the newest telegram.</param>
     /// <param name="complain">Writes a line to standard error.</param>
     public Archive(SituationOptions options, DateTimeOffset? end, Action<string> complain)
@@ -24,12 +28,17 @@ internal sealed class Archive : TimeProvider
 
     public Situation Situation { get; }
 
-    /// <summary>Whether to complain, once, of a telegram that comes after a newer one. A snapshot is the same in any order, but changes are not.</summary>
+    /// <summary>
+    /// Whether to complain, once, of a telegram that comes after a newer one. A snapshot is the same in any order,
+    /// but changes are not.
+    /// </summary>
     public bool WarnsOfDisorder { get; set; }
 
     public override DateTimeOffset GetUtcNow() => (_now ?? _end ?? _newestOfAnyStatus ?? base.GetUtcNow()).ToUniversalTime();
 
-    /// <summary>Gives false, and complains, for a telegram that is older than something that had to be forgotten, or that passes a limit.</summary>
+    /// <summary>
+    /// Gives false, and complains, for a telegram that is older than something that had to be forgotten, or that passes a limit.
+    /// </summary>
     public bool TryApply(Report report, TelegramSource source, out List<SituationChange> changes)
     {
         var bulletin = new Bulletin(report);
@@ -44,7 +53,8 @@ internal sealed class Archive : TimeProvider
         if (WarnsOfDisorder && sent < _now)
         {
             WarnsOfDisorder = false;
-            _complain($"{source}: warning: The telegrams are not in time order, so changes may be missing or misdated. Add --sort.");
+            _complain(
+                $"{source}: warning: The telegrams are not in time order, so changes may be missing or misdated. Add --sort.");
         }
 
         changes = AdvanceTo(sent);
@@ -63,9 +73,10 @@ internal sealed class Archive : TimeProvider
     }
 
     /// <summary>Gives the changes of something that the desk did, after what expired before that.</summary>
-    public List<SituationChange> Apply(OperatorAction action) => action.At > _end || action.Status != Situation.Options.Status || action.AlertId is null
-        ? []
-        : [.. AdvanceTo(action.At), .. Situation.Apply(action)?.Changes ?? []];
+    public List<SituationChange> Apply(OperatorAction action) =>
+        action.At > _end || action.Status != Situation.Options.Status || action.AlertId is null
+            ? []
+            : [.. AdvanceTo(action.At), .. Situation.Apply(action)?.Changes ?? []];
 
     /// <summary>Moves the clock to the end, and gives what expires on the way.</summary>
     public IReadOnlyList<SituationChange> Finish() => AdvanceTo(_end);

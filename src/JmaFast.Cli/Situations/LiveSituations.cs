@@ -34,9 +34,11 @@ internal sealed class LiveSituations(TimeProvider clock, Filter filter)
         { Fault: { } fault } => $"The telegram could not be applied to the situation: {fault.Message}",
         { Overflow: { } overflow } => overflow,
         { IsTooOld: true } => $"The telegram was sent over {_live.Options.MaxAge.TotalDays} days ago, so it is not applied.",
-        { IsExpiredOnArrival: true } => "The early warning had expired when it came, so it is not announced. It is late, or the clock is fast.",
+        { IsExpiredOnArrival: true } =>
+            "The early warning had expired when it came, so it is not announced. It is late, or the clock is fast.",
         { IsFutureDated: true } =>
-            $"The telegram is dated over {_live.Options.ClockTolerance.TotalMinutes} minutes ahead, or not at all. It is applied, but check the clock.",
+            $"The telegram is dated over {_live.Options.ClockTolerance.TotalMinutes} minutes ahead, or not at all. "
+            + "It is applied, but check the clock.",
         _ => null,
     };
 

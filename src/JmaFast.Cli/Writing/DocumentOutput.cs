@@ -10,7 +10,8 @@ internal sealed class DocumentOutput(Terminal terminal, string? folder)
 
     public static Option<string?> FolderOption()
     {
-        Option<string?> option = OptionValues.Path("--folder", "Write each telegram to a new file in this folder, from 000001.xml on.");
+        Option<string?> option =
+            OptionValues.Path("--folder", "Write each telegram to a new file in this folder, from 000001.xml on.");
         option.HelpName = "folder";
         return option;
     }

@@ -30,7 +30,8 @@ internal sealed class DrillCommand
     {
         Argument<string[]> paths = InputFiles.Argument();
         paths.Description = "Telegram files, folders of them, scenario files, or - for standard input.";
-        Option<DateTimeOffset?> start = OptionValues.Time("--start", "When the first telegram is sent, or a scenario's minute 0. [default: now]");
+        Option<DateTimeOffset?> start =
+            OptionValues.Time("--start", "When the first telegram is sent, or a scenario's minute 0. [default: now]");
         start.Validators.Add(result =>
         {
             if (!result.Errors.Any() && result.GetValueOrDefault<DateTimeOffset?>()?.Year is < 1000 or > 9000)
@@ -39,13 +40,16 @@ internal sealed class DrillCommand
             }
         });
         Option<string?> folder = DocumentOutput.FolderOption();
-        var command = new Command("drill", "Print telegrams, or the series of a scenario, as a drill (訓練) at a new time.") { paths, start, folder };
+        var command = new Command(
+            "drill", "Print telegrams, or the series of a scenario, as a drill (訓練) at a new time.") { paths, start, folder };
         var filters = FilterOptions.ForArchive(command);
         command.SetAction((call, cancellation) =>
         {
             var drill = new DrillCommand(terminal, call.GetValue(start) ?? terminal.Clock.GetUtcNow(), filters.Read(call));
             return FileCommands.RunAsync(
-                () => drill.RunAsync(call.GetRequiredValue(paths), new(terminal, call.GetValue(folder)), cancellation), terminal, cancellation);
+                () => drill.RunAsync(call.GetRequiredValue(paths), new(terminal, call.GetValue(folder)), cancellation),
+                terminal,
+                cancellation);
         });
         return command;
     }

@@ -18,7 +18,10 @@ internal sealed class XmlCommand(Terminal terminal, DocumentOutput output)
         Option<string?> folder = DocumentOutput.FolderOption();
         var command = new Command("xml", "Turn the JSON lines of 'json' back into telegrams.") { paths, folder };
         command.SetAction((call, cancellation) => FileCommands.RunAsync(
-            () => new XmlCommand(terminal, new(terminal, call.GetValue(folder))).RunAsync(call.GetRequiredValue(paths), cancellation), terminal, cancellation));
+            () => new XmlCommand(terminal, new(terminal, call.GetValue(folder)))
+                .RunAsync(call.GetRequiredValue(paths), cancellation),
+            terminal,
+            cancellation));
         return command;
     }
 
@@ -45,7 +48,10 @@ internal sealed class XmlCommand(Terminal terminal, DocumentOutput output)
         ReadOnlyMemory<byte> json = JsonLines.WithoutFlags(line.Bytes, out bool hasTestFlag);
         if (line.Fault is not null || hasTestFlag)
         {
-            Fail($"{place}: {line.Fault ?? "Its sender flagged this telegram as a test. XML cannot say so, so it might pass for real, and is not written."}");
+            string cause = line.Fault
+                ?? "Its sender flagged this telegram as a test. XML cannot say so, so it might pass for real, "
+                    + "and is not written.";
+            Fail($"{place}: {cause}");
             return;
         }
 

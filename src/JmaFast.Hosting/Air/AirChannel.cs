@@ -12,8 +12,9 @@ internal readonly record struct AirState(AirEvent Event, long LastChange, DateTi
 internal sealed record AirView(RundownOptions Options, bool HasScreens, AirPage? Page, IReadOnlyList<AirPage> Waiting);
 
 /// <summary>
-/// The one rundown of all the screens that have the same options. It has no thread of its own: each screen's stream calls <see cref="StepAsync"/>
-/// after a change and at the end of a page. So it airs, and logs, only while a screen is there to show it.
+/// The one rundown of all the screens that have the same options. It has no thread of its own: each screen's stream
+/// calls <see cref="StepAsync"/> after a change and at the end of a page. So it airs, and logs, only while a screen
+/// is there to show it.
 /// </summary>
 internal sealed class AirChannel(RundownOptions options, ReceiverState state, ILogger log)
 {
@@ -57,7 +58,11 @@ internal sealed class AirChannel(RundownOptions options, ReceiverState state, IL
         {
             // Without a screen no page comes to make the list stale, but old news lapses all the same.
             _waiting = _isShown || _waiting is [] ? _waiting : null;
-            return new(options, _isShown, _isShown ? _newest.Page : null, _waiting ??= _rundown?.GetWaiting(state.Clock.GetUtcNow()) ?? []);
+            return new(
+                options,
+                _isShown,
+                _isShown ? _newest.Page : null,
+                _waiting ??= _rundown?.GetWaiting(state.Clock.GetUtcNow()) ?? []);
         }
     }
 
@@ -185,7 +190,8 @@ internal sealed class AirChannel(RundownOptions options, ReceiverState state, IL
         HashSet<ChangeKey> changed = [.. batches.SelectMany(batch => batch.Changes).SelectMany(Changes.KeysOf)];
         foreach (SituationSnapshot snapshot in snapshots)
         {
-            IEnumerable<SituationAlert> older = snapshot.Alerts.Where(alert => !changed.Contains(new(snapshot.Status, alert.Id, IsEarthquake: false)));
+            IEnumerable<SituationAlert> older =
+                snapshot.Alerts.Where(alert => !changed.Contains(new(snapshot.Status, alert.Id, IsEarthquake: false)));
             rundown.AddInForce(snapshot with { Alerts = [.. older], Earthquakes = [] });
         }
 

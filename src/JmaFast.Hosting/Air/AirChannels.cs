@@ -3,7 +3,10 @@ using Microsoft.Extensions.Logging;
 
 namespace JmaFast.Hosting;
 
-/// <summary>Gives the screens that have the same options one channel. A channel that has lost its screens is kept until its room is needed.</summary>
+/// <summary>
+/// Gives the screens that have the same options one channel. A channel that has lost its screens is kept
+/// until its room is needed.
+/// </summary>
 internal sealed class AirChannels(ReceiverState state, ILogger<Receiver> log)
 {
     public const int MostChannels = 256;
@@ -29,7 +32,9 @@ internal sealed class AirChannels(ReceiverState state, ILogger<Receiver> log)
     /// <summary>When the next page ends on a channel that the board shows.</summary>
     public DateTimeOffset? NextPageAt => OnBoard().Min(channel => channel.PageEnd);
 
-    /// <summary>What the channels with the most screens have on air. With no screen, it is what waits for one with the usual options.</summary>
+    /// <summary>
+    /// What the channels with the most screens have on air. With no screen, it is what waits for one with the usual options.
+    /// </summary>
     public async Task<List<AirView>> LookAsync()
     {
         List<AirView> views = [];
@@ -88,8 +93,15 @@ internal sealed class AirChannels(ReceiverState state, ILogger<Receiver> log)
     {
         lock (_lock)
         {
-            AirChannel[] shown = [.. _channels.Values.Where(channel => channel.Screens > 0).OrderByDescending(channel => channel.Screens).Take(MostOnBoard)];
-            return shown.Length > 0 || _isClosed ? shown : [ChannelOf(new() { Layout = new() { Prefectures = state.Prefectures, Names = state.Names } })];
+            AirChannel[] shown =
+            [
+                .. _channels.Values.Where(channel => channel.Screens > 0)
+                    .OrderByDescending(channel => channel.Screens)
+                    .Take(MostOnBoard),
+            ];
+            return shown.Length > 0 || _isClosed
+                ? shown
+                : [ChannelOf(new() { Layout = new() { Prefectures = state.Prefectures, Names = state.Names } })];
         }
     }
 

@@ -3,7 +3,10 @@ namespace JmaFast.Hosting;
 /// <summary>The data of the event that clears a screen.</summary>
 internal sealed record ClearScreen(DateTimeOffset At, IReadOnlyList<string> Lines);
 
-/// <summary>One change of what a channel shows, as a server-sent event. Each links to the next, so every screen gets them all, at its own pace.</summary>
+/// <summary>
+/// One change of what a channel shows, as a server-sent event. Each links to the next, so every screen gets them
+/// all, at its own pace.
+/// </summary>
 /// <param name="page">The page that has gone up; null for a clear screen.</param>
 /// <param name="at">When that was.</param>
 internal sealed class AirEvent(AirPage? page, DateTimeOffset at)

@@ -1,8 +1,8 @@
 namespace JmaFast.Hosting;
 
 /// <summary>
-/// Keeps one client's announcer up with the log of changes. A client that is new, or has missed changes, is told again of the alerts
-/// in force that call for action, since there is no loop in which it would hear of them.
+/// Keeps one client's announcer up with the log of changes. A client that is new, or has missed changes, is told again of the
+/// alerts in force that call for action, since there is no loop in which it would hear of them.
 /// </summary>
 internal sealed class FollowingAnnouncer
 {
@@ -34,7 +34,9 @@ internal sealed class FollowingAnnouncer
 
     private ChangeLog Log => _state.Intake.ChangeLog;
 
-    /// <summary>Gives false if the log no longer had all the changes, so that it has started again with a new announcer.</summary>
+    /// <summary>
+    /// Gives false if the log no longer had all the changes, so that it has started again with a new announcer.
+    /// </summary>
     public bool TryCatchUp()
     {
         long last = Log.Last;
@@ -80,7 +82,8 @@ internal sealed class FollowingAnnouncer
         {
             Announcer.AddInForce(snapshot);
             Announcer.Add(snapshot.Alerts.Where(announces)
-                .Select(alert => new SituationChange { Kind = ChangeKind.Issued, Status = snapshot.Status, At = snapshot.At, Alert = alert }));
+                .Select(alert =>
+                    new SituationChange { Kind = ChangeKind.Issued, Status = snapshot.Status, At = snapshot.At, Alert = alert }));
         }
     }
 }

@@ -24,25 +24,31 @@ internal static class ScreenOptions
         };
     }
 
-    /// <summary>Names the screens that have these options, as the query that selects them. The store keeps it, so it must never change.</summary>
+    /// <summary>
+    /// Names the screens that have these options, as the query that selects them. The store keeps it, so it must never change.
+    /// </summary>
     public static string NameOf(RundownOptions options)
     {
         PrefectureSet prefectures = options.Layout.Prefectures;
         string served = prefectures.IsEmpty ? "all" : string.Join(',', prefectures.Select(prefecture => prefecture.Text));
         string seconds = options.Turn.TotalSeconds.ToString(CultureInfo.InvariantCulture);
         string language = options.Layout.Language == Language.Japanese ? "" : $"&language={options.Layout.Language}";
-        return $"prefecture={served}&status={string.Join(',', options.Statuses)}&from={options.LowestRank}&seconds={seconds}{language}".ToLowerInvariant();
+        string statuses = string.Join(',', options.Statuses);
+        return $"prefecture={served}&status={statuses}&from={options.LowestRank}&seconds={seconds}{language}".ToLowerInvariant();
     }
 
     // A mistake in the pace is no reason to keep a warning off the air.
     private static TimeSpan TurnOf(HttpRequest request)
     {
-        if (!double.TryParse(request.Query["seconds"].FirstOrDefault(), NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds) || !(seconds > 0))
+        if (!double.TryParse(
+            request.Query["seconds"].FirstOrDefault(), NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds)
+            || !(seconds > 0))
         {
             return Defaults.Turn;
         }
 
-        double milliseconds = Math.Clamp(seconds * 1000, RundownOptions.MinTurn.TotalMilliseconds, RundownOptions.MaxTurn.TotalMilliseconds);
+        double milliseconds =
+            Math.Clamp(seconds * 1000, RundownOptions.MinTurn.TotalMilliseconds, RundownOptions.MaxTurn.TotalMilliseconds);
         return TimeSpan.FromMilliseconds(Math.Round(milliseconds));
     }
 }

@@ -14,7 +14,9 @@ internal enum ClockState
 }
 
 /// <param name="State">Whether the machine's clock can be trusted.</param>
-/// <param name="SkewSeconds">How far it is ahead of JMA's time, as far as the receiver knows. It is negative for a slow clock.</param>
+/// <param name="SkewSeconds">
+/// How far it is ahead of JMA's time, as far as the receiver knows. It is negative for a slow clock.
+/// </param>
 /// <param name="Problem">A sentence that names the cause.</param>
 internal sealed record ClockHealth(ClockState State, long SkewSeconds, string? Problem)
 {
@@ -33,13 +35,19 @@ internal sealed record ClockHealth(ClockState State, long SkewSeconds, string? P
 
         if (hasRefused)
         {
-            return new(ClockState.Doubtful, seconds, "The newest telegram was too old to go on air. The clock is fast, or the line is late.");
+            return new(
+                ClockState.Doubtful,
+                seconds,
+                "The newest telegram was too old to go on air. The clock is fast, or the line is late.");
         }
 
         return skew.Duration() <= ReceiverClock.Tolerance
             ? new(ClockState.Working, seconds, null)
-            : new(ClockState.Wrong, seconds, $"The machine's clock is {InWords(skew)} {(skew > TimeSpan.Zero ? "fast" : "slow")}, "
-                + "so the receiver keeps a time of its own. Set the clock.");
+            : new(
+                ClockState.Wrong,
+                seconds,
+                $"The machine's clock is {InWords(skew)} {(skew > TimeSpan.Zero ? "fast" : "slow")}, "
+                    + "so the receiver keeps a time of its own. Set the clock.");
     }
 
     private static string InWords(TimeSpan difference) => difference.Duration() switch

@@ -2,8 +2,8 @@ namespace JmaFast.Hosting;
 
 /// <summary>The latest telegrams, if their dates disagree with the receiver's time, all by about the same amount.</summary>
 /// <remarks>
-/// A late telegram looks like one that meets a fast clock. Several can be told apart: a backlog comes in a burst, but live telegrams come as far
-/// apart as their dates are.
+/// A late telegram looks like one that meets a fast clock. Several can be told apart: a backlog comes in a burst, but live
+/// telegrams come as far apart as their dates are.
 /// </remarks>
 internal sealed class Disagreement
 {

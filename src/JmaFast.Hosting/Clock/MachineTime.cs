@@ -1,6 +1,8 @@
 namespace JmaFast.Hosting;
 
-/// <summary>Reads the machine's clock beside the monotonic one, and so notices when it has been set. One thread at a time may use it.</summary>
+/// <summary>
+/// Reads the machine's clock beside the monotonic one, and so notices when it has been set. One thread at a time may use it.
+/// </summary>
 internal sealed class MachineTime(TimeProvider machine)
 {
     private readonly Uptime _uptime = new(machine);
@@ -8,7 +10,9 @@ internal sealed class MachineTime(TimeProvider machine)
 
     public TimeSpan Uptime => _uptime.Now;
 
-    /// <summary>Gives both clocks' times and, if the machine's has been set since the last reading, what it would have said otherwise.</summary>
+    /// <summary>
+    /// Gives both clocks' times and, if the machine's has been set since the last reading, what it would have said otherwise.
+    /// </summary>
     public (DateTimeOffset Time, TimeSpan Uptime, DateTimeOffset? IfNotSet) Read()
     {
         (DateTimeOffset Time, TimeSpan Uptime) now = ReadBoth();

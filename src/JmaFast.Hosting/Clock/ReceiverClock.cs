@@ -1,6 +1,8 @@
 namespace JmaFast.Hosting;
 
-/// <summary>The receiver's time. It is the machine's, unless JMA's telegrams or the receiver's own past show that to be wrong.</summary>
+/// <summary>
+/// The receiver's time. It is the machine's, unless JMA's telegrams or the receiver's own past show that to be wrong.
+/// </summary>
 /// <remarks>
 /// Three things make it leave the machine's clock, and it returns as soon as the clock or a new telegram agrees with the other.
 /// <list type="bullet">
@@ -18,7 +20,8 @@ internal sealed class ReceiverClock(TimeProvider machine, TimeSpan eewPeriod) : 
 
     private const int RememberedTelegrams = 20_000;
 
-    // A feed's telegram takes up to three minutes. A lone early warning that is later than this is more likely late than the clock is wrong.
+    // A feed's telegram takes up to three minutes. A lone early warning that is later than this is more likely late
+    // than the clock is wrong.
     private static readonly TimeSpan LongestDelay = TimeSpan.FromMinutes(5);
 
     // A time that is further past the newest telegram may be the clock's mistake, and does not count as having passed.
@@ -41,7 +44,9 @@ internal sealed class ReceiverClock(TimeProvider machine, TimeSpan eewPeriod) : 
     // The newest telegram, until a copy of it comes.
     private Sighting? _newest;
 
-    /// <summary>Called with the step, when the time has been found to be wrong and has gone forward or back. It must return at once.</summary>
+    /// <summary>
+    /// Called with the step, when the time has been found to be wrong and has gone forward or back. It must return at once.
+    /// </summary>
     public Action<TimeSpan>? OnMoved { get; set; }
 
     /// <summary>The latest time that is taken to have passed. It is kept across restarts.</summary>
@@ -189,7 +194,9 @@ internal sealed class ReceiverClock(TimeProvider machine, TimeSpan eewPeriod) : 
         }
     }
 
-    /// <summary>Notes that a telegram was too old to go on air. If it is the newest, and no copy, a fast clock may be the cause.</summary>
+    /// <summary>
+    /// Notes that a telegram was too old to go on air. If it is the newest, and no copy, a fast clock may be the cause.
+    /// </summary>
     public void NoteRefused(Sighting telegram)
     {
         lock (_lock)
@@ -220,12 +227,14 @@ internal sealed class ReceiverClock(TimeProvider machine, TimeSpan eewPeriod) : 
             return true;
         }
 
-        // Either it is old and meets a slow clock, or the telegrams that moved the time were wrongly dated. An early warning cannot wait to see.
+        // Either it is old and meets a slow clock, or the telegrams that moved the time were wrongly dated. An early
+        // warning cannot wait to see.
         _forMachine.Add(uptime, telegram.SentAt, lag: default);
         return _followsTelegrams && (telegram.IsEew || _forMachine.HasKeptPaceFor(ShortestPace));
     }
 
-    // Past telegrams come newest first, and the situation cannot order those that seem to be from the future with those that do not.
+    // Past telegrams come newest first, and the situation cannot order those that seem to be from the future
+    // with those that do not.
     private bool ProvesTimeSlow(TimeSpan advance, bool isLive)
     {
         bool isTimeGuessed = _offset > TimeSpan.Zero;

@@ -5,13 +5,14 @@ namespace JmaFast.Hosting;
 
 /// <summary>Applies the stored telegrams again once the receiver's time has moved.</summary>
 /// <remarks>
-/// After a step back, that brings back what had expired too soon, and applies what had seemed too old. After a step forward, it gives the
-/// telegrams that had seemed to be from the future their places by date. Until then they were ranked by arrival, and an older one could win.
-/// The newest goes first, so nothing that has been lifted is announced.
+/// After a step back, that brings back what had expired too soon, and applies what had seemed too old. After a step forward, it
+/// gives the telegrams that had seemed to be from the future their places by date. Until then they were ranked by arrival, and an
+/// older one could win. The newest goes first, so nothing that has been lifted is announced.
 /// </remarks>
 internal sealed class SecondLook
 {
-    private readonly Channel<bool> _moves = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
+    private readonly Channel<bool> _moves =
+        Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
     private volatile int _asked, _done;
     private volatile bool _hasFutureDated;
 
@@ -49,7 +50,8 @@ internal sealed class SecondLook
                 await state.Writer.FlushAsync().WaitAsync(cancellation).ConfigureAwait(false);
 
                 // With a week of telegrams this takes seconds, for which it must not keep a thread from the sources.
-                await Task.Factory.StartNew(() => Apply(state, log, cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+                await Task.Factory.StartNew(
+                    () => Apply(state, log, cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default)
                     .ConfigureAwait(false);
                 _done = asked;
                 backoff.Reset();
@@ -65,7 +67,8 @@ internal sealed class SecondLook
     private void Apply(ReceiverState state, ILogger log, CancellationToken cancellation)
     {
         _hasFutureDated = false;
-        TimeSpan tolerance = state.Intake.Situations.Live.Options.ClockTolerance, slowness = TimeSpan.FromTicks(Volatile.Read(ref _slowTicks));
+        TimeSpan tolerance =
+            state.Intake.Situations.Live.Options.ClockTolerance, slowness = TimeSpan.FromTicks(Volatile.Read(ref _slowTicks));
         using var replay = new Replay(state.Store, log);
         replay.Read(state.Store.ReadIdsNewestDateFirst(), ApplyOne, cancellation);
 
@@ -74,7 +77,8 @@ internal sealed class SecondLook
             DateTimeOffset sentAt = new Bulletin(report).SentAt ?? row.ReceivedAt;
             TimeSpan advance = sentAt - row.ReceivedAt;
 
-            // If no slow clock explains its date, that is wrong. It keeps its place by arrival, even if the date has passed since.
+            // If no slow clock explains its date, that is wrong. It keeps its place by arrival, even if the
+            // date has passed since.
             bool isMisdated = advance - slowness > tolerance;
             if (isMisdated || !state.Intake.TryApplyAgain(report, row.HasTestFlag))
             {

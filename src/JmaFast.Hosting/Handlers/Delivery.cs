@@ -36,7 +36,10 @@ internal abstract class Delivery(PendingDeliveries pending, bool isUrgent, long 
 
 /// <summary>Some changes for an <see cref="IChangeHandler"/>.</summary>
 internal sealed class ChangeDelivery(
-    PendingDeliveries pending, IReadOnlyList<SituationChange> changes, long size, Func<IReadOnlyList<SituationChange>, CancellationToken, ValueTask> handler)
+    PendingDeliveries pending,
+    IReadOnlyList<SituationChange> changes,
+    long size,
+    Func<IReadOnlyList<SituationChange>, CancellationToken, ValueTask> handler)
     : Delivery(pending, Changes.IsUrgent(changes[0]), size)
 {
     private IReadOnlyList<SituationChange> _changes = changes;
@@ -65,11 +68,13 @@ internal sealed class ChangeDelivery(
 
     public override bool Overlaps(Delivery later) => ByKey.Keys.Any(((ChangeDelivery)later).ByKey.ContainsKey);
 
-    public override void YieldTo(Delivery later) => (_changes, _byKey) = (Changes.StillOwed(_changes, ((ChangeDelivery)later).ByKey), null);
+    public override void YieldTo(Delivery later) =>
+        (_changes, _byKey) = (Changes.StillOwed(_changes, ((ChangeDelivery)later).ByKey), null);
 }
 
 /// <summary>Some changes for a <see cref="Speaker"/>. They count as delivered when it has nothing left to say.</summary>
-internal sealed class SpeechDelivery(PendingDeliveries pending, IReadOnlyList<SituationChange> changes, long size, Speaker speaker)
+internal sealed class SpeechDelivery(
+    PendingDeliveries pending, IReadOnlyList<SituationChange> changes, long size, Speaker speaker)
     : Delivery(pending, isUrgent: false, size)
 {
     private IReadOnlyList<SituationChange> _untaken = changes;
@@ -78,7 +83,8 @@ internal sealed class SpeechDelivery(PendingDeliveries pending, IReadOnlyList<Si
     public override bool IsOutdated(DateTimeOffset now) => false;
 
     // After a failure the speaker still has the changes, and only needs to be set going again.
-    public override Task Call(CancellationToken cancellation) => speaker.TakeAsync(Interlocked.Exchange(ref _untaken, []), cancellation);
+    public override Task Call(CancellationToken cancellation) =>
+        speaker.TakeAsync(Interlocked.Exchange(ref _untaken, []), cancellation);
 }
 
 /// <summary>A telegram for an <see cref="ITelegramHandler"/>.</summary>

@@ -2,8 +2,8 @@ namespace JmaFast.Hosting;
 
 /// <summary>What one handler is still owed, and in which order it gets that. It does no locking and no I/O.</summary>
 /// <remarks>
-/// A delivery that has failed must not block the later ones, and must not undo them either. So it is tried again just before any later
-/// delivery about the same alert, and gives that alert up if only the later one succeeds.
+/// A delivery that has failed must not block the later ones, and must not undo them either. So it is tried again just before any
+/// later delivery about the same alert, and gives that alert up if only the later one succeeds.
 /// </remarks>
 internal sealed class DeliveryQueue
 {
@@ -24,15 +24,19 @@ internal sealed class DeliveryQueue
 
     public int FailedCount => _failed.Count;
 
-    public TimeSpan? OldestAt => _failed.Append(_untried.Peek(Lane.Urgent)).Append(_untried.Peek(Lane.Ordinary)).Min(delivery => delivery?.At);
+    public TimeSpan? OldestAt =>
+        _failed.Append(_untried.Peek(Lane.Urgent)).Append(_untried.Peek(Lane.Ordinary)).Min(delivery => delivery?.At);
 
     public TimeSpan? NextRetryAt => _failed.Min(delivery => (TimeSpan?)delivery.RetryAt);
 
-    /// <summary>Adds a delivery, and says how many had to go to make room: the oldest of the failed, and then as an inbox drops them.</summary>
+    /// <summary>
+    /// Adds a delivery, and says how many had to go to make room: the oldest of the failed, and then as an inbox drops them.
+    /// </summary>
     public int Add(Delivery delivery)
     {
         int dropped = 0;
-        for (; _failed.Count > 0 && (Count >= MostDeliveries || _untried.Bytes + _failedBytes + delivery.Size > MostBytes); dropped++)
+        for (; _failed.Count > 0
+            && (Count >= MostDeliveries || _untried.Bytes + _failedBytes + delivery.Size > MostBytes); dropped++)
         {
             RemoveFailed(_failed[0]);
         }
@@ -83,5 +87,6 @@ internal sealed class DeliveryQueue
 
     public void RemoveFailed(Delivery delivery) => _failedBytes -= _failed.Remove(delivery) ? delivery.Size : 0;
 
-    private IEnumerable<Delivery> Earlier(Delivery delivery) => _failed.TakeWhile(failed => failed != delivery).Where(failed => failed.Overlaps(delivery));
+    private IEnumerable<Delivery> Earlier(Delivery delivery) =>
+        _failed.TakeWhile(failed => failed != delivery).Where(failed => failed.Overlaps(delivery));
 }

@@ -12,8 +12,8 @@ internal sealed class Dispatcher(IReadOnlyList<HandlerWorker> workers, Prefectur
     public bool WantsTelegrams => _ofTelegrams.Length > 0;
 
     /// <summary>
-    /// The station's share of some changes of one status, as at most two lists. The urgent hazards get a list of their own, which may
-    /// overtake others in a queue. No alert is ever in both kinds of list, so each alert's changes keep their order.
+    /// The station's share of some changes of one status, as at most two lists. The urgent hazards get a list of their own, which
+    /// may overtake others in a queue. No alert is ever in both kinds of list, so each alert's changes keep their order.
     /// </summary>
     public IReadOnlyList<SituationChange>[] Split(IReadOnlyList<SituationChange> changes)
     {
@@ -40,11 +40,14 @@ internal sealed class Dispatcher(IReadOnlyList<HandlerWorker> workers, Prefectur
         };
     }
 
-    /// <param name="all">Some changes of one status. A speaker gets the whole country's, so that it knows of every tsunami.</param>
+    /// <param name="all">
+    /// Some changes of one status. A speaker gets the whole country's, so that it knows of every tsunami.
+    /// </param>
     /// <param name="lists">What <see cref="Split"/> has made of them.</param>
     /// <param name="size">About how many bytes they take.</param>
     /// <param name="pending">Counts each delivery.</param>
-    public void HandOver(IReadOnlyList<SituationChange> all, IReadOnlyList<SituationChange>[] lists, long size, PendingDeliveries pending)
+    public void HandOver(
+        IReadOnlyList<SituationChange> all, IReadOnlyList<SituationChange>[] lists, long size, PendingDeliveries pending)
     {
         foreach (HandlerWorker worker in all.Count > 0 ? _ofSpeech : [])
         {
@@ -67,14 +70,17 @@ internal sealed class Dispatcher(IReadOnlyList<HandlerWorker> workers, Prefectur
     /// <param name="isStale">Whether it is too old or superseded already.</param>
     /// <param name="isSuperseded">Says whether it has been superseded by the time that a failed call is tried again.</param>
     /// <param name="pending">Counts each delivery.</param>
-    public void HandOver(ReceivedTelegram telegram, bool isStale, Func<ReceivedTelegram, bool> isSuperseded, PendingDeliveries pending)
+    public void HandOver(
+        ReceivedTelegram telegram, bool isStale, Func<ReceivedTelegram, bool> isSuperseded, PendingDeliveries pending)
     {
         foreach (HandlerWorker worker in _ofTelegrams)
         {
             HandlerOptions wants = worker.Options;
             if ((telegram.Status == Status.Normal || wants.IncludesDrillsAndTests) && (!isStale || wants.IncludesStale))
             {
-                worker.Add(new TelegramDelivery(pending, telegram, worker.Method.OnTelegram!, wants.IncludesStale ? static _ => false : isSuperseded));
+                worker.Add(
+                    new TelegramDelivery(
+                        pending, telegram, worker.Method.OnTelegram!, wants.IncludesStale ? static _ => false : isSuperseded));
             }
         }
     }

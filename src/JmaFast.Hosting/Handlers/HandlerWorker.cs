@@ -2,7 +2,10 @@ using Microsoft.Extensions.Logging;
 
 namespace JmaFast.Hosting;
 
-/// <summary>Calls one handler on a thread of its own, so that even a handler that blocks takes nothing from the sources or from another handler.</summary>
+/// <summary>
+/// Calls one handler on a thread of its own, so that even a handler that blocks takes nothing from the sources or
+/// from another handler.
+/// </summary>
 internal sealed class HandlerWorker : IDisposable
 {
     public static readonly TimeSpan SlowCall = TimeSpan.FromSeconds(5);
@@ -23,7 +26,8 @@ internal sealed class HandlerWorker : IDisposable
     private string? _lastFault;
     private bool _isDraining;
 
-    public HandlerWorker(string name, HandlerOptions options, HandlerMethod method, TimeProvider clock, ILogger log, ReceiverMetrics? metrics)
+    public HandlerWorker(
+        string name, HandlerOptions options, HandlerMethod method, TimeProvider clock, ILogger log, ReceiverMetrics? metrics)
     {
         (Name, Options, Method, _clock, _uptime, _log, _metrics) = (name, options, method, clock, new(clock), log, metrics);
         _retryTimer = clock.CreateTimer(_ => Wake(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
@@ -125,7 +129,9 @@ internal sealed class HandlerWorker : IDisposable
         lock (_gate)
         {
             _current = null;
-            while (!_abandon.IsCancellationRequested && (_current = _queue.Next(_uptime.Now)) is null && !(_isDraining && _unfinishedWork.Count == 0))
+            while (!_abandon.IsCancellationRequested
+                && (_current = _queue.Next(_uptime.Now)) is null
+                && !(_isDraining && _unfinishedWork.Count == 0))
             {
                 if (_queue.NextRetryAt is not { } next || _uptime.TryRingAt(_retryTimer, next))
                 {

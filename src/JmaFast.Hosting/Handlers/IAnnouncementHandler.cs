@@ -2,8 +2,8 @@ namespace JmaFast.Hosting;
 
 /// <summary>Speaks announcements, as through a speech engine.</summary>
 /// <remarks>
-/// It gets one at a time, the most urgent first, and should return when that has been spoken. So each is true when it is handed over.
-/// If it throws, or takes over five minutes, the announcement is offered again. After a crash it may get one a second time.
+/// It gets one at a time, the most urgent first, and should return when that has been spoken. So each is true when it is handed
+/// over. If it throws, or takes over five minutes, the announcement is offered again. After a crash it may get one a second time.
 /// </remarks>
 public interface IAnnouncementHandler
 {

@@ -2,8 +2,8 @@ namespace JmaFast.Hosting;
 
 /// <summary>Acts on whole telegrams of every kind and prefecture, forecasts too. Duplicates have been dropped.</summary>
 /// <remarks>
-/// Each handler has a queue and a thread of its own, so it holds up no other. It gets one call at a time, early warnings and tsunamis first.
-/// If it throws, the telegram is offered again. After a crash it may get a telegram a second time.
+/// Each handler has a queue and a thread of its own, so it holds up no other. It gets one call at a time, early warnings and
+/// tsunamis first. If it throws, the telegram is offered again. After a crash it may get a telegram a second time.
 /// </remarks>
 public interface ITelegramHandler
 {

@@ -1,6 +1,9 @@
 namespace JmaFast.Hosting;
 
-/// <summary>Counts the deliveries of one telegram that are not finished. It starts with one, which its creator finishes after adding the others.</summary>
+/// <summary>
+/// Counts the deliveries of one telegram that are not finished. It starts with one, which its creator finishes
+/// after adding the others.
+/// </summary>
 internal sealed class PendingDeliveries(Action? onFinished = null)
 {
     private int _count = 1;

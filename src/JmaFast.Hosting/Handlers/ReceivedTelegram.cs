@@ -1,6 +1,8 @@
 namespace JmaFast.Hosting;
 
-/// <summary>A telegram for an <see cref="ITelegramHandler"/>. Unlike the messages of a source, it owns its bytes and never expires.</summary>
+/// <summary>
+/// A telegram for an <see cref="ITelegramHandler"/>. Unlike the messages of a source, it owns its bytes and never expires.
+/// </summary>
 public sealed class ReceivedTelegram : SourceMessage
 {
     private Task? _awaitedWork;
@@ -16,7 +18,9 @@ public sealed class ReceivedTelegram : SourceMessage
     /// <summary>The parsed telegram.</summary>
     public Telegram Telegram { get; }
 
-    /// <summary>Whether it is real, a drill or a test. One that its line flagged as a test is a test, whatever it says itself.</summary>
+    /// <summary>
+    /// Whether it is real, a drill or a test. One that its line flagged as a test is a test, whatever it says itself.
+    /// </summary>
     public Status Status => Telegram.Report.GetStatus(HasTestFlag);
 
     /// <inheritdoc/>
@@ -39,7 +43,9 @@ public sealed class ReceivedTelegram : SourceMessage
         return true;
     }
 
-    /// <summary>Makes the telegram count as handled only once some work has succeeded. The handler gets its next telegram meanwhile.</summary>
+    /// <summary>
+    /// Makes the telegram count as handled only once some work has succeeded. The handler gets its next telegram meanwhile.
+    /// </summary>
     /// <remarks>If the work fails, or the process ends first, the telegram is offered again.</remarks>
     public override ValueTask AcknowledgeAfterAsync(Task work)
     {

@@ -3,11 +3,13 @@ using System.Diagnostics.CodeAnalysis;
 namespace JmaFast.Hosting;
 
 /// <summary>
-/// Stands between the changes and an <see cref="IAnnouncementHandler"/>. It goes on taking changes while the handler speaks, so that it
-/// can stop the voice.
+/// Stands between the changes and an <see cref="IAnnouncementHandler"/>. It goes on taking changes while the handler speaks, so
+/// that it can stop the voice.
 /// </summary>
-[SuppressMessage("Design", "CA1001", Justification = "The token's source is never disposed of, because a stuck handler may still use it.")]
-internal sealed class Speaker(Func<Announcement, CancellationToken, ValueTask> handler, AnnouncerOptions options, ReceiverState state)
+[SuppressMessage(
+    "Design", "CA1001", Justification = "The token's source is never disposed of, because a stuck handler may still use it.")]
+internal sealed class Speaker(
+    Func<Announcement, CancellationToken, ValueTask> handler, AnnouncerOptions options, ReceiverState state)
 {
     public static readonly TimeSpan LongestAnnouncement = TimeSpan.FromMinutes(5);
 
@@ -21,7 +23,9 @@ internal sealed class Speaker(Func<Announcement, CancellationToken, ValueTask> h
     public Task TakeAsync(IReadOnlyList<SituationChange> changes, CancellationToken stopping)
     {
         bool isWhole = state.StoreRead.IsCompleted;
-        SituationSnapshot[] snapshots = _announcer is null || isWhole != _hasWholeStore ? [.. options.Statuses.Select(state.Intake.GetSnapshot)] : [];
+        SituationSnapshot[] snapshots = _announcer is null || isWhole != _hasWholeStore
+            ? [.. options.Statuses.Select(state.Intake.GetSnapshot)]
+            : [];
         lock (_lock)
         {
             _announcer ??= new(options with
@@ -66,7 +70,8 @@ internal sealed class Speaker(Func<Announcement, CancellationToken, ValueTask> h
     // A handler may block, so it gets a thread of its own.
     private async Task SpeakAsync(Announcement announcement, CancellationToken breakOff)
     {
-        Task call = Task.Factory.StartNew(() => handler(announcement, breakOff).AsTask(), breakOff, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+        Task call = Task.Factory.StartNew(
+            () => handler(announcement, breakOff).AsTask(), breakOff, TaskCreationOptions.LongRunning, TaskScheduler.Default)
             .Unwrap();
         await call.WaitAsync(LongestAnnouncement, state.Clock, CancellationToken.None).ConfigureAwait(false);
     }

@@ -11,5 +11,6 @@ internal sealed class Incident(TimeProvider clock)
     /// <summary>The sentence about the last one; null if that is over an hour ago.</summary>
     public string? Recent => _last is var (text, at) && _uptime.Now - at < ReportedFor ? text : null;
 
-    public void Note(string text, TimeSpan ago = default) => _last = new(text, _uptime.Now - (ago > TimeSpan.Zero ? ago : TimeSpan.Zero));
+    public void Note(string text, TimeSpan ago = default) =>
+        _last = new(text, _uptime.Now - (ago > TimeSpan.Zero ? ago : TimeSpan.Zero));
 }

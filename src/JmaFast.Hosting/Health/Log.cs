@@ -8,7 +8,11 @@ internal static partial class Log
     /// <summary>Text from outside, without the characters that could forge a line of the log or steer a terminal.</summary>
     public static string Line(string text) =>
         string.Concat(
-            text.Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' or (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069') ? ' ' : c));
+            text.Select(
+                c => char.IsControl(c)
+                    || c is '\u2028' or '\u2029' or (>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069')
+                    ? ' '
+                    : c));
 
     [LoggerMessage(1, LogLevel.Information, "Read {Count} telegrams from the store {Path}, and warmed up, in {Seconds:0.0} s.")]
     public static partial void StoreRead(this ILogger log, int count, string path, double seconds);
@@ -46,7 +50,8 @@ internal static partial class Log
     [LoggerMessage(12, LogLevel.Warning, "The source {Source} has ended.")]
     public static partial void SourceEnded(this ILogger log, string source);
 
-    [LoggerMessage(13, LogLevel.Error, "The source {Source} has been told to stop, and is not run again until the receiver is restarted.")]
+    [LoggerMessage(
+        13, LogLevel.Error, "The source {Source} has been told to stop, and is not run again until the receiver is restarted.")]
     public static partial void SourceToldToStop(this ILogger log, string source, Exception fault);
 
     [LoggerMessage(14, LogLevel.Warning, "The source {Source} has a gap since {From:u}. {Cause}")]
@@ -58,13 +63,19 @@ internal static partial class Log
     [LoggerMessage(21, LogLevel.Warning, "{Origin}: The telegram was sent too long ago, so it is stored but not applied.")]
     public static partial void TelegramTooOld(this ILogger log, string origin);
 
-    [LoggerMessage(22, LogLevel.Warning, "{Origin}: The telegram is dated ahead of the clock, or not at all. It is applied, but check the clock.")]
+    [LoggerMessage(
+        22,
+        LogLevel.Warning,
+        "{Origin}: The telegram is dated ahead of the clock, or not at all. It is applied, but check the clock.")]
     public static partial void TelegramFutureDated(this ILogger log, string origin);
 
     [LoggerMessage(23, LogLevel.Error, "{Origin}: The telegram could not be applied to the situation. It is kept in the store.")]
     public static partial void TelegramNotApplied(this ILogger log, string origin, Exception fault);
 
-    [LoggerMessage(24, LogLevel.Warning, "{Origin}: The early warning had expired when it came, so it is not announced. It is late, or the clock is fast.")]
+    [LoggerMessage(
+        24,
+        LogLevel.Warning,
+        "{Origin}: The early warning had expired when it came, so it is not announced. It is late, or the clock is fast.")]
     public static partial void EarlyWarningExpiredOnArrival(this ILogger log, string origin);
 
     [LoggerMessage(25, LogLevel.Error, "{Origin}: {Cause}")]
@@ -76,7 +87,10 @@ internal static partial class Log
     [LoggerMessage(31, LogLevel.Warning, "The handler {Handler} took {Seconds:0.0} s for one call.")]
     public static partial void HandlerWasSlow(this ILogger log, string handler, double seconds);
 
-    [LoggerMessage(32, LogLevel.Error, "The handler {Handler} is missing deliveries, because {Cause}. They are offered again at the next start.")]
+    [LoggerMessage(
+        32,
+        LogLevel.Error,
+        "The handler {Handler} is missing deliveries, because {Cause}. They are offered again at the next start.")]
     public static partial void HandlerMissedDeliveries(this ILogger log, string handler, string cause);
 
     [LoggerMessage(40, LogLevel.Error, "{Cause} Alerts still go out, and their telegrams wait in memory.")]
@@ -103,7 +117,8 @@ internal static partial class Log
     [LoggerMessage(60, LogLevel.Error, "The changes of one telegram could not be put on the screens {Screen}.")]
     public static partial void ChangesNotAired(this ILogger log, string screen, Exception fault);
 
-    [LoggerMessage(61, LogLevel.Warning, "The as-run log of the screens {Screen} could not be read, so recent news may air again.")]
+    [LoggerMessage(
+        61, LogLevel.Warning, "The as-run log of the screens {Screen} could not be read, so recent news may air again.")]
     public static partial void AsRunLogNotRead(this ILogger log, string screen, Exception fault);
 
     [LoggerMessage(62, LogLevel.Warning, "{Sentence} Give the receiver JMA's newest files of place names.")]
@@ -115,6 +130,7 @@ internal static partial class Log
     [LoggerMessage(71, LogLevel.Warning, "A request of {Client} to {Route} is refused. {Cause}")]
     public static partial void OperatorRefused(this ILogger log, System.Net.IPAddress? client, string route, string cause);
 
-    [LoggerMessage(72, LogLevel.Warning, "{Route} has been asked with the parameter '{Name}', which it does not know and ignores.")]
+    [LoggerMessage(
+        72, LogLevel.Warning, "{Route} has been asked with the parameter '{Name}', which it does not know and ignores.")]
     public static partial void UnknownParameter(this ILogger log, string route, string name);
 }

@@ -5,7 +5,8 @@ namespace JmaFast.Hosting;
 
 /// <summary>Gives the instruments of one meter in Prometheus's format.</summary>
 /// <remarks>
-/// Between two scrapes it only adds up numbers. The library is first loaded by a scrape, so neither a start nor an alert waits for it.
+/// Between two scrapes it only adds up numbers. The library is first loaded by a scrape, so neither a start nor
+/// an alert waits for it.
 /// </remarks>
 internal sealed class MetricsPage : IDisposable
 {
@@ -45,10 +46,13 @@ internal sealed class MetricsPage : IDisposable
         {
             (string name, string help) = (instrument.Name.Replace('.', '_'), instrument.Description ?? "");
             (string unit, string[] names, string[] labels) =
-                (instrument.Unit == "s" ? "_seconds" : "", series.Tag is null ? [] : [series.Tag], series.Tag is null ? [] : [label]);
+                (instrument.Unit == "s" ? "_seconds" : "", series.Tag is null ? [] : [series.Tag],
+                    series.Tag is null ? [] : [label]);
             if (instrument is Histogram<double>)
             {
-                factory.CreateCounter($"{name}_samples_total", $"{help} This counts them.", names).WithLabels(labels).IncTo(series.Samples);
+                factory.CreateCounter($"{name}_samples_total", $"{help} This counts them.", names)
+                    .WithLabels(labels)
+                    .IncTo(series.Samples);
             }
 
             if (instrument is Counter<long> or ObservableCounter<long> or Histogram<double>)

@@ -37,7 +37,8 @@ internal enum HandlerState
     Dropping,
 }
 
-internal sealed record SourceReport(string Name, string Address, SourceState State, DateTimeOffset? LastHeardAt, IReadOnlyList<SourceGap> Gaps, string? Problem)
+internal sealed record SourceReport(
+    string Name, string Address, SourceState State, DateTimeOffset? LastHeardAt, IReadOnlyList<SourceGap> Gaps, string? Problem)
 {
     /// <summary>Whether it has been out of order for longer than a reconnection takes.</summary>
     [JsonIgnore]
@@ -53,7 +54,9 @@ internal sealed record SourceReport(string Name, string Address, SourceState Sta
 
 /// <param name="State">Whether writes succeed.</param>
 /// <param name="Waiting">The telegrams that are not on the disk yet.</param>
-/// <param name="Lost">The telegrams since the start that were acknowledged while the store was failing, and could not be kept in memory either.</param>
+/// <param name="Lost">
+/// The telegrams since the start that were acknowledged while the store was failing, and could not be kept in memory either.
+/// </param>
 /// <param name="Problem">A sentence that names the cause.</param>
 internal sealed record StoreHealth(StoreState State, int Waiting, long Lost, string? Problem);
 
@@ -96,7 +99,11 @@ internal sealed record ReceiverHealth(
 
     [JsonPropertyOrder(-1)]
     public string Summary =>
-        string.Join(' ', Problems().Select(each => $"{each.Part}: {each.Problem}").DefaultIfEmpty("The sources, the store and the handlers work."));
+        string.Join(
+            ' ',
+            Problems()
+                .Select(each => $"{each.Part}: {each.Problem}")
+                .DefaultIfEmpty("The sources, the store and the handlers work."));
 
     public static ReceiverHealth Of(ReceiverState state)
     {
@@ -105,8 +112,11 @@ internal sealed record ReceiverHealth(
         SourceReport[] sources = [.. state.Sources.Select(source => source.Report())];
         string?[] lacks =
         [
-            state.Intake.Postponed.IsOpen ? "The store is still being read. Only early warnings and tsunamis are announced until it has been." : null,
-            .. sources.Where(source => source.IsCatchingUp).Select(source => $"The source {source.Name} has not fetched all that may be in force."),
+            state.Intake.Postponed.IsOpen
+                ? "The store is still being read. Only early warnings and tsunamis are announced until it has been."
+                : null,
+            .. sources.Where(source => source.IsCatchingUp)
+                .Select(source => $"The source {source.Name} has not fetched all that may be in force."),
             state.SecondLook.IsOwed ? "The clock was wrong, and the stored telegrams are being applied again." : null,
             state.Intake.RecentLoss,
             state.Store.File.RecentLoss,

@@ -4,8 +4,8 @@ using Microsoft.Extensions.Logging;
 namespace JmaFast.Hosting;
 
 /// <summary>
-/// The receiver's logger. It passes each line on from a thread of its own, so a log that blocks or throws, as on a full disk, holds up no alert.
-/// A line that finds no room, or that cannot be written, is dropped and counted.
+/// The receiver's logger. It passes each line on from a thread of its own, so a log that blocks or throws, as on a full disk,
+/// holds up no alert. A line that finds no room, or that cannot be written, is dropped and counted.
 /// </summary>
 internal sealed class ReceiverLog : ILogger<Receiver>, IDisposable
 {
@@ -32,7 +32,8 @@ internal sealed class ReceiverLog : ILogger<Receiver>, IDisposable
 
     public bool IsEnabled(LogLevel logLevel) => _log.IsEnabled(logLevel);
 
-    public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    public void Log<TState>(
+        LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
     {
         lock (_writing)
         {
@@ -81,7 +82,10 @@ internal sealed class ReceiverLog : ILogger<Receiver>, IDisposable
             {
                 Interlocked.Increment(ref _dropped);
             }
-            else if (_lines.Count == 0 && Dropped is var dropped && dropped > reported && TryWrite(() => _log.LinesDropped(dropped - reported)))
+            else if (_lines.Count == 0
+                && Dropped is var dropped
+                && dropped > reported
+                && TryWrite(() => _log.LinesDropped(dropped - reported)))
             {
                 reported = dropped;
             }

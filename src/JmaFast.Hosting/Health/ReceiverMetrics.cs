@@ -19,10 +19,12 @@ internal sealed class ReceiverMetrics : IDisposable
         _changes = _meter.CreateCounter<long>("jmafast.changes", "{change}", "Changes to what is in force.");
         _handlerDuration = _meter.CreateHistogram<double>("jmafast.handler.duration", "s", "The time of one call of a handler.");
         _handlerFailures = _meter.CreateCounter<long>("jmafast.handler.failures", "{call}", "Calls in which a handler failed.");
-        _handlerDrops = _meter.CreateCounter<long>("jmafast.handler.dropped", "{delivery}", "Deliveries that a handler has missed.");
+        _handlerDrops =
+            _meter.CreateCounter<long>("jmafast.handler.dropped", "{delivery}", "Deliveries that a handler has missed.");
         _storeFailures = _meter.CreateCounter<long>("jmafast.store.failures", "{write}", "Writes to the store that failed.");
         _clients = _meter.CreateUpDownCounter<long>("jmafast.event_clients", "{client}", "Open streams of server-sent events.");
-        _droppedClients = _meter.CreateCounter<long>("jmafast.event_clients.dropped", "{client}", "Clients that were dropped for being slow.");
+        _droppedClients =
+            _meter.CreateCounter<long>("jmafast.event_clients.dropped", "{client}", "Clients that were dropped for being slow.");
     }
 
     public MetricsPage Page { get; }
@@ -40,27 +42,39 @@ internal sealed class ReceiverMetrics : IDisposable
         }
 
         _meter.CreateObservableGauge(
-            "jmafast.health", () => (int)ReceiverHealth.Of(state).Status, description: "2 while healthy, 1 while degraded and 0 while unhealthy.");
-        _meter.CreateObservableGauge("jmafast.alerts", () => AlertCounts(state.Intake.GetSnapshot(Status.Normal)), "{alert}", "Real alerts in force.");
+            "jmafast.health",
+            () => (int)ReceiverHealth.Of(state).Status,
+            description: "2 while healthy, 1 while degraded and 0 while unhealthy.");
+        _meter.CreateObservableGauge(
+            "jmafast.alerts", () => AlertCounts(state.Intake.GetSnapshot(Status.Normal)), "{alert}", "Real alerts in force.");
         _meter.CreateObservableGauge(
             "jmafast.alerts.pulled",
             () => state.Intake.GetSnapshot(Status.Normal).Alerts.Count(alert => alert.IsPulled),
             "{alert}",
             "Real alerts that the desk has pulled.");
-        _meter.CreateObservableGauge("jmafast.hold", () => state.Desk.HoldInForce is null ? 0 : 1, description: "1 while the desk holds the routine pages.");
-        _meter.CreateObservableGauge("jmafast.screens", () => channels.Screens, "{client}", "Caption pages and clients of /api/air.");
+        _meter.CreateObservableGauge(
+            "jmafast.hold",
+            () => state.Desk.HoldInForce is null ? 0 : 1,
+            description: "1 while the desk holds the routine pages.");
+        _meter.CreateObservableGauge(
+            "jmafast.screens", () => channels.Screens, "{client}", "Caption pages and clients of /api/air.");
         _meter.CreateObservableGauge(
             "jmafast.source.working",
-            () => state.Sources.Select(source => new Measurement<int>(source.Report().State == SourceState.Working ? 1 : 0, Tag("source", source.Name))),
+            () => state.Sources.Select(source =>
+                new Measurement<int>(source.Report().State == SourceState.Working ? 1 : 0, Tag("source", source.Name))),
             description: "1 while a source has no fault and is not catching up, and otherwise 0.");
         _meter.CreateObservableGauge(
             "jmafast.handler.waiting",
-            () => state.Intake.Dispatcher.Workers.Select(worker => new Measurement<int>(worker.Health.Waiting, Tag("handler", worker.Name))),
+            () => state.Intake.Dispatcher.Workers.Select(worker =>
+                new Measurement<int>(worker.Health.Waiting, Tag("handler", worker.Name))),
             "{delivery}",
             "Deliveries that wait for a handler.");
-        _meter.CreateObservableGauge("jmafast.store.waiting", () => state.Writer.Health.Waiting, "{telegram}", "Telegrams that are not on the disk yet.");
-        _meter.CreateObservableGauge("jmafast.clock.skew", () => state.Clock.Health.SkewSeconds, "s", "How far the machine's clock is ahead of JMA's.");
-        _meter.CreateObservableCounter("jmafast.log.dropped", () => state.Log.Dropped, "{line}", "Lines that could not be logged.");
+        _meter.CreateObservableGauge(
+            "jmafast.store.waiting", () => state.Writer.Health.Waiting, "{telegram}", "Telegrams that are not on the disk yet.");
+        _meter.CreateObservableGauge(
+            "jmafast.clock.skew", () => state.Clock.Health.SkewSeconds, "s", "How far the machine's clock is ahead of JMA's.");
+        _meter.CreateObservableCounter(
+            "jmafast.log.dropped", () => state.Log.Dropped, "{line}", "Lines that could not be logged.");
     }
 
     public void NoteTelegram(bool isReadable) => _received.Add(1, Tag("readable", isReadable ? "true" : "false"));
@@ -73,7 +87,8 @@ internal sealed class ReceiverMetrics : IDisposable
         }
     }
 
-    public void NoteHandled(string handler, TimeSpan duration) => _handlerDuration.Record(duration.TotalSeconds, Tag("handler", handler));
+    public void NoteHandled(string handler, TimeSpan duration) =>
+        _handlerDuration.Record(duration.TotalSeconds, Tag("handler", handler));
 
     public void NoteHandlerFailure(string handler) => _handlerFailures.Add(1, Tag("handler", handler));
 
@@ -88,9 +103,11 @@ internal sealed class ReceiverMetrics : IDisposable
     public void Dispose() => Page.Dispose();
 
     private static IEnumerable<Measurement<int>> AlertCounts(SituationSnapshot snapshot) =>
-        Enum.GetValues<AlertRank>().Select(rank => new Measurement<int>(snapshot.Alerts.Count(alert => alert.Rank == rank), Tag("rank", rank)));
+        Enum.GetValues<AlertRank>()
+            .Select(rank => new Measurement<int>(snapshot.Alerts.Count(alert => alert.Rank == rank), Tag("rank", rank)));
 
-    private static KeyValuePair<string, object?> Tag(string name, Enum value) => new(name, JsonNamingPolicy.CamelCase.ConvertName(value.ToString()));
+    private static KeyValuePair<string, object?> Tag(string name, Enum value) =>
+        new(name, JsonNamingPolicy.CamelCase.ConvertName(value.ToString()));
 
     private static KeyValuePair<string, object?> Tag(string name, string value) => new(name, value);
 }

@@ -3,7 +3,9 @@ namespace JmaFast.Hosting;
 /// <summary>Judges one source, from what it says of itself and from what it hands over. Any thread may use it.</summary>
 /// <param name="clock">The receiver's clock.</param>
 /// <param name="silenceTimeout">How long the source may send nothing.</param>
-/// <param name="restartGap">The gap that a restart has left, which ends when the source is connected; null if there is none.</param>
+/// <param name="restartGap">
+/// The gap that a restart has left, which ends when the source is connected; null if there is none.
+/// </param>
 /// <param name="earlierGaps">The gaps that earlier processes had.</param>
 internal sealed class SourceWatch(TimeProvider clock, TimeSpan silenceTimeout, SourceGap? restartGap, SourceGap[] earlierGaps)
 {
@@ -34,7 +36,8 @@ internal sealed class SourceWatch(TimeProvider clock, TimeSpan silenceTimeout, S
     {
         // The source's own notices are in its health already.
         if (message.IsRaw
-            || error.Kind is TelegramErrorKind.FetchFailed or TelegramErrorKind.SourceGap or TelegramErrorKind.SourceStalled or TelegramErrorKind.StateNotSaved)
+            || error.Kind is TelegramErrorKind.FetchFailed or TelegramErrorKind.SourceGap or TelegramErrorKind.SourceStalled
+                or TelegramErrorKind.StateNotSaved)
         {
             return;
         }
@@ -66,7 +69,13 @@ internal sealed class SourceWatch(TimeProvider clock, TimeSpan silenceTimeout, S
             (SourceState state, string? problem) = StateOf(health, failure, isSilent);
             SourceGap?[] gaps = [.. earlierGaps, _restartGap, .. health.Gaps, .. _gaps.Gaps];
             string[] problems = [.. health.Faults.Prepend(problem).OfType<string>()];
-            return new(name, health.Name, state, health.LastHeardAt, [.. gaps.OfType<SourceGap>()], problems.Length == 0 ? null : string.Join(' ', problems))
+            return new(
+                name,
+                health.Name,
+                state,
+                health.LastHeardAt,
+                [.. gaps.OfType<SourceGap>()],
+                problems.Length == 0 ? null : string.Join(' ', problems))
             {
                 IsLost = isSilent || _unreadableInRow == UnreadableRun,
                 IsCatchingUp = health.IsCatchingUp,
@@ -80,7 +89,8 @@ internal sealed class SourceWatch(TimeProvider clock, TimeSpan silenceTimeout, S
         TimeSpan uptime = _uptime.Now;
         if (health.LastHeardAt is { } heardAt && heardAt != _lastHeardAt)
         {
-            _heardAtUptime = uptime - TimeSpan.FromTicks(Math.Clamp((now - heardAt).Ticks, 0, Math.Max(0, (uptime - _lookedAt).Ticks)));
+            _heardAtUptime =
+                uptime - TimeSpan.FromTicks(Math.Clamp((now - heardAt).Ticks, 0, Math.Max(0, (uptime - _lookedAt).Ticks)));
             _lastHeardAt = heardAt;
         }
 
@@ -94,7 +104,8 @@ internal sealed class SourceWatch(TimeProvider clock, TimeSpan silenceTimeout, S
         { IsConnected: false } => (SourceState.Disconnected, "It is not connected."),
         { IsStalled: true } => (SourceState.Stalled, "It answers, but has had nothing new for too long."),
         _ when isSilent => (SourceState.Silent, "It is connected, but has sent nothing for too long."),
-        _ when _unreadableInRow >= (_hasBeenReadable ? UnreadableRun : 1) => (SourceState.Unreadable, $"Its telegrams are unreadable: {_lastError}"),
+        _ when _unreadableInRow >= (_hasBeenReadable ? UnreadableRun : 1) =>
+            (SourceState.Unreadable, $"Its telegrams are unreadable: {_lastError}"),
         { Faults.Count: > 0 } => (SourceState.Partial, null),
         { IsCatchingUp: true } => (SourceState.CatchingUp, "It is fetching past telegrams."),
         _ => (SourceState.Working, null),

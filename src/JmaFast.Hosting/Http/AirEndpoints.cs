@@ -20,13 +20,17 @@ internal sealed class AirEndpoints(ReceiverState state, AirChannels channels, Ev
         HttpRequest request = context.Request;
         DateTimeOffset? until = Selection.TimeOf(request, "until");
         DateTimeOffset since = Selection.TimeOf(request, "since") ?? (until ?? state.Clock.GetUtcNow()).AddHours(-1);
-        string? screen = ScreenOptions.AreIn(request) ? ScreenOptions.NameOf(ScreenOptions.Of(request, state.Prefectures, state.Names)) : null;
+        string? screen = ScreenOptions.AreIn(request)
+            ? ScreenOptions.NameOf(ScreenOptions.Of(request, state.Prefectures, state.Names))
+            : null;
         int limit = (int)(Selection.NumberOf(request, "limit", MostPages) ?? UsualPages);
 
         // What the desk does concerns every screen.
         DateTimeOffset end = until ?? DateTimeOffset.MaxValue;
-        IEnumerable<AsRunRow> actions = state.Store.Journal.ReadActions(since, end).Select(entry => new AsRunRow("", entry.Action!.ToLogEntry()));
-        List<AsRunRow> rows = [.. state.Store.AsRun.Read(screen, since, end, limit).Concat(actions).OrderBy(row => row.Page.Start).Take(limit)];
+        IEnumerable<AsRunRow> actions =
+            state.Store.Journal.ReadActions(since, end).Select(entry => new AsRunRow("", entry.Action!.ToLogEntry()));
+        List<AsRunRow> rows =
+            [.. state.Store.AsRun.Read(screen, since, end, limit).Concat(actions).OrderBy(row => row.Page.Start).Take(limit)];
         return ApiEndpoints.WriteAsync(context, rows, WriteRows);
     }
 
@@ -85,10 +89,15 @@ internal sealed class AirEndpoints(ReceiverState state, AirChannels channels, Ev
                 await client.WriteAsync(sentFallback = fallback).ConfigureAwait(false);
             }
 
-            await client.FlushAndWaitAsync(state.Intake.ChangeLog, now.LastChange, EventClients.PageHeartbeatInterval, now.Until).ConfigureAwait(false);
+            await client.FlushAndWaitAsync(state.Intake.ChangeLog, now.LastChange, EventClients.PageHeartbeatInterval, now.Until)
+                .ConfigureAwait(false);
         }
     }
 
     private byte[] Heartbeat() =>
-        ServerEvents.Of("heartbeat", null, state.Clock.GetUtcNow().ToUnixTimeMilliseconds(), static (time, json) => json.WriteNumberValue(time));
+        ServerEvents.Of(
+            "heartbeat",
+            null,
+            state.Clock.GetUtcNow().ToUnixTimeMilliseconds(),
+            static (time, json) => json.WriteNumberValue(time));
 }

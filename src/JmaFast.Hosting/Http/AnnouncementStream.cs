@@ -5,7 +5,9 @@ namespace JmaFast.Hosting;
 /// <summary>The data of the event that takes an announcement back.</summary>
 internal sealed record Withdrawal(string Id);
 
-/// <summary><c>/api/announcements</c>. Each client has an announcer of its own, and gets every announcement as soon as there is one.</summary>
+/// <summary>
+/// <c>/api/announcements</c>. Each client has an announcer of its own, and gets every announcement as soon as there is one.
+/// </summary>
 internal sealed class AnnouncementStream(ReceiverState state, EventClients clients)
 {
     private const int MostWatched = 500;
@@ -45,7 +47,8 @@ internal sealed class AnnouncementStream(ReceiverState state, EventClients clien
             foreach (Announcement sent in watched.FindAll(sent => follower.Announcer.IsWithdrawn(sent, now)))
             {
                 watched.Remove(sent);
-                await client.WriteAsync(ServerEvents.Of("withdrawn", new(sent.Id), HttpJson.Default.Withdrawal)).ConfigureAwait(false);
+                await client.WriteAsync(ServerEvents.Of("withdrawn", new(sent.Id), HttpJson.Default.Withdrawal))
+                    .ConfigureAwait(false);
             }
 
             while (follower.Announcer.Next(now) is { } next)

@@ -32,7 +32,9 @@ internal sealed class ApiEndpoints(ReceiverState state, ReceiverMetrics metrics)
     public Task HealthAsync(HttpContext context)
     {
         var health = ReceiverHealth.Of(state);
-        context.Response.StatusCode = health.Status == HealthStatus.Unhealthy ? StatusCodes.Status503ServiceUnavailable : StatusCodes.Status200OK;
+        context.Response.StatusCode = health.Status == HealthStatus.Unhealthy
+            ? StatusCodes.Status503ServiceUnavailable
+            : StatusCodes.Status200OK;
         return WriteAsync(context, health, HttpJson.Default.ReceiverHealth);
     }
 
@@ -57,7 +59,8 @@ internal sealed class ApiEndpoints(ReceiverState state, ReceiverMetrics metrics)
         byte[] body = new byte[row.Size];
         packed.Unpack(body);
 
-        // A browser would run the scripts of XHTML inside XML, so it is told to save the file, and to run nothing if it shows it all the same.
+        // A browser would run the scripts of XHTML inside XML, so it is told to save the file, and to run nothing if it
+        // shows it all the same.
         HttpResponse response = context.Response;
         (response.ContentType, string extension) = body switch
         {
@@ -65,7 +68,8 @@ internal sealed class ApiEndpoints(ReceiverState state, ReceiverMetrics metrics)
             _ when row.Fault is not null || body is [0x1F, 0x8B, ..] => ("application/octet-stream", "bin"),
             _ => ("application/xml", "xml"),
         };
-        response.Headers.ContentDisposition = string.Create(CultureInfo.InvariantCulture, $"attachment; filename=\"{id}.{extension}\"");
+        response.Headers.ContentDisposition =
+            string.Create(CultureInfo.InvariantCulture, $"attachment; filename=\"{id}.{extension}\"");
         response.Headers.ContentSecurityPolicy = "default-src 'none'; sandbox; frame-ancestors 'none'";
         response.ContentLength = body.Length;
         await response.BodyWriter.WriteAsync(body, context.RequestAborted).ConfigureAwait(false);

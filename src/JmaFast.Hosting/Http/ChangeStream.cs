@@ -28,7 +28,8 @@ internal sealed class ChangeStream(ReceiverState state, EventClients clients)
         if (!Log.TryResume(lastId, out long number))
         {
             // A client of an earlier process has missed all that this one has announced.
-            number = await SendChangesUntilStoreIsReadAsync(client, selection, after: lastId == "" ? Log.Last : 0).ConfigureAwait(false);
+            number = await SendChangesUntilStoreIsReadAsync(client, selection, after: lastId == "" ? Log.Last : 0)
+                .ConfigureAwait(false);
             await SendSituationsAsync(client, selection, number).ConfigureAwait(false);
         }
 
@@ -47,7 +48,8 @@ internal sealed class ChangeStream(ReceiverState state, EventClients clients)
 
             // A change that the filter passes over sends nothing, so changes must not put the heartbeat off.
             TimeSpan untilHeartbeat = HeartbeatInterval - state.Clock.GetElapsedTime(lastHeartbeat);
-            if (untilHeartbeat <= TimeSpan.Zero || !await client.FlushAndWaitAsync(Log, number, untilHeartbeat).ConfigureAwait(false))
+            if (untilHeartbeat <= TimeSpan.Zero
+                || !await client.FlushAndWaitAsync(Log, number, untilHeartbeat).ConfigureAwait(false))
             {
                 // The id moves a narrow filter's client past the changes that it was not sent.
                 await client.WriteAsync(Log.IdLineOf(number)).ConfigureAwait(false);
@@ -57,7 +59,8 @@ internal sealed class ChangeStream(ReceiverState state, EventClients clients)
         }
     }
 
-    // The situation is not known until then, but an early warning cannot wait for it. No id is sent until the client has the situation too.
+    // The situation is not known until then, but an early warning cannot wait for it. No id is sent until the client
+    // has the situation too.
     private async Task<long> SendChangesUntilStoreIsReadAsync(EventClient client, Selection selection, long after)
     {
         while (true)
@@ -76,7 +79,8 @@ internal sealed class ChangeStream(ReceiverState state, EventClients clients)
         }
     }
 
-    private async Task<long> SendChangesAsync(EventClient client, Selection selection, List<ChangeBatch> batches, long after, bool withIds)
+    private async Task<long> SendChangesAsync(
+        EventClient client, Selection selection, List<ChangeBatch> batches, long after, bool withIds)
     {
         foreach (ChangeBatch batch in batches.Where(batch => selection.Statuses.Contains(batch.Changes[0].Status)))
         {
@@ -84,8 +88,10 @@ internal sealed class ChangeStream(ReceiverState state, EventClients clients)
             {
                 if (selection.Passes(batch.Changes[index]))
                 {
-                    byte[] bytes = batch.Events[index] ??= ServerEvents.Of("change", Log.IdOf(batch.First + index), batch.Changes[index], AlertJson.WriteJson);
-                    await client.WriteAsync(bytes.AsMemory(withIds ? 0 : Array.IndexOf(bytes, (byte)'\n') + 1)).ConfigureAwait(false);
+                    byte[] bytes = batch.Events[index] ??= ServerEvents.Of(
+                        "change", Log.IdOf(batch.First + index), batch.Changes[index], AlertJson.WriteJson);
+                    await client.WriteAsync(bytes.AsMemory(withIds ? 0 : Array.IndexOf(bytes, (byte)'\n') + 1))
+                        .ConfigureAwait(false);
                 }
             }
         }
@@ -93,7 +99,8 @@ internal sealed class ChangeStream(ReceiverState state, EventClients clients)
         return batches.Count == 0 ? after : batches[^1].Last;
     }
 
-    // A change is logged after its commit, so a snapshot that is taken now has every change up to the number. A later one is then only repeated.
+    // A change is logged after its commit, so a snapshot that is taken now has every change up to the number. A later one
+    // is then only repeated.
     private async Task SendSituationsAsync(EventClient client, Selection selection, long number)
     {
         byte[] events = await _snapshots.GetAsync(selection.Key, number, () =>

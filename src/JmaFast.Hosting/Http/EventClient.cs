@@ -35,7 +35,9 @@ internal sealed class EventClient(PipeWriter body, TimeProvider clock, Cancellat
         end.ThrowIfCancellationRequested();
     }
 
-    /// <summary>Sends what has been written, and waits for a change after this number. It gives false if the time ran out first.</summary>
+    /// <summary>
+    /// Sends what has been written, and waits for a change after this number. It gives false if the time ran out first.
+    /// </summary>
     /// <param name="changes">The log of changes.</param>
     /// <param name="number">The number of the last change that has been sent.</param>
     /// <param name="longest">The time until the next heartbeat.</param>
@@ -55,7 +57,8 @@ internal sealed class EventClient(PipeWriter body, TimeProvider clock, Cancellat
     private async Task WaitUntilAsync(Task changed, TimeSpan longest, DateTimeOffset time)
     {
         var alarm = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        using ITimer timer = clock.CreateTimer(_ => alarm.TrySetResult(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
+        using ITimer timer =
+            clock.CreateTimer(_ => alarm.TrySetResult(), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
         var uptime = new Uptime(clock);
         if (uptime.TryRingAt(timer, time - clock.GetUtcNow()) && time > clock.GetUtcNow())
         {

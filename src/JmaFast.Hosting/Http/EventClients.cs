@@ -8,7 +8,8 @@ using Microsoft.Extensions.Logging;
 namespace JmaFast.Hosting;
 
 /// <summary>Opens and counts the streams of server-sent events, and drops a client that does not read.</summary>
-internal sealed class EventClients(ReceiverState state, IHostApplicationLifetime lifetime, ReceiverMetrics metrics, ILogger<Receiver> log)
+internal sealed class EventClients(
+    ReceiverState state, IHostApplicationLifetime lifetime, ReceiverMetrics metrics, ILogger<Receiver> log)
 {
     public const int MostClients = 1000;
 
@@ -47,7 +48,8 @@ internal sealed class EventClients(ReceiverState state, IHostApplicationLifetime
             log.ClientDropped(context.Connection.RemoteIpAddress);
             context.Abort();
         }
-        catch (Exception fault) when (fault is WebSocketException || (fault is OperationCanceledException && end.IsCancellationRequested))
+        catch (Exception fault)
+            when (fault is WebSocketException || (fault is OperationCanceledException && end.IsCancellationRequested))
         {
             // The client has gone, or the host is stopping.
         }
@@ -62,7 +64,8 @@ internal sealed class EventClients(ReceiverState state, IHostApplicationLifetime
         }
     }
 
-    // A stream that nobody reads looks like any other until it has much to send. Refusing the newcomer would let those shut the captions out.
+    // A stream that nobody reads looks like any other until it has much to send. Refusing the newcomer would let those
+    // shut the captions out.
     private void Admit(OpenStream stream)
     {
         lock (_streams)
@@ -80,7 +83,8 @@ internal sealed class EventClients(ReceiverState state, IHostApplicationLifetime
         }
     }
 
-    // A browser opens only six connections to one host, but does not count WebSockets. The socket carries the same bytes as the stream would.
+    // A browser opens only six connections to one host, but does not count WebSockets. The socket carries the same bytes
+    // as the stream would.
     private async Task ServeSocketAsync(HttpContext context, Func<EventClient, Task> feed, CancellationTokenSource end)
     {
         using WebSocket socket = await context.WebSockets.AcceptWebSocketAsync().ConfigureAwait(false);
@@ -99,7 +103,8 @@ internal sealed class EventClients(ReceiverState state, IHostApplicationLifetime
         // A page sends nothing but its farewell.
         async Task EndWhenClosedAsync()
         {
-            await ((Task)socket.ReceiveAsync(new ArraySegment<byte>(new byte[1]), end.Token)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await ((Task)socket.ReceiveAsync(
+                new ArraySegment<byte>(new byte[1]), end.Token)).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             await end.CancelAsync().ConfigureAwait(false);
         }
     }

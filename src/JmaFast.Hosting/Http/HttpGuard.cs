@@ -11,10 +11,13 @@ using Microsoft.Extensions.Primitives;
 
 namespace JmaFast.Hosting;
 
-/// <summary>Decides who may use the endpoints, and gives every answer its security headers. No refusal quotes the request.</summary>
+/// <summary>
+/// Decides who may use the endpoints, and gives every answer its security headers. No refusal quotes the request.
+/// </summary>
 internal sealed class HttpGuard(ReceiverState state, ILogger<Receiver> log)
 {
-    private const string NeedsToken = "Set JmaFast:Http:Token, or set JmaFast:Http:AllowAnonymous to serve other machines without one.";
+    private const string NeedsToken =
+        "Set JmaFast:Http:Token, or set JmaFast:Http:AllowAnonymous to serve other machines without one.";
 
     private readonly UnknownParameters _unknownParameters = new(log);
 
@@ -31,13 +34,18 @@ internal sealed class HttpGuard(ReceiverState state, ILogger<Receiver> log)
         "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; base-uri 'none'; form-action 'none'; " +
         $"require-trusted-types-for 'script'; frame-ancestors {string.Join(' ', ["'self'", .. Origins])}; connect-src 'self'";
 
-    /// <summary>Stops the start of a server that other machines can reach, unless that is provided for. Each request is checked as well.</summary>
+    /// <summary>
+    /// Stops the start of a server that other machines can reach, unless that is provided for. Each request is checked as well.
+    /// </summary>
     public void CheckServerAddresses(IServiceProvider services)
     {
         ICollection<string> addresses = services.GetService<IServer>()?.Features.Get<IServerAddressesFeature>()?.Addresses ?? [];
-        if (IsInUse && IsForThisMachineOnly && addresses.FirstOrDefault(address => !IsLocal(BindingAddress.Parse(address))) is { } open)
+        if (IsInUse
+            && IsForThisMachineOnly
+            && addresses.FirstOrDefault(address => !IsLocal(BindingAddress.Parse(address))) is { } open)
         {
-            throw new OptionsValidationException("", typeof(ReceiverOptions), [$"The server listens on {open}, which other machines can reach. {NeedsToken}"]);
+            throw new OptionsValidationException(
+                "", typeof(ReceiverOptions), [$"The server listens on {open}, which other machines can reach. {NeedsToken}"]);
         }
     }
 
@@ -64,7 +72,8 @@ internal sealed class HttpGuard(ReceiverState state, ILogger<Receiver> log)
         }
         catch (Exception fault) when (fault is BadHttpRequestException or ReceiverStoreException && !context.Response.HasStarted)
         {
-            context.Response.StatusCode = (fault as BadHttpRequestException)?.StatusCode ?? StatusCodes.Status503ServiceUnavailable;
+            context.Response.StatusCode =
+                (fault as BadHttpRequestException)?.StatusCode ?? StatusCodes.Status503ServiceUnavailable;
             if (route.Access == Access.Operator)
             {
                 log.OperatorRefused(context.Connection.RemoteIpAddress, route.Pattern, fault.Message);
@@ -90,7 +99,8 @@ internal sealed class HttpGuard(ReceiverState state, ILogger<Receiver> log)
 
     // Comparing hashes takes the same time for every guess, whatever its length.
     private static bool IsSame(string? given, string token) =>
-        CryptographicOperations.FixedTimeEquals(SHA256.HashData(Encoding.UTF8.GetBytes(given ?? "")), SHA256.HashData(Encoding.UTF8.GetBytes(token)));
+        CryptographicOperations.FixedTimeEquals(
+            SHA256.HashData(Encoding.UTF8.GetBytes(given ?? "")), SHA256.HashData(Encoding.UTF8.GetBytes(token)));
 
     private static void RequireToken(HttpContext context, bool isGiven, string advice)
     {
@@ -115,7 +125,8 @@ internal sealed class HttpGuard(ReceiverState state, ILogger<Receiver> log)
             throw new BadHttpRequestException("The Host header is not among the allowed hosts.");
         }
 
-        // A browser sends Origin for a module script even from the same page, and that no longer matches once a proxy has rewritten Host.
+        // A browser sends Origin for a module script even from the same page, and that no longer matches once a
+        // proxy has rewritten Host.
         AdmitOrigin(context, refusesOthers: access != Access.Anyone);
         if (access == Access.Anyone || HttpMethods.IsOptions(request.Method))
         {
@@ -127,7 +138,8 @@ internal sealed class HttpGuard(ReceiverState state, ILogger<Receiver> log)
         if (access == Access.Operator)
         {
             string token = Options.OperatorToken
-                ?? throw new BadHttpRequestException("The operator's routes are off, because no operator's token is set.", StatusCodes.Status403Forbidden);
+                ?? throw new BadHttpRequestException(
+                    "The operator's routes are off, because no operator's token is set.", StatusCodes.Status403Forbidden);
             RequireToken(context, IsSame(bearer, token), "Give the operator's token as 'Authorization: Bearer TOKEN'.");
         }
         else if (Options.Token is { } token)
@@ -142,15 +154,20 @@ internal sealed class HttpGuard(ReceiverState state, ILogger<Receiver> log)
     {
         HostString host = context.Request.Host;
         return IsLoopback(host.Host)
-            || (IPAddress.TryParse(host.Host, out IPAddress? address) && context.Connection.LocalIpAddress is { } local && Plain(local).Equals(Plain(address)))
-            || (host.HasValue && HostString.MatchesAny(host.Value, [.. Options.AllowedHosts.Select(allowed => new StringSegment(allowed))]));
+            || (IPAddress.TryParse(host.Host, out IPAddress? address)
+                && context.Connection.LocalIpAddress is { } local
+                && Plain(local).Equals(Plain(address)))
+            || (host.HasValue
+                && HostString.MatchesAny(host.Value, [.. Options.AllowedHosts.Select(allowed => new StringSegment(allowed))]));
     }
 
     private void AdmitOrigin(HttpContext context, bool refusesOthers)
     {
         // Behind a proxy that ends TLS, the page's scheme is not the request's.
         string origin = context.Request.Headers.Origin.ToString();
-        if (origin == "" || (origin.Split("://", 2) is [_, var authority] && authority.Equals(context.Request.Host.Value, StringComparison.OrdinalIgnoreCase)))
+        if (origin == ""
+            || (origin.Split("://", 2) is [_, var authority]
+                && authority.Equals(context.Request.Host.Value, StringComparison.OrdinalIgnoreCase)))
         {
             return;
         }
@@ -165,7 +182,8 @@ internal sealed class HttpGuard(ReceiverState state, ILogger<Receiver> log)
         }
         else if (refusesOthers)
         {
-            throw new BadHttpRequestException("The page's origin is not among the allowed origins.", StatusCodes.Status403Forbidden);
+            throw new BadHttpRequestException(
+                "The page's origin is not among the allowed origins.", StatusCodes.Status403Forbidden);
         }
     }
 }

@@ -5,8 +5,12 @@ using System.Text.Json.Serialization.Metadata;
 
 namespace JmaFast.Hosting;
 
-/// <summary>Makes JSON Schemas from the serializer's own metadata, so that they cannot drift from the answers. Each object gets a name.</summary>
-/// <remarks>The framework's exporter gives no names, and says nothing of a value that has a converter, as every enum here has.</remarks>
+/// <summary>
+/// Makes JSON Schemas from the serializer's own metadata, so that they cannot drift from the answers. Each object gets a name.
+/// </summary>
+/// <remarks>
+/// The framework's exporter gives no names, and says nothing of a value that has a converter, as every enum here has.
+/// </remarks>
 internal sealed class JsonSchemas
 {
     private readonly JsonSerializerOptions _options = new(HttpJson.Default.Options)
@@ -63,7 +67,8 @@ internal sealed class JsonSchemas
             options.Converters.Insert(0, converter);
         }
 
-        IEnumerable<object> members = Enum.GetValuesAsUnderlyingType(type).Cast<object>().Select(number => Enum.ToObject(type, number));
+        IEnumerable<object> members =
+            Enum.GetValuesAsUnderlyingType(type).Cast<object>().Select(number => Enum.ToObject(type, number));
         return [.. members.Select(member => JsonSerializer.SerializeToNode(member, options.GetTypeInfo(declared)))];
     }
 
@@ -92,7 +97,8 @@ internal sealed class JsonSchemas
         (JsonObject properties, JsonArray required) = ([], []);
         foreach (JsonPropertyInfo property in _options.GetTypeInfo(type).Properties.Where(property => property.Get is not null))
         {
-            // A property that has a condition is left out instead of being null. One that has a default may be left out of a request.
+            // A property that has a condition is left out instead of being null. One that has a default may be
+            // left out of a request.
             JsonObject schema = Of(property.PropertyType, property.CustomConverter);
             properties[property.Name] = property is { IsGetNullable: true, ShouldSerialize: null } ? OrNull(schema) : schema;
             if (property is { ShouldSerialize: null, AssociatedParameter: not { HasDefaultValue: true } })

@@ -33,7 +33,12 @@ internal static class OpenApiDocument
                 ["schemas"] = schemas.Components,
                 ["securitySchemes"] = new JsonObject
                 {
-                    ["reader"] = new JsonObject { ["type"] = "http", ["scheme"] = "bearer", ["description"] = "Needed only if the receiver has a token." },
+                    ["reader"] = new JsonObject
+                    {
+                        ["type"] = "http",
+                        ["scheme"] = "bearer",
+                        ["description"] = "Needed only if the receiver has a token.",
+                    },
                     ["readerInQuery"] = new JsonObject { ["type"] = "apiKey", ["in"] = "query", ["name"] = "token" },
                     ["operator"] = new JsonObject { ["type"] = "http", ["scheme"] = "bearer" },
                 },
@@ -90,7 +95,8 @@ internal static class OpenApiDocument
                 ["schema"] = new JsonObject { ["type"] = "string" },
                 ["x-event-data"] = new JsonObject { ["anyOf"] = new JsonArray([.. route.Results.Select(schemas.Of)]) },
             },
-            _ when route.MediaType.StartsWith("text/", StringComparison.Ordinal) => new JsonObject { ["schema"] = new JsonObject { ["type"] = "string" } },
+            _ when route.MediaType.StartsWith("text/", StringComparison.Ordinal) =>
+                new JsonObject { ["schema"] = new JsonObject { ["type"] = "string" } },
             _ => new JsonObject { ["schema"] = new JsonObject { ["type"] = "string", ["format"] = "binary" } },
         },
     };

@@ -33,7 +33,9 @@ internal sealed class OperatorEndpoints(ReceiverState state)
 
         (OperatorAction action, Task<bool> stored) = done
             ?? throw new BadHttpRequestException("No alert with this id is in force.", StatusCodes.Status404NotFound);
-        await ((Task)stored).WaitAsync(LongestWaitForDisk, context.RequestAborted).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await ((Task)stored)
+            .WaitAsync(LongestWaitForDisk, context.RequestAborted)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         var receipt = new OperatorReceipt(action, stored.IsCompleted && await stored.ConfigureAwait(false));
         await ApiEndpoints.WriteAsync(context, receipt, HttpJson.Default.OperatorReceipt).ConfigureAwait(false);
     }
@@ -69,7 +71,8 @@ internal sealed class OperatorEndpoints(ReceiverState state)
         {
             return bytes switch
             {
-                null => throw new BadHttpRequestException($"The body may have at most {LongestBody} bytes.", StatusCodes.Status413PayloadTooLarge),
+                null => throw new BadHttpRequestException(
+                    $"The body may have at most {LongestBody} bytes.", StatusCodes.Status413PayloadTooLarge),
                 [] => new(),
                 _ => JsonSerializer.Deserialize(bytes, HttpJson.Default.OperatorRequest) ?? throw new JsonException(),
             };
@@ -95,7 +98,11 @@ internal sealed class OperatorEndpoints(ReceiverState state)
         var action = new OperatorAction(kind, request.By ?? "operator", state.Clock.GetUtcNow().ToOffset(TimeSpan.FromHours(9)));
         return kind is OperatorActionKind.Hold or OperatorActionKind.Resume
             ? action with { Until = request.Seconds is { } length ? action.At.AddSeconds(length) : null }
-            : action with { AlertId = request.Alert ?? throw new BadHttpRequestException("alert takes the id of an alert, such as tsunami/712.") };
+            : action with
+            {
+                AlertId =
+                    request.Alert ?? throw new BadHttpRequestException("alert takes the id of an alert, such as tsunami/712."),
+            };
     }
 
     // Without a status, the real alert is meant if there is one.
@@ -117,7 +124,8 @@ internal sealed class OperatorEndpoints(ReceiverState state)
     {
         // With a large store this takes seconds, for which it must not keep a thread from the sources.
         CancellationToken aborted = context.RequestAborted;
-        await Task.Factory.StartNew(() => state.Store.CopyTo(path, aborted), aborted, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+        await Task.Factory.StartNew(
+            () => state.Store.CopyTo(path, aborted), aborted, TaskCreationOptions.LongRunning, TaskScheduler.Default)
             .ConfigureAwait(false);
         context.Response.ContentType = SqliteType;
         context.Response.ContentLength = new FileInfo(path).Length;

@@ -5,7 +5,10 @@ using Microsoft.Extensions.Logging;
 
 namespace JmaFast.Hosting;
 
-/// <summary>Serves the embedded pages as they are. Nothing is ever written into them: their scripts get all data as JSON, and set it as text.</summary>
+/// <summary>
+/// Serves the embedded pages as they are. Nothing is ever written into them: their scripts get all data as
+/// JSON, and set it as text.
+/// </summary>
 internal static class Pages
 {
     private static readonly FrozenDictionary<string, byte[]> Files = typeof(Pages).Assembly.GetManifestResourceNames()
@@ -16,13 +19,18 @@ internal static class Pages
     public static Task BoardAsync(HttpContext context)
     {
         _ = Selection.Of(context.Request, default);
-        return PathOf(context) is [.., not '/'] path ? RedirectAsync(context, $"./{path[(path.LastIndexOf('/') + 1)..]}/") : SendAsync(context, "board.html");
+        return PathOf(context) is [.., not '/'] path
+            ? RedirectAsync(context, $"./{path[(path.LastIndexOf('/') + 1)..]}/")
+            : SendAsync(context, "board.html");
     }
 
-    /// <summary>Gives a browser whose token is refused the board all the same. It has no data in it, and says what is wrong.</summary>
+    /// <summary>
+    /// Gives a browser whose token is refused the board all the same. It has no data in it, and says what is wrong.
+    /// </summary>
     public static Task RefuseBoardAsync(HttpContext context, string cause)
     {
-        bool wantsPage = context.Request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal) && PathOf(context).EndsWith('/');
+        bool wantsPage = context.Request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal)
+            && PathOf(context).EndsWith('/');
         return wantsPage && context.Response.StatusCode == StatusCodes.Status401Unauthorized
             ? SendAsync(context, "board.html")
             : HttpGuard.RefuseInPlainTextAsync(context, cause);
@@ -35,16 +43,22 @@ internal static class Pages
         return PathOf(context).EndsWith('/') ? RedirectAsync(context, $"../{name}") : SendAsync(context, $"{name}.html");
     }
 
-    /// <summary>Answers with a page that shows nothing, because whatever this address serves is on air. The cause goes in a header and the log.</summary>
+    /// <summary>
+    /// Answers with a page that shows nothing, because whatever this address serves is on air. The cause goes in
+    /// a header and the log.
+    /// </summary>
     public static Task RefuseOverlayAsync(HttpContext context, string cause)
     {
-        context.RequestServices.GetRequiredService<ILogger<Receiver>>().CaptionPageRefused(context.Connection.RemoteIpAddress, cause);
+        context.RequestServices.GetRequiredService<ILogger<Receiver>>()
+            .CaptionPageRefused(context.Connection.RemoteIpAddress, cause);
         context.Response.Headers["JmaFast-Error"] = string.Concat(cause.Select(c => c is >= ' ' and <= '~' ? c : '?'));
         return SendAsync(context, "blank.html");
     }
 
     public static Task AssetAsync(HttpContext context) =>
-        context.Request.RouteValues["name"] is string name && Files.ContainsKey(name) && !name.EndsWith(".html", StringComparison.Ordinal)
+        context.Request.RouteValues["name"] is string name
+            && Files.ContainsKey(name)
+            && !name.EndsWith(".html", StringComparison.Ordinal)
             ? SendAsync(context, name)
             : throw new BadHttpRequestException("There is no such file.", StatusCodes.Status404NotFound);
 
@@ -58,10 +72,12 @@ internal static class Pages
 
     private static async Task SendAsync(HttpContext context, string name)
     {
-        // An older Chromium does not take its own host's WebSockets for 'self'. The policy ends with that list, and the host has been checked.
+        // An older Chromium does not take its own host's WebSockets for 'self'. The policy ends with that list, and the
+        // host has been checked.
         if (name is "board.html" or "captions.html" or "map.html" && context.Request.Host.Value is [not '[', ..] host)
         {
-            context.Response.Headers.ContentSecurityPolicy = $"{context.Response.Headers.ContentSecurityPolicy} ws://{host} wss://{host}";
+            context.Response.Headers.ContentSecurityPolicy =
+                $"{context.Response.Headers.ContentSecurityPolicy} ws://{host} wss://{host}";
         }
 
         context.Response.ContentType = Path.GetExtension(name) switch

@@ -4,14 +4,24 @@ namespace JmaFast.Hosting;
 
 /// <summary>Lists every route of a receiver.</summary>
 internal sealed class Routes(
-    ApiEndpoints api, AirEndpoints air, OperatorEndpoints desk, ChangeStream changes, AnnouncementStream announcements, BoardStream board, MapStream map)
+    ApiEndpoints api,
+    AirEndpoints air,
+    OperatorEndpoints desk,
+    ChangeStream changes,
+    AnnouncementStream announcements,
+    BoardStream board,
+    MapStream map)
 {
     private const string Html = "text/html", Events = "text/event-stream";
 
     private static readonly Parameter Prefecture =
-        new("prefecture", "string", "Names or two-digit codes separated by commas, or all. The default is the receiver's own prefectures.");
+        new(
+            "prefecture",
+            "string",
+            "Names or two-digit codes separated by commas, or all. The default is the receiver's own prefectures.");
 
-    private static readonly Parameter LastEventId = new("lastEventId", "string", "The id of the last event that you got, to go on from there.");
+    private static readonly Parameter LastEventId =
+        new("lastEventId", "string", "The id of the last event that you got, to go on from there.");
 
     private static readonly Parameter[] Filters =
     [
@@ -28,13 +38,15 @@ internal sealed class Routes(
         new("language", "string", "ja, which is the default, en for English, or ja-easy for easy Japanese."),
     ];
 
-    private static readonly Parameter[] Screen = [.. Station, new("seconds", "number", "One page's time on air. The default is 6.")];
+    private static readonly Parameter[] Screen =
+        [.. Station, new("seconds", "number", "One page's time on air. The default is 6.")];
 
     /// <param name="alsoAsWebSocket">Lets a stream be asked for as a WebSocket too.</param>
     public Route[] All(Func<RequestDelegate, RequestDelegate> alsoAsWebSocket)
     {
         Route[] all = [];
-        Route document = new("/openapi.json", context => ApiEndpoints.WriteAsync(context, OpenApiDocument.Of(all), (node, json) => node.WriteTo(json)))
+        Route document = new("/openapi.json", context =>
+            ApiEndpoints.WriteAsync(context, OpenApiDocument.Of(all), (node, json) => node.WriteTo(json)))
         {
             Operation = ("getOpenApi", "This document."),
         };
@@ -81,7 +93,8 @@ internal sealed class Routes(
         new("/api/changes", changes.RunAsync)
         {
             Parameters = [.. Filters, LastEventId],
-            Operation = ("streamChanges", "A 'situation' event with all that is in force, and then a 'change' event for each change."),
+            Operation =
+                ("streamChanges", "A 'situation' event with all that is in force, and then a 'change' event for each change."),
             MediaType = Events,
             Results = [typeof(SituationSnapshot), typeof(SituationChange)],
         },
@@ -92,14 +105,16 @@ internal sealed class Routes(
         new("/api/air", air.AirAsync)
         {
             Parameters = Screen,
-            Operation = ("streamAir", "A 'page' event for each caption page that goes on air, and a 'clear' event for an empty screen."),
+            Operation =
+                ("streamAir", "A 'page' event for each caption page that goes on air, and a 'clear' event for an empty screen."),
             MediaType = Events,
             Results = [typeof(AirPage), typeof(ClearScreen)],
         },
         new("/api/announcements", announcements.RunAsync)
         {
             Parameters = [.. Station, LastEventId],
-            Operation = ("streamAnnouncements", "An 'announcement' event for each text to read aloud, and a 'withdrawn' event when one must not be."),
+            Operation = ("streamAnnouncements",
+                "An 'announcement' event for each text to read aloud, and a 'withdrawn' event when one must not be."),
             MediaType = Events,
             Results = [typeof(Announcement), typeof(Withdrawal)],
         },
@@ -129,13 +144,19 @@ internal sealed class Routes(
             Operation = ("listTelegrams", "The newest stored telegrams."),
             Results = [typeof(List<StoredTelegram>)],
         },
-        new("/api/telegrams/{id:long}", api.TelegramAsync) { Operation = ("getTelegram", "One telegram as it came."), MediaType = "*/*" },
+        new(
+            "/api/telegrams/{id:long}",
+            api.TelegramAsync) { Operation = ("getTelegram", "One telegram as it came."), MediaType = "*/*" },
         new("/health", api.HealthAsync)
         {
             Operation = ("getHealth", "Whether the receiver works. The status is 503 while it is unhealthy."),
             Results = [typeof(ReceiverHealth)],
         },
-        new("/metrics", api.MetricsAsync) { Operation = ("getMetrics", "The receiver's metrics in Prometheus's format."), MediaType = "text/plain" },
+        new("/metrics", api.MetricsAsync)
+        {
+            Operation = ("getMetrics", "The receiver's metrics in Prometheus's format."),
+            MediaType = "text/plain",
+        },
     ];
 
     private Route[] OfDesk() =>

@@ -33,7 +33,10 @@ internal sealed record Selection(IReadOnlyList<Status> Statuses, PrefectureSet P
     public static long? NumberOf(HttpRequest request, string name, long most) => ValuesOf(request, name) switch
     {
         [] => null,
-        [var text] when long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long number) && number >= 1 && number <= most => number,
+        [var text]
+            when long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long number)
+                && number >= 1
+                && number <= most => number,
         _ => throw new BadHttpRequestException($"{name} takes a whole number from 1 to {most}."),
     };
 
@@ -46,11 +49,19 @@ internal sealed record Selection(IReadOnlyList<Status> Statuses, PrefectureSet P
 
         // The plus sign of an offset becomes a space unless it is escaped.
         string text = request.Query[name].ToString().Replace(' ', '+');
-        string[] forms = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'", "yyyy-MM-dd'T'HH:mmzzz", "yyyy-MM-dd'T'HH:mm'Z'"];
-        return DateTimeOffset.TryParseExact(text, forms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time)
+        string[] forms =
+        [
+            "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz",
+            "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'",
+            "yyyy-MM-dd'T'HH:mmzzz",
+            "yyyy-MM-dd'T'HH:mm'Z'",
+        ];
+        return DateTimeOffset.TryParseExact(
+            text, forms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time)
             && time >= DateTimeOffset.UnixEpoch
             ? time
-            : throw new BadHttpRequestException($"{name} takes a time since 1970 with its offset, such as 2027-09-01T10:00:00+09:00.");
+            : throw new BadHttpRequestException(
+                $"{name} takes a time since 1970 with its offset, such as 2027-09-01T10:00:00+09:00.");
     }
 
     /// <summary>The lowest rank that the captions air.</summary>
@@ -76,7 +87,8 @@ internal sealed record Selection(IReadOnlyList<Status> Statuses, PrefectureSet P
     public SituationSnapshot Narrow(SituationSnapshot snapshot) => snapshot.ForPrefectures(Prefectures).ForAreas(Areas);
 
     private static string[] ValuesOf(HttpRequest request, string name) =>
-        request.Query[name].SelectMany(values => values!.Split(',', StringSplitOptions.TrimEntries)).ToArray() is { Length: <= MostValues } all
+        request.Query[name].SelectMany(values => values!.Split(',', StringSplitOptions.TrimEntries))
+            .ToArray() is { Length: <= MostValues } all
             ? all
             : throw new BadHttpRequestException($"{name} takes at most {MostValues} values.");
 
@@ -87,7 +99,8 @@ internal sealed record Selection(IReadOnlyList<Status> Statuses, PrefectureSet P
 
     private static Prefecture PrefectureOf(string name) => Prefecture.TryParseName(name, out Prefecture prefecture)
         ? prefecture
-        : throw new BadHttpRequestException("prefecture takes a name or two-digit code, such as 石川県, Ishikawa or 17, or the word all.");
+        : throw new BadHttpRequestException(
+            "prefecture takes a name or two-digit code, such as 石川県, Ishikawa or 17, or the word all.");
 
     private static string AreaOf(string code) => code.All(char.IsAsciiLetterOrDigit) && code.Any(char.IsAsciiDigit)
         ? code

@@ -1,6 +1,8 @@
 namespace JmaFast.Hosting;
 
-/// <summary>Works an event out once for all the clients that want the same one. They wait for it without holding a thread.</summary>
+/// <summary>
+/// Works an event out once for all the clients that want the same one. They wait for it without holding a thread.
+/// </summary>
 internal sealed class SharedEvents(TimeProvider clock)
 {
     private const int MostKeys = 64;
@@ -17,7 +19,9 @@ internal sealed class SharedEvents(TimeProvider clock)
         lock (_lock)
         {
             DateTimeOffset now = clock.GetUtcNow();
-            if (!_latest.TryGetValue(key, out var held) || held.LastChange != lastChange || (now - held.At).Duration() >= LongestUse)
+            if (!_latest.TryGetValue(key, out var held)
+                || held.LastChange != lastChange
+                || (now - held.At).Duration() >= LongestUse)
             {
                 if (_latest.Count >= MostKeys && !_latest.ContainsKey(key))
                 {

@@ -30,7 +30,8 @@ function drawLink({ status, mark, groups }) {
 function show(board) {
   // Someone may be reading a list or using the keyboard when an update comes.
   const focused = document.activeElement instanceof HTMLElement ? document.activeElement : null;
-  const focus = focused?.dataset.prefecture && `#${focused.closest(".panel")?.id} [data-prefecture="${focused.dataset.prefecture}"]`;
+  const focus = focused?.dataset.prefecture
+    && `#${focused.closest(".panel")?.id} [data-prefecture="${focused.dataset.prefecture}"]`;
   const hasMoved = board.selected.join() !== selected.join();
   selected = board.selected;
   keepPlaces(!hasMoved, () => panels.replaceChildren(...board.panels.map(panel => drawPanel(panel, board))));
@@ -55,7 +56,8 @@ function show(board) {
 // A browser does not say why a stream was refused, so the page asks.
 async function explainLoss() {
   (isRefused ? showRefusal : showLoss)();
-  const answer = await fetch(`streams/board${location.search}`, { method: "HEAD", signal: AbortSignal.timeout(1000) }).catch(() => null);
+  const answer = await fetch(`streams/board${location.search}`, { method: "HEAD", signal: AbortSignal.timeout(1000) })
+    .catch(() => null);
   isRefused = answer?.status === 401;
   if (isRefused) {
     showRefusal();

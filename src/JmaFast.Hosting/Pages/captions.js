@@ -1,4 +1,5 @@
-// The caption page. It draws the page that the server says is on air, and never a word about itself: not even that its connection is lost.
+// The caption page. It draws the page that the server says is on air, and never a word about itself: not even that
+// its connection is lost.
 
 import { byId, element, paint } from "./dom.js";
 import { follow } from "./stream.js";
@@ -97,9 +98,11 @@ function show(page) {
   watchExpiry();
 }
 
-// The first text makes the browser load its font, for which no early warning should wait. This is gone again before anything is painted.
+// The first text makes the browser load its font, for which no early warning should wait. This is gone again before
+// anything is painted.
 draw({
-  lines: ["緊急地震速報", "０"], headingLineCount: 1, language: "ja", colour: "transparent", darkText: false, priority: "eew", status: "normal", end: "",
+  lines: ["緊急地震速報", "０"], headingLineCount: 1, language: "ja", colour: "transparent", darkText: false,
+  priority: "eew", status: "normal", end: "",
 });
 draw(null);
 

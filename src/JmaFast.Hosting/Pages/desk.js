@@ -1,4 +1,5 @@
-// Shows what is on air, and sends the desk's controls. The operator's token stays in this page's memory, and is never put in an address.
+// Shows what is on air, and sends the desk's controls. The operator's token stays in this page's memory, and is never
+// put in an address.
 
 import { byId, drawBadge, element } from "./dom.js";
 

@@ -30,7 +30,9 @@ function lastTopOf(list, step) {
   const whole = list.scrollHeight - list.clientHeight;
   const lastMajor = [...list.children].filter(child => !child.classList.contains("minor")).pop();
   const isLong = whole / step > secondsForAll / 4;
-  return isLong && lastMajor instanceof HTMLElement ? Math.min(whole, lastMajor.offsetTop + lastMajor.offsetHeight - list.clientHeight) : whole;
+  return isLong && lastMajor instanceof HTMLElement
+    ? Math.min(whole, lastMajor.offsetTop + lastMajor.offsetHeight - list.clientHeight)
+    : whole;
 }
 
 /** @param {HTMLElement} list */

@@ -14,7 +14,8 @@ import { drawTiles } from "./tiles.js";
  * @typedef {{ time: string, badge: Badge, title: string, remark: string, alertId: string | null }} Row
  * @typedef {{
  *   status: string, mark: Badge | null, isEmpty: boolean, latestNews: number, tiles: (import("./tiles.js").Tile | null)[],
- *   headlines: Headline[], groups: Group[], map: import("./coasts.js").TsunamiMap | null, quakes: Row[], shaking: Shaking[], changes: Row[]
+ *   headlines: Headline[], groups: Group[], map: import("./coasts.js").TsunamiMap | null,
+ *   quakes: Row[], shaking: Shaking[], changes: Row[]
  * }} Panel
  * @typedef {{ prefectures: string[], selected: string[], panels: Panel[] }} Board
  */
@@ -53,7 +54,8 @@ function drawPlace(place) {
  */
 function drawGroup(group, mark) {
   const heading = element(
-    "h3", "", mark && drawBadge(mark), element("span", "name", group.badge.text), element("span", "detail", group.detail), element("time", "", group.time));
+    "h3", "", mark && drawBadge(mark),
+    element("span", "name", group.badge.text), element("span", "detail", group.detail), element("time", "", group.time));
   const places = element("ul", "", ...group.places.map(drawPlace));
   return paint(element("article", group.isMinor ? "group minor" : "group", heading, places), group.badge);
 }
@@ -78,7 +80,8 @@ function drawShaking(quake) {
 /** @param {Row} row */
 function drawRow(row) {
   const title = drawName("b", { text: row.title, alertId: row.alertId, isPulled: false });
-  return element("li", "", element("time", "", row.time), drawBadge(row.badge), element("p", "", title, element("span", "", row.remark)));
+  const words = element("p", "", title, element("span", "", row.remark));
+  return element("li", "", element("time", "", row.time), drawBadge(row.badge), words);
 }
 
 /**
@@ -115,7 +118,8 @@ function drawRows(kind, title, rows, nothing) {
  * @param {HTMLElement[]} body
  */
 function drawAlerts(panel, body) {
-  const headlines = (/** @type {boolean} */ isEew) => panel.headlines.filter(each => each.isEew === isEew).map(each => drawHeadline(each, panel.mark));
+  const headlines = (/** @type {boolean} */ isEew) =>
+    panel.headlines.filter(each => each.isEew === isEew).map(each => drawHeadline(each, panel.mark));
   return element(
     "section",
     "alerts",
@@ -130,14 +134,18 @@ function drawAlerts(panel, body) {
  * @param {Board} board
  */
 function drawAtlas(panel, board) {
-  const index = drawPaged("div", "index", panel.groups.map(group => drawBadge({ ...group.badge, text: `${group.badge.text} ${group.count}` })));
-  return element("section", "atlas", index, drawTiles(board.prefectures, panel.tiles, board.selected), element("p", "hint", "都道府県を選ぶと絞り込みます"));
+  const counts = panel.groups.map(group => drawBadge({ ...group.badge, text: `${group.badge.text} ${group.count}` }));
+  const tiles = drawTiles(board.prefectures, panel.tiles, board.selected);
+  return element("section", "atlas", drawPaged("div", "index", counts), tiles, element("p", "hint", "都道府県を選ぶと絞り込みます"));
 }
 
 /** @param {Panel} panel */
 function drawSeaAndShaking(panel) {
-  const shaking = panel.shaking.length > 0 ? drawPaged("div", "shaking", panel.shaking.map(drawShaking)) : element("p", "nothing", "震度の情報はありません");
-  return element("div", "details", panel.map && drawCoasts(panel.map), element("section", "shaking", drawTitle("各地の震度"), shaking));
+  const shaking = panel.shaking.length > 0
+    ? drawPaged("div", "shaking", panel.shaking.map(drawShaking))
+    : element("p", "nothing", "震度の情報はありません");
+  const map = panel.map && drawCoasts(panel.map);
+  return element("div", "details", map, element("section", "shaking", drawTitle("各地の震度"), shaking));
 }
 
 /**
@@ -160,7 +168,9 @@ export function drawPanel(panel, board) {
       drawAlerts(panel, body),
       element("div", "middle", drawAtlas(panel, board), drawSeaAndShaking(panel)),
       element(
-        "div", "side", drawRows("quakes", "最近の地震", panel.quakes, "地震の情報はありません"), drawRows("changes", "最近の動き", panel.changes, "まだ動きはありません")));
+        "div", "side",
+        drawRows("quakes", "最近の地震", panel.quakes, "地震の情報はありません"),
+        drawRows("changes", "最近の動き", panel.changes, "まだ動きはありません")));
   node.id = panel.status;
   return panel.mark ? paint(node, panel.mark) : node;
 }

@@ -1,5 +1,6 @@
 // One stream of server-sent events that reconnects by itself, and notices a connection that is open but dead.
-// It comes over a WebSocket, because a browser opens only six other connections to one host. Where a proxy refuses that, it comes the plain way.
+// It comes over a WebSocket, because a browser opens only six other connections to one host. Where a proxy refuses
+// that, it comes the plain way.
 
 // The server sends something every two seconds.
 const silenceLimit = 7000;

@@ -31,14 +31,16 @@ export function drawTiles(names, tiles, selected) {
     const code = String(index + 1).padStart(2, "0");
     const tile = tiles[index];
     const shortName = element("b", "", name.replace(/[都府県]$/, ""));
-    const button = element("button", tile ? "tile warned" : "tile", shortName, tile ? element("small", "", tile.badge.text) : null);
+    const label = tile ? element("small", "", tile.badge.text) : null;
+    const button = element("button", tile ? "tile warned" : "tile", shortName, label);
     button.dataset.prefecture = code;
     button.title = button.ariaLabel = `${name} ${tile?.name ?? "発表なし"}`;
     button.ariaPressed = String(selected.includes(code));
 
     const own = squares.filter(square => square.code === code);
     const [rows, columns] = [own.map(square => square.row + 1), own.map(square => square.column + 1)];
-    button.style.setProperty("--square", [Math.min(...rows), Math.min(...columns), Math.max(...rows) + 1, Math.max(...columns) + 1].join(" / "));
+    const square = [Math.min(...rows), Math.min(...columns), Math.max(...rows) + 1, Math.max(...columns) + 1];
+    button.style.setProperty("--square", square.join(" / "));
     return tile ? paint(button, tile.badge) : button;
   }));
 }

@@ -3,7 +3,9 @@ using System.Security.Cryptography;
 namespace JmaFast.Hosting;
 
 /// <summary>The changes of one telegram, or those that fell due together. They all have one status.</summary>
-/// <param name="First">The number of the first change. The others follow it. It means nothing for a change from before the last restart.</param>
+/// <param name="First">
+/// The number of the first change. The others follow it. It means nothing for a change from before the last restart.
+/// </param>
 /// <param name="Changes">The changes.</param>
 /// <param name="Size">About how many bytes they take.</param>
 internal sealed record ChangeBatch(long First, IReadOnlyList<SituationChange> Changes, long Size)
@@ -14,7 +16,9 @@ internal sealed record ChangeBatch(long First, IReadOnlyList<SituationChange> Ch
     public byte[]?[] Events => field ??= new byte[Changes.Count][];
 }
 
-/// <summary>The latest changes, numbered. Every HTTP client reads this one log at its own pace, so a client has no queue that could grow.</summary>
+/// <summary>
+/// The latest changes, numbered. Every HTTP client reads this one log at its own pace, so a client has no queue that could grow.
+/// </summary>
 internal sealed class ChangeLog
 {
     public const int MostChanges = 20_000;
@@ -36,7 +40,9 @@ internal sealed class ChangeLog
     /// <summary>The number of the newest change; 0 before the first.</summary>
     public long Last => Volatile.Read(ref _last);
 
-    /// <summary>The number that stands for the moment when the last of the past was added; 0 until then. No change has this number.</summary>
+    /// <summary>
+    /// The number that stands for the moment when the last of the past was added; 0 until then. No change has this number.
+    /// </summary>
     public long WholeSince => Volatile.Read(ref _wholeSince);
 
     /// <summary>How often <see cref="Wake"/> has been called.</summary>
@@ -91,7 +97,10 @@ internal sealed class ChangeLog
         }
     }
 
-    /// <summary>The batches that have a change after this number, the oldest first. If the first of them starts later, some have been forgotten.</summary>
+    /// <summary>
+    /// The batches that have a change after this number, the oldest first. If the first of them starts later, some
+    /// have been forgotten.
+    /// </summary>
     public List<ChangeBatch> After(long number)
     {
         List<ChangeBatch> batches = [];

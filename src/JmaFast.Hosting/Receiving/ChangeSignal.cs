@@ -2,8 +2,8 @@ namespace JmaFast.Hosting;
 
 /// <summary>Wakes the HTTP clients that wait for one change, a few at a time.</summary>
 /// <remarks>
-/// Woken all at once, hundreds of clients would fill the thread pool's queue, and an early warning that came just then would wait behind them.
-/// So each group goes to the back of that queue only when the one before has been woken.
+/// Woken all at once, hundreds of clients would fill the thread pool's queue, and an early warning that came just then would wait
+/// behind them. So each group goes to the back of that queue only when the one before has been woken.
 /// </remarks>
 internal sealed class ChangeSignal : IThreadPoolWorkItem
 {

@@ -29,10 +29,11 @@ internal static class Changes
     }
 
     /// <summary>
-    /// What is left of some owed changes once a handler has had later ones. A mere update does not tell it that an alert was issued or
-    /// raised, so that is still owed, with the alert as it is now.
+    /// What is left of some owed changes once a handler has had later ones. A mere update does not tell it that an alert was
+    /// issued or raised, so that is still owed, with the alert as it is now.
     /// </summary>
-    public static List<SituationChange> StillOwed(IEnumerable<SituationChange> owed, Dictionary<ChangeKey, SituationChange> heard) =>
+    public static List<SituationChange> StillOwed(
+        IEnumerable<SituationChange> owed, Dictionary<ChangeKey, SituationChange> heard) =>
     [
         .. owed.Select(change => heard.GetValueOrDefault(KeyOf(change)) switch
         {
@@ -43,7 +44,8 @@ internal static class Changes
         }).OfType<SituationChange>(),
     ];
 
-    public static DateTimeOffset? ExpiryOf(SituationChange change) => change.Alert is { } alert ? alert.ExpiresAt : change.Earthquake!.ExpiresAt;
+    public static DateTimeOffset? ExpiryOf(SituationChange change) =>
+        change.Alert is { } alert ? alert.ExpiresAt : change.Earthquake!.ExpiresAt;
 
     public static bool IsUrgent(SituationChange change) => change.Alert is { } alert && IsUrgent(alert.Hazard);
 
@@ -52,5 +54,7 @@ internal static class Changes
     /// <summary>Each alert and earthquake of a snapshot, under its key.</summary>
     public static IEnumerable<KeyValuePair<ChangeKey, object>> ItemsOf(SituationSnapshot snapshot) =>
         snapshot.Alerts.Select(alert => new KeyValuePair<ChangeKey, object>(new(snapshot.Status, alert.Id, false), alert))
-            .Concat(snapshot.Earthquakes.Select(quake => new KeyValuePair<ChangeKey, object>(new(snapshot.Status, quake.EventId, true), quake)));
+            .Concat(
+                snapshot.Earthquakes.Select(quake =>
+                    new KeyValuePair<ChangeKey, object>(new(snapshot.Status, quake.EventId, true), quake)));
 }

@@ -54,7 +54,8 @@ internal sealed class Desk(Intake intake, StoreWriter writer, TimeProvider clock
         }
     }
 
-    private static bool IsHoldOrResume(OperatorAction action) => action.Kind is OperatorActionKind.Hold or OperatorActionKind.Resume;
+    private static bool IsHoldOrResume(OperatorAction action) =>
+        action.Kind is OperatorActionKind.Hold or OperatorActionKind.Resume;
 
     private static JournalEntry EntryOf(OperatorAction action, IReadOnlyList<SituationChange> changes)
     {

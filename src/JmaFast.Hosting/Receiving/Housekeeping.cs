@@ -3,9 +3,11 @@ using Microsoft.Extensions.Logging;
 namespace JmaFast.Hosting;
 
 /// <summary>
-/// What a receiver does by the clock: it logs and journals changes of health, checks the store's file, saves positions, and drops what is old.
+/// What a receiver does by the clock: it logs and journals changes of health, checks the store's file, saves positions,
+/// and drops what is old.
 /// </summary>
-internal sealed class Housekeeping(ReceiverState state, IReadOnlyList<ProgressWriter> progressWriters, SituationOptions situationOptions, ILogger log)
+internal sealed class Housekeeping(
+    ReceiverState state, IReadOnlyList<ProgressWriter> progressWriters, SituationOptions situationOptions, ILogger log)
 {
     private static readonly TimeSpan WatchInterval = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan SaveInterval = TimeSpan.FromSeconds(30);
@@ -53,7 +55,8 @@ internal sealed class Housekeeping(ReceiverState state, IReadOnlyList<ProgressWr
             {
                 // After a long stop this takes seconds, for which it must not keep a thread from the sources.
                 int count = await Task.Factory.StartNew(
-                    () => Prune(cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default).ConfigureAwait(false);
+                    () => Prune(cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+                    .ConfigureAwait(false);
                 log.Pruned(count);
             }
             catch (ReceiverStoreException fault)
@@ -91,7 +94,8 @@ internal sealed class Housekeeping(ReceiverState state, IReadOnlyList<ProgressWr
 
     private int Prune(CancellationToken cancellation)
     {
-        // This is asked first. A telegram may put the time right at any moment, and that does not confirm a time that was read before.
+        // This is asked first. A telegram may put the time right at any moment, and that does not confirm a time
+        // that was read before.
         bool isConfirmed = state.Clock.IsConfirmed;
         DateTimeOffset now = state.Clock.GetUtcNow();
         if (isConfirmed && state.Writer.Health.State != StoreState.Failing)
@@ -99,9 +103,10 @@ internal sealed class Housekeeping(ReceiverState state, IReadOnlyList<ProgressWr
             state.Store.RedateArrivalsAfter(now + ReceiverClock.Tolerance, now);
         }
 
-        // A clock that has leapt ahead must not make everything old, so unless a telegram has confirmed it, ages count back from the newest.
-        // A full store gets no newer one, so there the time that this process has run counts too.
-        DateTimeOffset newest = state.Store.ReadNewestDate(ofRealTelegrams: true) ?? state.Store.ReadNewestDate(ofRealTelegrams: false) ?? now;
+        // A clock that has leapt ahead must not make everything old, so unless a telegram has confirmed it, ages count back from
+        // the newest. A full store gets no newer one, so there the time that this process has run counts too.
+        DateTimeOffset newest =
+            state.Store.ReadNewestDate(ofRealTelegrams: true) ?? state.Store.ReadNewestDate(ofRealTelegrams: false) ?? now;
         newest = isConfirmed ? now : newest;
         newest += state.Writer.Health.State == StoreState.Failing ? _uptime.Now : TimeSpan.Zero;
         now = newest < now ? newest : now;

@@ -3,16 +3,19 @@ using Microsoft.Extensions.Logging;
 namespace JmaFast.Hosting;
 
 /// <summary>
-/// The receiver's order of work for one telegram: work out its changes, hand them to the handlers, remember it in memory, store it, and
-/// only then acknowledge it. So no alert waits for the disk, and a crash can repeat an alert but cannot lose it.
+/// The receiver's order of work for one telegram: work out its changes, hand them to the handlers, remember it in memory, store
+/// it, and only then acknowledge it. So no alert waits for the disk, and a crash can repeat an alert but cannot lose it.
 /// </summary>
 /// <remarks>
-/// The acknowledgement does not wait for the handlers, because a sender that waits for it would then be held up by the slowest. The store
-/// instead marks a telegram as owed until every handler has had it, and <see cref="Rebuild"/> hands the marked ones over again.
+/// The acknowledgement does not wait for the handlers, because a sender that waits for it would then be held up by the
+/// slowest. The store instead marks a telegram as owed until every handler has had it, and <see cref="Rebuild"/> hands the
+/// marked ones over again.
 /// </remarks>
-internal sealed class Intake(Situations situations, Dispatcher dispatcher, StoreWriter writer, ReceiverClock clock, ILogger log, ReceiverMetrics? metrics)
+internal sealed class Intake(
+    Situations situations, Dispatcher dispatcher, StoreWriter writer, ReceiverClock clock, ILogger log, ReceiverMetrics? metrics)
 {
-    // Handlers, the situations and the log get the changes in one order. Judging is done outside it, so a large telegram holds up no early warning.
+    // Handlers, the situations and the log get the changes in one order. Judging is done outside it, so a large telegram holds
+    // up no early warning.
     private readonly Lock _orderLock = new();
     private readonly Incident _loss = new(clock);
 
@@ -44,7 +47,9 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
         return live.GetSnapshot(status);
     }
 
-    /// <summary>Takes one message. An early warning or a tsunami may come while another kind is being taken, but not two of one kind.</summary>
+    /// <summary>
+    /// Takes one message. An early warning or a tsunami may come while another kind is being taken, but not two of one kind.
+    /// </summary>
     public ValueTask TakeAsync(SourceMessage message, CancellationToken cancellation)
     {
         bool isTelegram = message.TryGetReport(out Report report, out TelegramError error);
@@ -76,7 +81,9 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
         Task stored = writer.Add(entry, message.Body.Span);
         bool mayWait = !isTelegram || !Changes.IsUrgent(report.Hazard);
         Task room = mayWait ? Task.WhenAll(writer.IsBehind ? stored : Task.CompletedTask, Postponed.Room) : Task.CompletedTask;
-        return room.IsCompletedSuccessfully ? message.AcknowledgeAfterAsync(stored) : WaitForRoomAsync(message, room, stored, cancellation);
+        return room.IsCompletedSuccessfully
+            ? message.AcknowledgeAfterAsync(stored)
+            : WaitForRoomAsync(message, room, stored, cancellation);
     }
 
     /// <summary>Announces the telegrams that came while the store was being read. From then on none is postponed.</summary>
@@ -134,7 +141,10 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
         }
     }
 
-    /// <summary>Announces whatever a stored telegram changes now. It gives false, and does nothing, if the telegram is dated in the future.</summary>
+    /// <summary>
+    /// Announces whatever a stored telegram changes now. It gives false, and does nothing, if the telegram is
+    /// dated in the future.
+    /// </summary>
     public bool TryApplyAgain(Report report, bool hasTestFlag)
     {
         // The order of future-dated telegrams is that of their arrival, which this must not disturb.
@@ -147,7 +157,9 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
         return !update.IsFutureDated;
     }
 
-    /// <summary>Notes it if an update has left the real situation incomplete, or may have put a telegram out of its order.</summary>
+    /// <summary>
+    /// Notes it if an update has left the real situation incomplete, or may have put a telegram out of its order.
+    /// </summary>
     public void NoteDoubts(SituationUpdate update, TimeSpan ago = default)
     {
         if (update is { Status: Status.Normal, IsFutureDated: true })
@@ -155,7 +167,8 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
             OnFutureDated?.Invoke();
         }
 
-        if (update.Status == Status.Normal && (update.Overflow ?? (update.Fault is null ? null : "A telegram could not be applied.")) is { } cause)
+        if (update.Status == Status.Normal
+            && (update.Overflow ?? (update.Fault is null ? null : "A telegram could not be applied.")) is { } cause)
         {
             _loss.Note(cause, ago);
         }
@@ -167,7 +180,8 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
         lock (_orderLock)
         {
             // An expiry is queued a little after it is due.
-            DateTimeOffset? owed = clock.GetUtcNow() - dispatcher.Workers.Max(worker => worker.LongestWait) - TimeSpan.FromMinutes(1);
+            DateTimeOffset? owed =
+                clock.GetUtcNow() - dispatcher.Workers.Max(worker => worker.LongestWait) - TimeSpan.FromMinutes(1);
             return new[] { clock.GetUtcNow(), situations.Live.NextExpiry?.AddTicks(-1), owed }.Min().GetValueOrDefault();
         }
     }
@@ -198,7 +212,8 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
         {
             Publish(update, pending);
             LogRemarks(update, arrival);
-            if ((update.IsTooOld || (update.IsExpiredOnArrival && arrival.IsLive)) && Sighting.Of(report, arrival.HasTestFlag) is { } refused)
+            if ((update.IsTooOld || (update.IsExpiredOnArrival && arrival.IsLive))
+                && Sighting.Of(report, arrival.HasTestFlag) is { } refused)
             {
                 clock.NoteRefused(refused);
             }
@@ -215,7 +230,8 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
             if (tracker.Judge(report).Verdict is not TelegramVerdict.Duplicate and var verdict)
             {
                 var telegram = new ReceivedTelegram(report.ToOwned(), arrival.Origin, arrival.ReceivedAt, arrival.HasTestFlag);
-                dispatcher.HandOver(telegram, update.IsTooOld || verdict == TelegramVerdict.Stale, situations.IsSuperseded, pending);
+                dispatcher.HandOver(
+                    telegram, update.IsTooOld || verdict == TelegramVerdict.Stale, situations.IsSuperseded, pending);
                 tracker.Commit(report);
             }
         }
@@ -255,7 +271,11 @@ internal sealed class Intake(Situations situations, Dispatcher dispatcher, Store
         lock (_orderLock)
         {
             // The desk may have acted meanwhile.
-            dispatcher.HandOver(update.Changes, ReferenceEquals(changes, update.Changes) ? lists : dispatcher.Split(update.Changes), update.EstimatedBytes, pending);
+            dispatcher.HandOver(
+                update.Changes,
+                ReferenceEquals(changes, update.Changes) ? lists : dispatcher.Split(update.Changes),
+                update.EstimatedBytes,
+                pending);
             situations.Live.Commit(update);
             History.Add(update.Changes);
             ChangeLog.Append(update.Changes, update.EstimatedBytes);

@@ -3,15 +3,16 @@ namespace JmaFast.Hosting;
 /// <summary>How a telegram came.</summary>
 internal readonly record struct Arrival(string Origin, DateTimeOffset ReceivedAt, bool HasTestFlag, bool IsLive)
 {
-    public static Arrival Of(SourceMessage message) => new(message.Origin, message.ReceivedAt, message.HasTestFlag, message.IsLive);
+    public static Arrival Of(SourceMessage message) =>
+        new(message.Origin, message.ReceivedAt, message.HasTestFlag, message.IsLive);
 }
 
 /// <summary>A telegram that has been stored as owed, and has yet to be applied.</summary>
 internal sealed record PostponedTelegram(Telegram Telegram, Arrival Arrival, PendingDeliveries Pending);
 
 /// <summary>
-/// The telegrams that come while the store is being read, other than early warnings and tsunamis. What they change is not known until it has
-/// been. They wait here and not on their line, where they would hold up an early warning. Any thread may use it.
+/// The telegrams that come while the store is being read, other than early warnings and tsunamis. What they change is not known
+/// until it has been. They wait here and not on their line, where they would hold up an early warning. Any thread may use it.
 /// </summary>
 internal sealed class PostponedTelegrams
 {
@@ -26,7 +27,9 @@ internal sealed class PostponedTelegrams
 
     public bool IsOpen => !_closed.Task.IsCompleted;
 
-    /// <summary>Has ended unless the limit has been passed. A line waits for it, so each adds at most one telegram more.</summary>
+    /// <summary>
+    /// Has ended unless the limit has been passed. A line waits for it, so each adds at most one telegram more.
+    /// </summary>
     public Task Room
     {
         get

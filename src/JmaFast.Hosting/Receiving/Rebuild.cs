@@ -2,14 +2,18 @@ using Microsoft.Extensions.Logging;
 
 namespace JmaFast.Hosting;
 
-/// <summary>Rebuilds the situations from the store. It announces only what the handlers had not had when the last process ended.</summary>
+/// <summary>
+/// Rebuilds the situations from the store. It announces only what the handlers had not had when the last process ended.
+/// </summary>
 /// <remarks>
-/// It reads in two parts. The early warnings and tsunamis are few, and are read before the lines open, so that a new one is judged rightly at
-/// once. The other hazards can take seconds. They are read meanwhile into situations of their own, which the live ones then adopt.
+/// It reads in two parts. The early warnings and tsunamis are few, and are read before the lines open, so that a new one is
+/// judged rightly at once. The other hazards can take seconds. They are read meanwhile into situations of their own, which the
+/// live ones then adopt.
 /// </remarks>
 internal sealed class Rebuild(Intake intake, Desk desk, TelegramStore store, StoreWriter writer, ReceiverClock clock, ILogger log)
 {
-    private readonly DateTimeOffset _expiriesHandledUntil = Positions.ReadTime(store, Positions.Expiries) ?? DateTimeOffset.MinValue;
+    private readonly DateTimeOffset _expiriesHandledUntil =
+        Positions.ReadTime(store, Positions.Expiries) ?? DateTimeOffset.MinValue;
     private readonly DateTimeOffset _start = clock.GetUtcNow();
     private readonly HashSet<long> _owedIds = store.ReadOwedIds();
     private readonly List<(long Id, TelegramKind Kind)> _rows = store.ReadKinds();
@@ -50,7 +54,9 @@ internal sealed class Rebuild(Intake intake, Desk desk, TelegramStore store, Sto
         });
     }
 
-    /// <summary>Hands over what the handlers are owed: now for what has been read, and for the rest as soon as it has been.</summary>
+    /// <summary>
+    /// Hands over what the handlers are owed: now for what has been read, and for the rest as soon as it has been.
+    /// </summary>
     public void StartAnnouncing() => intake.InOrder(() =>
     {
         _mayAnnounce = true;
@@ -74,7 +80,8 @@ internal sealed class Rebuild(Intake intake, Desk desk, TelegramStore store, Sto
         using var replay = new Replay(store, log);
 
         // The hazard of a telegram with an unknown title shows only when it is parsed.
-        IEnumerable<long> ids = _rows.Where(row => row.Kind == TelegramKind.Unknown || part.Needs(row.Kind.Hazard)).Select(row => row.Id);
+        IEnumerable<long> ids =
+            _rows.Where(row => row.Kind == TelegramKind.Unknown || part.Needs(row.Kind.Hazard)).Select(row => row.Id);
         replay.Run(WithActionsBetween(ids), part.Situations, _start, part.Needs, Note, cancellation);
         foreach (Status status in LiveSituation.Statuses)
         {
@@ -86,7 +93,8 @@ internal sealed class Rebuild(Intake intake, Desk desk, TelegramStore store, Sto
         // Before it gives an id, it carries out what the desk did before that telegram came.
         IEnumerable<long> WithActionsBetween(IEnumerable<long> ids)
         {
-            IEnumerable<JournalEntry> own = _actions.Where(entry => entry.Action!.AlertId is not null && Changes.IsUrgent(entry.Hazard) == part.IsUrgent);
+            IEnumerable<JournalEntry> own =
+                _actions.Where(entry => entry.Action!.AlertId is not null && Changes.IsUrgent(entry.Hazard) == part.IsUrgent);
             foreach ((long id, JournalEntry? entry) in JournalTable.Interleave(ids, own))
             {
                 if (entry is null)
@@ -149,7 +157,8 @@ internal sealed class Rebuild(Intake intake, Desk desk, TelegramStore store, Sto
             clock.NoteStored(sighting);
         }
 
-        return intake.Dispatcher.WantsTelegrams && situations.TrackerFor(report, row.HasTestFlag).Track(report) != TelegramVerdict.Duplicate;
+        return intake.Dispatcher.WantsTelegrams
+            && situations.TrackerFor(report, row.HasTestFlag).Track(report) != TelegramVerdict.Duplicate;
     }
 
     /// <summary>One of the two parts, and the situations into which it is read.</summary>
@@ -159,6 +168,8 @@ internal sealed class Rebuild(Intake intake, Desk desk, TelegramStore store, Sto
 
         /// <summary>The changes of an update that are this part's to tell.</summary>
         public IReadOnlyList<SituationChange> ShareOf(SituationUpdate update) =>
-            IsUrgent || !update.Changes.Any(Changes.IsUrgent) ? update.Changes : [.. update.Changes.Where(change => !Changes.IsUrgent(change))];
+            IsUrgent || !update.Changes.Any(Changes.IsUrgent)
+                ? update.Changes
+                : [.. update.Changes.Where(change => !Changes.IsUrgent(change))];
     }
 }

@@ -4,7 +4,10 @@ using Microsoft.Extensions.Logging;
 
 namespace JmaFast.Hosting;
 
-/// <summary>Starts and stops a receiver's parts, in order: the store, the urgent hazards, the warm-up, the lines, and last the rest of the store.</summary>
+/// <summary>
+/// Starts and stops a receiver's parts, in order: the store, the urgent hazards, the warm-up, the lines, and last
+/// the rest of the store.
+/// </summary>
 internal sealed class ReceiverService(
     ReceiverBuilder builder,
     ReceiverState state,
@@ -30,7 +33,8 @@ internal sealed class ReceiverService(
     private Task? _stopping;
     private long _startedAt;
 
-    // Every hosted service's StartingAsync comes before any StartAsync, so the state exists before the web server or the user's services ask for it.
+    // Every hosted service's StartingAsync comes before any StartAsync, so the state exists before the web server or the user's
+    // services ask for it.
     public async Task StartingAsync(CancellationToken cancellationToken)
     {
         (ReceiverOptions options, ReceiverClock clock) = (state.Options, state.Clock);
@@ -43,9 +47,11 @@ internal sealed class ReceiverService(
         clock.Resume(Positions.ReadTime(_store, Positions.Clock), _store.ReadNewestDate(ofRealTelegrams: true));
         clock.OnMoved = state.SecondLook.NoteTimeMoved;
         _writer = new StoreWriter(_store, clock, log, metrics);
-        (HandlerRegistration Handler, HandlerMethod Method)[] handlers = [.. builder.Handlers.Select(handler => (handler, handler.Resolve(services)))];
+        (HandlerRegistration Handler, HandlerMethod Method)[] handlers =
+            [.. builder.Handlers.Select(handler => (handler, handler.Resolve(services)))];
         _dispatcher = new Dispatcher(
-            [.. handlers.Select(each => new HandlerWorker(each.Handler.Name, each.Handler.Options, each.Method, clock, log, metrics))],
+            [.. handlers.Select(each =>
+                new HandlerWorker(each.Handler.Name, each.Handler.Options, each.Method, clock, log, metrics))],
             OptionsCheck.PrefecturesOf(options));
         var intake = new Intake(new Situations(clock, builder.SituationOptions), _dispatcher, _writer, clock, log, metrics)
         {
@@ -54,7 +60,8 @@ internal sealed class ReceiverService(
         var desk = new Desk(intake, _writer, clock, log);
         _rebuild = new Rebuild(intake, desk, _store, _writer, clock, log);
         _rebuild.ReadUrgentHazards(cancellationToken);
-        SupervisedSource[] sources = [.. ConfiguredSources.Of(options).Concat(builder.Sources).Select(source => CreateSource(source, intake))];
+        SupervisedSource[] sources =
+            [.. ConfiguredSources.Of(options).Concat(builder.Sources).Select(source => CreateSource(source, intake))];
         await warmUp.ConfigureAwait(false);
 
         _reading = OnOwnThreadAsync(ReadRestOfStore);
@@ -72,13 +79,15 @@ internal sealed class ReceiverService(
 
     public Task StartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
-    // The lines and the web server work from here on. The host's start goes on waiting for the store, so that it fails if that is damaged.
+    // The lines and the web server work from here on. The host's start goes on waiting for the store, so that it
+    // fails if that is damaged.
     public async Task StartedAsync(CancellationToken cancellationToken)
     {
         guard.CheckServerAddresses(services);
         _rebuild!.StartAnnouncing();
         var lines = new MergedSource(state.Sources) { HasUrgentLane = true };
-        _running = Task.WhenAll(RunAsync(state.Intake.AnnounceExpiriesAsync), RunAsync(stop => lines.RunAsync(state.Intake.TakeAsync, stop)));
+        _running = Task.WhenAll(
+            RunAsync(state.Intake.AnnounceExpiriesAsync), RunAsync(stop => lines.RunAsync(state.Intake.TakeAsync, stop)));
         try
         {
             await (_finishingStart = FinishStartAsync()).WaitAsync(cancellationToken).ConfigureAwait(false);
@@ -124,7 +133,10 @@ internal sealed class ReceiverService(
         _rebuild = null;
         _housekeeping = new Housekeeping(state, _progressWriters, builder.SituationOptions, log);
         _running = Task.WhenAll(
-            _running, RunAsync(stop => state.SecondLook.RunAsync(state, log, stop)), RunAsync(_housekeeping.WatchAsync), RunAsync(_housekeeping.PruneAsync));
+            _running,
+            RunAsync(stop => state.SecondLook.RunAsync(state, log, stop)),
+            RunAsync(_housekeeping.WatchAsync),
+            RunAsync(_housekeeping.PruneAsync));
     }
 
     // It may take seconds, for which it must not keep a thread from the sources.
@@ -135,13 +147,15 @@ internal sealed class ReceiverService(
     {
         string name = registration.Name;
         var ownState = new Positions.SourceStore(_store!, _writer!, name);
-        ITelegramSource source = registration.Create(new(services, state.Clock, ownState, Positions.SinceOf(_store!, name, state.Clock), LogEvent));
+        ITelegramSource source =
+            registration.Create(new(services, state.Clock, ownState, Positions.SinceOf(_store!, name, state.Clock), LogEvent));
         if (registration.IsOwned)
         {
             _ownedSources.Add(source);
         }
 
-        ILookup<bool, SourceGap> hasEnded = SavedGaps.Read(_store!, name, state.Clock.GetUtcNow()).ToLookup(saved => saved.To is not null);
+        ILookup<bool, SourceGap> hasEnded =
+            SavedGaps.Read(_store!, name, state.Clock.GetUtcNow()).ToLookup(saved => saved.To is not null);
         SourceGap? gap = registration.LosesNothingInRestart
             ? Positions.LossGapOf(_store!, to: state.Clock.GetUtcNow())
             : Positions.RestartGapOf(_store!, name, hasEnded[false], state.Clock);
@@ -161,7 +175,11 @@ internal sealed class ReceiverService(
         {
             string text = Log.Line(happened.ToString());
             log.ConnectionEvent(
-                happened.Kind is ConnectionEventKind.Opened or ConnectionEventKind.Closed ? LogLevel.Information : LogLevel.Warning, name, text);
+                happened.Kind is ConnectionEventKind.Opened or ConnectionEventKind.Closed
+                    ? LogLevel.Information
+                    : LogLevel.Warning,
+                name,
+                text);
         }
     }
 

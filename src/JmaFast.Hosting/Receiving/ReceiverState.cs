@@ -3,7 +3,8 @@ using Microsoft.Extensions.Options;
 namespace JmaFast.Hosting;
 
 /// <summary>The parts of a receiver that exist once it has started, for the endpoints and the health check to read.</summary>
-internal sealed class ReceiverState(IOptions<ReceiverOptions> options, ReceiverBuilder builder, TimeProvider machineClock, ReceiverLog log)
+internal sealed class ReceiverState(
+    IOptions<ReceiverOptions> options, ReceiverBuilder builder, TimeProvider machineClock, ReceiverLog log)
 {
     private volatile Parts? _parts;
 
@@ -15,7 +16,10 @@ internal sealed class ReceiverState(IOptions<ReceiverOptions> options, ReceiverB
 
     public ReceiverLog Log => log;
 
-    /// <summary>Runs on the thread that reads the store, before it reads the hazards that are not urgent. A test holds the reading up with it.</summary>
+    /// <summary>
+    /// Runs on the thread that reads the store, before it reads the hazards that are not urgent. A test holds
+    /// the reading up with it.
+    /// </summary>
     public Action? WhileReading { get; set; }
 
     public PrefectureSet Prefectures => Started.Prefectures;
@@ -40,9 +44,21 @@ internal sealed class ReceiverState(IOptions<ReceiverOptions> options, ReceiverB
 
     private Parts Started => _parts ?? throw new InvalidOperationException("The receiver has not started.");
 
-    public void NoteStarted(Intake intake, Desk desk, TelegramStore store, StoreWriter writer, Task storeRead, IReadOnlyList<SupervisedSource> sources) =>
+    public void NoteStarted(
+        Intake intake,
+        Desk desk,
+        TelegramStore store,
+        StoreWriter writer,
+        Task storeRead,
+        IReadOnlyList<SupervisedSource> sources) =>
         _parts = new(intake, desk, store, writer, storeRead, sources, OptionsCheck.PrefecturesOf(Options));
 
     private sealed record Parts(
-        Intake Intake, Desk Desk, TelegramStore Store, StoreWriter Writer, Task StoreRead, IReadOnlyList<SupervisedSource> Sources, PrefectureSet Prefectures);
+        Intake Intake,
+        Desk Desk,
+        TelegramStore Store,
+        StoreWriter Writer,
+        Task StoreRead,
+        IReadOnlyList<SupervisedSource> Sources,
+        PrefectureSet Prefectures);
 }

@@ -1,12 +1,18 @@
 namespace JmaFast.Hosting;
 
-/// <summary>What the handlers are owed for one stored telegram or, without an id, for some other changes, such as expiries.</summary>
-internal sealed record BacklogItem(long? Id, List<SituationChange> Changes, long SizeOfChanges, ReceivedTelegram? Telegram, bool IsTooOld)
+/// <summary>
+/// What the handlers are owed for one stored telegram or, without an id, for some other changes, such as expiries.
+/// </summary>
+internal sealed record BacklogItem(
+    long? Id, List<SituationChange> Changes, long SizeOfChanges, ReceivedTelegram? Telegram, bool IsTooOld)
 {
     public long Size { get; } = SizeOfChanges + (2L * Telegram?.Body.Length ?? 0);
 }
 
-/// <summary>Sorts the changes that stored telegrams give into those that the handlers had before the restart, and those that they are still owed.</summary>
+/// <summary>
+/// Sorts the changes that stored telegrams give into those that the handlers had before the restart, and those that
+/// they are still owed.
+/// </summary>
 /// <param name="expiriesHandledUntil">The time before which every expiry had reached every handler.</param>
 internal sealed class RestartBacklog(DateTimeOffset expiriesHandledUntil)
 {
@@ -17,7 +23,10 @@ internal sealed class RestartBacklog(DateTimeOffset expiriesHandledUntil)
     /// <summary>The latest of the changes that the handlers have had.</summary>
     public List<ChangeBatch> Handled => _handled.After(0);
 
-    /// <summary>Hands over what is still owed, except the start of anything that has ended since. It says how many telegrams that concerns.</summary>
+    /// <summary>
+    /// Hands over what is still owed, except the start of anything that has ended since. It says how many
+    /// telegrams that concerns.
+    /// </summary>
     public int Announce(Intake intake, StoreWriter writer)
     {
         Situations situations = intake.Situations;
@@ -30,7 +39,8 @@ internal sealed class RestartBacklog(DateTimeOffset expiriesHandledUntil)
             intake.ChangeLog.Append(changes, size);
             if (telegram is not null)
             {
-                intake.Dispatcher.HandOver(telegram, isTooOld || situations.IsSuperseded(telegram), situations.IsSuperseded, pending);
+                intake.Dispatcher.HandOver(
+                    telegram, isTooOld || situations.IsSuperseded(telegram), situations.IsSuperseded, pending);
             }
 
             pending.FinishOne();
@@ -46,9 +56,12 @@ internal sealed class RestartBacklog(DateTimeOffset expiriesHandledUntil)
             return;
         }
 
-        // What takes over from an alert that has expired, such as a lower level, has no time of its own, so it goes with the expiries.
-        DateTimeOffset due = expiries.Max(change => change.IsEnd ? Changes.ExpiryOf(change) : change.PreviousAlert?.ExpiresAt) ?? expiries[0].At;
-        ILookup<bool, SituationChange> isOwed = expiries.ToLookup(change => ((change.IsEnd ? Changes.ExpiryOf(change) : null) ?? due) > expiriesHandledUntil);
+        // What takes over from an alert that has expired, such as a lower level, has no time of its own, so it
+        // goes with the expiries.
+        DateTimeOffset due =
+            expiries.Max(change => change.IsEnd ? Changes.ExpiryOf(change) : change.PreviousAlert?.ExpiresAt) ?? expiries[0].At;
+        ILookup<bool, SituationChange> isOwed =
+            expiries.ToLookup(change => ((change.IsEnd ? Changes.ExpiryOf(change) : null) ?? due) > expiriesHandledUntil);
         NoteHandled([.. isOwed[false]], size);
         if (isOwed.Contains(true))
         {
@@ -67,7 +80,8 @@ internal sealed class RestartBacklog(DateTimeOffset expiriesHandledUntil)
         }
     }
 
-    // No more is held than a handler's queue would take. What is left out stays marked in the store, for the start after this one.
+    // No more is held than a handler's queue would take. What is left out stays marked in the store, for the
+    // start after this one.
     public void Owe(BacklogItem item)
     {
         _items.Enqueue(item);

@@ -1,6 +1,8 @@
 namespace JmaFast.Hosting;
 
-/// <summary>The live situation and the trackers, on a clock that can be set back to replay stored telegrams as of their arrival.</summary>
+/// <summary>
+/// The live situation and the trackers, on a clock that can be set back to replay stored telegrams as of their arrival.
+/// </summary>
 internal sealed class Situations
 {
     private readonly ReplayClock _clock;
@@ -17,7 +19,8 @@ internal sealed class Situations
     public LiveSituation Live { get; }
 
     /// <summary>Each alert and earthquake that is in force under any status.</summary>
-    public IEnumerable<KeyValuePair<ChangeKey, object>> ItemsInForce => LiveSituation.Statuses.Select(Live.GetSnapshot).SelectMany(Changes.ItemsOf);
+    public IEnumerable<KeyValuePair<ChangeKey, object>> ItemsInForce =>
+        LiveSituation.Statuses.Select(Live.GetSnapshot).SelectMany(Changes.ItemsOf);
 
     public TelegramTracker TrackerFor(Report report, bool hasTestFlag)
     {
@@ -31,14 +34,18 @@ internal sealed class Situations
         return TrackerFor(report, telegram.HasTestFlag).Judge(report).Verdict == TelegramVerdict.Stale;
     }
 
-    /// <summary>Takes over what others know of the hazards that are not urgent. These must have had no such telegram yet.</summary>
+    /// <summary>
+    /// Takes over what others know of the hazards that are not urgent. These must have had no such telegram yet.
+    /// </summary>
     public void AdoptOrdinaryHazards(Situations past)
     {
         Live.Adopt(past.Live);
         _ordinaryTrackers = past._ordinaryTrackers;
     }
 
-    /// <summary>Stops the clock at a time or, with null, lets it run again. Only one thread may be using the situations.</summary>
+    /// <summary>
+    /// Stops the clock at a time or, with null, lets it run again. Only one thread may be using the situations.
+    /// </summary>
     public void SetClock(DateTimeOffset? time) => _clock.Time = time;
 
     /// <summary>A test transmission has a tracker of its own, so that it cannot make the real telegram a duplicate.</summary>

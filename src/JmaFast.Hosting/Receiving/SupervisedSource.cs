@@ -2,9 +2,13 @@ using Microsoft.Extensions.Logging;
 
 namespace JmaFast.Hosting;
 
-/// <summary>Runs a source again after it has failed, so that its failure stops no other. The clock and the source's watch see each message first.</summary>
+/// <summary>
+/// Runs a source again after it has failed, so that its failure stops no other. The clock and the source's watch
+/// see each message first.
+/// </summary>
 internal sealed class SupervisedSource(
-    string name, ITelegramSource source, SourceWatch watch, ReceiverClock clock, PostponedTelegrams postponed, ILogger log) : ITelegramSource
+    string name, ITelegramSource source, SourceWatch watch, ReceiverClock clock, PostponedTelegrams postponed, ILogger log)
+        : ITelegramSource
 {
     private static readonly TimeSpan FirstPause = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan LongestPause = TimeSpan.FromMinutes(1);
@@ -19,7 +23,8 @@ internal sealed class SupervisedSource(
 
     public SourceReport Report() => watch.Judge(name, Health, _fault);
 
-    public async Task RunAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
+    public async Task RunAsync(
+        Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
     {
         // A merged source of one lets that source's lines call the handler side by side.
         var lines = new MergedSource(source) { HasUrgentLane = true };
@@ -72,7 +77,8 @@ internal sealed class SupervisedSource(
 
         watch.NoteReadable();
 
-        // Until the store has been read, the clock cannot tell such a telegram from a copy. It sees the telegram when that is applied.
+        // Until the store has been read, the clock cannot tell such a telegram from a copy. It sees the telegram
+        // when that is applied.
         if (!postponed.WouldTake(report.Hazard) && Sighting.Of(report, message.HasTestFlag) is { } telegram)
         {
             clock.Check(telegram, message.IsLive, () => Report().Gaps.Any(gap => MayHaveHeldBack(gap, telegram)));

@@ -27,7 +27,9 @@ internal static class WarmUp
             writer.Start();
             HandlerMethod[] methods = [new(ShowAsync, null), new(null, static (_, _) => default)];
             using var dispatcher = new Dispatcher(
-                [.. methods.Select(method => new HandlerWorker("warm-up", new() { IncludesDrillsAndTests = true }, method, clock, NullLogger.Instance, null))],
+                [.. methods.Select(
+                    method => new HandlerWorker(
+                        "warm-up", new() { IncludesDrillsAndTests = true }, method, clock, NullLogger.Instance, null))],
                 default);
             var intake = new Intake(new Situations(clock, options), dispatcher, writer, clock, NullLogger.Instance, null);
             intake.AnnouncePostponed(cancellation);
@@ -47,7 +49,12 @@ internal static class WarmUp
         var history = new History();
         history.Add(changes);
         SituationSnapshot[] snapshots =
-            [new() { Status = changes[0].Status, At = changes[0].At, Alerts = [.. changes.Select(change => change.Alert).OfType<SituationAlert>()] }];
+            [new()
+            {
+                Status = changes[0].Status,
+                At = changes[0].At,
+                Alerts = [.. changes.Select(change => change.Alert).OfType<SituationAlert>()],
+            }];
         _ = ServerEvents.Of("change", null, changes[0], AlertJson.WriteJson);
         var rundown = new Rundown(new() { Statuses = [changes[0].Status] });
         rundown.Add(changes);

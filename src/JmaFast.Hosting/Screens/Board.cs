@@ -6,10 +6,15 @@ namespace JmaFast.Hosting;
 /// <param name="Panels">The real situation, and then each other that has had news in the last day.</param>
 internal sealed record Board(IReadOnlyList<string> Prefectures, IReadOnlyList<string> Selected, IReadOnlyList<BoardPanel> Panels)
 {
-    private static readonly Prefecture[] AllPrefectures = [.. Enum.GetValues<Prefecture>().Where(prefecture => prefecture != Prefecture.Unknown)];
+    private static readonly Prefecture[] AllPrefectures =
+        [.. Enum.GetValues<Prefecture>().Where(prefecture => prefecture != Prefecture.Unknown)];
 
     public static Board Of(
-        IEnumerable<SituationSnapshot> snapshots, History history, IReadOnlyList<SourceReport> sources, PrefectureSet selected = default) => new(
+        IEnumerable<SituationSnapshot> snapshots,
+        History history,
+        IReadOnlyList<SourceReport> sources,
+        PrefectureSet selected = default) =>
+        new(
         [.. AllPrefectures.Select(prefecture => prefecture.JapaneseName)],
         [.. selected.Select(prefecture => prefecture.Text)],
         [.. snapshots.Where(IsShown).Select(each => PanelOf(each, history, sources, selected))]);
@@ -19,7 +24,8 @@ internal sealed record Board(IReadOnlyList<string> Prefectures, IReadOnlyList<st
         snapshot.Status == Status.Normal || snapshot.Earthquakes.Count > 0
         || snapshot.Alerts.Any(alert => snapshot.Status == Status.Unknown || snapshot.At - alert.IssuedAt < TimeSpan.FromDays(1));
 
-    private static BoardPanel PanelOf(SituationSnapshot whole, History history, IReadOnlyList<SourceReport> sources, PrefectureSet selected)
+    private static BoardPanel PanelOf(
+        SituationSnapshot whole, History history, IReadOnlyList<SourceReport> sources, PrefectureSet selected)
     {
         SituationSnapshot shown = whole.ForPrefectures(selected);
         List<HistoryEvent> events = history.EventsOf(whole.Status, selected);
@@ -28,14 +34,16 @@ internal sealed record Board(IReadOnlyList<string> Prefectures, IReadOnlyList<st
             Status = whole.Status,
             Mark = Badge.MarkOf(whole.Status),
             IsEmpty = whole.Alerts.Count + whole.Earthquakes.Count == 0,
-            LatestNews = events.Where(each => each.Kind is ChangeKind.Issued or ChangeKind.Raised).Max(each => (long?)each.Number) ?? 0,
+            LatestNews =
+                events.Where(each => each.Kind is ChangeKind.Issued or ChangeKind.Raised).Max(each => (long?)each.Number) ?? 0,
             Tiles = BoardAlerts.TilesOf(whole.Alerts, AllPrefectures),
             Headlines = BoardAlerts.HeadlinesOf(shown.Alerts, selected),
             Groups = BoardAlerts.GroupsOf(shown.Alerts, selected),
             Map = TsunamiMap.Of(whole.Alerts, whole.Status),
             Quakes = BoardQuakes.RowsOf(shown.Earthquakes, selected),
             Shaking = BoardQuakes.ShakingOf(shown.Earthquakes, selected),
-            Changes = BoardHistory.RowsOf(events, history.JournalOf(whole.Status), whole.Status == Status.Normal ? sources : [], selected),
+            Changes = BoardHistory.RowsOf(
+                events, history.JournalOf(whole.Status), whole.Status == Status.Normal ? sources : [], selected),
         };
     }
 }
@@ -87,7 +95,8 @@ internal sealed record BoardHeadline(Badge Badge, bool IsEew, string Detail, IRe
 /// <param name="Time">When it was last issued.</param>
 /// <param name="Count">The number of its places.</param>
 /// <param name="Places">The places, or the prefectures with their towns.</param>
-internal sealed record BoardGroup(Badge Badge, bool IsMinor, string Detail, string Time, int Count, IReadOnlyList<BoardPlace> Places);
+internal sealed record BoardGroup(
+    Badge Badge, bool IsMinor, string Detail, string Time, int Count, IReadOnlyList<BoardPlace> Places);
 
 /// <summary>A place, with a remark and any smaller places in it.</summary>
 internal sealed record BoardPlace(BoardName Name, string Remark, IReadOnlyList<BoardName> Parts);
@@ -100,5 +109,7 @@ internal sealed record BoardShaking(string Title, IReadOnlyList<BoardIntensity> 
 
 internal sealed record BoardIntensity(Badge Badge, IReadOnlyList<string> Places);
 
-/// <summary>One line of the recent earthquakes or of the history. That of a clear has its alert's id, so that it can be undone.</summary>
+/// <summary>
+/// One line of the recent earthquakes or of the history. That of a clear has its alert's id, so that it can be undone.
+/// </summary>
 internal sealed record BoardRow(string Time, Badge Badge, string Title, string Remark, string? AlertId = null);

@@ -27,12 +27,14 @@ internal sealed record BoardAir(string Hold, bool HasControls, IReadOnlyList<Boa
         IEnumerable<string> served = prefectures.Select(prefecture => prefecture.JapaneseName).DefaultIfEmpty("全国");
         string[] language = view.Options.Layout.Language == Language.Japanese ? [] : [view.Options.Layout.Language.Tag];
         return new(
-            string.Join('・', [.. served, .. language, .. view.Options.Statuses.Skip(1).Select(status => $"{Wording.Of(status)}も送出")]),
+            string.Join(
+                '・', [.. served, .. language, .. view.Options.Statuses.Skip(1).Select(status => $"{Wording.Of(status)}も送出")]),
             view.Page is { } page ? PageOf(page) : null,
             view.HasScreens ? "送出なし" : "スーパー画面が接続されていません",
             [.. view.Waiting.Select(PageOf)]);
     }
 
     private static BoardPage PageOf(AirPage page) => new(
-        Badge.Of(BoardAlerts.Join(page.Lines.Take(page.HeadingLineCount)), page.Colour), BoardAlerts.Join(page.Lines.Skip(page.HeadingLineCount)));
+        Badge.Of(BoardAlerts.Join(page.Lines.Take(page.HeadingLineCount)), page.Colour),
+        BoardAlerts.Join(page.Lines.Skip(page.HeadingLineCount)));
 }

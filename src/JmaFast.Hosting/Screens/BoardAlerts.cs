@@ -9,9 +9,11 @@ internal static class BoardAlerts
 
     public static BoardTile?[] TilesOf(IReadOnlyList<SituationAlert> alerts, Prefecture[] prefectures)
     {
-        ILookup<Prefecture, SituationAlert> byPrefecture = alerts.SelectMany(alert => alert.Prefectures, (alert, prefecture) => (alert, prefecture))
+        ILookup<Prefecture, SituationAlert> byPrefecture = alerts.SelectMany(
+            alert => alert.Prefectures, (alert, prefecture) => (alert, prefecture))
             .ToLookup(each => each.prefecture, each => each.alert);
-        return Array.ConvertAll(prefectures, prefecture => Presentation.GravestOf(byPrefecture[prefecture]) is { } alert ? TileOf(alert) : null);
+        return Array.ConvertAll(prefectures, prefecture =>
+            Presentation.GravestOf(byPrefecture[prefecture]) is { } alert ? TileOf(alert) : null);
     }
 
     public static BoardHeadline[] HeadlinesOf(IReadOnlyList<SituationAlert> alerts, PrefectureSet selected) =>
@@ -27,7 +29,8 @@ internal static class BoardAlerts
     public static BoardGroup[] GroupsOf(IReadOnlyList<SituationAlert> alerts, PrefectureSet selected) =>
         [.. ByWarning(alerts).Select(same => GroupOf(same, selected))];
 
-    public static string Join(params IEnumerable<string?> words) => string.Join('　', words.Where(word => !string.IsNullOrEmpty(word)));
+    public static string Join(params IEnumerable<string?> words) =>
+        string.Join('　', words.Where(word => !string.IsNullOrEmpty(word)));
 
     public static string NameOfPlace(SituationAlert alert) =>
         alert.AreaName ?? alert.AreaCode ?? Join(alert.Prefectures.Select(prefecture => prefecture.JapaneseName));
@@ -45,7 +48,8 @@ internal static class BoardAlerts
 
     private static Badge BadgeOf(SituationAlert alert) => Badge.Of(Wording.NameOf(alert), Palette.Of(alert));
 
-    private static BoardTile TileOf(SituationAlert alert) => new(Badge.Of(Presentation.Of(alert).ShortName, Palette.Of(alert)), Wording.NameOf(alert));
+    private static BoardTile TileOf(SituationAlert alert) =>
+        new(Badge.Of(Presentation.Of(alert).ShortName, Palette.Of(alert)), Wording.NameOf(alert));
 
     private static bool IsOfTown(SituationAlert alert) => alert.Hazard is Hazard.Weather or Hazard.Tornado or Hazard.Ash;
 
@@ -55,7 +59,8 @@ internal static class BoardAlerts
         {
             return same.SelectMany(area => area.Prefectures.IsEmpty
                 ? [NameOfPlace(area)]
-                : area.Prefectures.Where(prefecture => PrefectureSet.Create(prefecture).Concerns(selected)).Select(prefecture => prefecture.JapaneseName)).Distinct();
+                : area.Prefectures.Where(prefecture => PrefectureSet.Create(prefecture).Concerns(selected))
+                    .Select(prefecture => prefecture.JapaneseName)).Distinct();
         }
 
         if (!IsOfTown(same[0]))
@@ -65,7 +70,8 @@ internal static class BoardAlerts
 
         return same.Length > MostOtherTowns
             ? same.CountBy(PrefectureOf).Select(each => $"{each.Key} {each.Value}地域")
-            : same.GroupBy(PrefectureOf).Select(towns => $"{towns.Key} {string.Join('・', towns.Select(town => Without(towns.Key, NameOfPlace(town))))}");
+            : same.GroupBy(PrefectureOf)
+                .Select(towns => $"{towns.Key} {string.Join('・', towns.Select(town => Without(towns.Key, NameOfPlace(town))))}");
     }
 
     private static BoardGroup GroupOf(SituationAlert[] alerts, PrefectureSet selected)
@@ -86,26 +92,35 @@ internal static class BoardAlerts
             Wording.TimeOf(alerts.Max(alert => alert.IssuedAt), "M/d H:mm", " 発表"),
             alerts.Length,
             IsOfTown(first)
-                ? [.. alerts.GroupBy(PrefectureOf, (prefecture, same) => TownsOf(prefecture, [.. same], namesEach: alerts.Length <= mostTowns))]
+                ? [.. alerts.GroupBy(PrefectureOf, (prefecture, same) =>
+                    TownsOf(prefecture, [.. same], namesEach: alerts.Length <= mostTowns))]
                 : [.. alerts.Select(alert =>
-                    new BoardPlace(NameOf(alert, NameOfPlace(alert)), RemarkOn(alert), [.. PartsOf(alert, selected).Select(text => new BoardName(text))]))]);
+                    new BoardPlace(
+                        NameOf(alert, NameOfPlace(alert)),
+                        RemarkOn(alert),
+                        [.. PartsOf(alert, selected).Select(text => new BoardName(text))]))]);
     }
 
     private static BoardName NameOf(SituationAlert alert, string text) => new(text, alert.Id, alert.IsPulled);
 
-    private static string PrefectureOf(SituationAlert alert) => alert.Prefectures.Count == 1 ? alert.Prefectures.First().JapaneseName : "府県不明";
+    private static string PrefectureOf(SituationAlert alert) =>
+        alert.Prefectures.Count == 1 ? alert.Prefectures.First().JapaneseName : "府県不明";
 
     // A pulled town is always named, so that the desk can find it again.
     private static BoardPlace TownsOf(string prefecture, SituationAlert[] alerts, bool namesEach) => new(
         new(prefecture),
         Join(namesEach ? null : $"{alerts.Length}地域", alerts.Any(alert => alert.Sightings is not null) ? "目撃情報あり" : null),
-        [.. alerts.Where(alert => namesEach || alert.IsPulled).Select(alert => NameOf(alert, Without(prefecture, NameOfPlace(alert))))]);
+        [.. alerts.Where(alert => namesEach || alert.IsPulled)
+            .Select(alert => NameOf(alert, Without(prefecture, NameOfPlace(alert))))]);
 
     // A volcano's telegrams start a town's name with its prefecture.
     private static string Without(string prefecture, string town) =>
-        town.Length > prefecture.Length && town.StartsWith(prefecture, StringComparison.Ordinal) ? town[prefecture.Length..] : town;
+        town.Length > prefecture.Length && town.StartsWith(prefecture, StringComparison.Ordinal)
+            ? town[prefecture.Length..]
+            : town;
 
-    private static double SizeOf(SituationAlert alert) => alert.Waves is { } waves ? Presentation.SortingHeightOf(waves) : (int?)alert.Shaking?.From ?? 0;
+    private static double SizeOf(SituationAlert alert) =>
+        alert.Waves is { } waves ? Presentation.SortingHeightOf(waves) : (int?)alert.Shaking?.From ?? 0;
 
     private static string DetailOf(SituationAlert alert) => Join(
         alert.Eew?.Quake?.Name is { } epicentre ? $"{epicentre}で地震" : null,
@@ -113,9 +128,13 @@ internal static class BoardAlerts
 
     private static string RemarkOn(SituationAlert alert) => Join(
         alert.Shaking is { } area ? $"震度{Wording.Of(new IntensityRange(area.From, area.To))}" : null,
-        alert is { Waves: { } waves, Rank: not AlertRank.Forecast } ? Join(Wording.HeightOf(waves), Wording.ArrivalOf(waves)) : null,
+        alert is { Waves: { } waves, Rank: not AlertRank.Forecast }
+            ? Join(Wording.HeightOf(waves), Wording.ArrivalOf(waves))
+            : null,
         alert.OverflowPlaces is { } places ? Join(["氾濫発生", .. places]) : null,
-        alert is { Hazard: Hazard.Megaquake or Hazard.Unknown } or { Hazard: Hazard.Flash, Readings: null or [] } ? alert.Headline : null,
+        alert is { Hazard: Hazard.Megaquake or Hazard.Unknown } or { Hazard: Hazard.Flash, Readings: null or [] }
+            ? alert.Headline
+            : null,
         alert.IsFutureDated ? "発表時刻に疑義" : null);
 
     /// <summary>A coast's observed waves, a bulletin's amounts, or the towns that a river or a volcano threatens.</summary>
@@ -126,7 +145,9 @@ internal static class BoardAlerts
             .Take(selected.IsEmpty ? MostGauges : int.MaxValue)
             .Select(gauge => $"観測 {gauge.Name} {Wording.ReadingOf(gauge)}");
         IEnumerable<string> amounts = (alert.Readings ?? []).Select(reading => $"{reading.Name} {Wording.Of(reading)}");
-        IEnumerable<string> towns = (alert.Municipalities ?? []).Where(town => town.Prefectures.Concerns(selected)).Select(town => town.Name ?? town.Code ?? "");
+        IEnumerable<string> towns = (alert.Municipalities ?? [])
+            .Where(town => town.Prefectures.Concerns(selected))
+            .Select(town => town.Name ?? town.Code ?? "");
         return gauges.Concat(amounts).Concat(towns).Distinct();
     }
 }

@@ -11,12 +11,13 @@ internal sealed record BoardSource(string Text, bool IsWorking, string Heard, st
 /// <summary>Words a receiver's health for the board. A board that may be out of date must never look like a quiet day.</summary>
 /// <param name="At">The receiver's time.</param>
 /// <param name="State">
-/// <c>live</c> if all is well, <c>partial</c> for a fault, <c>incomplete</c> if alerts may be missing, and <c>blind</c> if no telegram can arrive.
-/// </param>
+/// <c>live</c> if all is well, <c>partial</c> for a fault, <c>incomplete</c> if alerts may be missing, and <c>blind</c> if no
+/// telegram can arrive. </param>
 /// <param name="Title">The words on the alarm's band.</param>
 /// <param name="Details">One phrase for each fault.</param>
 /// <param name="Sources">The sources.</param>
-internal sealed record BoardHealth(DateTimeOffset At, string State, string Title, IReadOnlyList<string> Details, IReadOnlyList<BoardSource> Sources)
+internal sealed record BoardHealth(
+    DateTimeOffset At, string State, string Title, IReadOnlyList<string> Details, IReadOnlyList<BoardSource> Sources)
 {
     private static readonly TimeSpan GapShownFor = TimeSpan.FromHours(1);
 
@@ -34,13 +35,13 @@ internal sealed record BoardHealth(DateTimeOffset At, string State, string Title
     }
 
     /// <summary>One phrase for each fault.</summary>
-    public static IEnumerable<string> FaultsOf(ReceiverHealth health, bool saysWhenHeard) => PhrasesOf(health, saysWhenHeard).OfType<string>();
+    public static IEnumerable<string> FaultsOf(ReceiverHealth health, bool saysWhenHeard) =>
+        PhrasesOf(health, saysWhenHeard).OfType<string>();
 
     private static IEnumerable<string?> PhrasesOf(ReceiverHealth health, bool saysWhenHeard) =>
     [
         .. health.Sources.Where(source => source.State != SourceState.Working)
-            .Select(source =>
-                $"{source.Name}：{WordFor(source.State)}{(saysWhenHeard && source.LastHeardAt is { } at ? $"（最終受信 {Wording.TimeOf(at, "M/d H:mm:ss")}）" : "")}"),
+            .Select(source => $"{source.Name}：{WordFor(source.State)}{(saysWhenHeard ? WhenHeard(source) : "")}"),
         health.Store.State switch
         {
             StoreState.Working => null,
@@ -55,6 +56,9 @@ internal sealed record BoardHealth(DateTimeOffset At, string State, string Title
             _ => "サーバーの時計がずれているか、電文が遅れています",
         },
     ];
+
+    private static string WhenHeard(SourceReport source) =>
+        source.LastHeardAt is { } at ? $"（最終受信 {Wording.TimeOf(at, "M/d H:mm:ss")}）" : "";
 
     private static BoardSource SourceOf(SourceReport source, DateTimeOffset now)
     {

@@ -1,12 +1,15 @@
 namespace JmaFast.Hosting;
 
-/// <summary>Words the history for the board: what JMA issued and ended, what the desk did, and when the receiver was blind.</summary>
+/// <summary>
+/// Words the history for the board: what JMA issued and ended, what the desk did, and when the receiver was blind.
+/// </summary>
 internal static class BoardHistory
 {
     private static readonly Colour Fault = new(0xFF, 0xB0, 0x00), Desk = new(0x5C, 0xC8, 0xFF);
 
     /// <summary>The rows, the newest first.</summary>
-    public static BoardRow[] RowsOf(List<HistoryEvent> events, List<JournalEntry> journal, IReadOnlyList<SourceReport> sources, PrefectureSet selected)
+    public static BoardRow[] RowsOf(
+        List<HistoryEvent> events, List<JournalEntry> journal, IReadOnlyList<SourceReport> sources, PrefectureSet selected)
     {
         IEnumerable<(DateTimeOffset At, BoardRow Row)> rows =
         [
@@ -27,14 +30,16 @@ internal static class BoardHistory
             TimeOf(happened.At),
             Badge.Of(Wording.Of(happened.Kind), happened.Colour),
             happened.Title,
-            BoardAlerts.Join([.. places.SelectMany(each => each.Names).Take(History.MostNamedPlaces), unnamed > 0 ? $"ほか{unnamed}" : null]));
+            BoardAlerts.Join(
+                [.. places.SelectMany(each => each.Names).Take(History.MostNamedPlaces), unnamed > 0 ? $"ほか{unnamed}" : null]));
     }
 
     private static BoardRow RowOf(JournalEntry entry)
     {
         if (entry.Action is not { } action)
         {
-            return new(TimeOf(entry.At), entry.IsRecovery ? Badge.Of("復旧", Palette.Neutral) : Badge.Of("障害", Fault), entry.Subject, "");
+            return new(
+                TimeOf(entry.At), entry.IsRecovery ? Badge.Of("復旧", Palette.Neutral) : Badge.Of("障害", Fault), entry.Subject, "");
         }
 
         (string word, string title) = action.Kind switch
@@ -45,7 +50,12 @@ internal static class BoardHistory
             OperatorActionKind.Hold => ("保留", $"通常の送出を {Wording.TimeOf(action.Until, "H:mm:ss")} まで保留"),
             _ => ("再開", "通常の送出を再開"),
         };
-        return new(TimeOf(entry.At), Badge.Of(word, Desk), title, $"操作：{action.By}", action.Kind == OperatorActionKind.Clear ? action.AlertId : null);
+        return new(
+            TimeOf(entry.At),
+            Badge.Of(word, Desk),
+            title,
+            $"操作：{action.By}",
+            action.Kind == OperatorActionKind.Clear ? action.AlertId : null);
     }
 
     private static BoardRow RowOf(string source, SourceGap gap)

@@ -23,7 +23,8 @@ internal static class BoardQuakes
     private static IEnumerable<SituationQuake> InOrder(IReadOnlyList<SituationQuake> quakes, PrefectureSet selected) =>
         quakes.Take(1).Concat(quakes.Skip(1).OrderByDescending(quake => IsStrong(quake, selected)));
 
-    private static bool IsStrong(SituationQuake quake, PrefectureSet selected) => HighestOf(quake, selected) >= SeismicIntensity.FiveLower;
+    private static bool IsStrong(SituationQuake quake, PrefectureSet selected) =>
+        HighestOf(quake, selected) >= SeismicIntensity.FiveLower;
 
     private static SeismicIntensity HighestOf(SituationQuake quake, PrefectureSet selected) => quake.Intensity switch
     {
@@ -57,13 +58,18 @@ internal static class BoardQuakes
         bool namesTowns = !selected.IsEmpty && shaking.Cities.Count > 0 && quake.UnconfirmedShakingAt is null;
 
         // After a great quake, the weakest shaking would fill pages.
-        SeismicIntensity least = selected.IsEmpty && shaking.Max >= SeismicIntensity.FiveLower ? SeismicIntensity.Four : SeismicIntensity.Unknown;
+        SeismicIntensity least = selected.IsEmpty && shaking.Max >= SeismicIntensity.FiveLower
+            ? SeismicIntensity.Four
+            : SeismicIntensity.Unknown;
         return
         [
             .. (namesTowns ? shaking.Cities : shaking.Areas)
                 .Where(place => place.Intensity >= least && place.Prefectures.Concerns(selected))
                 .OrderByDescending(place => place.Intensity)
-                .GroupBy(place => place.Intensity, place => place.Name ?? "", (intensity, names) => new BoardIntensity(BadgeOf(intensity), [.. names])),
+                .GroupBy(
+                    place => place.Intensity,
+                    place => place.Name ?? "",
+                    (intensity, names) => new BoardIntensity(BadgeOf(intensity), [.. names])),
         ];
     }
 }

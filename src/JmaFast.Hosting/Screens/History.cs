@@ -10,11 +10,12 @@ internal sealed record HistoryPlaces(PrefectureSet Prefectures, string[] Names, 
 /// <param name="Title">The warning's name, after its former one if that has changed.</param>
 /// <param name="Colour">Its colour.</param>
 /// <param name="Places">Where.</param>
-internal sealed record HistoryEvent(long Number, DateTimeOffset At, ChangeKind Kind, string Title, Colour Colour, HistoryPlaces[] Places);
+internal sealed record HistoryEvent(
+    long Number, DateTimeOffset At, ChangeKind Kind, string Title, Colour Colour, HistoryPlaces[] Places);
 
 /// <summary>
-/// What has happened lately, for the board. Each prefecture keeps its own latest events, and so do the desk's actions and the faults. So
-/// nothing is pushed out by a busy day elsewhere. A restart rebuilds it from the store.
+/// What has happened lately, for the board. Each prefecture keeps its own latest events, and so do the desk's actions and the
+/// faults. So nothing is pushed out by a busy day elsewhere. A restart rebuilds it from the store.
 /// </summary>
 internal sealed class History
 {
@@ -30,7 +31,9 @@ internal sealed class History
     private readonly List<JournalEntry> _actions = [], _faults = [];
     private long _lastNumber;
 
-    /// <summary>Takes changes at no cost, so that no alert waits for their sorting. Call <see cref="KeepSmall"/> afterwards.</summary>
+    /// <summary>
+    /// Takes changes at no cost, so that no alert waits for their sorting. Call <see cref="KeepSmall"/> afterwards.
+    /// </summary>
     public void Add(IReadOnlyList<SituationChange> changes) => _unsorted.Enqueue(changes);
 
     public void KeepSmall()
@@ -55,7 +58,8 @@ internal sealed class History
         Sort();
         lock (_lock)
         {
-            bool IsWanted(Prefecture prefecture) => prefecture == Prefecture.Unknown || selected.IsEmpty || selected.Contains(prefecture);
+            bool IsWanted(Prefecture prefecture) =>
+                prefecture == Prefecture.Unknown || selected.IsEmpty || selected.Contains(prefecture);
             return
             [
                 .. _events.Where(each => each.Key.Item1 == status && IsWanted(each.Key.Item2)).SelectMany(each => each.Value)
@@ -64,7 +68,9 @@ internal sealed class History
         }
     }
 
-    /// <summary>The desk's latest actions under a status and, with the real one, the latest faults. The newest comes first.</summary>
+    /// <summary>
+    /// The desk's latest actions under a status and, with the real one, the latest faults. The newest comes first.
+    /// </summary>
     public List<JournalEntry> JournalOf(Status status)
     {
         lock (_lock)
@@ -80,10 +86,13 @@ internal sealed class History
         {
             while (_unsorted.TryDequeue(out IReadOnlyList<SituationChange>? changes))
             {
-                foreach (var same in changes.Where(IsWorthTelling).GroupBy(change => (At: TimeOf(change), change.Kind, Title: TitleOf(change))))
+                foreach (var same in changes.Where(IsWorthTelling)
+                    .GroupBy(change => (At: TimeOf(change), change.Kind, Title: TitleOf(change))))
                 {
                     HistoryPlaces[] places = [.. same.GroupBy(PrefecturesOf, PlacesOf)];
-                    Keep(same.First().Status, new(++_lastNumber, same.Key.At, same.Key.Kind, same.Key.Title, ColourOf(same.First()), places));
+                    Keep(
+                        same.First().Status,
+                        new(++_lastNumber, same.Key.At, same.Key.Kind, same.Key.Title, ColourOf(same.First()), places));
                 }
             }
         }
@@ -103,7 +112,9 @@ internal sealed class History
     private static string TitleOf(SituationChange change)
     {
         string name = change.Alert is { } alert ? Wording.NameOf(alert) : "地震情報";
-        return change.PreviousAlert is { } previous && Wording.NameOf(previous) is var former && former != name ? $"{former} → {name}" : name;
+        return change.PreviousAlert is { } previous && Wording.NameOf(previous) is var former && former != name
+            ? $"{former} → {name}"
+            : name;
     }
 
     private static Colour ColourOf(SituationChange change) => change switch
@@ -113,11 +124,13 @@ internal sealed class History
         _ => Palette.Of(change.Earthquake!.Intensity?.Max ?? SeismicIntensity.Unknown),
     };
 
-    private static PrefectureSet PrefecturesOf(SituationChange change) => change.Alert?.Prefectures ?? change.Earthquake!.Prefectures;
+    private static PrefectureSet PrefecturesOf(SituationChange change) =>
+        change.Alert?.Prefectures ?? change.Earthquake!.Prefectures;
 
     private static HistoryPlaces PlacesOf(PrefectureSet prefectures, IEnumerable<SituationChange> changes) => new(
         prefectures,
-        [.. changes.Take(MostNamedPlaces).Select(each => each.Alert is { } alert ? BoardAlerts.NameOfPlace(alert) : BoardQuakes.NameOf(each.Earthquake!))],
+        [.. changes.Take(MostNamedPlaces)
+            .Select(each => each.Alert is { } alert ? BoardAlerts.NameOfPlace(alert) : BoardQuakes.NameOf(each.Earthquake!))],
         changes.Count());
 
     private static void Insert<T>(List<T> oldestFirst, T item, Func<T, DateTimeOffset> timeOf)
@@ -128,7 +141,8 @@ internal sealed class History
 
     private void Keep(Status status, HistoryEvent happened)
     {
-        foreach (Prefecture prefecture in happened.Places.SelectMany(places => places.Prefectures.DefaultIfEmpty(Prefecture.Unknown)).Distinct())
+        foreach (Prefecture prefecture in happened.Places.SelectMany(
+            places => places.Prefectures.DefaultIfEmpty(Prefecture.Unknown)).Distinct())
         {
             _events.TryAdd((status, prefecture), []);
             Insert(_events[(status, prefecture)], happened, each => each.At);

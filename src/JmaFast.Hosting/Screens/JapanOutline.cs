@@ -18,10 +18,14 @@ internal static class JapanOutline
 
     private static readonly (string Coast, Corner[] Corners)[][] Islands = ReadTable();
 
-    /// <summary>The lines of each tsunami coast, by its code. An island that is too small for a shape is a line of one point.</summary>
-    public static ILookup<string, Corner[]> Coasts { get; } = Islands.SelectMany(CoastsOf).ToLookup(line => line.Coast, line => line.Corners);
+    /// <summary>
+    /// The lines of each tsunami coast, by its code. An island that is too small for a shape is a line of one point.
+    /// </summary>
+    public static ILookup<string, Corner[]> Coasts { get; } =
+        Islands.SelectMany(CoastsOf).ToLookup(line => line.Coast, line => line.Corners);
 
-    public static string Land { get; } = string.Concat(Islands.Select(island => PathOf([.. island.SelectMany(part => part.Corners)]) + "z"));
+    public static string Land { get; } =
+        string.Concat(Islands.Select(island => PathOf([.. island.SelectMany(part => part.Corners)]) + "z"));
 
     public static string PathOf(Corner[] line) =>
         "M" + string.Join(' ', line.Select(Project)) + (line.Length == 1 ? "m-1-1h2v2h-2v-2" : "");
@@ -30,22 +34,29 @@ internal static class JapanOutline
     {
         (double x, double y) = corner switch
         {
-            { Latitude: >= InsetsBelow } => ((corner.Longitude - 128.1) * UnitsInDegreeEast, (45.9 - corner.Latitude) * UnitsInDegreeNorth),
+            { Latitude: >= InsetsBelow } =>
+                ((corner.Longitude - 128.1) * UnitsInDegreeEast, (45.9 - corner.Latitude) * UnitsInDegreeNorth),
             { Longitude: < 135 } => (520 + ((corner.Longitude - 122.8) * 29.5), 600 + ((29.9 - corner.Latitude) * 32.5)),
             _ => (822 + ((corner.Longitude - 142.2) * 70), 748 + ((27.17 - corner.Latitude) * 60)),
         };
         return string.Create(CultureInfo.InvariantCulture, $"{x:0.#},{y:0.#}");
     }
 
-    private static IEnumerable<(string Coast, Corner[] Corners)> CoastsOf((string Coast, Corner[] Corners)[] island) => island is [(_, [_])]
-        ? island
-        : island.Select((part, at) => (part.Coast, (Corner[])[.. part.Corners, island[(at + 1) % island.Length].Corners[0]]));
+    private static IEnumerable<(string Coast, Corner[] Corners)> CoastsOf((string Coast, Corner[] Corners)[] island) =>
+        island is [(_, [_])]
+            ? island
+            : island.Select((part, at) => (part.Coast, (Corner[])[.. part.Corners, island[(at + 1) % island.Length].Corners[0]]));
 
     private static (string, Corner[])[][] ReadTable()
     {
         using var table = new StreamReader(typeof(JapanOutline).Assembly.GetManifestResourceStream("map.tsv")!);
-        IEnumerable<string[]> rows = table.ReadToEnd().Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(row => row.Split('\t'));
-        return [.. rows.GroupBy(cells => cells[0], cells => (cells[1], Array.ConvertAll(cells[2].Split(' '), CornerOf))).Select(island => island.ToArray())];
+        IEnumerable<string[]> rows =
+            table.ReadToEnd().Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(row => row.Split('\t'));
+        return
+        [
+            .. rows.GroupBy(cells => cells[0], cells => (cells[1], Array.ConvertAll(cells[2].Split(' '), CornerOf)))
+                .Select(island => island.ToArray()),
+        ];
     }
 
     private static Corner CornerOf(string text)

@@ -23,13 +23,20 @@ internal sealed record TsunamiMap(Badge? Mark, IReadOnlyList<MapLevel> Levels, s
     {
         layout ??= new();
         SituationAlert[] coasts = [.. alerts.Where(IsWarnedCoast)];
-        IEnumerable<MapLevel> levels = coasts.GroupBy(Presentation.Of).OrderBy(level => level.Key.Order).Select(level => LevelOf([.. level], layout));
+        IEnumerable<MapLevel> levels =
+            coasts.GroupBy(Presentation.Of).OrderBy(level => level.Key.Order).Select(level => LevelOf([.. level], layout));
         return coasts.Length == 0
             ? null
-            : new(Badge.MarkOf(status, layout.Language), [.. levels], layout.Language.Tag, coasts.Any(BoardAlerts.CallsForActionAtOnce));
+            : new(
+                Badge.MarkOf(status, layout.Language),
+                [.. levels],
+                layout.Language.Tag,
+                coasts.Any(BoardAlerts.CallsForActionAtOnce));
     }
 
-    /// <summary>What a station has on air: the whole country's coasts, while one of its own is warned. Pulled coasts are left out.</summary>
+    /// <summary>
+    /// What a station has on air: the whole country's coasts, while one of its own is warned. Pulled coasts are left out.
+    /// </summary>
     /// <param name="snapshots">The situations that it airs, the real one first.</param>
     /// <param name="station">Its prefectures and its language.</param>
     public static TsunamiMap? OnAir(IEnumerable<SituationSnapshot> snapshots, CaptionOptions station)
@@ -52,11 +59,13 @@ internal sealed record TsunamiMap(Badge? Mark, IReadOnlyList<MapLevel> Levels, s
         return null;
     }
 
-    private static bool IsWarnedCoast(SituationAlert alert) => alert.Hazard == Hazard.Tsunami && Presentation.Of(alert).Priority >= CaptionPriority.Danger;
+    private static bool IsWarnedCoast(SituationAlert alert) =>
+        alert.Hazard == Hazard.Tsunami && Presentation.Of(alert).Priority >= CaptionPriority.Danger;
 
     private static MapLevel LevelOf(SituationAlert[] coasts, CaptionOptions layout) => new(
         Badge.Of(layout.Language.NameOf(coasts[0]), Palette.Of(coasts[0])),
         coasts[0].Rank switch { AlertRank.Emergency => 26, AlertRank.Advisory => 13, _ => 18 },
         string.Concat(coasts.SelectMany(coast => JapanOutline.Coasts[coast.AreaCode ?? ""]).Select(JapanOutline.PathOf)),
-        [.. coasts.Where(coast => !JapanOutline.Coasts.Contains(coast.AreaCode ?? "")).Select(coast => layout.Language.PlaceOf(coast, layout.Names))]);
+        [.. coasts.Where(coast => !JapanOutline.Coasts.Contains(coast.AreaCode ?? ""))
+            .Select(coast => layout.Language.PlaceOf(coast, layout.Names))]);
 }

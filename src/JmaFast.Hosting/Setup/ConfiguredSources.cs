@@ -25,17 +25,21 @@ internal static class ConfiguredSources
         ReceiverSocketOptions socket = options.Socket;
         if (socket.Port is { } port)
         {
-            yield return new(ListenerName, context => Listen(new IPEndPoint(IPAddress.Parse(socket.Address), port), SocketOptionsOf(socket, context)));
+            yield return new(ListenerName, context =>
+                Listen(new IPEndPoint(IPAddress.Parse(socket.Address), port), SocketOptionsOf(socket, context)));
         }
 
         foreach (string sender in socket.Senders)
         {
-            yield return new($"socket {sender}", context => new SocketClient(OptionsCheck.SenderOf(sender)!, SocketOptionsOf(socket, context)));
+            yield return new($"socket {sender}", context =>
+                new SocketClient(OptionsCheck.SenderOf(sender)!, SocketOptionsOf(socket, context)));
         }
 
         if (options.Feed.Feeds != Feeds.None)
         {
-            yield return new("feed", context => new FeedClient(FeedOptionsOf(options.Feed, context))) { LosesNothingInRestart = true };
+            yield return new("feed", context =>
+                new FeedClient(FeedOptionsOf(options.Feed, context)))
+            { LosesNothingInRestart = true };
         }
 
         if (options.Dmdata.ApiKey is not null)
@@ -87,7 +91,9 @@ internal static class ConfiguredSources
     // It is the same after a crash, and differs from that of a standby, even of one with a copy of the store.
     private static string AppNameOf(ReceiverOptions options)
     {
-        string identity = $"{Environment.MachineName} {(options.StorePath is { Length: > 0 } path ? Path.GetFullPath(path) : Environment.CommandLine)}";
+        string identity =
+            $"{Environment.MachineName} "
+            + $"{(options.StorePath is { Length: > 0 } path ? Path.GetFullPath(path) : Environment.CommandLine)}";
         return $"JmaFast-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(identity)).AsSpan(0, 6))}";
     }
 

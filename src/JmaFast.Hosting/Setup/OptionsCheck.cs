@@ -10,7 +10,8 @@ internal sealed class OptionsCheck(ReceiverBuilder builder) : IValidateOptions<R
     private const long SmallestStore = 64 * 1024;
 
     public static PrefectureSet PrefecturesOf(ReceiverOptions options) =>
-        [.. options.Prefectures.Select(name => Prefecture.TryParseName(name, out Prefecture prefecture) ? prefecture : throw new FormatException(name))];
+        [.. options.Prefectures.Select(name =>
+            Prefecture.TryParseName(name, out Prefecture prefecture) ? prefecture : throw new FormatException(name))];
 
     public static IPNetwork? NetworkOf(string text)
     {
@@ -34,13 +35,16 @@ internal sealed class OptionsCheck(ReceiverBuilder builder) : IValidateOptions<R
 
     /// <summary>An origin as a browser writes it; null if the text is none.</summary>
     public static string? OriginOf(string text) =>
-        Uri.TryCreate(text, UriKind.Absolute, out Uri? uri) && uri is { Scheme: "http" or "https", PathAndQuery: "/", UserInfo: "", Fragment: "" }
+        Uri.TryCreate(text, UriKind.Absolute, out Uri? uri)
+        && uri is { Scheme: "http" or "https", PathAndQuery: "/", UserInfo: "", Fragment: "" }
         && uri.GetLeftPart(UriPartial.Authority) is var origin && System.Text.Ascii.IsValid(origin)
             ? origin
             : null;
 
     public ValidateOptionsResult Validate(string? name, ReceiverOptions options) =>
-        FaultsOf(options).ToArray() is { Length: > 0 } faults ? ValidateOptionsResult.Fail(faults) : ValidateOptionsResult.Success;
+        FaultsOf(options).ToArray() is { Length: > 0 } faults
+            ? ValidateOptionsResult.Fail(faults)
+            : ValidateOptionsResult.Success;
 
     private static IEnumerable<string> FaultsOf(ReceiverSocketOptions socket)
     {
@@ -55,7 +59,8 @@ internal sealed class OptionsCheck(ReceiverBuilder builder) : IValidateOptions<R
         }
         else if (!IPAddress.IsLoopback(address) && socket.AllowedPeers.Count == 0)
         {
-            yield return $"Whoever can reach the socket port can put an alert on air. To listen on {address}, list the senders in JmaFast:Socket:AllowedPeers.";
+            yield return $"Whoever can reach the socket port can put an alert on air. To listen on {address}, "
+                + "list the senders in JmaFast:Socket:AllowedPeers.";
         }
 
         foreach (string peer in socket.AllowedPeers.Where(peer => NetworkOf(peer) is null))
@@ -123,7 +128,8 @@ internal sealed class OptionsCheck(ReceiverBuilder builder) : IValidateOptions<R
             yield return "JmaFast:StorePath is garbled. Save the file that sets it as UTF-8, and not as Shift_JIS.";
         }
 
-        if (options.WatchedFolders.Any(folder => string.IsNullOrWhiteSpace(folder) || folder.Contains('\0', StringComparison.Ordinal)))
+        if (options.WatchedFolders.Any(folder =>
+            string.IsNullOrWhiteSpace(folder) || folder.Contains('\0', StringComparison.Ordinal)))
         {
             yield return "JmaFast:WatchedFolders has an entry that is no path.";
         }
@@ -136,7 +142,8 @@ internal sealed class OptionsCheck(ReceiverBuilder builder) : IValidateOptions<R
         // A shorter one would let a late copy bring back a warning whose lifting has been dropped.
         if (options.Retention < builder.SituationOptions.MaxAge)
         {
-            yield return $"JmaFast:Retention must be at least {builder.SituationOptions.MaxAge.TotalDays} days, for which a late telegram is still applied.";
+            yield return $"JmaFast:Retention must be at least {builder.SituationOptions.MaxAge.TotalDays} days, "
+                + "for which a late telegram is still applied.";
         }
 
         if (options.MaxStoreSize < SmallestStore)
@@ -151,18 +158,25 @@ internal sealed class OptionsCheck(ReceiverBuilder builder) : IValidateOptions<R
 
         if (builder.Sources.Count == 0 && !ConfiguredSources.Of(options).Any())
         {
-            yield return "The receiver has no source. Set JmaFast:Socket:Port, Socket:Senders, Feed:Feeds, Dmdata:ApiKey or WatchedFolders, or call AddSource.";
+            yield return "The receiver has no source. Set JmaFast:Socket:Port, Socket:Senders, Feed:Feeds, "
+                + "Dmdata:ApiKey or WatchedFolders, or call AddSource.";
         }
 
         IEnumerable<string> others =
         [
             .. options.Prefectures.Where(name => !Prefecture.TryParseName(name, out _))
                 .Select(name => $"JmaFast:Prefectures takes names or codes such as 石川県, Ishikawa or 17, not '{name}'."),
-            .. ConfiguredSources.Of(options).Concat(builder.Sources).CountBy(source => source.Name).Where(named => named.Value > 1)
-                .Select(named => $"Two sources are called '{named.Key}'. Each needs its own name, under which its position is stored."),
+            .. ConfiguredSources.Of(options)
+                .Concat(builder.Sources)
+                .CountBy(source => source.Name)
+                .Where(named => named.Value > 1)
+                .Select(named =>
+                    $"Two sources are called '{named.Key}'. Each needs its own name, under which its position is stored."),
             .. FaultsOf(options.Socket),
             .. FaultsOf(options.Http),
-            .. options.Feed.Feeds == Feeds.None ? [] : FaultsOf("Feed", () => ConfiguredSources.FeedOptionsOf(options.Feed, null)),
+            .. options.Feed.Feeds == Feeds.None
+                ? []
+                : FaultsOf("Feed", () => ConfiguredSources.FeedOptionsOf(options.Feed, null)),
             .. options.Dmdata.ApiKey is null ? [] : FaultsOf("Dmdata", () => ConfiguredSources.DmdataOptionsOf(options, null)),
         ];
         foreach (string fault in others)

@@ -11,8 +11,12 @@ public sealed class ReceiverBuilder
 
     internal ReceiverBuilder(IServiceCollection services) => _services = services;
 
-    /// <summary>How long alerts last, and how old a telegram may be. Its status is not used, because the receiver keeps a situation for each.</summary>
-    public SituationOptions SituationOptions { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); } = new();
+    /// <summary>
+    /// How long alerts last, and how old a telegram may be. Its status is not used, because the receiver keeps
+    /// a situation for each.
+    /// </summary>
+    public SituationOptions SituationOptions { get; set => field = value ?? throw new ArgumentNullException(nameof(value)); } =
+        new();
 
     internal List<SourceRegistration> Sources { get; } = [];
 
@@ -26,9 +30,14 @@ public sealed class ReceiverBuilder
         return this;
     }
 
-    /// <summary>Adds a source besides those of <see cref="ReceiverOptions"/>. The receiver creates it at the start, and disposes of it at the end.</summary>
+    /// <summary>
+    /// Adds a source besides those of <see cref="ReceiverOptions"/>. The receiver creates it at the start, and
+    /// disposes of it at the end.
+    /// </summary>
     /// <param name="name">Names it in the log and on the board. Its position is stored under this name.</param>
-    /// <param name="create">Creates the source. If the source fails later, the others go on, and it is run again after a pause.</param>
+    /// <param name="create">
+    /// Creates the source. If the source fails later, the others go on, and it is run again after a pause.
+    /// </param>
     public ReceiverBuilder AddSource(string name, Func<SourceContext, ITelegramSource> create)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
@@ -49,7 +58,8 @@ public sealed class ReceiverBuilder
     }
 
     /// <summary>Adds a handler of the changes to what is in force. It is a singleton of the host's services.</summary>
-    public ReceiverBuilder AddChangeHandler<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] THandler>(
+    public ReceiverBuilder AddChangeHandler<[DynamicallyAccessedMembers(
+        DynamicallyAccessedMemberTypes.PublicConstructors)] THandler>(
         HandlerOptions? options = null)
         where THandler : class, IChangeHandler
     {
@@ -58,14 +68,16 @@ public sealed class ReceiverBuilder
     }
 
     /// <summary>Adds a handler of the changes to what is in force. <see cref="IChangeHandler"/> says how it is called.</summary>
-    public ReceiverBuilder AddChangeHandler(Func<IReadOnlyList<SituationChange>, CancellationToken, ValueTask> handler, HandlerOptions? options = null)
+    public ReceiverBuilder AddChangeHandler(
+        Func<IReadOnlyList<SituationChange>, CancellationToken, ValueTask> handler, HandlerOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(handler);
         return Add($"handler {Handlers.Count + 1}", options, _ => new(handler, null));
     }
 
     /// <summary>Adds a handler of whole telegrams. It is a singleton of the host's services.</summary>
-    public ReceiverBuilder AddTelegramHandler<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] THandler>(
+    public ReceiverBuilder AddTelegramHandler<[DynamicallyAccessedMembers(
+        DynamicallyAccessedMemberTypes.PublicConstructors)] THandler>(
         HandlerOptions? options = null)
         where THandler : class, ITelegramHandler
     {
@@ -74,7 +86,8 @@ public sealed class ReceiverBuilder
     }
 
     /// <summary>Adds a handler of whole telegrams. <see cref="ITelegramHandler"/> says how it is called.</summary>
-    public ReceiverBuilder AddTelegramHandler(Func<ReceivedTelegram, CancellationToken, ValueTask> handler, HandlerOptions? options = null)
+    public ReceiverBuilder AddTelegramHandler(
+        Func<ReceivedTelegram, CancellationToken, ValueTask> handler, HandlerOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(handler);
         return Add($"handler {Handlers.Count + 1}", options, _ => new(null, handler));
@@ -82,24 +95,28 @@ public sealed class ReceiverBuilder
 
     /// <summary>Adds a handler that speaks announcements. It is a singleton of the host's services.</summary>
     /// <param name="options">What it announces. Its prefectures and its names are the receiver's own unless you set them.</param>
-    public ReceiverBuilder AddAnnouncementHandler<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicConstructors)] THandler>(
+    public ReceiverBuilder AddAnnouncementHandler<[DynamicallyAccessedMembers(
+        DynamicallyAccessedMemberTypes.PublicConstructors)] THandler>(
         AnnouncerOptions? options = null)
         where THandler : class, IAnnouncementHandler
     {
         _services.TryAddSingleton<THandler>();
-        return Add(typeof(THandler).Name, null, services => SpeakerOf(services.GetRequiredService<THandler>().HandleAsync, options, services));
+        return Add(typeof(THandler).Name, null, services =>
+            SpeakerOf(services.GetRequiredService<THandler>().HandleAsync, options, services));
     }
 
     /// <summary>Adds a handler that speaks announcements. <see cref="IAnnouncementHandler"/> says how it is called.</summary>
     /// <param name="handler">The handler.</param>
     /// <param name="options">What it announces. Its prefectures and its names are the receiver's own unless you set them.</param>
-    public ReceiverBuilder AddAnnouncementHandler(Func<Announcement, CancellationToken, ValueTask> handler, AnnouncerOptions? options = null)
+    public ReceiverBuilder AddAnnouncementHandler(
+        Func<Announcement, CancellationToken, ValueTask> handler, AnnouncerOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(handler);
         return Add($"handler {Handlers.Count + 1}", null, services => SpeakerOf(handler, options, services));
     }
 
-    private static HandlerMethod SpeakerOf(Func<Announcement, CancellationToken, ValueTask> handler, AnnouncerOptions? options, IServiceProvider services) =>
+    private static HandlerMethod SpeakerOf(
+        Func<Announcement, CancellationToken, ValueTask> handler, AnnouncerOptions? options, IServiceProvider services) =>
         new(null, null, new(handler, options ?? new(), services.GetRequiredService<ReceiverState>()));
 
     private ReceiverBuilder Add(string defaultName, HandlerOptions? options, Func<IServiceProvider, HandlerMethod> resolve)

@@ -1,12 +1,19 @@
 namespace JmaFast.Hosting;
 
-/// <summary>The receiver's settings. They are bound from the configuration section <c>JmaFast</c>, and checked when the host starts.</summary>
+/// <summary>
+/// The receiver's settings. They are bound from the configuration section <c>JmaFast</c>, and checked when the host starts.
+/// </summary>
 public sealed class ReceiverOptions
 {
-    /// <summary>The SQLite file that keeps the telegrams across restarts. Null, the default, uses a temporary store that ends with the process.</summary>
+    /// <summary>
+    /// The SQLite file that keeps the telegrams across restarts. Null, the default, uses a temporary store that
+    /// ends with the process.
+    /// </summary>
     public string? StorePath { get; set; }
 
-    /// <summary>How long a telegram is stored, unless something in force still rests on it. The default, and the least, is 7 days.</summary>
+    /// <summary>
+    /// How long a telegram is stored, unless something in force still rests on it. The default, and the least, is 7 days.
+    /// </summary>
     public TimeSpan Retention { get; set; } = TimeSpan.FromDays(7);
 
     /// <summary>How long the as-run log keeps a page that has aired. The default is 100 days, and the least is 1 day.</summary>
@@ -16,15 +23,20 @@ public sealed class ReceiverOptions
     public long MaxStoreSize { get; set; } = 4L << 30;
 
     /// <summary>
-    /// The station's prefectures, each as 石川県, Ishikawa or 17. Handlers of changes get only what concerns them, and they are the default filter
-    /// of every endpoint and page. Empty, the default, is the whole country.
+    /// The station's prefectures, each as 石川県, Ishikawa or 17. Handlers of changes get only what concerns them, and they are the
+    /// default filter of every endpoint and page. Empty, the default, is the whole country.
     /// </summary>
     public IList<string> Prefectures { get; } = [];
 
-    /// <summary>The folders with JMA's files of place names, for announcements and English pages. They are read at the start.</summary>
+    /// <summary>
+    /// The folders with JMA's files of place names, for announcements and English pages. They are read at the start.
+    /// </summary>
     public IList<string> NameFolders { get; } = [];
 
-    /// <summary>How long a connected source may send nothing, not even a health check, before it counts as silent. The default is 5 minutes.</summary>
+    /// <summary>
+    /// How long a connected source may send nothing, not even a health check, before it counts as silent. The
+    /// default is 5 minutes.
+    /// </summary>
     public TimeSpan SilenceTimeout { get; set; } = TimeSpan.FromMinutes(5);
 
     /// <summary>Receiving by the JMA socket procedure.</summary>
@@ -36,7 +48,9 @@ public sealed class ReceiverOptions
     /// <summary>Receiving from DMDATA.JP.</summary>
     public ReceiverDmdataOptions Dmdata { get; } = new();
 
-    /// <summary>The folders in which telegrams appear as files, as they do by FTP. The store notes which files have been read.</summary>
+    /// <summary>
+    /// The folders in which telegrams appear as files, as they do by FTP. The store notes which files have been read.
+    /// </summary>
     public IList<string> WatchedFolders { get; } = [];
 
     /// <summary>Who may use the endpoints and pages.</summary>
@@ -49,7 +63,9 @@ public sealed class ReceiverSocketOptions
     /// <summary>The TCP port to listen on. 0 takes a free one, and null, the default, opens none.</summary>
     public int? Port { get; set; }
 
-    /// <summary>The local IP address to listen on. Any other than loopback, the default, needs <see cref="AllowedPeers"/>.</summary>
+    /// <summary>
+    /// The local IP address to listen on. Any other than loopback, the default, needs <see cref="AllowedPeers"/>.
+    /// </summary>
     public string Address { get; set; } = "127.0.0.1";
 
     /// <summary>The addresses or networks that may connect, such as 192.0.2.0/24.</summary>
@@ -68,11 +84,16 @@ public sealed class ReceiverFeedOptions
     /// <summary>The folder that holds the feeds. Null, the default, is JMA's.</summary>
     public Uri? BaseAddress { get; set; }
 
-    /// <summary>The time from one poll to the next. Null, the default, is one minute, and JMA's own host is never polled more often.</summary>
+    /// <summary>
+    /// The time from one poll to the next. Null, the default, is one minute, and JMA's own host is never polled more often.
+    /// </summary>
     public TimeSpan? PollInterval { get; set; }
 }
 
-/// <summary>The receiver's settings for DMDATA.JP. After a restart, it fetches the telegrams that were sent meanwhile, except early warnings.</summary>
+/// <summary>
+/// The receiver's settings for DMDATA.JP. After a restart, it fetches the telegrams that were sent meanwhile,
+/// except early warnings.
+/// </summary>
 public sealed class ReceiverDmdataOptions
 {
     /// <summary>The API key. Null, the default, leaves DMDATA unused.</summary>
@@ -91,16 +112,21 @@ public sealed class ReceiverDmdataOptions
 /// <summary>Who may use the receiver's endpoints and pages. By default only programs on the same machine may.</summary>
 public sealed class ReceiverHttpOptions
 {
-    /// <summary>A secret that every request must carry, as <c>Authorization: Bearer</c> or as <c>?token=</c>. With it, other machines are served too.</summary>
+    /// <summary>
+    /// A secret that every request must carry, as <c>Authorization: Bearer</c> or as <c>?token=</c>. With it, other
+    /// machines are served too.
+    /// </summary>
     public string? Token { get; set; }
 
     /// <summary>
-    /// The secret for the desk's controls and the backup, which is taken only as <c>Authorization: Bearer</c>. It must differ from
-    /// <see cref="Token"/>. Null, the default, turns those routes off.
+    /// The secret for the desk's controls and the backup, which is taken only as <c>Authorization: Bearer</c>. It must differ
+    /// from <see cref="Token"/>. Null, the default, turns those routes off.
     /// </summary>
     public string? OperatorToken { get; set; }
 
-    /// <summary>Whether other machines are served without a <see cref="Token"/>, as behind a proxy or an authorization policy of your own.</summary>
+    /// <summary>
+    /// Whether other machines are served without a <see cref="Token"/>, as behind a proxy or an authorization policy of your own.
+    /// </summary>
     public bool AllowAnonymous { get; set; }
 
     /// <summary>
@@ -109,6 +135,8 @@ public sealed class ReceiverHttpOptions
     /// </summary>
     public IList<string> AllowedHosts { get; } = [];
 
-    /// <summary>The other origins whose pages may call the endpoints and frame the pages, such as <c>https://news.example.jp</c>.</summary>
+    /// <summary>
+    /// The other origins whose pages may call the endpoints and frame the pages, such as <c>https://news.example.jp</c>.
+    /// </summary>
     public IList<string> AllowedOrigins { get; } = [];
 }

@@ -10,7 +10,9 @@ internal sealed record AsRunRow(string Screen, AirPage Page);
 
 /// <summary>The SQL of the as-run log.</summary>
 /// <param name="store">The store that it is a part of.</param>
-/// <param name="maxStoreSize">The store's largest size. The log keeps to about a quarter of that, so that it never crowds out a telegram.</param>
+/// <param name="maxStoreSize">
+/// The store's largest size. The log keeps to about a quarter of that, so that it never crowds out a telegram.
+/// </param>
 internal sealed class AsRunTable(StoreConnection store, long maxStoreSize)
 {
     private const int BytesOfStorePerRow = 4096;
@@ -20,7 +22,8 @@ internal sealed class AsRunTable(StoreConnection store, long maxStoreSize)
     public List<AsRunRow> ReadNewest(string screen, int count)
     {
         List<(string, string)> rows =
-            store.Query("SELECT screen, page FROM as_run WHERE screen = ?1 ORDER BY started_at DESC LIMIT ?2", TextsOf, screen, count);
+            store.Query(
+                "SELECT screen, page FROM as_run WHERE screen = ?1 ORDER BY started_at DESC LIMIT ?2", TextsOf, screen, count);
         rows.Reverse();
         return rows.ConvertAll(RowOf);
     }
@@ -43,13 +46,16 @@ internal sealed class AsRunTable(StoreConnection store, long maxStoreSize)
         count,
         (long)RundownOptions.MaxTurn.TotalMilliseconds).ConvertAll(RowOf);
 
-    /// <summary>Adds pages, inside the caller's transaction. A page that has come down replaces the row of when it went up.</summary>
+    /// <summary>
+    /// Adds pages, inside the caller's transaction. A page that has come down replaces the row of when it went up.
+    /// </summary>
     public void Write(IReadOnlyList<AsRunRow> rows)
     {
         foreach ((string screen, AirPage page) in rows)
         {
             store.Execute(
-                "INSERT INTO as_run (screen, started_at, ended_at, page) VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO UPDATE SET ended_at = ?3, page = ?4",
+                "INSERT INTO as_run (screen, started_at, ended_at, page) VALUES (?1, ?2, ?3, ?4) ON CONFLICT DO UPDATE SET "
+                + "ended_at = ?3, page = ?4",
                 screen,
                 page.Start.ToUnixTimeMilliseconds(),
                 page.End.ToUnixTimeMilliseconds(),
@@ -62,19 +68,24 @@ internal sealed class AsRunTable(StoreConnection store, long maxStoreSize)
         }
     }
 
-    /// <summary>Deletes the pages that are older than a period. It counts back from the newest page if that is earlier, in case the clock has leapt.</summary>
+    /// <summary>
+    /// Deletes the pages that are older than a period. It counts back from the newest page if that is earlier, in case
+    /// the clock has leapt.
+    /// </summary>
     public void Prune(DateTimeOffset now, TimeSpan retention)
     {
         const string Sql = """
             DELETE FROM as_run
-            WHERE id IN (SELECT id FROM as_run WHERE started_at < min(?1, (SELECT max(started_at) FROM as_run)) - ?2 LIMIT ?3) RETURNING id
+            WHERE id IN (SELECT id FROM as_run WHERE started_at < min(?1, (SELECT max(started_at) FROM as_run)) - ?2 LIMIT ?3)
+            RETURNING id
             """;
 
         // Telegrams are written between the pieces.
         for (int deleted = RowsDeletedAtOnce; deleted == RowsDeletedAtOnce;)
         {
             store.InTransaction(
-                () => deleted = store.Query(Sql, _ => 0, now.ToUnixTimeMilliseconds(), (long)retention.TotalMilliseconds, RowsDeletedAtOnce).Count);
+                () => deleted = store.Query(
+                    Sql, _ => 0, now.ToUnixTimeMilliseconds(), (long)retention.TotalMilliseconds, RowsDeletedAtOnce).Count);
         }
     }
 

@@ -28,8 +28,11 @@ internal sealed class JournalTable(StoreConnection store)
 {
     private const int MostActions = 20_000, MostFaults = 1000;
 
-    /// <summary>Puts entries among telegrams, in the order in which the receiver had them. An item without an entry is a telegram.</summary>
-    public static IEnumerable<(long TelegramId, JournalEntry? Entry)> Interleave(IEnumerable<long> telegramIds, IEnumerable<JournalEntry> entries)
+    /// <summary>
+    /// Puts entries among telegrams, in the order in which the receiver had them. An item without an entry is a telegram.
+    /// </summary>
+    public static IEnumerable<(long TelegramId, JournalEntry? Entry)> Interleave(
+        IEnumerable<long> telegramIds, IEnumerable<JournalEntry> entries)
     {
         var left = new Queue<JournalEntry>(entries);
         foreach (long id in telegramIds)
@@ -90,11 +93,16 @@ internal sealed class JournalTable(StoreConnection store)
     }
 
     private List<JournalEntry> Read(string condition, params object?[] values) => store
-        .Query($"SELECT after_telegram, entry FROM journal WHERE {condition} ORDER BY id", row => (row.GetInt64(0), row.GetString(1)), values)
+        .Query(
+            $"SELECT after_telegram, entry FROM journal WHERE {condition} ORDER BY id",
+            row => (row.GetInt64(0), row.GetString(1)),
+            values)
         .ConvertAll(Parse);
 }
 
 [JsonSourceGenerationOptions(
-    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    RespectNullableAnnotations = true,
+    RespectRequiredConstructorParameters = true)]
 [JsonSerializable(typeof(JournalEntry))]
 internal sealed partial class JournalJson : JsonSerializerContext;

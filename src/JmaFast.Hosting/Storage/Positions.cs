@@ -3,7 +3,9 @@ using System.Text;
 
 namespace JmaFast.Hosting;
 
-/// <summary>The rows of the store's table <c>positions</c>. Their names are part of the format, and a time is written as ISO 8601 text.</summary>
+/// <summary>
+/// The rows of the store's table <c>positions</c>. Their names are part of the format, and a time is written as ISO 8601 text.
+/// </summary>
 internal static class Positions
 {
     /// <summary>The time before which every expiry has reached every handler.</summary>
@@ -26,7 +28,8 @@ internal static class Positions
     public static string HeardKeyOf(string source) => $"heard/{source}";
 
     public static DateTimeOffset? ReadTime(TelegramStore store, string name) =>
-        store.ReadPosition(name) is { } text && DateTimeOffset.TryParse(Encoding.UTF8.GetString(text), CultureInfo.InvariantCulture, out DateTimeOffset time)
+        store.ReadPosition(name) is { } text
+            && DateTimeOffset.TryParse(Encoding.UTF8.GetString(text), CultureInfo.InvariantCulture, out DateTimeOffset time)
             ? time
             : null;
 
@@ -74,10 +77,13 @@ internal static class Positions
         private readonly string _name = $"state/{source}";
         private volatile byte[]? _lastSaved;
 
-        /// <summary>Stores the source's gaps. Once its state has moved past a gap, the source would not report that again after a crash.</summary>
+        /// <summary>
+        /// Stores the source's gaps. Once its state has moved past a gap, the source would not report that again after a crash.
+        /// </summary>
         public Action? BeforeSave { get; set; }
 
-        public ValueTask<ReadOnlyMemory<byte>> LoadAsync(CancellationToken cancellationToken = default) => new(_lastSaved ?? store.ReadPosition(_name));
+        public ValueTask<ReadOnlyMemory<byte>> LoadAsync(CancellationToken cancellationToken = default) =>
+            new(_lastSaved ?? store.ReadPosition(_name));
 
         public ValueTask SaveAsync(ReadOnlyMemory<byte> state, CancellationToken cancellationToken = default)
         {

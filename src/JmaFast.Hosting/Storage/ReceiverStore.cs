@@ -19,11 +19,15 @@ public sealed record StoredItem
     public OperatorAction? Action { get; init; }
 }
 
-/// <summary>Reads a receiver's store, of any version, and never changes it. A running receiver locks its own, so read a backup of that.</summary>
+/// <summary>
+/// Reads a receiver's store, of any version, and never changes it. A running receiver locks its own, so read a backup of that.
+/// </summary>
 public static class ReceiverStore
 {
     /// <summary>The telegrams and the desk's actions, in the order in which the receiver had them.</summary>
-    /// <exception cref="ReceiverStoreException">The file is no store, is in use, or is damaged. The items before the damage have been given.</exception>
+    /// <exception cref="ReceiverStoreException">
+    /// The file is no store, is in use, or is damaged. The items before the damage have been given.
+    /// </exception>
     public static IEnumerable<StoredItem> Read(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
@@ -33,7 +37,8 @@ public static class ReceiverStore
     private static IEnumerable<StoredItem> ReadItems(string path)
     {
         using var store = TelegramStore.Open(path, long.MaxValue, TimeProvider.System, isReadOnly: true);
-        foreach ((long id, JournalEntry? entry) in JournalTable.Interleave(store.ReadIds(), store.HasJournal ? store.Journal.ReadActions() : []))
+        foreach ((long id, JournalEntry? entry) in JournalTable.Interleave(
+            store.ReadIds(), store.HasJournal ? store.Journal.ReadActions() : []))
         {
             if (entry is not null)
             {

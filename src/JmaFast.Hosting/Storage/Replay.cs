@@ -2,7 +2,9 @@ using Microsoft.Extensions.Logging;
 
 namespace JmaFast.Hosting;
 
-/// <summary>Sees one replayed telegram, with what had expired before it came and what it changed. The report lasts only for the call.</summary>
+/// <summary>
+/// Sees one replayed telegram, with what had expired before it came and what it changed. The report lasts only for the call.
+/// </summary>
 internal delegate void ReplayStep(StoredTelegram row, Report report, SituationUpdate expiries, SituationUpdate update);
 
 /// <summary>Sees one stored telegram. The report lasts only for the call.</summary>
@@ -15,9 +17,16 @@ internal sealed class Replay(TelegramStore store, ILogger log) : IDisposable
     private byte[] _buffer = [];
 
     /// <summary>Applies those of the telegrams whose hazards are wanted.</summary>
-    /// <remarks>One that claims to have come after <paramref name="now"/> met a fast clock, and counts as having come then.</remarks>
+    /// <remarks>
+    /// One that claims to have come after <paramref name="now"/> met a fast clock, and counts as having come then.
+    /// </remarks>
     public void Run(
-        IEnumerable<long> ids, Situations situations, DateTimeOffset now, Func<Hazard, bool> isWanted, ReplayStep? step, CancellationToken cancellation)
+        IEnumerable<long> ids,
+        Situations situations,
+        DateTimeOffset now,
+        Func<Hazard, bool> isWanted,
+        ReplayStep? step,
+        CancellationToken cancellation)
     {
         Read(ids, Apply, cancellation);
         situations.SetClock(null);

@@ -2,11 +2,14 @@ using Microsoft.Extensions.Logging;
 
 namespace JmaFast.Hosting;
 
-/// <summary>Deletes old telegrams, except those that something in force still rests on. It knows no rule of any hazard, and finds them by trial.</summary>
+/// <summary>
+/// Deletes old telegrams, except those that something in force still rests on. It knows no rule of any hazard, and
+/// finds them by trial.
+/// </summary>
 /// <remarks>
-/// Say that telegram 1 warned towns A and B a month ago, and telegram 2 lifted B. Replaying all the old telegrams leaves A in force, and
-/// shows that 1 issued it. Replaying 1 alone gives B as well, which is wrong, so the last telegram to change B is kept too. Replaying
-/// 1 and 2 gives the right answer, and all the others can go.
+/// Say that telegram 1 warned towns A and B a month ago, and telegram 2 lifted B. Replaying all the old telegrams leaves A in
+/// force, and shows that 1 issued it. Replaying 1 alone gives B as well, which is wrong, so the last telegram to change B is kept
+/// too. Replaying 1 and 2 gives the right answer, and all the others can go.
 /// </remarks>
 internal sealed class Retention(TelegramStore store, SituationOptions options, ILogger log)
 {
@@ -60,14 +63,19 @@ internal sealed class Retention(TelegramStore store, SituationOptions options, I
         }
     }
 
-    private static List<KeyValuePair<ChangeKey, object>> DifferencesBetween(Dictionary<ChangeKey, object> one, Dictionary<ChangeKey, object> other) =>
-        [.. one.Where(item => !item.Value.Equals(other.GetValueOrDefault(item.Key))), .. other.Where(item => !one.ContainsKey(item.Key))];
+    private static List<KeyValuePair<ChangeKey, object>> DifferencesBetween(
+        Dictionary<ChangeKey, object> one, Dictionary<ChangeKey, object> other) =>
+        [
+            .. one.Where(item => !item.Value.Equals(other.GetValueOrDefault(item.Key))),
+            .. other.Where(item => !one.ContainsKey(item.Key)),
+        ];
 
     private List<long> HistoryOf(ChangeKey key) => _history.GetValueOrDefault(key) ?? [];
 
     private IEnumerable<long> AllOfTheKinds(IEnumerable<KeyValuePair<ChangeKey, object>> items)
     {
-        HashSet<(Status, Hazard)> kinds = [.. items.Select(item => (item.Key.Status, (item.Value as SituationAlert)?.Hazard ?? Hazard.Earthquake))];
+        HashSet<(Status, Hazard)> kinds =
+            [.. items.Select(item => (item.Key.Status, (item.Value as SituationAlert)?.Hazard ?? Hazard.Earthquake))];
         return _kinds.Where(row => kinds.Contains(row.Value)).Select(row => row.Key);
     }
 

@@ -3,7 +3,9 @@ using System.Text.Json.Serialization;
 
 namespace JmaFast.Hosting;
 
-/// <summary>A source's gaps as they are stored: JSON, version 1. A telegram that was missed is still missing after a restart.</summary>
+/// <summary>
+/// A source's gaps as they are stored: JSON, version 1. A telegram that was missed is still missing after a restart.
+/// </summary>
 /// <param name="Version">The format's version.</param>
 /// <param name="Gaps">The gaps in the order of their ends, with any that are open last.</param>
 internal sealed record SavedGaps(int Version, SourceGap[] Gaps)
@@ -19,7 +21,12 @@ internal sealed record SavedGaps(int Version, SourceGap[] Gaps)
         try
         {
             return store.ReadPosition(KeyOf(source)) is { } bytes
-                ? SavedJson.Parse(bytes, SavedGapsJson.Default.SavedGaps, CurrentVersion, "The list of gaps", saved => !saved.Gaps.Contains(null)).Gaps
+                ? SavedJson.Parse(
+                    bytes,
+                    SavedGapsJson.Default.SavedGaps,
+                    CurrentVersion,
+                    "The list of gaps",
+                    saved => !saved.Gaps.Contains(null)).Gaps
                 : [];
         }
         catch (InvalidDataException fault)
@@ -35,7 +42,12 @@ internal sealed record SavedGaps(int Version, SourceGap[] Gaps)
         if (ended.Length > MostGaps)
         {
             SourceGap[] oldest = ended[..^(MostGaps - 1)];
-            var merged = new SourceGap { From = oldest.Min(gap => gap.From), To = oldest[^1].To, Cause = "There were several gaps in this time." };
+            var merged = new SourceGap
+            {
+                From = oldest.Min(gap => gap.From),
+                To = oldest[^1].To,
+                Cause = "There were several gaps in this time.",
+            };
             ended = [merged, .. ended[oldest.Length..]];
         }
 
@@ -45,6 +57,8 @@ internal sealed record SavedGaps(int Version, SourceGap[] Gaps)
 }
 
 [JsonSourceGenerationOptions(
-    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, RespectNullableAnnotations = true, RespectRequiredConstructorParameters = true)]
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    RespectNullableAnnotations = true,
+    RespectRequiredConstructorParameters = true)]
 [JsonSerializable(typeof(SavedGaps))]
 internal sealed partial class SavedGapsJson : JsonSerializerContext;

@@ -3,8 +3,8 @@ using Microsoft.Data.Sqlite;
 namespace JmaFast.Hosting;
 
 /// <summary>
-/// The one connection to the store, which follows its file if that is deleted or changed. Any thread may call it, and each call holds it only
-/// briefly. Its faults are <see cref="ReceiverStoreException"/>s.
+/// The one connection to the store, which follows its file if that is deleted or changed. Any thread may call it, and each call
+/// holds it only briefly. Its faults are <see cref="ReceiverStoreException"/>s.
 /// </summary>
 internal sealed class StoreConnection : IDisposable
 {
@@ -29,7 +29,14 @@ internal sealed class StoreConnection : IDisposable
         SqliteOpenMode mode = isReadOnly ? SqliteOpenMode.ReadOnly : SqliteOpenMode.ReadWriteCreate;
 
         // The timeout is how long to wait for the lock of a process that is just ending.
-        _connection = new(new SqliteConnectionStringBuilder { DataSource = source, Mode = mode, Pooling = false, DefaultTimeout = 1 }.ConnectionString);
+        _connection = new(
+            new SqliteConnectionStringBuilder
+            {
+                DataSource = source,
+                Mode = mode,
+                Pooling = false,
+                DefaultTimeout = 1,
+            }.ConnectionString);
         (Name, _maxSize, File) = (name, maxSize, new(Path.IsPathRooted(source) ? source : null, name, clock));
         bool isEmptyFile = File.IsEmpty;
         IsNew = Open(checksPages: false);
@@ -58,13 +65,15 @@ internal sealed class StoreConnection : IDisposable
         {
             if (!IsOpen)
             {
-                throw new ReceiverStoreException(_isClosed ? "The receiver has stopped." : $"The store {Name} has been changed, and cannot be opened.");
+                throw new ReceiverStoreException(
+                    _isClosed ? "The receiver has stopped." : $"The store {Name} has been changed, and cannot be opened.");
             }
 
             try
             {
                 using var command = new SqliteCommand(sql, _connection);
-                command.Parameters.AddRange(values.Select((value, index) => new SqliteParameter($"?{index + 1}", value ?? DBNull.Value)));
+                command.Parameters.AddRange(
+                    values.Select((value, index) => new SqliteParameter($"?{index + 1}", value ?? DBNull.Value)));
                 using SqliteDataReader reader = command.ExecuteReader();
                 List<T> rows = [];
                 do
@@ -91,7 +100,9 @@ internal sealed class StoreConnection : IDisposable
     /// <summary>Checks the structure of the whole file, which opening it has not done.</summary>
     public void CheckPages() => StoreFormat.RequireSound(Name, Query(StoreFormat.PageCheck, row => row.GetString(0))[0]);
 
-    /// <summary>Does all of some writing or none. Every write goes through this, so any other change to the file is another program's.</summary>
+    /// <summary>
+    /// Does all of some writing or none. Every write goes through this, so any other change to the file is another program's.
+    /// </summary>
     public void InTransaction(Action work)
     {
         lock (_lock)
@@ -146,10 +157,13 @@ internal sealed class StoreConnection : IDisposable
         }
     }
 
-    /// <summary>Copies the store into a new file, a piece at a time. What is written between the pieces goes into the copy too.</summary>
+    /// <summary>
+    /// Copies the store into a new file, a piece at a time. What is written between the pieces goes into the copy too.
+    /// </summary>
     public void CopyTo(string path, CancellationToken cancellation)
     {
-        using var copy = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Pooling = false }.ConnectionString);
+        using var copy =
+            new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Pooling = false }.ConnectionString);
         SQLitePCL.sqlite3_backup? backup = null;
         SQLitePCL.sqlite3? source = null;
         try
@@ -176,7 +190,8 @@ internal sealed class StoreConnection : IDisposable
         }
         catch (SqliteException error)
         {
-            throw new ReceiverStoreException($"The store {Name} could not be copied into the folder for temporary files: {error.Message}", error);
+            throw new ReceiverStoreException(
+                $"The store {Name} could not be copied into the folder for temporary files: {error.Message}", error);
         }
         finally
         {
@@ -237,7 +252,8 @@ internal sealed class StoreConnection : IDisposable
         if (IsOpen)
         {
             _lastId = Query(LastIdQuery, row => row.GetInt64(0))[0];
-            File.NoteWritten(Query("SELECT page_count * page_size FROM pragma_page_count, pragma_page_size", row => row.GetInt64(0))[0]);
+            File.NoteWritten(
+                Query("SELECT page_count * page_size FROM pragma_page_count, pragma_page_size", row => row.GetInt64(0))[0]);
         }
     }
 
@@ -253,7 +269,8 @@ internal sealed class StoreConnection : IDisposable
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new ReceiverStoreException($"The store {Name} has been deleted, and cannot be written again: {fault.Message}", fault);
+            throw new ReceiverStoreException(
+                $"The store {Name} has been deleted, and cannot be written again: {fault.Message}", fault);
         }
     }
 }

@@ -61,7 +61,9 @@ internal static class StoreFormat
     /// <summary>What takes a store from each version to the next. A new store goes through them all.</summary>
     private static readonly string[] Migrations = [Version1, Version2, Version3];
 
-    /// <summary>Takes the file's lock for as long as the connection is open, checks the file, and brings it to the present version.</summary>
+    /// <summary>
+    /// Takes the file's lock for as long as the connection is open, checks the file, and brings it to the present version.
+    /// </summary>
     /// <remarks>Without <c>checksPages</c> it leaves the <see cref="PageCheck"/> to the caller, unless it has to write.</remarks>
     /// <returns>Whether the store is new.</returns>
     public static bool Prepare(SqliteConnection connection, string name, long maxSize, bool checksPages)
@@ -73,7 +75,9 @@ internal static class StoreFormat
         }
 
         // With a rollback journal, the one file holds all that was committed, and checking it writes nothing.
-        Ask(connection, "PRAGMA locking_mode = EXCLUSIVE; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 1048576; BEGIN EXCLUSIVE");
+        Ask(
+            connection,
+            "PRAGMA locking_mode = EXCLUSIVE; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 1048576; BEGIN EXCLUSIVE");
         (long id, long version) = (Number(connection, "PRAGMA application_id"), Number(connection, "PRAGMA user_version"));
         if (id == 0 && version == 0 && Number(connection, "SELECT count(*) FROM sqlite_schema") == 0)
         {
@@ -88,7 +92,11 @@ internal static class StoreFormat
         // This is inside the transaction, so a crash leaves the old version whole.
         if (version < Version)
         {
-            Ask(connection, string.Create(CultureInfo.InvariantCulture, $"{string.Concat(Migrations[(int)version..])} PRAGMA user_version = {Version}"));
+            Ask(
+                connection,
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{string.Concat(Migrations[(int)version..])} PRAGMA user_version = {Version}"));
         }
 
         long pages = Math.Min(maxSize / Number(connection, "PRAGMA page_size"), uint.MaxValue - 1);
@@ -114,19 +122,26 @@ internal static class StoreFormat
     }
 
     public static ReceiverStoreException Damaged(string name, string cause, Exception? inner = null) => new(
-        $"The store {name} is damaged ({Log.Line(cause).TrimEnd('.')}). It is left as it is. Restore a copy, or move it away to start with an empty one.",
+        $"The store {name} is damaged ({Log.Line(cause).TrimEnd('.')}). It is left as it is. "
+        + "Restore a copy, or move it away to start with an empty one.",
         inner);
 
     /// <summary>Says in plain words what SQLite's error means here.</summary>
     public static ReceiverStoreException Explain(string name, SqliteException error) => error.SqliteErrorCode switch
     {
         Busy or Locked =>
-            new($"The store {name} is in use by another process. Each receiver needs a store of its own. To read that of a running one, take a backup.", error),
+            new(
+                $"The store {name} is in use by another process. Each receiver needs a store of its own. "
+                + "To read that of a running one, take a backup.",
+                error),
         Corrupt => Damaged(name, error.Message, error),
         NotADatabase => Damaged(name, "it is no SQLite file", error),
-        Full => new($"The store {name} cannot be written, because the disk is full or the store has reached its largest size.", error),
+        Full => new(
+            $"The store {name} cannot be written, because the disk is full or the store has reached its largest size.", error),
         CannotOpen or ReadOnly => new(
-            $"The store {name} cannot be opened for writing. Check that its folder exists, and that neither it nor the file is read-only.", error),
+            $"The store {name} cannot be opened for writing. Check that its folder exists, and that neither it nor the file "
+            + "is read-only.",
+            error),
         _ => new($"The store {name} cannot be used: {error.Message}", error),
     };
 
@@ -134,13 +149,15 @@ internal static class StoreFormat
     {
         if (id != ApplicationId)
         {
-            throw new ReceiverStoreException($"{name} is a database of another program, not a JmaFast store. It is left as it is.");
+            throw new ReceiverStoreException(
+                $"{name} is a database of another program, not a JmaFast store. It is left as it is.");
         }
 
         if (version > Version)
         {
-            throw new ReceiverStoreException($"The store {name} has format version {version}, which is from a newer release of JmaFast. " +
-                $"This release reads up to version {Version}. It is left as it is.");
+            throw new ReceiverStoreException(
+                $"The store {name} has format version {version}, which is from a newer release of JmaFast. " +
+                    $"This release reads up to version {Version}. It is left as it is.");
         }
 
         if (version < 1)

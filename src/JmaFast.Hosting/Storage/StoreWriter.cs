@@ -4,8 +4,8 @@ namespace JmaFast.Hosting;
 
 /// <summary>Writes to the store on a thread of its own. What has come during one transaction goes into the next.</summary>
 /// <remarks>
-/// While the store cannot be written, telegrams are acknowledged all the same, and wait in memory. A sender that got no reply would
-/// repeat one telegram for ever, and the alerts behind it would never come.
+/// While the store cannot be written, telegrams are acknowledged all the same, and wait in memory. A sender that got no reply
+/// would repeat one telegram for ever, and the alerts behind it would never come.
 /// </remarks>
 internal sealed class StoreWriter : IAsyncDisposable
 {
@@ -83,16 +83,21 @@ internal sealed class StoreWriter : IAsyncDisposable
         }
     }
 
-    private bool HasWork => _isCheckDue || _waiting.Count + _handled.Count + _handledIds.Count + _positions.Count + _aired.Count + _notes.Count > 0;
+    private bool HasWork =>
+        _isCheckDue || _waiting.Count + _handled.Count + _handledIds.Count + _positions.Count + _aired.Count + _notes.Count > 0;
 
-    /// <summary>Begins to write, once the store is known to be sound. Until then all waits in memory, and nothing is acknowledged.</summary>
+    /// <summary>
+    /// Begins to write, once the store is known to be sound. Until then all waits in memory, and nothing is acknowledged.
+    /// </summary>
     public void Start()
     {
         _hasStarted = true;
         new Thread(Work) { IsBackground = true, Name = "JmaFast store" }.Start();
     }
 
-    /// <summary>Copies a telegram. The task ends when that is on the disk, or as soon as the store is known to be failing.</summary>
+    /// <summary>
+    /// Copies a telegram. The task ends when that is on the disk, or as soon as the store is known to be failing.
+    /// </summary>
     public Task Add(StoreEntry entry, ReadOnlySpan<byte> body)
     {
         entry.Copy(body);
@@ -162,7 +167,10 @@ internal sealed class StoreWriter : IAsyncDisposable
         }
     });
 
-    /// <summary>Adds an entry to the journal, after the telegrams that have been added so far. If too many are waiting, the oldest is lost.</summary>
+    /// <summary>
+    /// Adds an entry to the journal, after the telegrams that have been added so far. If too many are
+    /// waiting, the oldest is lost.
+    /// </summary>
     /// <returns>Whether it has reached the disk. If the store is failing, it is tried again later.</returns>
     public Task<bool> AddToJournal(JournalEntry entry)
     {
@@ -220,10 +228,18 @@ internal sealed class StoreWriter : IAsyncDisposable
             _handledIds.UnionWith(_handled.Select(entry => entry.OwedId).OfType<long>());
             _handled.Clear();
             long bytes = 0;
-            StoreEntry[] entries = [.. _waiting.TakeWhile((entry, index) => (bytes += entry.Size) <= MostBytesInTransaction || index == 0)];
+            StoreEntry[] entries =
+                [.. _waiting.TakeWhile((entry, index) => (bytes += entry.Size) <= MostBytesInTransaction || index == 0)];
             (_writingSince, _isCheckDue) = (_uptime.Now, false);
-            UnwrittenNote[] notes = [.. _notes.TakeWhile(note => note.After is null || _waiting.IndexOf(note.After) < entries.Length)];
-            return new(entries, [.. _handledIds], entries.Length == _waiting.Count ? [.. _positions] : [], [.. _aired], notes, _isClosing);
+            UnwrittenNote[] notes =
+                [.. _notes.TakeWhile(note => note.After is null || _waiting.IndexOf(note.After) < entries.Length)];
+            return new(
+                entries,
+                [.. _handledIds],
+                entries.Length == _waiting.Count ? [.. _positions] : [],
+                [.. _aired],
+                notes,
+                _isClosing);
         }
     }
 
@@ -307,10 +323,17 @@ internal sealed class StoreWriter : IAsyncDisposable
             StoreEntry oldest = _waiting[0];
             _waiting.RemoveAt(0);
             _waitingBytes -= oldest.Size;
-            _lost += oldest.Stored.TrySetException(new ReceiverStoreException("Too many telegrams are waiting for the disk.")) ? 0 : 1;
+            _lost += oldest.Stored.TrySetException(new ReceiverStoreException("Too many telegrams are waiting for the disk."))
+                ? 0
+                : 1;
         }
     }
 
     private sealed record Batch(
-        StoreEntry[] Entries, long[] HandledIds, KeyValuePair<string, byte[]>[] Positions, AsRunRow[] Aired, UnwrittenNote[] Notes, bool IsLastTry);
+        StoreEntry[] Entries,
+        long[] HandledIds,
+        KeyValuePair<string, byte[]>[] Positions,
+        AsRunRow[] Aired,
+        UnwrittenNote[] Notes,
+        bool IsLastTry);
 }

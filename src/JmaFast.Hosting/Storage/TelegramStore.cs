@@ -12,7 +12,8 @@ internal sealed class TelegramStore : IDisposable
 
     private readonly StoreConnection _connection;
 
-    private TelegramStore(StoreConnection connection, long maxSize) => (_connection, AsRun, Journal) = (connection, new(connection, maxSize), new(connection));
+    private TelegramStore(StoreConnection connection, long maxSize) =>
+        (_connection, AsRun, Journal) = (connection, new(connection, maxSize), new(connection));
 
     public AsRunTable AsRun { get; }
 
@@ -32,7 +33,8 @@ internal sealed class TelegramStore : IDisposable
         TelegramStore? store = null;
         try
         {
-            store = new(new(path is null ? "" : Path.GetFullPath(path), path ?? "(temporary)", maxSize, clock, isReadOnly), maxSize);
+            store =
+                new(new(path is null ? "" : Path.GetFullPath(path), path ?? "(temporary)", maxSize, clock, isReadOnly), maxSize);
             if (!isReadOnly)
             {
                 store.TakeLossMark();
@@ -42,7 +44,8 @@ internal sealed class TelegramStore : IDisposable
         }
         catch (Exception fault) when (fault.GetBaseException() is DllNotFoundException)
         {
-            throw new ReceiverStoreException("SQLite's library, e_sqlite3, cannot be loaded. A Native AOT program needs that file beside it.", fault);
+            throw new ReceiverStoreException(
+                "SQLite's library, e_sqlite3, cannot be loaded. A Native AOT program needs that file beside it.", fault);
         }
         catch (ReceiverStoreException)
         {
@@ -51,7 +54,8 @@ internal sealed class TelegramStore : IDisposable
         }
     }
 
-    public static TelegramStore OpenInMemory() => new(new(":memory:", "(in memory)", long.MaxValue, TimeProvider.System), long.MaxValue);
+    public static TelegramStore OpenInMemory() =>
+        new(new(":memory:", "(in memory)", long.MaxValue, TimeProvider.System), long.MaxValue);
 
     /// <summary>The telegrams that could be read, in the order of arrival.</summary>
     public List<(long Id, TelegramKind Kind)> ReadKinds() => Query(
@@ -60,9 +64,12 @@ internal sealed class TelegramStore : IDisposable
 
     public List<long> ReadIds() => Query("SELECT id FROM telegrams ORDER BY id", row => row.GetInt64(0));
 
-    public List<long> ReadIdsNewestDateFirst() => Query("SELECT id FROM telegrams WHERE fault IS NULL ORDER BY dated_at DESC, id DESC", row => row.GetInt64(0));
+    public List<long> ReadIdsNewestDateFirst() =>
+        Query("SELECT id FROM telegrams WHERE fault IS NULL ORDER BY dated_at DESC, id DESC", row => row.GetInt64(0));
 
-    /// <summary>When the newest telegram was sent, or received if that was earlier. A wrong clock cannot make this later than the truth.</summary>
+    /// <summary>
+    /// When the newest telegram was sent, or received if that was earlier. A wrong clock cannot make this later than the truth.
+    /// </summary>
     public DateTimeOffset? ReadNewestDate(bool ofRealTelegrams) => Query<DateTimeOffset?>(
         "SELECT max(dated_at) FROM telegrams WHERE status = 'normal' OR (NOT ?1 AND status IS NOT NULL)",
         row => row.IsDBNull(0) ? null : DateTimeOffset.FromUnixTimeMilliseconds(row.GetInt64(0)),
@@ -86,7 +93,8 @@ internal sealed class TelegramStore : IDisposable
     {
         _connection.CheckPages();
         CheckFlags();
-        for (long last = long.MinValue; ReadChecked($"id > ?1 AND fault IS NULL ORDER BY id LIMIT {RowsCheckedAtOnce}", last) is [.., var (row, _)];)
+        for (long last = long.MinValue; ReadChecked(
+            $"id > ?1 AND fault IS NULL ORDER BY id LIMIT {RowsCheckedAtOnce}", last) is [.., var (row, _)];)
         {
             cancellation.ThrowIfCancellationRequested();
             last = row.Id;
@@ -96,9 +104,14 @@ internal sealed class TelegramStore : IDisposable
     public byte[]? ReadPosition(string name) =>
         Query("SELECT value FROM positions WHERE name = ?1", row => row.GetFieldValue<byte[]>(0), name).SingleOrDefault();
 
-    /// <summary>Writes all of it or none, and returns once it is on the disk. A telegram that the store has already is passed over.</summary>
+    /// <summary>
+    /// Writes all of it or none, and returns once it is on the disk. A telegram that the store has already is passed over.
+    /// </summary>
     public void Write(
-        IReadOnlyList<StoreEntry> entries, IEnumerable<long> handledIds, IEnumerable<KeyValuePair<string, byte[]>> positions, IReadOnlyList<AsRunRow> aired,
+        IReadOnlyList<StoreEntry> entries,
+        IEnumerable<long> handledIds,
+        IEnumerable<KeyValuePair<string, byte[]>> positions,
+        IReadOnlyList<AsRunRow> aired,
         IReadOnlyList<UnwrittenNote> notes)
     {
         PackedBody[] bodies = [.. entries.Select(entry => entry.Body)];
@@ -199,7 +212,8 @@ internal sealed class TelegramStore : IDisposable
 
     private List<long> Insert(StoreEntry entry, PackedBody body) => Query(
         """
-        INSERT OR IGNORE INTO telegrams (received_at, dated_at, origin, has_test_flag, title, status, fault, size, is_gzip, sha256, body)
+        INSERT OR IGNORE INTO telegrams
+            (received_at, dated_at, origin, has_test_flag, title, status, fault, size, is_gzip, sha256, body)
         VALUES (?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11) RETURNING id
         """,
         row => row.GetInt64(0),
@@ -235,11 +249,13 @@ internal sealed class TelegramStore : IDisposable
         {
             CheckContent(CancellationToken.None);
             File.NoteEarlierLoss();
-            _connection.InTransaction(() => Execute("DELETE FROM positions WHERE name NOT IN (?1, ?2)", Positions.Expiries, Positions.Clock));
+            _connection.InTransaction(() =>
+                Execute("DELETE FROM positions WHERE name NOT IN (?1, ?2)", Positions.Expiries, Positions.Clock));
         }
     }
 
     private void Execute(string sql, params object?[] values) => _connection.Execute(sql, values);
 
-    private List<T> Query<T>(string sql, Func<SqliteDataReader, T> read, params object?[] values) => _connection.Query(sql, read, values);
+    private List<T> Query<T>(string sql, Func<SqliteDataReader, T> read, params object?[] values) =>
+        _connection.Query(sql, read, values);
 }

@@ -28,7 +28,9 @@ public readonly ref struct ForecastValue
     /// <summary>The property's name, such as 降水確率.</summary>
     public Utf8Text Name => _property.Name;
 
-    /// <summary>When the period starts, in the base time's offset. Null when the value has no period, or a malformed one.</summary>
+    /// <summary>
+    /// When the period starts, in the base time's offset. Null when the value has no period, or a malformed one.
+    /// </summary>
     public DateTimeOffset? Start => Bound(0);
 
     /// <summary>When the period ends, in the base time's offset. Null when the value has no period, or a malformed one.</summary>

@@ -5,7 +5,9 @@ internal sealed class Backoff(TimeSpan first, TimeSpan longest)
 {
     private int _failures;
 
-    /// <summary>Whether each wait is cut by up to half at random, so that clients that failed together do not return together.</summary>
+    /// <summary>
+    /// Whether each wait is cut by up to half at random, so that clients that failed together do not return together.
+    /// </summary>
     public bool IsJittered { get; init; }
 
     /// <summary>The wait after this many failures in a row, for a caller that counts them itself.</summary>

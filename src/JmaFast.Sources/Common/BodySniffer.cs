@@ -5,7 +5,9 @@ using JmaFast.Parsing;
 
 namespace JmaFast.Sources;
 
-/// <summary>Tells a telegram from other data by how a body starts. Control headers before version 4 have no bits that say so.</summary>
+/// <summary>
+/// Tells a telegram from other data by how a body starts. Control headers before version 4 have no bits that say so.
+/// </summary>
 /// <remarks>A body that ends before it can be told is taken for a telegram, because it may be the first part of one.</remarks>
 internal static class BodySniffer
 {
@@ -29,7 +31,9 @@ internal static class BodySniffer
                 return ZipMayHoldTelegram(body) ? BodyFormat.ZipXml : BodyFormat.Other;
             }
 
-            return MayExpandToTelegram(new GZipStream(new MemoryStream(body.ToArray()), CompressionMode.Decompress)) ? BodyFormat.GzipXml : BodyFormat.Other;
+            return MayExpandToTelegram(new GZipStream(new MemoryStream(body.ToArray()), CompressionMode.Decompress))
+                ? BodyFormat.GzipXml
+                : BodyFormat.Other;
         }
         catch (Exception exception) when (exception is InvalidDataException or IOException)
         {

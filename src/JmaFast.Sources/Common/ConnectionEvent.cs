@@ -11,7 +11,9 @@ public enum ConnectionEventKind
     /// <summary>The peer closed it.</summary>
     Closed,
 
-    /// <summary>It was closed after <see cref="SocketSourceOptions.IdleTimeout"/> or <see cref="DmdataClientOptions.IdleTimeout"/>.</summary>
+    /// <summary>
+    /// It was closed after <see cref="SocketSourceOptions.IdleTimeout"/> or <see cref="DmdataClientOptions.IdleTimeout"/>.
+    /// </summary>
     TimedOut,
 
     /// <summary>It broke, or could not be made.</summary>
@@ -26,23 +28,30 @@ public enum ConnectionEventKind
     /// </summary>
     TooManyConnections,
 
-    /// <summary>It was the oldest of <see cref="SocketSourceOptions.MaxConnections"/>, and was closed to make room for a new one.</summary>
+    /// <summary>
+    /// It was the oldest of <see cref="SocketSourceOptions.MaxConnections"/>, and was closed to make room for a new one.
+    /// </summary>
     Replaced,
 
-    /// <summary>It was closed, and nothing from it was delivered, because it spoke HTTP, TLS or STUN, as a web browser does.</summary>
+    /// <summary>
+    /// It was closed, and nothing from it was delivered, because it spoke HTTP, TLS or STUN, as a web browser does.
+    /// </summary>
     WrongProtocol,
 
     /// <summary>It was closed without a reply, so that the sender repeats the telegram, because the handler threw.</summary>
     HandlerFailed,
 
-    /// <summary>Something went wrong that does not end the connection. <see cref="ConnectionEvent.Exception"/> says what.</summary>
+    /// <summary>
+    /// Something went wrong that does not end the connection. <see cref="ConnectionEvent.Exception"/> says what.
+    /// </summary>
     Warning,
 }
 
 /// <summary>Something that happened to a connection.</summary>
 public sealed class ConnectionEvent
 {
-    internal ConnectionEvent(ConnectionEventKind kind, EndPoint peer, Exception? exception) => (Kind, Peer, Exception) = (kind, peer, exception);
+    internal ConnectionEvent(ConnectionEventKind kind, EndPoint peer, Exception? exception) =>
+        (Kind, Peer, Exception) = (kind, peer, exception);
 
     /// <summary>What happened.</summary>
     public ConnectionEventKind Kind { get; }
@@ -62,7 +71,8 @@ public sealed class ConnectionEvent
         ConnectionEventKind.PeerNotAllowed => "Refused: the address is not among the allowed peers.",
         ConnectionEventKind.TooManyConnections => "Refused: too many connections are open.",
         ConnectionEventKind.Replaced => "Closed to make room for a newer connection.",
-        ConnectionEventKind.WrongProtocol => "Closed: the peer speaks HTTP or another protocol of web browsers, not the JMA socket procedure.",
+        ConnectionEventKind.WrongProtocol =>
+            "Closed: the peer speaks HTTP or another protocol of web browsers, not the JMA socket procedure.",
         ConnectionEventKind.HandlerFailed => $"Closed without a reply, because the handler failed: {Exception?.Message}",
         ConnectionEventKind.Warning => Exception?.Message,
         _ => $"The connection failed: {Exception?.Message}",

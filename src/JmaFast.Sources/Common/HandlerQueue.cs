@@ -1,6 +1,9 @@
 namespace JmaFast.Sources;
 
-/// <summary>Lets lines call one handler in turn, the most urgent message first. Each line waits with one message, so the lines limit its length.</summary>
+/// <summary>
+/// Lets lines call one handler in turn, the most urgent message first. Each line waits with one message, so the
+/// lines limit its length.
+/// </summary>
 internal sealed class HandlerQueue<TMessage>(Func<TMessage, CancellationToken, ValueTask> handler)
     where TMessage : SourceMessage
 {
@@ -8,7 +11,8 @@ internal sealed class HandlerQueue<TMessage>(Func<TMessage, CancellationToken, V
     private readonly Inbox<TaskCompletionSource> _waiting = new();
     private bool _isBusy;
 
-    public ValueTask HandleAsync(TMessage message, CancellationToken cancellation) => HandleAsync(message, Urgency.Of(message), cancellation);
+    public ValueTask HandleAsync(TMessage message, CancellationToken cancellation) =>
+        HandleAsync(message, Urgency.Of(message), cancellation);
 
     public async ValueTask HandleAsync(TMessage message, int urgency, CancellationToken cancellation)
     {

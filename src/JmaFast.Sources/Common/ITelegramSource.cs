@@ -1,6 +1,8 @@
 namespace JmaFast.Sources;
 
-/// <summary>Somewhere that telegrams come from: a socket line, the Atom feeds, DMDATA.JP, or a <see cref="MergedSource"/> of several.</summary>
+/// <summary>
+/// Somewhere that telegrams come from: a socket line, the Atom feeds, DMDATA.JP, or a <see cref="MergedSource"/> of several.
+/// </summary>
 public interface ITelegramSource
 {
     /// <summary>How the source stands now. Any thread may ask.</summary>
@@ -16,7 +18,10 @@ public interface ITelegramSource
     Task RunAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default);
 }
 
-/// <summary>A source of several lines that can leave it to a <see cref="MergedSource"/> to take turns, so that all the waiting is in one queue.</summary>
+/// <summary>
+/// A source of several lines that can leave it to a <see cref="MergedSource"/> to take turns, so that all the
+/// waiting is in one queue.
+/// </summary>
 internal interface IConcurrentSource
 {
     /// <summary>As <see cref="ITelegramSource.RunAsync"/>, but the handler may be called for several messages at once.</summary>

@@ -12,10 +12,14 @@ internal static class InForce
     /// <summary>As far as the long feeds reach, and as old as a telegram may be for a situation to apply it.</summary>
     public static readonly TimeSpan LongestReach = TimeSpan.FromDays(7);
 
-    /// <summary>An older telegram is history. History goes newest first, so that a warning that has been lifted since is never announced.</summary>
+    /// <summary>
+    /// An older telegram is history. History goes newest first, so that a warning that has been lifted since is never announced.
+    /// </summary>
     public static readonly TimeSpan NewsPeriod = TimeSpan.FromMinutes(10);
 
-    /// <summary>A digest replaces the weather warnings that are this much older. It gives them as they stood a little before it was sent.</summary>
+    /// <summary>
+    /// A digest replaces the weather warnings that are this much older. It gives them as they stood a little before it was sent.
+    /// </summary>
     public static readonly TimeSpan DigestDelay = TimeSpan.FromMinutes(30);
 
     // The newest may be a drill or a cancellation, or may restate only a part.
@@ -27,7 +31,8 @@ internal static class InForce
         TelegramKind.Unknown => TimeSpan.FromDays(1),
         TelegramKind.VolcanoCommentary => LongestReach,
         TelegramKind.OffshoreTsunami or TelegramKind.EruptionObservation or TelegramKind.NankaiCommentary => TimeSpan.Zero,
-        TelegramKind.ScheduledAshForecast or TelegramKind.PreliminaryAshForecast or TelegramKind.DetailedAshForecast => TimeSpan.Zero,
+        TelegramKind.ScheduledAshForecast or TelegramKind.PreliminaryAshForecast or TelegramKind.DetailedAshForecast =>
+            TimeSpan.Zero,
         TelegramKind.EruptionFlash => AlertPeriods.Flash,
         _ => kind.Hazard switch
         {
@@ -44,7 +49,8 @@ internal static class InForce
     /// <summary>The telegrams of a list that may still be in force, or may have ended something.</summary>
     public static HashSet<T> Select<T>(IEnumerable<T> listed, Func<T, PastTelegram> describe, DateTimeOffset now)
     {
-        (T Item, PastTelegram Past)[] newestFirst = [.. listed.Select(item => (item, Past: describe(item))).OrderByDescending(each => each.Past.Time)];
+        (T Item, PastTelegram Past)[] newestFirst =
+            [.. listed.Select(item => (item, Past: describe(item))).OrderByDescending(each => each.Past.Time)];
         DateTimeOffset? digestedUntil = newestFirst.Where(each => each.Past.Kinds is [TelegramKind.WeatherWarningDigest])
             .Max(each => (DateTimeOffset?)each.Past.Time);
 
@@ -65,5 +71,6 @@ internal static class InForce
         return needed;
     }
 
-    private static bool RestatesItsSeries(TelegramKind kind) => kind.Hazard == Hazard.Weather || kind == TelegramKind.TsunamiInformation;
+    private static bool RestatesItsSeries(TelegramKind kind) =>
+        kind.Hazard == Hazard.Weather || kind == TelegramKind.TsunamiInformation;
 }

@@ -16,15 +16,16 @@ internal readonly record struct Lane(int Lowest, int Highest)
 }
 
 /// <summary>
-/// Where everything waits that is scheduled by urgency. It gives the most urgent item first, then the one with the lowest place, and otherwise
-/// the oldest. Adding never waits: when it is full, the first of the least urgent items go. Any thread may use it.
+/// Where everything waits that is scheduled by urgency. It gives the most urgent item first, then the one with the lowest place,
+/// and otherwise the oldest. Adding never waits: when it is full, the first of the least urgent items go. Any thread may use it.
 /// </summary>
 /// <param name="mostItems">The most items.</param>
 /// <param name="mostBytes">The most bytes. A small heap lowers this, as <see cref="MemoryLimit"/> says.</param>
 internal sealed class Inbox<T>(int mostItems = int.MaxValue, long mostBytes = long.MaxValue)
     where T : class
 {
-    private static readonly Comparer<Slot> ByPlace = Comparer<Slot>.Create((one, other) => (one.Place, one.Arrival).CompareTo((other.Place, other.Arrival)));
+    private static readonly Comparer<Slot> ByPlace =
+        Comparer<Slot>.Create((one, other) => (one.Place, one.Arrival).CompareTo((other.Place, other.Arrival)));
 
     private readonly Lock _lock = new();
     private readonly SortedSet<Slot>[] _byUrgency = [new(ByPlace), new(ByPlace), new(ByPlace), new(ByPlace)];
@@ -81,7 +82,9 @@ internal sealed class Inbox<T>(int mostItems = int.MaxValue, long mostBytes = lo
         }
     }
 
-    /// <summary>Waits for the next item of a lane. The token only ends a wait, so a worker can empty its lane after it is cancelled.</summary>
+    /// <summary>
+    /// Waits for the next item of a lane. The token only ends a wait, so a worker can empty its lane after it is cancelled.
+    /// </summary>
     public async ValueTask<T> TakeAsync(Lane lane, CancellationToken stopWaiting)
     {
         while (true)

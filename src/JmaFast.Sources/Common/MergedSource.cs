@@ -1,7 +1,10 @@
 namespace JmaFast.Sources;
 
 /// <summary>Runs several sources as one. Whatever its source, the most urgent message that waits is handled next.</summary>
-/// <remarks>It drops no duplicates: pass the telegrams through a <see cref="TelegramTracker"/>. If one source fails, it stops the others and throws.</remarks>
+/// <remarks>
+/// It drops no duplicates: pass the telegrams through a <see cref="TelegramTracker"/>. If one source fails, it stops
+/// the others and throws.
+/// </remarks>
 public sealed class MergedSource : ITelegramSource, IConcurrentSource
 {
     private readonly ITelegramSource[] _sources;
@@ -59,14 +62,18 @@ public sealed class MergedSource : ITelegramSource, IConcurrentSource
         }
     }
 
-    Task IConcurrentSource.RunConcurrentlyAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellation) =>
+    Task IConcurrentSource.RunConcurrentlyAsync(
+        Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellation) =>
         RunAllAsync(handler, cancellation);
 
     private static IEnumerable<string> FaultsOf(SourceHealth part) =>
         (part.IsConnected ? part.Faults : ["It is not connected.", .. part.Faults]).Select(fault => $"{part.Name}: {fault}");
 
-    private Task RunAllAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellation) => SourceJobs.RunTogetherAsync(
-        _sources.Select<ITelegramSource, Func<CancellationToken, Task>>(source =>
-            stop => source is IConcurrentSource lines ? lines.RunConcurrentlyAsync(handler, stop) : source.RunAsync(handler, stop)),
-        cancellation);
+    private Task RunAllAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellation) =>
+        SourceJobs.RunTogetherAsync(
+            _sources.Select<ITelegramSource, Func<CancellationToken, Task>>(source =>
+                stop => source is IConcurrentSource lines
+                    ? lines.RunConcurrentlyAsync(handler, stop)
+                    : source.RunAsync(handler, stop)),
+            cancellation);
 }

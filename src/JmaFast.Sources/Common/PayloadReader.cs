@@ -36,13 +36,16 @@ internal sealed class PayloadReader(TelegramParserOptions options) : IDisposable
 
     /// <summary>Reads a payload, which must stay unchanged until <see cref="Release"/>.</summary>
     /// <param name="payload">Plain, gzip or zip.</param>
-    /// <param name="isStatedAsXml">Whether the sender calls it XML. Anything else is raw data, unless it starts as a telegram does.</param>
+    /// <param name="isStatedAsXml">
+    /// Whether the sender calls it XML. Anything else is raw data, unless it starts as a telegram does.
+    /// </param>
     public void Read(ReadOnlyMemory<byte> payload, bool isStatedAsXml)
     {
         long start = TelegramMetrics.Start();
         (Body, _error) = (payload, default);
         _expanded.Reset(payload.Length);
-        if (Decompressor.IsCompressed(payload.Span) && Decompressor.TryExpand(payload.Span, options.MaxSize, ref _expanded, ref _error))
+        if (Decompressor.IsCompressed(payload.Span)
+            && Decompressor.TryExpand(payload.Span, options.MaxSize, ref _expanded, ref _error))
         {
             Body = _expanded.Items.AsMemory(0, _expanded.Count);
         }

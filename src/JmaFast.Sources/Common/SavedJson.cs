@@ -22,10 +22,13 @@ internal static class SavedJson
             int? saved = JsonSerializer.Deserialize(bytes.Span, SavedVersionJson.Default.SavedVersion)?.Version;
             if (saved > version)
             {
-                throw new InvalidDataException($"{name} has format version {saved}, from a later release. This one reads version {version}.");
+                throw new InvalidDataException(
+                    $"{name} has format version {saved}, from a later release. This one reads version {version}.");
             }
 
-            return saved == version && JsonSerializer.Deserialize(bytes.Span, type) is { } state && isSound(state) ? state : throw new JsonException();
+            return saved == version && JsonSerializer.Deserialize(bytes.Span, type) is { } state && isSound(state)
+                ? state
+                : throw new JsonException();
         }
         catch (JsonException exception)
         {

@@ -9,7 +9,8 @@ internal static class SourceErrors
     public static TelegramError Of(TelegramErrorKind kind, string cause)
     {
         TelegramMetrics.RecordError(kind);
-        return new TelegramError(kind, Printable(cause).Replace("{", "{{", StringComparison.Ordinal).Replace("}", "}}", StringComparison.Ordinal), 0);
+        return new TelegramError(
+            kind, Printable(cause).Replace("{", "{{", StringComparison.Ordinal).Replace("}", "}}", StringComparison.Ordinal), 0);
     }
 
     /// <summary>
@@ -17,7 +18,8 @@ internal static class SourceErrors
     /// other fault is the file's own.
     /// </summary>
     public static bool MayLieInTransfer(TelegramErrorKind kind) =>
-        kind is TelegramErrorKind.FetchFailed or TelegramErrorKind.Truncated or TelegramErrorKind.NotATelegram or TelegramErrorKind.BadCompression;
+        kind is TelegramErrorKind.FetchFailed or TelegramErrorKind.Truncated or TelegramErrorKind.NotATelegram
+            or TelegramErrorKind.BadCompression;
 
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? '?' : c));
 }

@@ -6,16 +6,27 @@ public sealed record SourceHealth
     /// <summary>The source's address, for people to read.</summary>
     public required string Name { get; init; }
 
-    /// <summary>Whether a connection is open, or every feed answered its last poll. A merged source is connected while any of its parts is.</summary>
+    /// <summary>
+    /// Whether a connection is open, or every feed answered its last poll. A merged source is connected while
+    /// any of its parts is.
+    /// </summary>
     public bool IsConnected { get; init; }
 
-    /// <summary>Whether the source answers, but has had nothing new for too long. A merged source is stalled while any of its parts is.</summary>
+    /// <summary>
+    /// Whether the source answers, but has had nothing new for too long. A merged source is stalled while any of its parts is.
+    /// </summary>
     public bool IsStalled { get; init; }
 
-    /// <summary>Whether it has yet to hand over past telegrams that may be in force. A merged source is catching up while any of its parts is.</summary>
+    /// <summary>
+    /// Whether it has yet to hand over past telegrams that may be in force. A merged source is catching up while
+    /// any of its parts is.
+    /// </summary>
     public bool IsCatchingUp { get; init; }
 
-    /// <summary>A sentence for each thing that is wrong although the source may be connected, such as a part of its telegrams that it cannot get.</summary>
+    /// <summary>
+    /// A sentence for each thing that is wrong although the source may be connected, such as a part of its
+    /// telegrams that it cannot get.
+    /// </summary>
     public IReadOnlyList<string> Faults { get; init; } = [];
 
     /// <summary>When it last received anything sound, even a health check or an unchanged feed; null if it never has.</summary>

@@ -3,7 +3,10 @@ namespace JmaFast.Sources;
 /// <summary>Runs the parts of a source side by side.</summary>
 internal static class SourceJobs
 {
-    /// <summary>Runs jobs until all have ended. If one throws, the others are stopped, and its exception comes out rather than their cancellations.</summary>
+    /// <summary>
+    /// Runs jobs until all have ended. If one throws, the others are stopped, and its exception comes out rather than
+    /// their cancellations.
+    /// </summary>
     public static async Task RunTogetherAsync(IEnumerable<Func<CancellationToken, Task>> jobs, CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -29,10 +32,15 @@ internal static class SourceJobs
     /// </summary>
     /// <param name="receive">Fills the queue until it is cancelled or fails.</param>
     /// <param name="lanes">The lanes.</param>
-    /// <param name="deliver">Works one lane. Its first token says that nothing more will come, and its second that it must stop now.</param>
+    /// <param name="deliver">
+    /// Works one lane. Its first token says that nothing more will come, and its second that it must stop now.
+    /// </param>
     /// <param name="cancellation">Stops them all.</param>
     public static async Task ReceiveAndDeliverAsync(
-        Func<CancellationToken, Task> receive, Lane[] lanes, Func<Lane, CancellationToken, CancellationToken, Task> deliver, CancellationToken cancellation)
+        Func<CancellationToken, Task> receive,
+        Lane[] lanes,
+        Func<Lane, CancellationToken, CancellationToken, Task> deliver,
+        CancellationToken cancellation)
     {
         using var noMoreComes = new CancellationTokenSource();
         Task receiving = Task.CompletedTask;

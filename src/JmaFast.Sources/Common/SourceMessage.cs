@@ -3,10 +3,16 @@ using System.Diagnostics.CodeAnalysis;
 namespace JmaFast.Sources;
 
 /// <summary>What a source hands over: a telegram, an error, or data that is no JMA XML.</summary>
-/// <remarks>A message, its bytes and its report are valid only until the handler's task ends. Call <see cref="Report.ToOwned"/> to keep a telegram.</remarks>
+/// <remarks>
+/// A message, its bytes and its report are valid only until the handler's task ends. Call
+/// <see cref="Report.ToOwned"/> to keep a telegram.
+/// </remarks>
 public abstract class SourceMessage
 {
-    /// <summary>How long a source that is stopping, or a connection that has ended, still waits for the work that its acknowledgements wait for.</summary>
+    /// <summary>
+    /// How long a source that is stopping, or a connection that has ended, still waits for the work that its
+    /// acknowledgements wait for.
+    /// </summary>
     internal static readonly TimeSpan LastWaitForWork = TimeSpan.FromSeconds(2);
 
     private Task? _awaitedWork;
@@ -22,15 +28,17 @@ public abstract class SourceMessage
     /// <summary>When its last byte was read, by the source's clock.</summary>
     public abstract DateTimeOffset ReceivedAt { get; }
 
-    /// <summary>Whether the line flags the transmission as a test. The telegram's own status may still say that it is real, so check both.</summary>
+    /// <summary>
+    /// Whether the line flags the transmission as a test. The telegram's own status may still say that it is real, so check both.
+    /// </summary>
     public virtual bool HasTestFlag => false;
 
     /// <summary>Whether this is sound data that is no JMA XML, such as a fax. Its content is <see cref="Body"/>.</summary>
     public virtual bool IsRaw => false;
 
     /// <summary>
-    /// Whether the source passes it on as soon as JMA has sent it, as far as the source knows. A receiver checks its clock against such telegrams,
-    /// so a source that fetches past ones must give false for those.
+    /// Whether the source passes it on as soon as JMA has sent it, as far as the source knows. A receiver checks its clock
+    /// against such telegrams, so a source that fetches past ones must give false for those.
     /// </summary>
     public virtual bool IsLive => true;
 
@@ -45,12 +53,12 @@ public abstract class SourceMessage
     public abstract bool TryGetReport(out Report report, out TelegramError error);
 
     /// <summary>
-    /// Holds this message's acknowledgement back until some work has succeeded, such as storing it elsewhere. Call it in the handler, and
-    /// await the result. If the work fails, the message is not acknowledged, so a sender that can repeat it does.
+    /// Holds this message's acknowledgement back until some work has succeeded, such as storing it elsewhere. Call it in the
+    /// handler, and await the result. If the work fails, the message is not acknowledged, so a sender that can repeat it does.
     /// </summary>
     /// <returns>
-    /// With the library's sources, a task that has already ended: later messages are handed over while the work runs. With a source of your
-    /// own, the work itself, unless you override this.
+    /// With the library's sources, a task that has already ended: later messages are handed over while the work runs. With a
+    /// source of your own, the work itself, unless you override this.
     /// </returns>
     public virtual ValueTask AcknowledgeAfterAsync(Task work)
     {
@@ -64,7 +72,9 @@ public abstract class SourceMessage
         return default;
     }
 
-    /// <summary>Gives the work that the handler has named, and forgets it. It is null if there is none, or if it has succeeded already.</summary>
+    /// <summary>
+    /// Gives the work that the handler has named, and forgets it. It is null if there is none, or if it has succeeded already.
+    /// </summary>
     internal Task? TakeAwaitedWork()
     {
         (Task? work, _awaitedWork) = (_awaitedWork, null);

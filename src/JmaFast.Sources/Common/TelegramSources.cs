@@ -11,7 +11,8 @@ public static class TelegramSources
     /// body throws or breaks, its message is not acknowledged and the source stops.
     /// </summary>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public static IAsyncEnumerable<SourceMessage> ReadAllAsync(this ITelegramSource source, CancellationToken cancellationToken = default)
+    public static IAsyncEnumerable<SourceMessage> ReadAllAsync(
+        this ITelegramSource source, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(source);
         return EnumerateAsync(source, cancellationToken);
@@ -21,16 +22,20 @@ public static class TelegramSources
     /// Has the JIT compile the whole way from a socket to your handler, so that the first real telegram does not wait for that.
     /// It sends invented drills to the handler through a private loopback connection, which takes under a second.
     /// </summary>
-    /// <param name="handler">Gets one message at a time. Each is <see cref="Report.IsWarmup"/> and has the test flag, and must not go on air.</param>
+    /// <param name="handler">
+    /// Gets one message at a time. Each is <see cref="Report.IsWarmup"/> and has the test flag, and must not go on air.
+    /// </param>
     /// <param name="cancellationToken">Stops the warm-up.</param>
     /// <exception cref="System.Net.Sockets.SocketException">The process may not use loopback.</exception>
-    public static Task WarmupAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
+    public static Task WarmupAsync(
+        Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(handler);
         return SocketWarmup.RunAsync(handler, cancellationToken);
     }
 
-    private static async IAsyncEnumerable<SourceMessage> EnumerateAsync(ITelegramSource source, [EnumeratorCancellation] CancellationToken cancellation)
+    private static async IAsyncEnumerable<SourceMessage> EnumerateAsync(
+        ITelegramSource source, [EnumeratorCancellation] CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var offers = Channel.CreateBounded<(SourceMessage Message, TaskCompletionSource Handled)>(1);
@@ -38,7 +43,8 @@ public static class TelegramSources
         TaskCompletionSource? current = null;
         try
         {
-            await foreach ((SourceMessage message, TaskCompletionSource handled) in offers.Reader.ReadAllAsync(CancellationToken.None).ConfigureAwait(false))
+            await foreach ((SourceMessage message,
+                TaskCompletionSource handled) in offers.Reader.ReadAllAsync(CancellationToken.None).ConfigureAwait(false))
             {
                 current = handled;
                 yield return message;
@@ -51,7 +57,8 @@ public static class TelegramSources
         {
             await stop.CancelAsync().ConfigureAwait(false);
             current?.TrySetCanceled(stop.Token);
-            await foreach ((_, TaskCompletionSource handled) in offers.Reader.ReadAllAsync(CancellationToken.None).ConfigureAwait(false))
+            await foreach ((_, TaskCompletionSource handled) in offers.Reader.ReadAllAsync(CancellationToken.None)
+                .ConfigureAwait(false))
             {
                 handled.SetCanceled(stop.Token);
             }
@@ -71,7 +78,8 @@ public static class TelegramSources
             }
         }
 
-        // The wait takes no token: the source reuses the message's memory once this returns, and the loop may still be reading it.
+        // The wait takes no token: the source reuses the message's memory once this returns, and the loop may
+        // still be reading it.
         async ValueTask OfferAsync(SourceMessage message, CancellationToken stopping)
         {
             var handled = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);

@@ -1,6 +1,8 @@
 namespace JmaFast.Sources;
 
-/// <summary>How soon a message must be handled. The numbers are those of the Urgency column in <c>dictionaries/kinds.tsv</c>.</summary>
+/// <summary>
+/// How soon a message must be handled. The numbers are those of the Urgency column in <c>dictionaries/kinds.tsv</c>.
+/// </summary>
 internal static class Urgency
 {
     public const int Routine = 0;
@@ -11,7 +13,8 @@ internal static class Urgency
     /// <summary>A kind that is not known may be a warning.</summary>
     public static int Of(TelegramKind kind) => kind == TelegramKind.Unknown ? Warning : kind.Urgency ?? Routine;
 
-    public static int Of(SourceMessage message) => message.TryGetReport(out Report report, out _) ? Of(report.Kind, report.Family) : Routine;
+    public static int Of(SourceMessage message) =>
+        message.TryGetReport(out Report report, out _) ? Of(report.Kind, report.Family) : Routine;
 
     public static int Of(TelegramKind kind, TelegramFamily family) => (kind, family) switch
     {

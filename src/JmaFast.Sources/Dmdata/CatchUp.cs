@@ -3,8 +3,11 @@ using System.Threading.Channels;
 namespace JmaFast.Sources;
 
 /// <summary>Compares DMDATA's telegram list with what the handler has had, and fetches the rest.</summary>
-/// <remarks>It reads the list after each gap, and once a minute besides, which also finds a loss that nothing announced.</remarks>
-internal sealed class CatchUp(DmdataClientOptions options, DmdataAccess access, DmdataApi api, DmdataHandover handover, Coverage coverage)
+/// <remarks>
+/// It reads the list after each gap, and once a minute besides, which also finds a loss that nothing announced.
+/// </remarks>
+internal sealed class CatchUp(
+    DmdataClientOptions options, DmdataAccess access, DmdataApi api, DmdataHandover handover, Coverage coverage)
 {
     // With the waits between them, these are about three minutes and about an hour.
     private const int MostAttempts = 6, MostAttemptsIfInForce = 18;
@@ -12,7 +15,8 @@ internal sealed class CatchUp(DmdataClientOptions options, DmdataAccess access, 
     private static readonly TimeSpan ListInterval = TimeSpan.FromMinutes(1);
     private static readonly TimeSpan Tick = TimeSpan.FromSeconds(1);
 
-    private readonly Channel<bool> _wakeUps = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
+    private readonly Channel<bool> _wakeUps =
+        Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
     private readonly TelegramList _list = new(options, api);
     private readonly CatchUpPlan _plan = new(prefersNewest: options.FetchesWhatIsInForce);
     private readonly Backoff _listBackoff = new(options.ReconnectDelay, ListInterval) { IsJittered = true };
@@ -63,7 +67,8 @@ internal sealed class CatchUp(DmdataClientOptions options, DmdataAccess access, 
             {
                 await TakeStockAsync().ConfigureAwait(false);
                 bool mayAsk = IsPossible && _hasStarted && _uptime.Now >= _pausedUntil;
-                await ((mayAsk ? StartNextRequest(cancellation) : null) ?? _wakeUps.Reader.ReadAsync(cancellation).AsTask()).ConfigureAwait(false);
+                await ((mayAsk ? StartNextRequest(cancellation) : null)
+                    ?? _wakeUps.Reader.ReadAsync(cancellation).AsTask()).ConfigureAwait(false);
             }
         }
         finally
@@ -134,7 +139,8 @@ internal sealed class CatchUp(DmdataClientOptions options, DmdataAccess access, 
         try
         {
             Listing listing = await _list.ReadPastAsync(_unlistedKinds.Peek(), cancellation).ConfigureAwait(false);
-            HashSet<ListedTelegram> recent = InForce.Select(listing.Items, item => Describe(item, listing.Now) with { Series = null }, listing.Now);
+            HashSet<ListedTelegram> recent =
+                InForce.Select(listing.Items, item => Describe(item, listing.Now) with { Series = null }, listing.Now);
             Plan(listing, [.. listing.Items.Where(item => recent.Contains(item) && !item.Head.IsTest)]);
             _unlistedKinds.Dequeue();
         }
@@ -148,18 +154,25 @@ internal sealed class CatchUp(DmdataClientOptions options, DmdataAccess access, 
     {
         // What has been handled counts too, because it may have replaced the others.
         List<ListedTelegram> wanted = newestFirst.FindAll(item => options.Wants(item.Head));
-        HashSet<ListedTelegram> needed = InForce.Select(wanted.Where(item => !item.Head.IsTest), item => Describe(item, listing.Now), listing.Now);
+        HashSet<ListedTelegram> needed =
+            InForce.Select(wanted.Where(item => !item.Head.IsTest), item => Describe(item, listing.Now), listing.Now);
         List<MissedTelegram> surplus = _plan.Add(
-            Enumerable.Reverse(wanted).Where(item => !handover.WasHandled(item.Head.Id)).Select(item => MissOf(item, needed.Contains(item))));
+            Enumerable.Reverse(wanted)
+                .Where(item => !handover.WasHandled(item.Head.Id))
+                .Select(item => MissOf(item, needed.Contains(item))));
         _isUnsaved |= listing.Items.Count > 0 || _lossesListed == 0 || _unlistedKinds.Count > 0;
         if (surplus.Count > 0)
         {
-            ReportLoss(surplus[0].Listed, $"Over {CatchUpPlan.MostMissed} telegrams were missed, so {surplus.Count} of the least urgent are not fetched.");
+            ReportLoss(
+                surplus[0].Listed,
+                $"Over {CatchUpPlan.MostMissed} telegrams were missed, so {surplus.Count} of the least urgent are not fetched.");
         }
 
         if (listing.IsCutShort)
         {
-            ReportLoss(listing.Items.LastOrDefault(), "Only the newest telegrams of the list were looked at, so older ones may have been missed.");
+            ReportLoss(
+                listing.Items.LastOrDefault(),
+                "Only the newest telegrams of the list were looked at, so older ones may have been missed.");
         }
     }
 
@@ -201,7 +214,9 @@ internal sealed class CatchUp(DmdataClientOptions options, DmdataAccess access, 
     {
         Uri? address = access.Resolve(missed.Listed.Link);
         string name = $"A missed telegram of type '{access.Quote(missed.Listed.Head.DataTypeCode)}'";
-        if (address is null || missed.Listed.Link.Length == 0 || missed.Attempts == (missed.MayBeInForce ? MostAttemptsIfInForce : MostAttempts))
+        if (address is null
+            || missed.Listed.Link.Length == 0
+            || missed.Attempts == (missed.MayBeInForce ? MostAttemptsIfInForce : MostAttempts))
         {
             _isUnsaved |= _plan.Remove(other => other == missed);
             ReportLoss(missed.Listed, missed.Attempts > 0
@@ -217,7 +232,11 @@ internal sealed class CatchUp(DmdataClientOptions options, DmdataAccess access, 
             CatchUpPlan.NoteAttempt(missed, _uptime.Now);
             _rateBackoff.Reset();
             handover.Add(
-                DmdataMessage.Fetched(missed.Listed.Head, content, ConnectionEvent.NameOf(DmdataAccess.PeerOf(address)), options.TimeProvider.GetUtcNow()));
+                DmdataMessage.Fetched(
+                    missed.Listed.Head,
+                    content,
+                    ConnectionEvent.NameOf(DmdataAccess.PeerOf(address)),
+                    options.TimeProvider.GetUtcNow()));
         }
         catch (DmdataException fault)
         {
@@ -239,7 +258,8 @@ internal sealed class CatchUp(DmdataClientOptions options, DmdataAccess access, 
         handover.Notify(TelegramErrorKind.SourceGap, cause);
     }
 
-    private void Warn(DmdataException fault) => options.OnConnectionEvent?.Invoke(new ConnectionEvent(ConnectionEventKind.Warning, access.Server, fault));
+    private void Warn(DmdataException fault) =>
+        options.OnConnectionEvent?.Invoke(new ConnectionEvent(ConnectionEventKind.Warning, access.Server, fault));
 
     private async Task LoadStateAsync(CancellationToken cancellation)
     {
@@ -248,9 +268,13 @@ internal sealed class CatchUp(DmdataClientOptions options, DmdataAccess access, 
             return;
         }
 
-        ReadOnlyMemory<byte> saved = options.StateStore is { } store ? await store.LoadAsync(cancellation).ConfigureAwait(false) : default;
+        ReadOnlyMemory<byte> saved = options.StateStore is { } store
+            ? await store.LoadAsync(cancellation).ConfigureAwait(false)
+            : default;
         DmdataState? state = saved.IsEmpty ? null : DmdataState.Parse(saved);
-        bool knowsWhatIsInForce = state is null ? options.Since is not null : !options.ListedClassifications.Except(state.Classifications).Any();
+        bool knowsWhatIsInForce = state is null
+            ? options.Since is not null
+            : !options.ListedClassifications.Except(state.Classifications).Any();
         _unlistedKinds = new(options.FetchesWhatIsInForce && !knowsWhatIsInForce ? TelegramList.KindsInForce : []);
         _list.Position = state?.Position;
         _plan.Add(state?.Missed.Select(missed => missed.ToMissed()).Where(missed => options.Wants(missed.Listed.Head)) ?? []);
@@ -262,7 +286,10 @@ internal sealed class CatchUp(DmdataClientOptions options, DmdataAccess access, 
         _hasLoadedState = true;
     }
 
-    /// <summary>Forgets what the handler has taken, and saves the rest. Nothing is saved while a part of the list is unread, so a restart reads it.</summary>
+    /// <summary>
+    /// Forgets what the handler has taken, and saves the rest. Nothing is saved while a part of the list is unread,
+    /// so a restart reads it.
+    /// </summary>
     private async Task TakeStockAsync()
     {
         _isUnsaved |= _plan.Remove(missed => handover.WasHandled(missed.Id));
@@ -272,9 +299,14 @@ internal sealed class CatchUp(DmdataClientOptions options, DmdataAccess access, 
         {
             DateTimeOffset start = options.TimeProvider.GetUtcNow() - _uptime.Now;
             var state = new DmdataState(
-                DmdataState.CurrentVersion, options.ListedClassifications, position, [.. missed.Select(SavedMiss.Of)], [.. _plan.FetchTimes.Select(start.Add)]);
+                DmdataState.CurrentVersion,
+                options.ListedClassifications,
+                position,
+                [.. missed.Select(SavedMiss.Of)],
+                [.. _plan.FetchTimes.Select(start.Add)]);
             _isUnsaved = false;
-            if (await SavedJson.TrySaveAsync(store, state, DmdataStateJson.Default.DmdataState).ConfigureAwait(false) is { } cause)
+            if (await SavedJson.TrySaveAsync(store, state, DmdataStateJson.Default.DmdataState)
+                .ConfigureAwait(false) is { } cause)
             {
                 handover.Notify(TelegramErrorKind.StateNotSaved, cause);
             }

@@ -19,7 +19,10 @@ internal sealed class MissedTelegram(ListedTelegram listed, int urgency, bool ma
     public TimeSpan NotBefore { get; set; }
 }
 
-/// <summary>Decides which missed telegram is fetched next, within DMDATA's limit of 50 files in five minutes. It does no I/O and reads no clock.</summary>
+/// <summary>
+/// Decides which missed telegram is fetched next, within DMDATA's limit of 50 files in five minutes. It does no
+/// I/O and reads no clock.
+/// </summary>
 /// <param name="prefersNewest">Whether the newest goes first even when the limit allows all.</param>
 internal sealed class CatchUpPlan(bool prefersNewest)
 {
@@ -63,8 +66,8 @@ internal sealed class CatchUpPlan(bool prefersNewest)
     }
 
     /// <summary>
-    /// The gravest telegram that may be fetched now. If the limit does not allow all that are as grave, their types take turns, and each
-    /// starts with its newest, because that says what is in force.
+    /// The gravest telegram that may be fetched now. If the limit does not allow all that are as grave, their types take turns,
+    /// and each starts with its newest, because that says what is in force.
     /// </summary>
     public MissedTelegram? Next(TimeSpan now, Predicate<MissedTelegram> isOnItsWay)
     {
@@ -86,12 +89,15 @@ internal sealed class CatchUpPlan(bool prefersNewest)
             return prefersNewest ? due[^1] : due[0];
         }
 
-        return allowed <= 0 ? null : Enumerable.Reverse(due).MinBy(missed => _fetches.Count(fetch => fetch.Type == missed.Listed.Head.DataTypeCode));
+        return allowed <= 0
+            ? null
+            : Enumerable.Reverse(due).MinBy(missed => _fetches.Count(fetch => fetch.Type == missed.Listed.Head.DataTypeCode));
     }
 
     /// <summary>Counts a fetch against the limit.</summary>
     public void NoteFetch(TimeSpan time, string type = "") => _fetches.Enqueue((time, type));
 
     /// <summary>Counts an attempt. The telegram stays missed until the handler has taken it.</summary>
-    public static void NoteAttempt(MissedTelegram missed, TimeSpan now) => missed.NotBefore = now + Retries.After(++missed.Attempts);
+    public static void NoteAttempt(MissedTelegram missed, TimeSpan now) =>
+        missed.NotBefore = now + Retries.After(++missed.Attempts);
 }

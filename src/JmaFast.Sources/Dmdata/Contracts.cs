@@ -1,6 +1,8 @@
 namespace JmaFast.Sources;
 
-/// <summary>Finds the classifications that DMDATA does not deliver. One that is not granted, or whose contract ends, stops without a word.</summary>
+/// <summary>
+/// Finds the classifications that DMDATA does not deliver. One that is not granted, or whose contract ends, stops without a word.
+/// </summary>
 internal sealed class Contracts(DmdataClientOptions options, DmdataAccess access, DmdataApi api)
 {
     private const string EewForecast = "eew.forecast", EewWarning = "eew.warning";
@@ -52,7 +54,9 @@ internal sealed class Contracts(DmdataClientOptions options, DmdataAccess access
 
     private IEnumerable<string> Lacking => _lacks.SelectMany(names => names).Distinct();
 
-    /// <summary>Notes what a connection has been granted. DMDATA closes one that would get nothing, so an empty list says nothing.</summary>
+    /// <summary>
+    /// Notes what a connection has been granted. DMDATA closes one that would get nothing, so an empty list says nothing.
+    /// </summary>
     public void NoteGranted(int connection, string[] granted)
     {
         lock (_lock)
@@ -83,7 +87,8 @@ internal sealed class Contracts(DmdataClientOptions options, DmdataAccess access
             catch (DmdataException fault) when (!_hasWarned)
             {
                 _hasWarned = true;
-                var warning = new DmdataException($"The contracts cannot be read, so the end of one would go unnoticed: {fault.Message}", fault.Code);
+                var warning = new DmdataException(
+                    $"The contracts cannot be read, so the end of one would go unnoticed: {fault.Message}", fault.Code);
                 options.OnConnectionEvent?.Invoke(new ConnectionEvent(ConnectionEventKind.Warning, access.Server, warning));
             }
             catch (DmdataException)
@@ -101,7 +106,8 @@ internal sealed class Contracts(DmdataClientOptions options, DmdataAccess access
         bool IsValid(string name) => plans[name].Contains(true);
 
         // A plan for the forecasts may include the warnings, and the grant then says whether it does.
-        bool NeedsOwnPlan(string name) => _everValid.Contains(name) || (plans.Contains(name) && !(name == EewWarning && IsValid(EewForecast)));
+        bool NeedsOwnPlan(string name) =>
+            _everValid.Contains(name) || (plans.Contains(name) && !(name == EewWarning && IsValid(EewForecast)));
 
         lock (_lock)
         {
@@ -133,7 +139,11 @@ internal sealed class Contracts(DmdataClientOptions options, DmdataAccess access
     {
         if (Lacking.Any())
         {
-            _openGap ??= new() { From = _checkedAt ?? options.TimeProvider.GetUtcNow(), Cause = $"{string.Join(" and ", Lacking)} was not received." };
+            _openGap ??= new()
+            {
+                From = _checkedAt ?? options.TimeProvider.GetUtcNow(),
+                Cause = $"{string.Join(" and ", Lacking)} was not received.",
+            };
         }
         else if (_openGap is not null)
         {

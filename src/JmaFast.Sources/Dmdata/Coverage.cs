@@ -1,9 +1,11 @@
 namespace JmaFast.Sources;
 
-/// <summary>Keeps the health of the connections to DMDATA, and finds the times in which none of them is known to have worked.</summary>
+/// <summary>
+/// Keeps the health of the connections to DMDATA, and finds the times in which none of them is known to have worked.
+/// </summary>
 /// <remarks>
-/// A connection is known to have worked from its opening until it was last heard. So a gap can come to light late: if one connection
-/// dies silently while the other restarts, that shows only when the silent one is given up.
+/// A connection is known to have worked from its opening until it was last heard. So a gap can come to light late: if one
+/// connection dies silently while the other restarts, that shows only when the silent one is given up.
 /// </remarks>
 internal sealed class Coverage(string name, int connections, TimeProvider clock)
 {
@@ -40,7 +42,8 @@ internal sealed class Coverage(string name, int connections, TimeProvider clock)
         }
     }
 
-    private SourceGap? OpenGap => _openedAt.Max() is null && _coveredUntil is { } from ? new SourceGap { From = from, Cause = Cause } : null;
+    private SourceGap? OpenGap =>
+        _openedAt.Max() is null && _coveredUntil is { } from ? new SourceGap { From = from, Cause = Cause } : null;
 
     /// <summary>Gives the gap that the connection ends, if there is one.</summary>
     public SourceGap? NoteOpened(int connection)
@@ -67,7 +70,9 @@ internal sealed class Coverage(string name, int connections, TimeProvider clock)
     {
         lock (_lock)
         {
-            _refusals[connection] = connections == 1 ? cause : $"Connection {connection + 1} of {connections} cannot be opened: {cause}";
+            _refusals[connection] = connections == 1
+                ? cause
+                : $"Connection {connection + 1} of {connections} cannot be opened: {cause}";
         }
     }
 
@@ -80,7 +85,9 @@ internal sealed class Coverage(string name, int connections, TimeProvider clock)
         }
     }
 
-    /// <summary>Gives the gap that has come to light, if the other connection opened only after this one was last heard.</summary>
+    /// <summary>
+    /// Gives the gap that has come to light, if the other connection opened only after this one was last heard.
+    /// </summary>
     public SourceGap? NoteClosed(int connection)
     {
         lock (_lock)

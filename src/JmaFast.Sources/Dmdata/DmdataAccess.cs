@@ -28,7 +28,12 @@ internal sealed class DmdataAccess(DmdataClientOptions options)
     /// <summary>The address of a link that may be fetched with the key, or null.</summary>
     public Uri? Resolve(string link) =>
         Uri.TryCreate(options.BaseAddress, link, out Uri? target)
-        && (Uri.Compare(target, options.BaseAddress, UriComponents.SchemeAndServer, UriFormat.Unescaped, StringComparison.OrdinalIgnoreCase) == 0
+        && (Uri.Compare(
+            target,
+            options.BaseAddress,
+            UriComponents.SchemeAndServer,
+            UriFormat.Unescaped,
+            StringComparison.OrdinalIgnoreCase) == 0
             || (_usesDmdata && IsDmdata(target, "https")))
             ? target
             : null;
@@ -58,7 +63,10 @@ internal sealed class DmdataAccess(DmdataClientOptions options)
 
         if (address is not { Scheme: "ws" or "wss", Host.Length: > 0 } || (_usesDmdata && !IsDmdata(address, "wss")))
         {
-            throw new DmdataException(_usesDmdata ? "The server gave no wss:// address on a host of DMDATA's." : "The server gave no ws:// or wss:// address.");
+            throw new DmdataException(
+                _usesDmdata
+                    ? "The server gave no wss:// address on a host of DMDATA's."
+                    : "The server gave no ws:// or wss:// address.");
         }
 
         return _usesDmdata && options.Connections > 1 ? new UriBuilder(address) { Host = Regions[connection] }.Uri : address;
@@ -69,7 +77,9 @@ internal sealed class DmdataAccess(DmdataClientOptions options)
     {
         lock (_lock)
         {
-            foreach (string secret in _tickets.Append(Credentials.TrimEnd('=')).Append(options.ApiKey).OrderByDescending(secret => secret.Length))
+            foreach (string secret in _tickets.Append(Credentials.TrimEnd('='))
+                .Append(options.ApiKey)
+                .OrderByDescending(secret => secret.Length))
             {
                 text = text.Replace(secret, "[hidden]", StringComparison.Ordinal);
             }
@@ -80,8 +90,12 @@ internal sealed class DmdataAccess(DmdataClientOptions options)
 
     /// <summary>A network's exception as a fault that can be logged.</summary>
     public DmdataException FaultOf(Exception exception) =>
-        new(exception is OperationCanceledException ? "The server did not answer in time." : Quote(exception.GetBaseException().Message).TrimEnd('.') + ".");
+        new(exception is OperationCanceledException
+            ? "The server did not answer in time."
+            : Quote(exception.GetBaseException().Message).TrimEnd('.') + ".");
 
     private static bool IsDmdata(Uri address, string scheme) =>
-        address.Scheme == scheme && address.IsDefaultPort && address.IdnHost.EndsWith(".dmdata.jp", StringComparison.OrdinalIgnoreCase);
+        address.Scheme == scheme
+        && address.IsDefaultPort
+        && address.IdnHost.EndsWith(".dmdata.jp", StringComparison.OrdinalIgnoreCase);
 }

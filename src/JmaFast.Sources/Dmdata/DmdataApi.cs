@@ -67,7 +67,9 @@ internal sealed class DmdataApi(DmdataClientOptions options, DmdataAccess access
         return CallAsync(HttpMethod.Post, "socket", request, Read, cancellation);
 
         SocketTicket Read(JsonElement reply) =>
-            new(TextOf(reply, "websocket", "id"), access.SocketAddressOf(TextOf(reply, "websocket", "url"), TextOf(reply, "ticket"), connection));
+            new(
+                TextOf(reply, "websocket", "id"),
+                access.SocketAddressOf(TextOf(reply, "websocket", "url"), TextOf(reply, "ticket"), connection));
     }
 
     public async Task<WebSocket> ConnectAsync(SocketTicket ticket, CancellationToken cancellation)
@@ -91,14 +93,21 @@ internal sealed class DmdataApi(DmdataClientOptions options, DmdataAccess access
     }
 
     public Task FreeSlotAsync(string socketId, CancellationToken cancellation) =>
-        SendAsync(HttpMethod.Delete, new Uri(options.BaseAddress, $"socket/{Uri.EscapeDataString(socketId)}"), null, cancellation);
+        SendAsync(
+            HttpMethod.Delete, new Uri(options.BaseAddress, $"socket/{Uri.EscapeDataString(socketId)}"), null, cancellation);
 
     /// <summary>The ids of the account's open sockets that have our name.</summary>
     public Task<string[]> ListNamesakesAsync(CancellationToken cancellation) => CallAsync<string[]>(
         HttpMethod.Get,
         $"socket?status=open&limit={PageSize}",
         null,
-        reply => [.. ItemsOf(reply).Where(socket => TextOf(socket, "appName") == options.AppName).Select(socket => TextOf(socket, "id")).OfType<string>()],
+        reply =>
+        [
+            .. ItemsOf(reply)
+                .Where(socket => TextOf(socket, "appName") == options.AppName)
+                .Select(socket => TextOf(socket, "id"))
+                .OfType<string>(),
+        ],
         cancellation);
 
     /// <summary>The classification of each plan, and whether the account has a contract for it.</summary>
@@ -131,7 +140,8 @@ internal sealed class DmdataApi(DmdataClientOptions options, DmdataAccess access
             TimeOf(TextOf(reply, "responseTime")));
     }
 
-    public Task<byte[]> FetchAsync(Uri address, CancellationToken cancellation) => SendAsync(HttpMethod.Get, address, null, cancellation);
+    public Task<byte[]> FetchAsync(Uri address, CancellationToken cancellation) =>
+        SendAsync(HttpMethod.Get, address, null, cancellation);
 
     public void Dispose() => _http.Dispose();
 
@@ -152,7 +162,9 @@ internal sealed class DmdataApi(DmdataClientOptions options, DmdataAccess access
     private static JsonElement.ArrayEnumerator ItemsOf(JsonElement reply) => reply.GetProperty("items").EnumerateArray();
 
     private static DateTimeOffset? TimeOf(string? text) =>
-        DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time) ? time : null;
+        DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time)
+            ? time
+            : null;
 
     /// <summary>The string, number or boolean at a path, as text; null for anything else.</summary>
     private static string? TextOf(JsonElement value, params ReadOnlySpan<string> path)
@@ -173,9 +185,11 @@ internal sealed class DmdataApi(DmdataClientOptions options, DmdataAccess access
         };
     }
 
-    private static bool IsBadJson(Exception exception) => exception is JsonException or InvalidOperationException or KeyNotFoundException;
+    private static bool IsBadJson(Exception exception) =>
+        exception is JsonException or InvalidOperationException or KeyNotFoundException;
 
-    private async Task<T> CallAsync<T>(HttpMethod method, string path, JsonObject? request, Func<JsonElement, T> read, CancellationToken cancellation)
+    private async Task<T> CallAsync<T>(
+        HttpMethod method, string path, JsonObject? request, Func<JsonElement, T> read, CancellationToken cancellation)
     {
         byte[] body = await SendAsync(method, new Uri(options.BaseAddress, path), request, cancellation).ConfigureAwait(false);
         try
@@ -183,7 +197,9 @@ internal sealed class DmdataApi(DmdataClientOptions options, DmdataAccess access
             using var reply = JsonDocument.Parse(body);
             return TextOf(reply.RootElement, "status") == "error"
                 ? throw DmdataCodes.FaultOf(
-                    int.TryParse(TextOf(reply.RootElement, "error", "code"), CultureInfo.InvariantCulture, out int code) ? code : null,
+                    int.TryParse(TextOf(reply.RootElement, "error", "code"), CultureInfo.InvariantCulture, out int code)
+                        ? code
+                        : null,
                     ExplanationIn(body))
                 : read(reply.RootElement);
         }
@@ -202,15 +218,21 @@ internal sealed class DmdataApi(DmdataClientOptions options, DmdataAccess access
             {
                 Headers = { Authorization = new AuthenticationHeaderValue("Basic", access.Credentials) },
             };
-            request.Content = content is null ? null : new StringContent(content.ToJsonString(), new MediaTypeHeaderValue("application/json"));
+            request.Content = content is null
+                ? null
+                : new StringContent(content.ToJsonString(), new MediaTypeHeaderValue("application/json"));
             using HttpResponseMessage response = await _http.SendAsync(request, cancellation).ConfigureAwait(false);
             byte[] body = await response.Content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false);
             TimeSpan retryAfter = response.Headers.RetryAfter?.Delta ?? default;
             return response.IsSuccessStatusCode
                 ? body
-                : throw DmdataCodes.FaultOf((int)response.StatusCode, ExplanationIn(body), retryAfter < LongestRetryAfter ? retryAfter : LongestRetryAfter);
+                : throw DmdataCodes.FaultOf(
+                    (int)response.StatusCode,
+                    ExplanationIn(body),
+                    retryAfter < LongestRetryAfter ? retryAfter : LongestRetryAfter);
         }
-        catch (Exception exception) when (exception is HttpRequestException or IOException or InvalidDataException or OperationCanceledException)
+        catch (Exception exception)
+            when (exception is HttpRequestException or IOException or InvalidDataException or OperationCanceledException)
         {
             cancellation.ThrowIfCancellationRequested();
             throw access.FaultOf(exception);
@@ -222,7 +244,9 @@ internal sealed class DmdataApi(DmdataClientOptions options, DmdataAccess access
         try
         {
             using var reply = JsonDocument.Parse(body);
-            return TextOf(reply.RootElement, "status") == "error" ? access.Quote(TextOf(reply.RootElement, "error", "message") ?? "") : null;
+            return TextOf(reply.RootElement, "status") == "error"
+                ? access.Quote(TextOf(reply.RootElement, "error", "message") ?? "")
+                : null;
         }
         catch (Exception exception) when (IsBadJson(exception))
         {

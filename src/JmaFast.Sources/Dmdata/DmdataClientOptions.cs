@@ -8,14 +8,22 @@ public sealed class DmdataClientOptions
     private const int MostDataTypes = 30;
     private const int MostAppNameBytes = 24;
 
-    /// <summary>The API key. It is sent only to the host of <see cref="BaseAddress"/> and, if that is DMDATA's, to DMDATA's other hosts.</summary>
+    /// <summary>
+    /// The API key. It is sent only to the host of <see cref="BaseAddress"/> and, if that is DMDATA's, to DMDATA's other hosts.
+    /// </summary>
     public required string ApiKey
     {
         get;
-        init => field = string.IsNullOrWhiteSpace(value) ? throw new ArgumentException("The API key is empty.", nameof(value)) : value.Trim();
+        init =>
+            field = string.IsNullOrWhiteSpace(value)
+                ? throw new ArgumentException("The API key is empty.", nameof(value))
+                : value.Trim();
     }
 
-    /// <summary>The address of the REST API. The default is DMDATA's. With any other, the WebSocket's address is used as that server gives it.</summary>
+    /// <summary>
+    /// The address of the REST API. The default is DMDATA's. With any other, the WebSocket's address is used as
+    /// that server gives it.
+    /// </summary>
     public Uri BaseAddress { get; init => field = Require.HttpFolder(value); } = new("https://api.dmdata.jp/v2/");
 
     /// <summary>
@@ -31,7 +39,10 @@ public sealed class DmdataClientOptions
                 : throw new ArgumentException("Name at least one classification.", nameof(value));
     } = ["eew.forecast", "eew.warning", "telegram.earthquake"];
 
-    /// <summary>Up to 30 data type codes to receive, such as VXSE45, or to leave out, such as !VXSE44. Empty, the default, receives every type.</summary>
+    /// <summary>
+    /// Up to 30 data type codes to receive, such as VXSE45, or to leave out, such as !VXSE44. Empty, the default,
+    /// receives every type.
+    /// </summary>
     public IReadOnlyList<string> DataTypeCodes
     {
         get;
@@ -40,20 +51,27 @@ public sealed class DmdataClientOptions
             : throw new ArgumentException($"DMDATA takes at most {MostDataTypes} data type codes.", nameof(value));
     } = [];
 
-    /// <summary>Whether to receive drills and tests too. They then have <see cref="SourceMessage.HasTestFlag"/>. The default is false.</summary>
+    /// <summary>
+    /// Whether to receive drills and tests too. They then have <see cref="SourceMessage.HasTestFlag"/>. The default is false.
+    /// </summary>
     public bool IncludesDrillsAndTests { get; init; }
 
     /// <summary>
-    /// How many connections to hold: 1, the default, or 2, to Tokyo and Osaka. Each takes one of the contract's slots. DMDATA restarts its
-    /// servers one at a time and does not keep early warnings, so only two connections miss none.
+    /// How many connections to hold: 1, the default, or 2, to Tokyo and Osaka. Each takes one of the contract's slots. DMDATA
+    /// restarts its servers one at a time and does not keep early warnings, so only two connections miss none.
     /// </summary>
     public int Connections
     {
         get;
-        init => field = value is 1 or 2 ? value : throw new ArgumentOutOfRangeException(nameof(value), value, "Use 1 or 2 connections.");
+        init =>
+            field = value is 1 or 2
+                ? value
+                : throw new ArgumentOutOfRangeException(nameof(value), value, "Use 1 or 2 connections.");
     } = 1;
 
-    /// <summary>The name that DMDATA's control panel shows for the connection, of up to 24 bytes. The default is JmaFast.</summary>
+    /// <summary>
+    /// The name that DMDATA's control panel shows for the connection, of up to 24 bytes. The default is JmaFast.
+    /// </summary>
     public string AppName
     {
         get;
@@ -63,8 +81,9 @@ public sealed class DmdataClientOptions
     } = "JmaFast";
 
     /// <summary>
-    /// Whether no other running program of the account has this <see cref="AppName"/>. When no slot is free, the client then closes any other socket
-    /// of that name, which a crash has left behind. That needs the scope <c>socket.list</c>. The default is false.
+    /// Whether no other running program of the account has this <see cref="AppName"/>. When no slot is free, the client
+    /// then closes any other socket of that name, which a crash has left behind. That needs the scope <c>socket.list</c>.
+    /// The default is false.
     /// </summary>
     public bool IsAppNameUnique { get; init; }
 
@@ -75,30 +94,40 @@ public sealed class DmdataClientOptions
     public DateTimeOffset? Since { get; init; }
 
     /// <summary>
-    /// Whether the client is to learn what is in force. With no saved position and no <see cref="Since"/>, it then fetches the telegrams of the last
-    /// week that may still be. It also fetches missed telegrams newest first, so that no lifted warning is announced.
+    /// Whether the client is to learn what is in force. With no saved position and no <see cref="Since"/>, it then fetches
+    /// the telegrams of the last week that may still be. It also fetches missed telegrams newest first, so that no lifted
+    /// warning is announced.
     /// </summary>
     public bool FetchesWhatIsInForce { get; init; }
 
     /// <summary>
-    /// Where the client keeps its position in the list, and the telegrams that it has yet to fetch. A saved position takes the place of
-    /// <see cref="Since"/>. Null, the default, keeps them in memory only.
+    /// Where the client keeps its position in the list, and the telegrams that it has yet to fetch. A saved position takes the
+    /// place of <see cref="Since"/>. Null, the default, keeps them in memory only.
     /// </summary>
     public IFeedStateStore? StateStore { get; init; }
 
-    /// <summary>How long a connection may be silent before it is given up. The client pings after each third of it. The default is 90 seconds.</summary>
+    /// <summary>
+    /// How long a connection may be silent before it is given up. The client pings after each third of it. The
+    /// default is 90 seconds.
+    /// </summary>
     public TimeSpan IdleTimeout { get; init => field = Require.Delay(value); } = TimeSpan.FromSeconds(90);
 
     /// <summary>How long one request may take, or the opening of a WebSocket. The default is 15 seconds.</summary>
     public TimeSpan RequestTimeout { get; init => field = Require.Delay(value); } = TimeSpan.FromSeconds(15);
 
-    /// <summary>The first wait before connecting again. It doubles with each failure, and is cut by up to half at random. The default is one second.</summary>
+    /// <summary>
+    /// The first wait before connecting again. It doubles with each failure, and is cut by up to half at random. The
+    /// default is one second.
+    /// </summary>
     public TimeSpan ReconnectDelay { get; init => field = Require.Delay(value); } = TimeSpan.FromSeconds(1);
 
     /// <summary>The longest such wait. The default is one minute.</summary>
     public TimeSpan MaxReconnectDelay { get; init => field = Require.Delay(value); } = TimeSpan.FromMinutes(1);
 
-    /// <summary>The most bytes in one message of the WebSocket. A larger one gives an error, and the connection goes on. The default is 32 MiB.</summary>
+    /// <summary>
+    /// The most bytes in one message of the WebSocket. A larger one gives an error, and the connection goes on.
+    /// The default is 32 MiB.
+    /// </summary>
     public int MaxMessageSize { get; init => field = Require.Positive(value); } = 32 << 20;
 
     /// <summary>The limits on a telegram.</summary>
@@ -108,8 +137,9 @@ public sealed class DmdataClientOptions
     public Action<ConnectionEvent>? OnConnectionEvent { get; init; }
 
     /// <summary>
-    /// Told when the handler throws. With it, the client goes on, and offers that message again for about two minutes. Without it, the run
-    /// ends with the exception, and the next run offers the message again. It may be called on several threads at once.
+    /// Told when the handler throws. With it, the client goes on, and offers that message again for about two minutes.
+    /// Without it, the run ends with the exception, and the next run offers the message again. It may be called on
+    /// several threads at once.
     /// </summary>
     public Action<Exception>? OnHandlerError { get; init; }
 
@@ -120,7 +150,8 @@ public sealed class DmdataClientOptions
     internal TimeSpan RequestSpacing { get; init; } = TimeSpan.FromMilliseconds(600);
 
     /// <summary>The classifications that DMDATA's list has, which are all but early warnings.</summary>
-    internal string[] ListedClassifications => field ??= [.. Classifications.Where(name => !DataHead.IsEewClassification(name)).Distinct()];
+    internal string[] ListedClassifications =>
+        field ??= [.. Classifications.Where(name => !DataHead.IsEewClassification(name)).Distinct()];
 
     /// <summary>Whether a connection would have brought this. The list can have more, whatever it was asked for.</summary>
     internal bool Wants(DataHead listed) =>

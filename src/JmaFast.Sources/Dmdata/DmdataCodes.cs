@@ -17,7 +17,9 @@ internal static class DmdataCodes
 
     /// <summary>The fault that a code stands for.</summary>
     /// <param name="code">The status or the error code.</param>
-    /// <param name="explanation">DMDATA's own words, with secrets already hidden; null if the answer was not in DMDATA's form.</param>
+    /// <param name="explanation">
+    /// DMDATA's own words, with secrets already hidden; null if the answer was not in DMDATA's form.
+    /// </param>
     /// <param name="retryAfter">The wait that the server asked for.</param>
     public static DmdataException FaultOf(int? code, string? explanation, TimeSpan retryAfter = default)
     {
@@ -36,10 +38,13 @@ internal static class DmdataCodes
             4808 => "The owner of the DMDATA account closed the connection",
             _ => "The server reported an error",
         };
-        string details = string.Join(": ", new[] { $"{code}", explanation?.TrimEnd('.') }.Where(part => !string.IsNullOrEmpty(part)));
+        string details =
+            string.Join(": ", new[] { $"{code}", explanation?.TrimEnd('.') }.Where(part => !string.IsNullOrEmpty(part)));
 
         // A proxy's error page can have status 400 or 403 too, and must not stop a receiver for good.
         bool isFinal = code is 401 or 402 || MeansStop(code) || (code is 400 or 403 && explanation is not null);
-        return new DmdataException(details.Length > 0 ? $"{cause} ({details})." : $"{cause}.", code) { IsFinal = isFinal, RetryAfter = retryAfter };
+        return new DmdataException(
+            details.Length > 0 ? $"{cause} ({details})." : $"{cause}.", code)
+        { IsFinal = isFinal, RetryAfter = retryAfter };
     }
 }

@@ -50,11 +50,17 @@ internal sealed class DmdataHandover(DmdataClientOptions options, string origin)
         Enqueue(message);
     }
 
-    public void Notify(TelegramErrorKind kind, string cause) => Add(DmdataMessage.Notice(origin, options.TimeProvider.GetUtcNow(), kind, cause));
+    public void Notify(TelegramErrorKind kind, string cause) =>
+        Add(DmdataMessage.Notice(origin, options.TimeProvider.GetUtcNow(), kind, cause));
 
-    /// <summary>Hands one lane's messages over. Once <paramref name="noMoreComes"/> is cancelled, it ends as soon as the lane is empty.</summary>
+    /// <summary>
+    /// Hands one lane's messages over. Once <paramref name="noMoreComes"/> is cancelled, it ends as soon as the lane is empty.
+    /// </summary>
     public async Task DeliverAsync(
-        Lane lane, Func<DmdataMessage, CancellationToken, ValueTask> handler, CancellationToken noMoreComes, CancellationToken cancellation)
+        Lane lane,
+        Func<DmdataMessage, CancellationToken, ValueTask> handler,
+        CancellationToken noMoreComes,
+        CancellationToken cancellation)
     {
         using var reader = new PayloadReader(options.ParserOptions);
         while (true)
@@ -72,14 +78,19 @@ internal sealed class DmdataHandover(DmdataClientOptions options, string origin)
 
             if (Interlocked.Exchange(ref _dropped, 0) is > 0 and int dropped)
             {
-                Notify(TelegramErrorKind.SourceGap, $"The handler is too slow, so {dropped} of the least urgent messages that waited for it were dropped.");
+                Notify(
+                    TelegramErrorKind.SourceGap,
+                    $"The handler is too slow, so {dropped} of the least urgent messages that waited for it were dropped.");
                 OnLoss?.Invoke();
             }
         }
     }
 
     private async ValueTask HandOverAsync(
-        DmdataMessage message, PayloadReader reader, Func<DmdataMessage, CancellationToken, ValueTask> handler, CancellationToken cancellation)
+        DmdataMessage message,
+        PayloadReader reader,
+        Func<DmdataMessage, CancellationToken, ValueTask> handler,
+        CancellationToken cancellation)
     {
         message.Open(reader);
         bool isDamaged = !message.IsNotice && !reader.IsRaw && reader.ErrorKind != TelegramErrorKind.None;
@@ -132,7 +143,8 @@ internal sealed class DmdataHandover(DmdataClientOptions options, string origin)
             {
                 Notify(
                     TelegramErrorKind.SourceGap,
-                    $"A message that came at {message.ReceivedAt.UtcDateTime:s}Z was given up, because the handler kept failing.");
+                    $"A message that came at {message.ReceivedAt.UtcDateTime:s}Z was given up, "
+                    + "because the handler kept failing.");
             }
         }
 
@@ -142,7 +154,8 @@ internal sealed class DmdataHandover(DmdataClientOptions options, string origin)
 
     private void Enqueue(DmdataMessage message)
     {
-        foreach (DmdataMessage dropped in _inbox.Add(message, message.IsNotice ? Urgency.Warning : message.Head.Urgency, message.Size))
+        foreach (DmdataMessage dropped in _inbox.Add(
+            message, message.IsNotice ? Urgency.Warning : message.Head.Urgency, message.Size))
         {
             Discard(dropped);
             Interlocked.Add(ref _dropped, dropped.IsNotice ? 0 : 1);

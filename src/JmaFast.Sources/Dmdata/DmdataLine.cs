@@ -2,7 +2,9 @@ using System.Net;
 
 namespace JmaFast.Sources;
 
-/// <summary>Keeps one connection to DMDATA open: it gets a ticket, connects, frees the slot of a connection that died, and tries again.</summary>
+/// <summary>
+/// Keeps one connection to DMDATA open: it gets a ticket, connects, frees the slot of a connection that died, and tries again.
+/// </summary>
 internal sealed class DmdataLine(int number, DmdataClientOptions options, DmdataParts parts) : ISessionListener
 {
     // A server that keeps saying that it is restarting gets this many attempts without a wait, within RestartPeriod.
@@ -25,7 +27,8 @@ internal sealed class DmdataLine(int number, DmdataClientOptions options, Dmdata
             for (bool hasNoSlot = false; ;)
             {
                 await FreeSlotsAsync(hasNoSlot, cancellation).ConfigureAwait(false);
-                (ConnectionEventKind ending, DmdataException? fault) = await ConnectAndReadAsync(cancellation).ConfigureAwait(false);
+                (ConnectionEventKind ending, DmdataException? fault) =
+                    await ConnectAndReadAsync(cancellation).ConfigureAwait(false);
                 cancellation.ThrowIfCancellationRequested();
 
                 // The refusal of a second connection must not end the first.
@@ -91,7 +94,11 @@ internal sealed class DmdataLine(int number, DmdataClientOptions options, Dmdata
             parts.Slots.NoteTicket(ticket.SocketId);
 
             using var session = new SocketSession(
-                await parts.Api.ConnectAsync(ticket, cancellation).ConfigureAwait(false), ConnectionEvent.NameOf(_peer), options, parts.Access, this);
+                await parts.Api.ConnectAsync(ticket, cancellation).ConfigureAwait(false),
+                ConnectionEvent.NameOf(_peer),
+                options,
+                parts.Access,
+                this);
             _close = session.Close;
             await session.RunAsync(cancellation).ConfigureAwait(false);
             (ending, fault, hasEndedCleanly) = (session.Ending, session.Fault, session.HasEndedCleanly);
@@ -139,7 +146,9 @@ internal sealed class DmdataLine(int number, DmdataClientOptions options, Dmdata
             }
             catch (DmdataException fault)
             {
-                Tell(ConnectionEventKind.Warning, new DmdataException($"The slot of an earlier connection could not be freed: {fault.Message}", fault.Code));
+                Tell(
+                    ConnectionEventKind.Warning,
+                    new DmdataException($"The slot of an earlier connection could not be freed: {fault.Message}", fault.Code));
             }
         }
     }
@@ -166,11 +175,14 @@ internal sealed class DmdataLine(int number, DmdataClientOptions options, Dmdata
         {
             parts.CatchUp.NoteLoss();
             bool hasEew = options.Classifications.Any(DataHead.IsEewClassification);
-            parts.Handover.Notify(TelegramErrorKind.SourceGap, $"No connection was working from {gap.From.UtcDateTime:s}Z to {to.UtcDateTime:s}Z."
-                + (hasEew ? " Earthquake early warnings (EEW) of that time may have been missed, and cannot be fetched." : "")
-                + (parts.CatchUp.IsPossible ? " The telegrams that DMDATA lists for that time are being fetched." : ""));
+            parts.Handover.Notify(
+                TelegramErrorKind.SourceGap,
+                $"No connection was working from {gap.From.UtcDateTime:s}Z to {to.UtcDateTime:s}Z."
+                    + (hasEew ? " Earthquake early warnings (EEW) of that time may have been missed, and cannot be fetched." : "")
+                    + (parts.CatchUp.IsPossible ? " The telegrams that DMDATA lists for that time are being fetched." : ""));
         }
     }
 
-    private void Tell(ConnectionEventKind kind, DmdataException? fault = null) => options.OnConnectionEvent?.Invoke(new ConnectionEvent(kind, _peer, fault));
+    private void Tell(ConnectionEventKind kind, DmdataException? fault = null) =>
+        options.OnConnectionEvent?.Invoke(new ConnectionEvent(kind, _peer, fault));
 }

@@ -2,7 +2,9 @@ using System.Buffers;
 
 namespace JmaFast.Sources;
 
-/// <summary>What a <see cref="DmdataClient"/> hands over: a telegram, data that is no JMA XML, or an error such as a gap.</summary>
+/// <summary>
+/// What a <see cref="DmdataClient"/> hands over: a telegram, data that is no JMA XML, or an error such as a gap.
+/// </summary>
 /// <remarks>Its bytes and its report are valid only until the handler's task ends.</remarks>
 public sealed class DmdataMessage : SourceMessage
 {
@@ -10,7 +12,8 @@ public sealed class DmdataMessage : SourceMessage
     private ArraySegment<byte> _payload;
     private PayloadReader? _reader;
 
-    private DmdataMessage(string origin, DateTimeOffset receivedAt, DataHead head, ArraySegment<byte> payload, in TelegramError error = default) =>
+    private DmdataMessage(
+        string origin, DateTimeOffset receivedAt, DataHead head, ArraySegment<byte> payload, in TelegramError error = default) =>
         (Origin, ReceivedAt, Head, _payload, _error) = (origin, receivedAt, head, payload, error);
 
     /// <summary>The host and port that it came from.</summary>
@@ -28,7 +31,9 @@ public sealed class DmdataMessage : SourceMessage
     /// <summary>JMA's data type code, such as VXSE43; empty if there is none.</summary>
     public string DataTypeCode => Head.DataTypeCode;
 
-    /// <summary>Whether it was fetched from the telegram list, at the start or after a gap. A newer telegram may then have come before it.</summary>
+    /// <summary>
+    /// Whether it was fetched from the telegram list, at the start or after a gap. A newer telegram may then have come before it.
+    /// </summary>
     public bool IsCatchUp { get; private init; }
 
     /// <inheritdoc/>
@@ -62,7 +67,9 @@ public sealed class DmdataMessage : SourceMessage
         report = default;
         error = _error;
         return !IsNotice
-            && (_reader ?? throw new InvalidOperationException("The message is valid only until its handler ends.")).TryGetReport(out report, out error);
+            && (_reader
+                ?? throw new InvalidOperationException(
+                    "The message is valid only until its handler ends.")).TryGetReport(out report, out error);
     }
 
     internal static DmdataMessage Notice(string origin, DateTimeOffset time, TelegramErrorKind kind, string cause) =>

@@ -42,7 +42,9 @@ internal readonly record struct DataHead(string Id, string Classification, strin
     public static bool IsEewClassification(string classification) => classification.StartsWith("eew.", StringComparison.Ordinal);
 }
 
-/// <summary>One JSON message of the WebSocket, read in place. Its members may come in any order, and unknown ones are passed over.</summary>
+/// <summary>
+/// One JSON message of the WebSocket, read in place. Its members may come in any order, and unknown ones are passed over.
+/// </summary>
 internal ref struct Envelope
 {
     private ReadOnlySpan<byte> _body;
@@ -84,7 +86,10 @@ internal ref struct Envelope
         return envelope;
     }
 
-    /// <summary>Writes the body without its JSON escapes and base64, and gives its length; -1 if there is no body, or it cannot be decoded.</summary>
+    /// <summary>
+    /// Writes the body without its JSON escapes and base64, and gives its length; -1 if there is no body, or
+    /// it cannot be decoded.
+    /// </summary>
     public readonly int DecodeBody(Span<byte> destination)
     {
         if (_body.IsEmpty)
@@ -142,13 +147,16 @@ internal ref struct Envelope
         return reader.TokenType == JsonTokenType.String && reader.ValueTextEquals(word);
     }
 
-    private static bool ReadTrue(ref Utf8JsonReader reader) => ReadIs(ref reader, "true"u8) || reader.TokenType == JsonTokenType.True;
+    private static bool ReadTrue(ref Utf8JsonReader reader) =>
+        ReadIs(ref reader, "true"u8) || reader.TokenType == JsonTokenType.True;
 
     /// <summary>Moves to the value of the current member, and gives its JSON if it is a string or a number.</summary>
     private static ReadOnlySpan<byte> ReadJson(scoped ref Utf8JsonReader reader, ReadOnlySpan<byte> json)
     {
         reader.Skip();
-        return reader.TokenType is JsonTokenType.String or JsonTokenType.Number ? json[(int)reader.TokenStartIndex..(int)reader.BytesConsumed] : default;
+        return reader.TokenType is JsonTokenType.String or JsonTokenType.Number
+            ? json[(int)reader.TokenStartIndex..(int)reader.BytesConsumed]
+            : default;
     }
 
     private static EnvelopeType ReadType(ref Utf8JsonReader reader)

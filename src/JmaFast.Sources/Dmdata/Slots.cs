@@ -1,6 +1,8 @@
 namespace JmaFast.Sources;
 
-/// <summary>Keeps track of the client's sockets, and frees the slots of the contract that dead ones still hold. Any thread may use it.</summary>
+/// <summary>
+/// Keeps track of the client's sockets, and frees the slots of the contract that dead ones still hold. Any thread may use it.
+/// </summary>
 internal sealed class Slots(DmdataClientOptions options, DmdataApi api)
 {
     private const int MostDeadSockets = 8;
@@ -50,7 +52,9 @@ internal sealed class Slots(DmdataClientOptions options, DmdataApi api)
         }
     }
 
-    /// <exception cref="DmdataException">One could not be freed. It is tried again next time, unless that is of no use.</exception>
+    /// <exception cref="DmdataException">
+    /// One could not be freed. It is tried again next time, unless that is of no use.
+    /// </exception>
     public async Task FreeDeadAsync(CancellationToken cancellation)
     {
         while (TakeDead() is { } socketId)

@@ -3,7 +3,9 @@ using JmaFast.Parsing;
 
 namespace JmaFast.Sources;
 
-/// <summary>Hears what a <see cref="SocketSession"/> reads. Each call must return at once, or pings would go unanswered.</summary>
+/// <summary>
+/// Hears what a <see cref="SocketSession"/> reads. Each call must return at once, or pings would go unanswered.
+/// </summary>
 internal interface ISessionListener
 {
     /// <summary>A whole message has come that is no refusal of the connection.</summary>
@@ -22,7 +24,8 @@ internal interface ISessionListener
 }
 
 /// <summary>Reads one open WebSocket until it ends, answers its pings, and gives it up when it falls silent.</summary>
-internal sealed class SocketSession(WebSocket socket, string origin, DmdataClientOptions options, DmdataAccess access, ISessionListener listener) : IDisposable
+internal sealed class SocketSession(
+    WebSocket socket, string origin, DmdataClientOptions options, DmdataAccess access, ISessionListener listener) : IDisposable
 {
     private const int ReadSize = 16 * 1024;
 
@@ -59,7 +62,9 @@ internal sealed class SocketSession(WebSocket socket, string origin, DmdataClien
             Task reading = ReadAsync(() => silence.Change(period, period));
             Task ending = Task.WhenAny(reading, _closing.Task);
             await ending.WaitAsync(cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            await Task.WhenAll(CloseAsync(), reading).WaitAsync(ClosingTime, CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await Task.WhenAll(CloseAsync(), reading)
+                .WaitAsync(ClosingTime, CancellationToken.None)
+                .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             socket.Abort();
             await reading.ConfigureAwait(false);
         }
@@ -74,7 +79,8 @@ internal sealed class SocketSession(WebSocket socket, string origin, DmdataClien
         _message.Release();
     }
 
-    private static bool IsBreak(Exception exception) => exception is WebSocketException or IOException or OperationCanceledException or ObjectDisposedException;
+    private static bool IsBreak(Exception exception) =>
+        exception is WebSocketException or IOException or OperationCanceledException or ObjectDisposedException;
 
     private void NoteSilence()
     {
@@ -106,7 +112,8 @@ internal sealed class SocketSession(WebSocket socket, string origin, DmdataClien
             HasEndedCleanly = true;
             if (Fault is null && (int?)socket.CloseStatus is >= 4000 and int code)
             {
-                (Ending, Fault) = (ConnectionEventKind.Failed, DmdataCodes.FaultOf(code, access.Quote(socket.CloseStatusDescription ?? "")));
+                (Ending, Fault) =
+                    (ConnectionEventKind.Failed, DmdataCodes.FaultOf(code, access.Quote(socket.CloseStatusDescription ?? "")));
             }
         }
         catch (Exception exception) when (IsBreak(exception))
@@ -117,7 +124,10 @@ internal sealed class SocketSession(WebSocket socket, string origin, DmdataClien
         }
     }
 
-    /// <summary>Joins the fragments of the next message. It gives false for one that is too large to keep, and null when the server closes.</summary>
+    /// <summary>
+    /// Joins the fragments of the next message. It gives false for one that is too large to keep, and null
+    /// when the server closes.
+    /// </summary>
     private async ValueTask<bool?> ReceiveAsync()
     {
         // A large message's buffer goes back to the pool.
@@ -130,7 +140,8 @@ internal sealed class SocketSession(WebSocket socket, string origin, DmdataClien
         for (bool isWhole = true; ;)
         {
             _message.Reserve(ReadSize);
-            ValueWebSocketReceiveResult part = await socket.ReceiveAsync(_message.Items.AsMemory(_message.Count), CancellationToken.None).ConfigureAwait(false);
+            ValueWebSocketReceiveResult part =
+                await socket.ReceiveAsync(_message.Items.AsMemory(_message.Count), CancellationToken.None).ConfigureAwait(false);
             isWhole &= part.Count <= options.MaxMessageSize - _message.Count;
             _message.Count = isWhole ? _message.Count + part.Count : 0;
             if (part.EndOfMessage || part.MessageType == WebSocketMessageType.Close)
@@ -161,11 +172,14 @@ internal sealed class SocketSession(WebSocket socket, string origin, DmdataClien
         HasWorked |= envelope.Type is not (EnvelopeType.Start or EnvelopeType.Malformed);
         if (!isWhole)
         {
-            listener.OnUnreadable(TelegramErrorKind.TooLarge, $"A message is larger than the limit of {options.MaxMessageSize} bytes (MaxMessageSize).");
+            listener.OnUnreadable(
+                TelegramErrorKind.TooLarge,
+                $"A message is larger than the limit of {options.MaxMessageSize} bytes (MaxMessageSize).");
         }
         else if (envelope.Type == EnvelopeType.Malformed)
         {
-            listener.OnUnreadable(TelegramErrorKind.BadFrame, $"A message of {_message.Count} bytes is not a JSON object with a type.");
+            listener.OnUnreadable(
+                TelegramErrorKind.BadFrame, $"A message of {_message.Count} bytes is not a JSON object with a type.");
         }
         else if (envelope.Type == EnvelopeType.Data)
         {
@@ -192,7 +206,8 @@ internal sealed class SocketSession(WebSocket socket, string origin, DmdataClien
         {
             listener.OnUnreadable(
                 TelegramErrorKind.BadFrame,
-                $"The body of a message of type '{access.Quote(data.Head.DataTypeCode)}' is missing, or is not valid base64 or UTF-8.");
+                $"The body of a message of type '{access.Quote(data.Head.DataTypeCode)}' is missing, "
+                + "or is not valid base64 or UTF-8.");
         }
     }
 
@@ -214,9 +229,11 @@ internal sealed class SocketSession(WebSocket socket, string origin, DmdataClien
         }
     }
 
-    private Task SendAsync(byte[] json) => InTurnAsync(() => socket.SendAsync(json, WebSocketMessageType.Text, endOfMessage: true, CancellationToken.None));
+    private Task SendAsync(byte[] json) =>
+        InTurnAsync(() => socket.SendAsync(json, WebSocketMessageType.Text, endOfMessage: true, CancellationToken.None));
 
-    private Task CloseAsync() => InTurnAsync(() => socket.CloseOutputAsync(WebSocketCloseStatus.NormalClosure, null, CancellationToken.None));
+    private Task CloseAsync() =>
+        InTurnAsync(() => socket.CloseOutputAsync(WebSocketCloseStatus.NormalClosure, null, CancellationToken.None));
 
     private async Task InTurnAsync(Func<Task> send)
     {

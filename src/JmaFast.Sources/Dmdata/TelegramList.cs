@@ -1,6 +1,8 @@
 namespace JmaFast.Sources;
 
-/// <summary>How far DMDATA's list has been read. It goes by the server's times and ids, so this machine's clock does not matter.</summary>
+/// <summary>
+/// How far DMDATA's list has been read. It goes by the server's times and ids, so this machine's clock does not matter.
+/// </summary>
 /// <param name="NewestAt">When DMDATA received the newest telegram that has been listed.</param>
 /// <param name="NewestIds">The ids of the last few.</param>
 internal sealed record ListPosition(DateTimeOffset NewestAt, string[] NewestIds);
@@ -46,7 +48,8 @@ internal sealed class TelegramList(DmdataClientOptions options, DmdataApi api)
         // A cursor that the server has refused is not tried again.
         (string? cursor, _newerCursor) = (_newerCursor, null);
         if (isRoutine && cursor is not null
-            && await api.ListAsync([], cursor, cancellation).ConfigureAwait(false) is { Items.Length: < DmdataApi.PageSize, Older: null } polled)
+            && await api.ListAsync([], cursor, cancellation)
+                .ConfigureAwait(false) is { Items.Length: < DmdataApi.PageSize, Older: null } polled)
         {
             var listing = new Listing([.. polled.Items.TakeWhile(IsNew)], NowBy(polled), IsCutShort: false);
             MoveTo(polled);
@@ -55,7 +58,8 @@ internal sealed class TelegramList(DmdataClientOptions options, DmdataApi api)
 
         ListPage top = await api.ListAsync([], null, cancellation).ConfigureAwait(false);
         DateTimeOffset? since = Position?.NewestAt ?? _since;
-        Listing found = await ReadOnAsync(top, [], item => IsNew(item) && !(item.ReceivedAt < since), cancellation).ConfigureAwait(false);
+        Listing found =
+            await ReadOnAsync(top, [], item => IsNew(item) && !(item.ReceivedAt < since), cancellation).ConfigureAwait(false);
         MoveTo(top);
         return found;
     }
@@ -71,17 +75,20 @@ internal sealed class TelegramList(DmdataClientOptions options, DmdataApi api)
             now = NowBy(top);
             DateTimeOffset? digestAt = found.Concat(top.Items).FirstOrDefault(IsDigest)?.ReceivedAt;
             Listing part = await ReadOnAsync(top, types, IsWithinReach, cancellation).ConfigureAwait(false);
-            found.AddRange(part.Items.Where(item => types.Any(type => item.Head.DataTypeCode.StartsWith(type, StringComparison.Ordinal))));
+            found.AddRange(
+                part.Items.Where(item => types.Any(type => item.Head.DataTypeCode.StartsWith(type, StringComparison.Ordinal))));
             isCutShort |= part.IsCutShort;
 
             bool IsWithinReach(ListedTelegram item) =>
-                !(now - item.ReceivedAt > reach) && !(kinds[0].Hazard == Hazard.Weather && digestAt - item.ReceivedAt > InForce.DigestDelay);
+                !(now - item.ReceivedAt > reach)
+                && !(kinds[0].Hazard == Hazard.Weather && digestAt - item.ReceivedAt > InForce.DigestDelay);
         }
 
         return new(found, now, isCutShort);
     }
 
-    // One code is matched as a prefix, which serves for a range such as VXKOii. The digest comes first, because it makes older warnings needless.
+    // One code is matched as a prefix, which serves for a range such as VXKOii. The digest comes first, because it makes
+    // older warnings needless.
     private static IEnumerable<string[]> QueriesFor(TelegramKind[] kinds)
     {
         ILookup<bool, string> isRange = kinds.OrderBy(kind => kind != TelegramKind.WeatherWarningDigest)
@@ -97,9 +104,11 @@ internal sealed class TelegramList(DmdataClientOptions options, DmdataApi api)
     private bool IsNew(ListedTelegram item) => Position?.NewestIds.Contains(item.Head.Id) != true;
 
     // The server's time keeps a clock that is ahead from making everything old.
-    private DateTimeOffset NowBy(ListPage page) => options.TimeProvider.GetUtcNow() is var now && page.AnsweredAt < now ? page.AnsweredAt.Value : now;
+    private DateTimeOffset NowBy(ListPage page) =>
+        options.TimeProvider.GetUtcNow() is var now && page.AnsweredAt < now ? page.AnsweredAt.Value : now;
 
-    private async Task<Listing> ReadOnAsync(ListPage page, string[] types, Func<ListedTelegram, bool> isWithinReach, CancellationToken cancellation)
+    private async Task<Listing> ReadOnAsync(
+        ListPage page, string[] types, Func<ListedTelegram, bool> isWithinReach, CancellationToken cancellation)
     {
         List<ListedTelegram> found = [];
         for (int number = 1; ; number++)

@@ -1,21 +1,27 @@
 namespace JmaFast.Sources;
 
-/// <summary>Decides which wanted telegram is fetched next, and which is handed over next. It does no I/O and reads no clock.</summary>
+/// <summary>
+/// Decides which wanted telegram is fetched next, and which is handed over next. It does no I/O and reads no clock.
+/// </summary>
 /// <remarks>
-/// A telegram is <i>due</i>, then <i>active</i> while it is fetched and handled. After a failure it is <i>deferred</i> to the next poll.
-/// An active telegram holds a slot. Only the telegrams of its own feed that are at least as urgent can take up the slots that one needs,
-/// and retries have slots of their own, so stalled files delay neither another feed, nor a graver kind, nor for long a new telegram.
+/// A telegram is <i>due</i>, then <i>active</i> while it is fetched and handled. After a failure it is <i>deferred</i> to the
+/// next poll. An active telegram holds a slot. Only the telegrams of its own feed that are at least as urgent can take up the
+/// slots that one needs, and retries have slots of their own, so stalled files delay neither another feed, nor a graver kind, nor
+/// for long a new telegram.
 /// </remarks>
 internal sealed class Backlog
 {
-    /// <summary>How long a newer telegram waits for an older one of its feed and urgency, so that a lifting does not overtake its warning.</summary>
+    /// <summary>
+    /// How long a newer telegram waits for an older one of its feed and urgency, so that a lifting does not overtake its warning.
+    /// </summary>
     public static readonly TimeSpan OrderingWait = TimeSpan.FromSeconds(2);
 
     private const int FirstAttemptSlots = 3;
     private const int RetrySlots = 2;
     private const long MostBytesKept = 64 << 20;
 
-    // A file that is refused again and again while others are served is the cause of the pauses, and goes last so as not to hold up the rest.
+    // A file that is refused again and again while others are served is the cause of the pauses, and goes last so as not
+    // to hold up the rest.
     private const int SuspectRefusals = 2;
 
     private readonly SortedDictionary<(Feeds Feed, bool IsRetry), Inbox<WantedTelegram>> _due = [];
@@ -26,7 +32,8 @@ internal sealed class Backlog
     private long _bytesKept;
     private long _fetched;
 
-    public int Count => _due.Values.Sum(inbox => inbox.Count) + _suspects.Count + _active.Count + _deferred.Count + _unacknowledged.Count;
+    public int Count =>
+        _due.Values.Sum(inbox => inbox.Count) + _suspects.Count + _active.Count + _deferred.Count + _unacknowledged.Count;
 
     public bool IsBusy => Count > _deferred.Count;
 
@@ -83,7 +90,9 @@ internal sealed class Backlog
 
     public void Remove(WantedTelegram wanted) => _active.Remove(wanted);
 
-    /// <summary>Frees the slot of a telegram that was handled, but that stays wanted until the handler's further work has succeeded.</summary>
+    /// <summary>
+    /// Frees the slot of a telegram that was handled, but that stays wanted until the handler's further work has succeeded.
+    /// </summary>
     public void BeginAwaitingWork(WantedTelegram wanted)
     {
         _active.Remove(wanted);
@@ -103,7 +112,8 @@ internal sealed class Backlog
     {
         bool isAllElseDone = !isListing && _active.Count == 0 && _due.Values.All(inbox => inbox.Count == 0);
         IEnumerable<Inbox<WantedTelegram>> inboxes = isAllElseDone ? [_suspects] : _due.Values;
-        WantedTelegram? next = inboxes.Where(inbox => inbox.Peek(Lane.All) is { } first && !waitingFeeds.HasFlag(first.Feed) && HasSlotFor(first))
+        WantedTelegram? next = inboxes.Where(inbox =>
+            inbox.Peek(Lane.All) is { } first && !waitingFeeds.HasFlag(first.Feed) && HasSlotFor(first))
             .MaxBy(inbox => inbox.Peek(Lane.All)!.Urgency)
             ?.Take(Lane.All);
         if (next is not null)
@@ -122,7 +132,8 @@ internal sealed class Backlog
         .MinBy(wanted => (-wanted.Urgency, wanted.Order));
 
     /// <summary>When a fetch that is under way next stops holding back the newer telegrams.</summary>
-    public TimeSpan? NextRelease(TimeSpan now) => _active.Select(wanted => wanted.FetchingSince + OrderingWait).Where(end => end > now).Min();
+    public TimeSpan? NextRelease(TimeSpan now) =>
+        _active.Select(wanted => wanted.FetchingSince + OrderingWait).Where(end => end > now).Min();
 
     /// <summary>Puts back what a run that has stopped left active.</summary>
     public void ResetActive() => _active.ToList().ForEach(MakeDue);
@@ -130,7 +141,10 @@ internal sealed class Backlog
     private static long BytesOf(WantedTelegram wanted) => wanted.Message?.Body.Length ?? 0;
 
     private static bool HoldsBack(WantedTelegram older, WantedTelegram newer, TimeSpan now) =>
-        older.FetchingSince + OrderingWait > now && older.Feed == newer.Feed && older.Urgency == newer.Urgency && older.Order.CompareTo(newer.Order) < 0;
+        older.FetchingSince + OrderingWait > now
+        && older.Feed == newer.Feed
+        && older.Urgency == newer.Urgency
+        && older.Order.CompareTo(newer.Order) < 0;
 
     private bool HasSlotFor(WantedTelegram next) =>
         _active.Count(other => other.Feed == next.Feed && other.IsRetry == next.IsRetry && other.Urgency >= next.Urgency)

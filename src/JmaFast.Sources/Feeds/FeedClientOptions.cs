@@ -8,7 +8,8 @@ public sealed class FeedClientOptions
     private readonly TimeSpan? _stallTimeout, _quietStallTimeout;
 
     /// <summary>The folder that holds the feeds. The default is JMA's. No request goes to any other host.</summary>
-    public Uri BaseAddress { get; init => field = Require.HttpFolder(value); } = new("https://www.data.jma.go.jp/developer/xml/feed/");
+    public Uri BaseAddress { get; init => field = Require.HttpFolder(value); } =
+        new("https://www.data.jma.go.jp/developer/xml/feed/");
 
     /// <summary>The feeds to follow. The default is all four.</summary>
     public Feeds Feeds
@@ -21,21 +22,22 @@ public sealed class FeedClientOptions
     } = Feeds.All;
 
     /// <summary>
-    /// The time from which telegrams are wanted. The long feeds reach about a week back. Null, the default, starts with whatever the
-    /// short feeds hold. Entries are published out of order, so some that are dated just before it are handed over too. To go on
-    /// after a restart, use <see cref="StateStore"/>.
+    /// The time from which telegrams are wanted. The long feeds reach about a week back. Null, the default, starts with whatever
+    /// the short feeds hold. Entries are published out of order, so some that are dated just before it are handed over too. To go
+    /// on after a restart, use <see cref="StateStore"/>.
     /// </summary>
     public DateTimeOffset? Since { get; init; }
 
     /// <summary>
-    /// Whether the client is to learn what is in force. With no saved position and no <see cref="Since"/>, it then fetches from the long feeds the
-    /// telegrams that may still be. It also hands over those older than ten minutes newest first, so that no lifted warning is announced.
+    /// Whether the client is to learn what is in force. With no saved position and no <see cref="Since"/>, it then fetches from
+    /// the long feeds the telegrams that may still be. It also hands over those older than ten minutes newest first, so that no
+    /// lifted warning is announced.
     /// </summary>
     public bool FetchesWhatIsInForce { get; init; }
 
     /// <summary>
-    /// Where the client keeps its position, so that a restart repeats nothing and loses nothing. After a crash, the telegrams handled
-    /// since the last save come again. Null, the default, keeps the position in memory only.
+    /// Where the client keeps its position, so that a restart repeats nothing and loses nothing. After a crash, the telegrams
+    /// handled since the last save come again. Null, the default, keeps the position in memory only.
     /// </summary>
     public IFeedStateStore? StateStore { get; init; }
 
@@ -52,18 +54,30 @@ public sealed class FeedClientOptions
     public TimeSpan PollInterval { get; init => field = Require.Delay(value); } = JmaInterval;
 
     /// <summary>How long a feed's own time may stand still before that is reported. The default is 30 minutes.</summary>
-    public TimeSpan StallTimeout { get => _stallTimeout ?? TimeSpan.FromMinutes(30); init => _stallTimeout = Require.Delay(value); }
+    public TimeSpan StallTimeout
+    {
+        get => _stallTimeout
+        ?? TimeSpan.FromMinutes(30); init => _stallTimeout = Require.Delay(value);
+    }
 
     /// <summary>
-    /// The same for <c>eqvol</c> and <c>other</c>, which have nothing new for hours on a quiet day. The default is <see cref="StallTimeout"/> if you
-    /// have set that, and otherwise one day.
+    /// The same for <c>eqvol</c> and <c>other</c>, which have nothing new for hours on a quiet day. The default is
+    /// <see cref="StallTimeout"/> if you have set that, and otherwise one day.
     /// </summary>
-    public TimeSpan QuietStallTimeout { get => _quietStallTimeout ?? _stallTimeout ?? TimeSpan.FromDays(1); init => _quietStallTimeout = Require.Delay(value); }
+    public TimeSpan QuietStallTimeout
+    {
+        get => _quietStallTimeout
+        ?? _stallTimeout
+        ?? TimeSpan.FromDays(1); init => _quietStallTimeout = Require.Delay(value);
+    }
 
     /// <summary>How long one request may take, its body included. The default is 30 seconds.</summary>
     public TimeSpan RequestTimeout { get; init => field = Require.Delay(value); } = TimeSpan.FromSeconds(30);
 
-    /// <summary>In how many polls a telegram is tried before it is given up. The default is 60. A refusal that asks for a pause is no attempt.</summary>
+    /// <summary>
+    /// In how many polls a telegram is tried before it is given up. The default is 60. A refusal that asks for a
+    /// pause is no attempt.
+    /// </summary>
     public int MaxAttempts { get; init => field = Require.Positive(value); } = 60;
 
     /// <summary>The limits on a telegram, and on a feed.</summary>

@@ -10,7 +10,10 @@ internal sealed record FeedDocument(DateTimeOffset? Updated, IReadOnlyList<FeedE
 {
     /// <summary>Reads a feed, or says why it cannot. It does no I/O.</summary>
     public static bool TryParse(
-        ReadOnlySpan<byte> bytes, TelegramParserOptions? options, [NotNullWhen(true)] out FeedDocument? document, out TelegramError error)
+        ReadOnlySpan<byte> bytes,
+        TelegramParserOptions? options,
+        [NotNullWhen(true)] out FeedDocument? document,
+        out TelegramError error)
     {
         document = null;
         using var parser = new Atom.FeedParser(options);

@@ -14,11 +14,15 @@ internal sealed class FeedFile(Uri address)
 /// <param name="ReadAt">When the short feed last answered.</param>
 /// <param name="Oldest">The time of its oldest entry.</param>
 /// <param name="Newest">The time of its newest entry; null if it had none.</param>
-/// <param name="NewestLinks">The links of its last few entries. A later version that has none of them may have skipped entries.</param>
+/// <param name="NewestLinks">
+/// The links of its last few entries. A later version that has none of them may have skipped entries.
+/// </param>
 internal sealed record FeedPosition(DateTimeOffset ReadAt, DateTimeOffset Oldest, DateTimeOffset? Newest, string[] NewestLinks);
 
 /// <summary>A time whose entries left the short feed unseen, and are wanted from the long one.</summary>
-/// <param name="WantedFrom">The time from which the long feed's entries are wanted. The earliest there is stands for a first start.</param>
+/// <param name="WantedFrom">
+/// The time from which the long feed's entries are wanted. The earliest there is stands for a first start.
+/// </param>
 /// <param name="LastSeen">The time of the last entry seen before the gap; null if there was none.</param>
 /// <param name="End">The time of the first entry seen after it.</param>
 /// <param name="FoundAt">When it was found.</param>
@@ -27,7 +31,10 @@ internal sealed record FeedGap(DateTimeOffset WantedFrom, DateTimeOffset? LastSe
     public DateTimeOffset Start() => LastSeen ?? WantedFrom;
 }
 
-/// <summary>Follows one feed from poll to poll: which of its entries are wanted, when some may have passed unseen, and when it has stopped moving.</summary>
+/// <summary>
+/// Follows one feed from poll to poll: which of its entries are wanted, when some may have passed unseen, and when
+/// it has stopped moving.
+/// </summary>
 internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
 {
     private const int SavedLinks = 8;
@@ -78,14 +85,19 @@ internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
 
     private bool IsLearningWhatIsInForce => StartsWithWhatIsInForce && Gap?.WantedFrom == DateTimeOffset.MinValue;
 
-    public void Restore(FeedPosition? position, FeedGap? gap) => (Position, Gap, _lastLinks) = (position, gap, [.. position?.NewestLinks ?? []]);
+    public void Restore(FeedPosition? position, FeedGap? gap) =>
+        (Position, Gap, _lastLinks) = (position, gap, [.. position?.NewestLinks ?? []]);
 
-    /// <summary>Notes a new version of the short feed, and gives its wanted entries. There is a gap when it shares no entry with the one before.</summary>
+    /// <summary>
+    /// Notes a new version of the short feed, and gives its wanted entries. There is a gap when it shares no entry
+    /// with the one before.
+    /// </summary>
     public FeedEntry[] NoteShort(FeedDocument document, DateTimeOffset now)
     {
         HashSet<string> links = [.. document.Entries.Select(entry => entry.Link)];
         DateTimeOffset? newest = document.Entries.Max(entry => entry.Updated);
-        DateTimeOffset oldest = document.Entries.Min(entry => entry.Updated) ?? (document.Updated is { Year: > 1 } updated ? updated : now) - ShortReach;
+        DateTimeOffset oldest = document.Entries.Min(entry => entry.Updated)
+            ?? (document.Updated is { Year: > 1 } updated ? updated : now) - ShortReach;
         bool hasListed = HasListed, wasAway = now - Position?.ReadAt > ShortReach;
         if (Position is null
             ? StartsWithWhatIsInForce || options.Since < oldest
@@ -97,7 +109,8 @@ internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
             _gapFoundAtUptime = _uptime.Now;
         }
 
-        FeedEntry[] wanted = [.. WantedSince(options.Since, document, isFreshlyPublished: entry => hasListed && !_lastLinks.Contains(entry.Link))];
+        FeedEntry[] wanted =
+            [.. WantedSince(options.Since, document, isFreshlyPublished: entry => hasListed && !_lastLinks.Contains(entry.Link))];
         Position = new FeedPosition(now, oldest, newest, [.. document.Entries.TakeLast(SavedLinks).Select(entry => entry.Link)]);
         _lastLinks = links;
         if (!hasListed || (document.Updated ?? newest) != _lastUpdated)
@@ -109,11 +122,15 @@ internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
         return wanted;
     }
 
-    /// <summary>Notes that the short feed could not be had. If it never has been, what it lists from now on is still owed.</summary>
+    /// <summary>
+    /// Notes that the short feed could not be had. If it never has been, what it lists from now on is still owed.
+    /// </summary>
     public void NoteFailure(DateTimeOffset now) =>
         Position ??= options.Since is null && !StartsWithWhatIsInForce ? new FeedPosition(now, now - ShortReach, null, []) : null;
 
-    /// <summary>Notes that the short feed has answered, changed or not. Gives the time when it last moved if it has just become stalled.</summary>
+    /// <summary>
+    /// Notes that the short feed has answered, changed or not. Gives the time when it last moved if it has just become stalled.
+    /// </summary>
     public DateTimeOffset? NoteAnswer(DateTimeOffset now)
     {
         bool wasStalled = IsStalled;
@@ -132,10 +149,16 @@ internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
 
         // The feed's own time keeps a clock that is ahead from making everything old.
         now = document.Updated < now ? document.Updated.Value : now;
-        return [.. document.Entries.Where(InForce.Select(document.Entries, entry => EntryKinds.Describe(entry, now), now).Contains)];
+        return
+        [
+            .. document.Entries.Where(InForce.Select(document.Entries, entry => EntryKinds.Describe(entry, now), now).Contains),
+        ];
     }
 
-    /// <summary>Notes a look at the long feed, with null where it was unchanged or could not be read. Gives any time that will never be filled.</summary>
+    /// <summary>
+    /// Notes a look at the long feed, with null where it was unchanged or could not be read. Gives any time that
+    /// will never be filled.
+    /// </summary>
     public (DateTimeOffset From, DateTimeOffset To, string Cause)? NoteLong(FeedDocument? document, DateTimeOffset now)
     {
         if (Gap is not { } gap)
@@ -145,12 +168,16 @@ internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
 
         (DateTimeOffset start, bool wantsAllThereIs) = (GapStart, IsLearningWhatIsInForce);
         DateTimeOffset? renewedAt = document?.Updated ?? document?.Entries.Max(entry => entry.Updated);
-        if (document is not null && (renewedAt - gap.End >= Disorder || document.Entries.Any(entry => _lastLinks.Contains(entry.Link))))
+        if (document is not null
+            && (renewedAt - gap.End >= Disorder || document.Entries.Any(entry => _lastLinks.Contains(entry.Link))))
         {
             Gap = null;
             DateTimeOffset reach = document.Entries.Min(entry => entry.Updated) ?? gap.End;
-            bool isBeyondReach = !wantsAllThereIs && reach > start && (gap.LastSeen is not null || renewedAt - gap.WantedFrom > LongReach);
-            return isBeyondReach ? (start, reach < gap.End ? reach : gap.End, "the long feed does not reach back that far") : null;
+            bool isBeyondReach =
+                !wantsAllThereIs && reach > start && (gap.LastSeen is not null || renewedAt - gap.WantedFrom > LongReach);
+            return isBeyondReach
+                ? (start, reach < gap.End ? reach : gap.End, "the long feed does not reach back that far")
+                : null;
         }
 
         // Without the long feed, a first start never learns what is in force, so that gap is not given up.
@@ -158,8 +185,10 @@ internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
         return Gap is null ? (start, gap.End, "the long feed has not listed them within a day") : null;
     }
 
-    // An entry that is dated a little before the time may have been published after it. The feed lists them in the order of publication.
-    private static IEnumerable<FeedEntry> WantedSince(DateTimeOffset? since, FeedDocument document, Func<FeedEntry, bool> isFreshlyPublished)
+    // An entry that is dated a little before the time may have been published after it. The feed lists them in the
+    // order of publication.
+    private static IEnumerable<FeedEntry> WantedSince(
+        DateTimeOffset? since, FeedDocument document, Func<FeedEntry, bool> isFreshlyPublished)
     {
         bool isPastSince = false;
         foreach (FeedEntry entry in document.Entries)
@@ -175,7 +204,8 @@ internal sealed class FeedFollower(Feeds feed, FeedClientOptions options)
 
     // The clock may have leapt ahead, so the monotonic clock or the feed's own dates must agree that the time has passed.
     private bool IsOverdue(FeedGap gap, DateTimeOffset now) =>
-        now - gap.FoundAt > LongestWait && (_uptime.Now - _gapFoundAtUptime > LongestWait || _lastUpdated - gap.End > LongestWait);
+        now - gap.FoundAt > LongestWait
+        && (_uptime.Now - _gapFoundAtUptime > LongestWait || _lastUpdated - gap.End > LongestWait);
 
     private FeedGap GapBefore(DateTimeOffset end, DateTimeOffset now) =>
         Position is null || options.Since > Position.Oldest

@@ -1,12 +1,16 @@
 namespace JmaFast.Sources;
 
-/// <summary>All that a feed client knows, and what each answer from the host changes in it. It does no I/O, and is for one thread at a time.</summary>
+/// <summary>
+/// All that a feed client knows, and what each answer from the host changes in it. It does no I/O, and is for
+/// one thread at a time.
+/// </summary>
 internal sealed class FeedLedger
 {
     private const int MostWanted = 200_000;
     private const int MostNotices = 1000;
 
-    // The saved state names the entries this far before those that the feeds are next asked for, since a cache may serve an older feed.
+    // The saved state names the entries this far before those that the feeds are next asked for, since a cache may
+    // serve an older feed.
     private static readonly TimeSpan SavedMargin = TimeSpan.FromHours(1);
 
     private readonly FeedClientOptions _options;
@@ -127,7 +131,13 @@ internal sealed class FeedLedger
         _overdue.Remove(wanted);
         if (!message.TryGetReport(out _, out TelegramError error))
         {
-            _lost.Add(new SourceGap { From = wanted.Updated, To = wanted.Updated, Cause = $"{wanted.Address}: The telegram was given up. {error.Message}" });
+            _lost.Add(
+                new SourceGap
+                {
+                    From = wanted.Updated,
+                    To = wanted.Updated,
+                    Cause = $"{wanted.Address}: The telegram was given up. {error.Message}",
+                });
         }
     }
 
@@ -168,7 +178,9 @@ internal sealed class FeedLedger
         foreach (SavedPending pending in state.Pending.Where(pending => IsFollowed(pending.Feed)))
         {
             if (HostFetcher.Resolve(
-                _options.BaseAddress, _options.BaseAddress, _options.BaseAddress.GetLeftPart(UriPartial.Authority) + pending.Path) is { } address)
+                _options.BaseAddress,
+                _options.BaseAddress,
+                _options.BaseAddress.GetLeftPart(UriPartial.Authority) + pending.Path) is { } address)
             {
                 _seen.Add(pending.Path, pending.Feed, pending.Updated, Now);
                 // The state does not say of which kind it is, and even a routine kind such as a digest can be in force.
@@ -189,13 +201,17 @@ internal sealed class FeedLedger
     {
         Dictionary<Feeds, DateTimeOffset?> starts = Followers.ToDictionary(follower => follower.Feed, SavedFrom);
         IEnumerable<SavedPending> pending = Backlog.All.OrderBy(wanted => wanted.Order)
-            .Select(wanted => new SavedPending(wanted.Address.PathAndQuery, wanted.Feed, wanted.Updated, wanted.Urgency, wanted.Failures));
+            .Select(wanted =>
+                new SavedPending(wanted.Address.PathAndQuery, wanted.Feed, wanted.Updated, wanted.Urgency, wanted.Failures));
         return new SavedState(
             SavedState.CurrentVersion,
             _options.BaseAddress.Authority,
             Schedule.PolledAt,
             Schedule.PausedUntil,
-            [.. Followers.Select(each => new SavedFeed(each.Feed, each.Position, each.Gap)), .. _restored?.Feeds.Where(feed => !IsFollowed(feed.Feed)) ?? []],
+            [
+                .. Followers.Select(each => new SavedFeed(each.Feed, each.Position, each.Gap)),
+                .. _restored?.Feeds.Where(feed => !IsFollowed(feed.Feed)) ?? [],
+            ],
             [.. pending, .. _restored?.Pending.Where(each => !IsFollowed(each.Feed)) ?? []],
             [.. _seen.From(feed => starts[feed]), .. _restored?.Seen.Where(entry => !IsFollowed(entry.Feed)) ?? []]);
     }
@@ -286,7 +302,13 @@ internal sealed class FeedLedger
             else if (Backlog.Count < (urgency == Urgency.Routine ? MostWanted / 2 : MostWanted))
             {
                 MakeDue(
-                    new(follower.Feed, address, updated, urgency, _listings++) { IsHistory = IsHistory(updated), MayBeInForce = InForce.RestsOn(kinds) },
+                    new(
+                        follower.Feed,
+                        address,
+                        updated,
+                        urgency,
+                        _listings++)
+                    { IsHistory = IsHistory(updated), MayBeInForce = InForce.RestsOn(kinds) },
                     areOverdue);
             }
             else
@@ -320,5 +342,6 @@ internal sealed class FeedLedger
 
     private bool IsHistory(DateTimeOffset updated) => _options.FetchesWhatIsInForce && Now - updated > InForce.NewsPeriod;
 
-    private bool IsWanted(TelegramKind kind) => kind == TelegramKind.Unknown || _options.KindFilter is null || _options.KindFilter(kind);
+    private bool IsWanted(TelegramKind kind) =>
+        kind == TelegramKind.Unknown || _options.KindFilter is null || _options.KindFilter(kind);
 }

@@ -5,7 +5,8 @@ public sealed class FeedMessage : SourceMessage
 {
     private readonly TelegramError _error;
 
-    internal FeedMessage(Feeds feed, Uri address, DateTimeOffset receivedAt, Telegram? telegram, in TelegramError error, byte[]? body = null) =>
+    internal FeedMessage(
+        Feeds feed, Uri address, DateTimeOffset receivedAt, Telegram? telegram, in TelegramError error, byte[]? body = null) =>
         (Feed, Address, ReceivedAt, Telegram, _error, Body) = (feed, address, receivedAt, telegram, error, body);
 
     /// <summary>The feed that it comes from; all those that are followed, for a fault that concerns them all.</summary>
@@ -20,7 +21,9 @@ public sealed class FeedMessage : SourceMessage
     /// <inheritdoc/>
     public override DateTimeOffset ReceivedAt { get; }
 
-    /// <summary>The entry's time, which <see cref="FeedClientOptions.Since"/> is compared with; null for a feed's fault.</summary>
+    /// <summary>
+    /// The entry's time, which <see cref="FeedClientOptions.Since"/> is compared with; null for a feed's fault.
+    /// </summary>
     public DateTimeOffset? Updated { get; internal init; }
 
     /// <summary>The file as it was fetched; empty where it was not.</summary>

@@ -18,7 +18,8 @@ internal static class FeedReading
         string cause = error.Kind switch
         {
             TelegramErrorKind.Truncated => "The feed is cut off.",
-            TelegramErrorKind.NotATelegram or TelegramErrorKind.OlderFormat or TelegramErrorKind.Doctype => "This is not an Atom feed.",
+            TelegramErrorKind.NotATelegram or TelegramErrorKind.OlderFormat or TelegramErrorKind.Doctype =>
+                "This is not an Atom feed.",
             _ => $"The feed cannot be read: {error}",
         };
         return (new Fetched(Failure: cause), null);
@@ -43,9 +44,14 @@ internal static class FeedReading
         using var parser = new TelegramParser(options);
         long start = TelegramMetrics.Start();
         bool isParsed = parser.TryParse(content, out Report report, out TelegramError error);
-        if (!isParsed && error.Kind != TelegramErrorKind.OlderFormat && !Decompressor.IsCompressed(content) && !BodySniffer.StartsAsTelegram(content))
+        if (!isParsed
+            && error.Kind != TelegramErrorKind.OlderFormat
+            && !Decompressor.IsCompressed(content)
+            && !BodySniffer.StartsAsTelegram(content))
         {
-            return (null, SourceErrors.Of(TelegramErrorKind.FetchFailed, "The server sent something other than the telegram, such as an error page."));
+            return (null,
+                SourceErrors.Of(
+                    TelegramErrorKind.FetchFailed, "The server sent something other than the telegram, such as an error page."));
         }
 
         TelegramMetrics.Record(TelegramMetrics.Since(start), content.Length, report, error.Kind);

@@ -2,9 +2,15 @@ using System.Runtime.ExceptionServices;
 
 namespace JmaFast.Sources;
 
-/// <summary>One call of a feed client. Reading feeds, fetching telegrams, handling them and saving the state are jobs that run side by side.</summary>
-/// <remarks>Each turn of the loop starts every job that may start, and then waits for one to end. Only the loop touches the ledger.</remarks>
-internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, HostFetcher fetcher, Func<FeedMessage, CancellationToken, ValueTask> handler)
+/// <summary>
+/// One call of a feed client. Reading feeds, fetching telegrams, handling them and saving the state are jobs
+/// that run side by side.
+/// </summary>
+/// <remarks>
+/// Each turn of the loop starts every job that may start, and then waits for one to end. Only the loop touches the ledger.
+/// </remarks>
+internal sealed class FeedRun(
+    FeedClientOptions options, FeedLedger ledger, HostFetcher fetcher, Func<FeedMessage, CancellationToken, ValueTask> handler)
     : IDisposable
 {
     private readonly JobLoop _jobs = new(options.TimeProvider, () => ledger.Schedule.Now);
@@ -70,7 +76,13 @@ internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, Host
 
     private TimeSpan? NextTime(TimeSpan now)
     {
-        TimeSpan?[] times = [WillPoll ? _schedule.NextPoll : null, _schedule.PauseEnd, ledger.Backlog.NextRelease(now), .. _awaitsLongFeed.Values];
+        TimeSpan?[] times =
+        [
+            WillPoll ? _schedule.NextPoll : null,
+            _schedule.PauseEnd,
+            ledger.Backlog.NextRelease(now),
+            .. _awaitsLongFeed.Values,
+        ];
         return times.Where(time => time > now).Min();
     }
 
@@ -87,7 +99,8 @@ internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, Host
         _hasSaveFailed = false;
         if (isPaused)
         {
-            string cause = $"The server asked for a pause, so nothing is asked of it until {_schedule.PausedUntil?.UtcDateTime:s}Z.";
+            string cause =
+                $"The server asked for a pause, so nothing is asked of it until {_schedule.PausedUntil?.UtcDateTime:s}Z.";
             ledger.Notify(options.Feeds, options.BaseAddress, TelegramErrorKind.FetchFailed, cause, willRetry: true);
             return;
         }
@@ -98,10 +111,12 @@ internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, Host
         }
     }
 
-    // A request that is still under way may bring a version from before the poll, so its feed is asked again as soon as it has ended.
+    // A request that is still under way may bring a version from before the poll, so its feed is asked again as
+    // soon as it has ended.
     private void StartDuePolls()
     {
-        foreach (FeedFollower follower in ledger.Followers.Where(follower => follower.IsPollDue && !follower.ShortFile.IsBeingRead))
+        foreach (FeedFollower follower in ledger.Followers.Where(follower =>
+            follower.IsPollDue && !follower.ShortFile.IsBeingRead))
         {
             follower.IsPollDue = false;
             if (!_schedule.IsPaused)
@@ -142,7 +157,8 @@ internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, Host
         file.IsBeingRead = true;
         Validators? known = file.Validators;
         _jobs.Start(
-            async () => FeedReading.ReadFeed(await fetcher.FetchAsync(file.Address, known, _stop.Token).ConfigureAwait(false), options.ParserOptions),
+            async () => FeedReading.ReadFeed(
+                await fetcher.FetchAsync(file.Address, known, _stop.Token).ConfigureAwait(false), options.ParserOptions),
             reading =>
             {
                 file.IsBeingRead = false;
@@ -195,7 +211,10 @@ internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, Host
             _isHandlingOrdinary = isNoticeFirst || next is not null;
             if (_isHandlingOrdinary)
             {
-                StartHandler(isNoticeFirst ? ledger.Notices.Dequeue() : next!.Message!, isNoticeFirst ? null : next, () => _isHandlingOrdinary = false);
+                StartHandler(
+                    isNoticeFirst ? ledger.Notices.Dequeue() : next!.Message!,
+                    isNoticeFirst ? null : next,
+                    () => _isHandlingOrdinary = false);
             }
         }
     }
@@ -277,7 +296,8 @@ internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, Host
         }
     }
 
-    // Changes made during one save go into the next, so no telegram waits for the disk. A save that fails is tried again at the next poll.
+    // Changes made during one save go into the next, so no telegram waits for the disk. A save that fails is tried
+    // again at the next poll.
     private void StartSave()
     {
         if (options.StateStore is not { } store || !ledger.IsUnsaved || _isSaving || _hasSaveFailed)
@@ -293,7 +313,9 @@ internal sealed class FeedRun(FeedClientOptions options, FeedLedger ledger, Host
             if (!saving.IsCompletedSuccessfully)
             {
                 (_hasSaveFailed, ledger.IsUnsaved) = (true, true);
-                string cause = $"The state could not be saved, so a restart would repeat telegrams: {saving.Exception?.GetBaseException().Message}";
+                string cause =
+                    "The state could not be saved, so a restart would repeat telegrams: "
+                    + $"{saving.Exception?.GetBaseException().Message}";
                 ledger.Notify(options.Feeds, options.BaseAddress, TelegramErrorKind.StateNotSaved, cause, willRetry: true);
             }
         });

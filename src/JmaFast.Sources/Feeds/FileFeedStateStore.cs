@@ -1,6 +1,8 @@
 namespace JmaFast.Sources;
 
-/// <summary>Keeps a feed's position in one file. It writes <c>.tmp</c> beside the file, flushes that to the disk, and renames it.</summary>
+/// <summary>
+/// Keeps a feed's position in one file. It writes <c>.tmp</c> beside the file, flushes that to the disk, and renames it.
+/// </summary>
 public sealed class FileFeedStateStore : IFeedStateStore
 {
     private const int MostBytes = 256 << 20;

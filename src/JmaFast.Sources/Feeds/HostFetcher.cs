@@ -46,7 +46,8 @@ internal sealed class HostFetcher(FeedClientOptions options) : IDisposable
         // JMA's feeds have linked with http:// while served with https://, and such a link must not lower the protection.
         bool isUsualPort = target.IsDefaultPort && home.IsDefaultPort;
         string scheme = isUsualPort && target.Scheme == "https" ? "https" : home.Scheme;
-        return (isUsualPort || target.Port == home.Port) && Uri.TryCreate($"{scheme}://{home.Authority}{target.PathAndQuery}", UriKind.Absolute, out Uri? own)
+        return (isUsualPort || target.Port == home.Port)
+            && Uri.TryCreate($"{scheme}://{home.Authority}{target.PathAndQuery}", UriKind.Absolute, out Uri? own)
             ? own
             : null;
     }
@@ -57,14 +58,16 @@ internal sealed class HostFetcher(FeedClientOptions options) : IDisposable
         {
             for (int redirects = 0; redirects <= MostRedirects; redirects++)
             {
-                using var request = new HttpRequestMessage(HttpMethod.Get, address) { Headers = { IfModifiedSince = known?.LastModified } };
+                using var request =
+                    new HttpRequestMessage(HttpMethod.Get, address) { Headers = { IfModifiedSince = known?.LastModified } };
                 if (known?.ETag is { } tag)
                 {
                     request.Headers.TryAddWithoutValidation("If-None-Match", tag);
                 }
 
                 using HttpResponseMessage response = await _http.SendAsync(request, cancellation).ConfigureAwait(false);
-                if ((int)response.StatusCode is not (301 or 302 or 303 or 307 or 308) || response.Headers.Location is not { } location)
+                if ((int)response.StatusCode is not (301 or 302 or 303 or 307 or 308)
+                    || response.Headers.Location is not { } location)
                 {
                     return await ReadAsync(response, known is not null, cancellation).ConfigureAwait(false);
                 }
@@ -79,7 +82,8 @@ internal sealed class HostFetcher(FeedClientOptions options) : IDisposable
 
             return new Fetched(Failure: "The server redirects too many times.");
         }
-        catch (Exception exception) when (exception is HttpRequestException or IOException or InvalidDataException or OperationCanceledException)
+        catch (Exception exception)
+            when (exception is HttpRequestException or IOException or InvalidDataException or OperationCanceledException)
         {
             cancellation.ThrowIfCancellationRequested();
             return new Fetched(
@@ -91,22 +95,24 @@ internal sealed class HostFetcher(FeedClientOptions options) : IDisposable
 
     public void Dispose() => _http.Dispose();
 
-    private async Task<Fetched> ReadAsync(HttpResponseMessage response, bool isConditional, CancellationToken cancellation) => response.StatusCode switch
-    {
-        HttpStatusCode.NotModified when isConditional => new Fetched(),
-        HttpStatusCode.OK => new Fetched(
-            await response.Content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false),
-            new Validators(
-                response.Headers.NonValidated.TryGetValues("ETag", out HeaderStringValues tag) ? tag.ToString() : null,
-                response.Content.Headers.LastModified)),
-        var status => new Fetched(Failure: $"The server answered with status {(int)status}.")
+    private async Task<Fetched> ReadAsync(HttpResponseMessage response, bool isConditional, CancellationToken cancellation) =>
+        response.StatusCode switch
         {
-            IsRefused = status is HttpStatusCode.TooManyRequests or HttpStatusCode.Forbidden || response.Headers.RetryAfter is not null,
+            HttpStatusCode.NotModified when isConditional => new Fetched(),
+            HttpStatusCode.OK => new Fetched(
+                await response.Content.ReadAsByteArrayAsync(cancellation).ConfigureAwait(false),
+                new Validators(
+                    response.Headers.NonValidated.TryGetValues("ETag", out HeaderStringValues tag) ? tag.ToString() : null,
+                    response.Content.Headers.LastModified)),
+            var status => new Fetched(Failure: $"The server answered with status {(int)status}.")
+            {
+                IsRefused = status is HttpStatusCode.TooManyRequests or HttpStatusCode.Forbidden
+                    || response.Headers.RetryAfter is not null,
 
-            // A date is the server's, so it is compared with the server's clock.
-            RetryAfter = response.Headers.RetryAfter is { } after
-                ? after.Delta ?? after.Date - (response.Headers.Date ?? options.TimeProvider.GetUtcNow())
-                : null,
-        },
-    };
+                // A date is the server's, so it is compared with the server's clock.
+                RetryAfter = response.Headers.RetryAfter is { } after
+                    ? after.Delta ?? after.Date - (response.Headers.Date ?? options.TimeProvider.GetUtcNow())
+                    : null,
+            },
+        };
 }

@@ -2,14 +2,18 @@ using System.Threading.Channels;
 
 namespace JmaFast.Sources;
 
-/// <summary>Runs jobs on the thread pool, and their follow-ups one at a time in the caller's loop, so that what those change needs no lock.</summary>
+/// <summary>
+/// Runs jobs on the thread pool, and their follow-ups one at a time in the caller's loop, so that what those
+/// change needs no lock.
+/// </summary>
 /// <remarks>Its queue holds one follow-up for each job that has ended, and the timer's wake-ups.</remarks>
 internal sealed class JobLoop : IDisposable
 {
     // A clock that moves by more than this while the timer is set has jumped, and the timer would fire late.
     private static readonly TimeSpan Jump = TimeSpan.FromMilliseconds(50);
 
-    private readonly Channel<Action> _followUps = Channel.CreateUnbounded<Action>(new UnboundedChannelOptions { SingleReader = true });
+    private readonly Channel<Action> _followUps =
+        Channel.CreateUnbounded<Action>(new UnboundedChannelOptions { SingleReader = true });
     private readonly Func<TimeSpan> _now;
     private readonly ITimer _timer;
     private int _running;
@@ -17,7 +21,8 @@ internal sealed class JobLoop : IDisposable
     public JobLoop(TimeProvider clock, Func<TimeSpan> now)
     {
         _now = now;
-        _timer = clock.CreateTimer(_ => _followUps.Writer.TryWrite(() => { }), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
+        _timer = clock.CreateTimer(
+            _ => _followUps.Writer.TryWrite(() => { }), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
     }
 
     public bool IsIdle => _running == 0;
@@ -34,7 +39,9 @@ internal sealed class JobLoop : IDisposable
         {
             now = _now();
             _timer.Change(
-                until is { } end ? TimeSpan.FromMilliseconds(Math.Max(0, Math.Ceiling((end - now).TotalMilliseconds))) : Timeout.InfiniteTimeSpan,
+                until is { } end
+                    ? TimeSpan.FromMilliseconds(Math.Max(0, Math.Ceiling((end - now).TotalMilliseconds)))
+                    : Timeout.InfiniteTimeSpan,
                 Timeout.InfiniteTimeSpan);
         }
         while (_now() - now > Jump);
@@ -52,7 +59,11 @@ internal sealed class JobLoop : IDisposable
         where TTask : Task
     {
         _running++;
-        _ = job.ContinueWith(_ => _followUps.Writer.TryWrite(End), CancellationToken.None, TaskContinuationOptions.ExecuteSynchronously, TaskScheduler.Default);
+        _ = job.ContinueWith(
+            _ => _followUps.Writer.TryWrite(End),
+            CancellationToken.None,
+            TaskContinuationOptions.ExecuteSynchronously,
+            TaskScheduler.Default);
 
         void End()
         {

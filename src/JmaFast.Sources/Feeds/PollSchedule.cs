@@ -1,6 +1,8 @@
 namespace JmaFast.Sources;
 
-/// <summary>Knows when the host may next be asked: after the interval between polls, and after any pause that it has asked for.</summary>
+/// <summary>
+/// Knows when the host may next be asked: after the interval between polls, and after any pause that it has asked for.
+/// </summary>
 /// <remarks>Times are on a stopwatch, so that setting the clock neither stops the polls nor hurries them.</remarks>
 internal sealed class PollSchedule(FeedClientOptions options)
 {
@@ -37,7 +39,10 @@ internal sealed class PollSchedule(FeedClientOptions options)
         }
     }
 
-    /// <summary>Pauses as the host asks, and gives how long the pause now lasts. Refusals of requests that were already under way do not add up.</summary>
+    /// <summary>
+    /// Pauses as the host asks, and gives how long the pause now lasts. Refusals of requests that were already
+    /// under way do not add up.
+    /// </summary>
     public TimeSpan Pause(TimeSpan? asked)
     {
         if (asked is { } length)

@@ -11,9 +11,17 @@ internal sealed record SavedPending(string Path, Feeds Feed, DateTimeOffset Upda
 
 internal sealed record SavedFeed(Feeds Feed, FeedPosition? Position, FeedGap? Gap);
 
-/// <summary>A feed client's state as it is stored: JSON, version 1. The names here and in the records that it holds are the format.</summary>
+/// <summary>
+/// A feed client's state as it is stored: JSON, version 1. The names here and in the records that it holds are the format.
+/// </summary>
 internal sealed record SavedState(
-    int Version, string Host, DateTimeOffset? PolledAt, DateTimeOffset? PausedUntil, SavedFeed[] Feeds, SavedPending[] Pending, SavedEntry[] Seen)
+    int Version,
+    string Host,
+    DateTimeOffset? PolledAt,
+    DateTimeOffset? PausedUntil,
+    SavedFeed[] Feeds,
+    SavedPending[] Pending,
+    SavedEntry[] Seen)
 {
     public const int CurrentVersion = 1;
 

@@ -19,15 +19,22 @@ internal sealed class SeenEntries
         return isNew;
     }
 
-    /// <summary>The paths and times of the entries that a feed may list again, given the time from which each feed's are wanted.</summary>
+    /// <summary>
+    /// The paths and times of the entries that a feed may list again, given the time from which each feed's are wanted.
+    /// </summary>
     public IEnumerable<SavedEntry> From(Func<Feeds, DateTimeOffset?> start) =>
-        _entries.Where(pair => !(pair.Value.Updated < start(pair.Value.Feed))).Select(pair => new SavedEntry(pair.Key, pair.Value.Feed, pair.Value.Updated));
+        _entries.Where(pair => !(pair.Value.Updated < start(pair.Value.Feed)))
+            .Select(pair => new SavedEntry(pair.Key, pair.Value.Feed, pair.Value.Updated));
 
-    /// <summary>Call it after a feed's entries were added, so that those of a feed that has long been unchanged are not forgotten.</summary>
+    /// <summary>
+    /// Call it after a feed's entries were added, so that those of a feed that has long been unchanged are not forgotten.
+    /// </summary>
     public void ForgetOld(Feeds feed, DateTimeOffset now)
     {
         var old = _entries.Where(pair => pair.Value.Feed == feed && now - pair.Value.ListedAt > Memory);
-        var surplus = _entries.Count <= MostEntries ? [] : _entries.OrderBy(pair => pair.Value.ListedAt).Take(_entries.Count - MostEntries);
+        var surplus = _entries.Count <= MostEntries
+            ? []
+            : _entries.OrderBy(pair => pair.Value.ListedAt).Take(_entries.Count - MostEntries);
         foreach ((string path, _) in old.Concat(surplus).ToList())
         {
             _entries.Remove(path);

@@ -17,8 +17,11 @@ internal sealed class WantedTelegram(Feeds feed, Uri address, DateTimeOffset upd
     /// <summary>Whether what is in force may rest on it.</summary>
     public bool MayBeInForce { get; init; }
 
-    /// <summary>News goes oldest first, and within a second in the order of listing. History follows in the opposite order.</summary>
-    public (long Place, long ListedAs) Order => IsHistory ? (long.MaxValue - updated.UtcTicks, -listedAs) : (updated.UtcTicks, listedAs);
+    /// <summary>
+    /// News goes oldest first, and within a second in the order of listing. History follows in the opposite order.
+    /// </summary>
+    public (long Place, long ListedAs) Order =>
+        IsHistory ? (long.MaxValue - updated.UtcTicks, -listedAs) : (updated.UtcTicks, listedAs);
 
     /// <summary>The fetches that failed.</summary>
     public int Failures { get; set; }

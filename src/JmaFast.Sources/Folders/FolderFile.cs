@@ -22,13 +22,16 @@ internal readonly record struct FolderFile(string Name, long Length, DateTimeOff
     /// <exception cref="UnauthorizedAccessException">It may not be read.</exception>
     public static IEnumerable<FolderFile> AllIn(string folder) => new FileSystemEnumerable<FolderFile>(
         folder,
-        static (ref entry) => new(Path.GetRelativePath(entry.RootDirectory.ToString(), entry.ToFullPath()), entry.Length, entry.LastWriteTimeUtc),
+        static (ref entry) =>
+            new(Path.GetRelativePath(entry.RootDirectory.ToString(), entry.ToFullPath()), entry.Length, entry.LastWriteTimeUtc),
         new EnumerationOptions { RecurseSubdirectories = true, IgnoreInaccessible = false })
     {
-        ShouldIncludePredicate = static (ref entry) => !entry.IsDirectory && entry.Length > 0 && !IsTemporary(entry.FileName.ToString()),
+        ShouldIncludePredicate =
+            static (ref entry) => !entry.IsDirectory && entry.Length > 0 && !IsTemporary(entry.FileName.ToString()),
 
         // A link to a folder could lead in a circle.
-        ShouldRecursePredicate = static (ref entry) => !entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.FileName is not "lost+found",
+        ShouldRecursePredicate =
+            static (ref entry) => !entry.Attributes.HasFlag(FileAttributes.ReparsePoint) && entry.FileName is not "lost+found",
     };
 
     private static bool IsTemporary(string name) =>

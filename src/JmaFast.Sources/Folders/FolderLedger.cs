@@ -12,7 +12,9 @@ internal sealed class UnreadFile(FolderFile file, TimeSpan foundAt, bool isLive)
 
     public bool IsLive => isLive;
 
-    /// <summary>Whether its whole telegrams have been handed over, and only its errors wait in case it is still being written.</summary>
+    /// <summary>
+    /// Whether its whole telegrams have been handed over, and only its errors wait in case it is still being written.
+    /// </summary>
     public bool IsUnfinished { get; set; }
 
     /// <summary>Why it cannot be opened; null if it can.</summary>
@@ -61,7 +63,9 @@ internal sealed class FolderLedger
         (_savedMarks, _hasListed) = (null, true);
     }
 
-    /// <summary>Notes that the folder could not be listed, so that the next new files may have been there for some time.</summary>
+    /// <summary>
+    /// Notes that the folder could not be listed, so that the next new files may have been there for some time.
+    /// </summary>
     public void NoteNoListing() => _hasListed = false;
 
     public void NoteRead(UnreadFile read)
@@ -70,7 +74,10 @@ internal sealed class FolderLedger
         (_marks[read.File], IsUnsaved) = (read.File.Mark, true);
     }
 
-    /// <summary>The files to read: the news in the order of writing, and then the history from the newest, as <see cref="InForce.NewsPeriod"/> says.</summary>
+    /// <summary>
+    /// The files to read: the news in the order of writing, and then the history from the newest, as
+    /// <see cref="InForce.NewsPeriod"/> says.
+    /// </summary>
     public IEnumerable<UnreadFile> InOrder(DateTimeOffset now)
     {
         ILookup<bool, UnreadFile> isHistory = _unread.Values.OrderBy(each => each.File.WrittenAt)

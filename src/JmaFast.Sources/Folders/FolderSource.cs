@@ -1,9 +1,11 @@
 namespace JmaFast.Sources;
 
-/// <summary>Receives the telegrams that appear as files in a folder or below it, as they do by FTP. It never changes or deletes a file.</summary>
+/// <summary>
+/// Receives the telegrams that appear as files in a folder or below it, as they do by FTP. It never changes or deletes a file.
+/// </summary>
 /// <remarks>
-/// A telegram is handed over only when it is whole. A file that ends in the middle of one is read again when it has grown, and gives an error only
-/// if it has not done so within <see cref="FolderSourceOptions.UploadTimeout"/>. It is for one run at a time.
+/// A telegram is handed over only when it is whole. A file that ends in the middle of one is read again when it has grown, and
+/// gives an error only if it has not done so within <see cref="FolderSourceOptions.UploadTimeout"/>. It is for one run at a time.
 /// </remarks>
 public sealed class FolderSource : ITelegramSource
 {
@@ -32,12 +34,19 @@ public sealed class FolderSource : ITelegramSource
     /// <inheritdoc/>
     public SourceHealth Health => _health;
 
-    /// <summary>Watches the folder until it is cancelled or the handler throws. The next run then reads that file again.</summary>
-    /// <param name="handler">Takes one message at a time. A file counts as read once the handler's task has succeeded for all its telegrams.</param>
+    /// <summary>
+    /// Watches the folder until it is cancelled or the handler throws. The next run then reads that file again.
+    /// </summary>
+    /// <param name="handler">
+    /// Takes one message at a time. A file counts as read once the handler's task has succeeded for all its telegrams.
+    /// </param>
     /// <param name="cancellationToken">Stops the source.</param>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    /// <exception cref="InvalidDataException">The saved state is damaged, or is from a later release. It is left as it is.</exception>
-    public async Task RunAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
+    /// <exception cref="InvalidDataException">
+    /// The saved state is damaged, or is from a later release. It is left as it is.
+    /// </exception>
+    public async Task RunAsync(
+        Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(handler);
         if (Interlocked.Exchange(ref _isRunning, true))
@@ -54,7 +63,8 @@ public sealed class FolderSource : ITelegramSource
                 bool hasMore = await LookAsync(handler, cancellationToken).ConfigureAwait(false);
                 if (await TrySaveAsync().ConfigureAwait(false) is { } cause)
                 {
-                    await handler(new Notice(_folder, Now, TelegramErrorKind.StateNotSaved, cause), cancellationToken).ConfigureAwait(false);
+                    await handler(new Notice(_folder, Now, TelegramErrorKind.StateNotSaved, cause), cancellationToken)
+                        .ConfigureAwait(false);
                 }
 
                 _ = hasMore || await timer.WaitForNextTickAsync(cancellationToken).ConfigureAwait(false);
@@ -81,7 +91,12 @@ public sealed class FolderSource : ITelegramSource
             return false;
         }
 
-        UnreadFile[] due = [.. _ledger.InOrder(Now).Where(file => !file.IsUnfinished || HasTimedOut(file)).OrderBy(file => file.Fault is not null)];
+        UnreadFile[] due =
+        [
+            .. _ledger.InOrder(Now)
+                .Where(file => !file.IsUnfinished || HasTimedOut(file))
+                .OrderBy(file => file.Fault is not null),
+        ];
         UpdateHealth(faults);
         foreach (UnreadFile file in due.Take(FilesBetweenLooks))
         {
@@ -99,12 +114,18 @@ public sealed class FolderSource : ITelegramSource
         {
             HashSet<FolderFile> files = [.. FolderFile.AllIn(_folder).OrderByDescending(file => file.WrittenAt).Take(MostFiles)];
             _ledger.NoteListing(files, _uptime.Now);
-            return files.Count < MostFiles ? [] : [$"The folder holds {MostFiles} files or more, and only the newest of them are read. Delete old ones."];
+            return files.Count < MostFiles
+                ? []
+                : [$"The folder holds {MostFiles} files or more, and only the newest of them are read. Delete old ones."];
         }
         catch (Exception fault) when (IsFileFault(fault))
         {
             _ledger.NoteNoListing();
-            _health = _health with { IsConnected = false, Faults = [$"The folder cannot be read: {SourceErrors.Printable(fault.Message)}"] };
+            _health = _health with
+            {
+                IsConnected = false,
+                Faults = [$"The folder cannot be read: {SourceErrors.Printable(fault.Message)}"],
+            };
             return null;
         }
     }
@@ -118,14 +139,16 @@ public sealed class FolderSource : ITelegramSource
 
     private bool HasTimedOut(UnreadFile file) => _uptime.Now - file.FoundAt >= _options.UploadTimeout;
 
-    private async Task ReadAsync(UnreadFile file, Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellation)
+    private async Task ReadAsync(
+        UnreadFile file, Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellation)
     {
         string path = Path.Combine(_folder, file.File.Name);
         (bool wantsErrors, bool isWhole, bool isWithHandler) = (file.IsUnfinished, true, false);
         try
         {
             var reader = new TelegramReader(
-                new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0), _options.ParserOptions);
+                new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0),
+                _options.ParserOptions);
             await using (reader.ConfigureAwait(false))
             {
                 while (await reader.ReadAsync(cancellation).ConfigureAwait(false))
@@ -157,7 +180,9 @@ public sealed class FolderSource : ITelegramSource
 
     private async Task LoadStateAsync(CancellationToken cancellation)
     {
-        if (!_hasLoadedState && _options.StateStore is { } store && await store.LoadAsync(cancellation).ConfigureAwait(false) is { IsEmpty: false } saved)
+        if (!_hasLoadedState
+            && _options.StateStore is { } store
+            && await store.LoadAsync(cancellation).ConfigureAwait(false) is { IsEmpty: false } saved)
         {
             _ledger.Restore(FolderState.Parse(saved));
         }

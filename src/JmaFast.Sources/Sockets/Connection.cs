@@ -5,7 +5,9 @@ using JmaFast.Streaming;
 
 namespace JmaFast.Sources;
 
-/// <summary>Runs the procedure on one connected socket, until that ends. Only cancellation and the handler make it throw.</summary>
+/// <summary>
+/// Runs the procedure on one connected socket, until that ends. Only cancellation and the handler make it throw.
+/// </summary>
 internal sealed class Connection : IDisposable
 {
     private const int BufferSize = 64 * 1024;
@@ -35,7 +37,12 @@ internal sealed class Connection : IDisposable
     private bool _isProtocolChecked;
     private int _uncheckedLength;
 
-    public Connection(Socket socket, IPEndPoint peer, SocketSourceOptions options, LineHealth health, Func<SocketMessage, CancellationToken, ValueTask> handler)
+    public Connection(
+        Socket socket,
+        IPEndPoint peer,
+        SocketSourceOptions options,
+        LineHealth health,
+        Func<SocketMessage, CancellationToken, ValueTask> handler)
     {
         (_socket, _options, _health, _handler) = (socket, options, health, handler);
         _decoder = new SocketDecoder(peer, options);
@@ -78,7 +85,10 @@ internal sealed class Connection : IDisposable
         }
     }
 
-    /// <summary>Ends the connection once what has already arrived is handed over. Any thread may call it, until the connection is disposed.</summary>
+    /// <summary>
+    /// Ends the connection once what has already arrived is handed over. Any thread may call it, until the
+    /// connection is disposed.
+    /// </summary>
     public void Replace() => _ = _replaced.CancelAsync();
 
     /// <summary>Tells how the connection ended. Call it once the socket is closed and its place is free.</summary>
@@ -114,7 +124,8 @@ internal sealed class Connection : IDisposable
         for (bool isSettled = true; _endReason is null;)
         {
             bool mayHaveWrongLength = _decoder.IsInFrame && !isSettled && mayTestLengths;
-            if (await ReadAsync(mayHaveWrongLength ? UnfinishedFrameTimeout : _options.IdleTimeout, cancellation).ConfigureAwait(false) is { } count)
+            if (await ReadAsync(mayHaveWrongLength ? UnfinishedFrameTimeout : _options.IdleTimeout, cancellation)
+                .ConfigureAwait(false) is { } count)
             {
                 await DecodeAsync(Screen(count), Flow.Open, cancellation).ConfigureAwait(false);
                 _endReason ??= count == 0 ? ConnectionEventKind.Closed : null;
@@ -140,10 +151,14 @@ internal sealed class Connection : IDisposable
         }
     }
 
-    /// <summary>A sender does not repeat a frame that asked for no reply, so closing must not throw away what the system has taken in.</summary>
+    /// <summary>
+    /// A sender does not repeat a frame that asked for no reply, so closing must not throw away what the system has taken in.
+    /// </summary>
     private async Task ReadWhatHasArrivedAsync(CancellationToken cancellation)
     {
-        for (int left = CountUnread(), count = 1; left > 0 && count > 0 && _endReason != ConnectionEventKind.WrongProtocol; left -= count)
+        for (int left = CountUnread(), count = 1; left > 0
+            && count > 0
+            && _endReason != ConnectionEventKind.WrongProtocol; left -= count)
         {
             count = _socket.Receive(_buffer.AsSpan(_uncheckedLength), SocketFlags.None, out _);
             await DecodeAsync(Screen(count), Flow.Open, cancellation).ConfigureAwait(false);
@@ -166,7 +181,8 @@ internal sealed class Connection : IDisposable
     private async ValueTask<int?> ReadAsync(TimeSpan timeout, CancellationToken cancellation)
     {
         using var timer = new CancellationTokenSource(timeout, Clock);
-        using var any = CancellationTokenSource.CreateLinkedTokenSource(cancellation, timer.Token, _replaced.Token, _heldReplies.Withheld);
+        using var any =
+            CancellationTokenSource.CreateLinkedTokenSource(cancellation, timer.Token, _replaced.Token, _heldReplies.Withheld);
         try
         {
             return await _socket.ReceiveAsync(_buffer.AsMemory(_uncheckedLength), any.Token).ConfigureAwait(false);
@@ -235,7 +251,8 @@ internal sealed class Connection : IDisposable
             await _handler(_decoder.Message, cancellation).ConfigureAwait(false);
         }
         catch (Exception exception)
-            when (_options.OnHandlerError is { } tell && !(exception is OperationCanceledException && cancellation.IsCancellationRequested))
+            when (_options.OnHandlerError is { } tell
+                && !(exception is OperationCanceledException && cancellation.IsCancellationRequested))
         {
             // A later reply could be taken to stand for this telegram too, so there are no more.
             (_canReply, _endReason, _failure) = (false, ConnectionEventKind.HandlerFailed, exception);
@@ -260,7 +277,8 @@ internal sealed class Connection : IDisposable
         catch (Exception exception) when (exception is TimeoutException or OperationCanceledException)
         {
             cancellation.ThrowIfCancellationRequested();
-            (_canReply, _endReason) = (false, exception is TimeoutException ? ConnectionEventKind.TimedOut : ConnectionEventKind.Replaced);
+            (_canReply, _endReason) =
+                (false, exception is TimeoutException ? ConnectionEventKind.TimedOut : ConnectionEventKind.Replaced);
         }
         catch (SocketException)
         {

@@ -43,7 +43,9 @@ public readonly struct ControlHeader
     /// <summary>Whether the transmission is flagged as a test. The telegram's own Status is a separate matter.</summary>
     public bool IsTest { get; }
 
-    /// <summary>What the header says that the body is. Older headers say <see cref="BodyFormat.Other"/> of a telegram too.</summary>
+    /// <summary>
+    /// What the header says that the body is. Older headers say <see cref="BodyFormat.Other"/> of a telegram too.
+    /// </summary>
     public BodyFormat Format { get; }
 
     /// <summary>Whether the telegram is flagged as sent before.</summary>
@@ -62,7 +64,8 @@ public readonly struct ControlHeader
     public uint Receiver { get; }
 
     /// <summary>Writes a header that flags its telegram as a test.</summary>
-    internal static void WriteForTest(Span<byte> header, long sequenceNumber, BodyFormat format, int headingLength, bool isFlagged)
+    internal static void WriteForTest(
+        Span<byte> header, long sequenceNumber, BodyFormat format, int headingLength, bool isFlagged)
     {
         header[..Size].Clear();
         BinaryPrimitives.WriteInt32BigEndian(header, 0x1500_0000 | (int)(sequenceNumber & 0xF_FFFF));

@@ -11,9 +11,12 @@ internal static class ForeignProtocol
 {
     private const int LongestMethod = 32;
 
-    private static readonly SearchValues<byte> MethodLetters = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-_"u8);
+    private static readonly SearchValues<byte> MethodLetters =
+        SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-_"u8);
 
-    /// <summary>Whether a connection's first bytes, after any blanks, are HTTP, TLS or STUN; null if they are too few to tell.</summary>
+    /// <summary>
+    /// Whether a connection's first bytes, after any blanks, are HTTP, TLS or STUN; null if they are too few to tell.
+    /// </summary>
     public static bool? Opens(ReadOnlySpan<byte> bytes) => bytes switch
     {
         [] or [0x16] => null,
@@ -44,5 +47,6 @@ internal static class ForeignProtocol
     }
 
     private static bool IsUsualMethod(ReadOnlySpan<byte> method) =>
-        Encoding.ASCII.GetString(method) is "GET" or "HEAD" or "POST" or "PUT" or "PATCH" or "DELETE" or "OPTIONS" or "TRACE" or "CONNECT";
+        Encoding.ASCII.GetString(method) is "GET" or "HEAD" or "POST" or "PUT" or "PATCH" or "DELETE" or "OPTIONS" or "TRACE"
+            or "CONNECT";
 }

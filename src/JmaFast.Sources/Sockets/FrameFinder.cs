@@ -19,8 +19,13 @@ internal enum FrameCutKind
 
 internal readonly record struct FrameCut(FrameCutKind Kind, int Length);
 
-/// <summary>Says where the frame at the start of some bytes ends. Until it can, give it the same bytes again, with more after them.</summary>
-/// <remarks>A length is not taken on trust: one that is too long would swallow the next frames, so a frame also ends where another plainly starts.</remarks>
+/// <summary>
+/// Says where the frame at the start of some bytes ends. Until it can, give it the same bytes again, with more after them.
+/// </summary>
+/// <remarks>
+/// A length is not taken on trust: one that is too long would swallow the next frames, so a frame also ends where
+/// another plainly starts.
+/// </remarks>
 internal sealed class FrameFinder(TelegramParser judge)
 {
     private int _searched;
@@ -67,7 +72,9 @@ internal sealed class FrameFinder(TelegramParser judge)
 
     /// <summary>Whether a frame plainly starts at an offset, or null if the bytes end too soon to tell.</summary>
     private static bool? StartsFrame(ReadOnlySpan<byte> bytes, int at, bool isInXml) =>
-        FrameHeader.Read(bytes[at..]).Type == FrameType.Control ? StartsHealthCheck(bytes, at, isInXml) : StartsDataFrame(bytes[at..]);
+        FrameHeader.Read(bytes[at..]).Type == FrameType.Control
+            ? StartsHealthCheck(bytes, at, isInXml)
+            : StartsDataFrame(bytes[at..]);
 
     private static bool? StartsHealthCheck(ReadOnlySpan<byte> bytes, int at, bool isInXml)
     {
@@ -90,7 +97,9 @@ internal sealed class FrameFinder(TelegramParser judge)
         // A control header states its own size, in words of four bytes, and has bytes that XML cannot.
         ReadOnlySpan<byte> control = bytes[FrameHeader.Size..FrameHeader.EchoLength];
         bool statesItsSize = (control[0] & 0x0F) * 4 == ControlHeader.Size;
-        return FrameHeader.Read(bytes).PayloadLength >= ControlHeader.Size && statesItsSize && control.ContainsAnyInRange((byte)0, (byte)8);
+        return FrameHeader.Read(bytes).PayloadLength >= ControlHeader.Size
+            && statesItsSize
+            && control.ContainsAnyInRange((byte)0, (byte)8);
     }
 
     private static bool CarriesXml(ReadOnlySpan<byte> frame, FrameHeader header, bool isJoining)
@@ -100,10 +109,14 @@ internal sealed class FrameFinder(TelegramParser judge)
             return false;
         }
 
-        return isJoining || (frame.Length >= FrameHeader.EchoLength && new ControlHeader(frame[FrameHeader.Size..]).Format != BodyFormat.Other);
+        return isJoining
+            || (frame.Length >= FrameHeader.EchoLength
+                && new ControlHeader(frame[FrameHeader.Size..]).Format != BodyFormat.Other);
     }
 
-    /// <summary>Data other than XML may hold anything, even what looks like a frame. So its length is doubted only in these cases.</summary>
+    /// <summary>
+    /// Data other than XML may hold anything, even what looks like a frame. So its length is doubted only in these cases.
+    /// </summary>
     private static bool DoubtsLengthOfOtherData(ReadOnlySpan<byte> bytes, int length, Flow flow)
     {
         // The peer has fallen quiet, or has gone, before the frame is whole.
@@ -168,7 +181,9 @@ internal sealed class FrameFinder(TelegramParser judge)
         };
     }
 
-    /// <summary>Whether another frame starts before the end, at <see cref="_searched"/>. If it may wait, null asks for more bytes.</summary>
+    /// <summary>
+    /// Whether another frame starts before the end, at <see cref="_searched"/>. If it may wait, null asks for more bytes.
+    /// </summary>
     private bool? FindFrameInside(ReadOnlySpan<byte> bytes, int end, bool isXml, bool mayWait)
     {
         _searched = FrameHeader.Find(bytes, Math.Max(_searched, FrameHeader.Size), end);

@@ -21,7 +21,9 @@ internal readonly record struct FrameHeader(FrameType Type, int PayloadLength, b
 
     public static ReadOnlySpan<byte> CheckpointReplyStart => "00000033ENACK"u8;
 
-    /// <summary>The header that the bytes start with. Its type is <see cref="FrameType.None"/> where they start with none.</summary>
+    /// <summary>
+    /// The header that the bytes start with. Its type is <see cref="FrameType.None"/> where they start with none.
+    /// </summary>
     public static FrameHeader Read(ReadOnlySpan<byte> bytes)
     {
         if (bytes.Length < Size || bytes[..Digits].ContainsAnyExceptInRange((byte)'0', (byte)'9'))
@@ -44,7 +46,9 @@ internal readonly record struct FrameHeader(FrameType Type, int PayloadLength, b
             ('E', 'N') => FrameType.Control,
             _ => FrameType.None,
         };
-        return type == FrameType.None || length > LongestPayload ? default : new FrameHeader(type, length, IsCheckpoint: bytes[Digits] >= 'a');
+        return type == FrameType.None || length > LongestPayload
+            ? default
+            : new FrameHeader(type, length, IsCheckpoint: bytes[Digits] >= 'a');
     }
 
     /// <summary>Whether the bytes are fewer than a header, and may become one.</summary>

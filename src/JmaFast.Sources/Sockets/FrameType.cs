@@ -18,6 +18,8 @@ public enum FrameType
     /// <summary><c>EN</c>.</summary>
     Control,
 
-    /// <summary><c>JL</c> or <c>jL</c>, from J-Alert. Its layout is not known, so the whole payload is passed on as a raw frame.</summary>
+    /// <summary>
+    /// <c>JL</c> or <c>jL</c>, from J-Alert. Its layout is not known, so the whole payload is passed on as a raw frame.
+    /// </summary>
     JAlert,
 }

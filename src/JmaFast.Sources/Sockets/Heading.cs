@@ -3,7 +3,9 @@ using System.Text;
 
 namespace JmaFast.Sources;
 
-/// <summary>The line that names a telegram on the wire, such as <c>VXSE53 RJTD 010102 CCA</c>. It holds its own text, so it can be kept.</summary>
+/// <summary>
+/// The line that names a telegram on the wire, such as <c>VXSE53 RJTD 010102 CCA</c>. It holds its own text, so it can be kept.
+/// </summary>
 public readonly struct Heading
 {
     private const int ShortLength = 18;
@@ -44,7 +46,9 @@ public readonly struct Heading
         bool isHeading = line.Length >= ShortLength;
         for (int i = 0; isHeading && i < ShortLength; i++)
         {
-            isHeading = i is 6 or 11 ? line[i] == ' ' : char.IsAsciiDigit((char)line[i]) || (i < 11 && char.IsAsciiLetterUpper((char)line[i]));
+            isHeading = i is 6 or 11
+                ? line[i] == ' '
+                : char.IsAsciiDigit((char)line[i]) || (i < 11 && char.IsAsciiLetterUpper((char)line[i]));
         }
 
         int length = isHeading ? LengthOf(line) : 0;

@@ -8,8 +8,8 @@ namespace JmaFast.Sources;
 /// See <see cref="SourceMessage.AcknowledgeAfterAsync"/>.
 /// </summary>
 /// <remarks>
-/// A sender may take a reply to stand for every frame before it, so replies keep their order, and none follows work that has failed.
-/// A health check is not held: the line must stay up for the telegrams that are still to come.
+/// A sender may take a reply to stand for every frame before it, so replies keep their order, and none follows work that has
+/// failed. A health check is not held: the line must stay up for the telegrams that are still to come.
 /// </remarks>
 internal sealed class HeldReplies(Socket socket) : IDisposable
 {
@@ -22,10 +22,16 @@ internal sealed class HeldReplies(Socket socket) : IDisposable
     private Task? _sending;
     private volatile bool _hasLostWork;
 
-    /// <summary>Cancelled once a reply will never be sent. The connection must then close, so that the sender repeats the telegram.</summary>
+    /// <summary>
+    /// Cancelled once a reply will never be sent. The connection must then close, so that the sender repeats the telegram.
+    /// </summary>
     public CancellationToken Withheld => _withheld.Token;
 
-    public Exception Failure { get => field ?? new InvalidOperationException("Too many replies were waiting for unfinished work."); private set; }
+    public Exception Failure
+    {
+        get => field
+        ?? new InvalidOperationException("Too many replies were waiting for unfinished work."); private set;
+    }
 
     /// <summary>Holds every later reply until this work has succeeded.</summary>
     public void WaitFor(Task work)

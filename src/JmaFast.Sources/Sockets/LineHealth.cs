@@ -1,6 +1,8 @@
 namespace JmaFast.Sources;
 
-/// <summary>Keeps the health of a socket source. A gap runs from the last thing heard on the last connection until another opens.</summary>
+/// <summary>
+/// Keeps the health of a socket source. A gap runs from the last thing heard on the last connection until another opens.
+/// </summary>
 internal sealed class LineHealth(string name, TimeProvider clock)
 {
     private readonly Lock _lock = new();
@@ -43,7 +45,8 @@ internal sealed class LineHealth(string name, TimeProvider clock)
     {
         lock (_lock)
         {
-            // A connection that waited for the handler reports late. A time that is still to come is from before the clock was set back.
+            // A connection that waited for the handler reports late. A time that is still to come is from before
+            // the clock was set back.
             _lastHeardAt = _lastHeardAt > time && _lastHeardAt <= clock.GetUtcNow() ? _lastHeardAt : time;
         }
     }

@@ -42,7 +42,10 @@ internal readonly record struct Payload(FrameType Type, ControlHeader Header, He
     }
 
     /// <summary>Whether a body starts a telegram, and is not a later part of the one before.</summary>
-    /// <remarks>One compressed part in 65,536 starts with gzip's signature by chance, so compressed data must also expand to a telegram's start.</remarks>
+    /// <remarks>
+    /// One compressed part in 65,536 starts with gzip's signature by chance, so compressed data must also expand
+    /// to a telegram's start.
+    /// </remarks>
     public static bool StartsAnotherTelegram(ReadOnlySpan<byte> body)
     {
         body = body.TrimStart(XmlSyntax.Spaces);
@@ -51,7 +54,9 @@ internal readonly record struct Payload(FrameType Type, ControlHeader Header, He
 
     private static bool StartsTelegram(ReadOnlySpan<byte> body) =>
         Decompressor.IsCompressed(body) || body.StartsWith(XmlSyntax.ByteOrderMark) || body.StartsWith("<?xml"u8)
-        || (body is [(byte)'<', ..] && XmlSyntax.SkipQualifiedName(body, 1, out int local) is var end && body[local..end].SequenceEqual("Report"u8));
+        || (body is [(byte)'<', ..]
+            && XmlSyntax.SkipQualifiedName(body, 1, out int local) is var end
+            && body[local..end].SequenceEqual("Report"u8));
 
     /// <summary>
     /// The length of a body without the blanks, padding and end-of-text character that may follow a telegram's end tag;

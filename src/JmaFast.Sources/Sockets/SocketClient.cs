@@ -32,7 +32,8 @@ public sealed class SocketClient : ITelegramSource
     /// <param name="handler">Takes one message at a time. A checkpoint is answered once the handler's task has succeeded.</param>
     /// <param name="cancellationToken">Closes the connection.</param>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public async Task RunAsync(Func<SocketMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
+    public async Task RunAsync(
+        Func<SocketMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(handler);
         var backoff = new Backoff(_options.ReconnectDelay, _options.MaxReconnectDelay);
@@ -60,7 +61,8 @@ public sealed class SocketClient : ITelegramSource
         }
     }
 
-    Task ITelegramSource.RunAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken) =>
+    Task ITelegramSource.RunAsync(
+        Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken) =>
         RunAsync(handler, cancellationToken);
 
     private async Task<IPEndPoint?> ConnectAsync(Socket socket, CancellationToken cancellation)
@@ -75,7 +77,10 @@ public sealed class SocketClient : ITelegramSource
         catch (Exception exception) when (exception is SocketException or OperationCanceledException)
         {
             cancellation.ThrowIfCancellationRequested();
-            _options.Tell(ConnectionEventKind.Failed, _sender, exception as SocketException ?? new SocketException((int)SocketError.TimedOut));
+            _options.Tell(
+                ConnectionEventKind.Failed,
+                _sender,
+                exception as SocketException ?? new SocketException((int)SocketError.TimedOut));
             return null;
         }
     }

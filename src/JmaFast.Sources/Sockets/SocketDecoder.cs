@@ -17,7 +17,9 @@ internal enum SocketStep
 }
 
 /// <summary>The receiving side of the socket procedure, for one connection. It does no I/O and reads no clock.</summary>
-/// <remarks>A checkpoint's reply is the step after any messages that its frame completes, so it cannot go out before they are handed over.</remarks>
+/// <remarks>
+/// A checkpoint's reply is the step after any messages that its frame completes, so it cannot go out before they are handed over.
+/// </remarks>
 internal sealed class SocketDecoder : IDisposable
 {
     private const int MostParts = 16 * 1024;
@@ -198,8 +200,11 @@ internal sealed class SocketDecoder : IDisposable
             bool isLast = !isCheckpoint || _partReplies.WrittenCount >= MostParts * FrameHeader.CheckpointReplyLength
                 || body.Span.TrimEnd(" \t\r\n"u8).EndsWith("</report>"u8);
             int end = _firstFrame.Format == BodyFormat.Xml ? Payload.LengthThroughEndTag(body.Span) : 0;
-            (_body, _bodyFlow) = (end > 0 && body.Span[end..].ContainsAny((byte)0, (byte)3) ? body[..end] : body, isLast ? Flow.Ended : Flow.Open);
-            return !isPart && body.IsEmpty && Fail(payload, body, TelegramErrorKind.NotATelegram, "The frame is marked as JMA XML, but its body is empty.");
+            (_body, _bodyFlow) =
+                (end > 0 && body.Span[end..].ContainsAny((byte)0, (byte)3) ? body[..end] : body, isLast ? Flow.Ended : Flow.Open);
+            return !isPart
+                && body.IsEmpty
+                && Fail(payload, body, TelegramErrorKind.NotATelegram, "The frame is marked as JMA XML, but its body is empty.");
         }
 
         if (_deferredFrame.Span.SequenceEqual(FrameHeader.HealthCheck))
@@ -209,7 +214,8 @@ internal sealed class SocketDecoder : IDisposable
         }
 
         // A last part may hold nothing but the line end after the telegram.
-        Message.Set(payload, body, new TelegramError(TelegramErrorKind.NotATelegram, "The frame holds no JMA XML.", 0), isRaw: true);
+        Message.Set(
+            payload, body, new TelegramError(TelegramErrorKind.NotATelegram, "The frame holds no JMA XML.", 0), isRaw: true);
         return bytes.Span.ContainsAnyExcept(" \t\r\n"u8);
     }
 
@@ -223,8 +229,9 @@ internal sealed class SocketDecoder : IDisposable
             return true;
         }
 
-        bool hasHeader = hasRoute || (bytes.Span[..Math.Min(bytes.Length, ControlHeader.Size)].ContainsAnyInRange((byte)0, (byte)8)
-            && (payload.Heading.Exists || (_firstFrame.Format == BodyFormat.Xml && payload.Header.Exists)));
+        bool hasHeader = hasRoute
+            || (bytes.Span[..Math.Min(bytes.Length, ControlHeader.Size)].ContainsAnyInRange((byte)0, (byte)8)
+                && (payload.Heading.Exists || (_firstFrame.Format == BodyFormat.Xml && payload.Header.Exists)));
         body = hasHeader ? body : bytes;
         return !hasHeader;
     }
@@ -249,7 +256,8 @@ internal sealed class SocketDecoder : IDisposable
                 _deferredFrame,
                 TelegramErrorKind.BadFrame,
                 "These bytes are no frame: one starts with eight digits of length, at most 720000, and a known type."),
-            FrameCutKind.FalseLength => Fail(payload, _deferredFrame, TelegramErrorKind.BadFrame, "The frame is shorter than its stated length."),
+            FrameCutKind.FalseLength =>
+                Fail(payload, _deferredFrame, TelegramErrorKind.BadFrame, "The frame is shorter than its stated length."),
             _ => Fail(payload, _deferredFrame, TelegramErrorKind.Truncated, "The connection ended inside a frame."),
         };
     }

@@ -6,15 +6,17 @@ using System.Text;
 namespace JmaFast.Sources;
 
 /// <summary>Plays the sender of the JMA socket procedure, to drill or test a receiver. It is for one thread at a time.</summary>
-/// <remarks>Every frame asks for an acknowledgement. It does not own the connection: send what it writes over any stream.</remarks>
+/// <remarks>
+/// Every frame asks for an acknowledgement. It does not own the connection: send what it writes over any stream.
+/// </remarks>
 public sealed class SocketFrameWriter
 {
     private readonly ArrayBufferWriter<byte> _payload = new();
     private long _sequenceNumber;
 
     /// <summary>
-    /// Whether the frames carry the test flag, so that a receiver takes their telegrams for tests whatever they say. The default is
-    /// true. Without the flag, a telegram whose status is 通常 goes on air.
+    /// Whether the frames carry the test flag, so that a receiver takes their telegrams for tests whatever they say. The default
+    /// is true. Without the flag, a telegram whose status is 通常 goes on air.
     /// </summary>
     public bool HasTestFlag { get; init; } = true;
 
@@ -22,7 +24,9 @@ public sealed class SocketFrameWriter
     public bool Compresses { get; init; }
 
     /// <summary>Reads from a receiver until it has acknowledged one frame. Its other frames are passed over.</summary>
-    /// <exception cref="IOException">The connection ended or failed, or the answer is no frame of the socket procedure.</exception>
+    /// <exception cref="IOException">
+    /// The connection ended or failed, or the answer is no frame of the socket procedure.
+    /// </exception>
     public static async Task ReadAcknowledgementAsync(Stream connection, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(connection);
@@ -42,7 +46,9 @@ public sealed class SocketFrameWriter
         while (!frame.AsSpan().StartsWith(FrameHeader.CheckpointReplyStart));
     }
 
-    /// <summary>Writes a health check, which keeps a receiver from closing a connection as idle. It brings no acknowledgement.</summary>
+    /// <summary>
+    /// Writes a health check, which keeps a receiver from closing a connection as idle. It brings no acknowledgement.
+    /// </summary>
     public static void WriteHealthCheck(IBufferWriter<byte> output)
     {
         ArgumentNullException.ThrowIfNull(output);
@@ -84,6 +90,7 @@ public sealed class SocketFrameWriter
         using var parser = new TelegramParser();
         bool isTelegram = parser.TryParseHeader(body, out Report report, out _);
         string code = isTelegram && report.Kind.DataTypeCodes is { Length: >= 6 } codes ? codes[..6] : "XXXX00";
-        return string.Create(CultureInfo.InvariantCulture, $"\n{code} RJTD {report.Control.DateTime.GetValueOrDefault().UtcDateTime:ddHHmm}");
+        return string.Create(
+            CultureInfo.InvariantCulture, $"\n{code} RJTD {report.Control.DateTime.GetValueOrDefault().UtcDateTime:ddHHmm}");
     }
 }

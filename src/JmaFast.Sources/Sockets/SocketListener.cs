@@ -40,23 +40,29 @@ public sealed class SocketListener : ITelegramSource, IConcurrentSource, IDispos
     public SourceHealth Health => _health.Current;
 
     /// <summary>Accepts connections and hands over what they bring, until it is cancelled or the handler throws.</summary>
-    /// <remarks>When it ends it closes the port, so that a sender is refused and can turn to another receiver. Call it again to open the port again.</remarks>
+    /// <remarks>
+    /// When it ends it closes the port, so that a sender is refused and can turn to another receiver. Call it again to
+    /// open the port again.
+    /// </remarks>
     /// <param name="handler">
-    /// Takes one message at a time, the most urgent of those that the connections wait with. A checkpoint is answered once the handler's task has succeeded.
-    /// </param>
+    /// Takes one message at a time, the most urgent of those that the connections wait with. A checkpoint is answered once the
+    /// handler's task has succeeded. </param>
     /// <param name="cancellationToken">Closes every connection.</param>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     /// <exception cref="SocketException">An earlier run closed the port, and it cannot be bound again.</exception>
-    public async Task RunAsync(Func<SocketMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
+    public async Task RunAsync(
+        Func<SocketMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(handler);
         await ServeAllAsync(new HandlerQueue<SocketMessage>(handler).HandleAsync, cancellationToken).ConfigureAwait(false);
     }
 
-    Task ITelegramSource.RunAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken) =>
+    Task ITelegramSource.RunAsync(
+        Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken) =>
         RunAsync(handler, cancellationToken);
 
-    Task IConcurrentSource.RunConcurrentlyAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellation) =>
+    Task IConcurrentSource.RunConcurrentlyAsync(
+        Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellation) =>
         ServeAllAsync(handler, cancellation);
 
     /// <summary>Stops listening. Cancel <see cref="RunAsync"/> first.</summary>
@@ -137,7 +143,8 @@ public sealed class SocketListener : ITelegramSource, IConcurrentSource, IDispos
     }
 
     /// <summary>Gives null for a connection that failed or was refused.</summary>
-    private async Task<Connection?> AcceptAsync(Socket port, Func<SocketMessage, CancellationToken, ValueTask> handler, CancellationToken cancellation)
+    private async Task<Connection?> AcceptAsync(
+        Socket port, Func<SocketMessage, CancellationToken, ValueTask> handler, CancellationToken cancellation)
     {
         Socket socket;
         try

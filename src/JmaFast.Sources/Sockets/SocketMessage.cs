@@ -4,7 +4,9 @@ using JmaFast.Streaming;
 namespace JmaFast.Sources;
 
 /// <summary>What a connection hands over: a telegram, an error, or a frame that holds no JMA XML.</summary>
-/// <remarks>Each connection reuses one message. It, its bytes and its report are valid only until the handler's task ends.</remarks>
+/// <remarks>
+/// Each connection reuses one message. It, its bytes and its report are valid only until the handler's task ends.
+/// </remarks>
 public sealed class SocketMessage : SourceMessage
 {
     private readonly TelegramSplitter _splitter;
@@ -14,7 +16,8 @@ public sealed class SocketMessage : SourceMessage
     private bool _isRaw;
     private DateTimeOffset _receivedAt;
 
-    internal SocketMessage(IPEndPoint peer, TelegramSplitter splitter) => (Peer, Origin, _splitter) = (peer, peer.ToString(), splitter);
+    internal SocketMessage(IPEndPoint peer, TelegramSplitter splitter) =>
+        (Peer, Origin, _splitter) = (peer, peer.ToString(), splitter);
 
     /// <summary>The other end of the connection.</summary>
     public IPEndPoint Peer { get; }
@@ -25,7 +28,10 @@ public sealed class SocketMessage : SourceMessage
     /// <inheritdoc/>
     public override DateTimeOffset ReceivedAt => _receivedAt;
 
-    /// <summary>Whether the control header flags the transmission as a test. The telegram's own status may still say that it is real, so check both.</summary>
+    /// <summary>
+    /// Whether the control header flags the transmission as a test. The telegram's own status may still say that it is
+    /// real, so check both.
+    /// </summary>
     public override bool HasTestFlag => Header.IsTest;
 
     /// <summary>False if the control header flags the telegram as sent before.</summary>
@@ -43,12 +49,17 @@ public sealed class SocketMessage : SourceMessage
     /// <summary>Whether this is a sound frame that holds no JMA XML, such as a fax. Its content is <see cref="Body"/>.</summary>
     public override bool IsRaw => _isRaw;
 
-    /// <summary>A raw frame's bytes after its heading, or a telegram's bytes, joined and with gzip expanded. For an error, the bytes at fault.</summary>
+    /// <summary>
+    /// A raw frame's bytes after its heading, or a telegram's bytes, joined and with gzip expanded. For an
+    /// error, the bytes at fault.
+    /// </summary>
     public override ReadOnlyMemory<byte> Body => _body;
 
     internal override bool CanHoldAcknowledgement => true;
 
-    /// <summary>Gives the telegram, or why there is none. A raw frame gives <see cref="TelegramErrorKind.NotATelegram"/>.</summary>
+    /// <summary>
+    /// Gives the telegram, or why there is none. A raw frame gives <see cref="TelegramErrorKind.NotATelegram"/>.
+    /// </summary>
     /// <exception cref="InvalidOperationException">The handler that was given this message has ended.</exception>
     public override bool TryGetReport(out Report report, out TelegramError error)
     {

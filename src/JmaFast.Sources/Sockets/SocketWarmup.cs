@@ -5,7 +5,9 @@ using JmaFast.Warming;
 
 namespace JmaFast.Sources;
 
-/// <summary>Sends the warm-up telegrams to a handler the way that real ones come: over TCP, in frames, plain and in gzip.</summary>
+/// <summary>
+/// Sends the warm-up telegrams to a handler the way that real ones come: over TCP, in frames, plain and in gzip.
+/// </summary>
 internal static class SocketWarmup
 {
     public static async Task RunAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellation)

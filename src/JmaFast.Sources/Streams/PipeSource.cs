@@ -2,7 +2,10 @@ using System.IO.Pipelines;
 
 namespace JmaFast.Sources;
 
-/// <summary>Receives the telegrams that follow one another in a <see cref="PipeReader"/> or a <see cref="Stream"/> of your own, plain or compressed.</summary>
+/// <summary>
+/// Receives the telegrams that follow one another in a <see cref="PipeReader"/> or a <see cref="Stream"/> of your own,
+/// plain or compressed.
+/// </summary>
 /// <remarks>Nothing is read ahead of the handler, so a slow handler holds the writer back. It is for one run at a time.</remarks>
 public sealed class PipeSource : ITelegramSource, IAsyncDisposable
 {
@@ -36,11 +39,14 @@ public sealed class PipeSource : ITelegramSource, IAsyncDisposable
     /// <inheritdoc/>
     public SourceHealth Health => _health.Current;
 
-    /// <summary>Hands over each telegram or error until the bytes end. If the handler throws, the next run starts with the same telegram.</summary>
+    /// <summary>
+    /// Hands over each telegram or error until the bytes end. If the handler throws, the next run starts with the same telegram.
+    /// </summary>
     /// <param name="handler">Takes one message at a time, in the order of the bytes.</param>
     /// <param name="cancellationToken">Stops the source.</param>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public async Task RunAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
+    public async Task RunAsync(
+        Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(handler);
         if (Interlocked.Exchange(ref _isRunning, true))
@@ -53,7 +59,8 @@ public sealed class PipeSource : ITelegramSource, IAsyncDisposable
         {
             while (_hasUnhandled || await _reader.ReadAsync(cancellationToken).ConfigureAwait(false))
             {
-                var message = new ReaderMessage(_reader, _options.Name, _options.TimeProvider.GetUtcNow(), isLive: !_hasUnhandled);
+                var message =
+                    new ReaderMessage(_reader, _options.Name, _options.TimeProvider.GetUtcNow(), isLive: !_hasUnhandled);
                 _health.NoteHeard(message.ReceivedAt);
                 _hasUnhandled = true;
                 await handler(message, cancellationToken).ConfigureAwait(false);

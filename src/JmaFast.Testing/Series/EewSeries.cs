@@ -20,6 +20,7 @@ internal sealed class EewSeries(Scenario scenario, bool? isWarning = null) : Ser
             felt[0] = felt[0] with { Intensity = SeismicIntensity.FiveLower };
         }
 
-        return QuakeTelegrams.EarlyWarning(envelope, Scenario.Early() with { IsAssumed = Dice.OneIn(8) }, felt, isFinal: isLast && !_isWarning);
+        return QuakeTelegrams.EarlyWarning(
+            envelope, Scenario.Early() with { IsAssumed = Dice.OneIn(8) }, felt, isFinal: isLast && !_isWarning);
     }
 }

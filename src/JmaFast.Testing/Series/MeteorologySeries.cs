@@ -5,7 +5,8 @@ namespace JmaFast.Testing;
 /// <summary>A series from the weather office of Miyagi.</summary>
 internal abstract class MeteorologySeries(Scenario scenario) : Series(scenario)
 {
-    protected static Coded[] Cities { get; } = [new("石巻市", "0420200"), new("塩竈市", "0420300"), new("気仙沼市", "0420500"), new("南三陸町", "0460600")];
+    protected static Coded[] Cities { get; } =
+        [new("石巻市", "0420200"), new("塩竈市", "0420300"), new("気仙沼市", "0420500"), new("南三陸町", "0460600")];
 
     protected override string EventId => "";
 
@@ -31,7 +32,11 @@ internal sealed class FloodSeries(Scenario scenario) : MeteorologySeries(scenari
     protected override byte[] Next(Envelope envelope, bool isLast)
     {
         _level = _level == Lifted ? Dice.Between(2, 4) : Math.Clamp(_level + Dice.Between(-2, 2), Lifted, 5);
-        return WeatherTelegrams.River(envelope, new("架空川", EventId), _level == Lifted ? null : _level, Dice.Shuffle(Cities)[..Dice.Between(1, Cities.Length)]);
+        return WeatherTelegrams.River(
+            envelope,
+            new("架空川", EventId),
+            _level == Lifted ? null : _level,
+            Dice.Shuffle(Cities)[..Dice.Between(1, Cities.Length)]);
     }
 }
 
@@ -43,7 +48,8 @@ internal sealed class TornadoSeries(Scenario scenario) : MeteorologySeries(scena
     protected override byte[] Next(Envelope envelope, bool isLast) => WeatherTelegrams.Towns(
         envelope with { ValidUntil = envelope.SentAt.AddMinutes(70) },
         "竜巻注意情報（市町村等）",
-        Cities.Select((city, at) => new TownItem(city, [at == 0 || Dice.OneIn(2) ? new(new(Kind.Text, "1"), "発表") : NotConcerned])));
+        Cities.Select((city, at) =>
+            new TownItem(city, [at == 0 || Dice.OneIn(2) ? new(new(Kind.Text, "1"), "発表") : NotConcerned])));
 }
 
 /// <summary>府県気象防災速報: record rain. The branch of the EventID changes with each report.</summary>

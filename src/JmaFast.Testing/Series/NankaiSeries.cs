@@ -3,7 +3,9 @@ using JmaFast.Writing;
 
 namespace JmaFast.Testing;
 
-/// <summary>南海トラフ地震臨時情報: an investigation, and then its results. Each telegram has a new EventID, which a cancellation repeats.</summary>
+/// <summary>
+/// 南海トラフ地震臨時情報: an investigation, and then its results. Each telegram has a new EventID, which a cancellation repeats.
+/// </summary>
 internal sealed class NankaiSeries(Scenario scenario) : Series(scenario)
 {
     private DateTimeOffset? _lastIssue;
@@ -24,7 +26,8 @@ internal sealed class NankaiSeries(Scenario scenario) : Series(scenario)
         _lastIssue = envelope.SentAt;
         return (envelope with { EventId = EventId }).Write(report =>
         {
-            SeismologyEarthquakeInfoWriter info = report.SeismologyBody().EarthquakeInfo().Type("南海トラフ地震に関連する情報").InfoKind(Kind.Text);
+            SeismologyEarthquakeInfoWriter info =
+                report.SeismologyBody().EarthquakeInfo().Type("南海トラフ地震に関連する情報").InfoKind(Kind.Text);
             info.InfoSerial().CodeType("地震関連情報番号コード").Name(stage.Names).Code(stage.Text);
             info.Text("架空の評価です。");
         });

@@ -3,7 +3,9 @@ using JmaFast.Information;
 
 namespace JmaFast.Testing;
 
-/// <summary>The telegrams of one unit: issues, corrections that repeat a serial, and perhaps a cancellation that repeats the last.</summary>
+/// <summary>
+/// The telegrams of one unit: issues, corrections that repeat a serial, and perhaps a cancellation that repeats the last.
+/// </summary>
 internal abstract class Series(Scenario scenario)
 {
     protected Scenario Scenario => scenario;
@@ -36,8 +38,15 @@ internal abstract class Series(Scenario scenario)
             infoType = at == issues ? InfoType.Cancellation : infoType;
             serial += infoType == InfoType.Issue ? 1 : 0;
             Scenario.Revise();
-            var envelope = new Envelope(Kind, now, status) { Office = Office, EventId = EventId, InfoType = infoType, Serial = HasSerial ? serial : null };
-            telegrams[at] = (now, new TestTelegram(at == issues ? envelope.WriteCancellation() : Next(envelope, isLast: at == count - 1)));
+            var envelope = new Envelope(Kind, now, status)
+            {
+                Office = Office,
+                EventId = EventId,
+                InfoType = infoType,
+                Serial = HasSerial ? serial : null,
+            };
+            telegrams[at] =
+                (now, new TestTelegram(at == issues ? envelope.WriteCancellation() : Next(envelope, isLast: at == count - 1)));
         }
 
         return telegrams;

@@ -15,7 +15,8 @@ internal sealed class TsunamiSeries(Scenario scenario, bool isWhole = false) : S
     private readonly CoastForecast[] _coasts =
     [
         .. Coasts.Take(scenario.Dice.Between(1, Coasts.Length))
-            .Select((coast, at) => new CoastForecast(coast, TsunamiLevel.None) { Arrival = scenario.Origin.AddMinutes(20 + (10 * at)) }),
+            .Select((coast, at) =>
+                new CoastForecast(coast, TsunamiLevel.None) { Arrival = scenario.Origin.AddMinutes(20 + (10 * at)) }),
     ];
 
     private bool _isFirst = true;
@@ -34,7 +35,12 @@ internal sealed class TsunamiSeries(Scenario scenario, bool isWhole = false) : S
         {
             CoastForecast last = _coasts[at];
             TsunamiLevel level = isInformation ? last.Level : NextLevel(last.Level, lifts);
-            _coasts[at] = last with { Level = level, Last = last.Code, Height = inWords ? TsunamiHeightClass.InWords(level) : AnyHeightOf(level) };
+            _coasts[at] = last with
+            {
+                Level = level,
+                Last = last.Code,
+                Height = inWords ? TsunamiHeightClass.InWords(level) : AnyHeightOf(level),
+            };
         }
 
         _isFirst = false;
@@ -55,5 +61,7 @@ internal sealed class TsunamiSeries(Scenario scenario, bool isWhole = false) : S
     }
 
     private TsunamiHeightClass AnyHeightOf(TsunamiLevel level) =>
-        level == TsunamiLevel.None ? TsunamiHeightClass.None : Dice.Pick(Array.FindAll(TsunamiHeightClass.All, each => each.Level == level));
+        level == TsunamiLevel.None
+            ? TsunamiHeightClass.None
+            : Dice.Pick(Array.FindAll(TsunamiHeightClass.All, each => each.Level == level));
 }

@@ -4,8 +4,8 @@ using static JmaFast.WeatherWarningCode;
 namespace JmaFast.Testing;
 
 /// <summary>
-/// The warnings of rain, landslides and storm surges in Miyagi, which rise and fall. Each change comes in its telegram of 2026, and between
-/// them come the digest, the older telegram and the landslide alert, which repeat the state.
+/// The warnings of rain, landslides and storm surges in Miyagi, which rise and fall. Each change comes in its telegram of 2026,
+/// and between them come the digest, the older telegram and the landslide alert, which repeat the state.
 /// </summary>
 internal sealed class WeatherSeries(Scenario scenario) : MeteorologySeries(scenario)
 {

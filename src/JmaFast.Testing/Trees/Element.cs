@@ -31,7 +31,8 @@ internal sealed class Element(string uri, string name)
         return this;
     }
 
-    public Element Clone() => new(Uri, Name) { Text = Text, Attributes = [.. Attributes], Children = [.. Children.Select(child => child.Clone())] };
+    public Element Clone() =>
+        new(Uri, Name) { Text = Text, Attributes = [.. Attributes], Children = [.. Children.Select(child => child.Clone())] };
 
     public IEnumerable<Element> SelfAndDescendants() => Children.SelectMany(child => child.SelfAndDescendants()).Prepend(this);
 

@@ -16,7 +16,8 @@ internal static class Namespaces
     public static string Additions { get; } = UriOf("jmx_add");
 
     /// <summary>The prefix that JMA writes for a namespace; null when it has none.</summary>
-    public static string? PrefixOf(string uri) => uri == Xsi ? "xsi" : Array.Find(GeneratedSchema.Instance.Namespaces, each => each.Uri == uri)?.Prefix;
+    public static string? PrefixOf(string uri) =>
+        uri == Xsi ? "xsi" : Array.Find(GeneratedSchema.Instance.Namespaces, each => each.Uri == uri)?.Prefix;
 
     private static string UriOf(string prefix) => GeneratedSchema.Instance.Namespaces.Single(each => each.Prefix == prefix).Uri;
 }

@@ -7,7 +7,10 @@ namespace JmaFast.Testing;
 internal sealed partial class Speller
 {
     private static readonly string[] Comments =
-        ["<!---->", "<!-- 注釈 -->", "<!-- <Status>通常</Status> & ]]> -->", "<!--\n- \"' -->", "<?note?>", "<?xml-stylesheet href='a>b' <Title> ?>"];
+        [
+            "<!---->", "<!-- 注釈 -->", "<!-- <Status>通常</Status> & ]]> -->", "<!--\n- \"' -->", "<?note?>",
+            "<?xml-stylesheet href='a>b' <Title> ?>",
+        ];
 
     private static string? EntityOf(Rune rune) => rune.Value switch
     {
@@ -31,7 +34,9 @@ internal sealed partial class Speller
             {
                 int length = dice.OneIn(2) ? runes.Length - at : dice.Below(runes.Length - at);
                 string section = string.Concat(runes.Skip(at).Take(length));
-                if (!section.Contains("]]>", StringComparison.Ordinal) && !section.Contains('\r', StringComparison.Ordinal) && Fits(section, encoding))
+                if (!section.Contains("]]>", StringComparison.Ordinal)
+                    && !section.Contains('\r', StringComparison.Ordinal)
+                    && Fits(section, encoding))
                 {
                     _xml.Append("<![CDATA[").Append(section).Append("]]>");
                     at += length - 1;
@@ -39,7 +44,8 @@ internal sealed partial class Speller
                 }
             }
 
-            WriteCharacter(runes[at], mustEscape: runes[at].Value is '&' or '<' or '\r' || (runes[at].Value == '>' && _xml[^1] == ']'));
+            WriteCharacter(
+                runes[at], mustEscape: runes[at].Value is '&' or '<' or '\r' || (runes[at].Value == '>' && _xml[^1] == ']'));
             WriteComment();
         }
     }
@@ -77,7 +83,9 @@ internal sealed partial class Speller
         else
         {
             string format = Takes(Freedom.References, 1) ? dice.Pick("D", "D7", "x", "X", "X6") : "D";
-            _xml.Append(format[0] == 'D' ? "&#" : "&#x").Append(rune.Value.ToString(format, CultureInfo.InvariantCulture)).Append(';');
+            _xml.Append(format[0] == 'D' ? "&#" : "&#x")
+                .Append(rune.Value.ToString(format, CultureInfo.InvariantCulture))
+                .Append(';');
         }
     }
 }

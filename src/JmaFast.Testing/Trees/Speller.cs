@@ -3,7 +3,9 @@ using CsCheck;
 
 namespace JmaFast.Testing;
 
-/// <summary>Writes a tree as XML: as JMA does, except in the freedoms that it is given. This part writes the document and its tags.</summary>
+/// <summary>
+/// Writes a tree as XML: as JMA does, except in the freedoms that it is given. This part writes the document and its tags.
+/// </summary>
 internal sealed partial class Speller(Dice dice, Freedom freedoms, Encoding encoding)
 {
     public static readonly Freedom[] Freedoms = Enum.GetValues<Freedom>()[1..];
@@ -20,7 +22,9 @@ internal sealed partial class Speller(Dice dice, Freedom freedoms, Encoding enco
 
     private readonly StringBuilder _xml = new();
     private readonly List<(string Prefix, string Uri)> _scope = [("", ""), ("xml", Namespaces.Xml)];
-    private readonly string? _indent = (freedoms & Freedom.Indentation) == 0 ? "" : dice.Pick(null, " ", "  ", "\t", new string(' ', 17));
+    private readonly string? _indent = (freedoms & Freedom.Indentation) == 0
+        ? ""
+        : dice.Pick(null, " ", "  ", "\t", new string(' ', 17));
 
     // With no freedoms, no dice are thrown.
     public static TestTelegram Plain(Element root) => new Speller(new Dice(new PCG(0, 0)), Freedom.None, Utf8).Write(root);
@@ -31,7 +35,8 @@ internal sealed partial class Speller(Dice dice, Freedom freedoms, Encoding enco
         Encoding encoding = (freedoms & Freedom.Encoding) == 0 ? Utf8 : dice.Pick(OtherEncodings);
 
         // A name cannot be written with references.
-        bool fits = root.SelfAndDescendants().All(each => Fits(each.Name, encoding) && each.Attributes.All(attribute => Fits(attribute.Name, encoding)));
+        bool fits = root.SelfAndDescendants()
+            .All(each => Fits(each.Name, encoding) && each.Attributes.All(attribute => Fits(attribute.Name, encoding)));
         return new Speller(dice, freedoms, fits ? encoding : Encoding.Unicode).Write(root);
     }
 
@@ -78,19 +83,26 @@ internal sealed partial class Speller(Dice dice, Freedom freedoms, Encoding enco
         string name = Qualify(
             element.Uri,
             element.Name,
-            asDefault: element.Uri.Length == 0 || (Takes(Freedom.Prefixes, 1) ? dice.OneIn(3) : depth < 2 || element.Uri == parent?.Uri));
+            asDefault: element.Uri.Length == 0
+                || (Takes(Freedom.Prefixes, 1) ? dice.OneIn(3) : depth < 2 || element.Uri == parent?.Uri));
         if (depth == 1 && element.Uri != Namespaces.Report && element.Uri != Namespaces.Head && !Takes(Freedom.Prefixes, 2))
         {
             _ = Qualify(Namespaces.Elements, "", asDefault: false);
         }
 
         List<(string Name, string Value)> attributes =
-            [.. element.Attributes.Select(each => (each.Uri.Length == 0 ? each.Name : Qualify(each.Uri, each.Name, asDefault: false), each.Value))];
-        attributes.InsertRange(0, _scope.Skip(mark).Select(each => (each.Prefix.Length == 0 ? "xmlns" : "xmlns:" + each.Prefix, each.Uri)));
+            [.. element.Attributes.Select(each =>
+                (each.Uri.Length == 0 ? each.Name : Qualify(each.Uri, each.Name, asDefault: false), each.Value))];
+        attributes.InsertRange(
+            0, _scope.Skip(mark).Select(each => (each.Prefix.Length == 0 ? "xmlns" : "xmlns:" + each.Prefix, each.Uri)));
         _xml.Append('<').Append(name);
         foreach ((string attribute, string value) in Takes(Freedom.AttributeOrder, 1) ? dice.Shuffle(attributes) : attributes)
         {
-            _xml.Append(Blanks() is { Length: > 0 } blanks ? blanks : " ").Append(attribute).Append(Blanks()).Append('=').Append(Blanks());
+            _xml.Append(Blanks() is { Length: > 0 } blanks ? blanks : " ")
+                .Append(attribute)
+                .Append(Blanks())
+                .Append('=')
+                .Append(Blanks());
             WriteAttributeValue(value);
         }
 
@@ -137,7 +149,9 @@ internal sealed partial class Speller(Dice dice, Freedom freedoms, Encoding enco
         if (prefix is null || (uri != Namespaces.Xml && Takes(Freedom.Prefixes, 8)))
         {
             // JMA's prefixes are offered for the wrong namespaces too: a prefix means nothing.
-            prefix = Takes(Freedom.Prefixes, 1) ? dice.Pick("a", "ns0", "電文", "jmx", "jmx_eb", "jmx_seis", "xsi", "p.q-r") : Namespaces.PrefixOf(uri) ?? "ns";
+            prefix = Takes(Freedom.Prefixes, 1)
+                ? dice.Pick("a", "ns0", "電文", "jmx", "jmx_eb", "jmx_seis", "xsi", "p.q-r")
+                : Namespaces.PrefixOf(uri) ?? "ns";
             while (UriOf(prefix) is not null)
             {
                 prefix += "1";

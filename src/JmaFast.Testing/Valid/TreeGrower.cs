@@ -2,14 +2,18 @@ using JmaFast.CompilerServices;
 
 namespace JmaFast.Testing;
 
-/// <summary>Grows a valid telegram from the metadata: first all that is required, then some wished-for members with the elements that lead to them.</summary>
+/// <summary>
+/// Grows a valid telegram from the metadata: first all that is required, then some wished-for members with the
+/// elements that lead to them.
+/// </summary>
 internal sealed class TreeGrower(Dice dice)
 {
     public Element Grow(BodyKind body, string status, int wishes)
     {
         var routes = Routes.Of(body);
         Element root = Create(Routes.Root);
-        root.Children.Add(routes.Body is null ? new Element(Namespaces.Foreign, "Body") { Text = Values.Text(dice, 0) } : Create(routes.Body));
+        root.Children.Add(
+            routes.Body is null ? new Element(Namespaces.Foreign, "Body") { Text = Values.Text(dice, 0) } : Create(routes.Body));
         for (int wish = 0; wish < wishes; wish++)
         {
             Follow(root, routes.Pick(dice));
@@ -84,7 +88,10 @@ internal sealed class TreeGrower(Dice dice)
         {
             // Some of the shared elements are used by no body, and can stand only here.
             extension.Children.Add(
-                Create(dice.Pick(Array.FindAll(GeneratedSchema.Instance.GlobalElements, each => each.Namespace.Uri == Namespaces.Elements))));
+                Create(
+                    dice.Pick(
+                        Array.FindAll(
+                            GeneratedSchema.Instance.GlobalElements, each => each.Namespace.Uri == Namespaces.Elements))));
         }
         else
         {

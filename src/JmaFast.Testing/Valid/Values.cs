@@ -38,11 +38,14 @@ internal static partial class Values
             "jmx_eb:nullablefloat" or "jmx_eb:nullableinteger" when dice.OneIn(6) => "",
             "xs:float" or "jmx_eb:nullablefloat" => Number(dice),
             "xs:int" or "jmx_eb:nullableinteger" =>
-                dice.OneIn(4) ? dice.Pick("0", "-0", "+7", "007", "2147483647", "-2147483648") : Invariant($"{dice.Between(-99, 999)}"),
+                dice.OneIn(4)
+                    ? dice.Pick("0", "-0", "+7", "007", "2147483647", "-2147483648")
+                    : Invariant($"{dice.Between(-99, 999)}"),
             "xs:unsignedByte" => dice.OneIn(4) ? dice.Pick("0", "01", "255") : Invariant($"{dice.Between(1, 24)}"),
             "xs:boolean" => dice.Pick("true", "false", "1", "0"),
             "xs:dateTime" => Time(dice),
-            "xs:duration" => Matching(dice.Pick(@"PT\d+H", @"P\d+D", @"P\d+M", @"-PT\d+M", @"PT\d+.\d+S", @"P\d+Y\d+M\d+DT\d+H\d+M\d+S"), dice),
+            "xs:duration" => Matching(
+                dice.Pick(@"PT\d+H", @"P\d+D", @"P\d+M", @"-PT\d+M", @"PT\d+.\d+S", @"P\d+Y\d+M\d+DT\d+H\d+M\d+S"), dice),
             "xs:gMonthDay" => Day(dice).ToString("--MM-dd", CultureInfo.InvariantCulture) + dice.Pick("", "+09:00", "Z"),
             "xs:anyURI" => Matching(@"https://example.com/\d+?a=\d+&b", dice),
             "xs:string" or "xs:token" or "xs:list(xs:string)" => Text(dice, rule.Size),
@@ -50,18 +53,23 @@ internal static partial class Values
         };
     }
 
-    /// <summary>Text of at most <paramref name="size"/> characters, or of any length for 0. Some is long enough to span several vectors.</summary>
+    /// <summary>
+    /// Text of at most <paramref name="size"/> characters, or of any length for 0. Some is long enough to span several vectors.
+    /// </summary>
     public static string Text(Dice dice, int size)
     {
-        string text = string.Concat(Enumerable.Range(0, dice.OneIn(16) ? dice.Below(80) : dice.Below(3)).Select(_ => dice.Pick(Words)));
+        string text =
+            string.Concat(Enumerable.Range(0, dice.OneIn(16) ? dice.Below(80) : dice.Below(3)).Select(_ => dice.Pick(Words)));
         return string.Concat(text.EnumerateRunes().Take(size > 0 ? size : int.MaxValue)).Trim(' ', '\t', '\r', '\n');
     }
 
     private static string Number(Dice dice) => dice.OneIn(3)
-        ? dice.Pick("NaN", "NaN", "INF", "-INF", "0", "-0.0", "+1.", ".5", "1e3", "-2.5E-2", "3.4028235E38", "0.1234567890123456789")
+        ? dice.Pick(
+            "NaN", "NaN", "INF", "-INF", "0", "-0.0", "+1.", ".5", "1e3", "-2.5E-2", "3.4028235E38", "0.1234567890123456789")
         : Invariant($"{dice.Between(-999, 99999) / dice.Pick(1m, 10m, 100m)}");
 
-    private static DateTime Day(Dice dice) => dice.OneIn(8) ? new DateTime(2028, 2, 29) : new DateTime(2000, 1, 1).AddDays(dice.Below(40 * 365));
+    private static DateTime Day(Dice dice) =>
+        dice.OneIn(8) ? new DateTime(2028, 2, 29) : new DateTime(2000, 1, 1).AddDays(dice.Below(40 * 365));
 
     private static string Time(Dice dice) =>
         Day(dice).AddSeconds(dice.Below(24 * 60 * 60)).ToString("s", CultureInfo.InvariantCulture)
@@ -69,7 +77,9 @@ internal static partial class Values
 
     // The dictionary's patterns are made of these two classes and plain characters.
     private static string Matching(string pattern, Dice dice) =>
-        Classes().Replace(pattern, found => found.Value == "[A-Z]" ? ((char)dice.Between('A', 'Z')).ToString() : Invariant($"{dice.Skewed(0, 999)}"));
+        Classes()
+            .Replace(pattern, found =>
+                found.Value == "[A-Z]" ? ((char)dice.Between('A', 'Z')).ToString() : Invariant($"{dice.Skewed(0, 999)}"));
 
     [GeneratedRegex(@"\[A-Z\]|\\d\+")]
     private static partial Regex Classes();

@@ -5,8 +5,10 @@ internal static class Departures
 {
     private static readonly string[] OddValues =
     [
-        "", "不明", "１", "-1", "+1", "256", "1.5", "1,5", "1 2", "1e", "0x10", "2147483648", "NaN", "+INF", "true", "TRUE", "CCA", "CCAA",
-        "2027-02-29T00:00:00Z", "2027-09-01T10:00:00", "2027-09-01T10:00+09:00", "2027-09-01", "--02-30", "--09-01", "P", "PT", "P1H", "P1M",
+        "", "不明", "１", "-1", "+1", "256", "1.5", "1,5", "1 2", "1e", "0x10", "2147483648", "NaN", "+INF", "true", "TRUE", "CCA",
+        "CCAA",
+        "2027-02-29T00:00:00Z", "2027-09-01T10:00:00", "2027-09-01T10:00+09:00", "2027-09-01", "--02-30", "--09-01", "P", "PT",
+        "P1H", "P1M",
     ];
 
     public static Element Apply(Element original, Dice dice, int count)
@@ -80,7 +82,9 @@ internal static class Departures
                     new(element.Uri, "type", ""),
                     new(Namespaces.Xml, "lang", "ja"),
                     new(Namespaces.Xsi, "novel", "1"),
-                    new(Namespaces.Xsi, "schemaLocation", "urn:a b.xsd"), new(Namespaces.Xsi, "nil", "true"), new(Namespaces.Xsi, "nil", "false"));
+                    new(Namespaces.Xsi, "schemaLocation", "urn:a b.xsd"),
+                    new(Namespaces.Xsi, "nil", "true"),
+                    new(Namespaces.Xsi, "nil", "false"));
                 attributes.RemoveAll(each => each.Uri == added.Uri && each.Name == added.Name);
                 attributes.Add(added);
                 break;
@@ -93,5 +97,6 @@ internal static class Departures
         }
     }
 
-    private static string AnyNamespace(Dice dice) => dice.OneIn(3) ? dice.Pick("", Namespaces.Foreign) : dice.Pick(GeneratedSchema.Instance.Namespaces).Uri;
+    private static string AnyNamespace(Dice dice) =>
+        dice.OneIn(3) ? dice.Pick("", Namespaces.Foreign) : dice.Pick(GeneratedSchema.Instance.Namespaces).Uri;
 }

@@ -36,7 +36,9 @@ public readonly ref struct AlertArea : IAlertItem<AlertArea>
 
     /// <summary>The prefectures that it lies in or touches; empty when they are not known.</summary>
     public PrefectureSet Prefectures =>
-        IsInBody ? PlaceCodes.OfWeatherPlace(Code) : PlaceCodes.PrefecturesOf(_headlineItems.Current.Areas.CodeType, Code).Or(_telegramPrefectures);
+        IsInBody
+            ? PlaceCodes.OfWeatherPlace(Code)
+            : PlaceCodes.PrefecturesOf(_headlineItems.Current.Areas.CodeType, Code).Or(_telegramPrefectures);
 
     private bool IsInBody => _bodyItems.Current.Exists;
 
@@ -46,11 +48,16 @@ public readonly ref struct AlertArea : IAlertItem<AlertArea>
         return Unsafe.AsRef(in item._headlineAreas).MoveNext() || MoveToNextItem(ref item);
     }
 
-    /// <summary>The places of the headline's block whose type ends so. Those whose code tells no prefecture get the telegram's.</summary>
-    internal static AlertList<AlertArea> InHeadline(Report report, scoped ReadOnlySpan<byte> blockEnding, PrefectureSet telegramPrefectures = default) =>
+    /// <summary>
+    /// The places of the headline's block whose type ends so. Those whose code tells no prefecture get the telegram's.
+    /// </summary>
+    internal static AlertList<AlertArea> InHeadline(
+        Report report, scoped ReadOnlySpan<byte> blockEnding, PrefectureSet telegramPrefectures = default) =>
         new(new(default, HeadlineItem.BlockOf(report, blockEnding).Item.GetEnumerator(), default, telegramPrefectures));
 
-    /// <summary>The places of the body's block whose type ends so or, when there is no such block, those of the headline's.</summary>
+    /// <summary>
+    /// The places of the body's block whose type ends so or, when there is no such block, those of the headline's.
+    /// </summary>
     internal static AlertList<AlertArea> In(Report report, scoped ReadOnlySpan<byte> blockEnding)
     {
         foreach (Warning block in report.Body.Meteorology.Warning)

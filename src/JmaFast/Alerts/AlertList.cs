@@ -3,7 +3,9 @@ using JmaFast.CompilerServices;
 
 namespace JmaFast;
 
-/// <summary>The items of an alert, in the telegram's order, however deeply it nests them. It is empty when there are none.</summary>
+/// <summary>
+/// The items of an alert, in the telegram's order, however deeply it nests them. It is empty when there are none.
+/// </summary>
 /// <typeparam name="T">The item's view.</typeparam>
 [DebuggerDisplay("Count = {Count}")]
 public readonly ref struct AlertList<T>

@@ -17,15 +17,22 @@ public readonly ref struct Bulletin(Report report)
 
     /// <summary>Whether it is real, a drill or a test. Only <see cref="Status.Normal"/> may go on air.</summary>
     /// <remarks>An early warning delivery test (VXSE42) is a test even when its Control/Status says 通常.</remarks>
-    public Status Status => Report.Control.Status is var stated && stated == Status.Normal && Kind == TelegramKind.EewDeliveryTest ? Status.Test : stated;
+    public Status Status =>
+        Report.Control.Status is var stated && stated == Status.Normal && Kind == TelegramKind.EewDeliveryTest
+            ? Status.Test
+            : stated;
 
-    /// <summary>Whether <see cref="Status"/> is normal. A drill, a test, a delivery test and a missing or unknown status are not real.</summary>
+    /// <summary>
+    /// Whether <see cref="Status"/> is normal. A drill, a test, a delivery test and a missing or unknown status are not real.
+    /// </summary>
     public bool IsReal => Status == Status.Normal;
 
     /// <summary>Whether it issues, corrects or cancels.</summary>
     public InfoType InfoType => Report.Head.InfoType;
 
-    /// <summary>Whether it withdraws its whole series (取消). Such a telegram has no content. Lifting a warning is not a cancellation.</summary>
+    /// <summary>
+    /// Whether it withdraws its whole series (取消). Such a telegram has no content. Lifting a warning is not a cancellation.
+    /// </summary>
     public bool IsCancellation => InfoType == InfoType.Cancellation;
 
     /// <summary>The title for people to read.</summary>

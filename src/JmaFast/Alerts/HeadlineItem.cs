@@ -26,7 +26,9 @@ public readonly ref struct HeadlineItem : IAlertItem<HeadlineItem>
         _kinds = kinds;
     }
 
-    /// <summary>The block that the item is in. A headline often repeats itself in several, by prefecture, by municipality and so on.</summary>
+    /// <summary>
+    /// The block that the item is in. A headline often repeats itself in several, by prefecture, by municipality and so on.
+    /// </summary>
     public Utf8Text Block => _blocks.Current.Type;
 
     /// <summary>What is announced, such as 大雨警報 or 震度５弱.</summary>
@@ -53,7 +55,8 @@ public readonly ref struct HeadlineItem : IAlertItem<HeadlineItem>
 
     internal static AlertList<HeadlineItem> In(Headline headline) => new(BeforeFirst(headline));
 
-    internal static HeadlineItem BeforeFirst(Headline headline) => new(headline.Information.GetEnumerator(), default, default, default);
+    internal static HeadlineItem BeforeFirst(Headline headline) =>
+        new(headline.Information.GetEnumerator(), default, default, default);
 
     /// <summary>The headline's first block whose type ends so.</summary>
     internal static Information.Information BlockOf(Report report, scoped ReadOnlySpan<byte> ending)

@@ -10,7 +10,9 @@ internal readonly record struct Coded(string Name, string Code)
 
     /// <summary>Reads a place that is written as <c>室戸市/3920200</c>.</summary>
     /// <param name="text">The name, a slash and the code.</param>
-    /// <param name="kind">The table of the code, which must place it in some prefecture. <c>Unknown</c> stands for an epicentre.</param>
+    /// <param name="kind">
+    /// The table of the code, which must place it in some prefecture. <c>Unknown</c> stands for an epicentre.
+    /// </param>
     /// <exception cref="FormatException">It is written otherwise, or its code is not one of that table.</exception>
     public static Coded ParsePlace(string text, PlaceKind kind)
     {
@@ -27,7 +29,8 @@ internal readonly record struct Coded(string Name, string Code)
         int digits = kind.Digits ?? 3;
         if (text.Split('/') is not [{ Length: > 0 } name, var code] || code.Length != digits || !code.All(char.IsAsciiDigit))
         {
-            throw new FormatException($"'{text}' is not {what}. Write its name, a slash and its code of {digits} digits, as in {example}.");
+            throw new FormatException(
+                $"'{text}' is not {what}. Write its name, a slash and its code of {digits} digits, as in {example}.");
         }
 
         var place = new Coded(name, code);

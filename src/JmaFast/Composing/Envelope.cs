@@ -52,7 +52,9 @@ internal sealed record Envelope(TelegramKind Kind, DateTimeOffset SentAt, string
     /// <summary>The form in which an EventID gives a time.</summary>
     public static string IdOf(DateTimeOffset time) => InJapan(time).ToString("yyyyMMddHHmmss", CultureInfo.InvariantCulture);
 
-    /// <summary>Writes the telegram. A cancellation gets neither the announcements nor the body, and says only that it cancels.</summary>
+    /// <summary>
+    /// Writes the telegram. A cancellation gets neither the announcements nor the body, and says only that it cancels.
+    /// </summary>
     /// <param name="writeBody">Writes the body.</param>
     /// <param name="announcements">The blocks of the headline.</param>
     public byte[] Write(Action<ReportWriter> writeBody, params IEnumerable<Announcement> announcements)

@@ -4,7 +4,8 @@ using static System.FormattableString;
 namespace JmaFast.Composing;
 
 /// <summary>What one telegram says of an invented earthquake. Null stands for a value that is unknown.</summary>
-internal sealed record Hypocentre(Coded Place, DateTimeOffset Origin, (double Latitude, double Longitude)? Position, int? DepthKm, double? Magnitude)
+internal sealed record Hypocentre(
+    Coded Place, DateTimeOffset Origin, (double Latitude, double Longitude)? Position, int? DepthKm, double? Magnitude)
 {
     /// <summary>How long after the origin the first station feels it.</summary>
     public static TimeSpan DetectionDelay => TimeSpan.FromSeconds(1);
@@ -20,19 +21,23 @@ internal sealed record Hypocentre(Coded Place, DateTimeOffset Origin, (double La
     public string EventId => Envelope.IdOf(Origin + DetectionDelay);
 
     /// <summary>A description as JMA writes it, in full-width characters.</summary>
-    public static string FullWidth(string text) => string.Concat(text.Select(c => c is > ' ' and <= '~' ? (char)(c + 0xFEE0) : c));
+    public static string FullWidth(string text) =>
+        string.Concat(text.Select(c => c is > ' ' and <= '~' ? (char)(c + 0xFEE0) : c));
 
     public void Write(SeismologyBodyWriter body)
     {
         SeismologyEarthquakeWriter quake = body.Earthquake()
-            .OriginTime(Envelope.InJapan(Origin)).ArrivalTime(Envelope.InJapan(Origin + DetectionDelay)).Condition(IsAssumed ? "仮定震源要素" : null);
+            .OriginTime(Envelope.InJapan(Origin))
+            .ArrivalTime(Envelope.InJapan(Origin + DetectionDelay))
+            .Condition(IsAssumed ? "仮定震源要素" : null);
         SeismologyHypoAreaWriter area = quake.Hypocenter().Area().Name(Place.Name);
         area.Code().Type("震央地名").Value(Place.Code);
         WritePosition(area.Coordinate(), IsAssumed ? 10 : DepthKm);
         ElementsMagnitudeWriter magnitude = quake.Magnitude().Type("Mj");
         if ((IsAssumed ? 1 : Magnitude) is { } known)
         {
-            magnitude.Description(FullWidth(Invariant($"M{known:0.0}"))).Value(Math.Round(known, 1, MidpointRounding.AwayFromZero), decimals: 1);
+            magnitude.Description(FullWidth(Invariant($"M{known:0.0}")))
+                .Value(Math.Round(known, 1, MidpointRounding.AwayFromZero), decimals: 1);
         }
         else
         {

@@ -11,7 +11,9 @@ internal static class QuakeTelegrams
     public static byte[] EarlyWarning(Envelope envelope, Hypocentre hypocentre, IReadOnlyList<Shaking> shaking, bool isFinal)
     {
         List<Shaking> areas =
-            [.. shaking.Where(area => area.Intensity >= SeismicIntensity.Four).OrderByDescending(area => area.Intensity).DistinctBy(area => area.Area)];
+            [.. shaking.Where(area => area.Intensity >= SeismicIntensity.Four)
+                .OrderByDescending(area => area.Intensity)
+                .DistinctBy(area => area.Area)];
         bool warns = envelope.Kind == TelegramKind.EewWarning || Warns(areas);
         var warning = new Coded(TelegramKind.EewWarning.Text, "31");
         Announcement[] announcements =
@@ -46,10 +48,13 @@ internal static class QuakeTelegrams
     /// <param name="envelope">Its kind says which report it is.</param>
     /// <param name="hypocentre">The quake.</param>
     /// <param name="shaking">An area may come several times, with towns of different intensities.</param>
-    /// <param name="outlook">What it says of a tsunami, if anything: that there is no threat, or that a warning is in force.</param>
+    /// <param name="outlook">
+    /// What it says of a tsunami, if anything: that there is no threat, or that a warning is in force.
+    /// </param>
     public static byte[] Report(Envelope envelope, Hypocentre hypocentre, IReadOnlyList<Shaking> shaking, TsunamiOutlook? outlook)
     {
-        bool isFlash = envelope.Kind == TelegramKind.IntensityFlash, isWhole = envelope.Kind == TelegramKind.HypocenterAndIntensity;
+        bool isFlash =
+            envelope.Kind == TelegramKind.IntensityFlash, isWhole = envelope.Kind == TelegramKind.HypocenterAndIntensity;
         DateTimeOffset? felt = isFlash ? hypocentre.Origin + Hypocentre.DetectionDelay : null;
         return (envelope with { Title = isWhole ? "震源・震度情報" : null, Target = felt }).Write(report =>
         {
@@ -77,7 +82,8 @@ internal static class QuakeTelegrams
     private static void WriteRange(SeismologyForecastIntWriter range, SeismicIntensity intensity, bool isOpen) =>
         range.From(intensity.Text).To(isOpen ? SeismicIntensity.Over.Text : intensity.Text);
 
-    private static void WriteForecast(SeismologyIntensityPrefWriter prefecture, Shaking shaking, bool warns, bool isAssumed, DateTimeOffset now)
+    private static void WriteForecast(
+        SeismologyIntensityPrefWriter prefecture, Shaking shaking, bool warns, bool isAssumed, DateTimeOffset now)
     {
         // An assumed hypocentre gives no arrival time, and JMA writes the present time in its place.
         DateTimeOffset? arrival = isAssumed ? now : shaking.Arrival;
@@ -91,17 +97,23 @@ internal static class QuakeTelegrams
         area.ArrivalTime(hasArrived ? null : Envelope.InJapan(arrival)).Condition(hasArrived ? "既に主要動到達と推測" : null);
     }
 
-    private static void WriteObservation(SeismologyIntensityDetailWriter observation, IReadOnlyList<Shaking> shaking, bool hasTowns)
+    private static void WriteObservation(
+        SeismologyIntensityDetailWriter observation, IReadOnlyList<Shaking> shaking, bool hasTowns)
     {
         observation.MaxInt(HighestOf(shaking));
-        IEnumerable<Shaking> strongestFirst = shaking.OrderBy(each => each.Intensity == SeismicIntensity.NotReceived).ThenByDescending(each => each.Intensity);
+        IEnumerable<Shaking> strongestFirst =
+            shaking.OrderBy(each => each.Intensity == SeismicIntensity.NotReceived).ThenByDescending(each => each.Intensity);
         foreach (IGrouping<Prefecture, Shaking> inPrefecture in strongestFirst.GroupBy(each => each.Prefecture))
         {
             SeismologyIntensityPrefWriter prefecture =
-                observation.Pref().Name(inPrefecture.Key.JapaneseName).Code(inPrefecture.Key.Text).MaxInt(HighestOf(inPrefecture));
+                observation.Pref()
+                    .Name(inPrefecture.Key.JapaneseName)
+                    .Code(inPrefecture.Key.Text)
+                    .MaxInt(HighestOf(inPrefecture));
             foreach (IGrouping<Coded, Shaking> inArea in inPrefecture.GroupBy(each => each.Area))
             {
-                SeismologyIntensityAreaWriter area = prefecture.Area().Name(inArea.Key.Name).Code(inArea.Key.Code).MaxInt(HighestOf(inArea));
+                SeismologyIntensityAreaWriter area =
+                    prefecture.Area().Name(inArea.Key.Name).Code(inArea.Key.Code).MaxInt(HighestOf(inArea));
                 foreach (Shaking each in inArea.Where(_ => hasTowns))
                 {
                     WriteTowns(area, each);
@@ -116,7 +128,11 @@ internal static class QuakeTelegrams
         foreach (Coded town in shaking.Towns)
         {
             SeismologyIntensityCityWriter city =
-                area.City().Name(town.Name).Code(town.Code).MaxInt(measured).Condition(measured is null ? shaking.Intensity.Text : null);
+                area.City()
+                    .Name(town.Name)
+                    .Code(town.Code)
+                    .MaxInt(measured)
+                    .Condition(measured is null ? shaking.Intensity.Text : null);
             if (shaking.Station is not null)
             {
                 city.IntensityStation().Name(shaking.Station).Code(town.Code).Int(shaking.Intensity.Text);

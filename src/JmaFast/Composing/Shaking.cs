@@ -8,7 +8,8 @@ internal sealed record Shaking(Coded Area, SeismicIntensity Intensity)
     /// <summary>The intensities that a station can measure, from 1 up.</summary>
     public static SeismicIntensity[] Scale { get; } =
     [
-        .. Enum.GetValues<SeismicIntensity>().Where(each => each is >= SeismicIntensity.One and <= SeismicIntensity.Seven and not SeismicIntensity.NotReceived),
+        .. Enum.GetValues<SeismicIntensity>()
+            .Where(each => each is >= SeismicIntensity.One and <= SeismicIntensity.Seven and not SeismicIntensity.NotReceived),
     ];
 
     /// <summary>The towns that have this intensity.</summary>

@@ -63,13 +63,18 @@ internal sealed record TsunamiHeightClass(TsunamiLevel Level, double Metres, str
 /// <summary>The highest wave so far at a tide gauge.</summary>
 internal sealed record Wave(Coded Coast, Coded Gauge, double Metres, DateTimeOffset FirstAt, DateTimeOffset HighestAt);
 
-/// <summary>Writes the warnings of an invented tsunami, and the information that repeats them with what has been observed.</summary>
+/// <summary>
+/// Writes the warnings of an invented tsunami, and the information that repeats them with what has been observed.
+/// </summary>
 internal static class TsunamiTelegrams
 {
-    public static byte[] Write(Envelope envelope, Hypocentre hypocentre, IReadOnlyList<CoastForecast> coasts, params IReadOnlyList<Wave> waves)
+    public static byte[] Write(
+        Envelope envelope, Hypocentre hypocentre, IReadOnlyList<CoastForecast> coasts, params IReadOnlyList<Wave> waves)
     {
-        IEnumerable<CoastForecast> gravestFirst = coasts.OrderByDescending(coast => TsunamiHeightClass.LowestOf(coast.Level).Metres);
-        string levels = string.Join('・', gravestFirst.Select(coast => coast.IsWarned ? KindOf(coast.Code).Name.Split('：')[0] : "津波予報").Distinct());
+        IEnumerable<CoastForecast> gravestFirst =
+            coasts.OrderByDescending(coast => TsunamiHeightClass.LowestOf(coast.Level).Metres);
+        string levels = string.Join(
+            '・', gravestFirst.Select(coast => coast.IsWarned ? KindOf(coast.Code).Name.Split('：')[0] : "津波予報").Distinct());
         return (envelope with { Title = waves.Count > 0 ? "津波観測に関する情報" : levels }).Write(report =>
         {
             SeismologyBodyWriter body = report.SeismologyBody();
@@ -91,7 +96,9 @@ internal static class TsunamiTelegrams
 
     /// <summary>When a warning telegram expires. Only one that leaves nothing but forecasts does.</summary>
     public static DateTimeOffset? ExpiryOf(IReadOnlyList<CoastForecast> coasts, DateTimeOffset sentAt) =>
-        coasts.Any(coast => coast.Level == TsunamiLevel.Forecast) && !coasts.Any(coast => coast.IsWarned) ? sentAt.AddHours(6) : null;
+        coasts.Any(coast => coast.Level == TsunamiLevel.Forecast) && !coasts.Any(coast => coast.IsWarned)
+            ? sentAt.AddHours(6)
+            : null;
 
     private static Coded KindOf(TsunamiCode code) => Coded.OfKind(code.Names, code.Text);
 
@@ -110,7 +117,9 @@ internal static class TsunamiTelegrams
                 _ => TsunamiCondition.Arriving,
             };
             bool isAhead = !isReached && coast.Arrival > now;
-            item.FirstHeight().ArrivalTime(isAhead ? Envelope.InJapan(coast.Arrival) : null).Condition(isAhead ? null : condition.Text);
+            item.FirstHeight()
+                .ArrivalTime(isAhead ? Envelope.InJapan(coast.Arrival) : null)
+                .Condition(isAhead ? null : condition.Text);
         }
 
         if (coast.Height != TsunamiHeightClass.None)

@@ -131,7 +131,8 @@ internal static class WeatherTelegrams
         });
     }
 
-    private static void WriteBlock(VolcanologyVolcanoInfoWriter block, VolcanicCode code, PlaceKind placeKind, IEnumerable<Coded> places)
+    private static void WriteBlock(
+        VolcanologyVolcanoInfoWriter block, VolcanicCode code, PlaceKind placeKind, IEnumerable<Coded> places)
     {
         VolcanologyItemWriter item = block.Item();
         item.Kind().Name(Coded.OfKind(code.Names, code.Text).Name).Code(code.Text);

@@ -75,7 +75,9 @@ internal readonly ref struct DrillCopy(TelegramEditor editor, TimeSpan shift)
 
     // A time that would leave the calendar stays as it is.
     private DateTimeOffset? Moved(DateTimeOffset? time) =>
-        (Int128?)time?.UtcTicks + shift.Ticks is { } ticks && ticks > TimeSpan.TicksPerDay && ticks < DateTime.MaxValue.Ticks - TimeSpan.TicksPerDay
+        (Int128?)time?.UtcTicks + shift.Ticks is { } ticks
+            && ticks > TimeSpan.TicksPerDay
+            && ticks < DateTime.MaxValue.Ticks - TimeSpan.TicksPerDay
             ? time + shift
             : null;
 
@@ -94,7 +96,8 @@ internal readonly ref struct DrillCopy(TelegramEditor editor, TimeSpan shift)
     private string NewId(string id)
     {
         string stem = id.Split('_')[0], rest = id[stem.Length..];
-        if (DateTimeOffset.TryParseExact(stem + "+09:00", IdTime + "zzz", CultureInfo.InvariantCulture, default, out DateTimeOffset time)
+        if (DateTimeOffset.TryParseExact(
+            stem + "+09:00", IdTime + "zzz", CultureInfo.InvariantCulture, default, out DateTimeOffset time)
             && Moved(time) is { } moved)
         {
             return Envelope.IdOf(moved == time ? time.AddSeconds(1) : moved) + rest;
@@ -102,6 +105,8 @@ internal readonly ref struct DrillCopy(TelegramEditor editor, TimeSpan shift)
 
         // A volcano or a river goes by its code, and a landslide alert by its prefecture's name.
         bool isPlace = stem.All(char.IsAsciiDigit) || !stem.Any(char.IsAsciiDigit);
-        return isPlace ? id : string.Create(CultureInfo.InvariantCulture, $"{stem}D{shift.Ticks / TimeSpan.TicksPerSecond}{rest}");
+        return isPlace
+            ? id
+            : string.Create(CultureInfo.InvariantCulture, $"{stem}D{shift.Ticks / TimeSpan.TicksPerSecond}{rest}");
     }
 }

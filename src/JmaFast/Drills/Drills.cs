@@ -6,8 +6,9 @@ namespace JmaFast;
 public static class Drills
 {
     /// <summary>
-    /// Starts a copy of a telegram as a drill, with every time moved by the same amount and with new EventIDs. Telegrams that shared an
-    /// EventID still do if they are moved by the same amount. An EventID that is a place, such as a volcano's code, is kept.
+    /// Starts a copy of a telegram as a drill, with every time moved by the same amount and with new EventIDs. Telegrams
+    /// that shared an EventID still do if they are moved by the same amount. An EventID that is a place, such as a
+    /// volcano's code, is kept.
     /// </summary>
     /// <param name="report">Any whole telegram. Its sentences are not changed, even if they name a time.</param>
     /// <param name="shift">How far to move its times, in whole seconds.</param>
@@ -20,7 +21,9 @@ public static class Drills
         return new DrillCopy(drill, TimeSpan.FromSeconds(shift.Ticks / TimeSpan.TicksPerSecond)).TryMake(report);
     }
 
-    /// <summary>Writes the telegrams of a scenario, in the order in which they are sent. The manual's page on drills gives the format.</summary>
+    /// <summary>
+    /// Writes the telegrams of a scenario, in the order in which they are sent. The manual's page on drills gives the format.
+    /// </summary>
     /// <param name="scenario">The scenario's text.</param>
     /// <param name="start">The time of its minute 0.</param>
     /// <exception cref="FormatException">A line has a mistake. The message starts with its number and a colon.</exception>
@@ -30,6 +33,7 @@ public static class Drills
         ArgumentNullException.ThrowIfNull(scenario);
         ArgumentOutOfRangeException.ThrowIfLessThan(start.Year, 1000, nameof(start));
         ArgumentOutOfRangeException.ThrowIfGreaterThan(start.Year, 9000, nameof(start));
-        return new ScenarioPlayer(DateTimeOffset.FromUnixTimeSeconds(start.ToUnixTimeSeconds())).Play(ScenarioLine.ReadAll(scenario));
+        return new ScenarioPlayer(DateTimeOffset.FromUnixTimeSeconds(start.ToUnixTimeSeconds()))
+            .Play(ScenarioLine.ReadAll(scenario));
     }
 }

@@ -4,7 +4,8 @@ namespace JmaFast.Composing;
 internal sealed class QuakeDrill
 {
     // The seconds after which JMA usually sends each.
-    private static readonly (string Verb, int Second)[] UsualPace = [("eew", 5), ("eew", 10), ("eew", 20), ("flash", 90), ("report", 300)];
+    private static readonly (string Verb, int Second)[] UsualPace =
+        [("eew", 5), ("eew", 10), ("eew", 20), ("flash", 90), ("report", 300)];
 
     private readonly Hypocentre _hypocentre;
     private readonly List<Shaking> _shaking = [];
@@ -24,13 +25,17 @@ internal sealed class QuakeDrill
     {
         SeismicIntensity intensity = line.Choice("an intensity", Shaking.Scale.Select(each => (each.Text, each)));
         DateTimeOffset? arrival = start + line.At();
-        _shaking.Add(new(line.Place(PlaceKind.QuakeArea), intensity) { Arrival = arrival, Towns = line.Places(PlaceKind.Municipality) });
+        _shaking.Add(
+            new(line.Place(PlaceKind.QuakeArea), intensity) { Arrival = arrival, Towns = line.Places(PlaceKind.Municipality) });
     }
 
     public void ReadBulletin(ScenarioLine line, DateTimeOffset at)
     {
         RequireAfterOrigin(at);
-        _bulletins.Add(_bulletins.Contains((line.Verb, at)) ? throw new FormatException("Another such line has the same time.") : (line.Verb, at));
+        _bulletins.Add(
+            _bulletins.Contains((line.Verb, at))
+                ? throw new FormatException("Another such line has the same time.")
+                : (line.Verb, at));
     }
 
     /// <summary>The quake's tsunami, for a line at some time.</summary>
@@ -61,7 +66,10 @@ internal sealed class QuakeDrill
         foreach ((int index, DateTimeOffset at) in times["report"].Index())
         {
             outbox.Add(QuakeTelegrams.Report(
-                EnvelopeOf(TelegramKind.HypocenterAndIntensity, at) with { Serial = index + 1 }, _hypocentre, _shaking, _tsunami.OutlookAt(at)));
+                EnvelopeOf(TelegramKind.HypocenterAndIntensity, at) with { Serial = index + 1 },
+                _hypocentre,
+                _shaking,
+                _tsunami.OutlookAt(at)));
         }
     }
 
@@ -75,14 +83,17 @@ internal sealed class QuakeDrill
             Envelope forecast = EnvelopeOf(TelegramKind.EewGroundMotionForecast, times[report]) with { Serial = report + 1 };
             if (QuakeTelegrams.Warns(known) && report < 2)
             {
-                outbox.Add(QuakeTelegrams.EarlyWarning(forecast with { Kind = TelegramKind.EewWarning }, _hypocentre, known, isFinal: false));
+                outbox.Add(
+                    QuakeTelegrams.EarlyWarning(
+                        forecast with { Kind = TelegramKind.EewWarning }, _hypocentre, known, isFinal: false));
             }
 
             outbox.Add(QuakeTelegrams.EarlyWarning(forecast, _hypocentre, known, isFinal: report == times.Length - 1));
         }
     }
 
-    private Envelope EnvelopeOf(TelegramKind kind, DateTimeOffset at) => DrillOutbox.Envelope(kind, at) with { EventId = _hypocentre.EventId };
+    private Envelope EnvelopeOf(TelegramKind kind, DateTimeOffset at) =>
+        DrillOutbox.Envelope(kind, at) with { EventId = _hypocentre.EventId };
 
     private void RequireAfterOrigin(DateTimeOffset at)
     {

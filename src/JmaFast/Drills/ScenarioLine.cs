@@ -30,10 +30,13 @@ internal sealed partial class ScenarioLine(int number, TimeSpan time, string ver
             throw new FormatException($"1: A scenario may have at most {MostLines:N0} lines and {MostCharacters:N0} characters.");
         }
 
-        (int Number, string[] Words)[] said = [.. rows.Select((row, at) => (at + 1, WordsOf(row))).Where(row => row.Item2.Length > 0)];
+        (int Number, string[] Words)[] said =
+            [.. rows.Select((row, at) => (at + 1, WordsOf(row))).Where(row => row.Item2.Length > 0)];
         if (said is [] || string.Join(' ', said[0].Words) != FirstLine)
         {
-            throw new FormatException($"{(said is [] ? 1 : said[0].Number)}: A scenario starts with the line '{FirstLine}', which gives its format's version.");
+            throw new FormatException(
+                $"{(said is [] ? 1 : said[0].Number)}: A scenario starts with the line '{FirstLine}', "
+                + "which gives its format's version.");
         }
 
         List<ScenarioLine> lines = [];
@@ -71,14 +74,17 @@ internal sealed partial class ScenarioLine(int number, TimeSpan time, string ver
     {
         string expected = $"{what}: {string.Join(", ", choices.Select(choice => choice.Word))}";
         string word = Word(expected);
-        return choices.Any(choice => choice.Word == word) ? choices.First(choice => choice.Word == word).Value : throw Mistake(word, expected);
+        return choices.Any(choice => choice.Word == word)
+            ? choices.First(choice => choice.Word == word).Value
+            : throw Mistake(word, expected);
     }
 
     /// <summary>The next word as a number, in a form such as <c>M#</c> or <c>#km</c>.</summary>
     public double Number(string what, string form, double least, double most)
     {
         string[] around = form.Split('#');
-        string expected = string.Create(CultureInfo.InvariantCulture, $"{what}, from {around[0]}{least}{around[1]} to {around[0]}{most}{around[1]}");
+        string expected = string.Create(
+            CultureInfo.InvariantCulture, $"{what}, from {around[0]}{least}{around[1]} to {around[0]}{most}{around[1]}");
         string word = Word(expected);
         Match match = Regex.Match(word, $@"\A{around[0]}(-?[0-9]{{1,3}}(\.[0-9]+)?){around[1]}\z");
         double value = match.Success ? double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : double.NaN;
@@ -119,7 +125,8 @@ internal sealed partial class ScenarioLine(int number, TimeSpan time, string ver
             return null;
         }
 
-        int seconds = (60 * int.Parse(parts[2].Value, CultureInfo.InvariantCulture)) + int.Parse("0" + parts[3].Value, CultureInfo.InvariantCulture);
+        int seconds = (60 * int.Parse(parts[2].Value, CultureInfo.InvariantCulture))
+            + int.Parse("0" + parts[3].Value, CultureInfo.InvariantCulture);
         return TimeSpan.FromSeconds(parts[1].Length > 0 ? -seconds : seconds);
     }
 
@@ -127,7 +134,9 @@ internal sealed partial class ScenarioLine(int number, TimeSpan time, string ver
 
     private string Word(string expected)
     {
-        string word = _words.TryDequeue(out string? next) ? next : throw new FormatException($"The line ends where '{verb}' needs {expected}.");
+        string word = _words.TryDequeue(out string? next)
+            ? next
+            : throw new FormatException($"The line ends where '{verb}' needs {expected}.");
         return word.EnumerateRunes().Any(rune => Rune.IsControl(rune) || rune.Value is >= 0xFFFD and <= 0xFFFF)
             ? throw new FormatException("The line has a character that cannot stand in a telegram. Save the file as UTF-8.")
             : word;

@@ -25,7 +25,10 @@ internal sealed class ScenarioPlayer(DateTimeOffset start)
         switch (line.Verb)
         {
             case "quake":
-                _quakes.Add(_quakes.Exists(quake => quake.Origin == at) ? throw new FormatException("Two quakes cannot share one second.") : new(line, at));
+                _quakes.Add(
+                    _quakes.Exists(quake => quake.Origin == at)
+                        ? throw new FormatException("Two quakes cannot share one second.")
+                        : new(line, at));
                 break;
             case "shaking":
                 Quake.ReadShaking(line, start);

@@ -2,14 +2,17 @@ using static System.FormattableString;
 
 namespace JmaFast.Composing;
 
-/// <summary>The tsunami of one quake of a scenario. The lines of one moment make one telegram, which lists every coast that is warned.</summary>
+/// <summary>
+/// The tsunami of one quake of a scenario. The lines of one moment make one telegram, which lists every coast that is warned.
+/// </summary>
 internal sealed class TsunamiDrill
 {
     private static readonly TimeSpan UsualLead = TimeSpan.FromMinutes(10);
 
     private static readonly (string Word, TsunamiHeightClass Height)[] Heights =
     [
-        .. TsunamiHeightClass.All.Select(each => (Invariant($"{each.Metres}m{(each == TsunamiHeightClass.All[^1] ? "+" : "")}"), each)),
+        .. TsunamiHeightClass.All.Select(each =>
+            (Invariant($"{each.Metres}m{(each == TsunamiHeightClass.All[^1] ? "+" : "")}"), each)),
         ("lifted", TsunamiHeightClass.None),
     ];
 
@@ -36,7 +39,8 @@ internal sealed class TsunamiDrill
                 coasts.Add(new(coast, TsunamiLevel.None) { Arrival = at + UsualLead });
             }
 
-            coasts[index] = coasts[index] with { Level = height.Level, Height = height, Arrival = arrival ?? coasts[index].Arrival };
+            coasts[index] =
+                coasts[index] with { Level = height.Level, Height = height, Arrival = arrival ?? coasts[index].Arrival };
         }
     }
 
@@ -46,7 +50,8 @@ internal sealed class TsunamiDrill
         Moment moment = MomentAt(at, TelegramKind.TsunamiInformation);
         Coded gauge = line.Place(PlaceKind.TsunamiGauge);
         CoastForecast coast = moment.Coasts.Find(each => gauge.Code.StartsWith(each.Coast.Code, StringComparison.Ordinal))
-            ?? throw new FormatException($"No 'tsunami' line above has warned the coast {gauge.Code[..3]}, whose code this gauge's starts with.");
+            ?? throw new FormatException(
+                $"No 'tsunami' line above has warned the coast {gauge.Code[..3]}, whose code this gauge's starts with.");
         Wave? last = moment.Waves.Find(wave => wave.Gauge.Code == gauge.Code);
         if (!(last?.Metres >= metres))
         {
@@ -88,7 +93,8 @@ internal sealed class TsunamiDrill
 
         if (last?.At >= at)
         {
-            throw new FormatException("The 'tsunami' and 'wave' lines of a quake must be in the order of time, and the two may not share a second.");
+            throw new FormatException(
+                "The 'tsunami' and 'wave' lines of a quake must be in the order of time, and the two may not share a second.");
         }
 
         // A coast is listed once more as it is lifted, and then no longer.

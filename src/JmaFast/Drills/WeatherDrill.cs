@@ -2,19 +2,25 @@ using System.Globalization;
 
 namespace JmaFast.Composing;
 
-/// <summary>The weather, rivers and volcanoes of a scenario. The weather lines of one moment make one telegram for each prefecture and kind.</summary>
+/// <summary>
+/// The weather, rivers and volcanoes of a scenario. The weather lines of one moment make one telegram for each
+/// prefecture and kind.
+/// </summary>
 internal sealed class WeatherDrill
 {
-    private static readonly WeatherWarningCode[] Codes = [.. Enum.GetValues<WeatherWarningCode>().Where(code => code.IssuedIn != TelegramKind.Unknown)];
+    private static readonly WeatherWarningCode[] Codes =
+        [.. Enum.GetValues<WeatherWarningCode>().Where(code => code.IssuedIn != TelegramKind.Unknown)];
 
     private readonly List<WarningChange> _warnings = [];
     private readonly List<(Coded Place, DateTimeOffset At, Func<int, byte[]> Write)> _others = [];
 
     public void ReadWarning(ScenarioLine line, DateTimeOffset at)
     {
-        WeatherWarningCode[] ofTopic = line.Choice("a kind of weather", Codes.GroupBy(code => code.Topic).Select(topic => (topic.Key, topic.ToArray())));
+        WeatherWarningCode[] ofTopic =
+            line.Choice("a kind of weather", Codes.GroupBy(code => code.Topic).Select(topic => (topic.Key, topic.ToArray())));
         WeatherWarningCode code = line.Choice(
-            "a level", [.. ofTopic.OrderBy(each => each.Rank).Select(each => (WordFor(each), each)), ("lifted", WeatherWarningCode.Lifted)]);
+            "a level",
+            [.. ofTopic.OrderBy(each => each.Rank).Select(each => (WordFor(each), each)), ("lifted", WeatherWarningCode.Lifted)]);
         foreach (Coded town in line.Places(PlaceKind.Municipality, least: 1))
         {
             _warnings.Add(new(at, ofTopic[0].IssuedIn, ofTopic[0].Topic, town, code));
@@ -35,12 +41,14 @@ internal sealed class WeatherDrill
         int level = line.Choice("a level", ("1", 1), ("2", 2), ("3", 3), ("4", 4), ("5", 5));
         Coded volcano = line.Place(PlaceKind.Volcano);
         List<Coded> towns = line.Places(PlaceKind.Municipality, least: 1);
-        AddOther(volcano, at, _ => WeatherTelegrams.Volcano(DrillOutbox.Envelope(TelegramKind.EruptionWarning, at), volcano, level, towns));
+        AddOther(volcano, at, _ =>
+            WeatherTelegrams.Volcano(DrillOutbox.Envelope(TelegramKind.EruptionWarning, at), volcano, level, towns));
     }
 
     public void Tell(DrillOutbox outbox)
     {
-        foreach (var series in _warnings.GroupBy(change => (change.Kind, Prefecture: change.Town.PrefectureAs(PlaceKind.Municipality))))
+        foreach (var series in _warnings.GroupBy(change =>
+            (change.Kind, Prefecture: change.Town.PrefectureAs(PlaceKind.Municipality))))
         {
             TellWarnings(series.Key.Kind, series.Key.Prefecture, series, outbox);
         }
@@ -54,15 +62,19 @@ internal sealed class WeatherDrill
         }
     }
 
-    private static string WordFor(WeatherWarningCode code) => code.Level?.ToString(CultureInfo.InvariantCulture) ?? code.Rank.ToString().ToLowerInvariant();
+    private static string WordFor(WeatherWarningCode code) =>
+        code.Level?.ToString(CultureInfo.InvariantCulture) ?? code.Rank.ToString().ToLowerInvariant();
 
     // Each telegram lists every town that its series has named so far, because a town that is left out would count as lifted.
-    private static void TellWarnings(TelegramKind kind, Prefecture prefecture, IEnumerable<WarningChange> changes, DrillOutbox outbox)
+    private static void TellWarnings(
+        TelegramKind kind, Prefecture prefecture, IEnumerable<WarningChange> changes, DrillOutbox outbox)
     {
         Dictionary<(string Town, string Topic), WarningChange> inForce = [];
-        foreach (IGrouping<DateTimeOffset, WarningChange> moment in changes.OrderBy(change => change.At).GroupBy(change => change.At))
+        foreach (IGrouping<DateTimeOffset, WarningChange> moment in changes.OrderBy(change => change.At)
+            .GroupBy(change => change.At))
         {
-            Dictionary<(string, string), WeatherWarningCode> before = inForce.ToDictionary(each => each.Key, each => each.Value.Code);
+            Dictionary<(string, string), WeatherWarningCode> before =
+                inForce.ToDictionary(each => each.Key, each => each.Value.Code);
             foreach (WarningChange change in moment)
             {
                 inForce[change.Key] = change;
@@ -75,7 +87,8 @@ internal sealed class WeatherDrill
             outbox.Add(WeatherTelegrams.Towns(
                 DrillOutbox.Envelope(kind, moment.Key) with { Office = WeatherTelegrams.OfficeOf(prefecture) },
                 WeatherTelegrams.WarningsOfTowns,
-                inForce.Values.GroupBy(each => each.Town.Code).Select(ofTown => new TownItem(ofTown.First().Town, KindsOf(ofTown)))));
+                inForce.Values.GroupBy(each => each.Town.Code)
+                    .Select(ofTown => new TownItem(ofTown.First().Town, KindsOf(ofTown)))));
         }
     }
 

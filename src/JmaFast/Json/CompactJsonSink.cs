@@ -5,7 +5,10 @@ using JmaFast.Views;
 
 namespace JmaFast.Json;
 
-/// <summary>Writes the bytes that a writer with <see cref="TelegramJson.WriterOptions"/> would, but by copying, and gives them to it as one value.</summary>
+/// <summary>
+/// Writes the bytes that a writer with <see cref="TelegramJson.WriterOptions"/> would, but by copying, and gives
+/// them to it as one value.
+/// </summary>
 /// <remarks>Every value is followed by a comma, which the end of its object or array takes back.</remarks>
 internal sealed class CompactJsonSink(Utf8JsonWriter writer) : JsonSink(writer)
 {

@@ -20,12 +20,17 @@ public sealed class PrefectureSetConverter : JsonConverter<PrefectureSet>
     {
         PrefectureSet set = default;
         bool isArray = reader.TokenType == JsonTokenType.StartArray;
-        while (isArray && reader.Read() && reader.TokenType == JsonTokenType.String && Prefecture.TryParseName(reader.GetString(), out Prefecture prefecture))
+        while (isArray
+            && reader.Read()
+            && reader.TokenType == JsonTokenType.String
+            && Prefecture.TryParseName(reader.GetString(), out Prefecture prefecture))
         {
             set |= prefecture;
         }
 
-        return reader.TokenType == JsonTokenType.EndArray ? set : throw new JsonException("Prefectures must be an array of two-digit codes, \"01\" to \"47\".");
+        return reader.TokenType == JsonTokenType.EndArray
+            ? set
+            : throw new JsonException("Prefectures must be an array of two-digit codes, \"01\" to \"47\".");
     }
 
     /// <inheritdoc/>

@@ -90,7 +90,8 @@ internal readonly ref partial struct ElementWriter
         }));
     }
 
-    // A second key of the same name would replace the dictionary's value in most JSON readers, so such an attribute is marked with '@'.
+    // A second key of the same name would replace the dictionary's value in most JSON readers, so such an
+    // attribute is marked with '@'.
     private void WriteUnknownAttributes(TelegramElement element, SchemaType type)
     {
         HashSet<string>? taken = null;
@@ -109,7 +110,11 @@ internal readonly ref partial struct ElementWriter
                 Node node = attribute.Node;
                 _json.Key(
                     new JsonKey(
-                        taken.Add(name) ? name : "@" + Encoding.UTF8.GetString(ElementContent.QualifiedNameOf(node.Index, node.Document, node.RowNumber))));
+                        taken.Add(name)
+                            ? name
+                            : "@"
+                                + Encoding.UTF8.GetString(
+                                    ElementContent.QualifiedNameOf(node.Index, node.Document, node.RowNumber))));
                 _json.Text(attribute.Value.Span);
             }
         }

@@ -81,7 +81,8 @@ internal readonly ref partial struct ElementWriter
         bool isContainer = (parent.Flags & RowFlags.Container) != 0;
         int previous = 0;
         ref Row end = ref Row.After(ref parent);
-        for (ref Row row = ref Unsafe.Add(ref parent, 1); Unsafe.IsAddressLessThan(ref row, ref end); row = ref Row.After(ref row))
+        for (ref Row row = ref Unsafe.Add(
+            ref parent, 1); Unsafe.IsAddressLessThan(ref row, ref end); row = ref Row.After(ref row))
         {
             if (row.Member == Schema.UnknownMember)
             {
@@ -91,7 +92,10 @@ internal readonly ref partial struct ElementWriter
             if ((row.Flags & RowFlags.Attribute) == 0)
             {
                 JsonMember member = layout.Members[row.Member - layout.FirstMember];
-                if (!isContainer || (row.Flags & RowFlags.Nil) != 0 || row.Member < previous || (row.Member == previous && !member.IsArray)
+                if (!isContainer
+                    || (row.Flags & RowFlags.Nil) != 0
+                    || row.Member < previous
+                    || (row.Member == previous && !member.IsArray)
                     || (member.Kind is not null && row.Extent != Row.Bytes))
                 {
                     return false;
@@ -151,7 +155,8 @@ internal readonly ref partial struct ElementWriter
     }
 
     /// <summary>Writes those of some attributes that are present and come before a member, and gives the rest.</summary>
-    private ReadOnlySpan<JsonMember> WriteAttributesBefore(int member, scoped ref Row element, ReadOnlySpan<JsonMember> attributes)
+    private ReadOnlySpan<JsonMember> WriteAttributesBefore(
+        int member, scoped ref Row element, ReadOnlySpan<JsonMember> attributes)
     {
         for (; attributes is [var attribute, ..] && attribute.Id < member; attributes = attributes[1..])
         {

@@ -24,7 +24,8 @@ internal sealed class ExtensionParser(Schema schema) : IDisposable
         SchemaMember root = schema.Roots[0];
         string declarations = string.Concat(TablesOf(xml).Select(table => $" xmlns:{table.Prefix}='{table.Uri}'"));
         byte[] document = Encoding.UTF8.GetBytes(
-            $"<{Host}:{root.Name} xmlns:{Host}='{root.Namespace.Uri}' xmlns='{SecurityElement.Escape(defaultUri)}'{declarations}>{xml}</{Host}:{root.Name}>");
+            $"<{Host}:{root.Name} xmlns:{Host}='{root.Namespace.Uri}' "
+            + $"xmlns='{SecurityElement.Escape(defaultUri)}'{declarations}>{xml}</{Host}:{root.Name}>");
         _parser ??= new DocumentParser(schema);
         if (!_parser.TryParse(document, out Node host, out TelegramError error))
         {
@@ -34,7 +35,9 @@ internal sealed class ExtensionParser(Schema schema) : IDisposable
         }
 
         element = host.Element.Children.FirstOrDefault();
-        bool isAlone = element.Exists && element.Xml.Length == Encoding.UTF8.GetByteCount(xml.AsSpan().Trim()) && !xml.Contains(Host, StringComparison.Ordinal);
+        bool isAlone = element.Exists
+            && element.Xml.Length == Encoding.UTF8.GetByteCount(xml.AsSpan().Trim())
+            && !xml.Contains(Host, StringComparison.Ordinal);
         fault = isAlone ? null : "An entry must be the XML of exactly one element.";
         return isAlone;
     }

@@ -22,7 +22,8 @@ internal sealed class JsonLayout
 
         // Only a user's table can give an attribute the name of a child, or "value".
         string KeyOf(SchemaMember member) => member.Kind == MemberKind.Attribute
-            && ((member.Name == "value" && type.Content is not null) || Array.Exists(type.Members, other => other != member && other.Name == member.Name))
+            && ((member.Name == "value" && type.Content is not null)
+                || Array.Exists(type.Members, other => other != member && other.Name == member.Name))
             ? "@" + member.Name
             : member.Name;
     }
@@ -41,7 +42,9 @@ internal sealed class JsonLayout
     /// <summary>The key of the element's own text.</summary>
     public JsonKey TextKey { get; }
 
-    /// <summary>The layouts of a schema by type id, null for those not yet worked out. Threads that race to fill one make equal ones.</summary>
+    /// <summary>
+    /// The layouts of a schema by type id, null for those not yet worked out. Threads that race to fill one make equal ones.
+    /// </summary>
     public static JsonLayout?[] Of(Schema schema) => Layouts.GetValue(schema, static each => new JsonLayout?[each.TypeCount]);
 
     public static JsonLayout Of(Schema schema, int type) => Of(schema)[type] ??= new JsonLayout(schema.TypeOf(type));

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace JmaFast.Json;
 
-/// <summary>Where JSON goes. This one gives each token to the caller's writer, which indents and escapes as its options say.</summary>
+/// <summary>
+/// Where JSON goes. This one gives each token to the caller's writer, which indents and escapes as its options say.
+/// </summary>
 internal class JsonSink(Utf8JsonWriter writer)
 {
     protected Utf8JsonWriter Writer => writer;

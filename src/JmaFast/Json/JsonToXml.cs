@@ -19,14 +19,16 @@ internal sealed class JsonToXml(Schema schema, DocumentWriter writer) : IDisposa
 
     public void Dispose() => _extensions.Dispose();
 
-    private static JsonElement? Find(JsonElement json, JsonKey key) => json.TryGetProperty(key.Name, out JsonElement found) ? found : null;
+    private static JsonElement? Find(JsonElement json, JsonKey key) =>
+        json.TryGetProperty(key.Name, out JsonElement found) ? found : null;
 
     private static bool IsKeyOf(JsonLayout layout, JsonProperty property)
     {
         foreach (JsonMember member in layout.Members)
         {
             bool hasKey = member.Source.Kind != MemberKind.Wildcard || member.Source.IsChoice;
-            if (hasKey && (property.NameEquals(member.Key.Name) || (member.Source.IsChoice && property.NameEquals(member.KindKey.Name))))
+            if (hasKey
+                && (property.NameEquals(member.Key.Name) || (member.Source.IsChoice && property.NameEquals(member.KindKey.Name))))
             {
                 return true;
             }
@@ -128,8 +130,8 @@ internal sealed class JsonToXml(Schema schema, DocumentWriter writer) : IDisposa
         }
     }
 
-    // A simple element that has unknown attributes or children is in the JSON twice: as its value, and whole among the extensions.
-    // Those are in the document's order, so only the first needs a look.
+    // A simple element that has unknown attributes or children is in the JSON twice: as its value, and whole among the
+    // extensions. Those are in the document's order, so only the first needs a look.
     private bool TryWriteFullerForm(WriterCursor parent, SchemaMember member, JsonElement value, List<string> extensions)
     {
         if (member.Value is null || extensions.Count == 0)
@@ -158,7 +160,9 @@ internal sealed class JsonToXml(Schema schema, DocumentWriter writer) : IDisposa
         if (option is null)
         {
             string labels = string.Join(", ", options.Select(each => each.Namespace.Label));
-            writer.Fail($"The key '{JsonLayout.KindKeyOf(wildcard.Source)}' must say which kind this is: {labels}.", wildcard.Source.Name);
+            writer.Fail(
+                $"The key '{JsonLayout.KindKeyOf(wildcard.Source)}' must say which kind this is: {labels}.",
+                wildcard.Source.Name);
         }
 
         return option;

@@ -16,7 +16,8 @@ internal sealed class ReadableEncoder : JavaScriptEncoder
     // The ASCII bytes to escape, and the lead bytes of the other characters to escape.
     private static readonly SearchValues<byte> Suspects = SearchValues.Create(
         [
-            0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31, (byte)'"',
+            0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31,
+            (byte)'"',
             (byte)'\\', 0x7F, 0xC2, 0xD8, 0xE2,
         ]);
 
@@ -31,7 +32,8 @@ internal sealed class ReadableEncoder : JavaScriptEncoder
         {
             Rune.DecodeFromUtf8(text[at..], out _, out int length);
             json.Add(text[..at]);
-            Instance.EncodeUtf8(text.Slice(at, length), json.Free(Instance.MaxOutputCharactersPerInputCharacter), out _, out int written);
+            Instance.EncodeUtf8(
+                text.Slice(at, length), json.Free(Instance.MaxOutputCharactersPerInputCharacter), out _, out int written);
             json.Count += written;
             text = text[(at + length)..];
         }
@@ -40,10 +42,13 @@ internal sealed class ReadableEncoder : JavaScriptEncoder
     }
 
     public override bool WillEncode(int unicodeScalar) =>
-        unicodeScalar is < 0x20 or '"' or '\\' or (>= 0x7F and <= 0x9F) or 0x061C or 0x200E or 0x200F or (>= 0x2028 and <= 0x202E) or (>= 0x2066 and <= 0x2069);
+        unicodeScalar is < 0x20 or '"' or '\\' or (>= 0x7F and <= 0x9F) or 0x061C or 0x200E or 0x200F or (>= 0x2028 and <= 0x202E)
+            or (>= 0x2066 and <= 0x2069);
 
     public override int FindFirstCharacterToEncodeUtf8(ReadOnlySpan<byte> utf8Text) =>
-        utf8Text.ContainsAny(Suspects) || !System.Text.Unicode.Utf8.IsValid(utf8Text) ? base.FindFirstCharacterToEncodeUtf8(utf8Text) : -1;
+        utf8Text.ContainsAny(Suspects) || !System.Text.Unicode.Utf8.IsValid(utf8Text)
+            ? base.FindFirstCharacterToEncodeUtf8(utf8Text)
+            : -1;
 
     public override unsafe int FindFirstCharacterToEncode(char* text, int textLength)
     {
@@ -58,7 +63,8 @@ internal sealed class ReadableEncoder : JavaScriptEncoder
         return -1;
     }
 
-    public override unsafe bool TryEncodeUnicodeScalar(int unicodeScalar, char* buffer, int bufferLength, out int numberOfCharactersWritten)
+    public override unsafe bool TryEncodeUnicodeScalar(
+        int unicodeScalar, char* buffer, int bufferLength, out int numberOfCharactersWritten)
     {
         var output = new Span<char>(buffer, bufferLength);
         char shortForm = unicodeScalar switch { '"' => '"', '\\' => '\\', '\n' => 'n', '\r' => 'r', '\t' => 't', _ => default };

@@ -9,16 +9,23 @@ public sealed class TelegramParserOptions
 
     internal static TelegramParserOptions Default { get; } = new();
 
-    /// <summary>The most bytes in a telegram, before and after decompression. The default is 64 MiB, and the most 1 GiB.</summary>
+    /// <summary>
+    /// The most bytes in a telegram, before and after decompression. The default is 64 MiB, and the most 1 GiB.
+    /// </summary>
     public int MaxSize { get; init => field = InRange(value, 1 << 30); } = DefaultMaxSize;
 
     /// <summary>How deep elements may nest, the root included. The default is 64, and the most 1,024.</summary>
     public int MaxDepth { get; init => field = InRange(value, 1024); } = 64;
 
-    /// <summary>The most attributes on one element, namespace declarations included. The default is 64, and the most 1,024.</summary>
+    /// <summary>
+    /// The most attributes on one element, namespace declarations included. The default is 64, and the most 1,024.
+    /// </summary>
     public int MaxAttributes { get; init => field = InRange(value, 1024); } = 64;
 
-    /// <summary>Whether to scan with the processor's vector instructions, where it has them. The default is true. False gives the same results.</summary>
+    /// <summary>
+    /// Whether to scan with the processor's vector instructions, where it has them. The default is true. False
+    /// gives the same results.
+    /// </summary>
     public bool UsesVectors { get; init; } = true;
 
     /// <summary>Null leaves it to <see cref="KernelChoice"/>.</summary>

@@ -31,7 +31,8 @@ internal struct NamedPrefectures
 
             // The codes of regions, which the national and regional kinds leave untyped, overlap those of Hokkaido and Aomori.
             bool isRegional = report.Control.Title.StartsWith("全般"u8) || report.Control.Title.StartsWith("地方"u8);
-            named.AddWeather(report.Body.Meteorology.AsElement(), isRegional ? PlaceKind.WeatherRegion : PlaceKind.WeatherArea, DeepestPlace);
+            named.AddWeather(
+                report.Body.Meteorology.AsElement(), isRegional ? PlaceKind.WeatherRegion : PlaceKind.WeatherArea, DeepestPlace);
         }
 
         return named;
@@ -43,7 +44,8 @@ internal struct NamedPrefectures
         HasUnknown |= prefectures.IsEmpty;
     }
 
-    // A headline also has regions and groups of coasts, which are wider than what is warned, and places that lie within its areas.
+    // A headline also has regions and groups of coasts, which are wider than what is warned, and places that
+    // lie within its areas.
     private void AddHeadline(Report report)
     {
         foreach (HeadlineItem item in new Bulletin(report).Items)
@@ -62,7 +64,8 @@ internal struct NamedPrefectures
             Add(area.Prefectures);
         }
 
-        foreach (ObservedShaking prefecture in ObservedShaking.In(report.Body.Seismology.Intensity.Observation, ObservedShaking.Scope.Prefecture))
+        foreach (ObservedShaking prefecture in ObservedShaking.In(
+            report.Body.Seismology.Intensity.Observation, ObservedShaking.Scope.Prefecture))
         {
             Add(prefecture.Prefectures);
         }
@@ -103,7 +106,9 @@ internal struct NamedPrefectures
             if (child.Name == "Area"u8 || child.Name == "TargetArea"u8)
             {
                 Utf8Text code = child.Child("Code"u8).Text;
-                Utf8Text codeType = child.Attribute("codeType"u8).Exists ? child.Attribute("codeType"u8) : parent.Attribute("codeType"u8);
+                Utf8Text codeType = child.Attribute("codeType"u8).Exists
+                    ? child.Attribute("codeType"u8)
+                    : parent.Attribute("codeType"u8);
                 PlaceKind kindByLength = code.Length == PlaceKind.Municipality.Digits ? PlaceKind.Municipality : untypedAreas;
                 PlaceKind kind = codeType.Exists ? PlaceKind.FromUtf8(codeType.Span) : kindByLength;
                 if (kind != PlaceKind.Unknown && !code.IsEmpty)

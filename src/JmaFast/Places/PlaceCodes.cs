@@ -1,6 +1,9 @@
 namespace JmaFast.Places;
 
-/// <summary>Finds a place's prefectures from its code. Most codes hold the prefecture's two digits, and <see cref="PlaceTable"/> has the rest.</summary>
+/// <summary>
+/// Finds a place's prefectures from its code. Most codes hold the prefecture's two digits, and
+/// <see cref="PlaceTable"/> has the rest.
+/// </summary>
 internal static class PlaceCodes
 {
     public static PrefectureSet PrefecturesOf(PlaceKind kind, ReadOnlySpan<byte> code)
@@ -12,7 +15,8 @@ internal static class PlaceCodes
 
         return kind switch
         {
-            PlaceKind.Prefecture or PlaceKind.Municipality or PlaceKind.IntensityStation or PlaceKind.WeatherArea => Leading(code),
+            PlaceKind.Prefecture or PlaceKind.Municipality or PlaceKind.IntensityStation or PlaceKind.WeatherArea =>
+                Leading(code),
             PlaceKind.EewPrefecture => code[0] == '9' ? Leading(code[1..]) : default,
 
             // A river that a prefecture manages has that prefecture's digits. The national river systems start at 81.
@@ -25,13 +29,17 @@ internal static class PlaceCodes
     }
 
     /// <summary>The prefectures of a code whose table a <c>codeType</c> attribute names.</summary>
-    public static PrefectureSet PrefecturesOf(Utf8Text codeType, Utf8Text code) => PrefecturesOf(PlaceKind.FromUtf8(codeType.Span), code.Span);
+    public static PrefectureSet PrefecturesOf(Utf8Text codeType, Utf8Text code) =>
+        PrefecturesOf(PlaceKind.FromUtf8(codeType.Span), code.Span);
 
     /// <summary>The prefectures of a municipality or a weather area, which the length of the code tells apart.</summary>
     public static PrefectureSet OfWeatherPlace(Utf8Text code) =>
         PrefecturesOf(code.Length == PlaceKind.WeatherArea.Digits ? PlaceKind.WeatherArea : PlaceKind.Municipality, code.Span);
 
-    /// <summary>The prefectures of a coast or a gauge. The older telegrams list the waters near a gauge as a coast, under the gauge's code.</summary>
+    /// <summary>
+    /// The prefectures of a coast or a gauge. The older telegrams list the waters near a gauge as a coast,
+    /// under the gauge's code.
+    /// </summary>
     public static PrefectureSet OfTsunamiPlace(ReadOnlySpan<byte> code) =>
         PrefecturesOf(code.Length == PlaceKind.Coast.Digits ? PlaceKind.Coast : PlaceKind.TsunamiGauge, code);
 

@@ -3,8 +3,8 @@ using System.Text;
 namespace JmaFast.Places;
 
 /// <summary>
-/// The rows of <c>dictionaries/places.tsv</c>. Each gives the prefectures of the codes that start with one of its prefixes, and the
-/// longest prefix wins. The rows of kind Title go by the start of a telegram's title instead.
+/// The rows of <c>dictionaries/places.tsv</c>. Each gives the prefectures of the codes that start with one of its prefixes, and
+/// the longest prefix wins. The rows of kind Title go by the start of a telegram's title instead.
 /// </summary>
 internal static class PlaceTable
 {
@@ -59,7 +59,9 @@ internal static class PlaceTable
         return found;
     }
 
-    /// <summary>The prefecture of a title that starts with the name of a prefecture or of a weather office's part of one.</summary>
+    /// <summary>
+    /// The prefecture of a title that starts with the name of a prefecture or of a weather office's part of one.
+    /// </summary>
     public static PrefectureSet OfTitle(Utf8Text title)
     {
         foreach ((byte[] start, PrefectureSet prefectures) in Titles)

@@ -8,7 +8,9 @@ using JmaFast.Places;
 namespace JmaFast;
 
 /// <summary>Some prefectures, in the order of their codes. A place whose prefecture is not known has an empty set.</summary>
-/// <remarks>It can be kept, and written as <c>[Prefecture.Toyama, Prefecture.Ishikawa]</c>. In JSON it is an array of two-digit codes.</remarks>
+/// <remarks>
+/// It can be kept, and written as <c>[Prefecture.Toyama, Prefecture.Ishikawa]</c>. In JSON it is an array of two-digit codes.
+/// </remarks>
 [CollectionBuilder(typeof(PrefectureSet), nameof(Create))]
 [JsonConverter(typeof(PrefectureSetConverter))]
 public readonly record struct PrefectureSet : IReadOnlyCollection<Prefecture>

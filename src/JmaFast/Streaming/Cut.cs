@@ -9,7 +9,9 @@ internal enum Flow
     /// <summary>More have come, and will be given at once.</summary>
     Pending,
 
-    /// <summary>More may come, but an unfinished section has waited long enough. The bytes so far decide whether it was cut off.</summary>
+    /// <summary>
+    /// More may come, but an unfinished section has waited long enough. The bytes so far decide whether it was cut off.
+    /// </summary>
     Quiet,
 
     /// <summary>No more will come.</summary>

@@ -3,15 +3,19 @@ using JmaFast.Parsing;
 
 namespace JmaFast.Streaming;
 
-/// <summary>Says where the piece at the start of some bytes ends. Until it can, give it the same bytes again, with more after them.</summary>
+/// <summary>
+/// Says where the piece at the start of some bytes ends. Until it can, give it the same bytes again, with more after them.
+/// </summary>
 /// <remarks>
 /// What looks like the start of a telegram inside a comment, a CDATA section or compressed data can mean two things: it belongs
-/// there, or the comment, section or data was cut off and a new telegram follows. The first is assumed until it fails, and then the
-/// bytes are read again from that start. The bytes that may be read again are limited in proportion to the stream. Beyond the limit
-/// every such start counts as a real one, so that time stays linear. <see cref="TelegramSplitter"/> has a worked example.
+/// there, or the comment, section or data was cut off and a new telegram follows. The first is assumed until it fails, and then
+/// the bytes are read again from that start. The bytes that may be read again are limited in proportion to the stream. Beyond the
+/// limit every such start counts as a real one, so that time stays linear. <see cref="TelegramSplitter"/> has a worked example.
 /// </remarks>
 /// <param name="maxSize">The most bytes in a telegram.</param>
-/// <param name="parser">Confirms that a piece is a telegram. Null for a trial reading, which takes every start as a real one.</param>
+/// <param name="parser">
+/// Confirms that a piece is a telegram. Null for a trial reading, which takes every start as a real one.
+/// </param>
 internal sealed class Framer(int maxSize, TelegramParser? parser) : IDisposable
 {
     private const int RereadsPerByte = 4;
@@ -40,7 +44,9 @@ internal sealed class Framer(int maxSize, TelegramParser? parser) : IDisposable
     /// <summary>The content of the member that the last <see cref="CutKind.Gzip"/> was.</summary>
     public ReadOnlyMemory<byte> Expanded => _gzip!.Content;
 
-    /// <summary>Whether a whole telegram may be waiting behind one that was cut off. <see cref="Flow.Quiet"/> settles it.</summary>
+    /// <summary>
+    /// Whether a whole telegram may be waiting behind one that was cut off. <see cref="Flow.Quiet"/> settles it.
+    /// </summary>
     public bool MayHideTelegram => _startInCompressed > 0 || (_text.EmbeddedStart > 0 && _text.IsInSection);
 
     /// <inheritdoc cref="WholeTelegram.ParseTicks"/>
@@ -230,7 +236,9 @@ internal sealed class Framer(int maxSize, TelegramParser? parser) : IDisposable
         return cut with { Length = SignatureTail };
     }
 
-    /// <summary>What is wrong with compressed data that has not ended; <see cref="CutKind.None"/> if it may still end well.</summary>
+    /// <summary>
+    /// What is wrong with compressed data that has not ended; <see cref="CutKind.None"/> if it may still end well.
+    /// </summary>
     private CutKind FaultOfUnfinished(ReadOnlyMemory<byte> bytes, Flow flow, bool cutsAtFirstStart)
     {
         bool mayHideTelegram = FindStartInCompressed(bytes.Span);

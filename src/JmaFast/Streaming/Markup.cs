@@ -36,6 +36,7 @@ internal readonly record struct Markup(MarkupKind Kind, int Start = 0, int End =
 {
     /// <summary>Whether a telegram starts with it: a declaration, or a <c>Report</c> tag that declares JMA's namespace.</summary>
     public bool StartsTelegram(ReadOnlySpan<byte> bytes) => Kind is MarkupKind.StartTag or MarkupKind.EmptyTag
-        ? bytes[Start..End].IndexOf("xml.kishou.go.jp/jmaxml1/\""u8) >= 0 || bytes[Start..End].IndexOf("xml.kishou.go.jp/jmaxml1/'"u8) >= 0
+        ? bytes[Start..End].IndexOf("xml.kishou.go.jp/jmaxml1/\""u8) >= 0
+            || bytes[Start..End].IndexOf("xml.kishou.go.jp/jmaxml1/'"u8) >= 0
         : Kind == MarkupKind.SectionStart && Section == Section.Declaration;
 }

@@ -35,7 +35,9 @@ internal struct MarkupScanner
             markup = bytes[at] switch
             {
                 (byte)'R' => ReportTagAt(bytes, at),
-                (byte)'>' => bytes[open.End..(at + 1)].EndsWith(EndOf(open.Section)) ? new Markup(MarkupKind.SectionEnd, at, at + 1) : default,
+                (byte)'>' => bytes[open.End..(at + 1)].EndsWith(EndOf(open.Section))
+                    ? new Markup(MarkupKind.SectionEnd, at, at + 1)
+                    : default,
                 8 => bytes[..at].EndsWith<byte>([0x1F, 0x8B]) ? new Markup(MarkupKind.GzipSignature, at - 2, at + 1) : default,
                 4 => bytes[..at].EndsWith("PK\x03"u8) ? new Markup(MarkupKind.ZipSignature, at - 3, at + 1) : default,
                 _ => at > 0 && bytes[at - 1] == '<' ? SectionAt(bytes, at - 1) : default,
@@ -71,7 +73,8 @@ internal struct MarkupScanner
         ReadOnlySpan<byte> rest = bytes[at..];
         (Section section, int length) = rest switch
         {
-            [_, (byte)'?', (byte)'x', (byte)'m', (byte)'l', var next, ..] when XmlSyntax.IsSpace(next) => (Section.Declaration, 5),
+            [_, (byte)'?', (byte)'x', (byte)'m', (byte)'l', var next, ..] when XmlSyntax.IsSpace(next) =>
+                (Section.Declaration, 5),
             [_, (byte)'?', ..] when !"<?xml"u8.StartsWith(rest) => (Section.Instruction, 2),
             _ when rest.StartsWith("<!--"u8) => (Section.Comment, 4),
             _ when rest.StartsWith("<![CDATA["u8) => (Section.CData, 9),
@@ -97,7 +100,8 @@ internal struct MarkupScanner
             {
                 at--;
             }
-            while (at >= 0 && (char.IsAsciiLetterOrDigit((char)bytes[at]) || bytes[at] is (byte)'_' or (byte)'-' or (byte)'.' or >= 0x80));
+            while (at >= 0
+                && (char.IsAsciiLetterOrDigit((char)bytes[at]) || bytes[at] is (byte)'_' or (byte)'-' or (byte)'.' or >= 0x80));
         }
 
         at -= at >= 0 && bytes[at] == '/' ? 1 : 0;

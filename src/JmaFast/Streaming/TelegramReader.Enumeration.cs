@@ -2,16 +2,23 @@ using System.Runtime.CompilerServices;
 
 namespace JmaFast;
 
-// The reader is no IAsyncEnumerable itself: beside IAsyncDisposable, that would make every reader.ConfigureAwait(false) ambiguous.
+// The reader is no IAsyncEnumerable itself: beside IAsyncDisposable, that would make every
+// reader.ConfigureAwait(false) ambiguous.
 public sealed partial class TelegramReader
 {
-    /// <summary>Reads the rest of the stream. A damaged telegram is an item with an error, and the next ones still follow.</summary>
-    /// <remarks>Each telegram is copied. <see cref="ReadAsync"/> reads without allocating. Leaving the loop does not dispose the reader.</remarks>
-    public async IAsyncEnumerable<TelegramResult> ReadAllAsync([EnumeratorCancellation] CancellationToken cancellationToken = default)
+    /// <summary>
+    /// Reads the rest of the stream. A damaged telegram is an item with an error, and the next ones still follow.
+    /// </summary>
+    /// <remarks>
+    /// Each telegram is copied. <see cref="ReadAsync"/> reads without allocating. Leaving the loop does not dispose the reader.
+    /// </remarks>
+    public async IAsyncEnumerable<TelegramResult> ReadAllAsync(
+        [EnumeratorCancellation] CancellationToken cancellationToken = default)
     {
         while (await ReadAsync(cancellationToken).ConfigureAwait(false))
         {
-            yield return new TelegramResult(TryGetReport(out Report report, out TelegramError error) ? report.ToOwned() : null, error);
+            yield return new TelegramResult(
+                TryGetReport(out Report report, out TelegramError error) ? report.ToOwned() : null, error);
         }
     }
 

@@ -175,7 +175,8 @@ public sealed partial class TelegramReader
 
         public ValueTaskSourceStatus GetStatus(short token) => reader._completion.GetStatus(token);
 
-        public void OnCompleted(Action<object?> continuation, object? state, short token, ValueTaskSourceOnCompletedFlags flags) =>
+        public void OnCompleted(
+            Action<object?> continuation, object? state, short token, ValueTaskSourceOnCompletedFlags flags) =>
             reader._completion.OnCompleted(continuation, state, token, flags);
 
         public void MoveNext() => reader.OnPipeRead();

@@ -6,7 +6,9 @@ using JmaFast.Streaming;
 
 namespace JmaFast;
 
-/// <summary>Reads telegrams that lie back to back in a stream of bytes, plain or compressed. It is for one consumer at a time.</summary>
+/// <summary>
+/// Reads telegrams that lie back to back in a stream of bytes, plain or compressed. It is for one consumer at a time.
+/// </summary>
 /// <remarks>
 /// A telegram is delivered when its last byte arrives. A damaged or truncated one gives one error and costs no other. Nothing is
 /// read ahead of <see cref="ReadAsync"/>, so a slow consumer holds the writer back.
@@ -51,7 +53,8 @@ public sealed partial class TelegramReader : IAsyncDisposable
     /// <param name="options">The limits, or null for the default ones.</param>
     /// <param name="leaveOpen">True not to dispose the stream on disposal.</param>
     public TelegramReader(Stream stream, TelegramParserOptions? options = null, bool leaveOpen = false)
-        : this(PipeReader.Create(stream, new StreamPipeReaderOptions(bufferSize: StreamBufferSize, leaveOpen: leaveOpen)), options)
+        : this(
+            PipeReader.Create(stream, new StreamPipeReaderOptions(bufferSize: StreamBufferSize, leaveOpen: leaveOpen)), options)
     {
     }
 
@@ -59,20 +62,26 @@ public sealed partial class TelegramReader : IAsyncDisposable
     public bool CountsLines { get => _splitter.CountsLines; init => _splitter.CountsLines = value; }
 
     /// <summary>
-    /// The bytes that <see cref="ReadAsync"/> found, with gzip expanded, whether or not they are a good telegram. Use them to log a
-    /// refused telegram, or to hand it to another parser. They are not valid after the next read, and no check enforces that.
+    /// The bytes that <see cref="ReadAsync"/> found, with gzip expanded, whether or not they are a good telegram. Use them to log
+    /// a refused telegram, or to hand it to another parser. They are not valid after the next read, and no check enforces that.
     /// </summary>
     public ReadOnlyMemory<byte> CurrentBytes => _splitter.Current;
 
     /// <summary>
-    /// The line and column, both from 1, at which <see cref="CurrentBytes"/> start in the stream or in the content of its gzip members.
-    /// They are both 1 unless <see cref="CountsLines"/> is set.
+    /// The line and column, both from 1, at which <see cref="CurrentBytes"/> start in the stream or in the content of its gzip
+    /// members. They are both 1 unless <see cref="CountsLines"/> is set.
     /// </summary>
     public (int Line, int Column) CurrentStart => (_splitter.Position.LinesBefore + 1, _splitter.Position.ColumnsBefore + 1);
 
-    /// <summary>Waits for the next telegram or error, and gives false at the end of the stream. The last report expires.</summary>
-    /// <remarks>A cancelled read loses nothing, and may be repeated. An exception from the source is thrown after all that came before it.</remarks>
-    /// <exception cref="OperationCanceledException">The token was cancelled, or <see cref="PipeReader.CancelPendingRead"/> was called.</exception>
+    /// <summary>
+    /// Waits for the next telegram or error, and gives false at the end of the stream. The last report expires.
+    /// </summary>
+    /// <remarks>
+    /// A cancelled read loses nothing, and may be repeated. An exception from the source is thrown after all that came before it.
+    /// </remarks>
+    /// <exception cref="OperationCanceledException">
+    /// The token was cancelled, or <see cref="PipeReader.CancelPendingRead"/> was called.
+    /// </exception>
     public ValueTask<bool> ReadAsync(CancellationToken cancellationToken = default)
     {
         ObjectDisposedException.ThrowIf(_isDisposed, this);
@@ -95,7 +104,9 @@ public sealed partial class TelegramReader : IAsyncDisposable
     }
 
     /// <summary>Gives what <see cref="ReadAsync"/> found: a telegram, or why it cannot be read.</summary>
-    /// <param name="report">The telegram. It expires at the next read; <see cref="Report.ToOwned"/> makes a copy that does not.</param>
+    /// <param name="report">
+    /// The telegram. It expires at the next read; <see cref="Report.ToOwned"/> makes a copy that does not.
+    /// </param>
     /// <param name="error">The fault. Its position counts from the start of this telegram.</param>
     /// <exception cref="InvalidOperationException">The last read did not give true.</exception>
     public bool TryGetReport(out Report report, out TelegramError error)
@@ -180,7 +191,10 @@ public sealed partial class TelegramReader : IAsyncDisposable
         }
 
         Flow flow = _isPipeEnded ? Flow.Ended : Flow.Open;
-        if (flow == Flow.Open && _splitter.MayHideTelegram && _timeoutStartedAt != 0 && Stopwatch.GetElapsedTime(_timeoutStartedAt) >= UnfinishedSectionTimeout)
+        if (flow == Flow.Open
+            && _splitter.MayHideTelegram
+            && _timeoutStartedAt != 0
+            && Stopwatch.GetElapsedTime(_timeoutStartedAt) >= UnfinishedSectionTimeout)
         {
             (flow, _timeoutStartedAt, _hasTimedOut) = (Flow.Quiet, 0, true);
         }

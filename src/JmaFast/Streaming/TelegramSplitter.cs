@@ -11,8 +11,8 @@ namespace JmaFast.Streaming;
 /// read 3   all of C             It finds the "Report>" of C, but the parser refuses B and C together. So TextPiece walks the
 ///                               markup, and cuts where C starts. B is delivered as one error, and then C as a telegram.
 /// </code>
-/// <see cref="Framer"/> chooses between the two ways, and <see cref="PieceReader"/> feeds it. The content of gzip members is a stream
-/// of its own, with a second piece reader, so a member may hold many telegrams and a telegram may span members.
+/// <see cref="Framer"/> chooses between the two ways, and <see cref="PieceReader"/> feeds it. The content of gzip members is a
+/// stream of its own, with a second piece reader, so a member may hold many telegrams and a telegram may span members.
 /// </remarks>
 internal sealed class TelegramSplitter : IDisposable
 {
@@ -69,7 +69,9 @@ internal sealed class TelegramSplitter : IDisposable
 
             Piece piece = _deferred;
             _deferred = default;
-            if (piece.Kind == CutKind.None && !_streamPieces.TryTake(ref input, flow, CountsLines, out piece) && (flow != Flow.Ended || _gzipPieces.IsEmpty))
+            if (piece.Kind == CutKind.None
+                && !_streamPieces.TryTake(ref input, flow, CountsLines, out piece)
+                && (flow != Flow.Ended || _gzipPieces.IsEmpty))
             {
                 return false;
             }
@@ -81,7 +83,8 @@ internal sealed class TelegramSplitter : IDisposable
             else if (!_gzipPieces.IsEmpty)
             {
                 // The parser is needed for what the members left unfinished, so a piece that it has read will be read again.
-                (_deferred, _gzipFlow) = (piece.Kind == CutKind.Parsed ? piece with { Kind = CutKind.Document } : piece, Flow.Ended);
+                (_deferred, _gzipFlow) =
+                    (piece.Kind == CutKind.Parsed ? piece with { Kind = CutKind.Document } : piece, Flow.Ended);
             }
             else
             {
@@ -129,12 +132,16 @@ internal sealed class TelegramSplitter : IDisposable
         ReadOnlySpan<byte> bytes = _current.Bytes.Span;
         long start = TelegramMetrics.Start();
         report = default;
-        bool isParsed = _current.Kind == CutKind.Document ? _parser.TryParse(bytes, out report, out error) : RefusePiece(out error);
+        bool isParsed = _current.Kind == CutKind.Document
+            ? _parser.TryParse(bytes, out report, out error)
+            : RefusePiece(out error);
         if (isParsed)
         {
             _current = _current with { Kind = CutKind.Parsed };
         }
-        else if (error.Kind == TelegramErrorKind.MalformedXml && bytes.EndsWith("Report>"u8) && error.Offset == bytes.LastIndexOf((byte)'<'))
+        else if (error.Kind == TelegramErrorKind.MalformedXml
+            && bytes.EndsWith("Report>"u8)
+            && error.Offset == bytes.LastIndexOf((byte)'<'))
         {
             // The end tag itself is out of place, as in an attribute value, so the rest of this telegram is still to come.
             _readerOfCurrent.Framer.SkipRemainder();
@@ -157,10 +164,14 @@ internal sealed class TelegramSplitter : IDisposable
     {
         error = _current.Kind switch
         {
-            CutKind.None => throw new InvalidOperationException("There is no current telegram. Ask for it after it is delivered, and before the next read."),
+            CutKind.None => throw new InvalidOperationException(
+                "There is no current telegram. Ask for it after it is delivered, and before the next read."),
             CutKind.TooLarge => TelegramError.TooLarge(_maxSize),
             _ => new TelegramError(
-                TelegramErrorKind.BadCompression, "The {0} data is cut off or damaged.", 0, _current.Kind == CutKind.BadZip ? "zip"u8 : "gzip"u8),
+                TelegramErrorKind.BadCompression,
+                "The {0} data is cut off or damaged.",
+                0,
+                _current.Kind == CutKind.BadZip ? "zip"u8 : "gzip"u8),
         };
         return false;
     }

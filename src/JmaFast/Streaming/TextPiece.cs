@@ -34,10 +34,14 @@ internal struct TextPiece
     /// <summary>Whether the piece starts as a telegram does.</summary>
     public bool HasBegun { get; private set; }
 
-    /// <summary>The first start of a telegram inside a section; 0 for none. Either it is quoted, or the section was cut off there.</summary>
+    /// <summary>
+    /// The first start of a telegram inside a section; 0 for none. Either it is quoted, or the section was cut off there.
+    /// </summary>
     public int EmbeddedStart { get; private set; }
 
-    /// <summary>Whether a section's end may be that of a later telegram's section, so that even well-formed XML may be two telegrams.</summary>
+    /// <summary>
+    /// Whether a section's end may be that of a later telegram's section, so that even well-formed XML may be two telegrams.
+    /// </summary>
     public bool MayBeSpliced { get; private set; }
 
     public readonly bool IsInSection => _openSection.Section > Section.Declaration;
@@ -74,7 +78,9 @@ internal struct TextPiece
 
     // The root after a DOCTYPE stays with it, so that the parser refuses both.
     private static bool IsDoctype(ReadOnlySpan<byte> text) =>
-        text.StartsWith("<!DOCTYPE"u8) && text.EndsWith((byte)'>') && !Ascii.EqualsIgnoreCase(XmlSyntax.NameAt(text, XmlSyntax.SkipSpaces(text, 9)), "html"u8);
+        text.StartsWith("<!DOCTYPE"u8)
+        && text.EndsWith((byte)'>')
+        && !Ascii.EqualsIgnoreCase(XmlSyntax.NameAt(text, XmlSyntax.SkipSpaces(text, 9)), "html"u8);
 
     private TextEnd NoteMarkupInSection(ReadOnlySpan<byte> bytes, in Markup markup, bool allowsEmbeddedStarts)
     {
@@ -89,13 +95,15 @@ internal struct TextPiece
             _hasStartInOpenSection = true;
         }
 
-        MayBeSpliced |= _hasStartInOpenSection && (markup.Section == Section.Declaration ? Section.Instruction : markup.Section) == _openSection.Section;
+        MayBeSpliced |= _hasStartInOpenSection
+            && (markup.Section == Section.Declaration ? Section.Instruction : markup.Section) == _openSection.Section;
         return TextEnd.None;
     }
 
     private TextEnd OpenSection(ReadOnlySpan<byte> bytes, in Markup markup)
     {
-        _hasStrayText = _hasStrayText || (_depth == 0 && (_openSection.Section != Section.None || !SinceProlog(bytes, markup).IsEmpty));
+        _hasStrayText =
+            _hasStrayText || (_depth == 0 && (_openSection.Section != Section.None || !SinceProlog(bytes, markup).IsEmpty));
         if (markup.Section == Section.Declaration)
         {
             if (HasBegun || _hasStrayText || _prologEnd > 0)
@@ -122,7 +130,10 @@ internal struct TextPiece
 
     private TextEnd OpenElement(ReadOnlySpan<byte> bytes, in Markup markup)
     {
-        bool isRoot = _depth == 0 && _openSection.Section == Section.None && SinceProlog(bytes, markup) is var before && (before.IsEmpty || IsDoctype(before));
+        bool isRoot = _depth == 0
+            && _openSection.Section == Section.None
+            && SinceProlog(bytes, markup) is var before
+            && (before.IsEmpty || IsDoctype(before));
         if (!isRoot && markup.StartsTelegram(bytes))
         {
             return TextEnd.Interrupted;

@@ -10,8 +10,8 @@ namespace JmaFast.Streaming;
 /// parse is kept, so the telegram is read once.
 /// </summary>
 /// <remarks>
-/// Where the parser does not confirm it, or the telegram has something that could hide a cut, <see cref="TextPiece"/> finds the end
-/// instead. It would find the same end for every telegram that is accepted here.
+/// Where the parser does not confirm it, or the telegram has something that could hide a cut, <see cref="TextPiece"/> finds the
+/// end instead. It would find the same end for every telegram that is accepted here.
 /// </remarks>
 internal struct WholeTelegram
 {
@@ -75,7 +75,8 @@ internal struct WholeTelegram
         for (; Vector256.IsHardwareAccelerated && at <= bytes.Length - Step - End.Length; at += Step)
         {
             ref byte first = ref Unsafe.Add(ref MemoryMarshal.GetReference(bytes), at);
-            Vector256<byte> marks = Matches(ref first, 0) | Matches(ref first, 32) | Matches(ref first, 64) | Matches(ref first, 96);
+            Vector256<byte> marks =
+                Matches(ref first, 0) | Matches(ref first, 32) | Matches(ref first, 64) | Matches(ref first, 96);
             if (marks != Vector256<byte>.Zero && bytes.Slice(at, Step + End.Length - 1).IndexOf(End) >= 0)
             {
                 break;

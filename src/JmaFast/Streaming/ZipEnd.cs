@@ -2,7 +2,9 @@ using System.Buffers.Binary;
 
 namespace JmaFast.Streaming;
 
-/// <summary>Finds the end of a zip archive in bytes that grow from call to call. The default value stands at the start of one.</summary>
+/// <summary>
+/// Finds the end of a zip archive in bytes that grow from call to call. The default value stands at the start of one.
+/// </summary>
 internal struct ZipEnd
 {
     private const int RecordLength = 22;
@@ -22,7 +24,8 @@ internal struct ZipEnd
 
         // The end record follows the directory that it points to. Any other is that of a later archive.
         ReadOnlySpan<byte> record = bytes[_at..];
-        long directoryEnd = (long)BinaryPrimitives.ReadUInt32LittleEndian(record[12..]) + BinaryPrimitives.ReadUInt32LittleEndian(record[16..]);
+        long directoryEnd =
+            (long)BinaryPrimitives.ReadUInt32LittleEndian(record[12..]) + BinaryPrimitives.ReadUInt32LittleEndian(record[16..]);
         if (directoryEnd != _at && !bytes[Math.Max(0, _at - Zip64LocatorLength)..].StartsWith("PK\x06\x07"u8))
         {
             return new Cut(CutKind.BadZip, 0);

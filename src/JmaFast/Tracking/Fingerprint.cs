@@ -6,7 +6,9 @@ using JmaFast.Parsing;
 
 namespace JmaFast.Tracking;
 
-/// <summary>64-bit hashes of what a telegram says, blind to indentation, prefixes, comments, encoding and the order of attributes.</summary>
+/// <summary>
+/// 64-bit hashes of what a telegram says, blind to indentation, prefixes, comments, encoding and the order of attributes.
+/// </summary>
 /// <remarks>
 /// A value of up to 32 bytes without whitespace is hashed in one step, straight from its row. The hashes are keyed anew in each
 /// process, so that nobody can write a telegram that passes for a copy of another. They must never be stored.
@@ -27,7 +29,9 @@ internal static class Fingerprint
 
     /// <summary>Stands for any telegram of one rank.</summary>
     public static ulong OfRank(in TelegramFacts facts) =>
-        Fold((ulong)facts.SentAt.GetValueOrDefault().UtcTicks ^ Key2, (((ulong)(uint)facts.Serial.GetValueOrDefault(-1) << 8) | (byte)facts.InfoType) ^ Key3);
+        Fold(
+            (ulong)facts.SentAt.GetValueOrDefault().UtcTicks ^ Key2,
+            (((ulong)(uint)facts.Serial.GetValueOrDefault(-1) << 8) | (byte)facts.InfoType) ^ Key3);
 
     /// <summary>Adds a text word by word, so that the width of a run of whitespace does not count.</summary>
     public static ulong Add(ulong hash, ReadOnlySpan<byte> text) => Fold(hash ^ Key4, OfText(text) ^ Key0);
@@ -52,7 +56,10 @@ internal static class Fingerprint
         }
     }
 
-    /// <summary>Adds rows up to the first value that is not one short word, and gives that row. It makes no call, so its state stays in registers.</summary>
+    /// <summary>
+    /// Adds rows up to the first value that is not one short word, and gives that row. It makes no call, so its
+    /// state stays in registers.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static ref Row AddShortValues(scoped ref ulong result, ref Row row, ref Row end, scoped ReadOnlySpan<byte> document)
     {
@@ -67,12 +74,14 @@ internal static class Fingerprint
             }
 
             // A row with a detail has all its bits set in place of a length, so it does not fit.
-            if (!ShortText.Fits(document, row.Start, row.Length) || ShortText.Any(ShortText.Spaces(ShortText.Load(document, row.Start)), row.Length))
+            if (!ShortText.Fits(document, row.Start, row.Length)
+                || ShortText.Any(ShortText.Spaces(ShortText.Load(document, row.Start)), row.Length))
             {
                 break;
             }
 
-            hash = Join(hash, label, OfStep(ref Unsafe.Add(ref MemoryMarshal.GetReference(document), (uint)row.Start), (uint)row.Length));
+            hash = Join(
+                hash, label, OfStep(ref Unsafe.Add(ref MemoryMarshal.GetReference(document), (uint)row.Start), (uint)row.Length));
         }
 
         result = hash;
@@ -108,7 +117,9 @@ internal static class Fingerprint
 
         ref byte first = ref MemoryMarshal.GetReference(document);
         ulong own = (row.Flags & RowFlags.Container) != 0 ? 0 : OfText(index.TextOf(ref first, ref row));
-        own = row.Member == Schema.UnknownMember ? Add(Add(own, index.NamespaceOf(number)), index.UnknownNameOf(ref first, number)) : own;
+        own = row.Member == Schema.UnknownMember
+            ? Add(Add(own, index.NamespaceOf(number)), index.UnknownNameOf(ref first, number))
+            : own;
         return Join(hash, LabelOf(in withoutXsi), own);
     }
 
@@ -157,7 +168,8 @@ internal static class Fingerprint
         for (; at < text.Length && text.Length >= Vector128<byte>.Count; at += Vector128<byte>.Count)
         {
             at = Math.Min(at, text.Length - Vector128<byte>.Count);
-            uint spaces = Vector128.LessThanOrEqual(Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(text), (uint)at), Vector128.Create((byte)' '))
+            uint spaces = Vector128.LessThanOrEqual(
+                Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(text), (uint)at), Vector128.Create((byte)' '))
                 .ExtractMostSignificantBits();
             if (spaces != 0)
             {
@@ -205,7 +217,9 @@ internal static class Fingerprint
     {
         if (length >= sizeof(ulong))
         {
-            return at >= length ? 0 : Read(ref word, Math.Min(at, length - sizeof(ulong))) >> (8 * Math.Max(0, at + sizeof(ulong) - length));
+            return at >= length
+                ? 0
+                : Read(ref word, Math.Min(at, length - sizeof(ulong))) >> (8 * Math.Max(0, at + sizeof(ulong) - length));
         }
 
         ulong part = 0;
@@ -217,14 +231,17 @@ internal static class Fingerprint
         return part;
     }
 
-    /// <summary>The hash of up to 32 bytes. Text has no zero byte, so the zeros that fill a short value also give its length.</summary>
+    /// <summary>
+    /// The hash of up to 32 bytes. Text has no zero byte, so the zeros that fill a short value also give its length.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong OfStep(ref byte text, nuint length)
     {
         if (length > 16)
         {
             ref byte end = ref Unsafe.Add(ref text, length);
-            return OfFirstHalf(Read(ref text, 0), Read(ref text, 8)) + OfSecondHalf(Read(ref end, -16), Read(ref end, -8), length);
+            return OfFirstHalf(Read(ref text, 0), Read(ref text, 8))
+                + OfSecondHalf(Read(ref end, -16), Read(ref end, -8), length);
         }
 
         ref byte keep = ref Unsafe.Add(ref Unsafe.As<ulong, byte>(ref MemoryMarshal.GetReference(Keep)), 16 - length);

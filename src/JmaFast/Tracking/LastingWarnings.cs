@@ -1,16 +1,21 @@
 namespace JmaFast.Tracking;
 
-/// <summary>Tells whether a telegram has a warning in force, and when it expires. A telegram that cannot be read is treated as having a warning.</summary>
+/// <summary>
+/// Tells whether a telegram has a warning in force, and when it expires. A telegram that cannot be read is treated
+/// as having a warning.
+/// </summary>
 internal static class LastingWarnings
 {
     public static bool AreIn(Report report) => report.Kind switch
     {
         // The usual case, decided without touching the body. Tsunami information only repeats the warning.
-        { Family: TelegramFamily.Eew or TelegramFamily.Earthquake } or TelegramKind.TsunamiInformation or TelegramKind.OffshoreTsunami => false,
+        { Family: TelegramFamily.Eew or TelegramFamily.Earthquake } or TelegramKind.TsunamiInformation
+        or TelegramKind.OffshoreTsunami => false,
 
         // JMA stopped these in 2017, and they have no alert view to tell a warning from its lifting.
         TelegramKind.TokaiPrediction or TelegramKind.TokaiAdvisory => true,
-        _ when report.Hazard is Hazard.Tornado or Hazard.Flash or Hazard.Heat || SubsequentQuakeAlert.TryRead(report, out _) => true,
+        _ when report.Hazard is Hazard.Tornado or Hazard.Flash or Hazard.Heat || SubsequentQuakeAlert.TryRead(report, out _) =>
+            true,
         _ when report.HidesWarnings => MayBeInUnreadBody(report),
         _ => AreInBody(report),
     };
@@ -60,7 +65,9 @@ internal static class LastingWarnings
         }
 
         return AshAlert.TryRead(report, out AshAlert ash) ? !report.Body.Exists || ash.Cities.Any(static city => city.IsInForce)
-        : report.Kind is TelegramKind.EruptionWarning or TelegramKind.VolcanicMarineWarning && VolcanoAlert.TryRead(report, out VolcanoAlert volcano)
-            && (volcano.Volcanoes.IsEmpty || volcano.Volcanoes.Any(static item => item.IsWarning || item.Kind == VolcanicCode.Unknown));
+        : report.Kind is TelegramKind.EruptionWarning or TelegramKind.VolcanicMarineWarning
+            && VolcanoAlert.TryRead(report, out VolcanoAlert volcano)
+            && (volcano.Volcanoes.IsEmpty
+                || volcano.Volcanoes.Any(static item => item.IsWarning || item.Kind == VolcanicCode.Unknown));
     }
 }

@@ -34,7 +34,9 @@ public readonly record struct SeriesPosition(DateTimeOffset? SentAt, int? Serial
 
     private bool IsCorrection => InfoType == InfoType.Correction;
 
-    /// <summary>Whether it is certainly older. A missing time or number proves nothing, so it never makes a telegram older.</summary>
+    /// <summary>
+    /// Whether it is certainly older. A missing time or number proves nothing, so it never makes a telegram older.
+    /// </summary>
     internal bool IsBefore(SeriesPosition other)
     {
         if (SentAt is null || other.SentAt is null)

@@ -23,7 +23,14 @@ internal readonly record struct TelegramFacts(
     {
         var bulletin = new Bulletin(report);
         DateTimeOffset? sentAt = bulletin.SentAt;
-        return new(sentAt, bulletin.SerialNumber, bulletin.InfoType, null, false, null) { IsFutureDated = sentAt - now > ClockTolerance };
+        return new(
+            sentAt,
+            bulletin.SerialNumber,
+            bulletin.InfoType,
+            null,
+            false,
+            null)
+        { IsFutureDated = sentAt - now > ClockTolerance };
     }
 
     public static TelegramFacts Of(Report report, Telegram? owner, DateTimeOffset now) => OfHeader(report, now) with

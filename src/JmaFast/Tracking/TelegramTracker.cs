@@ -3,12 +3,15 @@ using JmaFast.Tracking;
 
 namespace JmaFast;
 
-/// <summary>Tells new telegrams from repeated and late ones, and knows which is in force in each unit (独立した情報単位). It is thread-safe.</summary>
+/// <summary>
+/// Tells new telegrams from repeated and late ones, and knows which is in force in each unit (独立した情報単位). It is thread-safe.
+/// </summary>
 /// <remarks>
-/// A unit is Control/Title, Status, EditorialOffice and EventID; seismic and tsunami telegrams leave the office out, and tsunami lists
-/// that share an id are one unit. The newest Control/DateTime is in force. Within one second a cancellation wins, then the higher
-/// serial, then a correction; that order is this library's policy, not JMA's. Verdicts are given one at a time, but threads that act on
-/// them can still overtake each other: where that matters, judge, act and commit under one lock, or in a source's handler.
+/// A unit is Control/Title, Status, EditorialOffice and EventID; seismic and tsunami telegrams leave the office out, and
+/// tsunami lists that share an id are one unit. The newest Control/DateTime is in force. Within one second a cancellation
+/// wins, then the higher serial, then a correction; that order is this library's policy, not JMA's. Verdicts are given one at
+/// a time, but threads that act on them can still overtake each other: where that matters, judge, act and commit under one
+/// lock, or in a source's handler.
 /// </remarks>
 public sealed class TelegramTracker
 {
@@ -37,7 +40,9 @@ public sealed class TelegramTracker
     }
 
     /// <summary>Creates a tracker.</summary>
-    /// <param name="clock">The clock for expiry, retention and telling a future-dated telegram. Order depends on the telegrams' own times.</param>
+    /// <param name="clock">
+    /// The clock for expiry, retention and telling a future-dated telegram. Order depends on the telegrams' own times.
+    /// </param>
     /// <param name="retention">See <see cref="Retention"/>.</param>
     public TelegramTracker(TimeProvider clock, TimeSpan retention)
     {
@@ -48,14 +53,15 @@ public sealed class TelegramTracker
     }
 
     /// <summary>
-    /// Raised for each unit that retention drops. It runs inside <see cref="Commit(Report)"/> and <see cref="Track(Report)"/>, outside
-    /// the tracker's lock and before the telegram is remembered, so a handler that throws can repeat an alert but cannot lose it.
+    /// Raised for each unit that retention drops. It runs inside <see cref="Commit(Report)"/> and
+    /// <see cref="Track(Report)"/>, outside the tracker's lock and before the telegram is remembered, so a handler that
+    /// throws can repeat an alert but cannot lose it.
     /// </summary>
     public event EventHandler<TrackedUnit>? Evicted;
 
     /// <summary>
-    /// How long a unit is remembered after a telegram of it was last seen. A unit with a lasting warning, or with an expiry still ahead,
-    /// is kept until that ends. Units are dropped when a new one arrives; a telegram of a dropped unit is new again.
+    /// How long a unit is remembered after a telegram of it was last seen. A unit with a lasting warning, or with an expiry still
+    /// ahead, is kept until that ends. Units are dropped when a new one arrives; a telegram of a dropped unit is new again.
     /// </summary>
     public TimeSpan Retention { get; }
 
@@ -63,8 +69,8 @@ public sealed class TelegramTracker
     internal bool RemembersWarmup { get; init; }
 
     /// <summary>
-    /// Says what a telegram is to those that were committed, and remembers nothing. Act on the telegram, then <see cref="Commit(Report)"/>
-    /// it: if acting fails, a resent copy is delivered again. This never allocates.
+    /// Says what a telegram is to those that were committed, and remembers nothing. Act on the telegram, then
+    /// <see cref="Commit(Report)"/> it: if acting fails, a resent copy is delivered again. This never allocates.
     /// </summary>
     /// <remarks>Pass whole telegrams: one parsed only as far as its header does not equal its own whole copy.</remarks>
     /// <exception cref="ArgumentException">The report is absent.</exception>
@@ -94,10 +100,15 @@ public sealed class TelegramTracker
     /// <exception cref="ArgumentException">The report is absent.</exception>
     public void Commit(Report report) => Track(report, null);
 
-    /// <summary>As <see cref="Commit(Report)"/>, and keeps the telegram for <see cref="TrackedUnit.Telegram"/> while it is its unit's newest.</summary>
+    /// <summary>
+    /// As <see cref="Commit(Report)"/>, and keeps the telegram for <see cref="TrackedUnit.Telegram"/> while it
+    /// is its unit's newest.
+    /// </summary>
     public void Commit(Telegram telegram) => Track(telegram);
 
-    /// <summary>Judges a telegram and commits it, in one step. For a unit that is known already, this allocates nothing.</summary>
+    /// <summary>
+    /// Judges a telegram and commits it, in one step. For a unit that is known already, this allocates nothing.
+    /// </summary>
     /// <remarks>
     /// If handling the telegram then fails, a resent copy is a duplicate. Where it can fail, use <see cref="Judge"/>
     /// and <see cref="Commit(Report)"/>.
@@ -105,7 +116,10 @@ public sealed class TelegramTracker
     /// <exception cref="ArgumentException">The report is absent.</exception>
     public TelegramVerdict Track(Report report) => Track(report, null);
 
-    /// <summary>As <see cref="Track(Report)"/>, and keeps the telegram for <see cref="TrackedUnit.Telegram"/> while it is its unit's newest.</summary>
+    /// <summary>
+    /// As <see cref="Track(Report)"/>, and keeps the telegram for <see cref="TrackedUnit.Telegram"/> while it
+    /// is its unit's newest.
+    /// </summary>
     public TelegramVerdict Track(Telegram telegram)
     {
         ArgumentNullException.ThrowIfNull(telegram);
@@ -138,10 +152,14 @@ public sealed class TelegramTracker
         }
     }
 
-    /// <summary>The units whose newest telegram is neither a cancellation nor expired, the oldest first. Drills and tests are among them.</summary>
+    /// <summary>
+    /// The units whose newest telegram is neither a cancellation nor expired, the oldest first. Drills and tests are among them.
+    /// </summary>
     public IReadOnlyList<TrackedUnit> GetInForce() => [.. GetUnits().Where(unit => unit.State == UnitState.InForce)];
 
-    /// <summary>Drops a unit, such as a warning whose lifting was missed. Gives false, and keeps it, if a newer telegram has come since.</summary>
+    /// <summary>
+    /// Drops a unit, such as a warning whose lifting was missed. Gives false, and keeps it, if a newer telegram has come since.
+    /// </summary>
     public bool Forget(TrackedUnit unit)
     {
         ArgumentNullException.ThrowIfNull(unit);
@@ -181,7 +199,8 @@ public sealed class TelegramTracker
         List<TrackedUnit>? evicted;
         lock (_lock)
         {
-            // Only a new unit adds to the memory, so only then is there a reason to sweep; sixteen sweeps in a retention are enough.
+            // Only a new unit adds to the memory, so only then is there a reason to sweep; sixteen sweeps in a
+            // retention are enough.
             evicted = (now - _lastSweep).Duration() < Retention / 16 || Lookup(keys) is not null ? null : Sweep(now);
             if (evicted is null)
             {
@@ -200,7 +219,8 @@ public sealed class TelegramTracker
         }
     }
 
-    private TelegramVerdict JudgeAndCommit(Report report, UnitKeys keys, in TelegramFacts facts, ulong? fingerprint, DateTimeOffset now)
+    private TelegramVerdict JudgeAndCommit(
+        Report report, UnitKeys keys, in TelegramFacts facts, ulong? fingerprint, DateTimeOffset now)
     {
         if (VerdictOn(keys, facts, fingerprint, now) is not { } verdict)
         {
@@ -243,7 +263,9 @@ public sealed class TelegramTracker
         return taken;
     }
 
-    /// <summary>Gives null where the verdict needs the fingerprint, and there is none. A tsunami's ids may lead to several units.</summary>
+    /// <summary>
+    /// Gives null where the verdict needs the fingerprint, and there is none. A tsunami's ids may lead to several units.
+    /// </summary>
     private TelegramVerdict? VerdictOn(UnitKeys keys, in TelegramFacts facts, ulong? fingerprint, DateTimeOffset now)
     {
         Unit? leading = null;
@@ -332,7 +354,8 @@ public sealed class TelegramTracker
         List<TrackedUnit>? evicted = null;
         foreach (Unit unit in _units.Values)
         {
-            bool lasts = unit.Newest.StateAt(now) == UnitState.InForce && (unit.Newest.HasWarning || unit.Newest.ValidUntil is not null);
+            bool lasts =
+                unit.Newest.StateAt(now) == UnitState.InForce && (unit.Newest.HasWarning || unit.Newest.ValidUntil is not null);
             if (!lasts && now - unit.LastSeen >= Retention)
             {
                 (evicted ??= []).Add(new TrackedUnit(unit, now));

@@ -50,7 +50,10 @@ public sealed class TrackedUnit
     [JsonConverter(typeof(CamelCaseEnumConverter<UnitState>))]
     public UnitState State { get; }
 
-    /// <summary>Whether it holds, and has or may have a warning or advisory that is neither lifted nor expired. Retention never drops such a unit.</summary>
+    /// <summary>
+    /// Whether it holds, and has or may have a warning or advisory that is neither lifted nor expired. Retention
+    /// never drops such a unit.
+    /// </summary>
     public bool HasWarning => State == UnitState.InForce && Newest.HasWarning;
 
     /// <summary>When the newest telegram was sent.</summary>
@@ -66,10 +69,15 @@ public sealed class TrackedUnit
     [JsonConverter(typeof(CamelCaseEnumConverter<InfoType>))]
     public InfoType InfoType => Newest.InfoType;
 
-    /// <summary>When it expires: the time that it states, or else its view's <c>ExpiresAt</c>; null when there is neither.</summary>
+    /// <summary>
+    /// When it expires: the time that it states, or else its view's <c>ExpiresAt</c>; null when there is neither.
+    /// </summary>
     public DateTimeOffset? ValidUntil => Newest.ValidUntil;
 
-    /// <summary>The newest telegram itself, when it was tracked as a <see cref="JmaFast.Telegram"/>; otherwise null. It is left out of JSON.</summary>
+    /// <summary>
+    /// The newest telegram itself, when it was tracked as a <see cref="JmaFast.Telegram"/>; otherwise null. It
+    /// is left out of JSON.
+    /// </summary>
     [JsonIgnore]
     public Telegram? Telegram => Newest.Telegram;
 

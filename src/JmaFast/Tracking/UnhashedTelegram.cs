@@ -3,10 +3,12 @@ using JmaFast.Parsing;
 
 namespace JmaFast.Tracking;
 
-/// <summary>A copy of a unit's newest telegram, which is hashed only if another ties with it in rank or the room is needed.</summary>
+/// <summary>
+/// A copy of a unit's newest telegram, which is hashed only if another ties with it in rank or the room is needed.
+/// </summary>
 /// <remarks>
-/// The reports of an early warning or a tsunami follow each other closely, and each outranks the one before. Copying one takes a fraction
-/// of the time of hashing it, and most are superseded before anything is compared with them.
+/// The reports of an early warning or a tsunami follow each other closely, and each outranks the one before. Copying one takes a
+/// fraction of the time of hashing it, and most are superseded before anything is compared with them.
 /// </remarks>
 internal sealed class UnhashedTelegram
 {
@@ -26,7 +28,11 @@ internal sealed class UnhashedTelegram
 
     /// <summary>Whether a telegram is small, and has nothing outside its rows and its bytes.</summary>
     public static bool CanHold(Report report) =>
-        report.AsElement().Node is { Document.Length: <= MostBytes, Index: { IsHeaderOnly: false, Rows.Count: <= MostRows, Details.Count: 0 } };
+        report.AsElement().Node is
+        {
+            Document.Length: <= MostBytes,
+            Index: { IsHeaderOnly: false, Rows.Count: <= MostRows, Details.Count: 0 },
+        };
 
     public void CopyFrom(Report report)
     {

@@ -12,7 +12,8 @@ internal sealed class Unit
     private const int SpareIds = 8;
     private const int IdLength = 15;
 
-    // A future-dated telegram outranks only those dated this near to it, so one wild date cannot silence a receiver whose clock is slow.
+    // A future-dated telegram outranks only those dated this near to it, so one wild date cannot silence a receiver
+    // whose clock is slow.
     private static readonly TimeSpan FutureDatedReach = TimeSpan.FromDays(1);
 
     private readonly List<byte> _eventIds;
@@ -55,7 +56,9 @@ internal sealed class Unit
     public DateTimeOffset LastSeen { get; set; }
 
     public string[] EventIds =>
-        [.. Encoding.UTF8.GetString([.. _eventIds]).Split([' ', '\t', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries).Order(StringComparer.Ordinal)];
+        [.. Encoding.UTF8.GetString([.. _eventIds])
+            .Split([' ', '\t', '\n', '\r'], StringSplitOptions.RemoveEmptyEntries)
+            .Order(StringComparer.Ordinal)];
 
     public void AddId(ulong key, ReadOnlySpan<byte> id)
     {
@@ -66,7 +69,8 @@ internal sealed class Unit
 
     /// <summary>Whether a delivered telegram is certainly newer than this one.</summary>
     public bool Supersedes(in TelegramFacts facts, DateTimeOffset now) => facts.IsFutureDated
-        ? facts.IsBefore(_newestPlausiblyDated) || (facts.IsBefore(_lastFutureDated) && _lastFutureDated.SentAt - facts.SentAt <= FutureDatedReach)
+        ? facts.IsBefore(_newestPlausiblyDated)
+            || (facts.IsBefore(_lastFutureDated) && _lastFutureDated.SentAt - facts.SentAt <= FutureDatedReach)
 
         // The clock may have been set back since the ranked telegram came.
         : facts.IsBefore(_newestPlausiblyDated) && _newestPlausiblyDated.SentAt - now <= TelegramFacts.ClockTolerance;
@@ -89,7 +93,9 @@ internal sealed class Unit
         }
     }
 
-    /// <summary>Makes way for a telegram that is about to be committed. One that it supersedes is no news again, whatever that says.</summary>
+    /// <summary>
+    /// Makes way for a telegram that is about to be committed. One that it supersedes is no news again, whatever that says.
+    /// </summary>
     public void MakeWayFor(in TelegramFacts facts)
     {
         if (_unhashed is { } copy)
@@ -108,7 +114,11 @@ internal sealed class Unit
     public void Commit(in TelegramFacts facts, ulong fingerprint)
     {
         // The header of the telegram in force must not take the place of the whole.
-        bool isHeaderOfNewest = facts.IsHeaderOnly && _deliveryCount > 0 && !Newest.IsHeaderOnly && facts.SentAt == Newest.SentAt && !Newest.IsBefore(facts);
+        bool isHeaderOfNewest = facts.IsHeaderOnly
+            && _deliveryCount > 0
+            && !Newest.IsHeaderOnly
+            && facts.SentAt == Newest.SentAt
+            && !Newest.IsBefore(facts);
         Newest = isHeaderOfNewest ? Newest : facts;
         Remember(fingerprint);
         NoteDate(facts);
@@ -146,7 +156,8 @@ internal sealed class Unit
         }
     }
 
-    private ReadOnlySpan<ulong> Delivered => ((ReadOnlySpan<ulong>)_deliveredFingerprints)[..Math.Min(_deliveryCount, Remembered)];
+    private ReadOnlySpan<ulong> Delivered =>
+        ((ReadOnlySpan<ulong>)_deliveredFingerprints)[..Math.Min(_deliveryCount, Remembered)];
 
     private void NoteDate(in TelegramFacts facts)
     {

@@ -1,6 +1,8 @@
 namespace JmaFast.Tracking;
 
-/// <summary>Walks the keys of a telegram's unit: hashes of its title, status, office and event id. A tsunami has one for each of its ids.</summary>
+/// <summary>
+/// Walks the keys of a telegram's unit: hashes of its title, status, office and event id. A tsunami has one for each of its ids.
+/// </summary>
 internal ref struct UnitKeys
 {
     private readonly ulong _series;
@@ -16,11 +18,13 @@ internal ref struct UnitKeys
         _eventId = report.Head.EventID;
         _ids = new TextList(_eventId).GetEnumerator();
         IsList = family == TelegramFamily.Tsunami && !_eventId.IsEmpty;
-        HasOffice = !kind.IgnoresOffice && family is not (TelegramFamily.Eew or TelegramFamily.Earthquake or TelegramFamily.Tsunami or TelegramFamily.Nankai);
+        HasOffice = !kind.IgnoresOffice
+            && family is not (TelegramFamily.Eew or TelegramFamily.Earthquake or TelegramFamily.Tsunami or TelegramFamily.Nankai);
 
         Control control = report.Control;
         _series = Fingerprint.Add(
-            Fingerprint.Add(Fingerprint.Add(0, control.Title.Span), control.StatusText.Span), HasOffice ? control.EditorialOffice.Span : default);
+            Fingerprint.Add(Fingerprint.Add(0, control.Title.Span), control.StatusText.Span),
+            HasOffice ? control.EditorialOffice.Span : default);
 
         // Even a list has one id as a rule, and the tracker asks for its key several times.
         _onlyKey = Fingerprint.Add(_series, _eventId.Span);

@@ -69,7 +69,9 @@ internal sealed class Ancestry
         return (node.Flags & RowFlags.Attribute) == 0 ? path : $"{path}/@{Printable.Of(node.Element.Name.Raw)}";
     }
 
-    /// <summary>The namespace that a prefix has at the current element; null when it has none. The empty prefix is the default namespace.</summary>
+    /// <summary>
+    /// The namespace that a prefix has at the current element; null when it has none. The empty prefix is the default namespace.
+    /// </summary>
     public string? NamespaceOf(Node node, string prefix)
     {
         for (int depth = _steps.Count - 1; depth >= 0; depth--)
@@ -92,7 +94,8 @@ internal sealed class Ancestry
     {
         var declarations = new Dictionary<string, string>();
         var value = new GrowableBuffer<byte>();
-        ReadOnlySpan<byte> tag = element.Node.Document[(element.Offset + 1)..element.Node.Index.ContentStartOf(element.Node.RowNumber)];
+        ReadOnlySpan<byte> tag =
+            element.Node.Document[(element.Offset + 1)..element.Node.Index.ContentStartOf(element.Node.RowNumber)];
         tag = tag[XmlSyntax.NameAt(tag, 0).Length..];
         for (int quote; (quote = tag.IndexOfAny("\"'"u8)) >= 0;)
         {
@@ -112,5 +115,6 @@ internal sealed class Ancestry
         return declarations;
     }
 
-    private readonly record struct Step(int Row, int Ordinal, string? Path = null, Dictionary<string, string>? Declarations = null);
+    private readonly record struct Step(
+        int Row, int Ordinal, string? Path = null, Dictionary<string, string>? Declarations = null);
 }

@@ -33,7 +33,8 @@ internal sealed record BaseType(string Expected, Func<string, bool>? Admits, str
         ["xs:NCName"] = LocalName("xs:Name"),
         ["xs:ID"] = LocalName("xs:NCName"),
         ["xs:IDREF"] = LocalName("xs:NCName"),
-        ["xs:anyURI"] = new("a URI", text => !text.Contains("##", StringComparison.Ordinal) && Uri.TryCreate(text, UriKind.RelativeOrAbsolute, out _)),
+        ["xs:anyURI"] = new("a URI", text =>
+            !text.Contains("##", StringComparison.Ordinal) && Uri.TryCreate(text, UriKind.RelativeOrAbsolute, out _)),
         ["xs:hexBinary"] = new("pairs of hexadecimal digits", text => text.Length % 2 == 0 && text.All(char.IsAsciiHexDigit)),
         ["xs:base64Binary"] = new("Base64", text => System.Buffers.Text.Base64.IsValid(text)),
         ["xs:boolean"] = new("true, false, 1 or 0", text => text is "true" or "false" or "1" or "0"),
@@ -64,8 +65,12 @@ internal sealed record BaseType(string Expected, Func<string, bool>? Admits, str
         ["xs:gMonthDay"] = new("a day of the year such as --09-01", OnCalendar($"--{Month}-{Day}")),
         ["xs:gMonth"] = new("a month such as --09", Matches($"--{Month}{Zone}")),
         ["xs:gDay"] = new("a day of the month such as ---01", Matches($"---{Day}{Zone}")),
-        ["xs:duration"] = new("a duration such as PT3H", Matches(@"-?P(?=.)([0-9]+Y)?([0-9]+M)?([0-9]+D)?(T(?=.)([0-9]+H)?([0-9]+M)?([0-9]+(\.[0-9]+)?S)?)?")),
-        ["jmx_eb:nullablefloat"] = new("a number or nothing", Matches($"({Float})?")) { IsPlainlyAdmitted = text => text.IsEmpty || ReadsAsNumber(text) },
+        ["xs:duration"] = new(
+            "a duration such as PT3H",
+            Matches(@"-?P(?=.)([0-9]+Y)?([0-9]+M)?([0-9]+D)?(T(?=.)([0-9]+H)?([0-9]+M)?([0-9]+(\.[0-9]+)?S)?)?")),
+        ["jmx_eb:nullablefloat"] = new(
+            "a number or nothing", Matches($"({Float})?"))
+        { IsPlainlyAdmitted = text => text.IsEmpty || ReadsAsNumber(text) },
         ["jmx_eb:nullableinteger"] = new("a whole number or nothing", Matches("([+-]?[0-9]+)?"))
         {
             IsPlainlyAdmitted = text => text.IsEmpty || Numbers.ParseInt32(text) is not null,
@@ -74,17 +79,21 @@ internal sealed record BaseType(string Expected, Func<string, bool>? Admits, str
         ["jmafast:loosedatetime"] = new("a time or nothing", OnCalendar($"({Date}T({Time}|([01][0-9]|2[0-3]):[0-5][0-9])|\\z)")),
     };
 
-    /// <summary>A quick test that only text passes which <see cref="Admits"/> would, and which a view reads as a value unless it is empty.</summary>
+    /// <summary>
+    /// A quick test that only text passes which <see cref="Admits"/> would, and which a view reads as a value unless it is empty.
+    /// </summary>
     public Func<ReadOnlySpan<byte>, bool> IsPlainlyAdmitted { get; private init; } = _ => false;
 
     /// <summary>The type of a 基底型 cell; for a list, that of its items. Null when there is none of that name.</summary>
-    public static BaseType? Find(string name) => All.GetValueOrDefault(name.StartsWith("xs:list(", StringComparison.Ordinal) ? name[8..^1] : name);
+    public static BaseType? Find(string name) =>
+        All.GetValueOrDefault(name.StartsWith("xs:list(", StringComparison.Ordinal) ? name[8..^1] : name);
 
     public static bool IsOrRestricts(string? name, string ancestor) =>
         name is not null && (name == ancestor || IsOrRestricts(All.GetValueOrDefault(name)?.Parent, ancestor));
 
     /// <summary>A pattern that must match the whole text, as XML Schema's do.</summary>
-    public static Regex Anchored(string pattern) => new($@"\A(?:{pattern})\z", RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant);
+    public static Regex Anchored(string pattern) =>
+        new($@"\A(?:{pattern})\z", RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant);
 
     private static bool ReadsAsNumber(ReadOnlySpan<byte> text) => Numbers.ParseDouble(text) is not null;
 
@@ -102,9 +111,12 @@ internal sealed record BaseType(string Expected, Func<string, bool>? Admits, str
 
         // Leap years repeat every 400 years, so a year's last four digits decide. With no year, 29 February is a day.
         return text => regex.Value.Match(text) is { Success: true, Groups: var parts }
-            && (!parts["day"].Success || LastDigits(parts["day"]) <= DateTime.DaysInMonth(400 + (LastDigits(parts["year"]) % 400), LastDigits(parts["month"])));
+            && (!parts["day"].Success
+                || LastDigits(parts["day"])
+                    <= DateTime.DaysInMonth(400 + (LastDigits(parts["year"]) % 400), LastDigits(parts["month"])));
 
-        static int LastDigits(Group digits) => digits.Success ? int.Parse(digits.ValueSpan[Math.Max(0, digits.Length - 4)..], CultureInfo.InvariantCulture) : 0;
+        static int LastDigits(Group digits) =>
+            digits.Success ? int.Parse(digits.ValueSpan[Math.Max(0, digits.Length - 4)..], CultureInfo.InvariantCulture) : 0;
     }
 
     private static BaseType Whole(Int128? least, Int128? most, string parent)
@@ -112,12 +124,16 @@ internal sealed record BaseType(string Expected, Func<string, bool>? Admits, str
         // The unsigned types are written without a sign.
         bool isSigned = least != 0 || most is null;
         return new(
-            string.Create(CultureInfo.InvariantCulture, $"a whole number{(least is null ? "" : " from ")}{least}{(most is null ? "" : " up to ")}{most}"),
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"a whole number{(least is null ? "" : " from ")}{least}{(most is null ? "" : " up to ")}{most}"),
             Admits,
             parent)
         {
             IsPlainlyAdmitted =
-                text => Numbers.ParseInt32(text) is { } value && (isSigned || char.IsAsciiDigit((char)text[0])) && !(value < least || value > most),
+                text => Numbers.ParseInt32(text) is { } value
+                    && (isSigned || char.IsAsciiDigit((char)text[0]))
+                    && !(value < least || value > most),
         };
 
         bool Admits(string text)

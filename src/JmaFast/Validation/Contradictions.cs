@@ -41,22 +41,28 @@ internal sealed class Contradictions(TelegramKind kind, Ancestry ancestry, Findi
             log.Warning(
                 FindingKind.WrongDescription,
                 element.Node,
-                $"The description '{Printable.Of(description.Span)}' disagrees with the value '{Printable.Of(element.Text.Span)}'.");
+                $"The description '{Printable.Of(description.Span)}' disagrees with the value "
+                + $"'{Printable.Of(element.Text.Span)}'.");
         }
     }
 
     private void CheckName(TelegramElement element, Utf8Text parentName, Utf8Text codeType, bool isInHead)
     {
-        if (element.Child("Name"u8).Text is not { IsEmpty: false } name || element.Child("Code"u8).Text is not { IsEmpty: false } code)
+        if (element.Child("Name"u8).Text is not { IsEmpty: false } name
+            || element.Child("Code"u8).Text is not { IsEmpty: false } code)
         {
             return;
         }
 
         bool isKind = element.Name.Span.EndsWith("Kind"u8) || element.Name == "InfoSerial"u8;
-        if ((isKind ? KindNameCheck.Objection(kind, isInHead, name, code) : _places.Objection(element.Name, parentName, codeType, name, code)) is { } objection)
+        if ((isKind
+            ? KindNameCheck.Objection(kind, isInHead, name, code)
+            : _places.Objection(element.Name, parentName, codeType, name, code)) is { } objection)
         {
             log.Warning(
-                FindingKind.WrongName, element.Node, $"The name '{Printable.Of(name.Span)}' is not that of code {Printable.Of(code.Span)}, {objection}.");
+                FindingKind.WrongName,
+                element.Node,
+                $"The name '{Printable.Of(name.Span)}' is not that of code {Printable.Of(code.Span)}, {objection}.");
         }
     }
 }

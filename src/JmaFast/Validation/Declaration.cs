@@ -48,8 +48,11 @@ internal readonly record struct Declaration(int Type, ValueRule? Value)
     /// <summary>Whether this is <paramref name="declared"/>, or is derived from it.</summary>
     public bool MayStandFor(Declaration declared) => declared.IsNone || (declared.Type != Schema.NoType
         ? Type == declared.Type
-        : declared.Value is { IsEnforced: false, Kind: not ValueKind.TextList } && BaseType.IsOrRestricts(Value?.BaseType, declared.Value.BaseType));
+        : declared.Value is { IsEnforced: false, Kind: not ValueKind.TextList }
+            && BaseType.IsOrRestricts(Value?.BaseType, declared.Value.BaseType));
 
     private static Declaration? Simple(string name) =>
-        name.Contains('(', StringComparison.Ordinal) || BaseType.Find(name) is null ? null : new(Schema.NoType, new ValueRule(ValueKind.Text, name));
+        name.Contains('(', StringComparison.Ordinal) || BaseType.Find(name) is null
+            ? null
+            : new(Schema.NoType, new ValueRule(ValueKind.Text, name));
 }

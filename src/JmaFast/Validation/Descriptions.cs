@@ -4,7 +4,9 @@ using JmaFast.CompilerServices;
 
 namespace JmaFast.Validation;
 
-/// <summary>Holds a <c>description</c> against its value. It is free text, so only the numbers and the directions in it are read.</summary>
+/// <summary>
+/// Holds a <c>description</c> against its value. It is free text, so only the numbers and the directions in it are read.
+/// </summary>
 internal static partial class Descriptions
 {
     private const string Digits = @"[0-9]{1,9}(?:\.[0-9]{1,9})?";
@@ -13,7 +15,8 @@ internal static partial class Descriptions
     private const int Longest = 1000;
 
     // "1メートル50センチ" is one quantity.
-    [GeneratedRegex($@"(?<minus>-|マイナス|氷点下)?(?<number>{Digits})(?:メートル(?<centimetres>[0-9]{{1,2}})センチ|(?<unit>センチ|cm|キロ|km|メートル|m(?![m/])))?")]
+    [GeneratedRegex($@"(?<minus>-|マイナス|氷点下)?(?<number>{Digits})"
+        + $@"(?:メートル(?<centimetres>[0-9]{{1,2}})センチ|(?<unit>センチ|cm|キロ|km|メートル|m(?![m/])))?")]
     private static partial Regex Quantity { get; }
 
     [GeneratedRegex($@"(?<side>北緯|南緯|東経|西経)\s*(?<degrees>{Digits})度(?:(?<minutes>{Digits})分)?")]
@@ -47,7 +50,10 @@ internal static partial class Descriptions
         }
 
         string value = element.Text;
-        return Direction.Match(value).Length == value.Length && value.Length > 0 && Direction.Match(text) is { Success: true } said && said.Value != value;
+        return Direction.Match(value).Length == value.Length
+            && value.Length > 0
+            && Direction.Match(text) is { Success: true } said
+            && said.Value != value;
     }
 
     private static string Narrowed(string text) => string.Concat(text.Select(c => c switch
@@ -97,7 +103,8 @@ internal static partial class Descriptions
     {
         GroupCollection parts = quantity.Groups;
         double scale = MetresIn(parts["unit"].Value) / metresInUnit ?? 1;
-        double said = (NumberOf(parts["number"]) + (NumberOf(parts["centimetres"]) / 100)) * scale * (parts["minus"].Success ? -1 : 1);
+        double said =
+            (NumberOf(parts["number"]) + (NumberOf(parts["centimetres"]) / 100)) * scale * (parts["minus"].Success ? -1 : 1);
         return parts["centimetres"].Success ? Math.Abs(value - said) < 0.005 : Rounds(value, said, parts["number"], scale);
     }
 
@@ -111,7 +118,9 @@ internal static partial class Descriptions
 
             // 180 degrees east and west are one line.
             value = said + Math.IEEERemainder(value - said, 360);
-            if (!(parts["minutes"].Success ? Rounds(value, said, parts["minutes"], 1.0 / 60) : Rounds(value, said, parts["degrees"], 1)))
+            if (!(parts["minutes"].Success
+                ? Rounds(value, said, parts["minutes"], 1.0 / 60)
+                : Rounds(value, said, parts["degrees"], 1)))
             {
                 return true;
             }
@@ -123,6 +132,7 @@ internal static partial class Descriptions
         }
 
         double scale = height["kilo"].Length > 0 ? 1000 : 1;
-        return !Rounds(metres, NumberOf(height["number"]) * scale * (height["word"].Value == "標高" ? 1 : -1), height["number"], scale);
+        return !Rounds(
+            metres, NumberOf(height["number"]) * scale * (height["word"].Value == "標高" ? 1 : -1), height["number"], scale);
     }
 }

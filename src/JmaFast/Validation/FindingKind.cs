@@ -27,7 +27,9 @@ public enum FindingKind
     /// <summary>A value is not of its base type.</summary>
     MalformedValue,
 
-    /// <summary>A value is of its base type, but its view gives null for it: a time without an offset, or a number too large.</summary>
+    /// <summary>
+    /// A value is of its base type, but its view gives null for it: a time without an offset, or a number too large.
+    /// </summary>
     UnreadableValue,
 
     /// <summary>A value is not in its enumeration, and matches none of its patterns.</summary>

@@ -54,5 +54,8 @@ internal static class KindNameCheck
 
     private static Dictionary<string, string[]> Table<T>(Func<T, (string Code, string Names)> read)
         where T : struct, Enum =>
-        Enum.GetValues<T>().Select(read).Where(each => each.Code.Length > 0).ToDictionary(each => each.Code, each => each.Names.Split(' '));
+        Enum.GetValues<T>()
+            .Select(read)
+            .Where(each => each.Code.Length > 0)
+            .ToDictionary(each => each.Code, each => each.Names.Split(' '));
 }

@@ -1,8 +1,8 @@
 namespace JmaFast.Validation;
 
 /// <summary>
-/// Holds the names of one telegram's places against their codes. There is no table of names, so it can tell only that a name starts
-/// with the wrong prefecture, or that one code has two names.
+/// Holds the names of one telegram's places against their codes. There is no table of names, so it can tell only that a name
+/// starts with the wrong prefecture, or that one code has two names.
 /// </summary>
 internal sealed class PlaceNameCheck(TelegramKind telegram)
 {
@@ -25,7 +25,9 @@ internal sealed class PlaceNameCheck(TelegramKind telegram)
 
         (PlaceKind, string) place = (kind, code.ToString());
         string written = name, first = _seen.TryAdd(place, written) ? written : _seen[place];
-        return first == written ? null : $"which this telegram has called '{Printable.Of(System.Text.Encoding.UTF8.GetBytes(first))}'";
+        return first == written
+            ? null
+            : $"which this telegram has called '{Printable.Of(System.Text.Encoding.UTF8.GetBytes(first))}'";
     }
 
     // JMA gives 999 to every town that has no code, and 990000 to the invented prefectures of its samples.

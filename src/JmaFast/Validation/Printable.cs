@@ -3,7 +3,9 @@ using System.Text;
 
 namespace JmaFast.Validation;
 
-/// <summary>Turns a telegram's text into part of a message: short, on one line, and with nothing that a terminal or a log would obey.</summary>
+/// <summary>
+/// Turns a telegram's text into part of a message: short, on one line, and with nothing that a terminal or a log would obey.
+/// </summary>
 internal static class Printable
 {
     private const int MostCharacters = 60;
@@ -15,7 +17,8 @@ internal static class Printable
         {
             Rune.DecodeFromUtf8(utf8, out Rune rune, out used);
             text.Append(
-                Rune.GetUnicodeCategory(rune) is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator
+                Rune.GetUnicodeCategory(rune) is UnicodeCategory.Control or UnicodeCategory.Format
+                    or UnicodeCategory.LineSeparator
                     or UnicodeCategory.ParagraphSeparator
                     ? string.Create(CultureInfo.InvariantCulture, $"&#x{rune.Value:X};")
                     : rune.ToString());
@@ -26,5 +29,6 @@ internal static class Printable
 
     /// <summary>An element's or attribute's name, and its namespace.</summary>
     public static string NameOf(TelegramElement element) =>
-        $"'{Of(element.Name.Raw)}' in {(element.Namespace.Raw.IsEmpty ? "no namespace" : $"namespace '{Of(element.Namespace.Raw)}'")}";
+        $"'{Of(element.Name.Raw)}' in "
+        + $"{(element.Namespace.Raw.IsEmpty ? "no namespace" : $"namespace '{Of(element.Namespace.Raw)}'")}";
 }

@@ -5,8 +5,8 @@ using JmaFast.Parsing;
 namespace JmaFast.Validation;
 
 /// <summary>
-/// Passes elements that certainly have no finding, in one walk over their rows. It writes no message, and stops at whatever is unusual:
-/// <see cref="Validator"/> then goes down to that place. Elements must be asked about in document order.
+/// Passes elements that certainly have no finding, in one walk over their rows. It writes no message, and stops at whatever is
+/// unusual: <see cref="Validator"/> then goes down to that place. Elements must be asked about in document order.
 /// </summary>
 internal sealed class QuickCheck(Node root)
 {
@@ -15,7 +15,8 @@ internal sealed class QuickCheck(Node root)
     private static readonly ConditionalWeakTable<Schema, Shape?[]> ShapesBySchema = [];
 
     private readonly TelegramIndex _index = root.Index;
-    private readonly Shape?[] _shapes = ShapesBySchema.GetValue(root.Index.Schema, static schema => new Shape?[schema.MemberEntries.Length]);
+    private readonly Shape?[] _shapes =
+        ShapesBySchema.GetValue(root.Index.Schema, static schema => new Shape?[schema.MemberEntries.Length]);
     private readonly bool _mayHaveStrayText = StrayText.MayBeIn(root.Index, root.Document, root.RowNumber);
 
     // The row at which the last walk stopped. Every element that it had left behind has passed, so no row is walked twice.
@@ -24,12 +25,16 @@ internal sealed class QuickCheck(Node root)
     public bool Passes(Node element)
     {
         int row = element.RowNumber;
-        return row > _stoppedAtRow ? Passes(ref _index.RowAt(row), ShapeOf(element.Member), element.Document) : element.EndRow <= _stoppedAtRow;
+        return row > _stoppedAtRow
+            ? Passes(ref _index.RowAt(row), ShapeOf(element.Member), element.Document)
+            : element.EndRow <= _stoppedAtRow;
     }
 
     private bool Passes(ref Row element, Shape shape, ReadOnlySpan<byte> document)
     {
-        if (shape.Value is { } value ? !value.Passes(_index.TextOf(ref Unsafe.AsRef(in document[0]), ref element)) : _mayHaveStrayText)
+        if (shape.Value is { } value
+            ? !value.Passes(_index.TextOf(ref Unsafe.AsRef(in document[0]), ref element))
+            : _mayHaveStrayText)
         {
             return StopAt(ref element);
         }
@@ -41,7 +46,8 @@ internal sealed class QuickCheck(Node root)
     {
         int previous = 0, count = 0, required = 0;
         ref Row end = ref Row.After(ref element);
-        for (ref Row row = ref Unsafe.Add(ref element, 1); Unsafe.IsAddressLessThan(ref row, ref end); row = ref Row.After(ref row))
+        for (ref Row row = ref Unsafe.Add(
+            ref element, 1); Unsafe.IsAddressLessThan(ref row, ref end); row = ref Row.After(ref row))
         {
             // An xsi:nil is an unknown row too.
             if (row.Member == Schema.UnknownMember)

@@ -14,7 +14,9 @@ public sealed record TelegramFinding
     /// <summary>The rule that is broken.</summary>
     public FindingKind Kind { get; }
 
-    /// <summary>The element or attribute, such as <c>/Report/Body/Earthquake[2]/Magnitude/@type</c>. For a missing one, its parent.</summary>
+    /// <summary>
+    /// The element or attribute, such as <c>/Report/Body/Earthquake[2]/Magnitude/@type</c>. For a missing one, its parent.
+    /// </summary>
     public string Path { get; }
 
     /// <summary>The line of the start tag or attribute, from 1.</summary>
@@ -28,5 +30,7 @@ public sealed record TelegramFinding
 
     /// <summary>The finding as <c>line:column: severity: path: message</c>.</summary>
     public override string ToString() =>
-        string.Create(CultureInfo.InvariantCulture, $"{Line}:{Column}: {(Severity == FindingSeverity.Error ? "error" : "warning")}: {Path}: {Message}");
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"{Line}:{Column}: {(Severity == FindingSeverity.Error ? "error" : "warning")}: {Path}: {Message}");
 }

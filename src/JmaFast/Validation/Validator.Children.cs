@@ -2,7 +2,8 @@ using JmaFast.CompilerServices;
 
 namespace JmaFast.Validation;
 
-// Children: occurrences, order and wildcards. Every type is one sequence, so a child needs only a count and the place of the one before it.
+// Children: occurrences, order and wildcards. Every type is one sequence, so a child needs only a count and the place
+// of the one before it.
 internal sealed partial class Validator
 {
     private const int NoPlace = -1;
@@ -23,7 +24,8 @@ internal sealed partial class Validator
             if (place == NoPlace)
             {
                 ancestry.Enter(child, 1);
-                log.Error(FindingKind.UnknownElement, child.Node, $"The dictionary has no element {Printable.NameOf(child)} here.");
+                log.Error(
+                    FindingKind.UnknownElement, child.Node, $"The dictionary has no element {Printable.NameOf(child)} here.");
                 ancestry.Leave();
                 continue;
             }
@@ -33,17 +35,26 @@ internal sealed partial class Validator
             ancestry.Enter(child, member == Schema.UnknownMember ? 1 : count);
             if (count > taken.MaxOccurs)
             {
-                log.Error(FindingKind.SurplusElement, child.Node, $"The dictionary allows {Describe(taken)} only {Times(taken.MaxOccurs)}.");
+                log.Error(
+                    FindingKind.SurplusElement,
+                    child.Node,
+                    $"The dictionary allows {Describe(taken)} only {Times(taken.MaxOccurs)}.");
             }
             else if (place < previous)
             {
-                log.Error(FindingKind.OutOfOrder, child.Node, $"The dictionary puts {Describe(taken)} before {Describe(members[previous])}.");
+                log.Error(
+                    FindingKind.OutOfOrder,
+                    child.Node,
+                    $"The dictionary puts {Describe(taken)} before {Describe(members[previous])}.");
             }
 
             member = member == Schema.UnknownMember ? FindMember(Schema.GlobalsType, child.Node) : member;
             if (taken.IsChoice && !schema.NameOf(member).SequenceEqual(schema.NameOf(taken.Id)))
             {
-                log.Warning(FindingKind.UnknownElement, child.Node, $"{Printable.NameOf(child)} is no {Describe(taken)} that the dictionary has.");
+                log.Warning(
+                    FindingKind.UnknownElement,
+                    child.Node,
+                    $"{Printable.NameOf(child)} is no {Describe(taken)} that the dictionary has.");
             }
 
             CheckElement(child, member);
@@ -58,7 +69,8 @@ internal sealed partial class Validator
                 log.Error(
                     FindingKind.MissingElement,
                     parent.Node,
-                    $"The element lacks {Describe(member)}, which must occur{(member.MaxOccurs > member.MinOccurs ? " at least" : "")} "
+                    $"The element lacks {Describe(member)}, "
+                    + $"which must occur{(member.MaxOccurs > member.MinOccurs ? " at least" : "")} "
                         + $"{Times(member.MinOccurs)}.");
             }
         }
@@ -78,7 +90,8 @@ internal sealed partial class Validator
 
         for (int place = 0; place < members.Length; place++)
         {
-            if (members[place].Kind == MemberKind.Wildcard && members[place].AdmitsNamespace(child.Namespace.Raw, TableOf(child.Node)))
+            if (members[place].Kind == MemberKind.Wildcard
+                && members[place].AdmitsNamespace(child.Namespace.Raw, TableOf(child.Node)))
             {
                 if (place >= previous && counts[place] < members[place].MaxOccurs)
                 {

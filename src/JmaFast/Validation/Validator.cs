@@ -3,7 +3,9 @@ using JmaFast.Parsing;
 
 namespace JmaFast.Validation;
 
-/// <summary>Walks an element and holds it against the generated metadata. This part checks an element's own attributes and text.</summary>
+/// <summary>
+/// Walks an element and holds it against the generated metadata. This part checks an element's own attributes and text.
+/// </summary>
 internal sealed partial class Validator(Schema schema, QuickCheck? screen, Ancestry ancestry, FindingLog log)
 {
     /// <summary>Validates an element. Tests turn the screen off, to see that it changes no finding.</summary>
@@ -13,7 +15,8 @@ internal sealed partial class Validator(Schema schema, QuickCheck? screen, Ances
         var log = new FindingLog(ancestry, maxFindings);
         var validator = new Validator(element.Node.Index.Schema, usesScreen ? new QuickCheck(element.Node) : null, ancestry, log);
         ancestry.EnterFromRoot(element);
-        validator.CheckElement(element, element.IsKnown ? element.Node.Member : validator.FindMember(Schema.GlobalsType, element.Node));
+        validator.CheckElement(
+            element, element.IsKnown ? element.Node.Member : validator.FindMember(Schema.GlobalsType, element.Node));
         return log.Finish(element.Node.Document);
     }
 
@@ -58,7 +61,10 @@ internal sealed partial class Validator(Schema schema, QuickCheck? screen, Ances
         {
             if (element.Text is { IsEmpty: false } stray)
             {
-                log.Error(FindingKind.StrayText, element.Node, $"The element holds only elements, but has the text '{Printable.Of(stray.Span)}'.");
+                log.Error(
+                    FindingKind.StrayText,
+                    element.Node,
+                    $"The element holds only elements, but has the text '{Printable.Of(stray.Span)}'.");
             }
         }
         else if (!hasMembers || !element.Text.IsEmpty)
@@ -86,7 +92,8 @@ internal sealed partial class Validator(Schema schema, QuickCheck? screen, Ances
         log.Error(
             FindingKind.BadType,
             attribute,
-            $"The type '{Printable.Of(attribute.Text.Span)}' is {(named is null ? "unknown" : "not derived from the element's own")}.");
+            $"The type '{Printable.Of(attribute.Text.Span)}' is "
+            + $"{(named is null ? "unknown" : "not derived from the element's own")}.");
         return declared;
     }
 
@@ -130,9 +137,14 @@ internal sealed partial class Validator(Schema schema, QuickCheck? screen, Ances
             {
                 ValueCheck.Of(schema.MemberOf(member).Value!).Run(attribute.Node, log);
             }
-            else if (!declared.IsNone && !(attribute.IsXsi && attribute.Name.ToString() is "nil" or "type" or "schemaLocation" or "noNamespaceSchemaLocation"))
+            else if (!declared.IsNone
+                && !(attribute.IsXsi
+                    && attribute.Name.ToString() is "nil" or "type" or "schemaLocation" or "noNamespaceSchemaLocation"))
             {
-                log.Error(FindingKind.UnknownAttribute, attribute.Node, $"The element has no attribute {Printable.NameOf(attribute.Node.Element)}.");
+                log.Error(
+                    FindingKind.UnknownAttribute,
+                    attribute.Node,
+                    $"The element has no attribute {Printable.NameOf(attribute.Node.Element)}.");
             }
         }
 

@@ -38,7 +38,8 @@ internal sealed class ValueCheck
     public static ValueCheck Of(ValueRule rule) => Checks.GetValue(rule, static each => new ValueCheck(each));
 
     /// <summary>Whether <see cref="Run"/> would find nothing in a text.</summary>
-    public bool Passes(ReadOnlySpan<byte> text) => (!_checksItems && text.Length <= _size) || Check(XmlSyntax.TrimChecked(text), default, null);
+    public bool Passes(ReadOnlySpan<byte> text) =>
+        (!_checksItems && text.Length <= _size) || Check(XmlSyntax.TrimChecked(text), default, null);
 
     public void Run(Node node, FindingLog log) => Check(node.Element.Text.Span, node, log);
 
@@ -103,7 +104,8 @@ internal sealed class ValueCheck
         else if (kind == FindingKind.UnlistedValue)
         {
             FindingSeverity severity = _rule.IsEnforced && _rule.IsClosed ? FindingSeverity.Error : FindingSeverity.Warning;
-            log.Add(severity, kind, node, $"'{text}' is not one of {Choices(_rule)}{(_rule.IsClosed ? "" : "; the list is open")}.");
+            log.Add(
+                severity, kind, node, $"'{text}' is not one of {Choices(_rule)}{(_rule.IsClosed ? "" : "; the list is open")}.");
         }
         else
         {

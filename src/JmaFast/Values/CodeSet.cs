@@ -62,7 +62,9 @@ public readonly ref struct CodeSet<T>
         {
             get
             {
-                int code = typeof(T) == typeof(FixedComment) ? (int)FixedComment.FromUtf8(CurrentText.Span) : (int)TsunamiCondition.FromUtf8(CurrentText.Span);
+                int code = typeof(T) == typeof(FixedComment)
+                    ? (int)FixedComment.FromUtf8(CurrentText.Span)
+                    : (int)TsunamiCondition.FromUtf8(CurrentText.Span);
                 return code == Unsafe.BitCast<T, int>(_set._contradicted) ? default : Unsafe.BitCast<int, T>(code);
             }
         }

@@ -3,7 +3,9 @@ using JmaFast.Values;
 
 namespace JmaFast;
 
-/// <summary>The points of a line or polygon. It is empty when any point is malformed, because the others would draw a wrong shape.</summary>
+/// <summary>
+/// The points of a line or polygon. It is empty when any point is malformed, because the others would draw a wrong shape.
+/// </summary>
 [DebuggerDisplay("Count = {Count}")]
 public readonly ref struct GeoPath
 {

@@ -15,7 +15,8 @@ public readonly record struct IntensityRange(SeismicIntensity From, SeismicInten
     public SeismicIntensity Highest => IsOpenEnded ? From : To;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    internal static IntensityRange Of(ForecastInt range) => new(SeismicIntensity.FromUtf8(range.From.Span), SeismicIntensity.FromUtf8(range.To.Span));
+    internal static IntensityRange Of(ForecastInt range) =>
+        new(SeismicIntensity.FromUtf8(range.From.Span), SeismicIntensity.FromUtf8(range.To.Span));
 }
 
 /// <summary>A forecast range of long-period ground motion. Either end may be unknown.</summary>
@@ -30,5 +31,6 @@ public readonly record struct LongPeriodRange(LongPeriodClass From, LongPeriodCl
     public LongPeriodClass Highest => IsOpenEnded ? From : To;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    internal static LongPeriodRange Of(ForecastLgInt range) => new(LongPeriodClass.FromUtf8(range.From.Span), LongPeriodClass.FromUtf8(range.To.Span));
+    internal static LongPeriodRange Of(ForecastLgInt range) =>
+        new(LongPeriodClass.FromUtf8(range.From.Span), LongPeriodClass.FromUtf8(range.To.Span));
 }

@@ -6,7 +6,9 @@ namespace JmaFast.Values;
 /// <summary>Reads ISO 6709 points. The count of digits before the decimal point tells degrees from minutes and seconds.</summary>
 internal static class Iso6709
 {
-    /// <summary>Reads the point at the start of <paramref name="text"/>, and moves past it and its slash, which the last point may lack.</summary>
+    /// <summary>
+    /// Reads the point at the start of <paramref name="text"/>, and moves past it and its slash, which the last point may lack.
+    /// </summary>
     public static bool TryRead(scoped ref ReadOnlySpan<byte> text, GeodeticDatum datum, out GeoPoint point)
     {
         point = default;
@@ -35,7 +37,8 @@ internal static class Iso6709
         // JMA's marine warnings drop leading zeros from whole degrees.
         if (digits > degreeDigits)
         {
-            // The digits say whether minutes and seconds are below 60. The number cannot, because a long run of nines is rounded up.
+            // The digits say whether minutes and seconds are below 60. The number cannot, because a long run of
+            // nines is rounded up.
             if (digits - degreeDigits is not (2 or 4) || written[1 + degreeDigits] > '5' || written[digits - 1] > '5')
             {
                 return false;

@@ -8,7 +8,8 @@ namespace JmaFast;
 /// <param name="Precision">The finest part that is significant; <c>Unknown</c> when the telegram does not say.</param>
 /// <param name="IsApproximate">Whether the telegram says "about" (頃).</param>
 /// <param name="Width">The length of the period that the time stands for, if it has one.</param>
-public readonly record struct QualifiedTime(DateTimeOffset? Value, DateTimePrecision Precision, bool IsApproximate, IsoDuration? Width)
+public readonly record struct QualifiedTime(
+    DateTimeOffset? Value, DateTimePrecision Precision, bool IsApproximate, IsoDuration? Width)
 {
     internal static QualifiedTime Of(Head head)
     {

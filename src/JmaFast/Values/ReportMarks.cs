@@ -5,12 +5,15 @@ namespace JmaFast;
 public readonly ref partial struct Report
 {
     /// <summary>
-    /// Whether the report comes from <see cref="TelegramParser.ParseHeader(ReadOnlySpan{byte})"/>. Its body was not read, so an absent
-    /// body says nothing about what is in force.
+    /// Whether the report comes from <see cref="TelegramParser.ParseHeader(ReadOnlySpan{byte})"/>. Its body was not read, so an
+    /// absent body says nothing about what is in force.
     /// </summary>
     public bool IsHeaderOnly => _node.Exists && _node.Index.IsHeaderOnly;
 
-    /// <summary>Whether this is one of the invented drills that a warm-up hands to a handler. No tracker remembers it, and no metric counts it.</summary>
+    /// <summary>
+    /// Whether this is one of the invented drills that a warm-up hands to a handler. No tracker remembers it, and
+    /// no metric counts it.
+    /// </summary>
     public bool IsWarmup => Control.Status == Status.Drill && Control.PublishingOffice.Text == WarmupTelegrams.Office;
 
     /// <summary>

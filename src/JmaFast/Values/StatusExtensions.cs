@@ -3,7 +3,9 @@ namespace JmaFast;
 /// <summary>Gives the status under which a telegram counts, and reads a status that a person has written.</summary>
 public static class StatusExtensions
 {
-    /// <summary>The status under which a telegram counts. One that its line flagged as a test is a test, whatever it says itself.</summary>
+    /// <summary>
+    /// The status under which a telegram counts. One that its line flagged as a test is a test, whatever it says itself.
+    /// </summary>
     /// <param name="status">The telegram's own status.</param>
     /// <param name="hasTestFlag">Whether its line flagged it as a test.</param>
     public static Status WithTestFlag(this Status status, bool hasTestFlag) => hasTestFlag ? Status.Test : status;

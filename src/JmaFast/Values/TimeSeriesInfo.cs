@@ -2,7 +2,10 @@ namespace JmaFast.Meteorology;
 
 public readonly ref partial struct TimeSeriesInfo
 {
-    /// <summary>The period of a value in this series, by its <c>refID</c>; absent when the series has none. Other series reuse the same ids.</summary>
+    /// <summary>
+    /// The period of a value in this series, by its <c>refID</c>; absent when the series has none. Other
+    /// series reuse the same ids.
+    /// </summary>
     public TimeDefine TimeOf(int? refId)
     {
         foreach (TimeDefine time in TimeDefines.TimeDefine)

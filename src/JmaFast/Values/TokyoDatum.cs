@@ -31,6 +31,10 @@ internal static class TokyoDatum
         double latitude = Math.Atan2(
             z + (WorldSquared * WorldRadius / (1 - WorldFlattening) * sin * sin * sin),
             axial - (WorldSquared * WorldRadius * cos * cos * cos));
-        return new GeoPoint(double.RadiansToDegrees(latitude), double.RadiansToDegrees(Math.Atan2(y, x)), point.HeightMetres, GeodeticDatum.World);
+        return new GeoPoint(
+            double.RadiansToDegrees(latitude),
+            double.RadiansToDegrees(Math.Atan2(y, x)),
+            point.HeightMetres,
+            GeodeticDatum.World);
     }
 }

@@ -4,7 +4,9 @@ using JmaFast.Views;
 
 namespace JmaFast;
 
-/// <summary>An <c>xs:duration</c>, such as <c>PT3H</c> or <c>P1M</c>. A month has no fixed length, so months are kept apart from the rest.</summary>
+/// <summary>
+/// An <c>xs:duration</c>, such as <c>PT3H</c> or <c>P1M</c>. A month has no fixed length, so months are kept apart from the rest.
+/// </summary>
 /// <param name="Months">The years and months, as months.</param>
 /// <param name="Time">The days, hours, minutes and seconds.</param>
 public readonly record struct IsoDuration(int Months, TimeSpan Time)
@@ -36,7 +38,9 @@ public readonly record struct IsoDuration(int Months, TimeSpan Time)
 
         Int128 ticks = (Int128)start.DateTime.AddMonths(Months).Ticks + Time.Ticks;
         Int128 utc = ticks - start.Offset.Ticks;
-        return Int128.Min(ticks, utc) < 0 || Int128.Max(ticks, utc) > DateTime.MaxValue.Ticks ? null : new DateTimeOffset((long)ticks, start.Offset);
+        return Int128.Min(ticks, utc) < 0 || Int128.Max(ticks, utc) > DateTime.MaxValue.Ticks
+            ? null
+            : new DateTimeOffset((long)ticks, start.Offset);
     }
 
     /// <summary>The duration in ISO 8601 form.</summary>
@@ -92,7 +96,9 @@ public readonly record struct IsoDuration(int Months, TimeSpan Time)
             }
 
             text = text[digits..];
-            if (text[0] == '.' && (digits = Times.ReadFraction(text[1..], out long fraction)) > 0 && text[(1 + digits)..] is [(byte)'S'])
+            if (text[0] == '.'
+                && (digits = Times.ReadFraction(text[1..], out long fraction)) > 0
+                && text[(1 + digits)..] is [(byte)'S'])
             {
                 ticks += fraction;
                 text = text[^1..];
@@ -117,7 +123,9 @@ public readonly record struct IsoDuration(int Months, TimeSpan Time)
             ticks += (Int128)count * inTicks;
         }
 
-        return months > int.MaxValue || ticks > long.MaxValue ? null : new IsoDuration(sign * (int)months, new TimeSpan(sign * (long)ticks));
+        return months > int.MaxValue || ticks > long.MaxValue
+            ? null
+            : new IsoDuration(sign * (int)months, new TimeSpan(sign * (long)ticks));
     }
 
     private static void Append(ReadOnlySpan<byte> letters, Span<byte> text, ref int length)

@@ -11,7 +11,8 @@ internal static class Numbers
     /// <summary>So many digits and their power of ten are both exact doubles, so one division rounds correctly.</summary>
     public const int MostExactDigits = 15;
 
-    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static ReadOnlySpan<double> PowersOfTen =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 
     public static double? ParseDouble(ReadOnlySpan<byte> text)
     {
@@ -103,7 +104,9 @@ internal static class Numbers
         return value <= int.MaxValue ? (int)value : null;
     }
 
-    /// <summary>Writes a finite number with the fewest digits that give it exactly, into at least 32 bytes. Gives the length.</summary>
+    /// <summary>
+    /// Writes a finite number with the fewest digits that give it exactly, into at least 32 bytes. Gives the length.
+    /// </summary>
     public static int Format(double number, Span<byte> text)
     {
         // Most numbers are whole, and those are much quicker to format as such. Negative zero keeps its sign.

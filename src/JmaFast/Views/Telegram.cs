@@ -4,7 +4,9 @@ using JmaFast.Parsing;
 
 namespace JmaFast;
 
-/// <summary>A parsed telegram that owns its bytes. It never changes, so it can be kept, and can cross threads and awaits.</summary>
+/// <summary>
+/// A parsed telegram that owns its bytes. It never changes, so it can be kept, and can cross threads and awaits.
+/// </summary>
 public sealed partial class Telegram
 {
     private readonly byte[] _document;
@@ -21,12 +23,15 @@ public sealed partial class Telegram
 
     /// <summary>The telegram as plain UTF-8, which can be stored and parsed again.</summary>
     /// <remarks>
-    /// A compressed telegram is expanded. One in another encoding is converted, and loses the declaration that names that encoding.
-    /// A copy of a report that <see cref="Report.IsHeaderOnly"/> ends after its header, and so does not parse whole.
+    /// A compressed telegram is expanded. One in another encoding is converted, and loses the declaration that names that
+    /// encoding. A copy of a report that <see cref="Report.IsHeaderOnly"/> ends after its header, and so does not parse whole.
     /// </remarks>
     public ReadOnlyMemory<byte> Bytes => _document.AsMemory(XmlDeclaration.EndOfOtherEncoding(_document));
 
-    /// <summary>Parses a telegram into a copy that lasts. Any thread may call it. To parse without allocating, keep a <see cref="TelegramParser"/>.</summary>
+    /// <summary>
+    /// Parses a telegram into a copy that lasts. Any thread may call it. To parse without allocating, keep a
+    /// <see cref="TelegramParser"/>.
+    /// </summary>
     /// <exception cref="TelegramFormatException">The input is not a well-formed telegram, or exceeds a default limit.</exception>
     public static Telegram Parse(ReadOnlySpan<byte> input) =>
         TryParse(input, out Telegram? telegram, out TelegramError error) ? telegram : throw new TelegramFormatException(error);

@@ -30,14 +30,19 @@ public readonly ref struct TelegramElement : IView<TelegramElement>
     public Utf8Text Name =>
         !Exists
             ? default
-            : Node.Wrap(IsKnown ? Node.Index.Schema.NameOf(Node.Member) : Node.Index.UnknownNameOf(ref Unsafe.AsRef(in Node.Document[0]), Node.RowNumber));
+            : Node.Wrap(
+                IsKnown
+                    ? Node.Index.Schema.NameOf(Node.Member)
+                    : Node.Index.UnknownNameOf(ref Unsafe.AsRef(in Node.Document[0]), Node.RowNumber));
 
     /// <summary>The namespace URI; empty for none.</summary>
     public Utf8Text Namespace => Exists ? Node.Wrap(Node.Index.NamespaceOf(Node.RowNumber)) : default;
 
     /// <summary>The element's own text, without that of its children.</summary>
     public Utf8Text Text =>
-        (Node.Flags & RowFlags.Container) == 0 ? Node.Text : Node.Wrap(ElementContent.StrayTextOf(Node.Index, Node.Document, Node.RowNumber));
+        (Node.Flags & RowFlags.Container) == 0
+            ? Node.Text
+            : Node.Wrap(ElementContent.StrayTextOf(Node.Index, Node.Document, Node.RowNumber));
 
     /// <summary>The text as a number; null when it is absent or is no number.</summary>
     public double? Number => Numbers.ParseDouble(Text.Span);
@@ -45,7 +50,9 @@ public readonly ref struct TelegramElement : IView<TelegramElement>
     /// <summary>The text as a time with its offset, with or without seconds; null when it is absent or is no such time.</summary>
     public DateTimeOffset? Time => LooseTimes.Parse(Text.Span);
 
-    /// <summary>The text as the ISO 6709 points of a position, line or polygon, in the datum that its <c>datum</c> attribute names.</summary>
+    /// <summary>
+    /// The text as the ISO 6709 points of a position, line or polygon, in the datum that its <c>datum</c> attribute names.
+    /// </summary>
     public GeoPath Points => new(Text, Coordinate.DatumOf(Attribute("datum"u8)));
 
     /// <summary>The attributes in the telegram's order, without namespace declarations.</summary>
@@ -58,13 +65,16 @@ public readonly ref struct TelegramElement : IView<TelegramElement>
 
     /// <summary>The dictionary type, or null when the element is unknown or has a simple value.</summary>
     internal SchemaType? Type =>
-        Exists && Node.Index.Schema.MemberEntries[Node.Member].Type is var type and not Schema.NoType ? Node.Index.Schema.TypeOf(type) : null;
+        Exists && Node.Index.Schema.MemberEntries[Node.Member].Type is var type and not Schema.NoType
+            ? Node.Index.Schema.TypeOf(type)
+            : null;
 
     /// <summary>The offset of its <c>&lt;</c> in the document.</summary>
     internal int Offset => ElementContent.StartOf(Node.Index, Node.Document, Node.RowNumber);
 
     /// <summary>Its XML as written.</summary>
-    internal ReadOnlySpan<byte> Xml => Exists ? Node.Document[Offset..ElementContent.EndOf(Node.Index, Node.Document, Node.RowNumber)] : default;
+    internal ReadOnlySpan<byte> Xml =>
+        Exists ? Node.Document[Offset..ElementContent.EndOf(Node.Index, Node.Document, Node.RowNumber)] : default;
 
     private int FirstChildRow => ElementContent.FirstChildOf(Node.Index, Node.RowNumber);
 
@@ -96,8 +106,12 @@ public readonly ref struct TelegramElement : IView<TelegramElement>
         return default;
     }
 
-    /// <summary>The element's XML as written, with line feeds for line ends; empty when it is absent. Its prefixes may be declared outside it.</summary>
-    public override string ToString() => Encoding.UTF8.GetString(Xml).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+    /// <summary>
+    /// The element's XML as written, with line feeds for line ends; empty when it is absent. Its prefixes may be
+    /// declared outside it.
+    /// </summary>
+    public override string ToString() =>
+        Encoding.UTF8.GetString(Xml).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
 
     static TelegramElement IView<TelegramElement>.Create(Node node) => new(node);
 }

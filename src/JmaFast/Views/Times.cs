@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace JmaFast.Views;
 
-/// <summary>Reads an <c>xs:dateTime</c> from trimmed UTF-8. One without an offset gives null: its instant would be a guess.</summary>
+/// <summary>
+/// Reads an <c>xs:dateTime</c> from trimmed UTF-8. One without an offset gives null: its instant would be a guess.
+/// </summary>
 internal static class Times
 {
     private const int SecondsEnd = 19;
@@ -21,7 +23,8 @@ internal static class Times
         ulong clock = Pairs(text[11..], 0x3030_3A30_303A_3030, 0x7676_7F76_767F_7676);
         int year = ((byte)date * 100) + (byte)(date >> 16), month = (byte)(date >> 40), day = (byte)dayAndTime;
         int hour = (byte)clock, minute = (byte)(clock >> 24), second = (byte)(clock >> 48);
-        if (year is 0 or > 9999 || (uint)(month - 1) > 11 || day == 0 || (day > 28 && day > DaysInMonth(year, month)) || minute > 59 || second > 59)
+        if (year is 0 or > 9999 || (uint)(month - 1) > 11 || day == 0 || (day > 28 && day > DaysInMonth(year, month))
+            || minute > 59 || second > 59)
         {
             return null;
         }
@@ -64,7 +67,8 @@ internal static class Times
     {
         const uint MarchToJanuary = 306;
         uint years = (uint)(month < 3 ? year - 1 : year), months = (uint)(month < 3 ? month + 9 : month - 3);
-        return (years * 365) + (years / 4) - (years / 100) + (years / 400) + (((153 * months) + 2) / 5) + (uint)day - 1 - MarchToJanuary;
+        return (years * 365) + (years / 4) - (years / 100) + (years / 400) + (((153 * months) + 2) / 5) + (uint)day - 1
+            - MarchToJanuary;
     }
 
     // Gives, at each digit's place, the two-digit number that starts there; all ones unless the bytes fit the template.
@@ -97,12 +101,15 @@ internal static class Times
         return utc < 0 || Math.Max(ticks, utc) > DateTime.MaxValue.Ticks ? null : new DateTimeOffset(ticks, offset);
     }
 
-    /// <summary>Reads the digits after a decimal point as ticks, dropping those finer than one, and gives how many there are.</summary>
+    /// <summary>
+    /// Reads the digits after a decimal point as ticks, dropping those finer than one, and gives how many there are.
+    /// </summary>
     public static int ReadFraction(ReadOnlySpan<byte> text, out long ticks)
     {
         ticks = 0;
         int count = 0;
-        for (long scale = TimeSpan.TicksPerSecond / 10; count < text.Length && char.IsAsciiDigit((char)text[count]); count++, scale /= 10)
+        for (long scale = TimeSpan.TicksPerSecond / 10; count < text.Length
+            && char.IsAsciiDigit((char)text[count]); count++, scale /= 10)
         {
             ticks += (text[count] - '0') * scale;
         }
@@ -120,10 +127,13 @@ internal static class Times
 
         int hours = Pair(zone[1], zone[2]), minutes = Pair(zone[4], zone[5]);
         int total = (hours * 60) + minutes;
-        return (hours | minutes) < 0 || minutes > 59 || total > 14 * 60 ? null : new TimeSpan((zone[0] == '-' ? -total : total) * TimeSpan.TicksPerMinute);
+        return (hours | minutes) < 0 || minutes > 59 || total > 14 * 60
+            ? null
+            : new TimeSpan((zone[0] == '-' ? -total : total) * TimeSpan.TicksPerMinute);
     }
 
     // Negative unless both are digits.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Pair(byte tens, byte ones) => (uint)(tens - '0') > 9 || (uint)(ones - '0') > 9 ? -1 : ((tens - '0') * 10) + ones - '0';
+    private static int Pair(byte tens, byte ones) =>
+        (uint)(tens - '0') > 9 || (uint)(ones - '0') > 9 ? -1 : ((tens - '0') * 10) + ones - '0';
 }

@@ -35,7 +35,8 @@ public readonly ref partial struct Utf8Text
         int room = (int)Math.Min(text.Length, value.Length * 3L);
         byte[]? rented = room > LongestOnStack ? ArrayPool<byte>.Shared.Rent(room) : null;
         Span<byte> buffer = rented is null ? stackalloc byte[LongestOnStack] : rented;
-        bool found = Utf8.FromUtf16(value, buffer[..room], out _, out int length, replaceInvalidSequences: false) == OperationStatus.Done
+        bool found = Utf8.FromUtf16(value, buffer[..room], out _, out int length, replaceInvalidSequences: false)
+            == OperationStatus.Done
             && matches(text, buffer[..length]);
         if (rented is not null)
         {

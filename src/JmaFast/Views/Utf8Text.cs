@@ -17,7 +17,8 @@ namespace JmaFast;
 [DebuggerDisplay("{DebuggerText,nq}")]
 public readonly ref partial struct Utf8Text : IView<Utf8Text>, ISpanFormattable, IUtf8SpanFormattable
 {
-    // A reference and a length rather than a span, which would pad this to four words. The reference is null when the text is absent.
+    // A reference and a length rather than a span, which would pad this to four words. The reference is null
+    // when the text is absent.
     private readonly ref byte _start;
     private readonly TelegramIndex _index;
     private readonly int _length;
@@ -48,7 +49,9 @@ public readonly ref partial struct Utf8Text : IView<Utf8Text>, ISpanFormattable,
         }
     }
 
-    /// <summary>The trimmed bytes. Unlike this text, a span cannot tell when it has expired: do not keep it past the next parse.</summary>
+    /// <summary>
+    /// The trimmed bytes. Unlike this text, a span cannot tell when it has expired: do not keep it past the next parse.
+    /// </summary>
     public ReadOnlySpan<byte> Span
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -119,14 +122,17 @@ public readonly ref partial struct Utf8Text : IView<Utf8Text>, ISpanFormattable,
     public override string ToString() => Encoding.UTF8.GetString(Span);
 
     /// <summary>The trimmed text as UTF-16, written into the buffer. Only a text that does not fit there allocates.</summary>
-    public ReadOnlySpan<char> ToChars(Span<char> buffer) => Encoding.UTF8.TryGetChars(Span, buffer, out int length) ? buffer[..length] : ToString();
+    public ReadOnlySpan<char> ToChars(Span<char> buffer) =>
+        Encoding.UTF8.TryGetChars(Span, buffer, out int length) ? buffer[..length] : ToString();
 
     /// <summary>Copies the trimmed text as UTF-16, if it fits. The format and provider are ignored.</summary>
-    public bool TryFormat(Span<char> destination, out int charsWritten, ReadOnlySpan<char> format = default, IFormatProvider? provider = null) =>
+    public bool TryFormat(
+        Span<char> destination, out int charsWritten, ReadOnlySpan<char> format = default, IFormatProvider? provider = null) =>
         Encoding.UTF8.TryGetChars(Span, destination, out charsWritten);
 
     /// <summary>Copies the trimmed text as UTF-8, if it fits. The format and provider are ignored.</summary>
-    public bool TryFormat(Span<byte> utf8Destination, out int bytesWritten, ReadOnlySpan<char> format = default, IFormatProvider? provider = null)
+    public bool TryFormat(
+        Span<byte> utf8Destination, out int bytesWritten, ReadOnlySpan<char> format = default, IFormatProvider? provider = null)
     {
         ReadOnlySpan<byte> span = Span;
         bool fits = span.TryCopyTo(utf8Destination);

@@ -2,7 +2,9 @@ using JmaFast.CompilerServices;
 
 namespace JmaFast;
 
-/// <summary>The items of a list that meet a condition. Views cannot be used with LINQ, so the lists have its commonest methods themselves.</summary>
+/// <summary>
+/// The items of a list that meet a condition. Views cannot be used with LINQ, so the lists have its commonest methods themselves.
+/// </summary>
 /// <remarks>
 /// <c>Where</c>, <c>Any</c>, <c>All</c> and <c>FirstOrDefault</c> allocate nothing, unless the lambda captures a variable or one
 /// <c>Where</c> follows another. <c>Select</c> runs at once and gives a list, which outlives the telegram and works with LINQ.

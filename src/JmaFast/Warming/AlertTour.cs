@@ -12,8 +12,10 @@ internal static class AlertTour
     public static void Read(Report report)
     {
         var bulletin = new Bulletin(report);
-        _ = (bulletin.Kind, bulletin.IsReal, bulletin.IsCancellation, bulletin.IssuedAt, bulletin.SentAt, bulletin.SerialNumber, bulletin.ValidUntil);
-        _ = (bulletin.Title.ToString(), bulletin.Headline.Length, bulletin.EventIds.FirstOrDefault().Length, bulletin.EventIds.Text.Length);
+        _ = (bulletin.Kind, bulletin.IsReal, bulletin.IsCancellation, bulletin.IssuedAt, bulletin.SentAt, bulletin.SerialNumber,
+            bulletin.ValidUntil);
+        _ = (bulletin.Title.ToString(), bulletin.Headline.Length, bulletin.EventIds.FirstOrDefault().Length,
+            bulletin.EventIds.Text.Length);
         foreach (HeadlineItem item in bulletin.Items)
         {
             _ = (item.Name.Length, item.AreaName.Length);
@@ -30,11 +32,13 @@ internal static class AlertTour
     {
         if (Eew.TryRead(report, out Eew eew))
         {
-            _ = (eew.Bulletin.Status, eew.Status, eew.IsCancellation, eew.IsWarning, eew.IsFinal, eew.MaxIntensity.Highest, eew.MaxLongPeriod.Highest);
+            _ = (eew.Bulletin.Status, eew.Status, eew.IsCancellation, eew.IsWarning, eew.IsFinal, eew.MaxIntensity.Highest,
+                eew.MaxLongPeriod.Highest);
             Read(eew.Quake);
             foreach (EewArea area in eew.Areas)
             {
-                _ = (area.Name.Length, area.Code.Length, area.PrefectureName.Length, area.IsWarning, area.Arrival, area.ArrivalTime, area.LongPeriod);
+                _ = (area.Name.Length, area.Code.Length, area.PrefectureName.Length, area.IsWarning, area.Arrival,
+                    area.ArrivalTime, area.LongPeriod);
                 _ = (area.Intensity.From, area.Intensity.To, area.Intensity.Highest.Text, area.Prefectures);
             }
 
@@ -53,7 +57,8 @@ internal static class AlertTour
             _ = (tsunami.Bulletin.Status, tsunami.Status, tsunami.IsCancellation, tsunami.MaxLevel);
             foreach (TsunamiForecast coast in tsunami.Forecasts)
             {
-                _ = (coast.Name.Length, coast.Code.Length, coast.Level, coast.FirstWave.Arrival, coast.FirstWave.Time, coast.HighestWave.Height.Metres);
+                _ = (coast.Name.Length, coast.Code.Length, coast.Level, coast.FirstWave.Arrival, coast.FirstWave.Time,
+                    coast.HighestWave.Height.Metres);
             }
 
             foreach (Quake quake in tsunami.Quakes)

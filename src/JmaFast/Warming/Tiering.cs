@@ -19,7 +19,9 @@ internal static class Tiering
     public static void Settle(Action work, TimeSpan timeLimit)
     {
         long start = Stopwatch.GetTimestamp();
-        for (int quiet = 0; RuntimeFeature.IsDynamicCodeCompiled && quiet < QuietRounds && Stopwatch.GetElapsedTime(start) < timeLimit;)
+        for (int quiet = 0; RuntimeFeature.IsDynamicCodeCompiled
+            && quiet < QuietRounds
+            && Stopwatch.GetElapsedTime(start) < timeLimit;)
         {
             long compiled = JitInfo.GetCompiledMethodCount();
             Round(work);

@@ -20,8 +20,10 @@ internal static class WarmupRun
             parser.Parse(telegrams[^1]);
         }
 
-        // The reader really waits, as it will for a real telegram, and resumes inside each write. So all of this stays on one thread.
-        var pipe = new Pipe(new PipeOptions(readerScheduler: PipeScheduler.Inline, pauseWriterThreshold: 0, useSynchronizationContext: false));
+        // The reader really waits, as it will for a real telegram, and resumes inside each write. So all of this
+        // stays on one thread.
+        var pipe = new Pipe(
+            new PipeOptions(readerScheduler: PipeScheduler.Inline, pauseWriterThreshold: 0, useSynchronizationContext: false));
         Task reading = ReadAsync(pipe.Reader, handler);
         foreach (byte[] telegram in telegrams)
         {
@@ -41,7 +43,9 @@ internal static class WarmupRun
         {
             while (await reader.ReadAsync().ConfigureAwait(false))
             {
-                Report report = reader.TryGetReport(out Report read, out TelegramError error) ? read : throw new TelegramFormatException(error);
+                Report report = reader.TryGetReport(out Report read, out TelegramError error)
+                    ? read
+                    : throw new TelegramFormatException(error);
                 tracker.Judge(report);
                 AlertTour.Read(report);
                 handler?.Invoke(report);

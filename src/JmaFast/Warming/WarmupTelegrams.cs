@@ -1,6 +1,8 @@
 namespace JmaFast.Warming;
 
-/// <summary>The sample drills, marked for a warm-up. The mark is in the bytes, so it survives a copy, a queue or a socket.</summary>
+/// <summary>
+/// The sample drills, marked for a warm-up. The mark is in the bytes, so it survives a copy, a queue or a socket.
+/// </summary>
 internal static class WarmupTelegrams
 {
     // The early warnings come last, so that theirs is the code left in the caches.
@@ -18,6 +20,12 @@ internal static class WarmupTelegrams
         Span<byte> sample = new byte[stream.Length];
         stream.ReadExactly(sample);
         ReadOnlySpan<byte> startTag = "<PublishingOffice>"u8;
-        return [.. sample[..sample.IndexOf(startTag)], .. startTag, .. Office, .. sample[sample.IndexOf("</PublishingOffice>"u8)..]];
+        return
+        [
+            .. sample[..sample.IndexOf(startTag)],
+            .. startTag,
+            .. Office,
+            .. sample[sample.IndexOf("</PublishingOffice>"u8)..],
+        ];
     }
 }

@@ -33,7 +33,8 @@ internal sealed partial class DocumentWriter
 
     // False means that there is no value, and so no attribute. Otherwise a space and the name must be written next.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryStartAttribute(ref OpenElement element, string name, scoped ReadOnlySpan<byte> utf8Name, scoped in TelegramValue value)
+    private bool TryStartAttribute(
+        ref OpenElement element, string name, scoped ReadOnlySpan<byte> utf8Name, scoped in TelegramValue value)
     {
         if (value.Form == ValueForm.None)
         {

@@ -9,10 +9,13 @@ namespace JmaFast.Writing;
 // Errors. Each names its path, and abandons the document, so that no part of it can be sent.
 internal sealed partial class DocumentWriter
 {
-    private static string Step(string name, int ordinal) => ordinal > 1 ? string.Create(CultureInfo.InvariantCulture, $"{name}[{ordinal}]") : name;
+    private static string Step(string name, int ordinal) =>
+        ordinal > 1 ? string.Create(CultureInfo.InvariantCulture, $"{name}[{ordinal}]") : name;
 
     /// <param name="cause">A sentence.</param>
-    /// <param name="lastStep">The child or attribute of the innermost open element that is at fault; null for that element itself.</param>
+    /// <param name="lastStep">
+    /// The child or attribute of the innermost open element that is at fault; null for that element itself.
+    /// </param>
     [DoesNotReturn, MethodImpl(MethodImplOptions.NoInlining)]
     public void Fail(string cause, string? lastStep = null)
     {
@@ -46,7 +49,8 @@ internal sealed partial class DocumentWriter
     [DoesNotReturn, MethodImpl(MethodImplOptions.NoInlining)]
     private void FailAsClosed() => Fail(_depth == NoDocument
         ? "Nothing more can be written, because the telegram has been finished or has failed."
-        : "A member comes too late. Its element was closed when the writer went on to this one. Write the members in the dictionary's order.");
+        : "A member comes too late. Its element was closed when the writer went on to this one. "
+            + "Write the members in the dictionary's order.");
 
     [DoesNotReturn, MethodImpl(MethodImplOptions.NoInlining)]
     private void FailAsMissing(ref OpenElement parent, int nextPlace)

@@ -7,9 +7,12 @@ namespace JmaFast.Writing;
 internal sealed partial class DocumentWriter
 {
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private WriterCursor Open(MemberPlan member, int ordinal) => Open(member, member.Utf8Name, member.Uri, member.Namespace, ordinal);
+    private WriterCursor Open(MemberPlan member, int ordinal) =>
+        Open(member, member.Utf8Name, member.Uri, member.Namespace, ordinal);
 
-    /// <summary>Starts a start tag. A namespace is written with its table's prefix where it has one, and otherwise becomes the default.</summary>
+    /// <summary>
+    /// Starts a start tag. A namespace is written with its table's prefix where it has one, and otherwise becomes the default.
+    /// </summary>
     private WriterCursor Open(MemberPlan? member, scoped ReadOnlySpan<byte> name, string uri, SchemaNamespace? table, int ordinal)
     {
         if (_depth + 1 == _open.Length)

@@ -30,7 +30,12 @@ internal sealed partial class DocumentWriter
         }
 
         ReadOnlySpan<byte> utf8Name = Checked(name, stackalloc byte[LongestName]);
-        return Open(null, utf8Name, uri, null, TakeWildcardsPlace(ref parent, parent.Type.FindWildcard(_builder.Encode(uri), parent.Place), name));
+        return Open(
+            null,
+            utf8Name,
+            uri,
+            null,
+            TakeWildcardsPlace(ref parent, parent.Type.FindWildcard(_builder.Encode(uri), parent.Place), name));
     }
 
     public void Attribute(WriterCursor at, string name, scoped in TelegramValue value)
@@ -53,11 +58,15 @@ internal sealed partial class DocumentWriter
         }
     }
 
-    /// <summary>Writes an element's XML as it is. It is well formed, and needs no prefix from outside but those of some tables.</summary>
+    /// <summary>
+    /// Writes an element's XML as it is. It is well formed, and needs no prefix from outside but those of some tables.
+    /// </summary>
     /// <param name="at">Its parent.</param>
     /// <param name="xml">The element.</param>
     /// <param name="tables">The tables whose prefixes it uses.</param>
-    /// <param name="member">The member in whose place it stands. Without one, it takes that of a wildcard which admits it, if there is one.</param>
+    /// <param name="member">
+    /// The member in whose place it stands. Without one, it takes that of a wildcard which admits it, if there is one.
+    /// </param>
     public void Markup(WriterCursor at, TelegramElement xml, IEnumerable<SchemaNamespace> tables, MemberPlan? member = null)
     {
         string name = xml.Name;
@@ -79,7 +88,10 @@ internal sealed partial class DocumentWriter
 
     private ReadOnlySpan<byte> Checked(string name, Span<byte> buffer)
     {
-        if (!Encoding.UTF8.TryGetBytes(name, buffer, out int length) || length == 0 || XmlSyntax.SkipName(buffer[..length], 0) < length || name == "xmlns")
+        if (!Encoding.UTF8.TryGetBytes(name, buffer, out int length)
+            || length == 0
+            || XmlSyntax.SkipName(buffer[..length], 0) < length
+            || name == "xmlns")
         {
             Fail($"That is not a name that XML allows, without a prefix and of at most {LongestName} bytes.", name);
         }

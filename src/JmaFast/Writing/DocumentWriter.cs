@@ -3,7 +3,9 @@ using JmaFast.CompilerServices;
 
 namespace JmaFast.Writing;
 
-/// <summary>Writes one document at a time, of any dictionary set, and holds it to the dictionary's order and occurrences.</summary>
+/// <summary>
+/// Writes one document at a time, of any dictionary set, and holds it to the dictionary's order and occurrences.
+/// </summary>
 /// <remarks>Writing to an open element closes all that are open inside it.</remarks>
 internal sealed partial class DocumentWriter
 {
@@ -47,7 +49,8 @@ internal sealed partial class DocumentWriter
     {
         if (_depth == NoDocument)
         {
-            throw new InvalidOperationException("No telegram is being written. None was started, or it has been finished, or writing it failed.");
+            throw new InvalidOperationException(
+                "No telegram is being written. None was started, or it has been finished, or writing it failed.");
         }
 
         while (_depth > NoDocument)
@@ -146,7 +149,10 @@ internal sealed partial class DocumentWriter
         ref OpenElement element = ref Resume(at);
         if (element.Content != Content.Awaited || element.Member is { IsNillable: false })
         {
-            Fail(element.Content == Content.Awaited ? "The dictionary does not let this element be nil." : "The element already has its content.");
+            Fail(
+                element.Content == Content.Awaited
+                    ? "The dictionary does not let this element be nil."
+                    : "The element already has its content.");
         }
 
         EndStartTag(ref element, Content.Nil, " xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\" xsi:nil=\"true\"/>\n"u8);
@@ -174,7 +180,8 @@ internal sealed partial class DocumentWriter
         member.Tags.End.AppendTo(ref _builder.Xml);
     }
 
-    // A null leaves a member out. One that must be there is written in the way that the dictionary has for saying nothing, if it has one.
+    // A null leaves a member out. One that must be there is written in the way that the dictionary has for saying
+    // nothing, if it has one.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void WriteUnusualElement(WriterCursor at, int id, scoped in TelegramValue value)
     {
@@ -216,7 +223,9 @@ internal sealed partial class DocumentWriter
     private WriterCursor OpenInAddition(WriterCursor at, MemberPlan member)
     {
         ref OpenElement parent = ref _open[at.Depth];
-        MemberPlan? place = at.Addition == WriterCursor.Inside ? member : parent.Type.FindWildcard(_builder.Encode(member.Uri), parent.Place);
+        MemberPlan? place = at.Addition == WriterCursor.Inside
+            ? member
+            : parent.Type.FindWildcard(_builder.Encode(member.Uri), parent.Place);
         WriterCursor opened = Open(member, TakeWildcardsPlace(ref parent, place, member.Name));
         return new(this, opened.Depth, opened.Serial, WriterCursor.Inside);
     }

@@ -18,7 +18,8 @@ internal static class MemberPaths
             node = steps[at].StartsWith('@') ? AttributeOf(node.Element, steps[at][1..]) : ChildOf(node.Element, steps[at]);
             if (!node.Exists)
             {
-                throw new ArgumentException($"The telegram has nothing at '{string.Join('/', steps[..(at + 1)])}'.", nameof(path));
+                throw new ArgumentException(
+                    $"The telegram has nothing at '{string.Join('/', steps[..(at + 1)])}'.", nameof(path));
             }
         }
 
@@ -41,7 +42,8 @@ internal static class MemberPaths
     private static Node ChildOf(TelegramElement parent, string step)
     {
         int ordinal = 1;
-        if (step.Split('[') is [var name, [.. var digits, ']']] && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out ordinal))
+        if (step.Split('[') is [var name, [.. var digits, ']']]
+            && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out ordinal))
         {
             step = name;
         }

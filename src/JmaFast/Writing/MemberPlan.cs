@@ -75,7 +75,8 @@ internal sealed class MemberPlan
         if (_source.BuiltInType is var (uri, name))
         {
             Declaration? builtIn = Declaration.Named(GeneratedSchema.Instance, uri, name);
-            return TypePlan.Of(GeneratedSchema.Instance, builtIn?.Type ?? throw new InvalidOperationException($"JmaFast has no type '{name}'."));
+            return TypePlan.Of(
+                GeneratedSchema.Instance, builtIn?.Type ?? throw new InvalidOperationException($"JmaFast has no type '{name}'."));
         }
 
         int type = _schema.MemberEntries[_source.Id].Type;

@@ -40,7 +40,9 @@ internal static class PlainText
             return TryStoreAscii(text, ref target) ? text.Length : StoreMixed(text, isAttribute, ref target);
         }
 
-        return text.Length <= Run && TryStoreJapanese(text, ref target) ? 3 * text.Length : StoreMixed(text, isAttribute, ref target);
+        return text.Length <= Run && TryStoreJapanese(text, ref target)
+            ? 3 * text.Length
+            : StoreMixed(text, isAttribute, ref target);
     }
 
     // A sentence is mostly Japanese, with a line feed or a digit here and there.
@@ -52,7 +54,9 @@ internal static class PlainText
         {
             ReadOnlySpan<char> group = text.Slice(at, Math.Min(Group, text.Length - at));
             ref byte next = ref Unsafe.Add(ref target, end);
-            int length = group.Length == Group && TryStoreJapanese(group, ref next) ? 3 * Group : StoreOneByOne(group, isAttribute, ref next);
+            int length = group.Length == Group && TryStoreJapanese(group, ref next)
+                ? 3 * Group
+                : StoreOneByOne(group, isAttribute, ref next);
             if (length < 0)
             {
                 return length;
@@ -77,7 +81,8 @@ internal static class PlainText
             // All the markup lies below '(', apart from '<' and '>', which differ in one bit.
             refused |= Vector128.GreaterThan(units - Vector128.Create((ushort)'('), Vector128.Create((ushort)('~' - '(')))
                 | Vector128.Equals(units | Vector128.Create((ushort)('<' ^ '>')), Vector128.Create((ushort)'>'));
-            Vector128<byte> bytes = Vector128.Shuffle(units.AsByte(), Vector128.Create((byte)0, 2, 4, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0));
+            Vector128<byte> bytes =
+                Vector128.Shuffle(units.AsByte(), Vector128.Create((byte)0, 2, 4, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0));
             Unsafe.WriteUnaligned(ref Unsafe.Add(ref target, (uint)at), bytes.AsUInt32().ToScalar());
         }
 
@@ -107,7 +112,8 @@ internal static class PlainText
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<ushort> Load(ReadOnlySpan<char> text, int at) =>
         Vector128.CreateScalarUnsafe(
-            Unsafe.ReadUnaligned<ulong>(ref Unsafe.As<char, byte>(ref Unsafe.Add(ref MemoryMarshal.GetReference(text), (uint)at)))).AsUInt16();
+            Unsafe.ReadUnaligned<ulong>(
+                ref Unsafe.As<char, byte>(ref Unsafe.Add(ref MemoryMarshal.GetReference(text), (uint)at)))).AsUInt16();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int StoreOneByOne(ReadOnlySpan<char> text, bool isAttribute, ref byte target)
@@ -122,7 +128,8 @@ internal static class PlainText
             else if (unit is (>= 0x800 and < 0xD800) or (>= 0xE000 and < 0xFFFE))
             {
                 uint bytes = 0x8080E0 | (unit >> 12) | ((unit << 2) & 0x3F00) | ((unit << 16) & 0x3F0000);
-                BinaryPrimitives.WriteUInt32LittleEndian(MemoryMarshal.CreateSpan(ref Unsafe.Add(ref target, end), sizeof(uint)), bytes);
+                BinaryPrimitives.WriteUInt32LittleEndian(
+                    MemoryMarshal.CreateSpan(ref Unsafe.Add(ref target, end), sizeof(uint)), bytes);
                 end += 3;
             }
             else

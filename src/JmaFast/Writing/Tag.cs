@@ -6,7 +6,9 @@ using JmaFast.Parsing;
 
 namespace JmaFast.Writing;
 
-/// <summary>Markup that is written often. It is copied in whole blocks, which costs less than a call that copies its exact length.</summary>
+/// <summary>
+/// Markup that is written often. It is copied in whole blocks, which costs less than a call that copies its exact length.
+/// </summary>
 /// <remarks>Invariant: a caller of <see cref="Store"/> has reserved <see cref="Room"/> bytes at the target.</remarks>
 internal readonly struct Tag
 {
@@ -20,7 +22,8 @@ internal readonly struct Tag
         Length = Encoding.UTF8.GetByteCount(text);
         byte[] padded = new byte[Room];
         Encoding.UTF8.GetBytes(text, padded);
-        (_first, _second, _tail) = (Vector128.Create(padded), Vector128.Create(padded, Block), padded[Head..Math.Max(Head, Length)]);
+        (_first, _second, _tail) =
+            (Vector128.Create(padded), Vector128.Create(padded, Block), padded[Head..Math.Max(Head, Length)]);
     }
 
     public int Length { get; }
@@ -60,7 +63,9 @@ internal readonly struct ElementTags(string name)
 
     public readonly Tag End = new($"</{name}>\n");
 
-    /// <summary>Appends a whole element whose value needs no escaping. False means that the value may, and then nothing is appended.</summary>
+    /// <summary>
+    /// Appends a whole element whose value needs no escaping. False means that the value may, and then nothing is appended.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryAppendAround(ReadOnlySpan<char> value, ref GrowableBuffer<byte> xml)
     {

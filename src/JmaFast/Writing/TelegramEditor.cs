@@ -6,10 +6,12 @@ using JmaFast.Writing;
 
 namespace JmaFast;
 
-/// <summary>Makes a copy of a telegram with some values changed. All the rest is written byte for byte, unknown elements and comments too.</summary>
+/// <summary>
+/// Makes a copy of a telegram with some values changed. All the rest is written byte for byte, unknown elements and comments too.
+/// </summary>
 /// <remarks>
-/// Like a view, the editor is valid until its parser's next parse. A new value is not checked against its type, and the last one for a
-/// member wins. The copy is plain UTF-8, whatever the original's encoding or compression. Editing allocates.
+/// Like a view, the editor is valid until its parser's next parse. A new value is not checked against its type, and the last one
+/// for a member wins. The copy is plain UTF-8, whatever the original's encoding or compression. Editing allocates.
 /// </remarks>
 public readonly ref struct TelegramEditor
 {
@@ -44,18 +46,29 @@ public readonly ref struct TelegramEditor
 
     private ReadOnlySpan<byte> Document => _root.Document;
 
-    /// <summary>Changes the value at a path, such as <c>Head/Serial</c> or <c>Body/Earthquake[2]/Magnitude/@description</c>.</summary>
-    /// <param name="path">Names without prefixes, from the root's child on. The path of a finding, which starts with a slash and the root, also works.</param>
+    /// <summary>
+    /// Changes the value at a path, such as <c>Head/Serial</c> or <c>Body/Earthquake[2]/Magnitude/@description</c>.
+    /// </summary>
+    /// <param name="path">
+    /// Names without prefixes, from the root's child on. The path of a finding, which starts with a slash and
+    /// the root, also works.
+    /// </param>
     /// <param name="value">The new value. Null empties the member.</param>
-    /// <exception cref="ArgumentException">The telegram has no such member, it is an element with children, or XML cannot hold the value.</exception>
+    /// <exception cref="ArgumentException">
+    /// The telegram has no such member, it is an element with children, or XML cannot hold the value.
+    /// </exception>
     public TelegramEditor Set(string path, scoped TelegramValue value) => Set(MemberPaths.Find(_root.Element, path), value);
 
     /// <summary>Changes a text that a view of this telegram gave, such as <c>report.Head.Title</c>.</summary>
-    /// <exception cref="ArgumentException">The text is absent or not a whole value of this telegram, or XML cannot hold the value.</exception>
+    /// <exception cref="ArgumentException">
+    /// The text is absent or not a whole value of this telegram, or XML cannot hold the value.
+    /// </exception>
     public TelegramEditor Set(scoped Utf8Text text, scoped TelegramValue value) => Set(Own(text), value);
 
     /// <summary>Changes the value of an element of this telegram.</summary>
-    /// <exception cref="ArgumentException">The element is absent, of another telegram or has children, or XML cannot hold the value.</exception>
+    /// <exception cref="ArgumentException">
+    /// The element is absent, of another telegram or has children, or XML cannot hold the value.
+    /// </exception>
     public TelegramEditor Set(scoped TelegramElement element, scoped TelegramValue value) => Set(Own(element), value);
 
     /// <summary>Leaves out the element or attribute at a path.</summary>
@@ -98,7 +111,8 @@ public readonly ref struct TelegramEditor
 
     private Node Own(scoped TelegramElement element) => element.Exists && element.Node.Index == Index
         ? _root.InDocumentAt(element.Node.RowNumber)
-        : throw new ArgumentException(element.Exists ? "The element is of another telegram." : "The element is not in the telegram.", nameof(element));
+        : throw new ArgumentException(
+            element.Exists ? "The element is of another telegram." : "The element is not in the telegram.", nameof(element));
 
     // A text knows only where its bytes lie. Edits tend to come in the telegram's order, so the search goes on from the last one.
     private Node Own(scoped Utf8Text text)
@@ -114,7 +128,8 @@ public readonly ref struct TelegramEditor
             }
         }
 
-        throw new ArgumentException(text.Exists ? "The text is not a whole value of this telegram." : "The member is not in the telegram.", nameof(text));
+        throw new ArgumentException(
+            text.Exists ? "The text is not a whole value of this telegram." : "The member is not in the telegram.", nameof(text));
     }
 
     private TelegramEditor Set(scoped Node node, scoped TelegramValue value)
@@ -171,7 +186,10 @@ public readonly ref struct TelegramEditor
 
         // An attribute takes the space before it along.
         int start = node.Element.Offset;
-        _splices.Replace(IsAttribute(node) ? start - 1 : start, IsAttribute(node) ? EndOfAttribute(node) : start + node.Element.Xml.Length, []);
+        _splices.Replace(
+            IsAttribute(node) ? start - 1 : start,
+            IsAttribute(node) ? EndOfAttribute(node) : start + node.Element.Xml.Length,
+            []);
         return this;
     }
 

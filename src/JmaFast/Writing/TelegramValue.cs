@@ -4,8 +4,8 @@ using System.Runtime.InteropServices;
 namespace JmaFast;
 
 /// <summary>
-/// A value to write into a telegram. Strings, UTF-8 bytes, a view's text, numbers, booleans, times and durations all convert to it,
-/// without allocating. Null, and the text of a missing member, convert to no value.
+/// A value to write into a telegram. Strings, UTF-8 bytes, a view's text, numbers, booleans, times and durations all convert to
+/// it, without allocating. Null, and the text of a missing member, convert to no value.
 /// </summary>
 public readonly ref struct TelegramValue
 {
@@ -63,7 +63,9 @@ public readonly ref struct TelegramValue
         false => "false"u8,
     };
 
-    /// <summary>A time with its own offset. JMA writes <c>Control/DateTime</c> in UTC, and nearly all other times at +09:00.</summary>
+    /// <summary>
+    /// A time with its own offset. JMA writes <c>Control/DateTime</c> in UTC, and nearly all other times at +09:00.
+    /// </summary>
     public static implicit operator TelegramValue(DateTimeOffset? time) =>
         time is { } value ? new(ValueForm.Time, value.Ticks, value.TotalOffsetMinutes) : default;
 
@@ -71,7 +73,9 @@ public readonly ref struct TelegramValue
     public static implicit operator TelegramValue(IsoDuration? duration) =>
         duration is { } value ? new(ValueForm.Duration, value.Time.Ticks, value.Months) : default;
 
-    /// <summary>A number with at least this many decimals, as JMA writes a magnitude of 7 as <c>7.0</c>. It is never rounded.</summary>
+    /// <summary>
+    /// A number with at least this many decimals, as JMA writes a magnitude of 7 as <c>7.0</c>. It is never rounded.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The decimals are not from 0 to 15.</exception>
     public static TelegramValue Number(double? number, int decimals)
     {

@@ -4,10 +4,13 @@ using JmaFast.Writing;
 namespace JmaFast;
 
 /// <summary>
-/// Writes telegrams as UTF-8, one at a time. Start one with <see cref="ReportWriter.Start"/>, write its members in the dictionary's
-/// order, and call <see cref="Finish(IBufferWriter{byte})"/>. Use one for each thread, and keep it: once warm, it allocates nothing.
+/// Writes telegrams as UTF-8, one at a time. Start one with <see cref="ReportWriter.Start"/>, write its members in the
+/// dictionary's order, and call <see cref="Finish(IBufferWriter{byte})"/>. Use one for each thread, and keep it: once warm,
+/// it allocates nothing.
 /// </summary>
-/// <remarks>The output gets a whole telegram or nothing. A telegram may have up to 64 MiB, and its elements may nest 64 deep.</remarks>
+/// <remarks>
+/// The output gets a whole telegram or nothing. A telegram may have up to 64 MiB, and its elements may nest 64 deep.
+/// </remarks>
 public sealed class TelegramWriter : IDisposable
 {
     internal DocumentWriter Document { get; } = new();

@@ -39,13 +39,17 @@ internal sealed class TypePlan
     public int FirstRequired { get; } = End;
 
     // Threads that race to fill one make equal ones.
-    public static TypePlan Of(Schema schema, int type) => PlansOf(schema).Types[type] ??= new TypePlan(schema, schema.TypeOf(type));
+    public static TypePlan Of(Schema schema, int type) =>
+        PlansOf(schema).Types[type] ??= new TypePlan(schema, schema.TypeOf(type));
 
     /// <summary>All the members of a schema. Those of a type are there once that type has its plan.</summary>
     public static MemberPlan[] MembersById(Schema schema) => PlansOf(schema).Members;
 
     public static int RequiredAfter(SchemaType type, int place) =>
-        Array.FindIndex(type.Members, place + 1, member => member.MinOccurs > 0 && member.Kind != MemberKind.Attribute) is var found and >= 0 ? found : End;
+        Array.FindIndex(type.Members, place + 1, member =>
+            member.MinOccurs > 0 && member.Kind != MemberKind.Attribute) is var found and >= 0
+            ? found
+            : End;
 
     public MemberPlan MemberOf(int id) => Members[id - _firstId];
 
@@ -63,7 +67,9 @@ internal sealed class TypePlan
         return null;
     }
 
-    /// <summary>The wildcard that admits a namespace, or null. Of several, it is the first that does not lie before a place.</summary>
+    /// <summary>
+    /// The wildcard that admits a namespace, or null. Of several, it is the first that does not lie before a place.
+    /// </summary>
     public MemberPlan? FindWildcard(ReadOnlySpan<byte> uri, int place)
     {
         MemberPlan? found = null;

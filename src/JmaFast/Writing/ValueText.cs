@@ -12,12 +12,15 @@ namespace JmaFast.Writing;
 /// <remarks>Invariant: before any unchecked store, room is reserved for the longest text that the input could become.</remarks>
 internal static class ValueText
 {
-    public const string Refusal = "The text has a character that XML does not allow, such as a control character, or is not valid Unicode.";
+    public const string Refusal =
+        "The text has a character that XML does not allow, such as a control character, or is not valid Unicode.";
 
     private const int LongestRune = 4;
     private const int LongestScalar = IsoDuration.LongestText;
 
-    /// <summary>Appends a value. False means that it holds something that XML cannot, and then only a part has been appended.</summary>
+    /// <summary>
+    /// Appends a value. False means that it holds something that XML cannot, and then only a part has been appended.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryAppend(scoped in TelegramValue value, bool isAttribute, ref GrowableBuffer<byte> xml)
     {
@@ -39,7 +42,10 @@ internal static class ValueText
         if (text.Length <= PlainText.Longest)
         {
             xml.Reserve(PlainText.RoomFor(text.Length));
-            if (PlainText.Store(text, isAttribute, ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(xml.Items), (uint)xml.Count)) is >= 0 and var length)
+            if (PlainText.Store(
+                text,
+                isAttribute,
+                ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(xml.Items), (uint)xml.Count)) is >= 0 and var length)
             {
                 xml.Count += length;
                 return true;
@@ -54,7 +60,8 @@ internal static class ValueText
     {
         for (int units; !text.IsEmpty; text = text[units..])
         {
-            if (Rune.DecodeFromUtf16(text, out Rune rune, out units) != OperationStatus.Done || !TryAppend(rune, isAttribute, ref xml))
+            if (Rune.DecodeFromUtf16(text, out Rune rune, out units) != OperationStatus.Done
+                || !TryAppend(rune, isAttribute, ref xml))
             {
                 return false;
             }
@@ -74,7 +81,8 @@ internal static class ValueText
                 return true;
             }
 
-            if (Rune.DecodeFromUtf8(text[plain..], out Rune rune, out int length) != OperationStatus.Done || !TryAppend(rune, isAttribute, ref xml))
+            if (Rune.DecodeFromUtf8(text[plain..], out Rune rune, out int length) != OperationStatus.Done
+                || !TryAppend(rune, isAttribute, ref xml))
             {
                 return false;
             }

@@ -28,13 +28,16 @@ public readonly struct WriterCursor
     /// <summary>The element, untyped.</summary>
     public TelegramElementWriter Untyped => new(this);
 
-    internal DocumentWriter Writer => _writer ?? throw new InvalidOperationException("This writer is a default value, and belongs to no telegram.");
+    internal DocumentWriter Writer =>
+        _writer ?? throw new InvalidOperationException("This writer is a default value, and belongs to no telegram.");
 
     internal int Depth => (byte)_key;
 
     internal int Serial => (int)(_key >> 32);
 
-    /// <summary>The writer's number for the addition whose global elements are the members, from 1, or one of the two constants.</summary>
+    /// <summary>
+    /// The writer's number for the addition whose global elements are the members, from 1, or one of the two constants.
+    /// </summary>
     internal int Addition => (int)_key >> 8;
 
     /// <summary>Starts a document with one of a schema's roots.</summary>

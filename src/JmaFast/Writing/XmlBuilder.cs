@@ -5,10 +5,12 @@ using JmaFast.Parsing;
 
 namespace JmaFast.Writing;
 
-/// <summary>Writes tags and namespace declarations as JMA does. It checks nothing: that is the work of <see cref="DocumentWriter"/>.</summary>
+/// <summary>
+/// Writes tags and namespace declarations as JMA does. It checks nothing: that is the work of <see cref="DocumentWriter"/>.
+/// </summary>
 /// <remarks>
-/// The root and its children, such as Head and Body, are the <em>parts</em>. Each makes its own namespace the default. Below them, an
-/// element of another table has that table's prefix, which is declared on the part when it is first needed.
+/// The root and its children, such as Head and Body, are the <em>parts</em>. Each makes its own namespace the default. Below
+/// them, an element of another table has that table's prefix, which is declared on the part when it is first needed.
 /// </remarks>
 internal struct XmlBuilder()
 {
@@ -91,7 +93,9 @@ internal struct XmlBuilder()
         Xml.Count += tag.Length;
     }
 
-    /// <summary>Declares a table's prefix on the present part, unless it is there. Gives how far that has moved all that follows.</summary>
+    /// <summary>
+    /// Declares a table's prefix on the present part, unless it is there. Gives how far that has moved all that follows.
+    /// </summary>
     public int Declare(SchemaNamespace table)
     {
         foreach (SchemaNamespace each in _declared)

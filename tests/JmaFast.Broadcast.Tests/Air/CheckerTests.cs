@@ -39,20 +39,29 @@ public sealed class CheckerTests
         IEnumerable<AirPage> broken = fault switch
         {
             "the warning stays up after its lifting" => Replace(page => page == lifting, warning),
-            "a wrong height" => Replace(page => page == warning, warning with { Lines = [.. warning.Lines.Select(line => line.Replace('５', '３'))] }),
-            "a drill hides a real page" => Replace(page => page == rain, rain with { Status = Status.Drill, Lines = ["【訓練】"], Colour = Palette.DrillOrTest }),
+            "a wrong height" => Replace(
+                page => page == warning, warning with { Lines = [.. warning.Lines.Select(line => line.Replace('５', '３'))] }),
+            "a drill hides a real page" => Replace(
+                page => page == rain, rain with { Status = Status.Drill, Lines = ["【訓練】"], Colour = Palette.DrillOrTest }),
             "the early warning is a second late" => [Sound[0] with { Start = Sound[0].Start.AddSeconds(1) }, .. Sound.Skip(1)],
-            "the early warning never comes back" => Replace(page => page is { Hazard: Hazard.Eew, Kind: AirPageKind.Standing }, rain),
+            "the early warning never comes back" =>
+                Replace(page => page is { Hazard: Hazard.Eew, Kind: AirPageKind.Standing }, rain),
             "the coast is named a turn late" => Replace(page => page == warning, Sound[1]),
-            "two pages in a row are of the rain" => Replace(page => page.Start > rain.Start && page.Start < rain.Start.AddSeconds(12), rain),
+            "two pages in a row are of the rain" =>
+                Replace(page => page.Start > rain.Start && page.Start < rain.Start.AddSeconds(12), rain),
             "the rain goes ahead of the lifting" => Replace(page => page == lifting, rain),
-            "the rain is left out of the loop" => Replace(page => page.Says("大雨") && page.Start > rain.Start && page.Start < lifting.Start, warning),
-            "the quake says that there is no danger" => Replace(page => page == summary, summary with { Lines = [summary.Lines[0], "津波の心配なし"] }),
+            "the rain is left out of the loop" =>
+                Replace(page => page.Says("大雨") && page.Start > rain.Start && page.Start < lifting.Start, warning),
+            "the quake says that there is no danger" =>
+                Replace(page => page == summary, summary with { Lines = [summary.Lines[0], "津波の心配なし"] }),
             "the quake's areas air again" => Replace(page => page.Start == lifting.End, Sound.First(page => page.Says("高知県東部"))),
             "the rain is news after ten minutes" => Replace(page => page == Sound[^1], rain),
             _ => Sound.SkipLast(1),
         };
-        Assert.Contains(promise, Promises.Check([.. broken], Timeline, Prefecture.Kochi, promise == 10 ? Sound : null).Select(breach => breach.Promise));
+        Assert.Contains(
+            promise,
+            Promises.Check([.. broken], Timeline, Prefecture.Kochi, promise == 10 ? Sound : null)
+                .Select(breach => breach.Promise));
     }
 
     [Theory]
@@ -67,7 +76,12 @@ public sealed class CheckerTests
     public void Wrong_words_in_an_English_log_are_found(int promise, string right, string wrong)
     {
         IEnumerable<AirPage> log = Studio.Air(Studio.At(Prefecture.Kochi).In(Language.English), Arrivals)
-            .Select(page => page with { Lines = [.. page.Lines.Select(line => right == "" ? line : line.Replace(right, wrong, StringComparison.Ordinal))] });
+            .Select(
+                page => page with
+                {
+                    Lines =
+                        [.. page.Lines.Select(line => right == "" ? line : line.Replace(right, wrong, StringComparison.Ordinal))],
+                });
         List<Breach> breaches = Promises.Check([.. log], Timeline, Prefecture.Kochi, words: Vocabulary.EnglishWith(null));
         Assert.Contains(promise, breaches.Select(breach => breach.Promise).DefaultIfEmpty(0));
     }

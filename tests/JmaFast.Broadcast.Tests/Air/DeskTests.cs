@@ -35,7 +35,9 @@ public sealed class DeskTests
     [InlineData(false)]
     public void One_area_stands_for_a_whole_early_warning_and_a_restored_one_airs_at_once(bool isOnRundown)
     {
-        Send(InventedEvents.At(Now).EewWarning(("高知県東部/630", SeismicIntensity.Seven), ("高知県中部/631", SeismicIntensity.Seven)).Bytes);
+        Send(
+            InventedEvents.At(Now)
+                .EewWarning(("高知県東部/630", SeismicIntensity.Seven), ("高知県中部/631", SeismicIntensity.Seven)).Bytes);
         string id = _situation.GetSnapshot().Alerts[1].Id;
         Act(OperatorActionKind.Pull, id, isOnRundown);
         Assert.Equal("", Watch(5));
@@ -120,8 +122,12 @@ public sealed class DeskTests
         Act(OperatorActionKind.Clear, alert.Id, isOnRundown: false);
         _clock.Advance(TimeSpan.FromMinutes(10));
 
-        byte[] again = new TelegramEditor(Telegram.Parse(digest).Report).Set("Control/DateTime", Now).Set("Head/ReportDateTime", Now).ToArray();
-        Assert.Contains(_situation.Apply(Telegram.Parse(again).Report).Changes, change => change.Kind == ChangeKind.Issued && change.Alert!.Id == alert.Id);
+        byte[] again = new TelegramEditor(Telegram.Parse(digest).Report)
+            .Set("Control/DateTime", Now)
+            .Set("Head/ReportDateTime", Now)
+            .ToArray();
+        Assert.Contains(_situation.Apply(Telegram.Parse(again).Report).Changes, change =>
+            change.Kind == ChangeKind.Issued && change.Alert!.Id == alert.Id);
         Assert.Equal(alert.Id, _situation.GetSnapshot().Alerts[0].Id);
     }
 

@@ -13,12 +13,15 @@ internal static class Invented
     public static byte[] Eew(DateTimeOffset at, string epicentre = "四国沖") => QuakeAt(at, at, epicentre).EewWarning(Kochi).Bytes;
 
     /// <summary>A report that says that there is no danger of a tsunami.</summary>
-    public static byte[] Quake(DateTimeOffset at, string epicentre = "日向灘") => Bytes(QuakeAt(at, at, epicentre).Report(hasTsunami: false, Kochi));
+    public static byte[] Quake(DateTimeOffset at, string epicentre = "日向灘") =>
+        Bytes(QuakeAt(at, at, epicentre).Report(hasTsunami: false, Kochi));
 
     /// <summary>A height of 1 is an advisory, 3 a warning, more a major warning, and none a lifting.</summary>
-    public static byte[] Tsunami(DateTimeOffset at, string metres) => Bytes(QuakeAt(at, Start, "四国沖").Heights([("高知県/610", metres)]));
+    public static byte[] Tsunami(DateTimeOffset at, string metres) =>
+        Bytes(QuakeAt(at, Start, "四国沖").Heights([("高知県/610", metres)]));
 
-    public static byte[] Rain(DateTimeOffset at, int level) => Bytes(InventedEvents.Levels(at, isRain: true, "架空気象台", ("室戸市/3920200", level)));
+    public static byte[] Rain(DateTimeOffset at, int level) =>
+        Bytes(InventedEvents.Levels(at, isRain: true, "架空気象台", ("室戸市/3920200", level)));
 
     private static TelegramBuilder QuakeAt(DateTimeOffset at, DateTimeOffset origin, string epicentre) =>
         InventedEvents.QuakeAt(at, origin, $"{epicentre}/689");

@@ -30,7 +30,9 @@ public sealed class PageTests
                 "津波警報から津波注意報に切り替え/高知県/海から上がり 海岸から離れて",
                 "津波注意報 解除/高知県",
             ],
-            Studio.Air(At(Prefecture.Kochi), heights.Select((metres, index) => Invented.Tsunami(Invented.Start.AddMinutes(index), metres))).News());
+            Studio.Air(
+                At(Prefecture.Kochi),
+                heights.Select((metres, index) => Invented.Tsunami(Invented.Start.AddMinutes(index), metres))).News());
     }
 
     [Fact]
@@ -48,12 +50,26 @@ public sealed class PageTests
     public void Long_period_classes_3_and_4_air_though_another_report_gives_the_areas()
     {
         byte[] report = SituationProperties.AllOfJma().First(telegram =>
-            AlertRecord.Parse(telegram) is { Kind: TelegramKind.LongPeriodObservation, Intensity.MaxLongPeriod: >= LongPeriodClass.Three });
-        byte[] detail = Invented.Quake(Invented.Start).With("20310601090001", Xml.Load(report).Text("EventID")).RealAt(Xml.SentAt(report).AddMinutes(-3));
-        string[] areas = [.. Xml.Load(report).At("Pref/Area").Where(area => area.Text("MaxLgInt") is "3" or "4").Select(area => Plain(area.Text("Name")))];
+            AlertRecord.Parse(telegram) is
+            {
+                Kind: TelegramKind.LongPeriodObservation,
+                Intensity.MaxLongPeriod: >= LongPeriodClass.Three,
+            });
+        byte[] detail = Invented.Quake(Invented.Start)
+            .With("20310601090001", Xml.Load(report).Text("EventID"))
+            .RealAt(Xml.SentAt(report).AddMinutes(-3));
+        string[] areas =
+        [
+            .. Xml.Load(report)
+                .At("Pref/Area")
+                .Where(area => area.Text("MaxLgInt") is "3" or "4")
+                .Select(area => Plain(area.Text("Name"))),
+        ];
 
-        string[] pages = [.. Studio.Air(At(), detail, report.AsReal()).News().Where(page => page.Contains("長周期", StringComparison.Ordinal))];
-        Assert.Equal(areas.Order(), pages.SelectMany(page => page.Split('/').Skip(1)).SelectMany(line => line.Split(' ')).Order());
+        string[] pages =
+            [.. Studio.Air(At(), detail, report.AsReal()).News().Where(page => page.Contains("長周期", StringComparison.Ordinal))];
+        Assert.Equal(
+            areas.Order(), pages.SelectMany(page => page.Split('/').Skip(1)).SelectMany(line => line.Split(' ')).Order());
     }
 
     [Fact]
@@ -62,7 +78,8 @@ public sealed class PageTests
         List<AirPage> log = LogOf("warning-word-after-lifting");
         Assert.Single(log, page => page.Says("津波警報等を発表中"));
         Assert.StartsWith("津波注意報 解除", log[^1].Text(), StringComparison.Ordinal);
-        Assert.Equal(TsunamiOutlook.NotStated, Assert.Single(SnapshotOf("warning-word-after-lifting").Earthquakes).TsunamiOutlook);
+        Assert.Equal(
+            TsunamiOutlook.NotStated, Assert.Single(SnapshotOf("warning-word-after-lifting").Earthquakes).TsunamiOutlook);
     }
 
     [Fact]
@@ -134,13 +151,17 @@ public sealed class PageTests
     {
         byte[] telegram = Cases.Read($"air/{name}");
         Assert.True(Studio.Air(At(), telegram)[0].Says(onAir));
-        Assert.Equal((inLists, inLists), (Wording.TsunamiOf(AlertRecord.Parse(telegram)), Wording.TsunamiOf(new Desk().Play(telegram)[0].Earthquake!)));
+        Assert.Equal(
+            (inLists, inLists),
+            (Wording.TsunamiOf(AlertRecord.Parse(telegram)), Wording.TsunamiOf(new Desk().Play(telegram)[0].Earthquake!)));
     }
 
     [Fact]
     public void An_older_flood_warning_that_restates_a_river_is_left_out()
     {
-        Assert.Equal(["レベル４氾濫危険警報"], SnapshotOf("river-twice").Alerts.Where(alert => alert.Rank >= AlertRank.Warning).Select(alert => alert.Name));
+        Assert.Equal(
+            ["レベル４氾濫危険警報"],
+            SnapshotOf("river-twice").Alerts.Where(alert => alert.Rank >= AlertRank.Warning).Select(alert => alert.Name));
         Assert.DoesNotContain(LogOf("river-twice"), page => page.Says("洪水警報"));
     }
 
@@ -160,7 +181,9 @@ public sealed class PageTests
     }
 
     private static byte[][] Folder(string name) =>
-        [.. Directory.GetFiles(Repository.PathOf($"tests/Cases/air/{name}")).Order(StringComparer.Ordinal).Select(File.ReadAllBytes)];
+        [.. Directory.GetFiles(Repository.PathOf($"tests/Cases/air/{name}"))
+            .Order(StringComparer.Ordinal)
+            .Select(File.ReadAllBytes)];
 
     private static List<AirPage> LogOf(string folder) => Studio.Air(At(), Folder(folder));
 

@@ -6,7 +6,10 @@ using JmaFast.Broadcast.Tests.Speech;
 
 namespace JmaFast.Broadcast.Tests.Air;
 
-/// <summary>The rundown keeps its ten promises. JMAFAST_DISASTERS sets the number of invented disasters, and makes the other runs thorough too.</summary>
+/// <summary>
+/// The rundown keeps its ten promises. JMAFAST_DISASTERS sets the number of invented disasters, and makes the
+/// other runs thorough too.
+/// </summary>
 public sealed partial class PromiseTests
 {
     private static readonly string? Asked = Environment.GetEnvironmentVariable("JMAFAST_DISASTERS");
@@ -27,10 +30,18 @@ public sealed partial class PromiseTests
             var timeline = new Timeline(disaster.Real);
             RundownOptions options = StationFor(seed);
             PrefectureSet station = options.Layout.Prefectures;
-            AssertKept($"Seed {seed}", Promises.Check(Studio.Air(options, disaster.WithDrills), timeline, station, Studio.Air(options, disaster.Real)));
+            AssertKept(
+                $"Seed {seed}",
+                Promises.Check(Studio.Air(options, disaster.WithDrills), timeline, station, Studio.Air(options, disaster.Real)));
 
-            DateTimeOffset[] restarts = [.. disaster.Real.Where((_, index) => index % 5 == seed % 5).Select(arrival => arrival.At.AddSeconds(1 + (seed % 17)))];
-            AssertKept($"Seed {seed}, restarted", Promises.Check(Studio.AirWithRestarts(options, timeline, restarts), timeline, station));
+            DateTimeOffset[] restarts =
+            [
+                .. disaster.Real.Where((_, index) => index % 5 == seed % 5)
+                    .Select(arrival => arrival.At.AddSeconds(1 + (seed % 17))),
+            ];
+            AssertKept(
+                $"Seed {seed}, restarted",
+                Promises.Check(Studio.AirWithRestarts(options, timeline, restarts), timeline, station));
         }
     }
 
@@ -38,12 +49,15 @@ public sealed partial class PromiseTests
     public void In_English_on_invented_disasters_and_on_each_case()
     {
         var english = Vocabulary.EnglishWith(null);
-        foreach (int seed in Enumerable.Range(0, int.Parse(Asked ?? "48", CultureInfo.InvariantCulture)).Where(seed => new Disaster(seed).Real.Length > 0))
+        foreach (int seed in Enumerable.Range(0, int.Parse(Asked ?? "48", CultureInfo.InvariantCulture))
+            .Where(seed => new Disaster(seed).Real.Length > 0))
         {
             var disaster = new Disaster(seed);
             RundownOptions options = StationFor(seed).In(Language.English);
-            (List<AirPage> log, List<AirPage> withoutDrills) = (Studio.Air(options, disaster.WithDrills), Studio.Air(options, disaster.Real));
-            AssertKept($"Seed {seed}", Promises.Check(log, new(disaster.Real), options.Layout.Prefectures, withoutDrills, english));
+            (List<AirPage> log, List<AirPage> withoutDrills) =
+                (Studio.Air(options, disaster.WithDrills), Studio.Air(options, disaster.Real));
+            AssertKept(
+                $"Seed {seed}", Promises.Check(log, new(disaster.Real), options.Layout.Prefectures, withoutDrills, english));
         }
 
         CheckSeries(CaseSeries(), PlaceNames.Load());
@@ -68,7 +82,8 @@ public sealed partial class PromiseTests
     public void On_JMAs_series_laid_over_one_another()
     {
         byte[][][] all = [.. SharedSeries().Values, .. CaseSeries().Values];
-        byte[][][] seismic = [.. all.Where(series => AlertRecord.Parse(series[0]).Hazard is Hazard.Eew or Hazard.Tsunami or Hazard.Earthquake)];
+        byte[][][] seismic =
+            [.. all.Where(series => AlertRecord.Parse(series[0]).Hazard is Hazard.Eew or Hazard.Tsunami or Hazard.Earthquake)];
         for (int seed = 0; seed < (IsThorough ? 300 : 12); seed++)
         {
             var random = new Random(seed);
@@ -78,19 +93,24 @@ public sealed partial class PromiseTests
 
     private static RundownOptions StationFor(int seed)
     {
-        Prefecture[][] stations = [[], [Disaster.Prefectures[seed % 4]], [Prefecture.Miyagi], [Prefecture.Iwate, Prefecture.Miyagi]];
+        Prefecture[][] stations =
+            [[], [Disaster.Prefectures[seed % 4]], [Prefecture.Miyagi], [Prefecture.Iwate, Prefecture.Miyagi]];
         return Studio.At(stations[seed / 4 % 4]);
     }
 
     private static Dictionary<string, byte[][]> CaseSeries() => Directory.GetDirectories(Repository.PathOf("tests/Cases/air"))
         .Order(StringComparer.Ordinal)
-        .ToDictionary(folder => Path.GetFileName(folder), folder => Directory.GetFiles(folder).Select(File.ReadAllBytes).OrderBy(Xml.SentAt).ToArray());
+        .ToDictionary(folder => Path.GetFileName(folder), folder =>
+            Directory.GetFiles(folder).Select(File.ReadAllBytes).OrderBy(Xml.SentAt).ToArray());
 
     // A sample's series is the first two parts of its name. A telegram that was really issued goes with the others of its day.
     internal static Dictionary<string, byte[][]> SharedSeries() => SharedFiles.AllTelegrams()
         .Order(StringComparer.Ordinal)
         .Select(path => (Name: Path.GetFileName(path), Bytes: Xml.InUtf8(File.ReadAllBytes(path))))
-        .GroupBy(file => file.Name.Length > 8 && file.Name[..8].All(char.IsAsciiDigit) ? file.Name[..8] : string.Join('_', file.Name.Split('_').Take(2)))
+        .GroupBy(
+            file => file.Name.Length > 8 && file.Name[..8].All(char.IsAsciiDigit)
+                ? file.Name[..8]
+                : string.Join('_', file.Name.Split('_').Take(2)))
         .ToDictionary(series => series.Key, series => series.Select(file => file.Bytes).OrderBy(Xml.SentAt).ToArray());
 
     /// <summary>The series as real telegrams from a start, with no pause longer than the longest.</summary>
@@ -107,11 +127,13 @@ public sealed partial class PromiseTests
 
     private static Arrival[] Overlay(IEnumerable<byte[][]> all) =>
         Studio.OnTime(all.SelectMany((series, index) =>
-            Squeezed(series, Noon.AddSeconds(17 * index), TimeSpan.FromSeconds(100)).Select(telegram => WithOwnQuakeIds(telegram, index))));
+            Squeezed(series, Noon.AddSeconds(17 * index), TimeSpan.FromSeconds(100))
+                .Select(telegram => WithOwnQuakeIds(telegram, index))));
 
     // Many series use the same ids, which must not join quakes of different times.
     private static byte[] WithOwnQuakeIds(byte[] telegram, int series) =>
-        Encoding.UTF8.GetBytes(QuakeIdCentury().Replace(Encoding.UTF8.GetString(telegram), (30 + series).ToString(CultureInfo.InvariantCulture)));
+        Encoding.UTF8.GetBytes(
+            QuakeIdCentury().Replace(Encoding.UTF8.GetString(telegram), (30 + series).ToString(CultureInfo.InvariantCulture)));
 
     [GeneratedRegex(@"(?<=EventID>[\d ]*)\b20(?=\d{12}\b)")]
     private static partial Regex QuakeIdCentury();
@@ -120,7 +142,10 @@ public sealed partial class PromiseTests
     {
         foreach ((string name, byte[][] series) in all)
         {
-            Check(name, Studio.OnTime(Squeezed(series, Xml.SentAt(series[0]), TimeSpan.FromMinutes(IsThorough ? 60 : 11))), inEnglish);
+            Check(
+                name,
+                Studio.OnTime(Squeezed(series, Xml.SentAt(series[0]), TimeSpan.FromMinutes(IsThorough ? 60 : 11))),
+                inEnglish);
         }
     }
 
@@ -133,7 +158,9 @@ public sealed partial class PromiseTests
             .CountBy(prefecture => prefecture)
             .OrderByDescending(each => each.Value)
             .Select(each => each.Key);
-        foreach (RundownOptions options in busiestFirst.Take(IsThorough ? 47 : 2).Select(prefecture => Studio.At(prefecture)).Prepend(Studio.At()))
+        foreach (RundownOptions options in busiestFirst.Take(IsThorough ? 47 : 2)
+            .Select(prefecture => Studio.At(prefecture))
+            .Prepend(Studio.At()))
         {
             PrefectureSet station = options.Layout.Prefectures;
             List<AirPage> log = Studio.Air(inEnglish is null ? options : options.In(Language.English, inEnglish), arrivals);
@@ -141,5 +168,6 @@ public sealed partial class PromiseTests
         }
     }
 
-    private static void AssertKept(string run, List<Breach> breaches) => Assert.True(breaches.Count == 0, $"{run}:\n{string.Join('\n', breaches)}");
+    private static void AssertKept(string run, List<Breach> breaches) =>
+        Assert.True(breaches.Count == 0, $"{run}:\n{string.Join('\n', breaches)}");
 }

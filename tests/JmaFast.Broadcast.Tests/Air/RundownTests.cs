@@ -15,7 +15,8 @@ public sealed class RundownTests
     public void A_flee_alert_is_back_within_15_seconds_of_each_early_warning(string name)
     {
         byte[] alert = name == "大津波警報" ? Xml.Shared("32-39_12_02")[0].RealAt(Start) : Rain(Start, 5);
-        byte[][] warnings = [.. Xml.Shared("37_01_01_", "37_01_02_").Select((eew, index) => eew.RealAt(Start.AddSeconds(61 + (10 * index))))];
+        byte[][] warnings =
+            [.. Xml.Shared("37_01_01_", "37_01_02_").Select((eew, index) => eew.RealAt(Start.AddSeconds(61 + (10 * index))))];
         List<AirPage> log = Studio.Air(At(Prefecture.Oita, Prefecture.Kochi), [alert, .. warnings]);
 
         AirPage[] held = [.. log.Where(page => page is { Hazard: Hazard.Eew, Kind: AirPageKind.News })];
@@ -43,7 +44,8 @@ public sealed class RundownTests
 
         Assert.Equal((Start.AddSeconds(2), "緊急地震速報 紀伊水道で地震 強い揺れに警戒/高知"), (log[1].Start, log[1].Text()));
         int cancelled = log.FindIndex(page => page.Says("取消"));
-        Assert.Equal((Start.AddSeconds(62), "緊急地震速報 取消/先ほどの 紀伊水道の地震の/緊急地震速報は 取り消されました"), (log[cancelled].Start, log[cancelled].Text()));
+        Assert.Equal(
+            (Start.AddSeconds(62), "緊急地震速報 取消/先ほどの 紀伊水道の地震の/緊急地震速報は 取り消されました"), (log[cancelled].Start, log[cancelled].Text()));
         Assert.Equal((Start.AddSeconds(63), true), (log[cancelled + 1].Start, log[cancelled + 1].Says("豊後水道")));
         Assert.Equal(2, log.Count(page => page.Says("取消")));
     }
@@ -51,7 +53,8 @@ public sealed class RundownTests
     [SharedFact]
     public void A_lifting_does_not_wait_behind_a_quakes_places()
     {
-        byte[][] telegrams = [Tsunami(Start, "3"), Xml.Shared("32-39_11_05")[0].RealAt(Start.AddSeconds(20)), Tsunami(Start.AddSeconds(45), "")];
+        byte[][] telegrams =
+            [Tsunami(Start, "3"), Xml.Shared("32-39_11_05")[0].RealAt(Start.AddSeconds(20)), Tsunami(Start.AddSeconds(45), "")];
         List<AirPage> log = Studio.Air(At(), telegrams);
 
         Assert.InRange(log.First(page => page.Says("津波警報 解除")).Start, Start.AddSeconds(45), Start.AddSeconds(45 + 12));
@@ -71,7 +74,9 @@ public sealed class RundownTests
     [SharedFact]
     public void A_later_report_of_a_quake_airs_only_what_is_new()
     {
-        string[] news = Studio.Air(At(Prefecture.Kagoshima), Xml.Shared("32-35_04_02", "32-35_04_03", "32-35_04_04", "32-35_04_05", "32-35_04_06")).News();
+        string[] news = Studio
+            .Air(At(Prefecture.Kagoshima), Xml.Shared("32-35_04_02", "32-35_04_03", "32-35_04_04", "32-35_04_05", "32-35_04_06"))
+            .News();
 
         Assert.Equal(news.Distinct(), news);
         Assert.Single(news, page => page.Contains("鹿児島県大隅", StringComparison.Ordinal));
@@ -111,7 +116,8 @@ public sealed class RundownTests
     [Fact]
     public void A_late_warning_joins_the_loop_and_its_late_ending_is_news()
     {
-        Arrival[] arrivals = [new(Tsunami(Start, "3"), Start.AddMinutes(20)), new(Tsunami(Start.AddMinutes(1), ""), Start.AddMinutes(21))];
+        Arrival[] arrivals =
+            [new(Tsunami(Start, "3"), Start.AddMinutes(20)), new(Tsunami(Start.AddMinutes(1), ""), Start.AddMinutes(21))];
         List<AirPage> log = Studio.Air(Kochi, arrivals);
 
         Assert.Equal((AirPageKind.Standing, Start.AddMinutes(20)), (log[0].Kind, log[0].Start));
@@ -127,7 +133,8 @@ public sealed class RundownTests
     public void The_lowest_rank_chooses_the_weather_but_never_hides_a_tsunami_advisory(AlertRank lowest, int level, bool airs)
     {
         List<AirPage> log = Studio.Air(Kochi with { LowestRank = lowest }, Rain(Start, level), Tsunami(Start, "1"));
-        Assert.Equal((airs, true), (log.Any(page => page.Hazard == Hazard.Weather), log.Any(page => page.Hazard == Hazard.Tsunami)));
+        Assert.Equal(
+            (airs, true), (log.Any(page => page.Hazard == Hazard.Weather), log.Any(page => page.Hazard == Hazard.Tsunami)));
     }
 
     [Fact]
@@ -140,7 +147,8 @@ public sealed class RundownTests
             [(Hazard.Eew, Start.AddMinutes(3)), (Hazard.Tsunami, (DateTimeOffset?)null)],
             rundown.GetFallback(Start).Select(page => (page.Hazard, page.ExpiresAt)));
 
-        Assert.All(Enumerable.Range(0, 20), turn => Assert.Equal(Hazard.Tsunami, rundown.PageAt(Start.AddSeconds(180 + (6 * turn)))!.Hazard));
+        Assert.All(Enumerable.Range(0, 20), turn =>
+            Assert.Equal(Hazard.Tsunami, rundown.PageAt(Start.AddSeconds(180 + (6 * turn)))!.Hazard));
     }
 
     [Fact]
@@ -163,7 +171,8 @@ public sealed class RundownTests
         SituationChange[] changes = new Desk().Play(Rain(Start, 3));
         var rundown = new Rundown(Kochi);
         rundown.Add(changes);
-        Assert.Equal([AirPageKind.News, AirPageKind.Standing], [rundown.PageAt(Start)!.Kind, rundown.PageAt(Start.AddSeconds(6))!.Kind]);
+        Assert.Equal(
+            [AirPageKind.News, AirPageKind.Standing], [rundown.PageAt(Start)!.Kind, rundown.PageAt(Start.AddSeconds(6))!.Kind]);
 
         rundown.Add(changes);
         Assert.Equal(AirPageKind.Standing, rundown.PageAt(Start.AddSeconds(12))!.Kind);

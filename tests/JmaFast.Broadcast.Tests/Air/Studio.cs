@@ -20,10 +20,12 @@ internal static class Studio
     public static RundownOptions In(this RundownOptions options, Language language, PlaceNames? names = null) =>
         options with { Layout = options.Layout with { Language = language, Names = names } };
 
-    public static Arrival[] OnTime(params IEnumerable<byte[]> telegrams) => [.. telegrams.Select(Arrival.OnTime).OrderBy(arrival => arrival.At)];
+    public static Arrival[] OnTime(params IEnumerable<byte[]> telegrams) =>
+        [.. telegrams.Select(Arrival.OnTime).OrderBy(arrival => arrival.At)];
 
     /// <summary>The telegram as a real one, with all its times moved so that it is sent at this time.</summary>
-    public static byte[] RealAt(this byte[] telegram, DateTimeOffset time) => telegram.AsReal().Later(time - Xml.SentAt(telegram));
+    public static byte[] RealAt(this byte[] telegram, DateTimeOffset time) =>
+        telegram.AsReal().Later(time - Xml.SentAt(telegram));
 
     public static byte[] AsReal(this byte[] telegram) => telegram.WithStatus("通常");
 
@@ -34,7 +36,8 @@ internal static class Studio
         return Encoding.UTF8.GetBytes(string.Concat(xml.AsSpan(0, start), status, xml.AsSpan(xml.IndexOf('<', start))));
     }
 
-    public static List<AirPage> Air(RundownOptions options, params IEnumerable<byte[]> telegrams) => Air(options, OnTime(telegrams));
+    public static List<AirPage> Air(RundownOptions options, params IEnumerable<byte[]> telegrams) =>
+        Air(options, OnTime(telegrams));
 
     public static List<AirPage> Air(RundownOptions options, Arrival[] arrivals)
     {
@@ -52,7 +55,9 @@ internal static class Studio
         return log;
     }
 
-    /// <summary>Airs the changes of a timeline. At each restart a new rundown gets the log as JSON, and all the changes again.</summary>
+    /// <summary>
+    /// Airs the changes of a timeline. At each restart a new rundown gets the log as JSON, and all the changes again.
+    /// </summary>
     public static List<AirPage> AirWithRestarts(RundownOptions options, Timeline timeline, params DateTimeOffset[] restarts)
     {
         List<AirPage> log = [];
@@ -65,7 +70,8 @@ internal static class Studio
                 rundown.Add(timeline.Moments[next].Changes);
             }
 
-            DateTimeOffset?[] events = [rundown.PageAt(now)?.End, timeline.Moments.ElementAtOrDefault(next)?.At, timeline.End, .. restarts];
+            DateTimeOffset?[] events =
+                [rundown.PageAt(now)?.End, timeline.Moments.ElementAtOrDefault(next)?.At, timeline.End, .. restarts];
             now = events.Where(time => time > now).Min().GetValueOrDefault();
             if (restarts.Contains(now) || now == timeline.End)
             {
@@ -93,5 +99,6 @@ internal static class Studio
 
     public static bool Says(this AirPage page, string words) => page.Text().Contains(words, StringComparison.Ordinal);
 
-    public static string[] News(this IEnumerable<AirPage> log) => [.. log.Where(page => page.Kind == AirPageKind.News).Select(Text)];
+    public static string[] News(this IEnumerable<AirPage> log) =>
+        [.. log.Where(page => page.Kind == AirPageKind.News).Select(Text)];
 }

@@ -21,7 +21,9 @@ public sealed class CaptionTests
     {
         SituationChange[] changes = _desk.Play(Xml.Shared("37_01_02_"));
         string[] Named(CaptionOptions options) =>
-            [.. TextOf(Assert.Single(Captions.Of(changes, options))).Split("警戒")[1].Split([' ', '/'], StringSplitOptions.RemoveEmptyEntries)];
+            [.. TextOf(Assert.Single(Captions.Of(changes, options)))
+                .Split("警戒")[1]
+                .Split([' ', '/'], StringSplitOptions.RemoveEmptyEntries)];
         string[] InHeadline(string block) =>
             [
                 .. Xml.Load(Xml.Shared("37_01_02_")[0])
@@ -38,7 +40,8 @@ public sealed class CaptionTests
     }
 
     [SharedFact]
-    public void A_forecast_of_shaking_is_not_aired() => Assert.Empty(Captions.Of(_desk.Play(Xml.Shared("77_01_01_", "77_01_03_"))));
+    public void A_forecast_of_shaking_is_not_aired() =>
+        Assert.Empty(Captions.Of(_desk.Play(Xml.Shared("77_01_01_", "77_01_03_"))));
 
     [Fact]
     public void An_earthquake_flash_starts_at_intensity_3()
@@ -62,13 +65,16 @@ public sealed class CaptionTests
         Assert.Equal(
             [Palette.Of(TsunamiLevel.MajorWarning), Palette.Of(TsunamiLevel.Warning), Palette.Of(TsunamiLevel.Advisory)],
             pages.Select(page => page.Colour).Distinct());
-        Assert.Equal(["１０ｍ超", "１０ｍ", "５ｍ", "３ｍ", "１ｍ"], pages.SelectMany(page => page.Lines.Skip(1)).Select(line => line.Split('\u3000')[1]).Distinct());
+        Assert.Equal(
+            ["１０ｍ超", "１０ｍ", "５ｍ", "３ｍ", "１ｍ"],
+            pages.SelectMany(page => page.Lines.Skip(1)).Select(line => line.Split('\u3000')[1]).Distinct());
     }
 
     [Fact]
     public void A_warning_its_lowering_its_lifting_and_its_cancellation_each_read_differently()
     {
-        byte[] five = Cases.Read("digest-late-warning", "9920100", "0420200"), three = five.With("レベル５大雨特別警報", "レベル３大雨警報", "<Code>33<", "<Code>03<");
+        byte[] five = Cases.Read(
+            "digest-late-warning", "9920100", "0420200"), three = five.With("レベル５大雨特別警報", "レベル３大雨警報", "<Code>33<", "<Code>03<");
         Assert.Equal(["レベル５大雨特別警報 宮城県/甲野市/警戒レベル５相当 直ちに命を守る行動を"], PagesOf(five));
         Assert.Empty(PagesOf(five.Later(5)));
         Assert.Equal(["レベル５大雨特別警報から/レベル３大雨警報に切り替え 宮城県/甲野市"], PagesOf(three.Later(10)));

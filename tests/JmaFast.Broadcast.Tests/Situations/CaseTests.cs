@@ -27,7 +27,9 @@ public sealed class CaseTests
     public void A_notice_that_ends_reaches_the_town_though_it_names_only_the_prefecture()
     {
         SituationChange[] changes = _desk.PlayCases("surge-notice", "surge-notice-ends");
-        Assert.Equal([ChangeKind.Issued, ChangeKind.Lifted], changes.Where(change => change.ConcernsArea("9920100")).Select(change => change.Kind));
+        Assert.Equal(
+            [ChangeKind.Issued, ChangeKind.Lifted],
+            changes.Where(change => change.ConcernsArea("9920100")).Select(change => change.Kind));
         Assert.Empty(_desk.Alerts);
     }
 
@@ -47,7 +49,11 @@ public sealed class CaseTests
     {
         _desk.Play(Cases.Read("landslide-60-towns", "第1町", "甲野市", "9930100", "9920100"));
         Assert.Equal(60, _desk.Alerts.Count(alert => alert is { Level: 4, Code: "49", Rank: AlertRank.Danger }));
-        Assert.Equal(["甲野市"], _desk.PlayCases("landslide-lifted").Where(change => change.Kind == ChangeKind.Lifted).Select(change => change.Alert!.AreaName));
+        Assert.Equal(
+            ["甲野市"],
+            _desk.PlayCases("landslide-lifted")
+                .Where(change => change.Kind == ChangeKind.Lifted)
+                .Select(change => change.Alert!.AreaName));
         Assert.Equal(59, _desk.Alerts.Count);
     }
 
@@ -77,7 +83,8 @@ public sealed class CaseTests
     public void An_ash_warning_holds_in_its_town()
     {
         _desk.PlayCases("ash-precautions");
-        Assert.Equal([(Hazard.Ash, "9920100", null)], _desk.Alerts.Select(alert => (alert.Hazard, alert.AreaCode, alert.ExpiresAt)));
+        Assert.Equal(
+            [(Hazard.Ash, "9920100", null)], _desk.Alerts.Select(alert => (alert.Hazard, alert.AreaCode, alert.ExpiresAt)));
     }
 
     [Fact]
@@ -90,12 +97,15 @@ public sealed class CaseTests
     public void An_early_warning_has_the_places_of_its_headline()
     {
         SituationAlert alert = Assert.Single(_desk.PlayCases("eew-regions")).Alert!;
-        Assert.Equal(("990", "甲野平野", AlertRank.Warning, "架空"), (alert.AreaCode, alert.AreaName, alert.Rank, Assert.Single(alert.Eew!.WarnedPrefectures).Name));
+        Assert.Equal(
+            ("990", "甲野平野", AlertRank.Warning, "架空"),
+            (alert.AreaCode, alert.AreaName, alert.Rank, Assert.Single(alert.Eew!.WarnedPrefectures).Name));
     }
 
     [Fact]
     public void A_quake_has_the_minute_that_JMA_announces() =>
-        Assert.Equal(Xml.Time("2031-04-01T08:01+09:00"), Assert.Single(_desk.PlayCases("quake-minute")).Earthquake!.AnnouncedTime);
+        Assert.Equal(
+            Xml.Time("2031-04-01T08:01+09:00"), Assert.Single(_desk.PlayCases("quake-minute")).Earthquake!.AnnouncedTime);
 
     [Fact]
     public void A_late_flash_lowers_nothing_and_leaves_the_hypocentre()

@@ -1,6 +1,9 @@
 namespace JmaFast.Broadcast.Tests.Situations;
 
-/// <summary>A situation on a clock that follows its telegrams, and a listener that hears only the changes. After every step, the two must agree.</summary>
+/// <summary>
+/// A situation on a clock that follows its telegrams, and a listener that hears only the changes. After every
+/// step, the two must agree.
+/// </summary>
 internal sealed class Desk
 {
     private readonly Dictionary<string, SituationAlert> _alerts = [];
@@ -21,7 +24,9 @@ internal sealed class Desk
 
     public static Desk For(Status status) => new(new() { Status = status });
 
-    /// <summary>Moves the clock on to each telegram's time of sending, unless that has passed, and applies the telegram.</summary>
+    /// <summary>
+    /// Moves the clock on to each telegram's time of sending, unless that has passed, and applies the telegram.
+    /// </summary>
     public SituationChange[] Play(params IEnumerable<byte[]> telegrams) => [.. telegrams.SelectMany(telegram =>
     {
         Clock.Now = Xml.SentAt(telegram) is var sent && sent > Clock.Now ? sent : Clock.Now;
@@ -61,7 +66,13 @@ internal sealed class Desk
             }
             else
             {
-                Follow(_quakes, change, change.Earthquake!.EventId, change.Earthquake.EventId, change.Earthquake, change.PreviousEarthquake);
+                Follow(
+                    _quakes,
+                    change,
+                    change.Earthquake!.EventId,
+                    change.Earthquake.EventId,
+                    change.Earthquake,
+                    change.PreviousEarthquake);
             }
         }
 
@@ -76,20 +87,25 @@ internal sealed class Desk
     public void CheckAgreement()
     {
         SituationSnapshot snapshot = Snapshot;
-        Assert.Equal(snapshot.Alerts.Select(alert => alert.Id).Order(StringComparer.Ordinal), _alerts.Keys.Order(StringComparer.Ordinal));
-        Assert.Equal(snapshot.Earthquakes.Select(quake => quake.EventId).Order(StringComparer.Ordinal), _quakes.Keys.Order(StringComparer.Ordinal));
+        Assert.Equal(
+            snapshot.Alerts.Select(alert => alert.Id).Order(StringComparer.Ordinal), _alerts.Keys.Order(StringComparer.Ordinal));
+        Assert.Equal(
+            snapshot.Earthquakes.Select(quake => quake.EventId).Order(StringComparer.Ordinal),
+            _quakes.Keys.Order(StringComparer.Ordinal));
         Assert.DoesNotContain(snapshot.Alerts, alert => alert != _alerts[alert.Id]);
         Assert.DoesNotContain(snapshot.Earthquakes, quake => quake != _quakes[quake.EventId]);
     }
 
-    private static void Follow<T>(Dictionary<string, T> heard, SituationChange change, string oldId, string id, T now, T? previous)
+    private static void Follow<T>(
+        Dictionary<string, T> heard, SituationChange change, string oldId, string id, T now, T? previous)
         where T : class
     {
         heard.Remove(oldId, out T? known);
         if (!change.IsEnd)
         {
             Assert.Equal(change.Kind == ChangeKind.Issued, known is null);
-            Assert.True(Equals(known, previous) && !now.Equals(known), $"{id} was {change.Kind}, but not from what had been heard.");
+            Assert.True(
+                Equals(known, previous) && !now.Equals(known), $"{id} was {change.Kind}, but not from what had been heard.");
             heard.Add(id, now);
         }
         else if (change is not { Kind: ChangeKind.Cancelled, Alert.Hazard: Hazard.Eew })

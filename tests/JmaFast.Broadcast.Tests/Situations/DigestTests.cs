@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace JmaFast.Broadcast.Tests.Situations;
 
-/// <summary>A digest shares what it can with the one before. These hold it to the plain rule, and to the memory that this saves.</summary>
+/// <summary>
+/// A digest shares what it can with the one before. These hold it to the plain rule, and to the memory that this saves.
+/// </summary>
 public sealed class DigestTests
 {
     private const string Lifted = "解除", Continued = "継続";
@@ -12,7 +14,8 @@ public sealed class DigestTests
     private static readonly string[] Towns = ["1720200", "1720400", "3920200"];
 
     // A warning for rain belongs to one cell, and an advisory for waves to another.
-    private static readonly Dictionary<string, string> KindNames = new() { ["03"] = "レベル３大雨警報", ["43"] = "レベル４大雨危険警報", ["16"] = "波浪注意報" };
+    private static readonly Dictionary<string, string> KindNames =
+        new() { ["03"] = "レベル３大雨警報", ["43"] = "レベル４大雨危険警報", ["16"] = "波浪注意報" };
 
     [Fact]
     public void In_any_order_each_cell_has_the_newest_statement_and_the_changes_lead_to_it() => Gen.Int.Sample(
@@ -25,7 +28,8 @@ public sealed class DigestTests
             (List<Said> had, Dictionary<string, SituationAlert> heard) = ([], []);
 
             // Mostly in order, as the sharing needs, with some that come late or again.
-            foreach (Said telegram in sent.Select(each => random.Next(4) == 0 ? sent[random.Next(sent.Length)] : each).Concat(sent))
+            foreach (Said telegram in sent.Select(each => random.Next(4) == 0 ? sent[random.Next(sent.Length)] : each)
+                .Concat(sent))
             {
                 had.Add(telegram);
                 foreach (SituationChange change in situation.Apply(parser.Parse(telegram.ToXml())).Changes)
@@ -86,7 +90,11 @@ public sealed class DigestTests
             }
 
             byTown[town] = random.Next(2) == 0 ? WarningsOf(town, minute) : byTown[town];
-            yield return new(IsDigest: true, minute, second, [.. Towns.Where(each => each == town || random.Next(12) > 0).SelectMany(each => byTown[each])]);
+            yield return new(
+                IsDigest: true,
+                minute,
+                second,
+                [.. Towns.Where(each => each == town || random.Next(12) > 0).SelectMany(each => byTown[each])]);
         }
 
         Warning[] WarningsOf(string town, int minute)
@@ -94,13 +102,19 @@ public sealed class DigestTests
             Warning[] stated =
             [
                 .. new[] { random.GetItems(["03", "43"], 1)[0], "16" }.Where(_ => random.Next(2) == 0)
-                    .Select(kind => new Warning(town, kind, random.Next(4) == 0 ? Lifted : Continued, random.Next(8) == 0 ? null : random.Next(minute + 1))),
+                    .Select(
+                        kind => new Warning(
+                            town,
+                            kind,
+                            random.Next(4) == 0 ? Lifted : Continued,
+                            random.Next(8) == 0 ? null : random.Next(minute + 1))),
             ];
             return stated.Length > 0 ? stated : [new(town, null, "発表警報・注意報はなし", null)];
         }
     }
 
-    // The rule of docs/situation.md: the latest time of issue holds. At one time an office's own telegram beats a digest, and then the later sent.
+    // The rule of docs/situation.md: the latest time of issue holds. At one time an office's own telegram beats a digest, and
+    // then the later sent.
     private static IEnumerable<string> InForceAfter(List<Said> telegrams)
     {
         var statements =
@@ -135,7 +149,8 @@ public sealed class DigestTests
         public byte[] ToXml()
         {
             IEnumerable<string> items = Warnings.GroupBy(warning => warning.Town).Select(town =>
-                $"<Item>{string.Concat(town.Select(warning => warning.ToXml()))}<Area><Name>架空{town.Key}町</Name><Code>{town.Key}</Code></Area></Item>");
+                $"<Item>{string.Concat(town.Select(warning => warning.ToXml()))}<Area><Name>架空{town.Key}町</Name>"
+                + $"<Code>{town.Key}</Code></Area></Item>");
             return Encoding.UTF8.GetBytes($"""
                 <Report xmlns="http://xml.kishou.go.jp/jmaxml1/"><Control>
                 <Title>{(IsDigest ? TelegramKind.WeatherWarningDigest : TelegramKind.HeavyRainWarning).Text}</Title>

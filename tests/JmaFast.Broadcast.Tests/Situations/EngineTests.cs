@@ -73,7 +73,9 @@ public sealed class EngineTests
         _desk.Play(Cases.Read("record-rain"), Cases.Read("level-4-in-notice"), Flood);
         SituationSnapshot before = _desk.Snapshot;
         _desk.Play(Lifting);
-        Assert.Equal([AlertRank.Emergency, AlertRank.Danger, AlertRank.Danger, AlertRank.Information], before.Alerts.Select(alert => alert.Rank));
+        Assert.Equal(
+            [AlertRank.Emergency, AlertRank.Danger, AlertRank.Danger, AlertRank.Information],
+            before.Alerts.Select(alert => alert.Rank));
         Assert.Equal(Hazard.Flood, Assert.Single(before.ForHazard(Hazard.Flood).Alerts).Hazard);
     }
 
@@ -82,7 +84,8 @@ public sealed class EngineTests
     {
         byte[] warning = Cases.Read("surge-warning");
         _desk.Play(warning, warning.With("9920100", "0420201"), warning.With("9920100", "1310100"));
-        Assert.Equal(["0420201", "9920100"], _desk.Snapshot.ForPrefectures(Prefecture.Miyagi).Alerts.Select(alert => alert.AreaCode));
+        Assert.Equal(
+            ["0420201", "9920100"], _desk.Snapshot.ForPrefectures(Prefecture.Miyagi).Alerts.Select(alert => alert.AreaCode));
         Assert.Equal(["0420201"], _desk.Snapshot.ForAreas("0420200", "0420202").Alerts.Select(alert => alert.AreaCode));
     }
 
@@ -109,7 +112,8 @@ public sealed class EngineTests
     {
         _desk.Play(Cases.Read("level-4-in-notice"));
         byte[] digest = Cases.Read("digest-all-clear");
-        Assert.True(_desk.Apply(digest.Later(_desk.Clock.Now.AddDays(-8) - Xml.SentAt(digest))) is { IsTooOld: true, Changes: [] });
+        Assert.True(
+            _desk.Apply(digest.Later(_desk.Clock.Now.AddDays(-8) - Xml.SentAt(digest))) is { IsTooOld: true, Changes: [] });
     }
 
     [Fact]
@@ -146,7 +150,9 @@ public sealed class EngineTests
         _desk.PlayCases("ash-precautions", "tsunami-late-information", "flood-level-5", "surge-warning");
         Assert.Empty(_desk.Wait(TimeSpan.FromDays(400)));
         Assert.Empty(_desk.Wait(TimeSpan.FromDays(400)));
-        Assert.Equal(new[] { Hazard.Weather, Hazard.Flood, Hazard.Tsunami, Hazard.Ash }.Order(), _desk.Alerts.Select(alert => alert.Hazard).Order());
+        Assert.Equal(
+            new[] { Hazard.Weather, Hazard.Flood, Hazard.Tsunami, Hazard.Ash }.Order(),
+            _desk.Alerts.Select(alert => alert.Hazard).Order());
     }
 
     [Fact]

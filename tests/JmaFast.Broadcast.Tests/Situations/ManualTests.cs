@@ -14,7 +14,8 @@ public class ManualTests
         string[] files = Repository.Samples;
 
         // <example>
-        var situation = new Situation(new FakeTimeProvider(at.ToUniversalTime()), new() { Status = Status.Drill, MaxAge = TimeSpan.MaxValue });
+        var situation = new Situation(
+            new FakeTimeProvider(at.ToUniversalTime()), new() { Status = Status.Drill, MaxAge = TimeSpan.MaxValue });
         using var parser = new TelegramParser();
         foreach (string file in files)
         {
@@ -35,7 +36,8 @@ public class ManualTests
     // <example>
     [Fact]
     public void Late_and_repeated_telegrams_leave_the_same_alerts_in_force() =>
-        TelegramGen.Scenario().Sample(scenario => InForce(scenario, scenario.Arrivals).SequenceEqual(InForce(scenario, scenario.Telegrams)));
+        TelegramGen.Scenario()
+            .Sample(scenario => InForce(scenario, scenario.Arrivals).SequenceEqual(InForce(scenario, scenario.Telegrams)));
 
     private static IReadOnlyList<SituationAlert> InForce(TestScenario scenario, IEnumerable<TestTelegram> telegrams)
     {

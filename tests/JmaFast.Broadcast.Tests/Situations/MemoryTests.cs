@@ -28,9 +28,12 @@ public sealed class MemoryTests(Xunit.Abstractions.ITestOutputHelper output)
         {
             DateTimeOffset morning = Start.AddDays(day);
             IEnumerable<byte[]> scenarios = Enumerable.Range(0, 2)
-                .SelectMany(half => TelegramGen.Scenario(Status.Normal, morning.AddHours(1 + (10 * half))).DrawAt((2 * (day % DaysInCycle)) + half).Arrivals)
+                .SelectMany(
+                    half => TelegramGen.Scenario(Status.Normal, morning.AddHours(1 + (10 * half)))
+                        .DrawAt((2 * (day % DaysInCycle)) + half).Arrivals)
                 .Select(telegram => telegram.Bytes);
-            foreach (byte[] telegram in cases.Select(each => OfItsOwnEvent(each, day).Later(morning - Xml.SentAt(each))).Concat(scenarios))
+            foreach (byte[] telegram in cases.Select(each => OfItsOwnEvent(each, day).Later(morning - Xml.SentAt(each)))
+                .Concat(scenarios))
             {
                 clock.Now = Xml.SentAt(telegram) is var sent && sent > clock.Now ? sent : clock.Now;
                 Assert.False(situation.Apply(parser.Parse(telegram)).IsTooOld);
@@ -41,5 +44,7 @@ public sealed class MemoryTests(Xunit.Abstractions.ITestOutputHelper output)
     }
 
     private static byte[] OfItsOwnEvent(byte[] telegram, int day) =>
-        Xml.Load(telegram).Text("EventID") is not "" and var id ? telegram.With($"<EventID>{id}", $"<EventID>{day:D3}{id}") : telegram;
+        Xml.Load(telegram).Text("EventID") is not "" and var id
+            ? telegram.With($"<EventID>{id}", $"<EventID>{day:D3}{id}")
+            : telegram;
 }

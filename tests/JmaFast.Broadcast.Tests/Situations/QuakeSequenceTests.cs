@@ -23,7 +23,8 @@ public sealed class QuakeSequenceTests
         Assert.Equal(TsunamiOutlook.NoThreat, _desk.Snapshot.Earthquakes[0].TsunamiOutlook);
 
         IEnumerable<(string, string?, int, int)> Quakes() =>
-            _desk.Snapshot.Earthquakes.Select(quake => (quake.EventId, quake.Name, quake.Intensity!.Areas.Count, quake.Intensity.Cities.Count));
+            _desk.Snapshot.Earthquakes.Select(quake =>
+                (quake.EventId, quake.Name, quake.Intensity!.Areas.Count, quake.Intensity.Cities.Count));
     }
 
     [SharedFact]
@@ -55,7 +56,9 @@ public sealed class QuakeSequenceTests
             _desk.Play(report);
             Assert.Equal(
                 AreasOf(report),
-                _desk.Alerts.Where(alert => alert.AreaCode is not null).Select(alert => (alert.AreaCode!, alert.Rank == AlertRank.Warning)).Order());
+                _desk.Alerts.Where(alert => alert.AreaCode is not null)
+                    .Select(alert => (alert.AreaCode!, alert.Rank == AlertRank.Warning))
+                    .Order());
             Assert.All(_desk.Alerts, alert => Assert.Equal(Xml.SentAt(report).AddMinutes(3), alert.ExpiresAt));
         }
 
@@ -71,7 +74,8 @@ public sealed class QuakeSequenceTests
         changes = _desk.Play([.. Xml.Shared("37_01_01_"), .. Xml.Shared("77_01_04_")]);
         Assert.Equal(
             (1, 8, 0),
-            (changes.Count(each => each.Kind == ChangeKind.Raised), changes.Count(each => each.Kind == ChangeKind.Issued), changes.Count(each => each.IsEnd)));
+            (changes.Count(each => each.Kind == ChangeKind.Raised), changes.Count(each => each.Kind == ChangeKind.Issued),
+                changes.Count(each => each.IsEnd)));
         Assert.Equal(9, _desk.Alerts.Count);
     }
 
@@ -79,7 +83,10 @@ public sealed class QuakeSequenceTests
     public void Cancelling_the_warning_leaves_the_forecast()
     {
         _desk.Play(Xml.Shared("37_01_01_", "37_01_02_", "77_01_32_"));
-        Assert.Equal(35, _desk.Play(Xml.Shared("37_01_03_")).Count(change => change is { Kind: ChangeKind.Cancelled, Alert.Rank: AlertRank.Warning }));
+        Assert.Equal(
+            35,
+            _desk.Play(Xml.Shared("37_01_03_"))
+                .Count(change => change is { Kind: ChangeKind.Cancelled, Alert.Rank: AlertRank.Warning }));
         Assert.Equal(Enumerable.Repeat(AlertRank.Forecast, 41), _desk.Alerts.Select(alert => alert.Rank));
     }
 
@@ -95,7 +102,9 @@ public sealed class QuakeSequenceTests
         }
 
         // The last VTSE51 has no ValidDateTime, and the VTSE41 before it has.
-        Assert.Equal(Enumerable.Repeat<DateTimeOffset?>(Xml.Time("2016-09-02T10:00+09:00"), 29), drill.Alerts.Select(alert => alert.ExpiresAt));
+        Assert.Equal(
+            Enumerable.Repeat<DateTimeOffset?>(Xml.Time("2016-09-02T10:00+09:00"), 29),
+            drill.Alerts.Select(alert => alert.ExpiresAt));
         Assert.Contains(drill.Alerts, alert => alert.Observations is not null);
         Assert.Equal(29, drill.WaitUntil(Xml.Time("2016-09-02T10:00+09:00")).Count(change => change.Kind == ChangeKind.Expired));
     }
@@ -119,17 +128,23 @@ public sealed class QuakeSequenceTests
     {
         Assert.Equal(
             [
-                (ChangeKind.Issued, "調査中", 1), (ChangeKind.Updated, "調査中", 1), (ChangeKind.Updated, "調査中", 1), (ChangeKind.Raised, "巨大地震警戒", 14),
+                (ChangeKind.Issued, "調査中", 1), (ChangeKind.Updated, "調査中", 1), (ChangeKind.Updated, "調査中", 1),
+                (ChangeKind.Raised, "巨大地震警戒", 14),
                 (ChangeKind.Lowered, "巨大地震注意", 7), (ChangeKind.Updated, "巨大地震注意", 7), (ChangeKind.Lifted, "巨大地震注意", 7),
             ],
             _desk.Play(Xml.Shared("74_01_"))
-                .Select(change => (change.Kind, change.Alert!.Name, (change.Alert.ExpiresAt - change.Alert.IssuedAt)!.Value.TotalDays)));
+                .Select(change =>
+                    (change.Kind, change.Alert!.Name, (change.Alert.ExpiresAt - change.Alert.IssuedAt)!.Value.TotalDays)));
     }
 
     // A code of 10 to 19 is a warning. The body of the sixth report leaves out an area that its headline still warns.
     private static IEnumerable<(string, bool)> AreasOf(byte[] report) => Xml.Load(report).At("Forecast/Pref/Area")
         .Select(area => (area.Text("Code"), area.Text("Category/Kind/Code")[0] == '1'))
-        .Union(Xml.Load(report).At("Headline/Information/Item/Areas/Area/Code").Where(code => code.Value.Length == 3).Select(code => (code.Value, true)))
+        .Union(
+            Xml.Load(report)
+                .At("Headline/Information/Item/Areas/Area/Code")
+                .Where(code => code.Value.Length == 3)
+                .Select(code => (code.Value, true)))
         .Order();
 
     private static IEnumerable<(string, AlertRank)> CoastsOf(byte[] telegram) =>

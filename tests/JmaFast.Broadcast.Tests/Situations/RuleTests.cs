@@ -38,7 +38,8 @@ public sealed class RuleTests
     public void An_early_warnings_cancellation_is_announced_once_even_after_its_expiry()
     {
         byte[] cancellation = Eew.Cancelled().Later(10);
-        Assert.Equal([ChangeKind.Issued, ChangeKind.Expired, ChangeKind.Cancelled], KindsOf(Eew, cancellation, cancellation, Eew));
+        Assert.Equal(
+            [ChangeKind.Issued, ChangeKind.Expired, ChangeKind.Cancelled], KindsOf(Eew, cancellation, cancellation, Eew));
     }
 
     [Fact]
@@ -48,14 +49,17 @@ public sealed class RuleTests
         _desk.Apply(Eew.Later(120).With("<Title>緊急地震速報（警報）", "<Title>緊急地震速報（予報）"));
         _desk.Apply(Eew);
 
-        Assert.Equal([ChangeKind.Cancelled, ChangeKind.Issued], _desk.Apply(Eew.Cancelled().Later(4)).Changes.Select(change => change.Kind));
+        Assert.Equal(
+            [ChangeKind.Cancelled, ChangeKind.Issued],
+            _desk.Apply(Eew.Cancelled().Later(4)).Changes.Select(change => change.Kind));
         Assert.Equal(AlertRank.Forecast, Assert.Single(_desk.Alerts).Rank);
     }
 
     [Fact]
     public void A_coast_has_the_highest_level_of_all_events()
     {
-        byte[] advisory = TsunamiWarning.Later(5).With("20310302090000", "20310302100000", "津波警報<", "津波注意報<", "<Code>51<", "<Code>62<");
+        byte[] advisory =
+            TsunamiWarning.Later(5).With("20310302090000", "20310302100000", "津波警報<", "津波注意報<", "<Code>51<", "<Code>62<");
         Assert.Equal([ChangeKind.Issued, ChangeKind.Lowered], KindsOf(TsunamiWarning, advisory, TsunamiLifting));
         Assert.Equal([(AlertRank.Advisory, "20310302100000")], _desk.Alerts.Select(alert => (alert.Rank, alert.EventId)));
     }
@@ -73,7 +77,9 @@ public sealed class RuleTests
     public void A_weather_warning_is_raised_and_lowered_under_one_id()
     {
         SituationChange[] changes = _desk.Play(Rain3, Rain5.Later(10), Rain3.Later(20));
-        Assert.Equal([(ChangeKind.Issued, 3), (ChangeKind.Raised, 5), (ChangeKind.Lowered, 3)], changes.Select(change => (change.Kind, change.Alert!.Level)));
+        Assert.Equal(
+            [(ChangeKind.Issued, 3), (ChangeKind.Raised, 5), (ChangeKind.Lowered, 3)],
+            changes.Select(change => (change.Kind, change.Alert!.Level)));
         Assert.Single(changes.DistinctBy(change => change.Alert!.Id));
     }
 
@@ -85,7 +91,8 @@ public sealed class RuleTests
     }
 
     [Fact]
-    public void A_digest_does_not_end_a_newer_warning() => Assert.Equal([ChangeKind.Issued], KindsOf(Rain5.Later(71), Cases.Read("digest-all-clear")));
+    public void A_digest_does_not_end_a_newer_warning() =>
+        Assert.Equal([ChangeKind.Issued], KindsOf(Rain5.Later(71), Cases.Read("digest-all-clear")));
 
     [Fact]
     public void A_river_forgets_its_towns_at_a_lifting()
@@ -133,7 +140,9 @@ public sealed class RuleTests
     public void A_kind_that_is_not_known_is_listed_if_it_sounds_like_a_warning()
     {
         _desk.Play(Cases.Read("heat", "熱中症警戒アラート", "隕石警報"));
-        Assert.Equal([(Hazard.Unknown, AlertRank.Unknown, "架空県隕石警報")], _desk.Alerts.Select(alert => (alert.Hazard, alert.Rank, alert.Name)));
+        Assert.Equal(
+            [(Hazard.Unknown, AlertRank.Unknown, "架空県隕石警報")],
+            _desk.Alerts.Select(alert => (alert.Hazard, alert.Rank, alert.Name)));
     }
 
     [Fact]

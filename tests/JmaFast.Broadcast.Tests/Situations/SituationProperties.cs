@@ -37,7 +37,10 @@ public sealed class SituationProperties
         {
             (Desk good, Desk bad) = (new(), new());
             SituationChange[] changes =
-                [.. good.Play(scenario.Telegrams.Select(each => each.Bytes)), .. bad.Play(scenario.Arrivals.Select(each => each.Bytes))];
+                [
+                    .. good.Play(scenario.Telegrams.Select(each => each.Bytes)),
+                    .. bad.Play(scenario.Arrivals.Select(each => each.Bytes)),
+                ];
             Assert.Equal(good.Snapshot.ToJson(), bad.Snapshot.ToJson());
             Assert.Empty(bad.Play(scenario.Arrivals.Select(each => each.Bytes)));
             while (bad.Situation.NextExpiry is { } next)
@@ -52,14 +55,16 @@ public sealed class SituationProperties
         Assert.Equal(
             new[]
             {
-                Hazard.Eew, Hazard.Earthquake, Hazard.Tsunami, Hazard.Weather, Hazard.Flood, Hazard.Tornado, Hazard.Flash, Hazard.Volcano,
+                Hazard.Eew, Hazard.Earthquake, Hazard.Tsunami, Hazard.Weather, Hazard.Flood, Hazard.Tornado, Hazard.Flash,
+                Hazard.Volcano,
                 Hazard.Megaquake,
             }.Order(),
             hazards.Order());
     }
 
     [SharedFact]
-    public void The_changes_of_all_JMAs_telegrams_add_up_to_the_snapshot_at_every_step() => Assert.NotEmpty(new Desk().Play(AllOfJma()));
+    public void The_changes_of_all_JMAs_telegrams_add_up_to_the_snapshot_at_every_step() =>
+        Assert.NotEmpty(new Desk().Play(AllOfJma()));
 
     [Fact]
     public void A_drill_or_a_test_never_touches_the_real_situation() =>
@@ -73,26 +78,33 @@ public sealed class SituationProperties
     public void A_telegram_that_breaks_the_dictionary_throws_nothing_and_ends_no_other_hazards_alert()
     {
         byte[][] telegrams =
-            [.. Cases.Files.Select(File.ReadAllBytes), .. Scenarios.Draw(10).SelectMany(scenario => scenario.Telegrams).Select(each => each.Bytes)];
-        Gen.OneOf(telegrams).SelectMany(telegram => TelegramGen.Departure(telegram).Array[3], (original, departed) => (original, departed)).Holds(1500, each =>
-        {
-            var desk = new Desk(Archive);
-            desk.Play(each.original);
-            Hazard own = AlertRecord.Parse(each.original).Hazard;
-            desk.Apply(Cases.Read(own == Hazard.Flood ? "surge-warning" : "flood-level-5"));
-            foreach (TestTelegram telegram in each.departed.Where(telegram => Parses(telegram.Bytes)))
+            [
+                .. Cases.Files.Select(File.ReadAllBytes),
+                .. Scenarios.Draw(10).SelectMany(scenario => scenario.Telegrams).Select(each => each.Bytes),
+            ];
+        Gen.OneOf(telegrams)
+            .SelectMany(telegram => TelegramGen.Departure(telegram).Array[3], (original, departed) => (original, departed))
+            .Holds(1500, each =>
             {
-                Assert.All(Captions.Of(desk.Apply(telegram.Bytes).Changes), page => Assert.NotEmpty(page.Lines));
-            }
+                var desk = new Desk(Archive);
+                desk.Play(each.original);
+                Hazard own = AlertRecord.Parse(each.original).Hazard;
+                desk.Apply(Cases.Read(own == Hazard.Flood ? "surge-warning" : "flood-level-5"));
+                foreach (TestTelegram telegram in each.departed.Where(telegram => Parses(telegram.Bytes)))
+                {
+                    Assert.All(Captions.Of(desk.Apply(telegram.Bytes).Changes), page => Assert.NotEmpty(page.Lines));
+                }
 
-            Assert.Contains(desk.Alerts, alert => alert.Level == 5 && alert.Hazard != own);
-            Assert.NotEmpty(desk.Snapshot.ToJson());
-        });
+                Assert.Contains(desk.Alerts, alert => alert.Level == 5 && alert.Hazard != own);
+                Assert.NotEmpty(desk.Snapshot.ToJson());
+            });
     }
 
-    internal static byte[][] AllOfJma() => [.. SharedFiles.AllTelegrams().Select(File.ReadAllBytes).Select(Xml.InUtf8).OrderBy(Xml.SentAt)];
+    internal static byte[][] AllOfJma() =>
+        [.. SharedFiles.AllTelegrams().Select(File.ReadAllBytes).Select(Xml.InUtf8).OrderBy(Xml.SentAt)];
 
-    private static bool Parses(byte[] telegram) => Record.Exception(() => AlertRecord.Parse(telegram)) is not TelegramFormatException;
+    private static bool Parses(byte[] telegram) =>
+        Record.Exception(() => AlertRecord.Parse(telegram)) is not TelegramFormatException;
 
     /// <summary>A run of consecutive telegrams, and the same ones shuffled, some of them twice.</summary>
     private static Gen<(byte[][] InOrder, byte[][] Shuffled)> CutsOf(byte[][] telegrams, int most) =>
@@ -106,7 +118,8 @@ public sealed class SituationProperties
     private static void SameInBothOrders((byte[][] InOrder, byte[][] Shuffled) cut, Status status)
     {
         (Desk running, Desk standing) =
-            (new(Archive with { Status = status }) { ChecksLater = true }, new(Archive with { Status = status }) { ChecksLater = true });
+            (new(Archive with { Status = status }) { ChecksLater = true },
+                new(Archive with { Status = status }) { ChecksLater = true });
         running.Play(cut.InOrder);
         standing.WaitUntil(running.Clock.Now);
         standing.Play(cut.Shuffled);
@@ -115,7 +128,8 @@ public sealed class SituationProperties
         Assert.Equal(running.Snapshot.ToJson(), standing.Snapshot.ToJson());
     }
 
-    // Each real telegram is followed by newer copies that are marked as a drill, marked as a test, and flagged as a test by their line.
+    // Each real telegram is followed by newer copies that are marked as a drill, marked as a test, and flagged as
+    // a test by their line.
     private static void Untouched(byte[][] real)
     {
         (Desk alone, Desk disturbed) = (new() { ChecksLater = true }, new() { ChecksLater = true });

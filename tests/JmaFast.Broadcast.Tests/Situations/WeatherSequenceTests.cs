@@ -2,7 +2,10 @@ using System.Xml.Linq;
 
 namespace JmaFast.Broadcast.Tests.Situations;
 
-/// <summary>JMA's sequences of weather, flood and volcano telegrams. Each expectation is read from the telegrams, here by XDocument or as a literal.</summary>
+/// <summary>
+/// JMA's sequences of weather, flood and volcano telegrams. Each expectation is read from the telegrams, here by
+/// XDocument or as a literal.
+/// </summary>
 public sealed class WeatherSequenceTests
 {
     private readonly Desk _desk = new();
@@ -18,9 +21,11 @@ public sealed class WeatherSequenceTests
         Assert.Equal(Xml.Time("2026-11-11T21:52+09:00"), _desk.Snapshot.ForAreas("4735900").Alerts.Single().IssuedAt);
         Assert.Equal(Xml.Time("2026-11-11T04:07+09:00"), _desk.Snapshot.ForAreas("4737500").Alerts.Single().IssuedAt);
 
-        // The digest of midnight says that 久米島町 has had nothing since 21:52. So a warning of 21:51 is over, and one of 21:53 is news.
+        // The digest of midnight says that 久米島町 has had nothing since 21:52. So a warning of 21:51 is over, and
+        // one of 21:53 is news.
         byte[] WarningAt(string time) =>
-            Cases.Read("digest-late-warning", "9920100", "4736100").Later(Xml.Time($"2026-11-11T{time}+09:00") - Xml.Time("2031-07-01T03:00Z"));
+            Cases.Read("digest-late-warning", "9920100", "4736100")
+                .Later(Xml.Time($"2026-11-11T{time}+09:00") - Xml.Time("2031-07-01T03:00Z"));
         Assert.Empty(_desk.Play(WarningAt("21:51")));
         Assert.Equal(ChangeKind.Issued, Assert.Single(_desk.Play(WarningAt("21:53"))).Kind);
         Assert.Empty(_desk.Play(digest));
@@ -36,7 +41,9 @@ public sealed class WeatherSequenceTests
 
         // VPWW55 gives the state of heavy rain (03 and 10), and VPWW56 that of landslides.
         _desk.Play(newer);
-        Assert.Equal(newer.SelectMany(WarningsOf).Concat(WarningsOf(older).Where(warning => warning.Code is not ("03" or "10"))).Order(), InForce);
+        Assert.Equal(
+            newer.SelectMany(WarningsOf).Concat(WarningsOf(older).Where(warning => warning.Code is not ("03" or "10"))).Order(),
+            InForce);
     }
 
     [SharedFact]
@@ -46,7 +53,11 @@ public sealed class WeatherSequenceTests
         {
             _desk.Play(telegram);
             Assert.Equal(
-                Xml.Load(telegram).At("Warning/Item").Where(item => item.Text("Kind/Code") == "3").Select(item => (item.Text("Area/Code"), "49")).Order(),
+                Xml.Load(telegram)
+                    .At("Warning/Item")
+                    .Where(item => item.Text("Kind/Code") == "3")
+                    .Select(item => (item.Text("Area/Code"), "49"))
+                    .Order(),
                 InForce);
             Assert.All(_desk.Alerts, alert => Assert.Equal(4, alert.Level));
         }
@@ -60,8 +71,11 @@ public sealed class WeatherSequenceTests
         foreach (byte[] telegram in Xml.Shared("62_01_"))
         {
             _desk.Play(telegram);
-            IEnumerable<XElement> items = Municipal(Xml.Load(telegram).At("Headline/Information")).SelectMany(block => block.At("Item"));
-            Assert.Equal(items.SelectMany(item => item.At("Area").Select(area => (area.Text("Code"), item.Text("Kind/Code")))).Order(), InForce);
+            IEnumerable<XElement> items =
+                Municipal(Xml.Load(telegram).At("Headline/Information")).SelectMany(block => block.At("Item"));
+            Assert.Equal(
+                items.SelectMany(item => item.At("Area").Select(area => (area.Text("Code"), item.Text("Kind/Code")))).Order(),
+                InForce);
         }
 
         Assert.Empty(_desk.Alerts);
@@ -74,7 +88,8 @@ public sealed class WeatherSequenceTests
         {
             _desk.Play(telegram);
             SituationAlert river = Assert.Single(_desk.Alerts);
-            Assert.Equal(("820211000103", 5, (PrefectureSet)Prefecture.Yamagata), (river.AreaCode, river.Level, river.Prefectures));
+            Assert.Equal(
+                ("820211000103", 5, (PrefectureSet)Prefecture.Yamagata), (river.AreaCode, river.Level, river.Prefectures));
             Assert.Equal(["0620500", "0620800", "0621200", "0634100", "0636300", "0636500", "0636700"], river.Cities!);
         }
     }
@@ -86,7 +101,8 @@ public sealed class WeatherSequenceTests
         {
             var desk = new Desk();
             desk.Play(telegram);
-            Assert.Equal(WarningsOf(telegram).Select(warning => warning.Town), desk.Alerts.Select(alert => alert.AreaCode).Order());
+            Assert.Equal(
+                WarningsOf(telegram).Select(warning => warning.Town), desk.Alerts.Select(alert => alert.AreaCode).Order());
             Assert.Equal(Xml.Time(Xml.Load(telegram).Text("ValidDateTime")), desk.Situation.NextExpiry);
         }
     }
@@ -95,7 +111,8 @@ public sealed class WeatherSequenceTests
     public void Two_titles_report_one_tornado_advisory_and_the_second_adds_the_sighting()
     {
         Assert.Equal(58, _desk.Play(Xml.Shared("19_10_01_")).Length);
-        Assert.Equal(Enumerable.Repeat(ChangeKind.Updated, 58), _desk.Play(Xml.Shared("19_10_02_")).Select(change => change.Kind));
+        Assert.Equal(
+            Enumerable.Repeat(ChangeKind.Updated, 58), _desk.Play(Xml.Shared("19_10_02_")).Select(change => change.Kind));
         Assert.All(_desk.Alerts, alert => Assert.NotNull(alert.Sightings));
     }
 
@@ -103,7 +120,9 @@ public sealed class WeatherSequenceTests
     public void The_flashes_of_one_parent_replace_each_other()
     {
         _desk.Play(Xml.Shared("82_03_").Reverse());
-        Assert.Equal(Enumerable.Repeat<DateTimeOffset?>(Xml.Time("2023-07-10T05:09+09:00"), 3), _desk.Alerts.Select(alert => alert.ExpiresAt));
+        Assert.Equal(
+            Enumerable.Repeat<DateTimeOffset?>(Xml.Time("2023-07-10T05:09+09:00"), 3),
+            _desk.Alerts.Select(alert => alert.ExpiresAt));
         Assert.All(_desk.Alerts, alert => Assert.Equal("JPFK202307100159_202307100209", alert.EventId));
     }
 
@@ -124,7 +143,9 @@ public sealed class WeatherSequenceTests
             .Where(block => block.Attribute("type")!.Value.Contains("市町村", StringComparison.Ordinal))
             .SelectMany(block => block.At("Item"));
         Assert.NotEmpty(_desk.Alerts);
-        Assert.Equal(items.SelectMany(item => item.At("Area").Select(area => (area.Text("Code"), item.Text("Kind/Code")))).Order(), InForce);
+        Assert.Equal(
+            items.SelectMany(item => item.At("Area").Select(area => (area.Text("Code"), item.Text("Kind/Code")))).Order(),
+            InForce);
     }
 
     private static IEnumerable<XElement> Municipal(IEnumerable<XElement> blocks) =>

@@ -8,7 +8,8 @@ public class WholeCountryTests
     {
         using var parser = new TelegramParser();
         Report report = parser.Parse(Repository.Read("samples/tsunami-warning.xml"));
-        var situation = new Situation(new SettableClock { Now = new(2027, 9, 1, 1, 4, 0, TimeSpan.Zero) }, new() { Status = Status.Drill });
+        var situation =
+            new Situation(new SettableClock { Now = new(2027, 9, 1, 1, 4, 0, TimeSpan.Zero) }, new() { Status = Status.Drill });
         SituationChange change = situation.Apply(report).Changes[0];
         SituationSnapshot snapshot = situation.GetSnapshot();
 

@@ -13,7 +13,8 @@ internal static partial class Xml
     public static byte[][] Shared(params string[] patterns) =>
     [
         .. patterns.SelectMany(
-            pattern => Directory.GetFiles(SharedFiles.PathOf("jma"), pattern + "*.xml", SearchOption.AllDirectories) is [_, ..] found
+            pattern => Directory.GetFiles(
+                SharedFiles.PathOf("jma"), pattern + "*.xml", SearchOption.AllDirectories) is [_, ..] found
                 ? found
                 : throw new FileNotFoundException(pattern))
             .OrderBy(Path.GetFileName, StringComparer.Ordinal).Select(File.ReadAllBytes),
@@ -23,7 +24,8 @@ internal static partial class Xml
     public static byte[] InUtf8(byte[] telegram) =>
         Utf8.IsValid(telegram)
             ? telegram
-            : Encoding.Convert(CodePagesEncodingProvider.Instance.GetEncoding("EUC-JP")!, Encoding.UTF8, telegram).With("EUC-JP", "UTF-8");
+            : Encoding.Convert(CodePagesEncodingProvider.Instance.GetEncoding("EUC-JP")!, Encoding.UTF8, telegram)
+                .With("EUC-JP", "UTF-8");
 
     public static XElement Load(byte[] telegram) => XElement.Load(new MemoryStream(telegram));
 
@@ -31,7 +33,8 @@ internal static partial class Xml
     public static IEnumerable<XElement> At(this XElement root, string path) =>
         path.Split('/').Index().Aggregate<(int Index, string Name), IEnumerable<XElement>>(
             [root],
-            (found, step) => (step.Index == 0 ? found.Descendants() : found.Elements()).Where(each => each.Name.LocalName == step.Name));
+            (found, step) =>
+                (step.Index == 0 ? found.Descendants() : found.Elements()).Where(each => each.Name.LocalName == step.Name));
 
     public static string Text(this XElement root, string path) => root.At(path).First().Value;
 

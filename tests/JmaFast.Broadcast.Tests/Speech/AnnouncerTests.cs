@@ -15,7 +15,9 @@ public sealed class AnnouncerTests
         Assert.Matches("^大津波警報です。今すぐ逃げて.*高知県に、大津波警報が発表.*5メートル.*繰り返します。高知県に、大津波警報。今すぐ逃げて", said.Text);
         Assert.Matches("^[ぁ-んー、。]+$", said.Kana);
         Assert.Contains("高知県（こうちけん）に", said.Script, StringComparison.Ordinal);
-        Assert.Equal((Hazard.Tsunami, CaptionPriority.Tsunami, Status.Normal, "ja"), (said.Hazard, said.Priority, said.Status, said.Language));
+        Assert.Equal(
+            (Hazard.Tsunami, CaptionPriority.Tsunami, Status.Normal, "ja"),
+            (said.Hazard, said.Priority, said.Status, said.Language));
         Assert.Empty(said.MissingNames);
 
         XElement speak = XElement.Parse(said.Ssml);
@@ -24,15 +26,20 @@ public sealed class AnnouncerTests
     }
 
     [Fact]
-    public void An_advisory_is_said_once() => Assert.DoesNotContain("繰り返", new Booth(Kochi).Take(Tsunami(Start, "1")).Texts()[0], StringComparison.Ordinal);
+    public void An_advisory_is_said_once() =>
+        Assert.DoesNotContain("繰り返", new Booth(Kochi).Take(Tsunami(Start, "1")).Texts()[0], StringComparison.Ordinal);
 
     [Theory]
-    [InlineData("en", "^Earthquake Early Warning.*Kochi.*I repeat", "^Major Tsunami Warning. Evacuate.*Kochi Prefecture.*5 meters.*I repeat")]
+    [InlineData(
+        "en",
+        "^Earthquake Early Warning.*Kochi.*I repeat",
+        "^Major Tsunami Warning. Evacuate.*Kochi Prefecture.*5 meters.*I repeat")]
     [InlineData("ja-easy", "頭を守ってください.*高知.*もう一度言います", "すぐに高いところへ逃げてください.*高知県.*もう一度言います")]
     public void Other_languages(string tag, string earlyWarning, string tsunami)
     {
         Assert.True(Language.TryParse(tag, out Language? language));
-        Announcement[] said = new Booth(Kochi with { Language = language }).Take(Eew(Start), Tsunami(Start.AddSeconds(90), "5")).SayAll();
+        Announcement[] said =
+            new Booth(Kochi with { Language = language }).Take(Eew(Start), Tsunami(Start.AddSeconds(90), "5")).SayAll();
         Assert.Matches(earlyWarning, said[0].Text);
         Assert.Matches(tsunami, said[1].Text);
         Assert.All(said, each => Assert.Matches(tag == "en" ? "^$" : "^[ぁ-んー、。]+$", each.Kana));
@@ -45,7 +52,14 @@ public sealed class AnnouncerTests
     {
         const string Name = "</speak><audio src=\"x\"/>&amp;'{0}]]>";
         Assert.True(Language.TryParse(tag, out Language? language));
-        var alert = new SituationAlert { Id = "a", Hazard = Hazard.Weather, Rank = AlertRank.Warning, Name = "大雨警報", AreaName = Name + "\0\n\uD800\uFFFF" };
+        var alert = new SituationAlert
+        {
+            Id = "a",
+            Hazard = Hazard.Weather,
+            Rank = AlertRank.Warning,
+            Name = "大雨警報",
+            AreaName = Name + "\0\n\uD800\uFFFF",
+        };
         Announcement said = Booth.Of(alert, options: new() { Language = language })[0];
 
         XElement speak = XElement.Parse(said.Ssml);
@@ -173,7 +187,10 @@ public sealed class AnnouncerTests
             AnnouncerOptions options = Kochi with { Prefectures = seed % 2 == 0 ? default : Prefecture.Miyagi };
             Announcement[] real = [.. Play(options, disaster.WithDrills).Where(said => said.Status == Status.Normal)];
             Assert.Equal(Play(options, disaster.Real), real);
-            Assert.Empty(real.Length == 0 ? [] : SpeechChecks.Of(real, new(disaster.Real), options.Prefectures).Select(breach => $"Seed {seed}: {breach}"));
+            Assert.Empty(
+                real.Length == 0
+                    ? []
+                    : SpeechChecks.Of(real, new(disaster.Real), options.Prefectures).Select(breach => $"Seed {seed}: {breach}"));
             spoken += real.Length;
         }
 

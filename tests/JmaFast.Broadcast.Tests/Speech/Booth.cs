@@ -19,7 +19,8 @@ internal sealed class Booth
     public static Announcement[] Of(SituationAlert? alert, SituationQuake? quake = null, AnnouncerOptions? options = null)
     {
         var booth = new Booth(options) { Now = Invented.Start };
-        booth.Announcer.Add([new() { Kind = ChangeKind.Issued, Status = Status.Normal, At = booth.Now, Alert = alert, Earthquake = quake }]);
+        booth.Announcer.Add(
+            [new() { Kind = ChangeKind.Issued, Status = Status.Normal, At = booth.Now, Alert = alert, Earthquake = quake }]);
         return booth.SayAll();
     }
 
@@ -41,7 +42,8 @@ internal sealed class Booth
         return changes;
     }
 
-    public Announcement[] SayAll() => [.. Enumerable.Repeat(0, 100_000).Select(_ => Announcer.Next(Now)).TakeWhile(next => next is not null)!];
+    public Announcement[] SayAll() =>
+        [.. Enumerable.Repeat(0, 100_000).Select(_ => Announcer.Next(Now)).TakeWhile(next => next is not null)!];
 
     public string[] Texts() => [.. SayAll().Select(announcement => announcement.Text)];
 }

@@ -17,13 +17,16 @@ public sealed partial class CorpusTests
         (PlaceNames names, SortedSet<string> missing) = (SharedNames.Load(), new(StringComparer.Ordinal));
         names.Missing += (_, name) => missing.Add($"{name.Table}\t{name.Code}\t{name.Name}");
         string[] excepted = [.. Exceptions.Select(line => line.Split('\t')[2]).OrderByDescending(name => name.Length)];
-        string Rest(string text, Regex expected) => expected.IsMatch(text) ? text : excepted.Aggregate(text, (rest, name) => rest.Replace(name, ""));
+        string Rest(string text, Regex expected) =>
+            expected.IsMatch(text) ? text : excepted.Aggregate(text, (rest, name) => rest.Replace(name, ""));
 
-        AnnouncerOptions options = new() { Names = names, LowestRank = AlertRank.Advisory, Prefectures = [.. Enum.GetValues<Prefecture>().Skip(1)] };
+        AnnouncerOptions options =
+            new() { Names = names, LowestRank = AlertRank.Advisory, Prefectures = [.. Enum.GetValues<Prefecture>().Skip(1)] };
         foreach (byte[][] series in PromiseTests.SharedSeries().Values)
         {
             (var japanese, var english) = (new Booth(options), new Announcer(options with { Language = Language.English }));
-            foreach (IReadOnlyList<SituationChange> changes in series.Select(telegram => japanese.Take(Arrival.OnTime(telegram.AsReal()))))
+            foreach (IReadOnlyList<SituationChange> changes in series.Select(
+                telegram => japanese.Take(Arrival.OnTime(telegram.AsReal()))))
             {
                 Assert.All(japanese.SayAll(), said =>
                 {
@@ -36,11 +39,13 @@ public sealed partial class CorpusTests
                     Assert.Matches(Latin(), Rest(said.Text, Latin()));
                 }
 
-                Assert.All(Captions.Of(changes, new() { Language = Language.English, Names = names }).SelectMany(page => page.Lines), line =>
-                {
-                    Assert.Matches(Latin(), Rest(line, Latin()));
-                    Assert.InRange(line.Length + line.Count(c => c > 'ÿ'), 1, 48);
-                });
+                Assert.All(
+                    Captions.Of(changes, new() { Language = Language.English, Names = names }).SelectMany(page => page.Lines),
+                    line =>
+                    {
+                        Assert.Matches(Latin(), Rest(line, Latin()));
+                        Assert.InRange(line.Length + line.Count(c => c > 'ÿ'), 1, 48);
+                    });
             }
         }
 
@@ -50,9 +55,16 @@ public sealed partial class CorpusTests
     [SharedFact]
     public void No_exception_has_a_reading_in_JMAs_files()
     {
-        string[] rows = [.. SharedNames.Folders.SelectMany(folder => Directory.GetFiles(folder, "*.csv")).SelectMany(File.ReadLines).Select(row => $",{row},")];
+        string[] rows =
+        [
+            .. SharedNames.Folders.SelectMany(folder => Directory.GetFiles(folder, "*.csv"))
+                .SelectMany(File.ReadLines)
+                .Select(row => $",{row},"),
+        ];
         Assert.All(Exceptions.Select(line => line.Split('\t')).Where(cells => cells[1] != ""), cells => Assert.DoesNotContain(
-            rows, row => row.Contains($",{cells[1]},", StringComparison.Ordinal) && row.Contains($",{cells[2]},", StringComparison.Ordinal)));
+            rows,
+            row => row.Contains($",{cells[1]},", StringComparison.Ordinal)
+                && row.Contains($",{cells[2]},", StringComparison.Ordinal)));
     }
 
     [SharedTheory]
@@ -62,7 +74,8 @@ public sealed partial class CorpusTests
     [InlineData("jma/places/AreaForecastLocalE_AreaInformationCity_PointSeismicIntensity.csv", 188)]
     public void With_no_names_every_coast_and_area_has_JMAs_reading_and_an_English_name(string file, int count)
     {
-        string[][] places = [.. File.ReadLines(SharedFiles.PathOf(file)).Select(row => row.Split(',')).DistinctBy(cells => cells[0])];
+        string[][] places =
+            [.. File.ReadLines(SharedFiles.PathOf(file)).Select(row => row.Split(',')).DistinctBy(cells => cells[0])];
         Assert.Equal(count, places.Length);
         foreach (string[] cells in places)
         {
@@ -70,7 +83,8 @@ public sealed partial class CorpusTests
             var place = new PlaceRecord { Code = cells[0], Name = cells[1].Split('(')[0] };
             Announcement Say(Language language) => file switch
             {
-                "jma/codes/AreaTsunami.csv" => Booth.Of(Warning(Hazard.Tsunami, place), options: new() { Language = language })[0],
+                "jma/codes/AreaTsunami.csv" =>
+                    Booth.Of(Warning(Hazard.Tsunami, place), options: new() { Language = language })[0],
                 _ when place.Code.Length == 4 => Booth.Of(Warning(Hazard.Eew, place), options: new() { Language = language })[0],
                 _ => Booth.Of(null, QuakeIn(place), new() { Language = language })[^1],
             };

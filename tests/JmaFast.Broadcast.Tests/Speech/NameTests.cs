@@ -43,7 +43,8 @@ public sealed class NameTests : IDisposable
     [InlineData("3999900", "架空町", "架空町")]
     [InlineData("0199900", "改名市", "改名市")]
     public void A_town_gets_only_a_reading_that_is_its_own(string code, string name, string expected) =>
-        Assert.Matches($"[の、]{expected}です", Say(Town(code, name), Load("AreaInformationCity.csv", Encoding.UTF8.GetBytes(Towns))).Kana);
+        Assert.Matches(
+            $"[の、]{expected}です", Say(Town(code, name), Load("AreaInformationCity.csv", Encoding.UTF8.GetBytes(Towns))).Kana);
 
     [Theory]
     [InlineData("Shift_JIS")]
@@ -63,7 +64,8 @@ public sealed class NameTests : IDisposable
             "katakana" => Encoding.UTF8.GetBytes("0199900,,架空町,カクウチョウ"),
             _ => Encoding.UTF8.GetBytes("Code,Long name,Name,Kana\n\"0199900\",\"a,\"\"b\"\"\",\"架空町\",\"かくうちょう\"\n\n"),
         };
-        Assert.Contains("かくうちょう", Say(Town("0199900", "架空町"), Load("AreaInformationCity.csv", bytes)).Kana, StringComparison.Ordinal);
+        Assert.Contains(
+            "かくうちょう", Say(Town("0199900", "架空町"), Load("AreaInformationCity.csv", bytes)).Kana, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -91,9 +93,16 @@ public sealed class NameTests : IDisposable
     [Fact]
     public void Bytes_that_are_no_text_and_a_folder_without_names_are_refused()
     {
-        Assert.Contains("no such folder", Assert.Throws<PlaceNamesException>(() => PlaceNames.Load(_folder.Path + "x")).Message, StringComparison.Ordinal);
-        Assert.Contains("none of JMA's", Assert.Throws<PlaceNamesException>(() => Load("notes.txt", [])).Message, StringComparison.Ordinal);
-        Assert.Contains("not text", Assert.Throws<PlaceNamesException>(() => Load("AreaRiver.csv", [0x81, 0x20])).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "no such folder",
+            Assert.Throws<PlaceNamesException>(() => PlaceNames.Load(_folder.Path + "x")).Message,
+            StringComparison.Ordinal);
+        Assert.Contains(
+            "none of JMA's", Assert.Throws<PlaceNamesException>(() => Load("notes.txt", [])).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "not text",
+            Assert.Throws<PlaceNamesException>(() => Load("AreaRiver.csv", [0x81, 0x20])).Message,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -102,7 +111,8 @@ public sealed class NameTests : IDisposable
         _folder.Write("old/PointVolcano.csv", "901,架空山,かくうやま"u8);
         _folder.Write("new/PointVolcano.csv", "901,架空山,かくうざん"u8);
         var names = PlaceNames.Load(Path.Combine(_folder.Path, "old"), Path.Combine(_folder.Path, "new"));
-        Assert.Equal("Kakuzan", Language.English.PlaceOf(new() { Hazard = Hazard.Volcano, AreaCode = "901", AreaName = "架空山" }, names));
+        Assert.Equal(
+            "Kakuzan", Language.English.PlaceOf(new() { Hazard = Hazard.Volcano, AreaCode = "901", AreaName = "架空山" }, names));
     }
 
     [Theory]
@@ -113,17 +123,28 @@ public sealed class NameTests : IDisposable
     [InlineData(Hazard.Volcano, "大夢山", "おおゆめざん（おおゆめさん）", "Oyumezan")]
     public void English_is_made_from_the_reading_where_JMA_has_none(Hazard hazard, string name, string kana, string english)
     {
-        PlaceNames names = Load(hazard == Hazard.Flood ? "AreaFloodForecast.csv" : "PointVolcano.csv", Encoding.UTF8.GetBytes($"890999000100,{name},{kana}"));
-        Assert.Equal(english, Language.English.PlaceOf(new() { Hazard = hazard, AreaCode = "890999000100", AreaName = name }, names));
+        PlaceNames names = Load(
+            hazard == Hazard.Flood ? "AreaFloodForecast.csv" : "PointVolcano.csv",
+            Encoding.UTF8.GetBytes($"890999000100,{name},{kana}"));
+        Assert.Equal(
+            english, Language.English.PlaceOf(new() { Hazard = hazard, AreaCode = "890999000100", AreaName = name }, names));
     }
 
     [Fact]
     public void An_offshore_gauge_has_its_distance_and_its_letter_read()
     {
         PlaceNames names = Load("PointTsunami.csv", "61099,架空沖６０ｋｍＡ,かくうおき６０ｋｍＡ"u8.ToArray());
-        var coast = new SituationAlert { Id = "c", Hazard = Hazard.Tsunami, Observations = [new() { Code = "61099", Name = "架空沖６０ｋｍＡ" }] };
+        var coast = new SituationAlert
+        {
+            Id = "c",
+            Hazard = Hazard.Tsunami,
+            Observations = [new() { Code = "61099", Name = "架空沖６０ｋｍＡ" }],
+        };
         Assert.Contains("かくうおきろくじゅっきろえーで", Booth.Of(coast, options: new() { Names = names })[^1].Kana, StringComparison.Ordinal);
-        Assert.Contains("Off Kaku 60 km A", Booth.Of(coast, options: new() { Names = names, Language = Language.English })[^1].Text, StringComparison.Ordinal);
+        Assert.Contains(
+            "Off Kaku 60 km A",
+            Booth.Of(coast, options: new() { Names = names, Language = Language.English })[^1].Text,
+            StringComparison.Ordinal);
     }
 
     [Theory]
@@ -132,7 +153,8 @@ public sealed class NameTests : IDisposable
     [InlineData("カムチャツカ半島付近", "かむちゃつかはんとうふきん")]
     [InlineData("架空半島沖", "架空半島沖")]
     public void An_epicentre_is_read_only_if_each_of_its_parts_is_known(string name, string expected) =>
-        Assert.Contains($"{expected}でじしん", new Booth().Take(Invented.Eew(Invented.Start, name)).SayAll()[0].Kana, StringComparison.Ordinal);
+        Assert.Contains(
+            $"{expected}でじしん", new Booth().Take(Invented.Eew(Invented.Start, name)).SayAll()[0].Kana, StringComparison.Ordinal);
 
     private static SituationAlert Town(string code, string name) => new()
     {
@@ -145,7 +167,8 @@ public sealed class NameTests : IDisposable
         Prefectures = PrefectureSet.Of(PlaceKind.Municipality, Encoding.UTF8.GetBytes(code)),
     };
 
-    private static Announcement Say(SituationAlert alert, PlaceNames names) => Booth.Of(alert, options: new() { Names = names })[0];
+    private static Announcement Say(SituationAlert alert, PlaceNames names) =>
+        Booth.Of(alert, options: new() { Names = names })[0];
 
     private PlaceNames Load(string file, byte[] bytes) => PlaceNames.Load(Path.GetDirectoryName(_folder.Write(file, bytes))!);
 }

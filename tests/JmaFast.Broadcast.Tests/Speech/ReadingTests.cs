@@ -2,7 +2,9 @@ using JmaFast.Broadcast.Tests.Air;
 
 namespace JmaFast.Broadcast.Tests.Speech;
 
-/// <summary>The spoken readings of numbers. The expected ones are written out, and follow the usage of Japanese broadcasts.</summary>
+/// <summary>
+/// The spoken readings of numbers. The expected ones are written out, and follow the usage of Japanese broadcasts.
+/// </summary>
 public sealed class ReadingTests
 {
     private static readonly string[] Hours = "れいじ いちじ にじ さんじ よじ ごじ ろくじ しちじ はちじ くじ じゅうじ じゅういちじ".Split(' ');
@@ -29,7 +31,8 @@ public sealed class ReadingTests
     {
         for (int minute = 0; minute < 24 * 60; minute++)
         {
-            DateTimeOffset time = new DateTimeOffset(2031, 6, 1, 0, 0, 0, TimeSpan.FromHours(9)).AddMinutes(minute).ToUniversalTime();
+            DateTimeOffset time =
+                new DateTimeOffset(2031, 6, 1, 0, 0, 0, TimeSpan.FromHours(9)).AddMinutes(minute).ToUniversalTime();
             string expected = (minute < 12 * 60 ? "ごぜん" : "ごご") + Hours[minute / 60 % 12] + Minutes[minute % 60];
             Assert.Contains($"とうたつよそうは{expected}です。", KanaOf(new() { ArrivalTime = time }), StringComparison.Ordinal);
         }
@@ -47,7 +50,8 @@ public sealed class ReadingTests
     [InlineData(null, HeightQualifier.High, "高い津波", "たかいつなみ")]
     public void Every_height_that_is_forecast(double? metres, HeightQualifier qualifier, string text, string kana)
     {
-        Announcement said = Booth.Of(Coast(new() { Metres = metres, Qualifier = qualifier }), options: new() { Prefectures = Prefecture.Kochi })[0];
+        Announcement said = Booth.Of(
+            Coast(new() { Metres = metres, Qualifier = qualifier }), options: new() { Prefectures = Prefecture.Kochi })[0];
         Assert.Contains(text, said.Text, StringComparison.Ordinal);
         Assert.Matches($"[は、]{kana}(です|がよそう)", said.Kana);
     }
@@ -58,7 +62,10 @@ public sealed class ReadingTests
         for (int tenths = 1; tenths < 130; tenths++)
         {
             string expected = tenths % 10 == 0 ? Wholes[tenths / 10] : WholesWithPoint[tenths / 10] + Wholes[tenths % 10];
-            SituationAlert coast = Coast(new()) with { Observations = [new() { Name = "みなと", Metres = tenths / 10.0, Qualifier = HeightQualifier.Exact }] };
+            SituationAlert coast = Coast(new()) with
+            {
+                Observations = [new() { Name = "みなと", Metres = tenths / 10.0, Qualifier = HeightQualifier.Exact }],
+            };
             Assert.Contains(
                 $"みなとで、{expected}めーとるのつなみ",
                 Booth.Of(coast).Single(said => said.Kana.Contains("みなと", StringComparison.Ordinal)).Kana,
@@ -80,7 +87,8 @@ public sealed class ReadingTests
     [InlineData(SeismicIntensity.Unknown, "しんどがわかっていない")]
     public void Every_intensity(SeismicIntensity intensity, string expected)
     {
-        var shaking = new IntensityRecord { Max = intensity, Areas = [new() { Code = "630", Name = "高知県東部", Intensity = intensity }] };
+        var shaking =
+            new IntensityRecord { Max = intensity, Areas = [new() { Code = "630", Name = "高知県東部", Intensity = intensity }] };
         Assert.Contains(expected, KanaOfQuake(new() { Intensity = shaking }), StringComparison.Ordinal);
     }
 
@@ -92,10 +100,11 @@ public sealed class ReadingTests
     [InlineData(1.8, 600, "いってんはち", "ろっぴゃっきろ")]
     [InlineData(9.0, 16, "きゅうてんぜろ", "じゅうろっきろ")]
     [InlineData(4.5, 24, "よんてんご", "にじゅうよんきろ")]
-    public void Magnitudes_and_depths(double magnitude, double kilometres, string spokenMagnitude, string spokenDepth) => Assert.Contains(
-        $"しんげんのふかさは{spokenDepth}です。まぐにちゅーどは{spokenMagnitude}と",
-        KanaOfQuake(new() { Name = "四国沖", Magnitude = magnitude, DepthKm = kilometres }),
-        StringComparison.Ordinal);
+    public void Magnitudes_and_depths(double magnitude, double kilometres, string spokenMagnitude, string spokenDepth) =>
+        Assert.Contains(
+            $"しんげんのふかさは{spokenDepth}です。まぐにちゅーどは{spokenMagnitude}と",
+            KanaOfQuake(new() { Name = "四国沖", Magnitude = magnitude, DepthKm = kilometres }),
+            StringComparison.Ordinal);
 
     [Theory]
     [InlineData(120, "mm", "以上", "ひゃくにじゅうみりいじょう")]
@@ -106,7 +115,8 @@ public sealed class ReadingTests
     public void Amounts_of_rain_and_snow(double amount, string unit, string? condition, string expected)
     {
         FlashReadingRecord reading = new() { Name = "むつ", Amount = amount, Unit = unit, Condition = condition };
-        var bulletin = new SituationAlert { Id = "flash", Hazard = Hazard.Flash, Rank = AlertRank.Information, Readings = [reading] };
+        var bulletin =
+            new SituationAlert { Id = "flash", Hazard = Hazard.Flash, Rank = AlertRank.Information, Readings = [reading] };
         Assert.Contains($"むつで、{expected}に", Booth.Of(bulletin)[0].Kana, StringComparison.Ordinal);
     }
 
@@ -123,6 +133,8 @@ public sealed class ReadingTests
     private static string KanaOf(TsunamiForecastRecord waves) => Booth.Of(Coast(waves))[^1].Kana;
 
     private static string KanaOfQuake(SituationQuake quake) => string.Concat(
-        Booth.Of(null, quake with { EventId = "1", IsFarField = true, IssuedAt = Invented.Start, ExpiresAt = Invented.Start.AddDays(1) })
+        Booth.Of(
+            null,
+            quake with { EventId = "1", IsFarField = true, IssuedAt = Invented.Start, ExpiresAt = Invented.Start.AddDays(1) })
             .Select(said => said.Kana));
 }

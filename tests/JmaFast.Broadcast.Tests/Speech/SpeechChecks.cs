@@ -38,25 +38,31 @@ internal static class SpeechChecks
             ? alert.Rank != AlertRank.Warning
             : alert is null || !said.Text.Contains($"の{Wording.NameOf(alert)}は、", StringComparison.Ordinal);
         IEnumerable<SituationAlert?> alerts = said.Alerts.Select(moment.Alerts.GetValueOrDefault);
-        return said.Alerts.Count > 0 && (said.Text.Contains("氾濫が発生", StringComparison.Ordinal) || alerts.All(IsEnding(said) ? IsEnded : IsNamed));
+        return said.Alerts.Count > 0
+            && (said.Text.Contains("氾濫が発生", StringComparison.Ordinal) || alerts.All(IsEnding(said) ? IsEnded : IsNamed));
     }
 
     private static bool IsTrueOfQuake(string text, SituationQuake? quake)
     {
         if (Regex.Match(text, "震度(.+)を観測したのは、(.+)です。") is not { Success: true } list)
         {
-            return quake is not null && (!text.Contains("震源は", StringComparison.Ordinal) || text.Contains($"震源は{quake.Name}です", StringComparison.Ordinal));
+            return quake is not null
+                && (!text.Contains("震源は", StringComparison.Ordinal)
+                    || text.Contains($"震源は{quake.Name}です", StringComparison.Ordinal));
         }
 
         IEnumerable<ShakingRecord> shaken = quake?.Intensity is { } shaking ? shaking.Areas.Concat(shaking.Cities) : [];
-        IEnumerable<string?> names = shaken.Where(place => Wording.Of(place.Intensity) == list.Groups[1].Value).Select(place => place.Name);
+        IEnumerable<string?> names =
+            shaken.Where(place => Wording.Of(place.Intensity) == list.Groups[1].Value).Select(place => place.Name);
         return list.Groups[2].Value.Split('、').All(names.Contains);
     }
 
     private static bool IsFalseComfort(Announcement said, Moment moment, PrefectureSet station)
     {
-        SituationAlert[] coasts = [.. moment.After.Alerts.Where(alert => alert is { Hazard: Hazard.Tsunami, Rank: >= AlertRank.Advisory })];
-        bool hasDanger = coasts.Any(coast => station.IsEmpty || coast.Prefectures.Overlaps(station) || coast.EventId == said.EventId);
+        SituationAlert[] coasts =
+            [.. moment.After.Alerts.Where(alert => alert is { Hazard: Hazard.Tsunami, Rank: >= AlertRank.Advisory })];
+        bool hasDanger =
+            coasts.Any(coast => station.IsEmpty || coast.Prefectures.Overlaps(station) || coast.EventId == said.EventId);
         return said.Text.Contains(hasDanger ? "心配" : "発表中", StringComparison.Ordinal) && (hasDanger || coasts.Length == 0);
     }
 }

@@ -35,8 +35,12 @@ public sealed class WordTableTests
 
     [Fact]
     public void Each_call_to_act_and_each_comment_can_be_spoken() => Assert.DoesNotContain(
-        Japanese.Keys, key => Regex.IsMatch(key, @"^(\w+\.action|outlook\.|comment\.|intensity|mark\.)") && !Japanese.ContainsKey($"say.{key}"));
+        Japanese.Keys,
+        key => Regex.IsMatch(key, @"^(\w+\.action|outlook\.|comment\.|intensity|mark\.)") && !Japanese.ContainsKey($"say.{key}"));
 
     private static Dictionary<string, string[]> Read(string tag) =>
-        File.ReadLines(Repository.PathOf($"dictionaries/words/{tag}.tsv")).Skip(1).Select(line => line.Split('\t')).ToDictionary(cells => cells[0]);
+        File.ReadLines(Repository.PathOf($"dictionaries/words/{tag}.tsv"))
+            .Skip(1)
+            .Select(line => line.Split('\t'))
+            .ToDictionary(cells => cells[0]);
 }

@@ -7,7 +7,8 @@ public class DmdataCommandTests
     {
         using var server = new DmdataServer();
         await using var tool = new RunningTool(
-            WithKey(DmdataServer.Key), "dmdata", "eew.warning", "--base-address", $"{server.Address}", "--output", "decode", "--kind", "eew");
+            WithKey(DmdataServer.Key), "dmdata", "eew.warning", "--base-address", $"{server.Address}", "--output", "decode",
+            "--kind", "eew");
         DmdataSocket socket = await server.NextSocketAsync();
 
         await socket.SendAsync(new DmdataItem("quake"));
@@ -17,10 +18,12 @@ public class DmdataCommandTests
 
         Assert.Matches("\"testFlag\":true,\"kind\":\"eewWarning\".*能登半島沖", await tool.ReadLineAsync());
         Assert.EndsWith("Connected.", await tool.ReadErrorLineAsync(), StringComparison.Ordinal);
-        Assert.EndsWith("A message of 4 bytes holds no JMA XML. WEPA60", await tool.ReadErrorLineAsync(), StringComparison.Ordinal);
+        Assert.EndsWith(
+            "A message of 4 bytes holds no JMA XML. WEPA60", await tool.ReadErrorLineAsync(), StringComparison.Ordinal);
         Assert.Equal("jmafast: The DMDATA contract has ended (4807: An invented fault).", await tool.ReadErrorLineAsync());
         Assert.Equal(1, await tool.Status);
-        Assert.Equal("[\"eew.warning\"] including", $"{server.LastOrder!["classifications"]!.ToJsonString()} {server.LastOrder["test"]}");
+        Assert.Equal(
+            "[\"eew.warning\"] including", $"{server.LastOrder!["classifications"]!.ToJsonString()} {server.LastOrder["test"]}");
     }
 
     [Fact]
@@ -28,7 +31,9 @@ public class DmdataCommandTests
     {
         using var server = new DmdataServer();
         await using var tool =
-            new RunningTool(WithKey(DmdataServer.Key), "dmdata", "--base-address", $"{server.Address}", "--status", "normal", "--connections", "2");
+            new RunningTool(
+                WithKey(DmdataServer.Key), "dmdata", "--base-address", $"{server.Address}", "--status", "normal", "--connections",
+                "2");
 
         await server.NextSocketAsync();
         await server.NextSocketAsync();
@@ -40,7 +45,8 @@ public class DmdataCommandTests
     [InlineData(null, "eew.warning", 2, "Set the environment variable DMDATA_API_KEY")]
     [InlineData("AKe.Mistyped1", "eew.warning", 1, "refused the API key")]
     [InlineData(null, "AKe.Mistyped1", 2, "The key goes in DMDATA_API_KEY")]
-    public async Task A_missing_wrong_or_misplaced_key_is_named_as_the_cause_and_is_not_shown(string? key, string argument, int status, string cause)
+    public async Task A_missing_wrong_or_misplaced_key_is_named_as_the_cause_and_is_not_shown(
+        string? key, string argument, int status, string cause)
     {
         using var server = new DmdataServer();
 
@@ -51,5 +57,6 @@ public class DmdataCommandTests
         Assert.DoesNotContain("Mistyped", tool.Error, StringComparison.Ordinal);
     }
 
-    internal static Func<Terminal, Terminal> WithKey(string? key) => terminal => terminal with { Variables = name => name == "DMDATA_API_KEY" ? key : null };
+    internal static Func<Terminal, Terminal> WithKey(string? key) =>
+        terminal => terminal with { Variables = name => name == "DMDATA_API_KEY" ? key : null };
 }

@@ -35,7 +35,9 @@ public sealed class FeedTests : IDisposable
         string state = _folder.Write("feed.json", "{"u8);
         Tool run = await RunOnceAsync("--state", state);
 
-        Assert.Equal((1, $"{state}: The feed's state is damaged, or is some other file.\n", "{"), (run.Status, run.Error, File.ReadAllText(state)));
+        Assert.Equal(
+            (1, $"{state}: The feed's state is damaged, or is some other file.\n", "{"),
+            (run.Status, run.Error, File.ReadAllText(state)));
     }
 
     [Fact]
@@ -82,15 +84,18 @@ public sealed class FeedTests : IDisposable
         Assert.Equal((0, "1"), (run.Status, IdOf(Assert.Single(run.Lines))));
         Assert.Collection(
             run.ErrorLines,
-            line => Assert.EndsWith("eqvol.xml: The feed has not moved since 2020-01-01T01:00:00Z.", line, StringComparison.Ordinal),
-            line => Assert.Contains("from 2020-01-01T00:00:00Z to 2020-01-01T01:00:00Z may be missing", line, StringComparison.Ordinal));
+            line =>
+                Assert.EndsWith("eqvol.xml: The feed has not moved since 2020-01-01T01:00:00Z.", line, StringComparison.Ordinal),
+            line => Assert.Contains(
+                "from 2020-01-01T00:00:00Z to 2020-01-01T01:00:00Z may be missing", line, StringComparison.Ordinal));
     }
 
     [Fact]
     public async Task A_mirror_may_be_polled_at_any_interval()
     {
         _server.Publish("eqvol", 1);
-        await using var feed = new RunningTool("feed", "eqvol", "--interval", "0.01", "--output", "json", "--base-address", _server.Address.ToString());
+        await using var feed = new RunningTool(
+            "feed", "eqvol", "--interval", "0.01", "--output", "json", "--base-address", _server.Address.ToString());
         Assert.Equal("1", IdOf(await feed.ReadLineAsync()));
         _server.Publish("eqvol", 1, 2);
 
@@ -104,6 +109,7 @@ public sealed class FeedTests : IDisposable
 
     private sealed class FullDisk : MemoryStream
     {
-        public override ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default) => throw new IOException("No space.");
+        public override ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default) =>
+            throw new IOException("No space.");
     }
 }

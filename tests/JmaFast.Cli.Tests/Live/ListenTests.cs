@@ -61,7 +61,10 @@ public class ListenTests
         await using var listen = new RunningTool("listen", "--port", "0", "--output", "decode", "--track", "--count", "5");
         using TcpClient line = await ConnectAsync(listen);
         await SendAsync(line, Real("A", 5), isTest: true);
-        foreach (byte[] telegram in new[] { Real("A", 5), Real("A", 5), Real("A", 4), Real("A", 9, year: 2999), Real("A", 6), Real("B", 0) })
+        foreach (byte[] telegram in new[]
+        {
+            Real("A", 5), Real("A", 5), Real("A", 4), Real("A", 9, year: 2999), Real("A", 6), Real("B", 0),
+        })
         {
             await SendAsync(line, telegram);
         }
@@ -119,7 +122,8 @@ public class ListenTests
     {
         // The warning is filtered out, so that it needs nothing of the output in which the other telegram is stuck.
         using var output = new StuckOutput();
-        await using var listen = new RunningTool(terminal => terminal with { Output = output }, "listen", "--port", "0", "--kind", "earthquake");
+        await using var listen =
+            new RunningTool(terminal => terminal with { Output = output }, "listen", "--port", "0", "--kind", "earthquake");
         using TcpClient other = await ConnectAsync(listen), urgent = new();
         await other.GetStream().WriteAsync(Checkpoint("1"));
         await output.IsStuck.Task.WaitAsync(TimeSpan.FromSeconds(20));
@@ -134,10 +138,13 @@ public class ListenTests
     public async Task Changes_are_printed_once_and_an_expiry_comes_with_no_telegram()
     {
         var clock = new FakeTimeProvider(new DateTimeOffset(2031, 3, 31, 23, 0, 10, TimeSpan.Zero));
-        await using var listen = new RunningTool(terminal => terminal with { Clock = clock }, "listen", "--port", "0", "--output", "changes");
+        await using var listen =
+            new RunningTool(terminal => terminal with { Clock = clock }, "listen", "--port", "0", "--output", "changes");
         using TcpClient line = await ConnectAsync(listen);
         async Task<string> NextAsync() =>
-            JsonNode.Parse(await listen.ReadLineAsync()) is var change ? $"{change!["change"]} {change["status"]} {change["alert"]!["areaName"]}" : "";
+            JsonNode.Parse(await listen.ReadLineAsync()) is var change
+                ? $"{change!["change"]} {change["status"]} {change["alert"]!["areaName"]}"
+                : "";
 
         await SendAsync(line, Cases.Read("eew-regions"));
         await SendAsync(line, Cases.Read("eew-regions"));
@@ -156,7 +163,8 @@ public class ListenTests
     public async Task Changes_say_when_a_telegram_is_too_old_or_from_the_future()
     {
         var clock = new FakeTimeProvider(new DateTimeOffset(2031, 6, 1, 0, 0, 0, TimeSpan.Zero));
-        await using var listen = new RunningTool(terminal => terminal with { Clock = clock }, "listen", "--port", "0", "--output", "changes");
+        await using var listen =
+            new RunningTool(terminal => terminal with { Clock = clock }, "listen", "--port", "0", "--output", "changes");
         using TcpClient line = await ConnectAsync(listen);
         await SendAsync(line, Cases.Read("tsunami-late-information"));
         await SendAsync(line, Cases.Read("flood-level-5"));
@@ -171,13 +179,15 @@ public class ListenTests
     public async Task A_telegram_that_cannot_be_applied_costs_no_other_and_an_expired_early_warning_is_reported()
     {
         var clock = new ClockThatFailsInARule();
-        await using var listen = new RunningTool(terminal => terminal with { Clock = clock }, "listen", "--port", "0", "--output", "changes");
+        await using var listen =
+            new RunningTool(terminal => terminal with { Clock = clock }, "listen", "--port", "0", "--output", "changes");
         using TcpClient line = await ConnectAsync(listen);
         await SendAsync(line, Cases.Read("record-rain"));
         await SendAsync(line, Cases.Read("flood-level-5"));
 
         Assert.EndsWith("Connected.", await listen.ReadErrorLineAsync(), StringComparison.Ordinal);
-        Assert.EndsWith("could not be applied to the situation: It has failed.", await listen.ReadErrorLineAsync(), StringComparison.Ordinal);
+        Assert.EndsWith(
+            "could not be applied to the situation: It has failed.", await listen.ReadErrorLineAsync(), StringComparison.Ordinal);
         Assert.Contains("\"flood\"", await listen.ReadLineAsync(), StringComparison.Ordinal);
 
         await SendAsync(line, Cases.Read("eew-regions", "2031-03-31", "2031-06-29", "2031-04-01", "2031-06-30"));
@@ -216,11 +226,15 @@ public class ListenTests
         public override async ValueTask WriteAsync(ReadOnlyMemory<byte> buffer, CancellationToken cancellationToken = default)
         {
             EmptyWrites += buffer.IsEmpty ? 1 : 0;
-            await (!buffer.IsEmpty && IsStuck.TrySetResult() ? Task.Delay(Timeout.Infinite, cancellationToken) : Task.CompletedTask);
+            await (!buffer.IsEmpty && IsStuck.TrySetResult()
+                ? Task.Delay(Timeout.Infinite, cancellationToken)
+                : Task.CompletedTask);
         }
     }
 
-    /// <summary>No telegram is known that makes a rule throw, so the clock does, the first time that a situation asks it.</summary>
+    /// <summary>
+    /// No telegram is known that makes a rule throw, so the clock does, the first time that a situation asks it.
+    /// </summary>
     private sealed class ClockThatFailsInARule() : FakeTimeProvider(new DateTimeOffset(2031, 7, 1, 3, 0, 0, TimeSpan.Zero))
     {
         private bool _hasFailed;

@@ -14,14 +14,18 @@ public class LiveCommandTests
     {
         byte[] noise = new byte[800_000];
         new Random(1).NextBytes(noise);
-        await using var listen = new RunningTool("listen", "--port", "0", "--output", "json", "--count", "3", "--allow", "127.0.0.1");
+        await using var listen =
+            new RunningTool("listen", "--port", "0", "--output", "json", "--count", "3", "--allow", "127.0.0.1");
         string port = await listen.ReadPortAsync();
 
         Tool replay = await Tool.PipeAsync(
-            [.. Telegram("1"), .. Telegram("2", Convert.ToBase64String(noise)), .. Telegram("3")], ["replay", "-", "--port", port, .. options]);
+            [.. Telegram("1"), .. Telegram("2", Convert.ToBase64String(noise)), .. Telegram("3")],
+            ["replay", "-", "--port", port, .. options]);
 
         Assert.Equal((0, "Telegrams sent and acknowledged: 3.\n"), (replay.Status, replay.Error));
-        Assert.Equal(("1", "2", "3"), (IdOf(await listen.ReadLineAsync()), IdOf(await listen.ReadLineAsync()), IdOf(await listen.ReadLineAsync())));
+        Assert.Equal(
+            ("1", "2", "3"),
+            (IdOf(await listen.ReadLineAsync()), IdOf(await listen.ReadLineAsync()), IdOf(await listen.ReadLineAsync())));
         Assert.Equal(0, await listen.Status);
     }
 
@@ -31,14 +35,16 @@ public class LiveCommandTests
         using var sender = new TcpListener(IPAddress.Loopback, 0);
         sender.Start();
         await using var listen =
-            new RunningTool("listen", "--connect", "127.0.0.1", "--port", $"{((IPEndPoint)sender.LocalEndpoint).Port}", "--output", "decode");
+            new RunningTool(
+                "listen", "--connect", "127.0.0.1", "--port", $"{((IPEndPoint)sender.LocalEndpoint).Port}", "--output", "decode");
         using TcpClient connection = await sender.AcceptTcpClientAsync();
 
         await connection.GetStream().WriteAsync((byte[])[.. Bytes("noise"), .. Frames.Checkpoint("7")]);
 
         Assert.Contains("\"eventIds\":[\"7\"]", await listen.ReadLineAsync(), StringComparison.Ordinal);
         Assert.Equal($"{sender.LocalEndpoint}: Connected.", await listen.ReadErrorLineAsync());
-        Assert.StartsWith($"{sender.LocalEndpoint}: These bytes are no frame", await listen.ReadErrorLineAsync(), StringComparison.Ordinal);
+        Assert.StartsWith(
+            $"{sender.LocalEndpoint}: These bytes are no frame", await listen.ReadErrorLineAsync(), StringComparison.Ordinal);
         Assert.Equal(1, await listen.StopAsync());
     }
 
@@ -47,7 +53,8 @@ public class LiveCommandTests
     {
         using var receiver = new TcpListener(IPAddress.Loopback, 0);
         receiver.Start();
-        Task<Tool> replay = Tool.PipeAsync(Telegram("1"), "replay", "-", "--port", $"{((IPEndPoint)receiver.LocalEndpoint).Port}");
+        Task<Tool> replay =
+            Tool.PipeAsync(Telegram("1"), "replay", "-", "--port", $"{((IPEndPoint)receiver.LocalEndpoint).Port}");
         using (TcpClient connection = await receiver.AcceptTcpClientAsync())
         {
             await connection.GetStream().ReadExactlyAsync(new byte[30]);
@@ -73,7 +80,8 @@ public class LiveCommandTests
         using var server = new FeedServer();
         server.Publish("eqvol", 1, 2);
 
-        Tool run = await Tool.RunAsync("feed", "eqvol", "extra", "--once", "--output", "json", "--base-address", server.Address.ToString());
+        Tool run = await Tool.RunAsync(
+            "feed", "eqvol", "extra", "--once", "--output", "json", "--base-address", server.Address.ToString());
 
         Assert.Equal(["1", "2"], run.Lines.Select(IdOf));
         Assert.Equal((1, $"{server.Address}extra.xml: The server answered with status 404.\n"), (run.Status, run.Error));

@@ -26,7 +26,9 @@ internal sealed class RunningTool : IAsyncDisposable
 
         // The buffer shows a result that was written but not flushed.
         var terminal = new Terminal(
-            _input.Reader.AsStream(), new BufferedStream(output.Writer.AsStream()), new StreamWriter(error.Writer.AsStream()) { AutoFlush = true });
+            _input.Reader.AsStream(),
+            new BufferedStream(output.Writer.AsStream()),
+            new StreamWriter(error.Writer.AsStream()) { AutoFlush = true });
         _status = Task.Run(() => Commands.RunAsync(args, change(terminal), _stop.Token));
     }
 
@@ -40,7 +42,9 @@ internal sealed class RunningTool : IAsyncDisposable
 
     /// <summary>The port that <c>listen</c> announces.</summary>
     public async Task<string> ReadPortAsync() =>
-        (await ReadErrorLineAsync()).Split("Listening on 127.0.0.1:") is [_, string port] ? port.TrimEnd('.') : await ReadPortAsync();
+        (await ReadErrorLineAsync()).Split("Listening on 127.0.0.1:") is [_, string port]
+            ? port.TrimEnd('.')
+            : await ReadPortAsync();
 
     public async Task<int> StopAsync()
     {

@@ -48,7 +48,8 @@ public sealed class ServeTests : IDisposable
     [Fact]
     public async Task A_configuration_file_in_Shift_JIS_is_refused_and_makes_no_store()
     {
-        string config = _folder.Write("jmafast.json", [.. "{ \"port\": 0, \"listen\": 0, \"state\": \""u8, 0x93, 0x64, 0x95, 0xB6, .. ".db\" }"u8]);
+        string config = _folder.Write(
+            "jmafast.json", [.. "{ \"port\": 0, \"listen\": 0, \"state\": \""u8, 0x93, 0x64, 0x95, 0xB6, .. ".db\" }"u8]);
         await using var serve = new RunningTool("serve", "--config", config);
 
         Assert.Contains("If it is in Shift_JIS, save it as UTF-8", await serve.ReadErrorLineAsync(), StringComparison.Ordinal);
@@ -63,7 +64,9 @@ public sealed class ServeTests : IDisposable
         string config = _folder.Write("jmafast.json", [0xFF, 0xFE, .. System.Text.Encoding.Unicode.GetBytes(Json)]);
         foreach (string town in new[] { "輪島市/1720400", "七尾市/1720200" })
         {
-            _folder.Write($"受信/{town[^7..]}.xml", Drills.FromScenario($"scenario 1\nweather rain 3 {town}", DateTimeOffset.Now)[0].Bytes.Span);
+            _folder.Write(
+                $"受信/{town[^7..]}.xml",
+                Drills.FromScenario($"scenario 1\nweather rain 3 {town}", DateTimeOffset.Now)[0].Bytes.Span);
             await using var serve = new RunningTool("serve", "--config", config);
             Assert.Equal(town[..3], (string?)JsonNode.Parse(await serve.ReadLineAsync())!["alert"]!["areaName"]);
             Assert.Equal(0, await serve.StopAsync());
@@ -82,7 +85,12 @@ public sealed class ServeTests : IDisposable
         await using var serve = new RunningTool("serve", "--config", config, "--prefecture", "Toyama");
         Assert.Equal(
             0,
-            (await Tool.RunAsync("replay", Repository.PathOf("samples/tsunami-warning.xml"), "--now", "--port", await serve.ReadPortAsync())).Status);
+            (await Tool.RunAsync(
+                "replay",
+                Repository.PathOf("samples/tsunami-warning.xml"),
+                "--now",
+                "--port",
+                await serve.ReadPortAsync())).Status);
 
         JsonNode situation = await GetAsync(serve, "api/situation?status=drill&token=s3cret");
         Assert.Equal("富山県", (string?)Assert.Single(situation["alerts"]!.AsArray())!["areaName"]);
@@ -143,15 +151,20 @@ public sealed class ServeTests : IDisposable
     [InlineData("10.1.0", null)]
     public void ASP_NET_Core_is_loaded_in_the_runtimes_version_or_else_its_newest_patch(string runtime, string? expected)
     {
-        Array.ForEach(["9.0.20", "10.0.2", "10.0.11", "10.0.9", "11.0.0"], version => _folder.Write($"Microsoft.AspNetCore.App/{version}/file", []));
+        Array.ForEach(["9.0.20", "10.0.2", "10.0.11", "10.0.9", "11.0.0"], version =>
+            _folder.Write($"Microsoft.AspNetCore.App/{version}/file", []));
 
-        Assert.Equal(expected, Path.GetFileName(WebFramework.FolderBeside(Path.Combine(_folder.Path, "Microsoft.NETCore.App", runtime) + "/")));
+        Assert.Equal(
+            expected,
+            Path.GetFileName(WebFramework.FolderBeside(Path.Combine(_folder.Path, "Microsoft.NETCore.App", runtime) + "/")));
     }
 
     [Fact]
     public void The_tool_starts_on_the_plain_runtime() =>
         Assert.DoesNotContain(
-            "AspNetCore", File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "JmaFast.Cli.runtimeconfig.json")), StringComparison.Ordinal);
+            "AspNetCore",
+            File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "JmaFast.Cli.runtimeconfig.json")),
+            StringComparison.Ordinal);
 
     [NatsFact]
     public async Task One_receiver_publishes_what_DMDATA_sends_and_another_gets_it_from_NATS()
@@ -159,9 +172,11 @@ public sealed class ServeTests : IDisposable
         using NatsServer nats = await NatsServer.StartAsync();
         using var dmdata = new DmdataServer();
         await using var relay = new RunningTool(
-            DmdataCommandTests.WithKey(DmdataServer.Key), "serve", "--port", "0", "--dmdata", "eew.warning", "--dmdata-address", $"{dmdata.Address}",
+            DmdataCommandTests.WithKey(DmdataServer.Key), "serve", "--port", "0", "--dmdata", "eew.warning", "--dmdata-address",
+            $"{dmdata.Address}",
             "--publish", nats.Url);
-        await using var station = new RunningTool("serve", "--port", "0", "--nats", nats.Url, "--consumer", "station", "--output", "changes");
+        await using var station =
+            new RunningTool("serve", "--port", "0", "--nats", nats.Url, "--consumer", "station", "--output", "changes");
         byte[] warning = new DrillDating(TimeProvider.System).DrillOf(Telegram.Parse(Sample.Of("eew")).Report)!.Bytes.ToArray();
         await (await dmdata.NextSocketAsync()).SendAsync(DmdataItem.Eew("1") with { Content = warning });
 
@@ -170,7 +185,8 @@ public sealed class ServeTests : IDisposable
 
     private static async Task<JsonNode> GetAsync(RunningTool serve, string path)
     {
-        if ((await serve.ReadErrorLineAsync()).Split(' ', StringSplitOptions.RemoveEmptyEntries) is not ["Board:", var address, ..])
+        if ((await serve.ReadErrorLineAsync()).Split(
+            ' ', StringSplitOptions.RemoveEmptyEntries) is not ["Board:", var address, ..])
         {
             return await GetAsync(serve, path);
         }

@@ -4,11 +4,14 @@ using System.Xml.Linq;
 
 namespace JmaFast.Cli.Tests.Meaning;
 
-/// <summary>Removes and garbles one field at a time. No item may go missing, and no more than that field's own item may change.</summary>
+/// <summary>
+/// Removes and garbles one field at a time. No item may go missing, and no more than that field's own item may change.
+/// </summary>
 public class DamagedFieldTests
 {
     [Fact]
-    public void One_bad_field_leaves_the_rest_of_a_sample_readable() => Assert.All(Repository.Samples, file => AssertDamageStaysLocal(File.ReadAllText(file)));
+    public void One_bad_field_leaves_the_rest_of_a_sample_readable() =>
+        Assert.All(Repository.Samples, file => AssertDamageStaysLocal(File.ReadAllText(file)));
 
     [SharedTheory]
     [InlineData("32-39_12_05_250206_VTSE52")]
@@ -28,7 +31,9 @@ public class DamagedFieldTests
         // One field of each name and place stands for its like.
         XElement[] fields =
         [
-            .. document.Descendants().Where(each => !each.HasElements).DistinctBy(each => string.Concat(each.AncestorsAndSelf().Select(step => step.Name))),
+            .. document.Descendants()
+                .Where(each => !each.HasElements)
+                .DistinctBy(each => string.Concat(each.AncestorsAndSelf().Select(step => step.Name))),
         ];
         int noticed = 0;
         foreach (XElement field in fields)
@@ -53,7 +58,10 @@ public class DamagedFieldTests
 
     // These items are the words of one field, or one value.
     private static bool IsTheFieldItself(string path) =>
-        path.Contains("comments[") || path.EndsWith(".event", StringComparison.Ordinal) || path.Contains("Radii[") || path.Contains("clearAreas[");
+        path.Contains("comments[")
+        || path.EndsWith(".event", StringComparison.Ordinal)
+        || path.Contains("Radii[")
+        || path.Contains("clearAreas[");
 
     // A volcanic item's kind is shown for each of its areas, and an area's name with each of its warnings or gauges.
     // An expiry is counted from the time of issue.
@@ -66,9 +74,10 @@ public class DamagedFieldTests
     };
 
     // Each object's own values, by its path.
-    private static Dictionary<string, string> Items(XDocument document) => Decoded.Of(document.ToString(SaveOptions.DisableFormatting)).Objects().ToDictionary(
-        item => item.GetPath(),
-        item => string.Concat(
-            item.Where(member => !member.Value.Objects().Any() && member.Value is not JsonArray { Count: 0 })
-                .Select(member => $"{member.Key}={member.Value};")));
+    private static Dictionary<string, string> Items(XDocument document) =>
+        Decoded.Of(document.ToString(SaveOptions.DisableFormatting)).Objects().ToDictionary(
+            item => item.GetPath(),
+            item => string.Concat(
+                item.Where(member => !member.Value.Objects().Any() && member.Value is not JsonArray { Count: 0 })
+                    .Select(member => $"{member.Key}={member.Value};")));
 }

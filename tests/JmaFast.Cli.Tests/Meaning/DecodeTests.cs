@@ -5,7 +5,8 @@ namespace JmaFast.Cli.Tests.Meaning;
 
 public class DecodeTests
 {
-    private const string QuakeKeys = "originTime name code latitude longitude datum depthKm depth magnitude magnitudeState assumed farField";
+    private const string QuakeKeys =
+        "originTime name code latitude longitude datum depthKm depth magnitude magnitudeState assumed farField";
 
     [Fact]
     public async Task An_early_warning_is_one_line_with_its_quake_and_areas()
@@ -13,7 +14,8 @@ public class DecodeTests
         Tool run = await Tool.RunAsync("decode", Repository.PathOf("samples/eew.xml"));
         JsonNode line = JsonNode.Parse(Assert.Single(run.Lines))!;
         Assert.Equal(
-            "'eewWarning' [\"VXSE43\",\"VXSE40\"] 'drill' 'issue' '2027-09-01T10:00:21+09:00' null '1' [\"20270901100012\"] '能登半島沖で地震　北陸で強い揺れ'",
+            "'eewWarning' [\"VXSE43\",\"VXSE40\"] 'drill' 'issue' '2027-09-01T10:00:21+09:00' null '1' [\"20270901100012\"] "
+            + "'能登半島沖で地震　北陸で強い揺れ'",
             line.Pick("kind dataTypeCodes status infoType issuedAt validUntil serial eventIds headline"));
         Assert.Equal(
             "'2027-09-01T10:00:06+09:00' '能登半島沖' '495' 37.7 136.8 'world' 20 'exact' 7.1 'known' false false",
@@ -45,7 +47,8 @@ public class DecodeTests
     [Fact]
     public void A_cancellation_has_no_sections_and_unknown_words_are_kept()
     {
-        string xml = Regex.Replace(Decoded.Sample("eew"), "<Earthquake>.*</Comments>", "<Text>取り消します。</Text>", RegexOptions.Singleline);
+        string xml =
+            Regex.Replace(Decoded.Sample("eew"), "<Earthquake>.*</Comments>", "<Text>取り消します。</Text>", RegexOptions.Singleline);
         Assert.Equal(
             "'cancellation' 'unknown' '演習' null '取り消します。' (no eew) (no earthquakes)",
             Decoded.Of(xml.Replace(">発表<", ">取消<").Replace(">訓練<", ">演習<").Replace(">1</Serial>", "></Serial>"))
@@ -61,12 +64,24 @@ public class DecodeTests
     [InlineData("32-39_11_02_250206", "earthquakes", "288", "magnitude magnitudeState", "null 'above8'")]
     [InlineData("32-39_11_02_250206", "tsunami.forecasts", "210", "level metres qualifier", "'majorWarning' null 'huge'")]
     [InlineData("32-39_11_11_250206", "tsunami.forecasts", "210", "level metres qualifier", "'majorWarning' 10 'over'")]
-    [InlineData("32-39_12_10_250206", "tsunami.observations", "38032", "metres qualifier rising conditions", "2.8 'atLeast' true [\"important\"]")]
-    [InlineData("32-39_12_05_250206", "tsunami.estimations", "380", "qualifier arrival arrivalTime", "'huge' 'arriving' '2016-09-01T07:17:00+09:00'")]
+    [InlineData(
+        "32-39_12_10_250206",
+        "tsunami.observations",
+        "38032",
+        "metres qualifier rising conditions",
+        "2.8 'atLeast' true [\"important\"]")]
+    [InlineData(
+        "32-39_12_05_250206",
+        "tsunami.estimations",
+        "380",
+        "qualifier arrival arrivalTime",
+        "'huge' 'arriving' '2016-09-01T07:17:00+09:00'")]
     [InlineData("32-35_06_03_240613", "intensity.cities", "0636500", "name intensity received", "'大蔵村' 'notReceived' '4'")]
     [InlineData("78_01_01_240613", "intensity.stations", "0421200", "intensity longPeriod", "'4' '3'")]
-    [InlineData("15_16_02_241031_VPWW57", "warnings", "48", "areaCode name rank level inForce", "'2620200' 'レベル４高潮危険警報' 'danger' 4 true")]
-    [InlineData("62_01_01_130412", "warnings", "33", "areaCode areaName rank level inForce", "'2920100' '奈良市' 'emergency' 5 true")]
+    [InlineData(
+        "15_16_02_241031_VPWW57", "warnings", "48", "areaCode name rank level inForce", "'2620200' 'レベル４高潮危険警報' 'danger' 4 true")]
+    [InlineData(
+        "62_01_01_130412", "warnings", "33", "areaCode areaName rank level inForce", "'2920100' '奈良市' 'emergency' 5 true")]
     [InlineData("45_01_01_200522", "volcano.volcanoes", "306", "name level warning heightMetres", "'浅間山' 3 true 2568")]
     [InlineData("24_11_01_190925", "forecast", "130010", "period weather weatherCode", "'今日' 'くもり後一時雨' 212")]
     public void JMAs_telegrams_have_their_sections(string file, string section, string code, string keys, string expected)
@@ -81,7 +96,9 @@ public class DecodeTests
         string eew = Repository.PathOf("samples/eew.xml");
         byte[] older = System.Text.Encoding.UTF8.GetBytes(Decoded.Sample("eew").Replace("01:00:21Z", "01:00:20Z"));
         Tool run = await Tool.PipeAsync(older, "track", eew, eew, "-");
-        Assert.Equal(["'new' '1'", "'duplicate' '1'", "'stale' '1'"], run.Lines.Select(line => JsonNode.Parse(line).Pick("verdict serial")));
+        Assert.Equal(
+            ["'new' '1'", "'duplicate' '1'", "'stale' '1'"],
+            run.Lines.Select(line => JsonNode.Parse(line).Pick("verdict serial")));
         run = await Tool.PipeAsync(older, "track", "-", eew);
         Assert.Equal(["'new'", "'update'"], run.Lines.Select(line => JsonNode.Parse(line).Pick("verdict")));
     }

@@ -8,7 +8,8 @@ public class UnknownValueTests
     // Each value of JMA's telegrams that decodes as unknown, with what the telegram has in its place.
     private static readonly string[] Justified =
     [
-        // No code table of today has these, so their meaning would be a guess. 0107 is there once, with another text than today's.
+        // No code table of today has these, so their meaning would be a guess. 0107 is there once, with
+        // another text than today's.
         "comments.meaning 0107",
         "comments.meaning 0108",
         "comments.meaning 0203",
@@ -47,13 +48,15 @@ public class UnknownValueTests
         Assert.Equal(Justified.Order(), objects.SelectMany(UnknownsIn).Distinct().Order());
 
         // No height that a telegram gives as a number or a word is among them.
-        int heights = SharedFiles.Telegrams("*VTSE*").Sum(file => Regex.Count(File.ReadAllText(file), "<jmx_eb:TsunamiHeight [^>]*description=\"[^\"]"));
+        int heights = SharedFiles.Telegrams("*VTSE*")
+            .Sum(file => Regex.Count(File.ReadAllText(file), "<jmx_eb:TsunamiHeight [^>]*description=\"[^\"]"));
         Assert.Equal(heights, objects.Count(each => (string?)each["qualifier"] is not (null or "unknown")));
     }
 
     private static IEnumerable<string> UnknownsIn(JsonObject item) => item
         .Where(member => member.Value is JsonArray words ? words.Any(IsUnknown) : IsUnknown(member.Value))
-        .Select(member => $"{Regex.Replace(member.Value!.GetPath()[2..], @"\[\d+\]", "")} {Evidence(item, member.Key)}".TrimEnd());
+        .Select(member =>
+            $"{Regex.Replace(member.Value!.GetPath()[2..], @"\[\d+\]", "")} {Evidence(item, member.Key)}".TrimEnd());
 
     private static bool IsUnknown(JsonNode? node) => node is JsonValue && node.ToString() == "unknown";
 

@@ -30,7 +30,8 @@ public class WeatherDeskTests
             $"170000 雨の警報級の可能性 2027-09-03T00:00:00+09:00 2027-09-04T00:00:00+09:00 {likelihood}",
             $"{chance["code"]} {chance["type"]} {chance["start"]} {chance["end"]} {chance["likelihood"]}");
         string summary = (await Tool.PipeAsync(telegram, "show", "-")).Output;
-        Assert.Equal(likelihood is "high" or "medium" or "unknown", summary.Contains("3日00:00～4日00:00", StringComparison.Ordinal));
+        Assert.Equal(
+            likelihood is "high" or "medium" or "unknown", summary.Contains("3日00:00～4日00:00", StringComparison.Ordinal));
     }
 
     [SharedFact]
@@ -52,7 +53,8 @@ public class WeatherDeskTests
     [InlineData("加賀 能登", "金沢 輪島", "加賀,能登")]
     [InlineData("石川県", "金沢 輪島", "石川県,石川県")]
     [InlineData("加賀 能登", "金沢 輪島 七尾", ",,")]
-    public async Task A_weekly_station_has_its_ranges_and_its_area_unless_that_would_be_a_guess(string areas, string stations, string expected)
+    public async Task A_weekly_station_has_its_ranges_and_its_area_unless_that_would_be_a_guess(
+        string areas, string stations, string expected)
     {
         const string Temperatures = """
             <Kind><Property><TemperaturePart><eb:Temperature type="最低気温" refID="1">20</eb:Temperature>
@@ -61,7 +63,9 @@ public class WeatherDeskTests
             </TemperaturePart></Property></Kind>
             """;
         string body = Series(string.Concat(areas.Split(' ').Select(name => $"<Item><Area><Name>{name}</Name></Area></Item>")))
-            + Series(string.Concat(stations.Split(' ').Select(name => $"<Item>{Temperatures}<Station><Name>{name}</Name></Station></Item>")));
+            + Series(
+                string.Concat(
+                    stations.Split(' ').Select(name => $"<Item>{Temperatures}<Station><Name>{name}</Name></Station></Item>")));
         JsonNode?[] periods = [.. (await DecodeAsync(Sample.With("府県週間天気予報", body)))["forecast"]!.AsArray()];
 
         Assert.Equal(expected, string.Join(',', periods.Skip(areas.Split(' ').Length).Select(each => each!["areaName"])));
@@ -86,17 +90,20 @@ public class WeatherDeskTests
     [InlineData("北:333.6 南:111.2", 29, 33, 4.67)]
     [InlineData("北:111.2 南:333.6", 27, 31, 4.57)]
     [InlineData("北:111.2 東:222.4", 28, 32, 4.62)]
-    public async Task A_gale_area_is_a_polygon_that_reaches_as_far_as_each_side_says(string radii, double south, double north, double width)
+    public async Task A_gale_area_is_a_polygon_that_reaches_as_far_as_each_side_says(
+        string radii, double south, double north, double width)
     {
         IEnumerable<string> axes = radii.Split(' ').Select(each => each.Split(':'))
-            .Select(each => $"<eb:Axis><eb:Direction>{each[0]}</eb:Direction><eb:Radius unit='km'>{each[1]}</eb:Radius></eb:Axis>");
+            .Select(each =>
+                $"<eb:Axis><eb:Direction>{each[0]}</eb:Direction><eb:Radius unit='km'>{each[1]}</eb:Radius></eb:Axis>");
         JsonNode circle = Assert.Single(await CirclesAsync(Sample.With("台風解析・予報情報（５日予報）（Ｈ３０）", $"""
             <MeteorologicalInfos><MeteorologicalInfo><DateTime type="実況">2027-09-05T00:00:00Z</DateTime><Item><Kind><Property>
             <CenterPart><eb:Coordinate type="中心位置（度）">+30.0+135.0/</eb:Coordinate></CenterPart>
             <WarningAreaPart type="強風域"><eb:Circle><eb:Axes>{string.Concat(axes)}</eb:Axes></eb:Circle></WarningAreaPart>
             </Property></Kind></Item></MeteorologicalInfo></MeteorologicalInfos>
             """)));
-        (double X, double Y)[] ring = [.. circle["geometry"]!["coordinates"]![0]!.AsArray().Select(point => ((double)point![0]!, (double)point[1]!))];
+        (double X, double Y)[] ring =
+            [.. circle["geometry"]!["coordinates"]![0]!.AsArray().Select(point => ((double)point![0]!, (double)point[1]!))];
 
         Assert.Equal("Polygon gale", $"{circle["geometry"]!["type"]} {circle["properties"]!["circle"]}");
         Assert.Equal(ring[0], ring[^1]);
@@ -110,7 +117,9 @@ public class WeatherDeskTests
     {
         string near = System.Text.Encoding.UTF8.GetString(Sample.Typhoon).Replace("-178.0", "-179.8", StringComparison.Ordinal);
         JsonNode circle = Assert.Single(await CirclesAsync(System.Text.Encoding.UTF8.GetBytes(near)));
-        Assert.Equal("MultiPolygon forecast 95", $"{circle["geometry"]!["type"]} {circle["properties"]!["circle"]} {circle["properties"]!["radiusKm"]}");
+        Assert.Equal(
+            "MultiPolygon forecast 95",
+            $"{circle["geometry"]!["type"]} {circle["properties"]!["circle"]} {circle["properties"]!["radiusKm"]}");
     }
 
     [SharedFact]
@@ -121,7 +130,8 @@ public class WeatherDeskTests
             IEnumerable<double> radii =
                 from part in XDocument.Load(file).Descendants()
                 where part.Name.LocalName is "WarningAreaPart" or "ProbabilityCircle"
-                let sides = part.Descendants().Where(each => (string?)each.Attribute("unit") == "km" && each.Value.Trim() is not ("" or "0"))
+                let sides = part.Descendants()
+                    .Where(each => (string?)each.Attribute("unit") == "km" && each.Value.Trim() is not ("" or "0"))
                 where sides.Any()
                 select sides.Average(each => double.Parse(each.Value, CultureInfo.InvariantCulture));
             JsonNode[] circles = await CirclesAsync(await File.ReadAllBytesAsync(file));
@@ -130,7 +140,8 @@ public class WeatherDeskTests
         }
     }
 
-    private static string Series(string items) => $"<MeteorologicalInfos><TimeSeriesInfo>{OneDay}{items}</TimeSeriesInfo></MeteorologicalInfos>";
+    private static string Series(string items) =>
+        $"<MeteorologicalInfos><TimeSeriesInfo>{OneDay}{items}</TimeSeriesInfo></MeteorologicalInfos>";
 
     private static string RangesOf(JsonNode day) =>
         $"{day["minTemperatureFrom"]} {day["minTemperatureTo"]} {day["maxTemperatureFrom"]} {day["maxTemperatureTo"]}";

@@ -18,7 +18,8 @@ public partial class SummaryTests
     [InlineData("weather-warning", "雷注意報 解除 富山市")]
     [InlineData("volcano-warning", "[レベル３（入山規制）] 阿蘇山 引上げ")]
     [InlineData("ash-warning", "[火山灰警報] 発表 累積火山灰量３ｃｍ以上")]
-    public async Task Each_family_shows_its_values(string sample, string line) => Assert.Contains(line, await ShowAsync(Sample.Of(sample)));
+    public async Task Each_family_shows_its_values(string sample, string line) =>
+        Assert.Contains(line, await ShowAsync(Sample.Of(sample)));
 
     [Fact]
     public async Task A_typhoon_shows_its_track_in_Japan_s_time_and_no_NaN() =>
@@ -27,15 +28,18 @@ public partial class SummaryTests
             (await ShowAsync(Sample.Typhoon))[3..]);
 
     [Fact]
-    public async Task A_forecast_shows_each_value_with_its_period() => Assert.Equal(["＜北浜＞", "天気 明日:雪"], (await ShowAsync(Sample.With("府県天気予報", """
-        <MeteorologicalInfos><TimeSeriesInfo><TimeDefines><TimeDefine timeId="1"><Name>明日</Name></TimeDefine></TimeDefines>
-        <Item><Kind><Property><WeatherPart><eb:Weather refID="1">雪</eb:Weather></WeatherPart></Property></Kind><Area><Name>北浜</Name></Area></Item>
-        </TimeSeriesInfo></MeteorologicalInfos>
-        """)))[3..]);
+    public async Task A_forecast_shows_each_value_with_its_period() =>
+        Assert.Equal(["＜北浜＞", "天気 明日:雪"], (await ShowAsync(Sample.With("府県天気予報", """
+            <MeteorologicalInfos><TimeSeriesInfo><TimeDefines><TimeDefine timeId="1"><Name>明日</Name></TimeDefine></TimeDefines>
+            <Item><Kind><Property><WeatherPart><eb:Weather refID="1">雪</eb:Weather></WeatherPart></Property></Kind><Area><Name>北浜</Name></Area></Item>
+            </TimeSeriesInfo></MeteorologicalInfos>
+            """)))[3..]);
 
     [Fact]
     public async Task Nankai_information_shows_its_stage() => Assert.Equal(["種別 [巨大地震注意]", "訓練の本文"], (await ShowAsync(Sample.With(
-        "南海トラフ地震臨時情報", "<EarthquakeInfo><InfoSerial><Name>巨大地震注意</Name><Code>130</Code></InfoSerial><Text>訓練の本文</Text></EarthquakeInfo>", "seismology")))[3..]);
+        "南海トラフ地震臨時情報",
+        "<EarthquakeInfo><InfoSerial><Name>巨大地震注意</Name><Code>130</Code></InfoSerial><Text>訓練の本文</Text></EarthquakeInfo>",
+        "seismology")))[3..]);
 
     [Fact]
     public async Task Any_other_kind_shows_its_headline_and_what_that_lists()
@@ -49,12 +53,15 @@ public partial class SummaryTests
     public async Task An_assumed_hypocentre_shows_none_of_its_dummy_numbers()
     {
         string[] lines = await ShowAsync(Sample.Of("eew", "<Hypocenter>", "<Condition>仮定震源要素</Condition><Hypocenter>"));
-        Assert.Matches(@"^震源 能登半島沖 仮定震源要素 \D+ 1日10:00:\d\d検知$", Assert.Single(lines, line => line.StartsWith("震源", StringComparison.Ordinal)));
+        Assert.Matches(
+            @"^震源 能登半島沖 仮定震源要素 \D+ 1日10:00:\d\d検知$",
+            Assert.Single(lines, line => line.StartsWith("震源", StringComparison.Ordinal)));
     }
 
     [Fact]
     public async Task A_magnitude_that_is_no_number_is_unknown() =>
-        Assert.Contains(await ShowAsync(Sample.Of("eew", ">7.1<", ">NaN<")), line => line.StartsWith("震源 能登半島沖 M不明 ", StringComparison.Ordinal));
+        Assert.Contains(await ShowAsync(Sample.Of("eew", ">7.1<", ">NaN<")), line =>
+            line.StartsWith("震源 能登半島沖 M不明 ", StringComparison.Ordinal));
 
     [Theory]
     [InlineData("訓練", "訓練 DRILL")]
@@ -62,7 +69,8 @@ public partial class SummaryTests
     [InlineData("演習", "UNKNOWN STATUS 演習")]
     [InlineData("", "UNKNOWN STATUS")]
     public async Task What_is_not_real_is_marked_on_the_first_line(string status, string mark) =>
-        Assert.Matches($"^\\[###.* {mark} .*###\\]$", (await ShowAsync(Sample.Of("eew", "<Status>訓練<", $"<Status>{status}<")))[0]);
+        Assert.Matches(
+            $"^\\[###.* {mark} .*###\\]$", (await ShowAsync(Sample.Of("eew", "<Status>訓練<", $"<Status>{status}<")))[0]);
 
     [Fact]
     public async Task A_real_telegram_has_no_mark_unless_it_tests_delivery()
@@ -88,11 +96,14 @@ public partial class SummaryTests
     [InlineData("5-", false, 400)]
     public async Task A_long_list_says_how_many_it_leaves_out_and_a_grave_one_is_whole(string intensity, bool all, int shown)
     {
-        string areas = string.Concat(Enumerable.Range(0, 400).Select(n => $"<Area><Name>区域{n}</Name><MaxInt>{intensity}</MaxInt></Area>"));
+        string areas =
+            string.Concat(Enumerable.Range(0, 400).Select(n => $"<Area><Name>区域{n}</Name><MaxInt>{intensity}</MaxInt></Area>"));
         string[] lines = await ShowAsync(
-            Sample.With("震度速報", $"<Intensity><Observation><Pref>{areas}</Pref></Observation></Intensity>", "seismology"), all ? ["--all"] : []);
+            Sample.With("震度速報", $"<Intensity><Observation><Pref>{areas}</Pref></Observation></Intensity>", "seismology"),
+            all ? ["--all"] : []);
 
-        Assert.Equal(shown, lines.SelectMany(line => line.Split(' ')).Count(word => word.StartsWith("区域", StringComparison.Ordinal)));
+        Assert.Equal(
+            shown, lines.SelectMany(line => line.Split(' ')).Count(word => word.StartsWith("区域", StringComparison.Ordinal)));
         Assert.EndsWith(shown == 400 ? "#]" : "(ほか370件: --all で表示)", lines[^1], StringComparison.Ordinal);
     }
 
@@ -120,7 +131,8 @@ public partial class SummaryTests
     [Fact]
     public async Task A_narrow_terminal_breaks_no_value_in_the_middle()
     {
-        Tool run = await Tool.OnAsync(terminal => terminal with { Display = new Display(ColourDepth.None, 60) }, Sample.Of("tsunami-warning"), "show", "-");
+        Tool run = await Tool.OnAsync(
+            terminal => terminal with { Display = new Display(ColourDepth.None, 60) }, Sample.Of("tsunami-warning"), "show", "-");
         Assert.All(run.Lines, line => Assert.InRange(line.Sum(letter => char.IsAscii(letter) ? 1 : 2), 1, 60));
         Assert.Contains("1日10:10到達予想 ただちに津波来襲と予測", run.Output, StringComparison.Ordinal);
     }
@@ -136,12 +148,18 @@ public partial class SummaryTests
         Assert.DoesNotMatch("NaN|--all|\\[\\]|\uFFFD|\e", run.Output);
         string[] lists =
         [
-            "eew/areas", "intensity/areas", "intensity/cities", "tsunami/forecasts", "tsunami/observations", "warnings", "volcano/areas",
+            "eew/areas", "intensity/areas", "intensity/cities", "tsunami/forecasts", "tsunami/observations", "warnings",
+            "volcano/areas",
             "ash/cities",
         ];
         var areas = pages.Zip((await Tool.RunAsync("decode", folder)).Lines.Select(line => JsonNode.Parse(line)))
-            .SelectMany(pair => lists.SelectMany(list => list.Split('/').Aggregate(pair.Second, (node, key) => node?[key])?.AsArray() ?? [])
-                .Select(area => (Page: pair.First, Name: (string?)(area!["areaName"] is { } name && area["rank"] is not null ? name : area["name"]) ?? "")))
+            .SelectMany(
+                pair => lists.SelectMany(list =>
+                    list.Split('/').Aggregate(pair.Second, (node, key) => node?[key])?.AsArray() ?? [])
+                    .Select(
+                        area => (Page: pair.First,
+                            Name: (string?)(area!["areaName"] is { } name && area["rank"] is not null ? name : area["name"])
+                                ?? "")))
             .ToArray();
         Assert.True(areas.Length > 10_000);
         Assert.All(areas, area => Assert.Contains(area.Name, area.Page, StringComparison.Ordinal));

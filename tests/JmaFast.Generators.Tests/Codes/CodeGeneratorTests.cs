@@ -44,14 +44,19 @@ public class CodeGeneratorTests
         var compilation = CSharpCompilation.Create(
             "Garden",
             [CSharpSyntaxTree.ParseText(Use, Options)],
-            new[] { "System.Private.CoreLib", "System.Runtime" }.Select(name => MetadataReference.CreateFromFile(Path.Combine(runtime, name + ".dll"))),
+            new[]
+            {
+                "System.Private.CoreLib",
+                "System.Runtime",
+            }.Select(name => MetadataReference.CreateFromFile(Path.Combine(runtime, name + ".dll"))),
             new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary));
         Driver(new Table("a.tsv", Header + Top + Values)).RunGeneratorsAndUpdateCompilation(
             compilation, out Compilation generated, out ImmutableArray<Diagnostic> problems);
         using var image = new MemoryStream();
         Assert.Empty(problems.Concat(generated.Emit(image).Diagnostics));
 
-        var read = Assembly.Load(image.ToArray()).GetType("Garden.Use")!.GetMethod("Read")!.CreateDelegate<Func<string, string>>();
+        var read =
+            Assembly.Load(image.ToArray()).GetType("Garden.Use")!.GetMethod("Read")!.CreateDelegate<Func<string, string>>();
         Assert.Equal("Low|01|1|False||Calm", read("01"));
         Assert.Equal("High|02|3|True|a \"b\" \\c|Sad", read("多い"));
         Assert.All(["1", "", "花粉情報", "03"], text => Assert.Equal("Unknown|||False||Calm", read(text)));
@@ -85,7 +90,8 @@ public class CodeGeneratorTests
     {
         Table first = new("a.tsv", Header + Top + Values), second = new("b.tsv", Header + "1|code.Y|||||Dust");
         GeneratorDriver driver = Run(Driver(first, second, new Table("notes.txt", Header + Top)));
-        GeneratorRunResult result = Run(driver.ReplaceAdditionalText(second, new Table("b.tsv", Header + "1|code.Y|||||Sand"))).GetRunResult().Results[0];
+        GeneratorRunResult result =
+            Run(driver.ReplaceAdditionalText(second, new Table("b.tsv", Header + "1|code.Y|||||Sand"))).GetRunResult().Results[0];
         Assert.Equal(
             [IncrementalStepRunReason.Cached, IncrementalStepRunReason.Modified],
             result.TrackedSteps["Codes"].SelectMany(step => step.Outputs).Select(output => output.Reason));
@@ -93,7 +99,11 @@ public class CodeGeneratorTests
     }
 
     private static CSharpGeneratorDriver Driver(params Table[] tables) => CSharpGeneratorDriver.Create(
-        [new CodeGenerator().AsSourceGenerator()], tables, Options, new Metadata(), new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true));
+        [new CodeGenerator().AsSourceGenerator()],
+        tables,
+        Options,
+        new Metadata(),
+        new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true));
 
     private static GeneratorDriver Run(GeneratorDriver driver) => driver.RunGenerators(CSharpCompilation.Create("Garden"));
 
@@ -101,7 +111,8 @@ public class CodeGeneratorTests
     {
         public override string Path => path;
 
-        public override SourceText GetText(CancellationToken cancellationToken = default) => SourceText.From(text.Replace('|', '\t'));
+        public override SourceText GetText(CancellationToken cancellationToken = default) =>
+            SourceText.From(text.Replace('|', '\t'));
     }
 
     private sealed class Metadata : AnalyzerConfigOptionsProvider
@@ -110,7 +121,8 @@ public class CodeGeneratorTests
 
         public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => GlobalOptions;
 
-        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) => new Marked(textFile.Path.EndsWith(".tsv", StringComparison.Ordinal));
+        public override AnalyzerConfigOptions GetOptions(AdditionalText textFile) =>
+            new Marked(textFile.Path.EndsWith(".tsv", StringComparison.Ordinal));
     }
 
     private sealed class Marked(bool isMarked) : AnalyzerConfigOptions

@@ -18,12 +18,15 @@ internal sealed class TableText(string path, byte[]? bytes, params (string Name,
 
     public override string Path => path;
 
-    public AnalyzerConfigOptions Options => new Settings(metadata.ToDictionary(each => $"build_metadata.AdditionalFiles.{each.Name}", each => each.Value));
+    public AnalyzerConfigOptions Options =>
+        new Settings(metadata.ToDictionary(each => $"build_metadata.AdditionalFiles.{each.Name}", each => each.Value));
 
     /// <summary>A table whose rows are written with semicolons for tabs, in the columns of <see cref="Header"/>.</summary>
-    public static TableText Of(string rows, string prefix = "t", string uri = "urn:t") => new($"{prefix}.tsv", Tsv(rows, prefix, uri));
+    public static TableText Of(string rows, string prefix = "t", string uri = "urn:t") =>
+        new($"{prefix}.tsv", Tsv(rows, prefix, uri));
 
-    public static string Tsv(string rows, string prefix = "t", string uri = "urn:t") => $"接頭辞;{prefix};URI;{uri}\n{Header}\n{rows}\n".Replace(';', '\t');
+    public static string Tsv(string rows, string prefix = "t", string uri = "urn:t") =>
+        $"接頭辞;{prefix};URI;{uri}\n{Header}\n{rows}\n".Replace(';', '\t');
 
     public static TableText[] InFolder(string folder, string pattern) =>
         [.. Directory.GetFiles(folder, pattern).Select(file => new TableText(file, File.ReadAllBytes(file)))];
@@ -42,7 +45,8 @@ internal sealed class Settings(Dictionary<string, string> values) : AnalyzerConf
 
 internal sealed class ProjectSettings(string rootNamespace) : AnalyzerConfigOptionsProvider
 {
-    public override AnalyzerConfigOptions GlobalOptions => new Settings(new() { ["build_property.RootNamespace"] = rootNamespace });
+    public override AnalyzerConfigOptions GlobalOptions =>
+        new Settings(new() { ["build_property.RootNamespace"] = rootNamespace });
 
     public override AnalyzerConfigOptions GetOptions(SyntaxTree tree) => new Settings([]);
 

@@ -22,7 +22,8 @@ internal sealed class UserProject
     public static readonly CSharpCompilation Empty = CSharpCompilation.Create(
         "User",
         references: [.. Framework, MetadataReference.CreateFromFile(typeof(TelegramParser).Assembly.Location)],
-        options: new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999));
+        options: new CSharpCompilationOptions(
+            OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999));
 
     public UserProject(params TableText[] tables)
         : this("User", tables)
@@ -46,7 +47,8 @@ internal sealed class UserProject
     public CSharpCompilation Compilation => Empty.AddSyntaxTrees(Sources);
 
     /// <summary>Each diagnostic as its id, an at sign and its line.</summary>
-    public string Reported => string.Join(' ', Diagnostics.Select(each => $"{each.Id}@{each.Location.GetLineSpan().StartLinePosition.Line + 1}"));
+    public string Reported =>
+        string.Join(' ', Diagnostics.Select(each => $"{each.Id}@{each.Location.GetLineSpan().StartLinePosition.Line + 1}"));
 
     public static GeneratorDriver Driver(string rootNamespace, params TableText[] tables) => CSharpGeneratorDriver.Create(
         [new DictionaryGenerator().AsSourceGenerator()],
@@ -65,7 +67,9 @@ internal sealed class UserProject
         return image.ToArray();
     }
 
-    /// <summary>The method that <see cref="Build"/> compiled, on the given runtime or else on the one that the tests use.</summary>
+    /// <summary>
+    /// The method that <see cref="Build"/> compiled, on the given runtime or else on the one that the tests use.
+    /// </summary>
     public static Func<byte[], string> Load(byte[] image, byte[]? runtime = null)
     {
         var context = new AssemblyLoadContext(null);
@@ -96,7 +100,12 @@ internal sealed class UserProject
         """,
         Language)));
 
-    /// <summary>Parses a document whose root view is <c>Doc</c>, and gives the values of expressions over <c>doc</c>, between bars.</summary>
+    /// <summary>
+    /// Parses a document whose root view is <c>Doc</c>, and gives the values of expressions over <c>doc</c>, between bars.
+    /// </summary>
     public string Read(string xml, string expressions) =>
-        Load(Build($"using var parser = new DocParser(); var doc = parser.Parse(xml); return Show({expressions});"))(Encoding.UTF8.GetBytes(xml));
+        Load(
+            Build(
+                $"using var parser = new DocParser(); var doc = parser.Parse(xml); return Show({expressions});"))(
+                    Encoding.UTF8.GetBytes(xml));
 }

@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis;
 
 namespace JmaFast.Generators.Tests;
 
-/// <summary>Writes C# that walks two sets' views of one telegram side by side. Reflection cannot: a view is a ref struct.</summary>
+/// <summary>
+/// Writes C# that walks two sets' views of one telegram side by side. Reflection cannot: a view is a ref struct.
+/// </summary>
 internal sealed class ViewComparison
 {
     private readonly StringBuilder _code = new("""
@@ -18,7 +20,9 @@ internal sealed class ViewComparison
 
     private readonly HashSet<string> _written = [];
 
-    /// <summary>Class members: <c>Compare(a, b)</c> throws at the first difference, and adds to <c>_values</c> those that were present.</summary>
+    /// <summary>
+    /// Class members: <c>Compare(a, b)</c> throws at the first difference, and adds to <c>_values</c> those that were present.
+    /// </summary>
     public static string Write(ITypeSymbol builtIn, ITypeSymbol generated)
     {
         var comparison = new ViewComparison();
@@ -48,7 +52,8 @@ internal sealed class ViewComparison
 
         _code.AppendLine(
             CultureInfo.InvariantCulture,
-            $"private static void Compare({builtIn} a, {generated} b) {{ Same(a.Exists == b.Exists, false, \"{generated}\"); if (!a.Exists) return; {body} }}");
+            $"private static void Compare({builtIn} a, {generated} b) {{ Same(a.Exists == b.Exists, false, "
+            + $"\"{generated}\"); if (!a.Exists) return; {body} }}");
     }
 
     private string Statement(string a, ITypeSymbol typeOfA, string b, ITypeSymbol typeOfB, string member)
@@ -58,7 +63,12 @@ internal sealed class ViewComparison
             case "ViewList" or "ValueList" when typeOfA.Name == typeOfB.Name:
                 string item = typeOfB.Name == "ValueList"
                     ? $"Same(x.Current.Equals(y.Current), true, {member});"
-                    : Statement("x.Current", ((INamedTypeSymbol)typeOfA).TypeArguments[0], "y.Current", ((INamedTypeSymbol)typeOfB).TypeArguments[0], member);
+                    : Statement(
+                        "x.Current",
+                        ((INamedTypeSymbol)typeOfA).TypeArguments[0],
+                        "y.Current",
+                        ((INamedTypeSymbol)typeOfB).TypeArguments[0],
+                        member);
                 return $"{{ Same({a}.Count == {b}.Count, false, {member}); var x = {a}.GetEnumerator(); var y = "
                     + $"{b}.GetEnumerator(); while (x.MoveNext() && y.MoveNext()) {{ {item} }} }}";
             case "Utf8Text":

@@ -71,7 +71,8 @@ public sealed class BoardTests(Chromium browser) : RigTests, IClassFixture<Chrom
         {
             app.Use((context, next) =>
             {
-                context.Features.Set<IHttpUpgradeFeature>(new FreezingUpgrade(context.Features.GetRequiredFeature<IHttpUpgradeFeature>()));
+                context.Features.Set<IHttpUpgradeFeature>(
+                    new FreezingUpgrade(context.Features.GetRequiredFeature<IHttpUpgradeFeature>()));
                 return next(context);
             });
             app.MapJmaFast();

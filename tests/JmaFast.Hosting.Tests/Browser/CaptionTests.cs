@@ -14,7 +14,8 @@ public sealed class CaptionTests(Chromium browser) : RigTests, IClassFixture<Chr
         Assert.Equal([""], await air.TextsAsync("body"));
         Assert.Equal(
             ["rgba(0, 0, 0, 0)", "rgba(0, 0, 0, 0)"],
-            await air.Page.EvaluateExpressionAsync<string[]>("[document.documentElement, document.body].map(node => getComputedStyle(node).backgroundColor)"));
+            await air.Page.EvaluateExpressionAsync<string[]>(
+                "[document.documentElement, document.body].map(node => getComputedStyle(node).backgroundColor)"));
 
         await air.Page.EvaluateExpressionAsync("""
             window.drawn = [];
@@ -123,7 +124,8 @@ public sealed class CaptionTests(Chromium browser) : RigTests, IClassFixture<Chr
     {
         Rig.Map = app =>
         {
-            app.Use((context, next) => context.Request.Headers.Upgrade.Count > 0 ? Results.BadRequest().ExecuteAsync(context) : next(context));
+            app.Use((context, next) =>
+                context.Request.Headers.Upgrade.Count > 0 ? Results.BadRequest().ExecuteAsync(context) : next(context));
             app.MapJmaFast();
         };
         await using Screen air = await OpenAsync("");

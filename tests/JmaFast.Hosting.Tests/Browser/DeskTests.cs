@@ -12,7 +12,8 @@ public sealed class DeskTests(Chromium browser) : RigTests, IClassFixture<Chromi
     {
         await Rig.StartAsync();
         await Rig.SendAsync(now => Tsunami(now, "5"));
-        await using Screen captions = await OpenAsync("/captions"), map = await OpenAsync("/map"), board = await SignInAsync(Rig.OperatorToken);
+        await using Screen captions =
+            await OpenAsync("/captions"), map = await OpenAsync("/map"), board = await SignInAsync(Rig.OperatorToken);
         await board.WaitForTextAsync(".on-air", "大津波警報");
 
         await ActAsync(board, ".place [data-alert]", "#pull");
@@ -79,13 +80,16 @@ public sealed class DeskTests(Chromium browser) : RigTests, IClassFixture<Chromi
         await map.UntilAsync($"{IsEmpty} && getComputedStyle(document.body).backgroundColor === 'rgba(0, 0, 0, 0)'");
         Assert.Equal(["大津波警報", "訓練"], await WordsAsync(rehearsal));
 
-        await Rig.SendAsync(now => InventedEvents.QuakeAt(now, Start).Heights([("宮城県/220", "10"), ("岩手県/210", "3"), ("福島県/250", "1"), ("青森県/281", "1")]));
+        await Rig.SendAsync(
+            now => InventedEvents.QuakeAt(now, Start)
+                .Heights([("宮城県/220", "10"), ("岩手県/210", "3"), ("福島県/250", "1"), ("青森県/281", "1")]));
         await rehearsal.UntilAsync("document.querySelector('.coast') && !document.querySelector('.mark')");
         Assert.Equal(["大津波警報", "津波警報", "津波注意報", "青森県"], await WordsAsync(rehearsal));
         Assert.Equal(
             ["#FAF500 13", "#FF2800 18", "#C800FF 26"],
             await rehearsal.Page.EvaluateExpressionAsync<string[]>(
-                "[...document.querySelectorAll('.coast')].slice(0, 3).map(line => `${line.getAttribute('stroke')} ${line.getAttribute('stroke-width')}`)"));
+                "[...document.querySelectorAll('.coast')].slice(0, 3).map(line => `${line.getAttribute('stroke')} "
+                + "${line.getAttribute('stroke-width')}`)"));
     }
 
     [BrowserFact]

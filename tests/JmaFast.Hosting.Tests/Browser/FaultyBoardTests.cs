@@ -10,7 +10,9 @@ public sealed class FaultyBoardTests(Chromium browser) : RigTests, IClassFixture
     public async Task A_feed_shows_as_incomplete_until_its_past_is_fetched_and_as_blind_once_it_fails()
     {
         using var site = new FeedSite(Rig, "Eqvol");
-        site.Publish(new Sent(1, Start.AddHours(-5), Tsunami(Start.AddHours(-5), "5")), new Sent(2, Start.AddHours(-1), Quake(Start.AddHours(-1))));
+        site.Publish(
+            new Sent(1, Start.AddHours(-5), Tsunami(Start.AddHours(-5), "5")),
+            new Sent(2, Start.AddHours(-1), Quake(Start.AddHours(-1))));
         site.Refuses = file => Task.FromResult(file == "eqvol_l.xml");
         await Rig.StartAsync();
         await using Screen board = await Screen.OpenAsync(browser, Rig.AddressOf("/"), state: "incomplete");
@@ -39,7 +41,10 @@ public sealed class FaultyBoardTests(Chromium browser) : RigTests, IClassFixture
 
         await using Screen board = await Screen.OpenAsync(browser, Rig.AddressOf("/"), state: "partial");
         await board.WaitForTextAsync("#alarm", "dmdata：一部受信不可");
-        Assert.Contains("eew.warning", await board.Page.EvaluateExpressionAsync<string>("document.querySelector('.source').title"), StringComparison.Ordinal);
+        Assert.Contains(
+            "eew.warning",
+            await board.Page.EvaluateExpressionAsync<string>("document.querySelector('.source').title"),
+            StringComparison.Ordinal);
     }
 
     [BrowserFact(Needs = "nats-server")]

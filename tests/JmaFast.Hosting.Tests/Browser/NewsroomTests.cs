@@ -32,12 +32,15 @@ public sealed class NewsroomTests(Chromium browser) : RigTests, IClassFixture<Ch
 
         await using Screen board = await Screen.OpenAsync(browser, Rig.AddressOf("/"), prelude: FakeTimers);
         string[][][] seconds = await board.Page.EvaluateExpressionAsync<string[][][]>(
-            $"Array.from({{ length: 60 }}, () => (passSecond(), ['.headline :is(b, span)', '.place :is(b, span)'].map({Screen.InView})))");
+            $"Array.from({{ length: 60 }}, () => (passSecond(), ['.headline :is(b, span)', '.place :is(b, "
+            + $"span)'].map({Screen.InView})))");
 
         static string NameOf(string place) => place.Split('/')[0];
-        Assert.All(seconds, second => Assert.Empty(coasts.Where(each => each.Metres != "1").Select(each => NameOf(each.Coast)).Except(second[0])));
+        Assert.All(seconds, second =>
+            Assert.Empty(coasts.Where(each => each.Metres != "1").Select(each => NameOf(each.Coast)).Except(second[0])));
         Assert.All(seconds, second => Assert.Equal(3, second[0].Count(text => text == "四国沖で地震")));
-        Assert.Empty(coasts.Select(each => each.Coast).Concat(towns).Select(NameOf).Except(seconds.SelectMany(second => second[1])));
+        Assert.Empty(
+            coasts.Select(each => each.Coast).Concat(towns).Select(NameOf).Except(seconds.SelectMany(second => second[1])));
     }
 
     [BrowserFact]
@@ -62,14 +65,17 @@ public sealed class NewsroomTests(Chromium browser) : RigTests, IClassFixture<Ch
         await Rig.SendAsync(Build.Tsunami(("石川県能登/360", TsunamiLevel.Warning)).ToString());
         await board.WaitForTextAsync(".place", "ただちに津波来襲と予測");
         await Rig.SendAsync(_ => Build.TsunamiObservation("石川県能登/360", TsunamiLevel.Warning, "輪島港/36020", 1.2).ToString());
-        await Rig.SendAsync(Build.Earthquake(("石川県能登/390", SeismicIntensity.Seven), ("富山県西部/381", SeismicIntensity.Four)).ToString());
+        await Rig.SendAsync(
+            Build.Earthquake(("石川県能登/390", SeismicIntensity.Seven), ("富山県西部/381", SeismicIntensity.Four)).ToString());
         await Rig.SendAsync(Build.Flood("架空川/890999000100", 4, Wajima, Nanao).ToString());
         await SendSampleAsync("tests/Cases/record-rain.xml");
         await SendSampleAsync("samples/ash-warning.xml");
         await board.WaitForTextAsync(".group .name", "火山灰");
 
-        string[] places = [.. (await board.TextsAsync(".place, .shaking p")).Select(text => string.Join(' ', text.Split(['\n', '　'])))];
-        Assert.Empty(new[] { "石川県能登 3m 第1波の到達を確認 観測 輪島港 1.2m 9時00分", "架空川 七尾市 輪島市", "震度7 石川県能登", "震度4 富山県西部", "熊本県 阿蘇市" }.Except(places));
+        string[] places =
+            [.. (await board.TextsAsync(".place, .shaking p")).Select(text => string.Join(' ', text.Split(['\n', '　'])))];
+        Assert.Empty(
+            new[] { "石川県能登 3m 第1波の到達を確認 観測 輪島港 1.2m 9時00分", "架空川 七尾市 輪島市", "震度7 石川県能登", "震度4 富山県西部", "熊本県 阿蘇市" }.Except(places));
         Assert.Contains(places, place => place.Contains("ミリ", StringComparison.Ordinal));
     }
 
@@ -77,7 +83,9 @@ public sealed class NewsroomTests(Chromium browser) : RigTests, IClassFixture<Ch
     public async Task A_prefecture_shows_its_own_intensity_and_Back_returns_to_the_whole_country()
     {
         await using Screen board = await OpenAsync("/");
-        await Rig.SendAsync(Build.Earthquake(($"石川県能登/390 {Wajima}", SeismicIntensity.Seven), ("富山県西部/381 氷見市/1620500", SeismicIntensity.Four)).ToString());
+        await Rig.SendAsync(
+            Build.Earthquake(($"石川県能登/390 {Wajima}", SeismicIntensity.Seven), ("富山県西部/381 氷見市/1620500", SeismicIntensity.Four))
+                .ToString());
         await board.ClickAsync("[data-prefecture='16']");
         await board.WaitForTextAsync(".shaking", "氷見市");
         Assert.Equal(["震度4"], await board.TextsAsync(".quakes .badge"));
@@ -93,7 +101,8 @@ public sealed class NewsroomTests(Chromium browser) : RigTests, IClassFixture<Ch
         await Rig.StartAsync();
         await Rig.RainAsync(Wajima, 3);
         await Rig.SendAsync(now => Tsunami(now, "5").AsDrill());
-        foreach ((int width, int height, int level, string name) in new[] { (1920, 1080, 4, "レベル４大雨危険警報"), (390, 700, 5, "レベル５大雨特別警報") })
+        foreach ((int width, int height, int level,
+            string name) in new[] { (1920, 1080, 4, "レベル４大雨危険警報"), (390, 700, 5, "レベル５大雨特別警報") })
         {
             await using Screen board = await Screen.OpenAsync(browser, Rig.AddressOf("/"), width, height);
             await board.Page.EvaluateExpressionAsync("document.querySelector('#drill .changes').scrollIntoView(false)");
@@ -116,7 +125,8 @@ public sealed class NewsroomTests(Chromium browser) : RigTests, IClassFixture<Ch
         await Rig.SendAsync("<Report");
         Rig.Source.SilentSince = Rig.Now;
         Rig.Clock.Advance(TimeSpan.FromMinutes(6));
-        await Rig.WaitForHealthAsync(_ => Rig.Log.Rest().Any(line => line.Contains("sent nothing", StringComparison.Ordinal)), TimeSpan.FromSeconds(1));
+        await Rig.WaitForHealthAsync(
+            _ => Rig.Log.Rest().Any(line => line.Contains("sent nothing", StringComparison.Ordinal)), TimeSpan.FromSeconds(1));
         Rig.Source.SilentSince = null;
         for (int repeat = 0; repeat < 2 * History.MostEvents; repeat++)
         {
@@ -126,8 +136,13 @@ public sealed class NewsroomTests(Chromium browser) : RigTests, IClassFixture<Ch
         await Rig.StopAsync();
         Rig.Clock.Advance(TimeSpan.FromHours(2));
         await using Screen board = await OpenAsync("/?prefecture=39");
-        string[] rows = [.. (await board.TextsAsync(".changes li")).Select(row => string.Join(' ', row.Split('\n', StringSplitOptions.RemoveEmptyEntries)))];
-        string[] expected = ["11:0. 中断 hand：再起動", "9:0. 障害 hand：応答なし", "9:03 期限切れ 緊急地震速報", "9:00 読取不能", "9:00 引下げ 大津波警報 → 津波注意報 高知県"];
+        string[] rows =
+        [
+            .. (await board.TextsAsync(".changes li")).Select(row =>
+                string.Join(' ', row.Split('\n', StringSplitOptions.RemoveEmptyEntries))),
+        ];
+        string[] expected =
+            ["11:0. 中断 hand：再起動", "9:0. 障害 hand：応答なし", "9:03 期限切れ 緊急地震速報", "9:00 読取不能", "9:00 引下げ 大津波警報 → 津波注意報 高知県"];
         Assert.All(expected, pattern => Assert.Matches(pattern, string.Join('\n', rows)));
     }
 

@@ -11,7 +11,8 @@ public sealed class ProxyTests(Chromium browser) : RigTests, IClassFixture<Chrom
 
     [BrowserFact(Needs = "nginx")]
     public Task They_work_behind_one_that_passes_WebSockets_on() =>
-        ShowThroughProxyAsync("proxy_http_version 1.1; proxy_set_header Upgrade $http_upgrade; proxy_set_header Connection $http_connection;");
+        ShowThroughProxyAsync(
+            "proxy_http_version 1.1; proxy_set_header Upgrade $http_upgrade; proxy_set_header Connection $http_connection;");
 
     private async Task ShowThroughProxyAsync(string directives)
     {
@@ -26,11 +27,15 @@ public sealed class ProxyTests(Chromium browser) : RigTests, IClassFixture<Chrom
             }
             """));
         using Process nginx = Process.Start(
-            new ProcessStartInfo(InstalledProgram.Find("nginx") ?? "nginx", ["-p", folder.Path, "-c", configuration]) { RedirectStandardError = true })!;
+            new ProcessStartInfo(
+                InstalledProgram.Find("nginx") ?? "nginx",
+                ["-p", folder.Path, "-c", configuration])
+            { RedirectStandardError = true })!;
         try
         {
             // Its first notice comes once it listens.
-            Assert.Contains("[notice]", await nginx.StandardError.ReadLineAsync().WaitAsync(Rig.Timeout), StringComparison.Ordinal);
+            Assert.Contains(
+                "[notice]", await nginx.StandardError.ReadLineAsync().WaitAsync(Rig.Timeout), StringComparison.Ordinal);
             await using Screen captions = await Screen.OpenAsync(browser, new($"http://127.0.0.1:{port}/jma/captions"));
             await Rig.SendAsync(now => Eew(now));
             await captions.WaitForTextAsync(".page", "緊急地震速報");

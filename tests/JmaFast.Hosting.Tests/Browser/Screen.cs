@@ -3,7 +3,9 @@ using PuppeteerSharp;
 
 namespace JmaFast.Hosting.Tests;
 
-/// <summary>One open page. Disposing of it fails the test if a script threw, the policy refused something, or another origin was asked.</summary>
+/// <summary>
+/// One open page. Disposing of it fails the test if a script threw, the policy refused something, or another origin was asked.
+/// </summary>
 internal sealed class Screen(IPage page) : IAsyncDisposable
 {
     /// <summary>The function behind <see cref="TextsInViewAsync"/>.</summary>
@@ -24,7 +26,8 @@ internal sealed class Screen(IPage page) : IAsyncDisposable
         var screen = new Screen(await browser.NewPageAsync());
         IPage page = screen.Page;
         page.PageError += (_, error) => screen._faults.Enqueue(error.Message);
-        page.Console += (_, entry) => screen.NoteIf(entry.Message.Text.Contains("Content Security Policy", StringComparison.Ordinal), entry.Message.Text);
+        page.Console += (_, entry) => screen.NoteIf(
+            entry.Message.Text.Contains("Content Security Policy", StringComparison.Ordinal), entry.Message.Text);
         page.Request += (_, asked) => screen.NoteIf(new Uri(asked.Request.Url).Authority != address.Authority, asked.Request.Url);
         await page.SetViewportAsync(new() { Width = width, Height = height });
         await page.EvaluateExpressionOnNewDocumentAsync(prelude ?? "0");
@@ -36,7 +39,9 @@ internal sealed class Screen(IPage page) : IAsyncDisposable
     public Task WaitForStateAsync(string state) => UntilAsync($"document.body.dataset.state === '{state}'");
 
     public Task WaitForTextAsync(string selector, string text) =>
-        UntilAsync($"[...document.querySelectorAll('{selector}')].some(node => node.checkVisibility() && node.innerText.includes('{text}'))");
+        UntilAsync(
+            $"[...document.querySelectorAll('{selector}')].some(node => node.checkVisibility() && "
+            + $"node.innerText.includes('{text}'))");
 
     /// <summary>The visible text of each element that matches.</summary>
     public Task<string[]> TextsAsync(string selector) =>
@@ -44,7 +49,8 @@ internal sealed class Screen(IPage page) : IAsyncDisposable
             $"[...document.querySelectorAll('{selector}')].filter(node => node.checkVisibility()).map(node => node.innerText)");
 
     /// <summary>The text of each element that matches, and that lies wholly on the screen with nothing over it.</summary>
-    public Task<string[]> TextsInViewAsync(string selector) => page.EvaluateExpressionAsync<string[]>($"({InView})('{selector}')");
+    public Task<string[]> TextsInViewAsync(string selector) =>
+        page.EvaluateExpressionAsync<string[]>($"({InView})('{selector}')");
 
     /// <summary>Clicks in one step, because the board may be redrawn between finding an element and clicking it.</summary>
     public Task ClickAsync(string selector) => page.EvaluateExpressionAsync($"document.querySelector(`{selector}`).click()");
@@ -59,8 +65,11 @@ internal sealed class Screen(IPage page) : IAsyncDisposable
               check();
             })
             """);
-        await met.WaitAsync(Rig.Timeout).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
-        Assert.True(met.IsCompletedSuccessfully, $"Never true: {condition}\n{string.Concat(await TextsAsync("body"))}\n{string.Join('\n', _faults)}");
+        await met.WaitAsync(Rig.Timeout)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+        Assert.True(
+            met.IsCompletedSuccessfully,
+            $"Never true: {condition}\n{string.Concat(await TextsAsync("body"))}\n{string.Join('\n', _faults)}");
     }
 
     public async ValueTask DisposeAsync()

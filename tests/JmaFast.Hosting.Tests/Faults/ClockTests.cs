@@ -18,7 +18,9 @@ public sealed class ClockTests : RigTests
 
         Assert.StartsWith("緊急地震速報", await air.NextPageAsync(), StringComparison.Ordinal);
         JsonNode health = await Rig.GetHealthAsync();
-        Assert.Equal(("degraded", "wrong", 240), ($"{health["status"]}", $"{health["clock"]!["state"]}", (int)health["clock"]!["skewSeconds"]!));
+        Assert.Equal(
+            ("degraded", "wrong", 240),
+            ($"{health["status"]}", $"{health["clock"]!["state"]}", (int)health["clock"]!["skewSeconds"]!));
         Assert.Equal(Rig.Now.AddMinutes(3), Assert.Single(Rig.Receiver.GetSnapshot().Alerts).ExpiresAt);
 
         Rig.Machine.Skew = default;
@@ -153,11 +155,13 @@ public sealed class ClockTests : RigTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public async Task A_first_start_on_a_clock_that_is_9_hours_slow_does_not_put_a_warning_after_its_lifting(bool startsWithLiveTelegram)
+    public async Task A_first_start_on_a_clock_that_is_9_hours_slow_does_not_put_a_warning_after_its_lifting(
+        bool startsWithLiveTelegram)
     {
         using var site = new DmdataSite(Rig);
         (DateTimeOffset issued, DateTimeOffset lifted) = (Start.AddHours(-10), Start.AddHours(-2));
-        site.List(new Sent(1, issued, Tsunami(issued, "5", origin: issued)), new Sent(2, lifted, Tsunami(lifted, "", origin: issued)));
+        site.List(
+            new Sent(1, issued, Tsunami(issued, "5", origin: issued)), new Sent(2, lifted, Tsunami(lifted, "", origin: issued)));
         Rig.Machine.Skew = TimeSpan.FromHours(-9);
         await Rig.StartAsync();
         if (startsWithLiveTelegram)
@@ -181,7 +185,9 @@ public sealed class ClockTests : RigTests
         await Rig.WaitForHealthAsync("healthy");
         await Rig.StopAsync();
         Rig.Clock.Advance(TimeSpan.FromMinutes(40));
-        site.Publish(new Sent(2, Start.AddMinutes(5), Tsunami(Start.AddMinutes(5), "5")), new Sent(3, Start.AddMinutes(30), Quake(Start.AddMinutes(30))));
+        site.Publish(
+            new Sent(2, Start.AddMinutes(5), Tsunami(Start.AddMinutes(5), "5")),
+            new Sent(3, Start.AddMinutes(30), Quake(Start.AddMinutes(30))));
 
         await Rig.StartAsync();
         await Rig.WaitForHealthAsync(_ => Rig.Receiver.GetSnapshot().Earthquakes.Count == 2);
@@ -258,7 +264,7 @@ public sealed class ClockTests : RigTests
     }
 
     [Fact]
-    public async Task A_warning_that_seemed_to_be_from_the_future_gets_its_place_before_an_older_one_when_the_slow_clock_is_put_right()
+    public async Task A_warning_that_seemed_to_be_from_the_future_takes_its_place_by_date_when_the_slow_clock_is_put_right()
     {
         Rig.Machine.Skew = TimeSpan.FromHours(-9);
         await Rig.StartAsync();

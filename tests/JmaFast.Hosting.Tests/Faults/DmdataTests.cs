@@ -30,7 +30,8 @@ public sealed class DmdataTests : RigTests
         await Rig.StartAsync();
         await WaitUntilAsync("working");
         site.Server.Intercept = request => request == "GET /v2/telegram" ? DmdataServer.Error(403) : null;
-        Assert.Contains("The telegram list cannot be read", $"{(await WaitUntilAsync("partial"))["summary"]}", StringComparison.Ordinal);
+        Assert.Contains(
+            "The telegram list cannot be read", $"{(await WaitUntilAsync("partial"))["summary"]}", StringComparison.Ordinal);
     }
 
     [Fact]
@@ -39,7 +40,8 @@ public sealed class DmdataTests : RigTests
         using var site = new DmdataSite(Rig);
         site.Server.Ungranted = ["eew.warning"];
         await Rig.StartAsync();
-        Assert.Contains("eew.warning is not received", $"{(await WaitUntilAsync("partial"))["summary"]}", StringComparison.Ordinal);
+        Assert.Contains(
+            "eew.warning is not received", $"{(await WaitUntilAsync("partial"))["summary"]}", StringComparison.Ordinal);
     }
 
     [Fact]
@@ -49,10 +51,12 @@ public sealed class DmdataTests : RigTests
         await Rig.StartAsync();
         await WaitUntilAsync("working");
         site.Server.Ended = ["eew.warning"];
-        Assert.Contains("eew.warning is not received", $"{(await WaitUntilAsync("partial"))["summary"]}", StringComparison.Ordinal);
+        Assert.Contains(
+            "eew.warning is not received", $"{(await WaitUntilAsync("partial"))["summary"]}", StringComparison.Ordinal);
 
         site.Server.Ended = [];
-        await Rig.WaitForHealthAsync(health => site.Server.OpenSockets is [{ Id: 2 }] && $"{health["status"]}" == "healthy", Step);
+        await Rig.WaitForHealthAsync(
+            health => site.Server.OpenSockets is [{ Id: 2 }] && $"{health["status"]}" == "healthy", Step);
         JsonArray gaps = (await Rig.GetHealthAsync())["sources"]![0]!["gaps"]!.AsArray();
         Assert.Contains(gaps, gap => $"{gap!["cause"]}" == "eew.warning was not received." && gap["to"] is not null);
     }
@@ -121,8 +125,10 @@ public sealed class DmdataTests : RigTests
         crashed.HoldsSlot = true;
 
         await Rig.StartAsync();
-        await Rig.WaitForHealthAsync(health => $"{health["sources"]![0]!["state"]}" != "disconnected", TimeSpan.FromSeconds(0.01));
-        Assert.Equal(["DELETE /v2/socket/2"], site.Server.Log.Where(request => request.StartsWith("DELETE", StringComparison.Ordinal)));
+        await Rig.WaitForHealthAsync(
+            health => $"{health["sources"]![0]!["state"]}" != "disconnected", TimeSpan.FromSeconds(0.01));
+        Assert.Equal(
+            ["DELETE /v2/socket/2"], site.Server.Log.Where(request => request.StartsWith("DELETE", StringComparison.Ordinal)));
 
         // The standby, the first start, the refusal and the attempt after it.
         Assert.Equal(4, site.Server.Log.Count(request => request == "POST /v2/socket"));
@@ -135,7 +141,9 @@ public sealed class DmdataTests : RigTests
         await Rig.StartAsync();
         await WaitUntilAsync("working");
         await Rig.StopAsync();
-        site.List(Enumerable.Range(1, 70).Select(number => new Sent(number, Rig.Now.AddMinutes(number), Quake(Rig.Now.AddMinutes(number)))));
+        site.List(
+            Enumerable.Range(1, 70)
+                .Select(number => new Sent(number, Rig.Now.AddMinutes(number), Quake(Rig.Now.AddMinutes(number)))));
         Rig.Clock.Advance(TimeSpan.FromHours(2));
 
         await Rig.StartAsync();
@@ -144,7 +152,11 @@ public sealed class DmdataTests : RigTests
         await WaitUntilAsync("working");
 
         Assert.Equal(70, Rig.Receiver.GetSnapshot().Earthquakes.Count);
-        DateTimeOffset[] times = [.. site.Server.Requests.Where(request => request.Line.Contains("/data/", StringComparison.Ordinal)).Select(each => each.At)];
+        DateTimeOffset[] times =
+        [
+            .. site.Server.Requests.Where(request => request.Line.Contains("/data/", StringComparison.Ordinal))
+                .Select(each => each.At),
+        ];
         Assert.InRange(times.Length, 70, 71);
         Assert.InRange(times[50] - times[0], TimeSpan.FromMinutes(5), TimeSpan.MaxValue);
     }
@@ -162,5 +174,6 @@ public sealed class DmdataTests : RigTests
         await Rig.WaitForHealthAsync("unhealthy");
     }
 
-    private Task<JsonNode> WaitUntilAsync(string state) => Rig.WaitForHealthAsync(health => $"{health["sources"]![0]!["state"]}" == state, Step);
+    private Task<JsonNode> WaitUntilAsync(string state) =>
+        Rig.WaitForHealthAsync(health => $"{health["sources"]![0]!["state"]}" == state, Step);
 }

@@ -7,7 +7,9 @@ public sealed class FirstStartTests : RigTests
 {
     private static readonly TimeSpan Step = TimeSpan.FromSeconds(0.25);
 
-    /// <summary>A week that ends five hours into a major tsunami warning. The first two telegrams are a warning and its lifting.</summary>
+    /// <summary>
+    /// A week that ends five hours into a major tsunami warning. The first two telegrams are a warning and its lifting.
+    /// </summary>
     private static IEnumerable<Sent> Week()
     {
         (double HoursAgo, Func<DateTimeOffset, string> Write)[] telegrams =
@@ -19,10 +21,13 @@ public sealed class FirstStartTests : RigTests
             (30, at => Rain(at, (Wajima, 3))),
             (5.1, at => Quake(at)),
             (5, at => Tsunami(at, "5")),
-            .. Enumerable.Range(0, 2500).Select(index => (4.9 - (index / 520.0), (Func<DateTimeOffset, string>)Invented.Forecast)).SkipLast(100),
+            .. Enumerable.Range(0, 2500)
+                .Select(index => (4.9 - (index / 520.0), (Func<DateTimeOffset, string>)Invented.Forecast))
+                .SkipLast(100),
             (0.5, at => Quake(at, "安芸灘")),
         ];
-        return telegrams.Select((each, number) => new Sent(number, Start.AddHours(-each.HoursAgo), each.Write(Start.AddHours(-each.HoursAgo))))
+        return telegrams.Select((each, number) =>
+            new Sent(number, Start.AddHours(-each.HoursAgo), each.Write(Start.AddHours(-each.HoursAgo))))
             .OrderBy(sent => sent.At);
     }
 
@@ -56,7 +61,8 @@ public sealed class FirstStartTests : RigTests
         Assert.Equal(["0", "1", "2", "2407", "4", "5", "6"], site.Server.Fetched.Order(StringComparer.Ordinal));
         Assert.Equal("6", site.Server.Fetched[0]);
         Assert.InRange(lists.Length, 2, 25);
-        Assert.All(lists, list => Assert.Equal("telegram.earthquake,telegram.volcano,telegram.weather", list.Query["classification"]));
+        Assert.All(lists, list =>
+            Assert.Equal("telegram.earthquake,telegram.volcano,telegram.weather", list.Query["classification"]));
     }
 
     [Fact]

@@ -18,21 +18,27 @@ public sealed class LineTests : RigTests
         }
 
         Assert.Equal(
-            ["degraded unreadable 1", "healthy working 1", "healthy working 2", "healthy working 2", "unhealthy unreadable 2", "healthy working 2"], states);
+            [
+                "degraded unreadable 1", "healthy working 1", "healthy working 2", "healthy working 2", "unhealthy unreadable 2",
+                "healthy working 2",
+            ],
+            states);
     }
 
     [Theory]
     [InlineData("Eqvol", 3, "working")]
     [InlineData("Eqvol", 25, "stalled")]
     [InlineData("Extra", 3, "stalled")]
-    public async Task A_feed_without_news_is_stalled_only_if_that_is_not_how_a_quiet_day_looks(string feed, int hours, string expected)
+    public async Task A_feed_without_news_is_stalled_only_if_that_is_not_how_a_quiet_day_looks(
+        string feed, int hours, string expected)
     {
         using var site = new FeedSite(Rig, feed);
         DateTimeOffset at = Start.AddHours(-hours);
         site.Publish(new Sent(1, at, Quake(at)), new Sent(2, at, Invented.Forecast(at)));
         await Rig.StartAsync();
 
-        JsonNode health = await Rig.WaitForHealthAsync(health => $"{health["sources"]![0]!["state"]}" is not ("disconnected" or "catchingUp"));
+        JsonNode health =
+            await Rig.WaitForHealthAsync(health => $"{health["sources"]![0]!["state"]}" is not ("disconnected" or "catchingUp"));
         Assert.Equal(expected, $"{health["sources"]![0]!["state"]}");
     }
 
@@ -43,7 +49,8 @@ public sealed class LineTests : RigTests
     {
         using var mended = new ManualResetEventSlim();
         await Rig.StartAsync();
-        Rig.BeforeLogging = () => _ = blocks ? mended.Wait(Rig.Timeout) : mended.IsSet ? true : throw new IOException("No space left on device");
+        Rig.BeforeLogging =
+            () => _ = blocks ? mended.Wait(Rig.Timeout) : mended.IsSet ? true : throw new IOException("No space left on device");
         await Task.Run(async () =>
         {
             for (int i = 0; i < 5000; i++)

@@ -18,7 +18,8 @@ public sealed class NatsTests : RigTests
         await Rig.WaitForHealthAsync("healthy");
 
         await site.Publisher.DisposeAsync();
-        string? heardAt = $"{(await Rig.WaitForHealthAsync("unhealthy", TimeSpan.FromMinutes(5)))["sources"]![0]!["lastHeardAt"]}";
+        string? heardAt =
+            $"{(await Rig.WaitForHealthAsync("unhealthy", TimeSpan.FromMinutes(5)))["sources"]![0]!["lastHeardAt"]}";
 
         // The source asks the server for its consumer every two seconds.
         await using var watcher = new NatsConnection(new() { Url = site.Server.Url });
@@ -28,7 +29,8 @@ public sealed class NatsTests : RigTests
     }
 
     [NatsFact]
-    public Task A_stream_that_is_rolled_back_under_a_running_station_is_a_gap_and_nothing_is_skipped() => RollBackAsync(isStationOff: false);
+    public Task A_stream_that_is_rolled_back_under_a_running_station_is_a_gap_and_nothing_is_skipped() =>
+        RollBackAsync(isStationOff: false);
 
     [NatsFact]
     public Task So_is_one_that_has_filled_up_again_before_the_station_is_back() => RollBackAsync(isStationOff: true);
@@ -103,5 +105,6 @@ public sealed class NatsTests : RigTests
     }
 
     private Task<JsonNode> WaitForGapAsync(string cause) => Rig.WaitForHealthAsync(
-        health => health["sources"]![0]!["gaps"]!.AsArray().Any(gap => $"{gap!["cause"]}".Contains(cause, StringComparison.Ordinal)));
+        health =>
+            health["sources"]![0]!["gaps"]!.AsArray().Any(gap => $"{gap!["cause"]}".Contains(cause, StringComparison.Ordinal)));
 }

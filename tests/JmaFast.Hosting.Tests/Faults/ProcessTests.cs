@@ -87,7 +87,9 @@ public sealed class ProcessTests : IDisposable
             {
                 // A long name is refused. A long headline is kept, until the quakes have used up their bytes.
                 await first.SendAsync(Quake(Now.AddHours(-1).AddSeconds(-10 * i), megabyte));
-                await first.SendAsync(Quake(Now.AddHours(-2).AddSeconds(-10 * i), "豊後水道").Replace(InventedEvents.Headline, megabyte, StringComparison.Ordinal));
+                await first.SendAsync(
+                    Quake(Now.AddHours(-2).AddSeconds(-10 * i), "豊後水道")
+                        .Replace(InventedEvents.Headline, megabyte, StringComparison.Ordinal));
             }
 
             await first.SendAsync(Quake(Now.AddMinutes(-1), megabyte));
@@ -100,7 +102,8 @@ public sealed class ProcessTests : IDisposable
         static async Task AssertWholeAsync(ServeProcess serve)
         {
             JsonNode situation = await serve.GetAsync("/api/situation");
-            Assert.Equal(("tsunami", "四国沖"), ($"{situation["alerts"]![0]!["hazard"]}", $"{situation["earthquakes"]![0]!["name"]}"));
+            Assert.Equal(
+                ("tsunami", "四国沖"), ($"{situation["alerts"]![0]!["hazard"]}", $"{situation["earthquakes"]![0]!["name"]}"));
             Assert.InRange(situation["earthquakes"]!.AsArray().Count, 2, 17);
             Assert.Contains("over 1000 characters", $"{(await serve.GetAsync("/health"))["summary"]}", StringComparison.Ordinal);
         }

@@ -14,7 +14,8 @@ public sealed class SizeTests : RigTests
         await Rig.RainAsync(Wajima, 5);
         foreach (int prefecture in Enumerable.Range(20, telegrams))
         {
-            await Rig.SendAsync(now => Rain(now.AddMinutes(5), [.. Enumerable.Range(0, areas).Select(town => ($"架空町/{prefecture}{town:D5}", 2))]));
+            await Rig.SendAsync(now =>
+                Rain(now.AddMinutes(5), [.. Enumerable.Range(0, areas).Select(town => ($"架空町/{prefecture}{town:D5}", 2))]));
         }
 
         await Rig.SendAsync(now => Eew(now));
@@ -36,9 +37,11 @@ public sealed class SizeTests : RigTests
         {
             Rig.Clock.Advance(TimeSpan.FromMinutes(5));
             string xml = Eew(Rig.Clock.GetUtcNow());
-            Range prefecture = xml.IndexOf("<Pref>", StringComparison.Ordinal)..xml.IndexOf("</Forecast>", StringComparison.Ordinal);
+            Range prefecture =
+                xml.IndexOf("<Pref>", StringComparison.Ordinal)..xml.IndexOf("</Forecast>", StringComparison.Ordinal);
             IEnumerable<string> copies = Enumerable.Range(1000, count - 1).Select(code => xml[prefecture]
-                .Replace("<Code>9390<", $"<Code>{code}<", StringComparison.Ordinal).Replace("<Code>630<", $"<Code>{code}<", StringComparison.Ordinal));
+                .Replace("<Code>9390<", $"<Code>{code}<", StringComparison.Ordinal)
+                .Replace("<Code>630<", $"<Code>{code}<", StringComparison.Ordinal));
             await Rig.SendAsync(xml.Insert(prefecture.End.Value, string.Concat(copies)));
             Assert.Equal(count, Rig.PlacesInForce.Count());
             return (await Rig.Http.GetByteArrayAsync(Rig.AddressOf("/api/situation"))).Length;
@@ -54,7 +57,11 @@ public sealed class SizeTests : RigTests
 
         double AllocatedBy(int count)
         {
-            Telegram[] telegrams = [.. Enumerable.Range(0, count).Select(id => Telegram.Parse(Wire.Bytes(Tsunami(Start, "3", Start.AddSeconds(-id)))))];
+            Telegram[] telegrams =
+            [
+                .. Enumerable.Range(0, count)
+                    .Select(id => Telegram.Parse(Wire.Bytes(Tsunami(Start, "3", Start.AddSeconds(-id))))),
+            ];
             var situation = new Situation(Rig.Clock);
             long before = GC.GetAllocatedBytesForCurrentThread();
             Array.ForEach(telegrams, telegram => situation.Apply(telegram.Report));
@@ -73,7 +80,8 @@ public sealed class SizeTests : RigTests
         List<HttpResponseMessage> idle = [];
         for (int i = 0; i < 1000; i++)
         {
-            idle.Add(await Rig.Http.GetAsync(Rig.AddressOf($"{path}?seconds=7.{i:D3}"), HttpCompletionOption.ResponseHeadersRead));
+            idle.Add(
+                await Rig.Http.GetAsync(Rig.AddressOf($"{path}?seconds=7.{i:D3}"), HttpCompletionOption.ResponseHeadersRead));
         }
 
         using EventReader air = await EventReader.OpenAsync(Rig, "/api/air");

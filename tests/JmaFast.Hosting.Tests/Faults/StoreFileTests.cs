@@ -71,7 +71,9 @@ public sealed class StoreFileTests : RigTests
         await Rig.WaitForHealthAsync("read-only", Step);
 
         // The superuser may write to it all the same.
-        string report = await Record.ExceptionAsync(() => Rig.StartAsync()) is { } refusal ? refusal.Message : $"{(await Rig.GetHealthAsync())["summary"]}";
+        string report = await Record.ExceptionAsync(() => Rig.StartAsync()) is { } refusal
+            ? refusal.Message
+            : $"{(await Rig.GetHealthAsync())["summary"]}";
         Assert.Contains("read-only", report, StringComparison.Ordinal);
     }
 
@@ -85,7 +87,10 @@ public sealed class StoreFileTests : RigTests
         await Rig.StartAsync();
         await Rig.WaitForHealthAsync("was found empty");
         Rig.Clock.Advance(TimeSpan.FromHours(1));
-        Assert.Contains("had lost telegrams", $"{(await Rig.WaitForHealthAsync("healthy"))["sources"]![0]!["gaps"]![0]!["cause"]}", StringComparison.Ordinal);
+        Assert.Contains(
+            "had lost telegrams",
+            $"{(await Rig.WaitForHealthAsync("healthy"))["sources"]![0]!["gaps"]![0]!["cause"]}",
+            StringComparison.Ordinal);
     }
 
     [Theory]
@@ -106,7 +111,9 @@ public sealed class StoreFileTests : RigTests
             command.ExecuteNonQuery();
         }
 
-        Assert.Matches($"is damaged.*telegram {change[^1]} ", (await Assert.ThrowsAsync<ReceiverStoreException>(() => Rig.StartAsync())).Message);
+        Assert.Matches(
+            $"is damaged.*telegram {change[^1]} ",
+            (await Assert.ThrowsAsync<ReceiverStoreException>(() => Rig.StartAsync())).Message);
     }
 
     private async Task StartWithAWarningAsync()

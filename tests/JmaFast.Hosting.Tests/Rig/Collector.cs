@@ -28,7 +28,10 @@ internal sealed class Collector
     }
 
     public Task<string> FindAsync(string text) =>
-        _lines.Reader.ReadAllAsync().FirstAsync(line => line.Contains(text, StringComparison.Ordinal)).AsTask().WaitAsync(Rig.Timeout);
+        _lines.Reader.ReadAllAsync()
+            .FirstAsync(line => line.Contains(text, StringComparison.Ordinal))
+            .AsTask()
+            .WaitAsync(Rig.Timeout);
 
     /// <summary>What has come and has not been read.</summary>
     public List<string> Rest()

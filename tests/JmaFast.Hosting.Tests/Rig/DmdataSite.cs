@@ -8,7 +8,13 @@ internal sealed class DmdataSite : IDisposable
         (Server.Clock, Server.AnswersPings, rig.HasHandSource) = (rig.Clock, true, false);
         (rig.Settings["Dmdata:ApiKey"], rig.Settings["Dmdata:BaseAddress"]) = (DmdataServer.Key, $"{Server.Address}");
         rig.Settings["Dmdata:Connections"] = $"{connections}";
-        foreach ((int index, string name) in new[] { "eew.warning", "telegram.earthquake", "telegram.volcano", "telegram.weather" }.Index())
+        foreach ((int index, string name) in new[]
+        {
+            "eew.warning",
+            "telegram.earthquake",
+            "telegram.volcano",
+            "telegram.weather",
+        }.Index())
         {
             rig.Settings[$"Dmdata:Classifications:{index}"] = name;
         }
@@ -29,7 +35,8 @@ internal sealed class DmdataSite : IDisposable
     }
 
     /// <summary>Puts telegrams in the list, the oldest first.</summary>
-    public void List(params IEnumerable<Sent> telegrams) => Server.List([.. telegrams.Where(sent => sent.Kind.Hazard != Hazard.Eew).Select(ItemOf)]);
+    public void List(params IEnumerable<Sent> telegrams) =>
+        Server.List([.. telegrams.Where(sent => sent.Kind.Hazard != Hazard.Eew).Select(ItemOf)]);
 
     public void Dispose() => Server.Dispose();
 }

@@ -18,7 +18,8 @@ internal sealed class EventReader(HttpResponseMessage response, SseParser<string
             request.Headers.Add("Last-Event-ID", lastId);
         }
 
-        HttpResponseMessage response = (await rig.Http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead)).EnsureSuccessStatusCode();
+        HttpResponseMessage response =
+            (await rig.Http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead)).EnsureSuccessStatusCode();
         return new(response, SseParser.Create(await response.Content.ReadAsStreamAsync()));
     }
 
@@ -34,7 +35,8 @@ internal sealed class EventReader(HttpResponseMessage response, SseParser<string
 
     public static string LinesOf(JsonNode? page) => string.Join('|', page!["lines"]!.AsArray().Select(line => (string?)line));
 
-    public async Task<string> NextChangeAsync() => await NextAsync("change") is var change ? $"{change["change"]} {change["alert"]!["areaName"]}" : "";
+    public async Task<string> NextChangeAsync() =>
+        await NextAsync("change") is var change ? $"{change["change"]} {change["alert"]!["areaName"]}" : "";
 
     public void Dispose() => response.Dispose();
 }

@@ -3,7 +3,9 @@ using System.Net.Sockets;
 
 namespace JmaFast.Hosting.Tests;
 
-/// <summary>Passes connections on to a port of this machine. It can make those that are open swallow everything, as a dead link does.</summary>
+/// <summary>
+/// Passes connections on to a port of this machine. It can make those that are open swallow everything, as a dead link does.
+/// </summary>
 internal sealed class FreezingLink : IDisposable
 {
     private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
@@ -34,7 +36,8 @@ internal sealed class FreezingLink : IDisposable
         using (var server = new TcpClient())
         {
             await server.ConnectAsync(IPAddress.Loopback, port);
-            await Task.WhenAny(CopyAsync(client.GetStream(), server.GetStream()), CopyAsync(server.GetStream(), client.GetStream()));
+            await Task.WhenAny(
+                CopyAsync(client.GetStream(), server.GetStream()), CopyAsync(server.GetStream(), client.GetStream()));
         }
 
         async Task CopyAsync(Stream from, Stream to)

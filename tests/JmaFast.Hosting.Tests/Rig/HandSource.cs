@@ -3,7 +3,8 @@ namespace JmaFast.Hosting.Tests;
 /// <summary>A source that a test feeds. Sending ends when the telegram is acknowledged.</summary>
 internal sealed class HandSource(TimeProvider clock) : ITelegramSource
 {
-    private readonly TaskCompletionSource<Func<SourceMessage, CancellationToken, ValueTask>> _handler = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly TaskCompletionSource<Func<SourceMessage, CancellationToken, ValueTask>> _handler =
+        new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly TaskCompletionSource _stopped = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     public Task Started => _handler.Task.WaitAsync(Rig.Timeout);
@@ -15,7 +16,9 @@ internal sealed class HandSource(TimeProvider clock) : ITelegramSource
     public SourceHealth Health => new() { Name = "by hand", IsConnected = true, LastHeardAt = SilentSince ?? clock.GetUtcNow() };
 
     public async Task SendAsync(byte[] body, bool hasTestFlag = false) =>
-        await (await _handler.Task.WaitAsync(Rig.Timeout))(new Message(body, clock.GetUtcNow(), hasTestFlag), default).AsTask().WaitAsync(Rig.Timeout);
+        await (await _handler.Task.WaitAsync(Rig.Timeout))(new Message(body, clock.GetUtcNow(), hasTestFlag), default)
+            .AsTask()
+            .WaitAsync(Rig.Timeout);
 
     public Task RunAsync(Func<SourceMessage, CancellationToken, ValueTask> handler, CancellationToken cancellationToken = default)
     {

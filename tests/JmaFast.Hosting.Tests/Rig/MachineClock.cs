@@ -2,10 +2,12 @@ using Microsoft.Extensions.Time.Testing;
 
 namespace JmaFast.Hosting.Tests;
 
-/// <summary>A machine's clock. It can be wrong and be set, while its timers and its monotonic clock go by the true time.</summary>
+/// <summary>
+/// A machine's clock. It can be wrong and be set, while its timers and its monotonic clock go by the true time.
+/// </summary>
 /// <remarks>
-/// <see cref="FakeTimeProvider"/> rings its due timers inside any call, even one that only reads the time. The caller may be holding a lock, and a
-/// real clock never does this, so such a timer is rung on the thread pool instead.
+/// <see cref="FakeTimeProvider"/> rings its due timers inside any call, even one that only reads the time. The caller may be
+/// holding a lock, and a real clock never does this, so such a timer is rung on the thread pool instead.
 /// </remarks>
 internal sealed class MachineClock(FakeTimeProvider truth) : TimeProvider
 {

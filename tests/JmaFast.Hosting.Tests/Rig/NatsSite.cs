@@ -18,8 +18,10 @@ internal sealed class NatsSite(Rig rig, NatsServer server) : IAsyncDisposable
     public Task StartStationAsync(string? url = null)
     {
         rig.HasHandSource = false;
-        return rig.StartAsync(receiver => receiver.AddChangeHandler(rig.Heard.AddAsync).AddSource("nats", context => new NatsSource(
-            Connect(url ?? server.Url), new() { Consumer = "station", StateStore = context.StateStore, OnConnectionEvent = context.OnConnectionEvent })));
+        return rig.StartAsync(
+            receiver => receiver.AddChangeHandler(rig.Heard.AddAsync).AddSource("nats", context => new NatsSource(
+                Connect(url ?? server.Url),
+                new() { Consumer = "station", StateStore = context.StateStore, OnConnectionEvent = context.OnConnectionEvent })));
     }
 
     /// <summary>Publishes a warning for a town of this name.</summary>
@@ -44,7 +46,13 @@ internal sealed class NatsSite(Rig rig, NatsServer server) : IAsyncDisposable
 
     private NatsConnection Connect(string url)
     {
-        _connections.Add(new(new() { Url = url, ReconnectWaitMin = TimeSpan.FromMilliseconds(50), ReconnectWaitMax = TimeSpan.FromMilliseconds(200) }));
+        _connections.Add(
+            new(new()
+            {
+                Url = url,
+                ReconnectWaitMin = TimeSpan.FromMilliseconds(50),
+                ReconnectWaitMax = TimeSpan.FromMilliseconds(200),
+            }));
         return _connections[^1];
     }
 }

@@ -10,7 +10,10 @@ using Microsoft.Extensions.Time.Testing;
 
 namespace JmaFast.Hosting.Tests;
 
-/// <summary>A receiver on loopback with a fake clock and a store of its own. It can be stopped and started again on the same store and port.</summary>
+/// <summary>
+/// A receiver on loopback with a fake clock and a store of its own. It can be stopped and started again on the
+/// same store and port.
+/// </summary>
 internal sealed class Rig : IAsyncDisposable, ILoggerProvider, ILogger
 {
     public static readonly TimeSpan Timeout = TimeSpan.FromSeconds(60);
@@ -71,7 +74,8 @@ internal sealed class Rig : IAsyncDisposable, ILoggerProvider, ILogger
         Settings.TryAdd("Http:OperatorToken", OperatorToken);
         WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, Port));
-        builder.Configuration.AddInMemoryCollection(Settings.Select(each => KeyValuePair.Create($"JmaFast:{each.Key}", each.Value)));
+        builder.Configuration.AddInMemoryCollection(
+            Settings.Select(each => KeyValuePair.Create($"JmaFast:{each.Key}", each.Value)));
         builder.Logging.AddProvider(this).AddFilter("Microsoft", LogLevel.Warning).AddFilter("JmaFast", LogLevel.Debug);
         builder.Services.AddRoutingCore().AddSingleton<TimeProvider>(Machine).AddSingleton(Heard);
         builder.Services.AddJmaFast(receiver => _ = HasHandSource ? receiver.AddSource("hand", Source) : receiver)
@@ -102,10 +106,12 @@ internal sealed class Rig : IAsyncDisposable, ILoggerProvider, ILogger
     }
 
     /// <summary>Sends a request with a Bearer token. One with a body is posted.</summary>
-    public async Task<HttpResponseMessage> AskAsync(string path, string? body = null, string? token = OperatorToken, string? origin = null)
+    public async Task<HttpResponseMessage> AskAsync(
+        string path, string? body = null, string? token = OperatorToken, string? origin = null)
     {
         using var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, AddressOf(path));
-        (request.Content, request.Headers.Authorization) = (body is null ? null : new StringContent(body), token is null ? null : new("Bearer", token));
+        (request.Content, request.Headers.Authorization) =
+            (body is null ? null : new StringContent(body), token is null ? null : new("Bearer", token));
         request.Headers.TryAddWithoutValidation("Origin", origin is null ? [] : [origin]);
         return await Http.SendAsync(request);
     }
@@ -114,7 +120,8 @@ internal sealed class Rig : IAsyncDisposable, ILoggerProvider, ILogger
     public async Task<JsonNode> ActAsync(string action, string? place = null)
     {
         string? id = place is null ? null : Receiver.GetSnapshot().Alerts.First(alert => alert.AreaName == place).Id;
-        using HttpResponseMessage response = await AskAsync($"/api/operator/{action}", new JsonObject { ["alert"] = id, ["by"] = "山田" }.ToJsonString());
+        using HttpResponseMessage response =
+            await AskAsync($"/api/operator/{action}", new JsonObject { ["alert"] = id, ["by"] = "山田" }.ToJsonString());
         JsonNode receipt = JsonNode.Parse(await response.EnsureSuccessStatusCode().Content.ReadAsStringAsync())!;
         Assert.True((bool)receipt["stored"]!);
         return receipt;
@@ -128,7 +135,9 @@ internal sealed class Rig : IAsyncDisposable, ILoggerProvider, ILogger
         return (status, System.Text.Encoding.UTF8.GetString(output.ToArray()), error.ToString());
     }
 
-    /// <summary>The health. A write that is under way when the fake clock leaps looks slow until it returns, so this waits for that.</summary>
+    /// <summary>
+    /// The health. A write that is under way when the fake clock leaps looks slow until it returns, so this waits for that.
+    /// </summary>
     public Task<JsonNode> GetHealthAsync() => WaitForHealthAsync(health => $"{health["store"]!["state"]}" != "slow");
 
     /// <summary>Asks for the health until it meets a condition.</summary>
@@ -150,9 +159,13 @@ internal sealed class Rig : IAsyncDisposable, ILoggerProvider, ILogger
 
     /// <summary>Waits for a status, or for some words in the summary.</summary>
     public Task<JsonNode> WaitForHealthAsync(string words, TimeSpan step = default) =>
-        WaitForHealthAsync(health => $"{health["status"]}" == words || $"{health["summary"]}".Contains(words, StringComparison.Ordinal), step);
+        WaitForHealthAsync(
+            health => $"{health["status"]}" == words || $"{health["summary"]}".Contains(words, StringComparison.Ordinal), step);
 
-    /// <summary>Does something to the store's file while the receiver is not writing to it. A change in the middle of a write would damage it.</summary>
+    /// <summary>
+    /// Does something to the store's file while the receiver is not writing to it. A change in the middle of a
+    /// write would damage it.
+    /// </summary>
     public void BetweenWrites(Action action)
     {
         ConnectionOf(Services.GetRequiredService<ReceiverState>().Store).Query("SELECT 1", _ =>
@@ -187,7 +200,8 @@ internal sealed class Rig : IAsyncDisposable, ILoggerProvider, ILogger
 
     bool ILogger.IsEnabled(LogLevel logLevel) => true;
 
-    void ILogger.Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
+    void ILogger.Log<TState>(
+        LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter)
     {
         BeforeLogging?.Invoke();
         Log.Add($"{logLevel}: {formatter(state, exception)} {exception?.Message}".TrimEnd());

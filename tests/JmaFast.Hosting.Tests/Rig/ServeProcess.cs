@@ -12,7 +12,9 @@ internal sealed class ProgramFactAttribute : FactAttribute
         Skip = OperatingSystem.IsLinux() ? InstalledProgram.SkipReason(program) : "It needs Linux.";
 }
 
-/// <summary><c>jmafast serve</c> as an operator runs it. It connects to this as its sender, which also says that it has started.</summary>
+/// <summary>
+/// <c>jmafast serve</c> as an operator runs it. It connects to this as its sender, which also says that it has started.
+/// </summary>
 internal sealed class ServeProcess : IDisposable
 {
     private readonly TcpListener _sender = new(IPAddress.Loopback, 0);
@@ -40,12 +42,16 @@ internal sealed class ServeProcess : IDisposable
         serve._sender.Start();
         string[] command =
         [
-            .. launcher, Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", Path.Combine(AppContext.BaseDirectory, "JmaFast.Cli.dll"),
+            .. launcher, Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            Path.Combine(AppContext.BaseDirectory, "JmaFast.Cli.dll"),
             "serve", "--port", $"{serve.Port}", "--connect", $"{serve._sender.LocalEndpoint}", "--output", "changes", .. options,
         ];
-        serve._process = Process.Start(new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        serve._process = Process.Start(
+            new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
         serve._process.OutputDataReceived += (_, line) => serve.Changes.Add(
-            line.Data is null ? "ended" : JsonNode.Parse(line.Data) is var change ? $"{change!["change"]} {change["alert"]?["hazard"] ?? "quake"}" : "");
+            line.Data is null
+                ? "ended"
+                : JsonNode.Parse(line.Data) is var change ? $"{change!["change"]} {change["alert"]?["hazard"] ?? "quake"}" : "");
         serve._process.BeginOutputReadLine();
         try
         {
@@ -72,11 +78,13 @@ internal sealed class ServeProcess : IDisposable
 
     public async Task<JsonNode> GetAsync(string path)
     {
-        using HttpResponseMessage response = await _http.GetAsync(new Uri($"http://127.0.0.1:{Port}{path}")).WaitAsync(Rig.Timeout);
+        using HttpResponseMessage response =
+            await _http.GetAsync(new Uri($"http://127.0.0.1:{Port}{path}")).WaitAsync(Rig.Timeout);
         return JsonNode.Parse(await response.Content.ReadAsStringAsync())!;
     }
 
-    public async Task<string[]> HazardsInForceAsync() => [.. (await GetAsync("/api/situation"))["alerts"]!.AsArray().Select(alert => $"{alert!["hazard"]}")];
+    public async Task<string[]> HazardsInForceAsync() =>
+        [.. (await GetAsync("/api/situation"))["alerts"]!.AsArray().Select(alert => $"{alert!["hazard"]}")];
 
     public void Dispose()
     {

@@ -55,7 +55,8 @@ internal sealed class DmdataSupply : Supply
             case 2 when one is not null && _dead.Add(one):
                 one.AnswersPings = false;
 
-                // The client's timeout starts when it reads its last message, so that must be now. An earlier pong may be behind the first ping.
+                // The client's timeout starts when it reads its last message, so that must be now. An earlier pong may be
+                // behind the first ping.
                 _ = Try(PingAsync(one)) && Try(PingAsync(one));
                 return ("loses a connection in silence", TimeSpan.FromSeconds(90));
             case 3:

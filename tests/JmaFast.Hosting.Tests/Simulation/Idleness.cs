@@ -2,8 +2,14 @@ using System.Diagnostics;
 
 namespace JmaFast.Hosting.Tests;
 
-/// <summary>Lets the receiver and the mocks finish what they are doing before the fake time moves on. Call it from a thread outside the pool.</summary>
-/// <remarks>It only keeps the fake time from running ahead. The rule is checked again if it seems to be broken, so no result rests on this.</remarks>
+/// <summary>
+/// Lets the receiver and the mocks finish what they are doing before the fake time moves on. Call it from a
+/// thread outside the pool.
+/// </summary>
+/// <remarks>
+/// It only keeps the fake time from running ahead. The rule is checked again if it seems to be broken, so no
+/// result rests on this.
+/// </remarks>
 internal static class Idleness
 {
     // Bytes take some tens of microseconds from one loopback socket to the next thread.

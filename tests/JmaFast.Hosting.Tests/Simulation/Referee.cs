@@ -3,8 +3,8 @@ using Microsoft.Extensions.Diagnostics.HealthChecks;
 namespace JmaFast.Hosting.Tests;
 
 /// <summary>
-/// The simulation's one rule: the situation equals that of an undisturbed receiver, or health says why not. Each exception here is a delay or a
-/// limit that docs/health.md states.
+/// The simulation's one rule: the situation equals that of an undisturbed receiver, or health says why not. Each exception here
+/// is a delay or a limit that docs/health.md states.
 /// </summary>
 internal sealed class Referee(Jma jma, Supply supply, TimeProvider trueClock)
 {
@@ -30,10 +30,12 @@ internal sealed class Referee(Jma jma, Supply supply, TimeProvider trueClock)
     }
 
     /// <summary>An old telegram that the receiver has never had can pass for a live one that agrees with a slow clock.</summary>
-    public void NoteRepeated(Sent old) => _liveSinceClockChange = supply.Lost.Contains(old) || _forgotten.Contains(old) ? 0 : _liveSinceClockChange;
+    public void NoteRepeated(Sent old) =>
+        _liveSinceClockChange = supply.Lost.Contains(old) || _forgotten.Contains(old) ? 0 : _liveSinceClockChange;
 
     /// <summary>Notes that the clock has been set, or that a receiver starts with it.</summary>
-    public void NoteClock(TimeSpan skew) => (_liveSinceClockChange, _largestSkew) = (0, skew.Duration() > _largestSkew ? skew.Duration() : _largestSkew);
+    public void NoteClock(TimeSpan skew) =>
+        (_liveSinceClockChange, _largestSkew) = (0, skew.Duration() > _largestSkew ? skew.Duration() : _largestSkew);
 
     public void NoteStoreEmptied() => _forgotten.UnionWith(jma.Telegrams);
 
@@ -43,7 +45,9 @@ internal sealed class Referee(Jma jma, Supply supply, TimeProvider trueClock)
         if (time > TimeSpan.Zero)
         {
             DateTimeOffset until = Now + time + World.Step;
-            _unnoticed = Now > _unnoticed.Until ? (Now, until) : (_unnoticed.From, until > _unnoticed.Until ? until : _unnoticed.Until);
+            _unnoticed = Now > _unnoticed.Until
+                ? (Now, until)
+                : (_unnoticed.From, until > _unnoticed.Until ? until : _unnoticed.Until);
         }
     }
 
@@ -64,7 +68,8 @@ internal sealed class Referee(Jma jma, Supply supply, TimeProvider trueClock)
             .Where(id => !IsDueToClock(id, shown.GetValueOrDefault(id), health.At - Now))
             .Where(id => !jma.CausesOf(id).Any(sent => IsBeforeItsTime(sent) || IsInReportedGap(sent, gaps)))
             .Select(id => $"{id} is '{shown.GetValueOrDefault(id)}' and not '{allowed[^1].GetValueOrDefault(id)}'. "
-                + $"It rests on {string.Join(' ', jma.CausesOf(id).Select(sent => sent.Number))}. The time is {health.At:yy-dd HH:mm:ss}. "
+                + $"It rests on {string.Join(' ', jma.CausesOf(id).Select(sent => sent.Number))}. "
+                + $"The time is {health.At:yy-dd HH:mm:ss}. "
                 + $"Gaps: {string.Join(", ", gaps.Select(gap => $"{gap.From:yy-dd HH:mm:ss}..{gap.To:yy-dd HH:mm:ss}"))}")
             .FirstOrDefault();
     }
@@ -99,7 +104,8 @@ internal sealed class Referee(Jma jma, Supply supply, TimeProvider trueClock)
     {
         bool isOutOfReach = supply.KnowsThePast ? sent.Kind.Hazard == Hazard.Eew : _forgotten.Contains(sent);
         bool cannotBeFetched = isOutOfReach || supply.Lost.Contains(sent) || Now - sent.At > Week;
-        return cannotBeFetched && gaps.Any(gap => gap.From - sent.At <= _largestSkew + World.Step && !(sent.At - gap.To > _largestSkew));
+        return cannotBeFetched
+            && gaps.Any(gap => gap.From - sent.At <= _largestSkew + World.Step && !(sent.At - gap.To > _largestSkew));
     }
 
     private bool IsDueToClock(string id, string? shown, TimeSpan error)

@@ -5,8 +5,8 @@ using Xunit.Abstractions;
 namespace JmaFast.Hosting.Tests;
 
 /// <summary>
-/// Runs whole receivers through random faults. At every moment, either the situation equals that of an undisturbed receiver, allowing for the
-/// stated delays, or health says why not. It watches the thread pool, so no other test may run beside it.
+/// Runs whole receivers through random faults. At every moment, either the situation equals that of an undisturbed receiver,
+/// allowing for the stated delays, or health says why not. It watches the thread pool, so no other test may run beside it.
 /// </summary>
 [Collection(nameof(SimulationTests))]
 [CollectionDefinition(nameof(SimulationTests), DisableParallelization = true)]
@@ -15,10 +15,16 @@ public sealed class SimulationTests(ITestOutputHelper output)
     private const int StepsWithFaults = 60;
 
     private static readonly TimeSpan[] Skews =
-        [default, default, TimeSpan.FromMinutes(4), TimeSpan.FromMinutes(-4), TimeSpan.FromHours(9), TimeSpan.FromHours(-9), TimeSpan.FromDays(365)];
+        [
+            default, default, TimeSpan.FromMinutes(4), TimeSpan.FromMinutes(-4), TimeSpan.FromHours(9), TimeSpan.FromHours(-9),
+            TimeSpan.FromDays(365),
+        ];
 
     private static readonly TimeSpan[] Downtimes =
-        [default, TimeSpan.FromSeconds(20), TimeSpan.FromMinutes(4), TimeSpan.FromMinutes(25), TimeSpan.FromHours(5), TimeSpan.FromDays(8)];
+        [
+            default, TimeSpan.FromSeconds(20), TimeSpan.FromMinutes(4), TimeSpan.FromMinutes(25), TimeSpan.FromHours(5),
+            TimeSpan.FromDays(8),
+        ];
 
     [Fact]
     public Task Whatever_goes_wrong_the_situation_is_right_or_health_says_why_not() => OnOwnThreadAsync(() =>
@@ -149,7 +155,8 @@ public sealed class SimulationTests(ITestOutputHelper output)
         world.Supply.Mend();
         world.SetSkew(default);
         world.Pass(World.Step);
-        if (world.HasEmptiedStore || world.Health is not { Store.State: StoreState.Working, Situation.State: SituationState.Complete })
+        if (world.HasEmptiedStore
+            || world.Health is not { Store.State: StoreState.Working, Situation.State: SituationState.Complete })
         {
             world.Stop(isCrash: false);
             world.Start();

@@ -25,7 +25,9 @@ internal sealed class World : IDisposable
         Note($"{Supply.GetType().Name}, way {way}");
     }
 
-    /// <summary>The ways of supply: a socket with and without a backlog, the feeds, and DMDATA with one and with two connections.</summary>
+    /// <summary>
+    /// The ways of supply: a socket with and without a backlog, the feeds, and DMDATA with one and with two connections.
+    /// </summary>
     public static int Ways => 5;
 
     public Rig Rig { get; } = new();
@@ -55,7 +57,8 @@ internal sealed class World : IDisposable
     {
         Note($"sends {sent.Code} as {sent.Number}");
 
-        // A source that is catching up may fetch a telegram before it comes live, and one that waits for the store counts as fetched too.
+        // A source that is catching up may fetch a telegram before it comes live, and one that waits for the store
+        // counts as fetched too.
         bool isCatchingUp = _isRunning && (Health.Sources[0].IsCatchingUp || State.Intake.Postponed.IsOpen);
         bool isTimeSlow = _isRunning && Health.At - Rig.Now < -ReceiverClock.Tolerance;
         Referee.NoteSent(sent, cameLive: Supply.Deliver(sent) && !isCatchingUp, isTimeSlow);
@@ -163,7 +166,8 @@ internal sealed class World : IDisposable
     }
 
     private static bool HasKeptUp(ReceiverHealth health) =>
-        health.Store is { State: StoreState.Failing } or { State: not StoreState.Slow, Waiting: 0 } && health.Handlers is [{ State: not HandlerState.Slow }];
+        health.Store is { State: StoreState.Failing } or { State: not StoreState.Slow, Waiting: 0 }
+        && health.Handlers is [{ State: not HandlerState.Slow }];
 
     // What is on its way between two threads is no breach, so a breach counts only if it stays while the time stands still.
     private void Check()

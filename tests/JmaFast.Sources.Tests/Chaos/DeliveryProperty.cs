@@ -22,12 +22,17 @@ public sealed class DeliveryProperty(ITestOutputHelper output)
         sender.Start();
         using var feed = new FaultyFeed(traffic, seed + 1);
         FaultyLine[] lines =
-            [new(traffic, Routes.LineA, "LINA", seed + 2, feed.NextPollAsync), new(traffic, Routes.LineB, "LINB", seed + 3, feed.NextPollAsync)];
+            [
+                new(traffic, Routes.LineA, "LINA", seed + 2, feed.NextPollAsync),
+                new(traffic, Routes.LineB, "LINB", seed + 3, feed.NextPollAsync),
+            ];
         var station = new RestartingStation(traffic, lines, feed, sender.LocalEndpoint, seed + 4);
 
         Task receiving = station.RunAsync(stop.Token);
         Task sending = Task.WhenAll(
-            lines[0].SendAllAsync(station.ConnectAsync, stop.Token), lines[1].SendAllAsync(sender.AcceptSocketAsync, stop.Token), feed.AllHandled);
+            lines[0].SendAllAsync(station.ConnectAsync, stop.Token),
+            lines[1].SendAllAsync(sender.AcceptSocketAsync, stop.Token),
+            feed.AllHandled);
         Task first = await Task.WhenAny(sending, receiving, traffic.Broken);
         await stop.CancelAsync();
         await Task.WhenAny(receiving);
@@ -37,10 +42,12 @@ public sealed class DeliveryProperty(ITestOutputHelper output)
         Assert.Same(sending, first);
         Assert.DoesNotContain(traffic.Telegrams, telegram => !station.HasAired(telegram) && !station.HasAiredNewerThan(telegram));
         output.WriteLine(
-            $"{traffic.Telegrams.Count(station.HasAired),9:N0} of {count:N0} telegrams aired; a newer one was aired in place of each of the others");
+            $"{traffic.Telegrams.Count(station.HasAired),9:N0} of {count:N0} telegrams aired; a newer one was aired in place of "
+            + "each of the others");
         Assert.All(
             [
-                "line: connections cut", "line: stalls", "line: repeats", "feed: gaps", "feed: stalls", "handler: exceptions", "restarts: crashes",
+                "line: connections cut", "line: stalls", "line: repeats", "feed: gaps", "feed: stalls", "handler: exceptions",
+                "restarts: crashes",
                 "restarts: clean",
             ],
             fault => Assert.True(traffic[fault] > 0, $"The run had no {fault}."));

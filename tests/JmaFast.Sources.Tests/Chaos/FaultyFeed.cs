@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace JmaFast.Sources.Tests.Chaos;
 
-/// <summary>A feed that moves on at each poll, often further than its short file reaches, on a server that stalls, fails and refuses.</summary>
+/// <summary>
+/// A feed that moves on at each poll, often further than its short file reaches, on a server that stalls, fails and refuses.
+/// </summary>
 internal sealed class FaultyFeed : IDisposable
 {
     private const int ShortLength = 50;
@@ -28,7 +30,8 @@ internal sealed class FaultyFeed : IDisposable
         (_traffic, _random, _isHandled) = (traffic, new Random(seed), new bool[traffic.Telegrams.Length]);
         _items = [.. traffic.On(Routes.Feed, _random).Select((each, position) => new FeedItem(each.Number, each.Title)
         {
-            Updated = Traffic.Start.AddSeconds((10 * position) + (traffic.Happens(_random, 20, "feed: entries published late") ? _random.Next(57) : 57)),
+            Updated = Traffic.Start.AddSeconds(
+                (10 * position) + (traffic.Happens(_random, 20, "feed: entries published late") ? _random.Next(57) : 57)),
         })];
         _server.Intercept = AnswerAsync;
     }
@@ -76,11 +79,18 @@ internal sealed class FaultyFeed : IDisposable
         bool stalls;
         lock (_lock)
         {
-            byte[] content = file switch { "eqvol.xml" => ShortFeed(), "eqvol_l.xml" => LongFeed(), _ => _traffic.Telegrams[NumberOf(file)].ToBytes() };
+            byte[] content = file switch
+            {
+                "eqvol.xml" => ShortFeed(),
+                "eqvol_l.xml" => LongFeed(),
+                _ => _traffic.Telegrams[NumberOf(file)].ToBytes(),
+            };
             stalls = file != "eqvol.xml" && _traffic.Happens(_random, 100, "feed: stalls");
             response = _traffic.Happens(_random, 100, "feed: status 500") ? FeedServer.Response(500, [])
-                : _traffic.Happens(_random, 200, "feed: status 429 or 403") ? FeedServer.Response(_random.Next(2) == 0 ? 429 : 403, [])
-                : _traffic.Happens(_random, 100, "feed: error pages") ? FeedServer.Response(200, Wire.Bytes("<!DOCTYPE html><html><br></html>"))
+                : _traffic.Happens(_random, 200, "feed: status 429 or 403")
+                ? FeedServer.Response(_random.Next(2) == 0 ? 429 : 403, [])
+                : _traffic.Happens(_random, 100, "feed: error pages")
+                ? FeedServer.Response(200, Wire.Bytes("<!DOCTYPE html><html><br></html>"))
                 : _traffic.Happens(_random, 100, "feed: responses cut")
                     ? (_random.Next(2) == 0 ? FeedServer.Response(200, content)[..^20] : FeedServer.Response(200, content[..^20]))
                 : FeedServer.Response(200, content);
@@ -93,7 +103,9 @@ internal sealed class FaultyFeed : IDisposable
     private byte[] ShortFeed()
     {
         Interlocked.Exchange(ref _nextPoll, new(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();
-        int next = _published > _oldestOwed + MostAhead ? _published : Math.Min(_published + _random.Next(1, ShortLength + 20), _items.Length);
+        int next = _published > _oldestOwed + MostAhead
+            ? _published
+            : Math.Min(_published + _random.Next(1, ShortLength + 20), _items.Length);
         if (next - _published > ShortLength)
         {
             _traffic.Count("feed: gaps");
@@ -104,7 +116,9 @@ internal sealed class FaultyFeed : IDisposable
     }
 
     // The long feed lags behind the short one.
-    private byte[] LongFeed() => Listing(_publishedInLong = _publishedInLong == 0 || _random.Next(2) == 0 ? _published : _publishedInLong, LongLength);
+    private byte[] LongFeed() =>
+        Listing(_publishedInLong = _publishedInLong == 0 || _random.Next(2) == 0 ? _published : _publishedInLong, LongLength);
 
-    private byte[] Listing(int end, int length) => FeedServer.Feed(_items[Math.Max(0, end - length)..end], Traffic.Start.AddSeconds(57 + (10 * (end - 1))));
+    private byte[] Listing(int end, int length) =>
+        FeedServer.Feed(_items[Math.Max(0, end - length)..end], Traffic.Start.AddSeconds(57 + (10 * (end - 1))));
 }

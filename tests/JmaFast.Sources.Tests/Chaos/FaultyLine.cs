@@ -21,7 +21,11 @@ internal sealed class FaultyLine
     public FaultyLine(Traffic traffic, Routes route, string office, int seed, Func<Task> stall)
     {
         (_traffic, _office, _random, _stall) = (traffic, office, new Random(seed), stall);
-        _queue = [.. traffic.On(route, _random).SelectMany(each => Enumerable.Repeat(each, traffic.Happens(_random, 20, "line: repeats") ? 2 : 1))];
+        _queue =
+        [
+            .. traffic.On(route, _random)
+                .SelectMany(each => Enumerable.Repeat(each, traffic.Happens(_random, 20, "line: repeats") ? 2 : 1)),
+        ];
     }
 
     /// <summary>Notes that the handler has ended well for the transmission with this heading.</summary>
@@ -57,7 +61,8 @@ internal sealed class FaultyLine
             AddFrames(telegram, frames);
         }
 
-        byte[] bytes = [.. _traffic.Happens(_random, 50, "line: garbage") ? "~noise~"u8 : [], .. frames.SelectMany(frame => frame.Bytes)];
+        byte[] bytes =
+            [.. _traffic.Happens(_random, 50, "line: garbage") ? "~noise~"u8 : [], .. frames.SelectMany(frame => frame.Bytes)];
         int split = _random.Next(bytes.Length);
         await stream.WriteAsync(bytes.AsMemory(0, split), cancellation);
         if (_traffic.Happens(_random, 40, "line: connections cut"))

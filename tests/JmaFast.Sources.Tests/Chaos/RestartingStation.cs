@@ -3,7 +3,9 @@ using System.Net.Sockets;
 
 namespace JmaFast.Sources.Tests.Chaos;
 
-/// <summary>A receiver whose handler throws now and then, and that keeps being restarted with nothing but its saved feed state.</summary>
+/// <summary>
+/// A receiver whose handler throws now and then, and that keeps being restarted with nothing but its saved feed state.
+/// </summary>
 internal sealed class RestartingStation(Traffic traffic, FaultyLine[] lines, FaultyFeed feed, EndPoint sender, int seed)
 {
     private static readonly TimeSpan Brief = TimeSpan.FromMilliseconds(5);
@@ -47,7 +49,13 @@ internal sealed class RestartingStation(Traffic traffic, FaultyLine[] lines, Fau
     private async Task LiveAsync(bool endsInCrash, bool hasUrgentLane, CancellationToken cancellation)
     {
         using var end = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var sockets = new SocketSourceOptions { MaxConnections = 1, ReconnectDelay = Brief, MaxReconnectDelay = Brief, OnHandlerError = ExpectOwn };
+        var sockets = new SocketSourceOptions
+        {
+            MaxConnections = 1,
+            ReconnectDelay = Brief,
+            MaxReconnectDelay = Brief,
+            OnHandlerError = ExpectOwn,
+        };
         using var listener = new SocketListener(new IPEndPoint(IPAddress.Loopback, 0), sockets);
         using var client = new FeedClient(new FeedClientOptions
         {
@@ -70,7 +78,8 @@ internal sealed class RestartingStation(Traffic traffic, FaultyLine[] lines, Fau
         _listening.SetResult(listener.LocalEndPoint);
         try
         {
-            await new MergedSource(listener, new SocketClient(sender, sockets), client) { HasUrgentLane = hasUrgentLane }.RunAsync(HandleAsync, end.Token);
+            await new MergedSource(listener, new SocketClient(sender, sockets), client) { HasUrgentLane = hasUrgentLane }
+                .RunAsync(HandleAsync, end.Token);
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
@@ -111,7 +120,9 @@ internal sealed class RestartingStation(Traffic traffic, FaultyLine[] lines, Fau
 
             if (judgement.ShouldDeliver)
             {
-                traffic.Claim(airedInThisLife.GetValueOrDefault(telegram.Unit, -1) < telegram.Number, $"{telegram} was aired twice, or after a newer one.");
+                traffic.Claim(
+                    airedInThisLife.GetValueOrDefault(telegram.Unit, -1) < telegram.Number,
+                    $"{telegram} was aired twice, or after a newer one.");
                 (_isAired[telegram.Number], airedInThisLife[telegram.Unit]) = (true, telegram.Number);
                 _newestAired[telegram.Unit] = Math.Max(telegram.Number, _newestAired.GetValueOrDefault(telegram.Unit));
             }
@@ -131,7 +142,8 @@ internal sealed class RestartingStation(Traffic traffic, FaultyLine[] lines, Fau
         }
     }
 
-    private void ExpectOwn(Exception exception) => traffic.Claim(exception is HandlerException or OperationCanceledException, exception.ToString());
+    private void ExpectOwn(Exception exception) =>
+        traffic.Claim(exception is HandlerException or OperationCanceledException, exception.ToString());
 
     private sealed class HandlerException : Exception;
 }

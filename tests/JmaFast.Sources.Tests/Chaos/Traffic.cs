@@ -41,7 +41,8 @@ internal sealed class Traffic
         {
             // Eight units are open at a time. The feeds carry no early warnings.
             int unit = (number / 32 * 8) + random.Next(8);
-            Telegrams[number] = new Planned(number, unit, Titles[unit % Titles.Length], (Routes)random.Next(1, unit % Titles.Length == 0 ? 4 : 8));
+            Telegrams[number] = new Planned(
+                number, unit, Titles[unit % Titles.Length], (Routes)random.Next(1, unit % Titles.Length == 0 ? 4 : 8));
         }
     }
 
@@ -66,7 +67,8 @@ internal sealed class Traffic
         return happens;
     }
 
-    public void Claim(bool holds, string failure) => _ = !holds && _broken.TrySetException(new InvalidOperationException(failure));
+    public void Claim(bool holds, string failure) =>
+        _ = !holds && _broken.TrySetException(new InvalidOperationException(failure));
 
     /// <summary>The telegrams of a route, some moved out of order.</summary>
     public List<Planned> On(Routes route, Random random) =>

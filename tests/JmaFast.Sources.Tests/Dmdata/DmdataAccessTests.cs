@@ -13,11 +13,14 @@ public sealed class DmdataAccessTests
     [InlineData("https://not-dmdata.jp/v1/abc", false)]
     [InlineData("https://data.api.dmdata.jp@other.example/", false)]
     [InlineData("//other.example/abc", false)]
-    public void The_key_goes_only_to_DMDATAs_hosts_over_TLS(string link, bool isAllowed) => Assert.Equal(isAllowed, AccessOf(1).Resolve(link) is not null);
+    public void The_key_goes_only_to_DMDATAs_hosts_over_TLS(string link, bool isAllowed) =>
+        Assert.Equal(isAllowed, AccessOf(1).Resolve(link) is not null);
 
     [Fact]
     public void A_key_for_another_base_address_does_not_go_to_DMDATA() =>
-        Assert.Null(new DmdataAccess(new() { ApiKey = "k", BaseAddress = new("http://127.0.0.1:1/v2/") }).Resolve("https://data.api.dmdata.jp/v1/abc"));
+        Assert.Null(
+            new DmdataAccess(new() { ApiKey = "k", BaseAddress = new("http://127.0.0.1:1/v2/") })
+                .Resolve("https://data.api.dmdata.jp/v1/abc"));
 
     [Theory]
     [InlineData(1, 0, Socket)]
@@ -31,7 +34,10 @@ public sealed class DmdataAccessTests
     [InlineData("wss://other.example/?ticket=T1")]
     [InlineData(null)]
     public void A_ticket_goes_to_no_other_host(string? url) =>
-        Assert.DoesNotContain("T1", Assert.Throws<DmdataException>(() => AccessOf(1).SocketAddressOf(url, "T1", 0)).Message, StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "T1",
+            Assert.Throws<DmdataException>(() => AccessOf(1).SocketAddressOf(url, "T1", 0)).Message,
+            StringComparison.Ordinal);
 
     private static DmdataAccess AccessOf(int connections) => new(new() { ApiKey = "k", Connections = connections });
 }

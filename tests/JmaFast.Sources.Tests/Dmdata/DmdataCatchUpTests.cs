@@ -35,7 +35,9 @@ public sealed class DmdataCatchUpTests : DmdataTestBase
         Clock.Advance(TimeSpan.FromSeconds(1));
         socket = await OpenedAsync();
 
-        Assert.Equal(["tsunami", .. Enumerable.Range(203, 48).Reverse().Select(i => $"{i}")], (await NextAsync(50)).Where(message => message != "SourceGap"));
+        Assert.Equal(
+            ["tsunami", .. Enumerable.Range(203, 48).Reverse().Select(i => $"{i}")],
+            (await NextAsync(50)).Where(message => message != "SourceGap"));
         await PassAsync(socket, seconds: 295);
         Assert.Equal(50, Fetched.Length);
         await PassAsync(socket, seconds: 10);
@@ -86,7 +88,8 @@ public sealed class DmdataCatchUpTests : DmdataTestBase
         Run();
         DmdataSocket socket = await OpenedAsync();
 
-        Assert.Contains("list cannot be read", (await EventAsync(ConnectionEventKind.Warning)).ToString(), StringComparison.Ordinal);
+        Assert.Contains(
+            "list cannot be read", (await EventAsync(ConnectionEventKind.Warning)).ToString(), StringComparison.Ordinal);
         await socket.SendAsync(DmdataItem.Eew("1"));
         await ExpectAsync("1");
     }
@@ -96,7 +99,9 @@ public sealed class DmdataCatchUpTests : DmdataTestBase
     {
         using var other = new DmdataServer();
         Server.List(new("link") { Url = $"{other.Address}data" }, new("redirect"), new("own"));
-        Server.Intercept = request => request == "GET /data/redirect" ? FeedServer.Response(307, [], $"Location: {other.Address}data\r\n") : null;
+        Server.Intercept = request => request == "GET /data/redirect"
+            ? FeedServer.Response(307, [], $"Location: {other.Address}data\r\n")
+            : null;
         Run();
 
         await ExpectAsync("SourceGap", "FetchFailed", "own");
@@ -116,7 +121,8 @@ public sealed class DmdataCatchUpTests : DmdataTestBase
 
         Assert.Equal(
             [("telegram.earthquake,telegram.weather", null), ("telegram.earthquake,telegram.weather", "after 1")],
-            Server.Requests.Where(request => request.Line == "GET /v2/telegram").Select(list => (list.Query["classification"], list.Query["cursorToken"])));
+            Server.Requests.Where(request => request.Line == "GET /v2/telegram")
+                .Select(list => (list.Query["classification"], list.Query["cursorToken"])));
     }
 
     [Theory]
@@ -144,7 +150,8 @@ public sealed class DmdataCatchUpTests : DmdataTestBase
         }
 
         await ExpectAsync("FetchFailed");
-        DateTimeOffset[] times = [.. Server.Requests.Where(request => request.Line == "GET /data/1").Select(request => request.At)];
+        DateTimeOffset[] times =
+            [.. Server.Requests.Where(request => request.Line == "GET /data/1").Select(request => request.At)];
         Assert.Equal(pauses, times.Zip(times[1..], (earlier, later) => (int)(later - earlier).TotalSeconds));
     }
 
@@ -163,9 +170,13 @@ public sealed class DmdataCatchUpTests : DmdataTestBase
     public async Task A_state_of_version_1_is_gone_on_from()
     {
         var state = new MemoryStateStore();
-        await state.SaveAsync(await File.ReadAllBytesAsync(Repository.PathOf("tests/JmaFast.Sources.Tests/Dmdata/dmdata-state-1.json")));
+        await state.SaveAsync(
+            await File.ReadAllBytesAsync(Repository.PathOf("tests/JmaFast.Sources.Tests/Dmdata/dmdata-state-1.json")));
         DateTimeOffset listedAt = DmdataServer.Start.AddHours(-1);
-        Server.List(new("owed") { Time = listedAt.AddHours(-1) }, new("listed") { Time = listedAt }, new("new") { Time = listedAt.AddMinutes(1) });
+        Server.List(
+            new("owed") { Time = listedAt.AddHours(-1) },
+            new("listed") { Time = listedAt },
+            new("new") { Time = listedAt.AddMinutes(1) });
         Run(state: state);
 
         await ExpectAsync("owed", "new");

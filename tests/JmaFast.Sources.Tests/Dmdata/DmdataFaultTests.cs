@@ -43,7 +43,9 @@ public sealed class DmdataFaultTests : DmdataTestBase
     public async Task Any_other_answer_is_tried_again(int status, bool isDmdatas, string cause)
     {
         Server.Intercept =
-            _ => isDmdatas ? DmdataServer.Error(status) : FeedServer.Response(status, Wire.Bytes("<html>A proxy</html>"), "Location: /elsewhere\r\n");
+            _ => isDmdatas
+                ? DmdataServer.Error(status)
+                : FeedServer.Response(status, Wire.Bytes("<html>A proxy</html>"), "Location: /elsewhere\r\n");
         Run(classifications: EewOnly);
 
         Assert.Contains(cause, (await EventAsync(ConnectionEventKind.Failed)).ToString(), StringComparison.Ordinal);
@@ -78,14 +80,17 @@ public sealed class DmdataFaultTests : DmdataTestBase
         }
 
         await EventAsync(ConnectionEventKind.Failed);
-        Assert.All(longest.Index(), wait => Assert.InRange((times[wait.Index + 1] - times[wait.Index]).TotalSeconds, wait.Item, wait.Item * 1.02));
+        Assert.All(longest.Index(), wait =>
+            Assert.InRange((times[wait.Index + 1] - times[wait.Index]).TotalSeconds, wait.Item, wait.Item * 1.02));
     }
 
     [Fact]
     public void Waits_are_spread_at_random_over_their_upper_half()
     {
         double[] waits =
-            [.. Enumerable.Range(0, 200).Select(_ => new Backoff(TimeSpan.FromSeconds(1), TimeSpan.FromMinutes(1)) { IsJittered = true }.Next().TotalSeconds)];
+            [.. Enumerable.Range(0, 200)
+                .Select(_ =>
+                    new Backoff(TimeSpan.FromSeconds(1), TimeSpan.FromMinutes(1)) { IsJittered = true }.Next().TotalSeconds)];
 
         Assert.InRange(waits.Min(), 0.5, 0.6);
         Assert.InRange(waits.Max(), 0.9, 1);
@@ -104,7 +109,8 @@ public sealed class DmdataFaultTests : DmdataTestBase
 
         await (await OpenedAsync()).FailAsync(code, $"The ticket {DmdataServer.TicketStart}1 is\u001b bad");
 
-        Assert.Matches($@"{cause}.*\({code}: The ticket \[hidden\] is\? bad\)", (await EventAsync(ConnectionEventKind.Failed)).ToString());
+        Assert.Matches(
+            $@"{cause}.*\({code}: The ticket \[hidden\] is\? bad\)", (await EventAsync(ConnectionEventKind.Failed)).ToString());
         Clock.Advance(TimeSpan.FromSeconds(1));
         await (await OpenedAsync()).SendAsync(DmdataItem.Eew("1"));
         Assert.Equal(["1", "SourceGap"], (await NextAsync(2)).Order(StringComparer.Ordinal));
@@ -198,7 +204,8 @@ public sealed class DmdataFaultTests : DmdataTestBase
         Assert.Contains(
             Shown,
             line => line.Contains(
-                "from 2027-09-01T01:00:00Z to 2027-09-01T01:01:31Z. Earthquake early warnings (EEW) of that time may have been missed",
+                "from 2027-09-01T01:00:00Z to 2027-09-01T01:01:31Z. Earthquake early warnings (EEW) of that time may have "
+                + "been missed",
                 StringComparison.Ordinal));
     }
 
@@ -214,7 +221,8 @@ public sealed class DmdataFaultTests : DmdataTestBase
             await PingAsync(socket);
         }
 
-        Assert.Equal((true, Clock.GetUtcNow(), 0), (Client.Health.IsConnected, Client.Health.LastHeardAt, Client.Health.Gaps.Count));
+        Assert.Equal(
+            (true, Clock.GetUtcNow(), 0), (Client.Health.IsConnected, Client.Health.LastHeardAt, Client.Health.Gaps.Count));
     }
 
     [Fact]

@@ -10,7 +10,8 @@ public sealed class DmdataMessageTests : DmdataTestBase
     [InlineData("zip", "base64", 100)]
     [InlineData(null, "base64", 1)]
     [InlineData(null, "utf-8", 7)]
-    public async Task A_telegram_arrives_with_its_own_bytes_however_it_is_packed_and_fragmented(string? compression, string encoding, int fragment)
+    public async Task A_telegram_arrives_with_its_own_bytes_however_it_is_packed_and_fragmented(
+        string? compression, string encoding, int fragment)
     {
         var item = new DmdataItem("7", "eew.warning", "VXSE43")
         {
@@ -22,10 +23,12 @@ public sealed class DmdataMessageTests : DmdataTestBase
         var seen = new TaskCompletionSource<(byte[] Body, string Head)>();
         Consume = message => Task.FromResult(
             seen.TrySetResult(
-                (message.Body.ToArray(), $"{message.Id} {message.Classification} {message.DataTypeCode} {message.HasTestFlag} {message.IsCatchUp}")));
+                (message.Body.ToArray(),
+                    $"{message.Id} {message.Classification} {message.DataTypeCode} {message.HasTestFlag} {message.IsCatchUp}")));
         Run();
 
-        await (await OpenedAsync()).SendAsync(item.ToMessage().ToJsonString().Replace("/", "\\/", StringComparison.Ordinal), fragment);
+        await (await OpenedAsync()).SendAsync(
+            item.ToMessage().ToJsonString().Replace("/", "\\/", StringComparison.Ordinal), fragment);
 
         (byte[] body, string head) = await seen.Task.WaitAsync(Receiver.Timeout);
         Assert.Equal(item.Content, body);
@@ -38,7 +41,9 @@ public sealed class DmdataMessageTests : DmdataTestBase
         Run(classifications: ["eew.warning"]);
         await OpenedAsync();
 
-        Assert.Equal("""{"classifications":["eew.warning"],"test":"no","appName":"JmaFast","formatMode":"raw"}""", Server.LastOrder!.ToJsonString());
+        Assert.Equal(
+            """{"classifications":["eew.warning"],"test":"no","appName":"JmaFast","formatMode":"raw"}""",
+            Server.LastOrder!.ToJsonString());
     }
 
     [Fact]
@@ -66,9 +71,11 @@ public sealed class DmdataMessageTests : DmdataTestBase
         Run(maxMessageSize: 5 << 20);
         DmdataSocket socket = await OpenedAsync();
 
-        await socket.SendAsync(new DmdataItem("1") { Content = Wire.Telegram("1", new string('a', 3 << 20)), Compression = null });
+        await socket.SendAsync(
+            new DmdataItem("1") { Content = Wire.Telegram("1", new string('a', 3 << 20)), Compression = null });
         await ExpectAsync("1");
-        await socket.SendAsync(new DmdataItem("2") { Content = Wire.Telegram("2", new string('a', 4 << 20)), Compression = null });
+        await socket.SendAsync(
+            new DmdataItem("2") { Content = Wire.Telegram("2", new string('a', 4 << 20)), Compression = null });
         await socket.SendAsync(new DmdataItem("3"));
 
         await ExpectAsync("TooLarge", "3");
@@ -85,7 +92,13 @@ public sealed class DmdataMessageTests : DmdataTestBase
         Run();
 
         await (await OpenedAsync()).SendAsync(
-            new DmdataItem("1") { Content = Wire.Bytes("ジシン 1/2"), Format = format, Compression = compression, Encoding = encoding });
+            new DmdataItem("1")
+            {
+                Content = Wire.Bytes("ジシン 1/2"),
+                Format = format,
+                Compression = compression,
+                Encoding = encoding,
+            });
 
         await ExpectAsync("ジシン 1/2");
     }
@@ -97,7 +110,9 @@ public sealed class DmdataMessageTests : DmdataTestBase
     [InlineData("""{"type":"data","id":"x","body":null}""", "BadFrame")]
     [InlineData("""{"type":"data","id":"x","encoding":"base64","body":"!!"}""", "BadFrame")]
     [InlineData("""{"type":"data","id":"x","encoding":"utf-8","body":"\ud800"}""", "BadFrame")]
-    [InlineData("""{"type":"data","id":"x","head":[],"format":"xml","encoding":"base64","body":"H4sIAAAAAAAAA////////w=="}""", "BadCompression")]
+    [InlineData(
+        """{"type":"data","id":"x","head":[],"format":"xml","encoding":"base64","body":"H4sIAAAAAAAAA////////w=="}""",
+        "BadCompression")]
     [InlineData("""{"type":"data","id":"x","format":"xml","encoding":"utf-8","body":"<a/>"}""", "NotATelegram")]
     public async Task A_bad_message_is_an_error_and_costs_no_other(string json, string error)
     {

@@ -5,7 +5,10 @@ using Microsoft.Extensions.Time.Testing;
 
 namespace JmaFast.Sources.Tests;
 
-/// <summary>A stand-in, a fake clock, and ways to see what a client hands over and reports. Every test ends by checking that no secret was shown.</summary>
+/// <summary>
+/// A stand-in, a fake clock, and ways to see what a client hands over and reports. Every test ends by checking that
+/// no secret was shown.
+/// </summary>
 public abstract class DmdataTestBase : IAsyncLifetime, IDisposable
 {
     private readonly Channel<string> _handedOver = Channel.CreateUnbounded<string>();
@@ -117,7 +120,8 @@ public abstract class DmdataTestBase : IAsyncLifetime, IDisposable
         }
     }
 
-    protected Task<DmdataException> StoppedAsync() => Assert.ThrowsAsync<DmdataException>(() => Running.WaitAsync(Receiver.Timeout));
+    protected Task<DmdataException> StoppedAsync() =>
+        Assert.ThrowsAsync<DmdataException>(() => Running.WaitAsync(Receiver.Timeout));
 
     /// <summary>Shows that the client has read all that was sent before.</summary>
     internal static async Task PingAsync(DmdataSocket socket)
@@ -133,7 +137,9 @@ public abstract class DmdataTestBase : IAsyncLifetime, IDisposable
         bool isTelegram = message.TryGetReport(out Report report, out TelegramError error);
         Shown.Enqueue($"{message.Origin} {(isTelegram ? "" : error.Message)}");
         _handedOver.Writer.TryWrite(
-            isTelegram ? report.Head.EventID.ToString() : message.IsRaw ? Encoding.UTF8.GetString(message.Body.Span) : error.Kind.ToString());
+            isTelegram
+                ? report.Head.EventID.ToString()
+                : message.IsRaw ? Encoding.UTF8.GetString(message.Body.Span) : error.Kind.ToString());
         await (Consume?.Invoke(message) ?? Task.CompletedTask).WaitAsync(cancellation);
     }
 }

@@ -99,7 +99,9 @@ public sealed class FeedClientTests : FeedTestBase
         using FeedClient client = NewClient(maxAttempts: 2);
         Server.Publish("eqvol", _ => "missing.xml", 1);
 
-        Assert.Equal(["FetchFailed", "FetchFailed given up"], [.. await PollAsync(client), .. await PollAsync(client), .. await PollAsync(client)]);
+        Assert.Equal(
+            ["FetchFailed", "FetchFailed given up"],
+            [.. await PollAsync(client), .. await PollAsync(client), .. await PollAsync(client)]);
     }
 
     [Fact]
@@ -140,7 +142,8 @@ public sealed class FeedClientTests : FeedTestBase
         other.Publish("eqvol", 1, 2);
         Server.Publish(
             "eqvol",
-            id => id == 1 ? $"{other.Address}1.xml" : id == 4 ? $"http://localhost:{Server.Address.Port}/4.xml" : $"moved-{id}.xml",
+            id =>
+                id == 1 ? $"{other.Address}1.xml" : id == 4 ? $"http://localhost:{Server.Address.Port}/4.xml" : $"moved-{id}.xml",
             1,
             2,
             3,
@@ -189,7 +192,9 @@ public sealed class FeedClientTests : FeedTestBase
             (DateTimeOffset)entry.Element(atom + "updated")!,
             TelegramKind.FromUtf8(Wire.Bytes((string)entry.Element(atom + "title")!))))];
 
-        Assert.True(FeedDocument.TryParse(File.ReadAllBytes(path), null, out FeedDocument? document, out TelegramError error), error.ToString());
+        Assert.True(
+            FeedDocument.TryParse(File.ReadAllBytes(path), null, out FeedDocument? document, out TelegramError error),
+            error.ToString());
         Assert.NotEmpty(expected);
         Assert.DoesNotContain(expected, entry => entry.Kind == TelegramKind.Unknown);
         Assert.Equal(expected, document.Entries);

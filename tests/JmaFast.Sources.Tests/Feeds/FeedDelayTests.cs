@@ -8,7 +8,8 @@ public sealed class FeedDelayTests : FeedTestBase
     [Theory]
     [InlineData("regular")]
     [InlineData("eqvol")]
-    public async Task Stalled_routine_files_delay_no_tsunami_of_a_later_poll_and_only_a_few_are_fetched_at_once(string routineFeed)
+    public async Task Stalled_routine_files_delay_no_tsunami_of_a_later_poll_and_only_a_few_are_fetched_at_once(
+        string routineFeed)
     {
         using FeedClient client = NewClient(Feeds.Eqvol | Feeds.Regular);
         var asked = new System.Collections.Concurrent.ConcurrentBag<string>();
@@ -39,7 +40,9 @@ public sealed class FeedDelayTests : FeedTestBase
         using FeedClient client = NewClient(Feeds.Eqvol | Feeds.Extra);
         var slowAnswer = new TaskCompletionSource<byte[]?>();
         int requests = 0;
-        Server.Intercept = file => file == "eqvol.xml" && Interlocked.Increment(ref requests) == 1 ? slowAnswer.Task : Task.FromResult<byte[]?>(null);
+        Server.Intercept = file => file == "eqvol.xml" && Interlocked.Increment(ref requests) == 1
+            ? slowAnswer.Task
+            : Task.FromResult<byte[]?>(null);
         Server.Publish("extra", 1);
         Follow(client);
         Assert.Equal("1", await NextAsync());
@@ -70,7 +73,8 @@ public sealed class FeedDelayTests : FeedTestBase
     public async Task The_gravest_kind_is_fetched_first_by_its_title_or_else_its_file_name(string title, string link)
     {
         using FeedClient client = NewClient();
-        Server.PublishItems("eqvol", [.. RoutineItems.Select(item => item with { Title = "震度速報" }), new(21, title) { Link = link }]);
+        Server.PublishItems(
+            "eqvol", [.. RoutineItems.Select(item => item with { Title = "震度速報" }), new(21, title) { Link = link }]);
         Stall(file => file != "eqvol.xml" && file != Path.GetFileName(link));
         Follow(client);
 

@@ -46,7 +46,10 @@ public sealed class FeedLossTests : FeedTestBase
     public async Task A_gap_stays_open_for_an_entry_that_was_published_late()
     {
         using FeedClient client = NewClient();
-        FeedItem late = new(4) { Updated = FeedServer.TimeOf(6).AddSeconds(-20) }, early = new(5) { Updated = FeedServer.TimeOf(6).AddSeconds(10) };
+        FeedItem late = new(4)
+        {
+            Updated = FeedServer.TimeOf(6).AddSeconds(-20),
+        }, early = new(5) { Updated = FeedServer.TimeOf(6).AddSeconds(10) };
         Server.Publish("eqvol", 1);
         await PollAsync(client);
 
@@ -79,7 +82,10 @@ public sealed class FeedLossTests : FeedTestBase
         Server.Publish("eqvol_l", 8, 9);
 
         Assert.Equal(["SourceGap given up", "8", "9"], await PollAsync(client));
-        Assert.Contains("from 2127-09-01T00:01:00Z to 2127-09-01T00:08:00Z may have been missed", Assert.Single(Errors), StringComparison.Ordinal);
+        Assert.Contains(
+            "from 2127-09-01T00:01:00Z to 2127-09-01T00:08:00Z may have been missed",
+            Assert.Single(Errors),
+            StringComparison.Ordinal);
     }
 
     [Fact]

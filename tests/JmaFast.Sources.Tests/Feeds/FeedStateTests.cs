@@ -40,7 +40,8 @@ public sealed class FeedStateTests : FeedTestBase
         Server.Publish("eqvol", 1, 2);
         using (FeedClient client = NewClientWithStore())
         {
-            await Assert.ThrowsAsync<IOException>(() => client.PollAsync((message, _) => Describe(message) == "1" ? throw new IOException() : default));
+            await Assert.ThrowsAsync<IOException>(() =>
+                client.PollAsync((message, _) => Describe(message) == "1" ? throw new IOException() : default));
         }
 
         Assert.Equal(["1"], await RestartAndPollAsync());
@@ -54,7 +55,11 @@ public sealed class FeedStateTests : FeedTestBase
 
         Assert.Equal(
             ["1", "2"],
-            [.. await RestartAndPollAsync(), .. await RestartAndPollAsync(Feeds.Extra), .. await RestartAndPollAsync(Feeds.Eqvol | Feeds.Extra)]);
+            [
+                .. await RestartAndPollAsync(),
+                .. await RestartAndPollAsync(Feeds.Extra),
+                .. await RestartAndPollAsync(Feeds.Eqvol | Feeds.Extra),
+            ]);
     }
 
     [Fact]
@@ -63,7 +68,9 @@ public sealed class FeedStateTests : FeedTestBase
         Server.Publish("eqvol", 1);
         Server.FailOnce("eqvol.xml", _ => FeedServer.Response(429, [], "Retry-After: 120\r\n"));
 
-        Assert.Equal(["FetchFailed", "FetchFailed", "1"], [.. await RestartAndPollAsync(), .. await RestartAndPollAsync(), .. await RestartAndPollAsync()]);
+        Assert.Equal(
+            ["FetchFailed", "FetchFailed", "1"],
+            [.. await RestartAndPollAsync(), .. await RestartAndPollAsync(), .. await RestartAndPollAsync()]);
         Assert.Equal(["1.xml 200", "eqvol.xml 200", "eqvol.xml 429"], Server.TakeLog());
     }
 
@@ -83,16 +90,20 @@ public sealed class FeedStateTests : FeedTestBase
     [InlineData("{\"version\":2,\"feeds\":7}", "version 2, from a later release")]
     [InlineData("{\"version\":1,\"host\":\"h\",\"feeds\":[", "damaged")]
     [InlineData("{\"version\":1}", "damaged")]
-    [InlineData("{\"version\":1,\"host\":\"h\",\"polledAt\":null,\"pausedUntil\":null,\"feeds\":[null],\"pending\":[],\"seen\":[]}", "damaged")]
+    [InlineData(
+        "{\"version\":1,\"host\":\"h\",\"polledAt\":null,\"pausedUntil\":null,\"feeds\":[null],\"pending\":[],\"seen\":[]}",
+        "damaged")]
     [InlineData("null", "damaged")]
     [InlineData("notes", "some other file")]
     public async Task A_file_that_is_no_state_of_this_version_is_refused_and_left_untouched(string content, string cause)
     {
         using var folder = new TemporaryFolder();
         string path = folder.Write("state.json", Wire.Bytes(content));
-        using var client = new FeedClient(new FeedClientOptions { BaseAddress = Server.Address, StateStore = new FileFeedStateStore(path) });
+        using var client =
+            new FeedClient(new FeedClientOptions { BaseAddress = Server.Address, StateStore = new FileFeedStateStore(path) });
 
-        Assert.Contains(cause, (await Assert.ThrowsAsync<InvalidDataException>(() => PollAsync(client))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            cause, (await Assert.ThrowsAsync<InvalidDataException>(() => PollAsync(client))).Message, StringComparison.Ordinal);
         Assert.Equal(content, File.ReadAllText(path));
         Assert.Empty(Server.TakeLog());
     }
@@ -116,7 +127,11 @@ public sealed class FeedStateTests : FeedTestBase
     [InlineData("notjma.go.jp", 1)]
     public void Only_JMAs_own_host_has_a_least_interval(string host, int seconds) => Assert.Equal(
         TimeSpan.FromSeconds(seconds),
-        new FeedClientOptions { BaseAddress = new Uri($"https://{host}/"), PollInterval = TimeSpan.FromSeconds(1) }.EffectivePollInterval);
+        new FeedClientOptions
+        {
+            BaseAddress = new Uri($"https://{host}/"),
+            PollInterval = TimeSpan.FromSeconds(1),
+        }.EffectivePollInterval);
 
     [Fact]
     public async Task JMAs_own_host_is_not_polled_twice_in_a_minute_even_across_a_restart()
@@ -164,7 +179,11 @@ public sealed class FeedStateTests : FeedTestBase
         protected override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
         {
             Requests.Add(clock.GetUtcNow());
-            return Task.FromResult(new HttpResponseMessage(HttpStatusCode.OK) { Content = new ByteArrayContent(FeedServer.Feed([], clock.GetUtcNow())) });
+            return Task.FromResult(
+                new HttpResponseMessage(HttpStatusCode.OK)
+                {
+                    Content = new ByteArrayContent(FeedServer.Feed([], clock.GetUtcNow())),
+                });
         }
     }
 }

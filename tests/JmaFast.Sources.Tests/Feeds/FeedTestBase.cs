@@ -36,7 +36,14 @@ public abstract class FeedTestBase : IAsyncLifetime, IDisposable
     }
 
     protected FeedClient NewClient(Feeds feeds = Feeds.Eqvol, DateTimeOffset? since = null, int maxAttempts = 60) =>
-        new(new FeedClientOptions { BaseAddress = Server.Address, Feeds = feeds, Since = since, MaxAttempts = maxAttempts, TimeProvider = Clock });
+        new(new FeedClientOptions
+        {
+            BaseAddress = Server.Address,
+            Feeds = feeds,
+            Since = since,
+            MaxAttempts = maxAttempts,
+            TimeProvider = Clock,
+        });
 
     /// <summary>Polls a minute later. Gives each telegram's EventID and each error's kind.</summary>
     protected async Task<List<string>> PollAsync(FeedClient client)
@@ -53,7 +60,8 @@ public abstract class FeedTestBase : IAsyncLifetime, IDisposable
 
     /// <summary>Runs a client until the test ends.</summary>
     protected void Follow(FeedClient client) =>
-        _running = client.RunAsync((message, cancellation) => _handedOver.Writer.WriteAsync(Describe(message), cancellation), _stop.Token);
+        _running = client.RunAsync(
+            (message, cancellation) => _handedOver.Writer.WriteAsync(Describe(message), cancellation), _stop.Token);
 
     protected Task<string> NextAsync() => _handedOver.Reader.ReadAsync().AsTask().WaitAsync(TimeSpan.FromSeconds(20));
 

@@ -28,9 +28,11 @@ public class AlertServiceTests
         await SendAsync(second, "volcano-warning");
         await service.StopAsync(CancellationToken.None);
 
+        // The frames are flagged as a test, so a situation counts this drill as a test. The sample of release 1 does not.
+        string status = isOfRelease1 ? "Drill" : "Test";
         Assert.Collection(
             alerts.ToString().Split('|', StringSplitOptions.RemoveEmptyEntries),
-            line => Assert.Equal("[Drill, Issue] 緊急地震速報（警報） 能登半島沖で地震　北陸で強い揺れ", line),
+            line => Assert.Equal($"[{status}, Issue] 緊急地震速報（警報） 能登半島沖で地震　北陸で強い揺れ", line),
             line => Assert.Contains("噴火警報", line, StringComparison.Ordinal));
     }
 
@@ -51,7 +53,7 @@ public class AlertServiceTests
         await SendAsync(second, "eew");
         await service.StopAsync(CancellationToken.None);
 
-        Assert.StartsWith("[Drill, Issue] 緊急地震速報（警報）", alerts.ToString(), StringComparison.Ordinal);
+        Assert.StartsWith("[Test, Issue] 緊急地震速報（警報）", alerts.ToString(), StringComparison.Ordinal);
     }
 
     private static byte[] FrameOf(string sample) => Frames.Frame("bI", Frames.Payload(Repository.Read($"samples/{sample}.xml")));
@@ -67,6 +69,7 @@ public class AlertServiceTests
     {
         private int _calls;
 
-        public override void WriteLine(string? value) => base.WriteLine(_calls++ == 0 ? throw new IOException("The screen is not ready.") : value);
+        public override void WriteLine(string? value) =>
+            base.WriteLine(_calls++ == 0 ? throw new IOException("The screen is not ready.") : value);
     }
 }

@@ -27,7 +27,8 @@ public class ConnectionTests
     public async Task Garbage_between_telegrams_costs_none_of_them()
     {
         await using var receiver = new Receiver();
-        await using NetworkStream peer = await receiver.ConnectAsync(Checkpoint("1"), Bytes("\x01 noise 0123"), Checkpoint("2"), Bytes(HealthCheck));
+        await using NetworkStream peer =
+            await receiver.ConnectAsync(Checkpoint("1"), Bytes("\x01 noise 0123"), Checkpoint("2"), Bytes(HealthCheck));
         peer.Socket.Shutdown(SocketShutdown.Send);
 
         await receiver.ExpectAsync("1", "BadFrame", "2");
@@ -97,7 +98,8 @@ public class ConnectionTests
         {
             await receiver.ExpectAsync(id);
 
-            // A health check on another connection needs no handler, so its answer shows that the receiver has had the time to reply.
+            // A health check on another connection needs no handler, so its answer shows that the receiver has
+            // had the time to reply.
             await using NetworkStream other = await receiver.ConnectAsync(Bytes(HealthCheck));
             Assert.Equal(Bytes("00000003ENCHK"), await Receiver.ReadAsync(other, HealthCheck.Length));
             Assert.False(peer.DataAvailable);
@@ -112,7 +114,8 @@ public class ConnectionTests
         await using var receiver = new Receiver(() => throw new IOException("disk full"));
         await using NetworkStream peer = await receiver.ConnectAsync(Checkpoint("1"));
 
-        Assert.Equal("disk full", (await Assert.ThrowsAsync<IOException>(() => receiver.Running.WaitAsync(Receiver.Timeout))).Message);
+        Assert.Equal(
+            "disk full", (await Assert.ThrowsAsync<IOException>(() => receiver.Running.WaitAsync(Receiver.Timeout))).Message);
         Assert.Empty(await Receiver.ReadAsync(peer));
     }
 
@@ -141,7 +144,8 @@ public class ConnectionTests
             OnConnectionEvent = happened => _ = happened.Kind == ConnectionEventKind.Failed && refused.TrySetResult(),
         });
         using var stop = new CancellationTokenSource(Receiver.Timeout);
-        Task running = client.RunAsync((message, cancellation) => seen.Writer.WriteAsync(Receiver.Describe(message), cancellation), stop.Token);
+        Task running = client.RunAsync(
+            (message, cancellation) => seen.Writer.WriteAsync(Receiver.Describe(message), cancellation), stop.Token);
 
         await refused.Task.WaitAsync(stop.Token);
         sender.Listen();

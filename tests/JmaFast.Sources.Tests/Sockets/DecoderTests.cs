@@ -34,8 +34,11 @@ public class DecoderTests
     [Fact]
     public void Other_data_stays_raw_even_when_it_is_compressed_or_is_other_XML()
     {
-        byte[][] bodies = [Gzip(Bytes("GRIB")), Zip(Bytes("BUFR")), Bytes("<?xml version='1.0'?><other/>"), [0x1F, 0x8B, .. new byte[30]]];
-        AssertSteps([.. bodies.Select(body => "raw Binary " + Encoding.UTF8.GetString(body))], [.. bodies.Select(body => Frame("BI", Payload(body, NotXml)))]);
+        byte[][] bodies =
+            [Gzip(Bytes("GRIB")), Zip(Bytes("BUFR")), Bytes("<?xml version='1.0'?><other/>"), [0x1F, 0x8B, .. new byte[30]]];
+        AssertSteps(
+            [.. bodies.Select(body => "raw Binary " + Encoding.UTF8.GetString(body))],
+            [.. bodies.Select(body => Frame("BI", Payload(body, NotXml)))]);
     }
 
     [Fact]
@@ -50,7 +53,8 @@ public class DecoderTests
     [InlineData(true, false)]
     [InlineData(false, true)]
     [InlineData(true, true)]
-    public void A_telegram_that_must_be_unpacked_or_converted_is_parsed_once_however_often_it_is_asked_for(bool isZip, bool isUtf16)
+    public void A_telegram_that_must_be_unpacked_or_converted_is_parsed_once_however_often_it_is_asked_for(
+        bool isZip, bool isUtf16)
     {
         using var decoder = new SocketDecoder(new IPEndPoint(IPAddress.Loopback, 1), new SocketSourceOptions());
         foreach (string id in new[] { "訓練1", "2" })
@@ -74,7 +78,9 @@ public class DecoderTests
         Assert.Equal(SocketStep.Message, decoder.Next(ref input, Flow.Open));
 
         (ControlHeader header, Heading heading) = (decoder.Message.Header, decoder.Message.Heading);
-        Assert.Equal((1, 20, 0x54321, BodyFormat.GzipXml, 23), (header.Version, header.Length, header.SequenceNumber, header.Format, header.HeadingLength));
+        Assert.Equal(
+            (1, 20, 0x54321, BodyFormat.GzipXml, 23),
+            (header.Version, header.Length, header.SequenceNumber, header.Format, header.HeadingLength));
         Assert.Equal((true, true, true), (header.IsEarthquakeOrTsunami, header.IsTest, header.IsResent));
         Assert.Equal((0xABCD, 0x01020304u, 0x05060708u), (header.Checksum, header.Sender, header.Receiver));
         Assert.Equal(("VXSE51", "RJTD", "010203", "CCB"), (heading.DataType, heading.Office, heading.Time, heading.Suffix));
@@ -115,17 +121,24 @@ public class DecoderTests
         // The bytes stand in the member's file name, where a test can choose them. In compressed data they come by chance.
         byte[] gzip = Gzip(Telegram("1"));
         byte[] header = [.. gzip[..3], 0x08, .. gzip[4..10]];
-        AssertSteps(["ACK", "1", "ACK"], Frame("bI", Payload(header, format)), Frame("bI", Payload([.. start, 0, .. gzip[10..]], format)));
+        AssertSteps(
+            ["ACK", "1", "ACK"],
+            Frame("bI", Payload(header, format)),
+            Frame("bI", Payload([.. start, 0, .. gzip[10..]], format)));
     }
 
     [Fact]
     public void Replies_to_parts_can_be_held_until_the_whole_is_handed_over() => Assert.Equal(
         ["1", "ACK", "ACK"],
-        Steps([Frame("bI", Payload(Telegram("1")[..60])), Frame("bI", Telegram("1")[60..])], new SocketSourceOptions { RepliesToParts = false }));
+        Steps(
+            [Frame("bI", Payload(Telegram("1")[..60])), Frame("bI", Telegram("1")[60..])],
+            new SocketSourceOptions { RepliesToParts = false }));
 
     [Fact]
     public void A_telegram_in_the_format_of_2003_is_handed_over_before_its_reply() =>
-        AssertSteps(["OlderFormat", "ACK"], Frame("bI", Payload(Repository.Read("tests/JmaFast.Legacy.Tests/Fixtures/2003-warning.xml"))));
+        AssertSteps(
+            ["OlderFormat", "ACK"],
+            Frame("bI", Payload(Repository.Read("tests/JmaFast.Legacy.Tests/Fixtures/2003-warning.xml"))));
 
     [Fact]
     public void A_part_that_is_never_completed_gets_an_error_when_the_next_telegram_starts() =>

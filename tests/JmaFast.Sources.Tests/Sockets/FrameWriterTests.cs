@@ -12,7 +12,8 @@ public class FrameWriterTests
     [Theory]
     [InlineData(false, true, BodyFormat.Xml)]
     [InlineData(true, false, BodyFormat.GzipXml)]
-    public async Task A_listener_gets_the_telegram_with_its_flag_and_a_heading_of_its_kind_and_time(bool compresses, bool isFlagged, BodyFormat format)
+    public async Task A_listener_gets_the_telegram_with_its_flag_and_a_heading_of_its_kind_and_time(
+        bool compresses, bool isFlagged, BodyFormat format)
     {
         var frames = new ArrayBufferWriter<byte>();
         Assert.Equal(1, new SocketFrameWriter { Compresses = compresses, HasTestFlag = isFlagged }.Write(Telegram, frames));
@@ -59,7 +60,8 @@ public class FrameWriterTests
     [Fact]
     public async Task Other_frames_are_passed_over_and_an_answer_that_is_no_frame_is_an_error()
     {
-        using var answers = new MemoryStream([.. "00000003ENchk"u8, .. Frames.ReplyTo(Frames.Checkpoint("1")), .. "HTTP/1.1 400 Bad Request"u8]);
+        using var answers =
+            new MemoryStream([.. "00000003ENchk"u8, .. Frames.ReplyTo(Frames.Checkpoint("1")), .. "HTTP/1.1 400 Bad Request"u8]);
 
         await SocketFrameWriter.ReadAcknowledgementAsync(answers);
         Assert.Equal(13 + 43, answers.Position);
@@ -76,7 +78,8 @@ public class FrameWriterTests
             (message, _) =>
             {
                 message.TryGetReport(out Report report, out TelegramError error);
-                seen = $"{message.Heading.DataType} {message.Heading.Time} {message.Header.Format} {message.HasTestFlag} {report.Control.Status}";
+                seen = $"{message.Heading.DataType} {message.Heading.Time} {message.Header.Format} {message.HasTestFlag} "
+                    + $"{report.Control.Status}";
                 return default;
             },
             stop.Token);

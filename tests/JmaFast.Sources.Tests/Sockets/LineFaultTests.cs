@@ -16,7 +16,8 @@ public class LineFaultTests
     [InlineData(InGzip, "")]
     [InlineData(InZip, "")]
     [InlineData(NotXml, "")]
-    public async Task A_checkpoint_whose_telegram_is_cut_short_is_answered_and_the_next_telegram_goes_through(int format, string blanks)
+    public async Task A_checkpoint_whose_telegram_is_cut_short_is_answered_and_the_next_telegram_goes_through(
+        int format, string blanks)
     {
         byte[] Packed(byte[] xml)
         {
@@ -56,7 +57,8 @@ public class LineFaultTests
         sender.Start();
         using var stop = new CancellationTokenSource(Receiver.Timeout);
         var opened = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        Task running = new SocketClient(sender.LocalEndpoint, new() { OnConnectionEvent = _ => opened.TrySetResult() }).RunAsync((_, _) => default, stop.Token);
+        Task running = new SocketClient(sender.LocalEndpoint, new() { OnConnectionEvent = _ => opened.TrySetResult() })
+            .RunAsync((_, _) => default, stop.Token);
         using Socket accepted = await sender.AcceptSocketAsync(stop.Token);
         await opened.Task.WaitAsync(stop.Token);
 

@@ -90,7 +90,8 @@ internal sealed class Receiver : IAsyncDisposable
 
     /// <summary>What has been handed over so far, without waiting for more.</summary>
     public string[] TakeMessages() =>
-        [.. Enumerable.Range(0, _messages.Reader.Count).Select(_ => _messages.Reader.TryRead(out string? message) ? message : "")];
+        [.. Enumerable.Range(0, _messages.Reader.Count)
+            .Select(_ => _messages.Reader.TryRead(out string? message) ? message : "")];
 
     public async Task WaitForAsync(ConnectionEventKind kind)
     {

@@ -33,7 +33,8 @@ public sealed class AshWarningTests
                 string depth = item.AshDepthCategory.Exists ? item.AshDepthCategory.ToString() : "absent";
                 items.Add(
                     string.Join(
-                        ' ', item.Area.Code.ToString(), item.Area.Name.ToString(), item.LastKind.Code.ToString(), item.Kind.Code.ToString(),
+                        ' ', item.Area.Code.ToString(), item.Area.Name.ToString(), item.LastKind.Code.ToString(),
+                        item.Kind.Code.ToString(),
                         item.Kind.Condition.ToString(), depth));
             }
         }

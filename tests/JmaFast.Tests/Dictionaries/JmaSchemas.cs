@@ -16,13 +16,16 @@ internal static class JmaSchemas
     public static XmlSchemaSet WithVolcano14() => Compile(RaiseVolcano);
 
     public static IEnumerable<XmlSchemaComplexType> ComplexTypes(this XmlSchemaSet schemas) =>
-        schemas.GlobalTypes.Values.OfType<XmlSchemaComplexType>().Where(type => type.QualifiedName.Namespace != XmlSchema.Namespace);
+        schemas.GlobalTypes.Values
+            .OfType<XmlSchemaComplexType>()
+            .Where(type => type.QualifiedName.Namespace != XmlSchema.Namespace);
 
     /// <summary>A type's attributes, then its elements and wildcards, in the schema's order.</summary>
     public static IEnumerable<XmlSchemaObject> Members(this XmlSchemaComplexType type) =>
         type.ContentModel?.Content is XmlSchemaSimpleContentExtension content
             ? content.Attributes.Cast<XmlSchemaObject>()
-            : type.Attributes.Cast<XmlSchemaObject>().Concat(Assert.IsType<XmlSchemaSequence>(type.Particle).Items.Cast<XmlSchemaObject>());
+            : type.Attributes.Cast<XmlSchemaObject>()
+                .Concat(Assert.IsType<XmlSchemaSequence>(type.Particle).Items.Cast<XmlSchemaObject>());
 
     private static XmlSchemaSet Compile(Action<XElement> editVolcano)
     {
@@ -57,11 +60,19 @@ internal static class JmaSchemas
         areas.AddAfterSelf(Element("Area", "jmx_volc:type.area", "0", "1"), Element("AshDepthCategory", "xs:string", "0", "1"));
         schema.Add(
             ExtensibleType("type.ashSources", Element("AshSource", "jmx_volc:type.ashSource", "1", "unbounded")),
-            ExtensibleType("type.ashSource", Element("WidespreadAshfall", "xs:string", "0", "1"), Element("Area", "jmx_volc:type.area", "1", "1")));
+            ExtensibleType(
+                "type.ashSource",
+                Element("WidespreadAshfall", "xs:string", "0", "1"),
+                Element("Area", "jmx_volc:type.area", "1", "1")));
     }
 
     private static XElement Element(string name, string type, string min, string max) =>
-        new(Xs + "element", new XAttribute("name", name), new XAttribute("type", type), new XAttribute("minOccurs", min), new XAttribute("maxOccurs", max));
+        new(
+            Xs + "element",
+            new XAttribute("name", name),
+            new XAttribute("type", type),
+            new XAttribute("minOccurs", min),
+            new XAttribute("maxOccurs", max));
 
     private static XElement ExtensibleType(string name, params XElement[] members)
     {

@@ -6,11 +6,14 @@ namespace JmaFast.Tests.Dictionaries;
 internal static class MetadataOutline
 {
     public static IEnumerable<SchemaType> Types =>
-        Enumerable.Range(Schema.FirstTableType, GeneratedSchema.Instance.TypeCount - Schema.FirstTableType).Select(GeneratedSchema.Instance.TypeOf);
+        Enumerable.Range(Schema.FirstTableType, GeneratedSchema.Instance.TypeCount - Schema.FirstTableType)
+            .Select(GeneratedSchema.Instance.TypeOf);
 
     /// <summary>The outline of a type, less the members that the generator adds for what a wildcard admits.</summary>
     public static IEnumerable<string> Of(SchemaType type) =>
-        type.Members.Where(member => member.Wildcard == 0).Select(Member).Prepend(type.Content is null ? "children" : Rule(type.Content));
+        type.Members.Where(member => member.Wildcard == 0)
+            .Select(Member)
+            .Prepend(type.Content is null ? "children" : Rule(type.Content));
 
     public static string Name(SchemaType type) => $"{{{GeneratedSchema.Instance.Namespaces[type.Table].Uri}}}{type.Name}";
 
@@ -30,6 +33,7 @@ internal static class MetadataOutline
     }
 
     private static string Rule(ValueRule rule) => rule.IsEnforced
-        ? $"{rule.BaseType} {(rule.IsClosed ? "of" : "beyond")} {string.Join('|', rule.Values.Concat(rule.Patterns.Select(pattern => $"/{pattern}/")))}"
+        ? $"{rule.BaseType} {(rule.IsClosed ? "of" : "beyond")} "
+            + $"{string.Join('|', rule.Values.Concat(rule.Patterns.Select(pattern => $"/{pattern}/")))}"
         : rule.BaseType;
 }

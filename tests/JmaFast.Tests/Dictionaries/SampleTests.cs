@@ -19,7 +19,8 @@ public sealed class SampleTests
     {
         XmlSchemaSet schemas = JmaSchemas.AsPublished();
 
-        Assert.Equal(["ash-warning.xml"], Repository.Samples.Where(path => Faults(path, schemas).Count > 0).Select(Path.GetFileName));
+        Assert.Equal(
+            ["ash-warning.xml"], Repository.Samples.Where(path => Faults(path, schemas).Count > 0).Select(Path.GetFileName));
     }
 
     [Fact]
@@ -27,7 +28,8 @@ public sealed class SampleTests
     {
         XNamespace jmx = "http://xml.kishou.go.jp/jmaxml1/";
 
-        Assert.All(Repository.Samples, path => Assert.Matches("^(訓練|試験)$", Assert.Single(XDocument.Load(path).Descendants(jmx + "Status")).Value));
+        Assert.All(Repository.Samples, path =>
+            Assert.Matches("^(訓練|試験)$", Assert.Single(XDocument.Load(path).Descendants(jmx + "Status")).Value));
     }
 
     private static List<string> Faults(string path, XmlSchemaSet schemas)
@@ -38,7 +40,9 @@ public sealed class SampleTests
 
         // The body is matched by a lax wildcard, which passes over an undeclared element in silence.
         faults.AddRange(
-            telegram.Descendants().Where(element => element.GetSchemaInfo()?.SchemaType is null).Select(element => $"{element.Name} is not declared."));
+            telegram.Descendants()
+                .Where(element => element.GetSchemaInfo()?.SchemaType is null)
+                .Select(element => $"{element.Name} is not declared."));
         return faults;
     }
 }

@@ -3,7 +3,9 @@ using JmaFast.CompilerServices;
 
 namespace JmaFast.Tests.Dictionaries;
 
-/// <summary>Holds the tables against JMA's XSDs. They are read through the generated metadata, so the generator is held too.</summary>
+/// <summary>
+/// Holds the tables against JMA's XSDs. They are read through the generated metadata, so the generator is held too.
+/// </summary>
 public sealed class SchemaConformanceTests
 {
     [SharedFact]
@@ -21,13 +23,16 @@ public sealed class SchemaConformanceTests
         SchemaType[] types = [.. MetadataOutline.Types];
 
         Assert.Equal(274 + 2, types.Length);
-        Assert.Equal(1344 + 6, types.SelectMany(type => type.Members).Count(member => member is { Kind: not MemberKind.Wildcard, Wildcard: 0 }));
+        Assert.Equal(
+            1344 + 6,
+            types.SelectMany(type => type.Members).Count(member => member is { Kind: not MemberKind.Wildcard, Wildcard: 0 }));
     }
 
     [SharedFact]
     public void Every_type_has_the_members_order_types_occurrences_and_enumerations_of_its_schema()
     {
-        Dictionary<string, XmlSchemaComplexType> expected = JmaSchemas.WithVolcano14().ComplexTypes().ToDictionary(type => XsdOutline.Name(type.QualifiedName));
+        Dictionary<string, XmlSchemaComplexType> expected =
+            JmaSchemas.WithVolcano14().ComplexTypes().ToDictionary(type => XsdOutline.Name(type.QualifiedName));
         Dictionary<string, SchemaType> actual = MetadataOutline.Types.ToDictionary(MetadataOutline.Name);
 
         Assert.Equal(expected.Keys.Order(), actual.Keys.Order());

@@ -3,7 +3,8 @@ namespace JmaFast.Tests.Dictionaries;
 /// <summary>A row of one of the seven dictionary tables, read without the generator.</summary>
 internal sealed record TableRow(string Place, IReadOnlyDictionary<string, string> Cells)
 {
-    public static TableRow[] All { get; } = [.. Directory.GetFiles(Repository.PathOf("dictionaries"), "jmx*.tsv").SelectMany(Read)];
+    public static TableRow[] All { get; } =
+        [.. Directory.GetFiles(Repository.PathOf("dictionaries"), "jmx*.tsv").SelectMany(Read)];
 
     public string this[string column] => Cells.GetValueOrDefault(column, "");
 

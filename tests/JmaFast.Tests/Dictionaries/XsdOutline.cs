@@ -16,12 +16,14 @@ internal static class XsdOutline
         XmlSchemaAttribute attribute =>
             $"@{attribute.Name} {(attribute.Use == XmlSchemaUse.Required ? 1 : 0)}..1 {Type(attribute.AttributeSchemaType!)}",
         XmlSchemaElement element =>
-            $"{Name(element.QualifiedName)} {Occurs(element)}{(element.IsNillable ? " nil" : "")} {Type(element.ElementSchemaType!)}",
+            $"{Name(element.QualifiedName)} {Occurs(element)}{(element.IsNillable ? " nil" : "")} "
+            + $"{Type(element.ElementSchemaType!)}",
         XmlSchemaAny any => $"* {Occurs(any)} {any.Namespace}",
         _ => throw new NotSupportedException($"The tables have no form for {member}."),
     };
 
-    private static string Occurs(XmlSchemaParticle particle) => $"{particle.MinOccurs}..{Math.Min(particle.MaxOccurs, int.MaxValue)}";
+    private static string Occurs(XmlSchemaParticle particle) =>
+        $"{particle.MinOccurs}..{Math.Min(particle.MaxOccurs, int.MaxValue)}";
 
     private static string Type(XmlSchemaType type) => type switch
     {

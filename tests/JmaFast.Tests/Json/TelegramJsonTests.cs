@@ -54,7 +54,10 @@ public sealed class TelegramJsonTests : IDisposable
     public void Members_follow_the_dictionary(string content, string json) =>
         Assert.Equal(
             json,
-            _parser.Parse(Utf8(WithBody($"<Earthquake>{content}</Earthquake>"))).Body.Seismology.Earthquake.FirstOrDefault().AsElement().ToJson());
+            _parser.Parse(Utf8(WithBody($"<Earthquake>{content}</Earthquake>"))).Body.Seismology.Earthquake
+                .FirstOrDefault()
+                .AsElement()
+                .ToJson());
 
     [SharedFact]
     public void Every_element_attribute_and_value_of_every_telegram_is_what_XDocument_reads()
@@ -75,9 +78,11 @@ public sealed class TelegramJsonTests : IDisposable
             return;
         }
 
-        List<XAttribute> attributes = [.. element.Attributes().Where(each => !each.IsNamespaceDeclaration && each.Name.Namespace == XNamespace.None)];
+        List<XAttribute> attributes =
+            [.. element.Attributes().Where(each => !each.IsNamespaceDeclaration && each.Name.Namespace == XNamespace.None)];
         List<IGrouping<string, XElement>> members = [.. element.Elements().GroupBy(child => child.Name.LocalName)];
-        Assert.Equal(attributes.Count + members.Count, json.EnumerateObject().Count(key => key.Name is not ("value" or "bodyKind")));
+        Assert.Equal(
+            attributes.Count + members.Count, json.EnumerateObject().Count(key => key.Name is not ("value" or "bodyKind")));
         attributes.ForEach(attribute => AssertSame(attribute.Value, json.GetProperty(attribute.Name.LocalName)));
         AssertSame(XmlOracle.OwnText(element), json.TryGetProperty("value", out JsonElement value) ? value : default);
         foreach (IGrouping<string, XElement> member in members)
@@ -95,10 +100,12 @@ public sealed class TelegramJsonTests : IDisposable
         text = XmlOracle.Trim(text);
         (string expected, string? actual) = json.ValueKind switch
         {
-            JsonValueKind.Number => (XmlConvert.ToDouble(text).ToString(CultureInfo.InvariantCulture), json.GetDouble().ToString(CultureInfo.InvariantCulture)),
+            JsonValueKind.Number => (XmlConvert.ToDouble(text).ToString(CultureInfo.InvariantCulture),
+                json.GetDouble().ToString(CultureInfo.InvariantCulture)),
             JsonValueKind.True or JsonValueKind.False => (XmlConvert.ToBoolean(text).ToString(), json.GetBoolean().ToString()),
             JsonValueKind.Array => (
-                string.Join('|', text.Split([' ', '\t', '\n'], StringSplitOptions.RemoveEmptyEntries)), string.Join('|', json.EnumerateArray())),
+                string.Join('|', text.Split([' ', '\t', '\n'], StringSplitOptions.RemoveEmptyEntries)),
+                string.Join('|', json.EnumerateArray())),
             JsonValueKind.String => (text, json.GetString()),
             _ => (text, ""),
         };

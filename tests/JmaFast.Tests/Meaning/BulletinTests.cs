@@ -93,17 +93,21 @@ public class BulletinTests
         DateTimePrecision.Unknown,
         false,
         "PT3H")]
-    public void The_target_time_keeps_its_doubt(string times, string? value, DateTimePrecision precision, bool approximate, string? width)
+    public void The_target_time_keeps_its_doubt(
+        string times, string? value, DateTimePrecision precision, bool approximate, string? width)
     {
         QualifiedTime time = new Bulletin(new Fixture("噴火に関する火山観測報") { Times = times }.Report).Target;
-        Assert.Equal((Time(value), precision, approximate, width), (time.Value, time.Precision, time.IsApproximate, time.Width?.ToString()));
+        Assert.Equal(
+            (Time(value), precision, approximate, width),
+            (time.Value, time.Precision, time.IsApproximate, time.Width?.ToString()));
     }
 
     [Fact]
     public void A_refID_joins_only_within_its_own_series()
     {
         static string Series(int id, string day) =>
-            $"<TimeSeriesInfo><TimeDefines><TimeDefine timeId='{id}'><Name>{day}</Name></TimeDefine></TimeDefines></TimeSeriesInfo>";
+            $"<TimeSeriesInfo><TimeDefines><TimeDefine timeId='{id}'><Name>{day}</Name></TimeDefine></TimeDefines>"
+            + "</TimeSeriesInfo>";
         Report report = new Fixture("府県天気予報", Element(
             "MeteorologicalInfos", Series(1, "今日") + Series(1, "明日") + Series(2, "明後日")))
         { BodyKind = "meteorology1" }.Report;

@@ -6,7 +6,10 @@ namespace JmaFast.Tests.Meaning;
 internal static class CodeDefinitions
 {
     public static string Xml(string[] definitions) =>
-        Fixture.Element("CodeDefine", string.Concat(definitions.Select(each => $"<Type xpath='{each.Replace("=", "'>", StringComparison.Ordinal)}</Type>")));
+        Fixture.Element(
+            "CodeDefine",
+            string.Concat(
+                definitions.Select(each => $"<Type xpath='{each.Replace("=", "'>", StringComparison.Ordinal)}</Type>")));
 
     public static List<string> Read(CodeDefine element)
     {

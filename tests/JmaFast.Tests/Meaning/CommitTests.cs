@@ -72,7 +72,9 @@ public class CommitTests
         Judgement judgement = _tracker.Judge(First.At(seconds).Report);
         _tracker.Commit(First.At(seconds).Report);
 
-        Assert.Equal((true, isFlagged, isFlagged), (judgement.ShouldDeliver, judgement.IsFutureDated, Assert.Single(_tracker.GetUnits()).IsFutureDated));
+        Assert.Equal(
+            (true, isFlagged, isFlagged),
+            (judgement.ShouldDeliver, judgement.IsFutureDated, Assert.Single(_tracker.GetUnits()).IsFutureDated));
     }
 
     [Fact]
@@ -89,5 +91,8 @@ public class CommitTests
 
     [Fact]
     public void A_real_telegram_cannot_pass_for_a_warm_up() =>
-        Assert.False(Parse((First with { Status = "通常" }).Xml.Replace(">気象庁<", ">JmaFast warm-up<", StringComparison.Ordinal)).Report.IsWarmup);
+        Assert.False(
+            Parse(
+                (First with { Status = "通常" }).Xml.Replace(
+                    ">気象庁<", ">JmaFast warm-up<", StringComparison.Ordinal)).Report.IsWarmup);
 }

@@ -2,11 +2,15 @@ using static JmaFast.Tests.Parsing.Fixture;
 
 namespace JmaFast.Tests.Meaning;
 
-/// <summary>Which telegrams of one rank are copies. Values are hashed in steps of 8, 16 and 32 bytes, so every length around those is tried.</summary>
+/// <summary>
+/// Which telegrams of one rank are copies. Values are hashed in steps of 8, 16 and 32 bytes, so every length
+/// around those is tried.
+/// </summary>
 public sealed class CopyTests
 {
     private static readonly string[] Texts =
-        [.. Enumerable.Range(0, 100).Select(length => string.Concat(Enumerable.Range(0, length).Select(i => (char)('a' + (i % 7)))))];
+        [.. Enumerable.Range(0, 100)
+            .Select(length => string.Concat(Enumerable.Range(0, length).Select(i => (char)('a' + (i % 7)))))];
 
     [Theory]
     [InlineData("<Text>%</Text>")]
@@ -14,7 +18,8 @@ public sealed class CopyTests
     [InlineData("<Unknown>%</Unknown>")]
     public void A_value_that_differs_in_any_one_byte_or_in_length_makes_no_copy(string body) => Assert.All(Texts, text =>
     {
-        IEnumerable<string> others = Enumerable.Range(0, text.Length).Select(at => $"{text[..at]}Z{text[(at + 1)..]}").Concat(Texts.Except([text]));
+        IEnumerable<string> others =
+            Enumerable.Range(0, text.Length).Select(at => $"{text[..at]}Z{text[(at + 1)..]}").Concat(Texts.Except([text]));
         Assert.DoesNotContain(true, AreCopies(With(text), others.Select(With)));
 
         string With(string value) => WithBody(body.Replace("%", value, StringComparison.Ordinal));

@@ -2,7 +2,10 @@ using static JmaFast.Tests.Meaning.Fixture;
 
 namespace JmaFast.Tests.Meaning;
 
-/// <summary>The worked cases of JMA's 2012 manual on hypocentres, intensities and comments, each in every telegram for which it gives them.</summary>
+/// <summary>
+/// The worked cases of JMA's 2012 manual on hypocentres, intensities and comments, each in every telegram for
+/// which it gives them.
+/// </summary>
 public class EarthquakeTests
 {
     private static readonly string[] Titles = [TsunamiTitle, TsunamiInformationTitle, OffshoreTitle, "震源に関する情報", QuakeTitle];
@@ -23,13 +26,16 @@ public class EarthquakeTests
         foreach (string title in Titles)
         {
             string area =
-                $"<Name>駿河湾</Name><Code type='震央地名'>485</Code><eb:Coordinate description='{words}' {(tokyo ? "datum='日本測地系'" : "")}>{text}</eb:Coordinate>";
+                $"<Name>駿河湾</Name><Code type='震央地名'>485</Code><eb:Coordinate description='{words}' "
+                + $"{(tokyo ? "datum='日本測地系'" : "")}>{text}</eb:Coordinate>";
             Quake quake = QuakeOf(title, Earthquake(area, "<eb:Magnitude>6.6</eb:Magnitude>"));
             Assert.Equal((latitude, longitude), (quake.Position?.Latitude, quake.Position?.Longitude));
             Assert.Equal(latitude is null ? null : tokyo ? GeodeticDatum.Tokyo : GeodeticDatum.World, quake.Position?.Datum);
             Assert.Equal(new DepthValue(depth, km), quake.Depth);
             Assert.False(double.IsNegative(quake.Depth.Kilometres ?? 0));
-            Assert.Equal("駿河湾 485 6.6", FormattableString.Invariant($"{quake.Name.ToString()} {quake.Code.ToString()} {quake.Magnitude.Value}"));
+            Assert.Equal(
+                "駿河湾 485 6.6",
+                FormattableString.Invariant($"{quake.Name.ToString()} {quake.Code.ToString()} {quake.Magnitude.Value}"));
         }
     }
 
@@ -42,10 +48,11 @@ public class EarthquakeTests
     [InlineData("NaN", "M 8 を超える巨大地震", MagnitudeState.Above8, null)]
     [InlineData("INF", "", MagnitudeState.Unknown, null)]
     [InlineData("六", "Ｍ６．０", MagnitudeState.Unknown, null)]
-    public void A_magnitude_is_a_number_unknown_or_above_eight(string text, string words, MagnitudeState state, double? value) => Assert.All(Titles, title =>
-        Assert.Equal(
-            new MagnitudeValue(state, value),
-            QuakeOf(title, Earthquake(rest: $"<eb:Magnitude description='{words}'>{text}</eb:Magnitude>")).Magnitude));
+    public void A_magnitude_is_a_number_unknown_or_above_eight(string text, string words, MagnitudeState state, double? value) =>
+        Assert.All(Titles, title =>
+            Assert.Equal(
+                new MagnitudeValue(state, value),
+                QuakeOf(title, Earthquake(rest: $"<eb:Magnitude description='{words}'>{text}</eb:Magnitude>")).Magnitude));
 
     [Fact]
     public void An_epicentre_may_have_a_detailed_name_and_a_landmark() => Assert.All(Titles, title =>
@@ -57,7 +64,8 @@ public class EarthquakeTests
         var area = quake.Source.Hypocenter.Area;
         Assert.Equal(
             "チリ中部沿岸 1135 御前崎の北東４０ｋｍ付近 305 北東 40",
-            $"{quake.DetailedName} {area.DetailedCode.Value} {quake.NameFromLandmark} {area.MarkCode.Value} {area.Direction} {area.Distance.Value}");
+            $"{quake.DetailedName} {area.DetailedCode.Value} {quake.NameFromLandmark} {area.MarkCode.Value} {area.Direction} "
+            + $"{area.Distance.Value}");
     });
 
     [Theory]
@@ -67,7 +75,8 @@ public class EarthquakeTests
     [InlineData("", "+34.8+138.5-20000/", 34.8, 20)]
     public void Of_two_coordinates_the_one_in_minutes_is_the_position(string first, string second, double latitude, double km)
     {
-        Quake quake = QuakeOf("顕著な地震の震源要素更新のお知らせ", Earthquake(Element("eb:Coordinate", first) + Element("eb:Coordinate", second)));
+        Quake quake =
+            QuakeOf("顕著な地震の震源要素更新のお知らせ", Earthquake(Element("eb:Coordinate", first) + Element("eb:Coordinate", second)));
         Assert.Equal((latitude, km), (quake.Position?.Latitude, quake.Depth.Kilometres));
     }
 
@@ -77,7 +86,10 @@ public class EarthquakeTests
         string[] texts = ["不明", "0", "1", "2", "3", "4 ", "5-", "震度５弱以上未入電", "5+", "6-", "6+", "7"];
         SeismicIntensity[] read = [.. texts.Select(text => Shaking($"<MaxInt>{text}</MaxInt>").MaxIntensity)];
         Assert.Equal(
-            ["Unknown", "Zero", "One", "Two", "Three", "Four", "FiveLower", "NotReceived", "FiveUpper", "SixLower", "SixUpper", "Seven"],
+            [
+                "Unknown", "Zero", "One", "Two", "Three", "Four", "FiveLower", "NotReceived", "FiveUpper", "SixLower", "SixUpper",
+                "Seven",
+            ],
             read.Select(value => value.ToString()));
         Assert.Equal(read.Order(), read);
     }
@@ -123,16 +135,22 @@ public class EarthquakeTests
     public void A_station_reads_or_is_awaited(string station, string expected) =>
         Assert.Equal(
             [expected],
-            Shaking($"<Pref><Area><City><IntensityStation><Code>2220531</Code>{station}</IntensityStation></City></Area></Pref>").Stations.Select(Describe));
+            Shaking(
+                $"<Pref><Area><City><IntensityStation><Code>2220531</Code>{station}</IntensityStation>"
+                + "</City></Area></Pref>").Stations.Select(Describe));
 
     [Fact]
     public void Long_period_stations_lie_directly_under_their_area()
     {
         EarthquakeAlert alert = Shaking(
-            "<MaxLgInt>3</MaxLgInt><Pref><Area><MaxLgInt>3</MaxLgInt><IntensityStation><Int>4</Int><LgInt>2</LgInt></IntensityStation></Area></Pref>",
+            "<MaxLgInt>3</MaxLgInt><Pref><Area><MaxLgInt>3</MaxLgInt><IntensityStation><Int>4</Int>"
+            + "<LgInt>2</LgInt></IntensityStation></Area></Pref>",
             "長周期地震動に関する観測情報");
-        Assert.Equal((LongPeriodClass.Three, LongPeriodClass.Three), (alert.MaxLongPeriod, alert.Areas.FirstOrDefault().LongPeriod));
-        Assert.Equal([(SeismicIntensity.Four, LongPeriodClass.Two)], alert.Stations.Select(station => (station.Intensity, station.LongPeriod)));
+        Assert.Equal(
+            (LongPeriodClass.Three, LongPeriodClass.Three), (alert.MaxLongPeriod, alert.Areas.FirstOrDefault().LongPeriod));
+        Assert.Equal(
+            [(SeismicIntensity.Four, LongPeriodClass.Two)],
+            alert.Stations.Select(station => (station.Intensity, station.LongPeriod)));
     }
 
     [Theory]
@@ -148,9 +166,11 @@ public class EarthquakeTests
         FixedComment.TsunamiIfShallow)]
     [InlineData("0999", TsunamiOutlook.NotStated, FixedComment.Unknown)]
     [InlineData("", TsunamiOutlook.NotStated)]
-    public void Comments_are_a_set_and_no_code_is_not_no_tsunami(string codes, TsunamiOutlook outlook, params FixedComment[] expected)
+    public void Comments_are_a_set_and_no_code_is_not_no_tsunami(
+        string codes, TsunamiOutlook outlook, params FixedComment[] expected)
     {
-        EarthquakeAlert alert = new Fixture(QuakeTitle, $"<Comments><ForecastComment><Code>{codes}</Code></ForecastComment></Comments>").Report.AsEarthquake();
+        EarthquakeAlert alert = new Fixture(
+            QuakeTitle, $"<Comments><ForecastComment><Code>{codes}</Code></ForecastComment></Comments>").Report.AsEarthquake();
         Assert.Equal(expected, alert.Comments.ForecastComment.Codes.ToList());
         Assert.Equal(outlook, alert.TsunamiOutlook);
         Assert.Equal(codes == "0215", alert.Comments.Contains(FixedComment.NoTsunami));
@@ -161,7 +181,8 @@ public class EarthquakeTests
     [InlineData("0256 0262", FixedComment.HypocenterCorrected, FixedComment.OtherIntensityStations)]
     public void Other_comments_are_a_set_too(string codes, params FixedComment[] expected)
     {
-        EarthquakeAlert alert = new Fixture(QuakeTitle, $"<Comments><VarComment><Code>{codes}</Code></VarComment></Comments>").Report.AsEarthquake();
+        EarthquakeAlert alert =
+            new Fixture(QuakeTitle, $"<Comments><VarComment><Code>{codes}</Code></VarComment></Comments>").Report.AsEarthquake();
         Assert.Equal(expected, alert.Comments.VarComment.Codes.ToList());
         Assert.True(alert.Comments.Contains(expected[0]));
     }
@@ -193,7 +214,8 @@ public class EarthquakeTests
     public void The_code_gives_a_Nankai_telegrams_stage(string code, NankaiStage stage)
     {
         Report report = new Fixture(
-            "南海トラフ地震臨時情報", $"<EarthquakeInfo><InfoSerial><Name>名</Name><Code>{code}</Code></InfoSerial><Text>文</Text></EarthquakeInfo>").Report;
+            "南海トラフ地震臨時情報",
+            $"<EarthquakeInfo><InfoSerial><Name>名</Name><Code>{code}</Code></InfoSerial><Text>文</Text></EarthquakeInfo>").Report;
         Assert.True(NankaiAlert.TryRead(report, out NankaiAlert alert));
         Assert.Equal($"{stage} 名 文", $"{alert.Stage} {alert.KindName} {alert.Text}");
     }
@@ -206,6 +228,8 @@ public class EarthquakeTests
     private static Quake QuakeOf(string title, string body)
     {
         Report report = new Fixture(title, body).Report;
-        return TsunamiAlert.TryRead(report, out TsunamiAlert tsunami) ? tsunami.Quakes.FirstOrDefault() : report.AsEarthquake().Quake;
+        return TsunamiAlert.TryRead(report, out TsunamiAlert tsunami)
+            ? tsunami.Quakes.FirstOrDefault()
+            : report.AsEarthquake().Quake;
     }
 }

@@ -14,9 +14,11 @@ public class EewTests
     [InlineData("11", true, EewArrival.Arrived, Due, null)]
     [InlineData("19", true, EewArrival.NotPredicted, null, Due)]
     [InlineData("12", false, EewArrival.Unknown, null, null)]
-    public void An_areas_code_tells_warning_and_arrival(string code, bool warning, EewArrival arrival, string? due, string? predicted)
+    public void An_areas_code_tells_warning_and_arrival(
+        string code, bool warning, EewArrival arrival, string? due, string? predicted)
     {
-        Eew eew = Forecast($"<Pref><Area><Category><Kind><Code>{code}</Code></Kind></Category><ArrivalTime>{Due}</ArrivalTime></Area></Pref>");
+        Eew eew = Forecast(
+            $"<Pref><Area><Category><Kind><Code>{code}</Code></Kind></Category><ArrivalTime>{Due}</ArrivalTime></Area></Pref>");
         EewArea area = eew.Areas.FirstOrDefault();
         Assert.Equal(
             (warning, warning, arrival, Time(due), Time(predicted)),
@@ -27,7 +29,8 @@ public class EewTests
     public void An_area_without_its_code_is_read_from_its_words()
     {
         EewArea area = Forecast(
-            "<Pref><Area><Category><Kind><Name>緊急地震速報（警報）</Name></Kind></Category><Condition>既に主要動到達と推測</Condition></Area></Pref>").Areas.FirstOrDefault();
+            "<Pref><Area><Category><Kind><Name>緊急地震速報（警報）</Name></Kind></Category><Condition>既に主要動到達と推測</Condition>"
+            + "</Area></Pref>").Areas.FirstOrDefault();
         Assert.Equal((true, EewArrival.Arrived), (area.IsWarning, area.Arrival));
     }
 
@@ -56,17 +59,21 @@ public class EewTests
     [InlineData("", false)]
     public void Only_its_condition_makes_a_hypocentre_a_dummy(string condition, bool assumed)
     {
-        string body = Earthquake("<Name>試験沖</Name><eb:Coordinate>+37.5+137.2-10000/</eb:Coordinate>", condition + "<eb:Magnitude>1.0</eb:Magnitude>");
+        string body = Earthquake(
+            "<Name>試験沖</Name><eb:Coordinate>+37.5+137.2-10000/</eb:Coordinate>", condition + "<eb:Magnitude>1.0</eb:Magnitude>");
         Eew eew = new Fixture(EewTitle, body).Report.AsEew();
         Assert.Equal((assumed, "試験沖"), (eew.Quake.IsAssumed, eew.Quake.Name.ToString()));
-        Assert.Equal(assumed ? (null, null, null) : (37.5, 10.0, 1.0), (eew.Quake.Position?.Latitude, eew.Quake.Depth.Kilometres, eew.Quake.Magnitude.Value));
+        Assert.Equal(
+            assumed ? (null, null, null) : (37.5, 10.0, 1.0),
+            (eew.Quake.Position?.Latitude, eew.Quake.Depth.Kilometres, eew.Quake.Magnitude.Value));
         Assert.Equal((null, default), (eew.Quake.OriginTime, eew.MaxIntensity));
     }
 
     [Fact]
     public void A_final_report_lifts_nothing()
     {
-        Report report = new Fixture("緊急地震速報（警報）", "<NextAdvisory>これが最終報です。</NextAdvisory>" + Earthquake("<Name>試験沖</Name>")).Report;
+        Report report =
+            new Fixture("緊急地震速報（警報）", "<NextAdvisory>これが最終報です。</NextAdvisory>" + Earthquake("<Name>試験沖</Name>")).Report;
         Assert.Equal((true, true, false), (report.AsEew().IsFinal, report.AsEew().IsWarning, report.AsEew().IsCancellation));
         Assert.False(Sample("eew").AsEew().IsFinal);
     }
@@ -75,12 +82,17 @@ public class EewTests
     public void A_cancelled_warning_warns_of_nothing()
     {
         Eew eew = new Fixture("緊急地震速報（警報）", "<Text>取り消します。</Text>") { InfoType = "取消" }.Report.AsEew();
-        Assert.Equal((true, false, false, 0, "取り消します。"), (eew.IsCancellation, eew.IsWarning, eew.Quake.Exists, eew.Areas.Count, eew.Text.ToString()));
+        Assert.Equal(
+            (true, false, false, 0, "取り消します。"),
+            (eew.IsCancellation, eew.IsWarning, eew.Quake.Exists, eew.Areas.Count, eew.Text.ToString()));
     }
 
     [Fact]
     public void A_prefecture_that_comes_twice_keeps_all_its_areas() =>
-        Assert.Equal(["9170/390", "9160/381", "9170/391"], Sample("eew").AsEew().Areas.Select(area => $"{area.PrefectureCode}/{area.Code}"));
+        Assert.Equal(
+            ["9170/390", "9160/381", "9170/391"],
+            Sample("eew").AsEew().Areas.Select(area => $"{area.PrefectureCode}/{area.Code}"));
 
-    private static Eew Forecast(string content) => new Fixture(EewTitle, $"<Intensity><Forecast>{content}</Forecast></Intensity>").Report.AsEew();
+    private static Eew Forecast(string content) =>
+        new Fixture(EewTitle, $"<Intensity><Forecast>{content}</Forecast></Intensity>").Report.AsEew();
 }

@@ -18,7 +18,8 @@ public class EverydayTests
         // <example>
         bool touchesNoto = eew.Areas.Any(area => area.Name.EndsWith("能登"));
         List<string> stillToCome = eew.Areas.Where(area => area.Arrival == EewArrival.Expected).Select(area => area.Name);
-        var strongest = eew.Areas.Select(area => (Name: area.Name.ToString(), area.Intensity.Highest)).MaxBy(area => area.Highest);
+        var strongest =
+            eew.Areas.Select(area => (Name: area.Name.ToString(), area.Intensity.Highest)).MaxBy(area => area.Highest);
         // </example>
 
         Assert.Equal((true, "石川県加賀", ("石川県能登", SeismicIntensity.SixUpper)), (touchesNoto, Assert.Single(stillToCome), strongest));
@@ -31,10 +32,15 @@ public class EverydayTests
         AlertList<EewArea> areas = report.AsEew().Areas;
         Assert.Equal(
             (true, false, true, false),
-            (areas.Any(), areas.Any(area => area.Code == "0"), areas.All(area => area.IsWarning), areas.All(area => area.Code == "390")));
-        Assert.Equal(["391"], areas.Where(area => area.Name.StartsWith("石川")).Where(area => area.Code != "390").Select(area => area.Code).ToList());
+            (areas.Any(), areas.Any(area => area.Code == "0"), areas.All(area => area.IsWarning),
+                areas.All(area => area.Code == "390")));
+        Assert.Equal(
+            ["391"],
+            areas.Where(area => area.Name.StartsWith("石川")).Where(area => area.Code != "390").Select(area => area.Code).ToList());
         Assert.Equal(["381"], from area in areas where area.Name.Contains("西") select area.Code);
-        Assert.Equal((2, false), (areas.Where(area => area.Code != "381").Count(), areas.FirstOrDefault(area => area.Code == "0").Name.Exists));
+        Assert.Equal(
+            (2, false),
+            (areas.Where(area => area.Code != "381").Count(), areas.FirstOrDefault(area => area.Code == "0").Name.Exists));
         Assert.Equal([7.1], report.Body.Seismology.Earthquake.Select(quake => quake.Magnitude.FirstOrDefault().Value));
         Assert.Equal(["Control", "Head", "Body"], report.AsElement().Children.Select(child => child.Name));
         Assert.Equal(["B"], new Bulletin((Tsunami() with { EventId = "A B" }).Report).EventIds.Where(id => id != "A").ToList());
@@ -48,7 +54,8 @@ public class EverydayTests
         Assert.Equal(0, Allocations.Of(() =>
         {
             AlertList<EewArea> areas = Warning.Report.AsEew().Areas;
-            found = areas.Where(area => area.Name.Contains("県") && area.Name.StartsWith("石川")).Count() + (areas.Any(area => area.Name.EndsWith("西部")) ? 10 : 0);
+            found = areas.Where(area => area.Name.Contains("県") && area.Name.StartsWith("石川")).Count()
+                + (areas.Any(area => area.Name.EndsWith("西部")) ? 10 : 0);
         }));
         Assert.Equal(12, found);
     }
@@ -73,7 +80,8 @@ public class EverydayTests
     {
         string sentence = new('雨', 500);
         Utf8Text text = new Fixture($"\uFFFD{sentence}。").Report.Control.Title;
-        Assert.Equal((true, false, false), (text.EndsWith(sentence + "。"), text.Contains(sentence + "雨"), text.Contains("\uD842")));
+        Assert.Equal(
+            (true, false, false), (text.EndsWith(sentence + "。"), text.Contains(sentence + "雨"), text.Contains("\uD842")));
     }
 
     [Fact]
@@ -88,7 +96,8 @@ public class EverydayTests
             chars.AsSpan().TryWrite($"震源 {quake.Name} {quake.Code.ToChars(stackalloc char[8])}", out charCount);
             Utf8.TryWrite(bytes, $"震源 {quake.Name} {quake.Code.Span}", out byteCount);
         }));
-        Assert.Equal(["震源 能登半島沖 495", "震源 能登半島沖 495"], [new string(chars, 0, charCount), Encoding.UTF8.GetString(bytes, 0, byteCount)]);
+        Assert.Equal(
+            ["震源 能登半島沖 495", "震源 能登半島沖 495"], [new string(chars, 0, charCount), Encoding.UTF8.GetString(bytes, 0, byteCount)]);
     }
 
     [Fact]
@@ -108,9 +117,13 @@ public class EverydayTests
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         string xml = Encoding.UTF8.GetString(EewBytes).Replace("\"UTF-8\"", $"\"{encoding}\"");
-        Telegram telegram = Telegram.Parse([.. encoding == "UTF-16" ? Encoding.Unicode.Preamble : [], .. Encoding.GetEncoding(encoding).GetBytes(xml)]);
+        Telegram telegram = Telegram.Parse(
+            [.. encoding == "UTF-16" ? Encoding.Unicode.Preamble : [], .. Encoding.GetEncoding(encoding).GetBytes(xml)]);
         Assert.Equal(Warning.Report.ToJson(), Telegram.Parse(telegram.Bytes.Span).Report.ToJson());
-        Assert.EndsWith(xml[xml.IndexOf("<Report", StringComparison.Ordinal)..], Encoding.UTF8.GetString(telegram.Bytes.Span), StringComparison.Ordinal);
+        Assert.EndsWith(
+            xml[xml.IndexOf("<Report", StringComparison.Ordinal)..],
+            Encoding.UTF8.GetString(telegram.Bytes.Span),
+            StringComparison.Ordinal);
         Assert.Equal(EewBytes, Warning.Bytes.ToArray());
     }
 

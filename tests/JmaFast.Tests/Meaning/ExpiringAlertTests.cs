@@ -10,11 +10,13 @@ public class ExpiringAlertTests
 
     private static readonly Fixture Tornado = new(
         "竜巻注意情報（目撃情報付き）",
-        $"<Warning type='竜巻注意情報（市町村等）'>{Town.Replace("{0}", "0").Replace("{1}", "甲野市")}{Town.Replace("{0}", "1").Replace("{1}", "乙川町")}</Warning>")
+        $"<Warning type='竜巻注意情報（市町村等）'>{Town.Replace("{0}", "0").Replace("{1}", "甲野市")}"
+        + $"{Town.Replace("{0}", "1").Replace("{1}", "乙川町")}</Warning>")
     {
         BodyKind = "meteorology1",
         Times = "<ValidDateTime>2027-09-01T11:10:00+09:00</ValidDateTime>",
-        Headline = "<Information type='竜巻注意情報（目撃情報あり）'><Item><Kind><Code>1</Code></Kind><Areas><Area><Name>北部</Name></Area></Areas></Item></Information>",
+        Headline = "<Information type='竜巻注意情報（目撃情報あり）'><Item><Kind><Code>1</Code></Kind><Areas><Area><Name>北部</Name></Area>"
+            + "</Areas></Item></Information>",
     };
 
     [Fact]
@@ -32,7 +34,9 @@ public class ExpiringAlertTests
         FlashAlert alert = Case("record-rain").AsFlash();
         FlashReading rain = alert.Readings.FirstOrDefault();
         Assert.Equal((FlashKind.RecordRain, "北部"), (alert.Kind, alert.Areas.FirstOrDefault().Name.ToString()));
-        Assert.Equal(("甲野市 約 mm", 110, Time("2031-07-01T11:50:00+09:00")), ($"{rain.Name} {rain.Condition} {rain.Unit}", rain.Amount, rain.Time));
+        Assert.Equal(
+            ("甲野市 約 mm", 110, Time("2031-07-01T11:50:00+09:00")),
+            ($"{rain.Name} {rain.Condition} {rain.Unit}", rain.Amount, rain.Time));
     }
 
     [Theory]
@@ -42,9 +46,12 @@ public class ExpiringAlertTests
     [InlineData("2031-08-03T00:00:00+09:00", 3)]
     public void A_heat_alert_has_its_text_and_is_for_one_day(string target, int day)
     {
-        Assert.True(HeatAlert.TryRead(Case("heat", "<TargetDateTime>2031-08-02T05:00:00+09:00", $"<TargetDateTime>{target}"), out HeatAlert alert));
+        Assert.True(
+            HeatAlert.TryRead(
+                Case("heat", "<TargetDateTime>2031-08-02T05:00:00+09:00", $"<TargetDateTime>{target}"), out HeatAlert alert));
         Assert.Equal("作り話：甲野の暑さ指数は３４の見込みです。", alert.Text.ToString());
-        Assert.Equal((Time($"2031-08-0{day}T00:00:00+09:00"), Time($"2031-08-0{day + 1}T00:00:00+09:00")), (alert.Day, alert.ExpiresAt));
+        Assert.Equal(
+            (Time($"2031-08-0{day}T00:00:00+09:00"), Time($"2031-08-0{day + 1}T00:00:00+09:00")), (alert.Day, alert.ExpiresAt));
     }
 
     [Theory]
@@ -52,7 +59,9 @@ public class ExpiringAlertTests
     [InlineData("<Local><AreaName>陸上</AreaName>", "</Local>")]
     public void A_timeline_expects_level_4_from_15_00(string open, string close)
     {
-        Assert.True(WarningTimeline.TryRead(Case("timeline", "<Base>", $"<Base>{open}", "</Base>", $"{close}</Base>"), out WarningTimeline timeline));
+        Assert.True(
+            WarningTimeline.TryRead(
+                Case("timeline", "<Base>", $"<Base>{open}", "</Base>", $"{close}</Base>"), out WarningTimeline timeline));
         TimelineArea town = timeline.Areas.FirstOrDefault();
         Assert.Equal(
             [$"大雨浸水危険度 4 Danger 15-18 {(open == "" ? "" : "陸上")}"],
@@ -71,7 +80,9 @@ public class ExpiringAlertTests
     [InlineData("tornado without expiry", "2027-09-01T11:30:00+09:00", true)]
     public void The_tracker_ends_an_alert_when_it_expires(string name, string end, bool isWarning)
     {
-        Report report = name == "tornado" ? Tornado.Report : name.Contains(' ') ? (Tornado with { Times = "" }).Report : Case(name);
+        Report report = name == "tornado"
+            ? Tornado.Report
+            : name.Contains(' ') ? (Tornado with { Times = "" }).Report : Case(name);
         var clock = new FakeTimeProvider(Time(end)!.Value.AddSeconds(-1));
         var tracker = new TelegramTracker(clock);
         tracker.Commit(report);
@@ -99,7 +110,8 @@ public class ExpiringAlertTests
     {
         foreach (string title in new[] { "熱中症警戒アラート", "記録的短時間大雨情報", "竜巻注意情報", "北海道・三陸沖後発地震注意情報" })
         {
-            Assert.Equal(TelegramVerdict.New, new TelegramTracker().Track(new Fixture(title) { Issued = time, Times = "" }.Report));
+            Assert.Equal(
+                TelegramVerdict.New, new TelegramTracker().Track(new Fixture(title) { Issued = time, Times = "" }.Report));
         }
     }
 
@@ -107,8 +119,12 @@ public class ExpiringAlertTests
     public void JMAs_tornado_advisories_have_the_towns_of_their_headline() => Assert.All(SharedFiles.Telegrams("*VPHW*"), file =>
     {
         Assert.True(TornadoAlert.TryRead(Parse(File.ReadAllBytes(file)).Report, out TornadoAlert alert));
-        Assert.Equal(alert.Bulletin.Items.Where(item => item.Block == "竜巻注意情報（市町村等）").Select(item => item.AreaName), alert.Cities.Select(city => city.Name));
-        Assert.Equal((alert.Bulletin.Headline.StartsWith("【目撃情報あり】") && file.Contains("VPHW51"), true), (alert.Sightings.Any(), alert.Areas.Any()));
+        Assert.Equal(
+            alert.Bulletin.Items.Where(item => item.Block == "竜巻注意情報（市町村等）").Select(item => item.AreaName),
+            alert.Cities.Select(city => city.Name));
+        Assert.Equal(
+            (alert.Bulletin.Headline.StartsWith("【目撃情報あり】") && file.Contains("VPHW51"), true),
+            (alert.Sightings.Any(), alert.Areas.Any()));
     });
 
     [SharedTheory]
@@ -120,6 +136,8 @@ public class ExpiringAlertTests
     {
         FlashAlert alert = Shared(file).AsFlash();
         Assert.Equal((kind, true), (alert.Kind, alert.Areas.Any()));
-        Assert.Equal(readings, alert.Readings.Select(reading => $"{reading.Name} {reading.Amount} {reading.Description} {reading.Prefectures}"));
+        Assert.Equal(
+            readings,
+            alert.Readings.Select(reading => $"{reading.Name} {reading.Amount} {reading.Description} {reading.Prefectures}"));
     }
 }

@@ -62,25 +62,32 @@ internal sealed record Fixture(string Title, string Body = "")
 
     public static Report Sample(string name) => Parse(Repository.Read($"samples/{name}.xml")).Report;
 
-    public static DateTimeOffset? Time(string? text) => text is null ? null : DateTimeOffset.Parse(text, CultureInfo.InvariantCulture);
+    public static DateTimeOffset? Time(string? text) =>
+        text is null ? null : DateTimeOffset.Parse(text, CultureInfo.InvariantCulture);
 
     public static string Element(string name, string? text) => text is null ? "" : $"<{name}>{text}</{name}>";
 
-    public static string Earthquake(string area = "", string rest = "") => $"<Earthquake><Hypocenter><Area>{area}</Area></Hypocenter>{rest}</Earthquake>";
+    public static string Earthquake(string area = "", string rest = "") =>
+        $"<Earthquake><Hypocenter><Area>{area}</Area></Hypocenter>{rest}</Earthquake>";
 
     public static string Coast(string code, string rest = "") =>
-        $"<Item><Area><Name>試験海岸</Name><Code>999</Code></Area><Category><Kind><Name>名</Name><Code>{code}</Code></Kind></Category>{rest}</Item>";
+        $"<Item><Area><Name>試験海岸</Name><Code>999</Code></Area><Category><Kind><Name>名</Name><Code>{code}</Code></Kind>"
+        + $"</Category>{rest}</Item>";
 
     public static Fixture Tsunami(params string[] codes) =>
         new(TsunamiTitle, $"<Tsunami><Forecast>{string.Concat(codes.Select(code => Coast(code)))}</Forecast></Tsunami>");
 
     public static Fixture Weather(string title, string kind) =>
-        new(title, $"<Warning type='気象警報・注意報（市町村等）'><Item><Kind>{kind}</Kind><Area><Name>試験市</Name><Code>9920100</Code></Area></Item></Warning>")
+        new(
+            title,
+            $"<Warning type='気象警報・注意報（市町村等）'><Item><Kind>{kind}</Kind><Area><Name>試験市</Name><Code>9920100</Code></Area></Item>"
+            + "</Warning>")
         {
             BodyKind = "meteorology1",
             EventId = "",
         };
 
     /// <summary>The same telegram, sent this many seconds after the default time.</summary>
-    public Fixture At(int second) => this with { Sent = new DateTime(2027, 9, 1, 1, 0, 0, DateTimeKind.Utc).AddSeconds(second).ToString("O") };
+    public Fixture At(int second) =>
+        this with { Sent = new DateTime(2027, 9, 1, 1, 0, 0, DateTimeKind.Utc).AddSeconds(second).ToString("O") };
 }

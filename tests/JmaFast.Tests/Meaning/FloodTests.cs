@@ -10,10 +10,12 @@ public class FloodTests
     public void A_level_5_flood_names_its_districts_and_its_lifting_leaves_nothing()
     {
         FloodAlert flood = Case("flood-level-5").AsFlood();
-        Assert.Equal((5, WarningRank.Emergency, true, "丙川"), (flood.Level, flood.Rank, flood.IsInForce, flood.AreaName.ToString()));
+        Assert.Equal(
+            (5, WarningRank.Emergency, true, "丙川"), (flood.Level, flood.Rank, flood.IsInForce, flood.AreaName.ToString()));
         Assert.Equal(
             ["9920100 甲野市 川端,下町 True"],
-            flood.Plains.Select(plain => $"{plain.CityCode} {plain.CityName} {string.Join(',', plain.Districts.ToList())} {plain.IsFlooding}"));
+            flood.Plains.Select(plain =>
+                $"{plain.CityCode} {plain.CityName} {string.Join(',', plain.Districts.ToList())} {plain.IsFlooding}"));
 
         FloodAlert lifted = Case("flood-lifted").AsFlood();
         Assert.Equal((null, false, 0), (lifted.Level, lifted.IsInForce, lifted.Plains.Count));
@@ -33,7 +35,8 @@ public class FloodTests
     [InlineData("77", "名", null, true)]
     public void A_floods_level_is_the_higher_of_its_codes_and_its_names(string code, string name, int? level, bool inForce)
     {
-        FloodAlert flood = Case("flood-level-5", "<Name>レベル５氾濫特別警報</Name><Code>51<", $"<Name>{name}</Name><Code>{code}<").AsFlood();
+        FloodAlert flood =
+            Case("flood-level-5", "<Name>レベル５氾濫特別警報</Name><Code>51<", $"<Name>{name}</Name><Code>{code}<").AsFlood();
         Assert.Equal((level, inForce), (flood.Level, flood.IsInForce));
     }
 
@@ -65,8 +68,10 @@ public class FloodTests
             <eb:WaterLevel type="レベル" refID="3">9</eb:WaterLevel>
             </WaterLevelPart></Property></Kind><Station><Name>丙橋</Name><Code>1</Code></Station></Item></TimeSeriesInfo></MeteorologicalInfos>
             """;
-        FloodStation station = new Fixture("指定河川洪水予報", Series) { BodyKind = "meteorology1" }.Report.AsFlood().Stations.FirstOrDefault();
-        Assert.Equal(("丙橋", 4.25, 2, 4), (station.Name.ToString(), station.WaterLevelMetres, station.Level, station.HighestLevel));
+        FloodStation station =
+            new Fixture("指定河川洪水予報", Series) { BodyKind = "meteorology1" }.Report.AsFlood().Stations.FirstOrDefault();
+        Assert.Equal(
+            ("丙橋", 4.25, 2, 4), (station.Name.ToString(), station.WaterLevelMetres, station.Level, station.HighestLevel));
     }
 
     [Fact]
@@ -86,7 +91,9 @@ public class FloodTests
     public void A_landslides_code_decides_and_in_doubt_it_is_in_force(string code, string status, string expected) =>
         Assert.Equal(
             [expected],
-            Case("landslide-lifted", "<Code>1</Code><Status>解除<", $"<Code>{code}</Code><Status>{status}<").AsLandslide().Warnings.Select(Describe));
+            Case("landslide-lifted", "<Code>1</Code><Status>解除<", $"<Code>{code}</Code><Status>{status}<")
+                .AsLandslide().Warnings
+                .Select(Describe));
 
     [SharedFact]
     public void JMAs_floods_have_the_level_that_their_headline_sentence_gives_and_every_city_of_their_body() =>
@@ -103,15 +110,17 @@ public class FloodTests
         });
 
     [SharedFact]
-    public void JMAs_landslide_alerts_have_in_force_the_towns_of_their_headline() => Assert.All(SharedFiles.Telegrams("*VXWW50*"), file =>
-    {
-        LandslideAlert alert = Parse(File.ReadAllBytes(file)).Report.AsLandslide();
-        Assert.Equal(
-            alert.Bulletin.Items.Where(item => item.Code == "3").Select(item => item.AreaCode).Order(),
-            alert.Warnings.Where(town => town.IsInForce).Select(town => town.AreaCode).Order());
-    });
+    public void JMAs_landslide_alerts_have_in_force_the_towns_of_their_headline() =>
+        Assert.All(SharedFiles.Telegrams("*VXWW50*"), file =>
+        {
+            LandslideAlert alert = Parse(File.ReadAllBytes(file)).Report.AsLandslide();
+            Assert.Equal(
+                alert.Bulletin.Items.Where(item => item.Code == "3").Select(item => item.AreaCode).Order(),
+                alert.Warnings.Where(town => town.IsInForce).Select(town => town.AreaCode).Order());
+        });
 
-    private static IEnumerable<XElement> Named(string file, string name) => XDocument.Load(file).Descendants().Where(element => element.Name.LocalName == name);
+    private static IEnumerable<XElement> Named(string file, string name) =>
+        XDocument.Load(file).Descendants().Where(element => element.Name.LocalName == name);
 
     private static string Describe(WeatherWarning town) => $"{town.KindCode} {town.Level} {town.Rank} {town.IsInForce}";
 }

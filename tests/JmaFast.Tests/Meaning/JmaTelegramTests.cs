@@ -14,7 +14,8 @@ public class JmaTelegramTests
         string code = Regex.Match(Path.GetFileName(file), @"[A-Z]{4}(\d\d|ii)").Value;
 
         // JMA filed an eruption observation or two under the commentary's code.
-        Assert.Contains(kind == TelegramKind.EruptionObservation && code == "VFVO51" ? "VFVO52" : code, kind.DataTypeCodes.Split(' '));
+        Assert.Contains(
+            kind == TelegramKind.EruptionObservation && code == "VFVO51" ? "VFVO52" : code, kind.DataTypeCodes.Split(' '));
     });
 
     [SharedTheory]
@@ -30,7 +31,9 @@ public class JmaTelegramTests
             .Select(line => line.Split(','))
             .Where(cells => cells[1] != "")
             .Select(cells => cells[0].PadLeft(2, '0')),
-        File.ReadLines(Repository.PathOf($"dictionaries/codes/{name}.tsv")).Skip(2).Select(line => line.Split('\t')[4].Trim('"')));
+        File.ReadLines(Repository.PathOf($"dictionaries/codes/{name}.tsv"))
+            .Skip(2)
+            .Select(line => line.Split('\t')[4].Trim('"')));
 
     [SharedFact]
     public void A_weather_codes_rank_and_level_agree_with_JMAs_name_for_it() =>
@@ -41,7 +44,9 @@ public class JmaTelegramTests
             WeatherWarningCode code = WeatherWarningCode.FromUtf8(System.Text.Encoding.UTF8.GetBytes(cells[0].PadLeft(2, '0')));
             WarningRank rank = name.Contains("特別警報") ? WarningRank.Emergency : name.Contains("危険警報") ? WarningRank.Danger
                 : name.Contains("警報") ? WarningRank.Warning : name.Contains("注意報") ? WarningRank.Advisory : WarningRank.Unknown;
-            Assert.Equal((rank, Regex.Match(name, "レベル(.)") is { Success: true } level ? level.Groups[1].Value[0] - '０' : (int?)null), (code.Rank, code.Level));
+            Assert.Equal(
+                (rank, Regex.Match(name, "レベル(.)") is { Success: true } level ? level.Groups[1].Value[0] - '０' : (int?)null),
+                (code.Rank, code.Level));
         });
 
     [SharedFact]
@@ -51,15 +56,21 @@ public class JmaTelegramTests
     public void Depths_are_very_shallow_or_unknown_with_the_position_known()
     {
         Quake shallow = Shared("20210216071046", "issued").AsEarthquake().Quake;
-        Assert.Equal((new GeoPoint(34.3, 135.2, 0, GeodeticDatum.Tokyo), new DepthValue(DepthKind.VeryShallow, 0)), (shallow.Position, shallow.Depth));
+        Assert.Equal(
+            (new GeoPoint(34.3, 135.2, 0, GeodeticDatum.Tokyo), new DepthValue(DepthKind.VeryShallow, 0)),
+            (shallow.Position, shallow.Depth));
         Quake unknown = Shared("20231120170318", "issued").AsEarthquake().Quake;
-        Assert.Equal((new GeoPoint(-5.1, 151.3, null, GeodeticDatum.World), default, default), (unknown.Position, unknown.Depth, unknown.Magnitude));
+        Assert.Equal(
+            (new GeoPoint(-5.1, 151.3, null, GeodeticDatum.World), default, default),
+            (unknown.Position, unknown.Depth, unknown.Magnitude));
     }
 
     [SharedFact]
     public void Updated_hypocentres_and_volcanoes_are_in_degrees_and_minutes()
     {
-        Assert.Equal(new GeoPoint(34.785, 138.4983333333, -23000, GeodeticDatum.World), Shared("32-35_03_02_240613").AsEarthquake().Quake.Position);
+        Assert.Equal(
+            new GeoPoint(34.785, 138.4983333333, -23000, GeodeticDatum.World),
+            Shared("32-35_03_02_240613").AsEarthquake().Quake.Position);
         Assert.Equal(
             new GeoPoint(36.4063333333, 138.523, 2568, GeodeticDatum.World),
             Shared("43_01_01_200522").AsVolcano().Volcanoes.FirstOrDefault().Position);
@@ -72,7 +83,10 @@ public class JmaTelegramTests
         Assert.Equal(new MagnitudeValue(MagnitudeState.Above8, null), alert.Quakes.FirstOrDefault().Magnitude);
         Assert.Equal(
             ["MajorWarning Huge ", "Warning High ", "Advisory Unknown "],
-            alert.Forecasts.Select(coast => $"{coast.Level} {coast.HighestWave.Height.Qualifier} {coast.HighestWave.Height.Metres}").Distinct().Take(3));
+            alert.Forecasts.Select(coast =>
+                $"{coast.Level} {coast.HighestWave.Height.Qualifier} {coast.HighestWave.Height.Metres}")
+                .Distinct()
+                .Take(3));
     }
 
     [SharedFact]
@@ -81,7 +95,9 @@ public class JmaTelegramTests
         EarthquakeAlert alert = Shared("32-35_06_03_240613").AsEarthquake();
         Assert.Equal(
             ["0338100", "0546300", "0636500"],
-            alert.Cities.Select(city => city.Intensity == SeismicIntensity.NotReceived ? city.Code.ToString() : null).OfType<string>().Order());
+            alert.Cities.Select(city => city.Intensity == SeismicIntensity.NotReceived ? city.Code.ToString() : null)
+                .OfType<string>()
+                .Order());
         Assert.Contains(SeismicIntensity.NotReceived, alert.Stations.Select(station => station.Intensity));
     }
 
@@ -97,7 +113,8 @@ public class JmaTelegramTests
     [SharedFact]
     public void Early_warning_areas_keep_their_arrival_and_their_repeated_prefectures()
     {
-        List<string> areas = Shared("37_01_02_240613").AsEew().Areas.Select(area => $"{area.Code} {area.Arrival} {area.ArrivalTime?.TimeOfDay}");
+        List<string> areas =
+            Shared("37_01_02_240613").AsEew().Areas.Select(area => $"{area.Code} {area.Arrival} {area.ArrivalTime?.TimeOfDay}");
         Assert.Equal(35, areas.Count);
         Assert.Subset(areas.ToHashSet(), new HashSet<string> { "622 NotPredicted ", "752 Arrived ", "620 Expected 23:15:12" });
         Assert.Equal(
@@ -117,7 +134,10 @@ public class JmaTelegramTests
             Shared("32-39_12_10_250206").AsTsunami().Observations.First(gauge => gauge.Code == "38032").HighestWave.Height);
         Assert.Equal(
             [TsunamiCondition.Important, TsunamiCondition.Missing],
-            Shared("38_01_01_250624").AsTsunami().Observations.First(gauge => gauge.Code == "10001").HighestWave.Conditions.ToList());
+            Shared("38_01_01_250624")
+                .AsTsunami().Observations
+                .First(gauge => gauge.Code == "10001").HighestWave.Conditions
+                .ToList());
     }
 
     [SharedFact]
@@ -158,8 +178,10 @@ public class JmaTelegramTests
     [SharedFact]
     public void A_municipality_may_have_nothing_and_code_08_changes_its_level()
     {
-        WeatherWarning none = Parse(File.ReadAllBytes(SharedFiles.Telegrams("15_02_01_091210*")[0])).Report.AsWeather().Warnings.First(
-            warning => warning.AreaCode == "4020200");
+        WeatherWarning none = Parse(File.ReadAllBytes(SharedFiles.Telegrams("15_02_01_091210*")[0])).Report
+            .AsWeather().Warnings
+            .First(
+                warning => warning.AreaCode == "4020200");
         Assert.Equal((WeatherWarningState.None, false), (none.State, none.IsInForce));
         Assert.Equal(4, Shared("15_11_01_150916").AsWeather().Warnings.First(warning => warning.KindCode == "08").Level);
         Assert.Equal(3, Shared("15_16_02_241031_VPWW57").AsWeather().Warnings.First(warning => warning.KindCode == "08").Level);

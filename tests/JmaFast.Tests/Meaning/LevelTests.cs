@@ -11,7 +11,9 @@ public class LevelTests
     public void The_notice_puts_both_towns_at_level_4_and_is_passed_on()
     {
         WeatherAlert alert = Case("level-4-in-notice").AsWeather();
-        Assert.Equal(["甲野市 4 Danger", "乙川町 4 Danger"], alert.Warnings.Select(warning => $"{warning.AreaName} {warning.Level} {warning.Rank}"));
+        Assert.Equal(
+            ["甲野市 4 Danger", "乙川町 4 Danger"],
+            alert.Warnings.Select(warning => $"{warning.AreaName} {warning.Level} {warning.Rank}"));
         Assert.Contains("〈レベル５氾濫特別警報〉丙川", Assert.Single(alert.Notices.ToList()), StringComparison.Ordinal);
     }
 
@@ -47,9 +49,11 @@ public class LevelTests
     [InlineData("18", "", "なし", 2)]
     [InlineData("33", "浸水害", "〈レベル４大雨危険警報〉試験市", 5)]
     [InlineData("05", "", "〈レベル４大雨危険警報〉試験市", null)]
-    public void A_level_comes_from_the_notice_and_is_null_where_that_cannot_tell(string code, string condition, string? notice, int? level)
+    public void A_level_comes_from_the_notice_and_is_null_where_that_cannot_tell(
+        string code, string condition, string? notice, int? level)
     {
-        Fixture telegram = Weather("気象警報・注意報（Ｈ２７）", $"<Name>名</Name><Code>{code}</Code><Status>発表</Status><Condition>{condition}</Condition>");
+        Fixture telegram =
+            Weather("気象警報・注意報（Ｈ２７）", $"<Name>名</Name><Code>{code}</Code><Status>発表</Status><Condition>{condition}</Condition>");
         WeatherWarning warning = (telegram with
         {
             Body = Element("Notice", notice is null ? null : Heading + notice) + telegram.Body,
@@ -59,7 +63,10 @@ public class LevelTests
 
     [Fact]
     public void A_city_in_the_notice_leaves_the_level_of_its_parts_open() =>
-        Assert.Null(Case("level-4-in-notice", "<Name>乙川町<", "<Name>乙川町北部<").AsWeather().Warnings.First(warning => warning.AreaCode == "9930100").Level);
+        Assert.Null(
+            Case("level-4-in-notice", "<Name>乙川町<", "<Name>乙川町北部<")
+                .AsWeather().Warnings
+                .First(warning => warning.AreaCode == "9930100").Level);
 
     [SharedFact]
     public void JMAs_sample_has_level_4_where_its_notice_says_and_no_level_where_a_landslide_or_a_river_may_be_at_4()

@@ -24,7 +24,9 @@ public sealed class LostAlertTests : IDisposable
     [Fact]
     public void A_future_dated_telegram_makes_no_plausible_one_stale_and_lets_no_old_one_in()
     {
-        Assert.Equal([New, Update, Stale, Update, Duplicate], Track(First.At(5), First.At(Year), First.At(4), First.At(6), First.At(Year)));
+        Assert.Equal(
+            [New, Update, Stale, Update, Duplicate],
+            Track(First.At(5), First.At(Year), First.At(4), First.At(6), First.At(Year)));
         Assert.Equal(Time(First.At(6).Sent), Assert.Single(_tracker.GetInForce()).SentAt);
     }
 
@@ -36,12 +38,14 @@ public sealed class LostAlertTests : IDisposable
     public void A_future_dated_tsunami_does_not_silence_the_unit_that_it_is_joined_to()
     {
         Fixture a = Tsunami("51");
-        Assert.Equal([New, New, Update, Update], Track(a, a.At(Year) with { EventId = "B" }, a.At(1) with { EventId = "A B" }, a.At(2)));
+        Assert.Equal(
+            [New, New, Update, Update], Track(a, a.At(Year) with { EventId = "B" }, a.At(1) with { EventId = "A B" }, a.At(2)));
     }
 
     [Fact]
     public void On_a_clock_that_is_an_hour_slow_order_holds_and_a_wild_date_silences_nothing() =>
-        Assert.Equal([New, Stale, Update, Update], Track(First.At(Hour + 2), First.At(Hour + 1), First.At(Year), First.At(Hour + 3)));
+        Assert.Equal(
+            [New, Stale, Update, Update], Track(First.At(Hour + 2), First.At(Hour + 1), First.At(Year), First.At(Hour + 3)));
 
     [Fact]
     public void A_telegram_believed_before_the_clock_was_set_back_silences_nothing()
@@ -110,7 +114,9 @@ public sealed class LostAlertTests : IDisposable
     public void A_weather_warning_that_lacks_its_body_is_no_all_clear()
     {
         string xml = new Fixture("気象警報・注意報（Ｈ２７）").Xml;
-        Assert.True(WeatherAlert.TryRead(Parse(xml[..xml.IndexOf("<Body", StringComparison.Ordinal)] + "</Report>").Report, out WeatherAlert alert));
+        Assert.True(
+            WeatherAlert.TryRead(
+                Parse(xml[..xml.IndexOf("<Body", StringComparison.Ordinal)] + "</Report>").Report, out WeatherAlert alert));
         Assert.True(alert.AnyInForce);
     }
 
@@ -121,12 +127,16 @@ public sealed class LostAlertTests : IDisposable
         _tracker.Track(report);
 
         Assert.True(Eew.TryRead(report, out Eew eew));
-        Assert.Equal((Status.Test, false, Status.Test), (eew.Status, eew.Bulletin.IsReal, Assert.Single(_tracker.GetUnits()).Status));
+        Assert.Equal(
+            (Status.Test, false, Status.Test), (eew.Status, eew.Bulletin.IsReal, Assert.Single(_tracker.GetUnits()).Status));
         Assert.Equal(Status.Normal, report.Control.Status);
     }
 
     private static bool HasWarningView(Report report) =>
-        TsunamiAlert.TryRead(report, out _) || WeatherAlert.TryRead(report, out _) || VolcanoAlert.TryRead(report, out _) || AshAlert.TryRead(report, out _);
+        TsunamiAlert.TryRead(report, out _)
+        || WeatherAlert.TryRead(report, out _)
+        || VolcanoAlert.TryRead(report, out _)
+        || AshAlert.TryRead(report, out _);
 
     private Report HeaderOf(Fixture telegram) => _parser.ParseHeader(Encoding.UTF8.GetBytes(telegram.Xml)).ToOwned().Report;
 

@@ -126,7 +126,8 @@ public class PlaceTests
         Report lifted = Case("flood-lifted", "990000000100", "840411000100");
         Assert.Equal(
             (true, true, false, false),
-            (lifted.ConcernsArea("1721000"), lifted.ConcernsArea("84041100010000001"), lifted.ConcernsArea("1620100"), lifted.ConcernsArea("390")));
+            (lifted.ConcernsArea("1721000"), lifted.ConcernsArea("84041100010000001"), lifted.ConcernsArea("1620100"),
+                lifted.ConcernsArea("390")));
         Assert.Equal((true, false), (lifted.Concerns(Prefecture.Ishikawa), lifted.Concerns(Prefecture.Toyama)));
     }
 
@@ -134,7 +135,9 @@ public class PlaceTests
     public void The_end_of_a_tsunami_warning_concerns_a_coast_that_it_leaves_out_and_a_forecast_alone_does_not()
     {
         static Report OnNoto(string code) => Parse(Tsunami(code).Xml.Replace(">999<", ">360<")).Report;
-        Assert.Equal((true, true, true), (OnNoto("60").Concerns(Prefecture.Fukui), OnNoto("60").ConcernsArea("370"), OnNoto("60").ConcernsArea("36001")));
+        Assert.Equal(
+            (true, true, true),
+            (OnNoto("60").Concerns(Prefecture.Fukui), OnNoto("60").ConcernsArea("370"), OnNoto("60").ConcernsArea("36001")));
         Assert.Equal((false, false), (OnNoto("71").Concerns(Prefecture.Fukui), OnNoto("51").ConcernsArea("370")));
     }
 
@@ -143,14 +146,20 @@ public class PlaceTests
     {
         Dictionary<string, Prefecture> byName =
             Rows("AreaInformationPrefectureEarthquake").ToDictionary(row => row[1], row => (Prefecture)int.Parse(row[0], null));
-        Assert.All(byName, pair => Assert.Equal((pair.Key, pair.Value), (pair.Value.JapaneseName, Assert.Single(Of(PlaceKind.Prefecture, pair.Value.Text)))));
+        Assert.All(
+            byName,
+            pair => Assert.Equal(
+                (pair.Key, pair.Value), (pair.Value.JapaneseName, Assert.Single(Of(PlaceKind.Prefecture, pair.Value.Text)))));
 
         // A municipality's full name starts with its prefecture's, and a part of one has that one's first five digits.
         // The other tables are held against these, through the codes that they share.
         ILookup<string, Prefecture> wholeCities = Rows("AreaInformationCity")
-            .SelectMany(row => byName.Where(pair => row[1].StartsWith(pair.Key, StringComparison.Ordinal)).Select(pair => (Code: row[0][..5], pair.Value)))
+            .SelectMany(
+                row => byName.Where(pair => row[1].StartsWith(pair.Key, StringComparison.Ordinal))
+                    .Select(pair => (Code: row[0][..5], pair.Value)))
             .ToLookup(city => city.Code, city => city.Value);
-        Dictionary<string, Prefecture> cities = Rows("AreaInformationCity").ToDictionary(row => row[0], row => wholeCities[row[0][..5]].Distinct().Single());
+        Dictionary<string, Prefecture> cities =
+            Rows("AreaInformationCity").ToDictionary(row => row[0], row => wholeCities[row[0][..5]].Distinct().Single());
         Assert.All(cities, city => AssertIn(city.Value, PlaceKind.Municipality, city.Key));
         Assert.All(Rows("AreaForecastLocalE_AreaInformationCity_PointSeismicIntensity"), row =>
         {
@@ -159,32 +168,43 @@ public class PlaceTests
         });
 
         Dictionary<string, Prefecture> groups =
-            Rows("AreaInformationCity").Where(row => row[4] != "").DistinctBy(row => row[4]).ToDictionary(row => row[4], row => cities[row[0]]);
+            Rows("AreaInformationCity")
+                .Where(row => row[4] != "")
+                .DistinctBy(row => row[4])
+                .ToDictionary(row => row[4], row => cities[row[0]]);
         Assert.All(Rows("AreaForecastLocalM_WarningTable").Concat(Rows("AreaForecastLocalM_TornadoTable")), row =>
             Assert.All([row[0], row[2], row[4]], code => AssertIn(groups[row[0]], PlaceKind.WeatherArea, code)));
 
-        Dictionary<string, string> islands = new() { ["伊豆諸島"] = "東京", ["小笠原"] = "東京", ["奄美(群島)"] = "鹿児島", ["大東島"] = "沖縄", ["宮古島"] = "沖縄", ["八重山"] = "沖縄" };
+        Dictionary<string, string> islands =
+            new() { ["伊豆諸島"] = "東京", ["小笠原"] = "東京", ["奄美(群島)"] = "鹿児島", ["大東島"] = "沖縄", ["宮古島"] = "沖縄", ["八重山"] = "沖縄" };
         Prefecture Named(string name) =>
-            byName.Single(pair => islands.GetValueOrDefault(name, name).StartsWith(pair.Key[..^1], StringComparison.Ordinal)).Value;
+            byName.Single(
+                pair => islands.GetValueOrDefault(name, name).StartsWith(pair.Key[..^1], StringComparison.Ordinal)).Value;
         Assert.All(Rows("AreaForecastLocalEEW"), row => AssertIn(Named(row[1]), PlaceKind.EewPrefecture, row[0]));
 
         // The regions cover the country, and only those of remote islands overlap another.
-        ILookup<bool, PrefectureSet> regions = Rows("AreaForecastEEW").ToLookup(row => islands.ContainsKey(row[1]), row => Of(PlaceKind.EewRegion, row[0]));
+        ILookup<bool, PrefectureSet> regions =
+            Rows("AreaForecastEEW").ToLookup(row => islands.ContainsKey(row[1]), row => Of(PlaceKind.EewRegion, row[0]));
         Assert.Equal(byName.Values, regions[false].SelectMany(set => set).Order());
         Assert.Equal([Prefecture.Tokyo, Prefecture.Tokyo, Prefecture.Kagoshima], regions[true].SelectMany(set => set));
 
-        // The table of rivers names a prefecture for only some, so the rest are held against the region that their second digit gives.
+        // The table of rivers names a prefecture for only some, so the rest are held against the region that
+        // their second digit gives.
         int[][] basins =
         [
-            [], [1], [2, 3, 4, 5, 6, 7], [8, 9, 10, 11, 12, 13, 14, 19, 22], [7, 15, 16, 17, 20, 21], [20, 21, 22, 23, 24], [18, 24, 25, 26, 27, 28, 29, 30],
+            [], [1], [2, 3, 4, 5, 6, 7], [8, 9, 10, 11, 12, 13, 14, 19, 22], [7, 15, 16, 17, 20, 21], [20, 21, 22, 23, 24],
+            [18, 24, 25, 26, 27, 28, 29, 30],
             [31, 32, 33, 34, 35], [36, 37, 38, 39], [40, 41, 42, 43, 44, 45, 46],
         ];
         Assert.All(Rows("AreaFloodForecast"), row =>
         {
             PrefectureSet river = Of(PlaceKind.River, row[0]);
             Assert.NotEmpty(river);
-            Assert.All(river, prefecture => Assert.Contains((int)prefecture, row[0][0] == '8' ? basins[row[0][1] - '0'] : [int.Parse(row[0][..2], null)]));
-            Assert.All(byName.Where(pair => row[1].StartsWith(pair.Key, StringComparison.Ordinal)), pair => Assert.Contains(pair.Value, river));
+            Assert.All(river, prefecture =>
+                Assert.Contains((int)prefecture, row[0][0] == '8' ? basins[row[0][1] - '0'] : [int.Parse(row[0][..2], null)]));
+            Assert.All(
+                byName.Where(pair => row[1].StartsWith(pair.Key, StringComparison.Ordinal)),
+                pair => Assert.Contains(pair.Value, river));
         });
     }
 
@@ -199,24 +219,26 @@ public class PlaceTests
     });
 
     [SharedFact]
-    public void In_JMAs_telegrams_the_tables_agree_with_the_places_that_are_named_together() => Assert.All(SharedFiles.AllTelegrams(), file =>
-    {
-        Report report = Parse(File.ReadAllBytes(file)).Report;
-        VolcanoAlert.TryRead(report, out VolcanoAlert volcanic);
-        PrefectureSet towns = [.. volcanic.Areas.Select(town => town.Prefectures).SelectMany(set => set)];
-        Assert.All(volcanic.Volcanoes.Select(volcano => volcano.Prefectures), set => Assert.True(!set.IsEmpty && (towns.IsEmpty || towns.Overlaps(set))));
+    public void In_JMAs_telegrams_the_tables_agree_with_the_places_that_are_named_together() =>
+        Assert.All(SharedFiles.AllTelegrams(), file =>
+        {
+            Report report = Parse(File.ReadAllBytes(file)).Report;
+            VolcanoAlert.TryRead(report, out VolcanoAlert volcanic);
+            PrefectureSet towns = [.. volcanic.Areas.Select(town => town.Prefectures).SelectMany(set => set)];
+            Assert.All(volcanic.Volcanoes.Select(volcano => volcano.Prefectures), set =>
+                Assert.True(!set.IsEmpty && (towns.IsEmpty || towns.Overlaps(set))));
 
-        TsunamiAlert.TryRead(report, out TsunamiAlert tsunami);
-        Assert.All(tsunami.Observations.Select(gauge => gauge.Prefectures), set => Assert.Single(set));
+            TsunamiAlert.TryRead(report, out TsunamiAlert tsunami);
+            Assert.All(tsunami.Observations.Select(gauge => gauge.Prefectures), set => Assert.Single(set));
 
-        Eew.TryRead(report, out Eew eew);
-        PrefectureSet regions = [.. eew.WarnedRegions.Select(region => region.Prefectures).SelectMany(set => set)];
-        Assert.All(eew.WarnedAreas.Select(area => area.Prefectures), set => Assert.True(regions.Overlaps(set)));
+            Eew.TryRead(report, out Eew eew);
+            PrefectureSet regions = [.. eew.WarnedRegions.Select(region => region.Prefectures).SelectMany(set => set)];
+            Assert.All(eew.WarnedAreas.Select(area => area.Prefectures), set => Assert.True(regions.Overlaps(set)));
 
-        FloodAlert.TryRead(report, out FloodAlert flood);
-        PrefectureSet river = PrefectureSet.Of(PlaceKind.River, flood.AreaCode.Span);
-        Assert.True(!flood.AreaCode.StartsWith("8") || flood.AreaCode.Length != 12 || river == flood.Prefectures);
-    });
+            FloodAlert.TryRead(report, out FloodAlert flood);
+            PrefectureSet river = PrefectureSet.Of(PlaceKind.River, flood.AreaCode.Span);
+            Assert.True(!flood.AreaCode.StartsWith("8") || flood.AreaCode.Length != 12 || river == flood.Prefectures);
+        });
 
     [SharedFact]
     public void In_JMAs_series_whatever_concerned_a_warning_concerns_its_lifting()
@@ -228,7 +250,9 @@ public class PlaceTests
             // The files of one series are next to each other, in order.
             Report report = telegram.Report;
             string series = $"{report.Control.Title} {report.Control.EditorialOffice} {report.Head.EventID}";
-            if (previous.TryGetValue(series, out Telegram? before) && before.Report.Control.DateTime < report.Control.DateTime && HasWarning(before)
+            if (previous.TryGetValue(series, out Telegram? before)
+                && before.Report.Control.DateTime < report.Control.DateTime
+                && HasWarning(before)
                 && !HasWarning(telegram)
                 && (report.Hazard != Hazard.Weather || before.Report.Head.Title == report.Head.Title))
             {
@@ -246,12 +270,15 @@ public class PlaceTests
 
         Assert.InRange(liftings, 8, int.MaxValue);
 
-        static bool HasWarning(Telegram telegram) => !new Bulletin(telegram.Report).IsCancellation && Tracking.LastingWarnings.AreIn(telegram.Report);
+        static bool HasWarning(Telegram telegram) =>
+            !new Bulletin(telegram.Report).IsCancellation && Tracking.LastingWarnings.AreIn(telegram.Report);
     }
 
     private static PrefectureSet Of(PlaceKind kind, string code) => PrefectureSet.Of(kind, Encoding.UTF8.GetBytes(code));
 
-    private static void AssertIn(Prefecture expected, PlaceKind kind, string code) => Assert.Equal((code, (PrefectureSet)expected), (code, Of(kind, code)));
+    private static void AssertIn(Prefecture expected, PlaceKind kind, string code) =>
+        Assert.Equal((code, (PrefectureSet)expected), (code, Of(kind, code)));
 
-    private static string[][] Rows(string table) => [.. File.ReadLines(SharedFiles.PathOf($"jma/places/{table}.csv")).Select(line => line.Split(','))];
+    private static string[][] Rows(string table) =>
+        [.. File.ReadLines(SharedFiles.PathOf($"jma/places/{table}.csv")).Select(line => line.Split(','))];
 }

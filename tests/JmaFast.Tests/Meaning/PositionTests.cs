@@ -17,7 +17,8 @@ public class PositionTests
     [InlineData("+3559.99999999999999999+1355959.99999999999999999/", 36, 136, null)]
     [InlineData(" +39.0+140.9-10000 ", 39, 140.9, -10000.0)]
     [InlineData("+39.0+140.9-1x000/", 39, 140.9, null)]
-    public void The_count_of_digits_tells_degrees_from_minutes_and_seconds(string text, double latitude, double longitude, double? height)
+    public void The_count_of_digits_tells_degrees_from_minutes_and_seconds(
+        string text, double latitude, double longitude, double? height)
     {
         GeoPoint point = CoordinateOf(text).Point!.Value;
         Assert.Equal(latitude, point.Latitude, 1e-6);
@@ -59,16 +60,22 @@ public class PositionTests
     [SharedFact]
     public void Every_point_line_and_polygon_of_JMA_reads()
     {
-        var pattern = new System.Text.RegularExpressions.Regex(@"<(?:\w+:)?(?:Coordinate|CraterCoordinate|BasePoint|Line|Polygon)\b[^>]*(?<!/)>([^<]+)<");
+        var pattern = new System.Text.RegularExpressions.Regex(
+            @"<(?:\w+:)?(?:Coordinate|CraterCoordinate|BasePoint|Line|Polygon)\b[^>]*(?<!/)>([^<]+)<");
         string[] texts =
         [
-            .. SharedFiles.Telegrams().SelectMany(file => pattern.Matches(File.ReadAllText(file))).Select(match => match.Groups[1].Value).Distinct(),
+            .. SharedFiles.Telegrams()
+                .SelectMany(file => pattern.Matches(File.ReadAllText(file)))
+                .Select(match => match.Groups[1].Value)
+                .Distinct(),
         ];
         Assert.True(texts.Length > 1000);
         Assert.All(
             texts,
             text =>
-                Assert.Equal(text.Split('/', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Length, CoordinateOf(text).Points.Count));
+                Assert.Equal(
+                    text.Split('/', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Length,
+                    CoordinateOf(text).Points.Count));
     }
 
     [Theory]

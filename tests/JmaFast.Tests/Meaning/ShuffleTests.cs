@@ -39,7 +39,12 @@ public class ShuffleTests
 
     private static Telegram[] Series(string pattern, int count)
     {
-        Telegram[] series = [.. SharedFiles.Telegrams(pattern).Where(file => file.Contains("samples")).Select(file => Parse(File.ReadAllBytes(file)))];
+        Telegram[] series =
+        [
+            .. SharedFiles.Telegrams(pattern)
+                .Where(file => file.Contains("samples"))
+                .Select(file => Parse(File.ReadAllBytes(file))),
+        ];
         Assert.Equal(count, series.Length);
         return series;
     }
@@ -60,7 +65,9 @@ public class ShuffleTests
             Assert.Equal(
                 expected,
                 tracker.GetUnits()
-                    .Select(unit => $"{unit.Kind} {string.Join(',', unit.EventIds)} {unit.State} {unit.SerialNumber} {unit.SentAt?.TimeOfDay}")
+                    .Select(
+                        unit => $"{unit.Kind} {string.Join(',', unit.EventIds)} {unit.State} {unit.SerialNumber} "
+                            + $"{unit.SentAt?.TimeOfDay}")
                     .Order());
             Assert.All(tracker.GetUnits(), unit => Assert.Contains(Array.IndexOf(series, unit.Telegram), delivered));
         }

@@ -13,7 +13,8 @@ public class SpokenTextTests
     }
 
     [Fact]
-    public void A_far_eruption_has_its_free_comment() => Assert.Equal("作り話：これは地震ではなく、戊島の噴火です。", Case("far-eruption").AsEarthquake().FreeFormComment.ToString());
+    public void A_far_eruption_has_its_free_comment() =>
+        Assert.Equal("作り話：これは地震ではなく、戊島の噴火です。", Case("far-eruption").AsEarthquake().FreeFormComment.ToString());
 
     [Fact]
     public void An_early_warning_has_the_regions_of_its_headline() =>

@@ -2,7 +2,9 @@ using static JmaFast.Tests.Meaning.Fixture;
 
 namespace JmaFast.Tests.Meaning;
 
-/// <summary>The worked cases of JMA's 2012 manual on tsunamis, in the wording before and after its revision, and its transitional forms.</summary>
+/// <summary>
+/// The worked cases of JMA's 2012 manual on tsunamis, in the wording before and after its revision, and its transitional forms.
+/// </summary>
 public class TsunamiTests
 {
     private const string At = "2027-09-01T10:30:00+09:00";
@@ -25,21 +27,28 @@ public class TsunamiTests
 
     [Fact]
     public void Each_code_has_its_level() => Assert.Equal(
-        ["MajorWarning", "MajorWarning", "Warning", "Advisory", "Forecast", "Forecast", "Forecast", "Lifted", "Lifted", "None", "Unknown"],
-        Tsunami("52", "53", "51", "62", "71", "72", "73", "50", "60", "00", "61").Report.AsTsunami().Forecasts.Select(coast => coast.Level.ToString()));
+        [
+            "MajorWarning", "MajorWarning", "Warning", "Advisory", "Forecast", "Forecast", "Forecast", "Lifted", "Lifted", "None",
+            "Unknown",
+        ],
+        Tsunami("52", "53", "51", "62", "71", "72", "73", "50", "60", "00", "61").Report
+            .AsTsunami().Forecasts
+            .Select(coast => coast.Level.ToString()));
 
     [Theory]
     [InlineData("62", "00", TsunamiCode.Advisory, TsunamiLevel.Advisory, TsunamiLevel.None)]
     [InlineData("53", "00", TsunamiCode.MajorWarningIssued, TsunamiLevel.MajorWarning, TsunamiLevel.None)]
     [InlineData("52", "53", TsunamiCode.MajorWarning, TsunamiLevel.MajorWarning, TsunamiLevel.MajorWarning)]
     [InlineData("52", "00", TsunamiCode.MajorWarning, TsunamiLevel.MajorWarning, TsunamiLevel.None)]
-    public void A_coast_has_its_level_and_the_one_before(string code, string last, TsunamiCode kind, TsunamiLevel level, TsunamiLevel previous) =>
+    public void A_coast_has_its_level_and_the_one_before(
+        string code, string last, TsunamiCode kind, TsunamiLevel level, TsunamiLevel previous) =>
         Assert.All(ForecastTitles, title =>
         {
             TsunamiForecast coast = Read(
                 title,
                 "Forecast",
-                $"<Item><Category><Kind><Code>{code}</Code></Kind><LastKind><Code>{last}</Code></LastKind></Category></Item>").Forecasts.FirstOrDefault();
+                $"<Item><Category><Kind><Code>{code}</Code></Kind><LastKind><Code>{last}</Code></LastKind></Category></Item>")
+                .Forecasts.FirstOrDefault();
             Assert.Equal((kind, level, previous), (coast.Kind, coast.Level, coast.PreviousLevel));
         });
 
@@ -53,14 +62,19 @@ public class TsunamiTests
     [InlineData(null, "津波到達を確認", "更新", TsunamiArrival.Arrived)]
     [InlineData(At, "新しい言い方", null, TsunamiArrival.Unknown)]
     [InlineData(null, null, null, TsunamiArrival.Unknown)]
-    public void The_first_wave_of_a_coast_or_station_is_due_or_has_come(string? time, string? condition, string? revision, TsunamiArrival arrival) =>
+    public void The_first_wave_of_a_coast_or_station_is_due_or_has_come(
+        string? time, string? condition, string? revision, TsunamiArrival arrival) =>
         Assert.All(ForecastTitles, title =>
         {
-            string first = Element("FirstHeight", Element("ArrivalTime", time) + Element("Condition", condition) + Element("Revise", revision));
-            string station = $"<Station><Name>試験港</Name><Code>71101</Code><HighTideDateTime>{Later}</HighTideDateTime>{first}</Station>";
+            string first = Element(
+                "FirstHeight", Element("ArrivalTime", time) + Element("Condition", condition) + Element("Revise", revision));
+            string station =
+                $"<Station><Name>試験港</Name><Code>71101</Code><HighTideDateTime>{Later}</HighTideDateTime>{first}</Station>";
             TsunamiForecast coast = Read(title, "Forecast", Coast("51", first + station)).Forecasts.FirstOrDefault();
             TideStationForecast tide = coast.Stations.FirstOrDefault();
-            Assert.Equal((arrival, Time(time), revision ?? ""), (coast.FirstWave.Arrival, coast.FirstWave.Time, coast.FirstWave.Revision.ToString()));
+            Assert.Equal(
+                (arrival, Time(time), revision ?? ""),
+                (coast.FirstWave.Arrival, coast.FirstWave.Time, coast.FirstWave.Revision.ToString()));
             Assert.Equal(
                 (arrival, Time(time), "試験港 71101", Time(Later)),
                 (tide.FirstWave.Arrival, tide.FirstWave.Time, $"{tide.Name} {tide.Code}", tide.HighTide));
@@ -80,9 +94,12 @@ public class TsunamiTests
     public void Only_the_description_qualifies_a_forecast_or_estimated_height(
         string number, string words, string? condition, HeightQualifier qualifier, double? metres)
     {
-        string max = Element("MaxHeight", Element("DateTime", At) + Element("Condition", condition) + Height(number, words, number == "NaN" ? "不明" : null));
+        string max = Element(
+            "MaxHeight",
+            Element("DateTime", At) + Element("Condition", condition) + Height(number, words, number == "NaN" ? "不明" : null));
         var expected = (new TsunamiHeightValue(qualifier, metres, false), words, condition is not null);
-        Assert.All(ForecastTitles, title => Assert.Equal(expected, Describe(Read(title, "Forecast", Coast("52", max)).Forecasts.FirstOrDefault().HighestWave)));
+        Assert.All(ForecastTitles, title =>
+            Assert.Equal(expected, Describe(Read(title, "Forecast", Coast("52", max)).Forecasts.FirstOrDefault().HighestWave)));
         HighestWave estimate = Read(OffshoreTitle, "Estimation", Element("Item", max)).Estimates.FirstOrDefault().HighestWave;
         Assert.Equal((expected, Time(At)), (Describe(estimate), estimate.Time));
 
@@ -97,7 +114,13 @@ public class TsunamiTests
     [InlineData(At, "引き", null, "3.5", "３．５ｍ以上", HeightQualifier.AtLeast, 3.5)]
     [InlineData(null, null, "第１波識別不能", null, null, HeightQualifier.Unknown, null, TsunamiCondition.Unidentifiable)]
     public void An_observed_first_wave_has_come(
-        string? time, string? initial, string? condition, string? number, string? words, HeightQualifier qualifier, double? metres,
+        string? time,
+        string? initial,
+        string? condition,
+        string? number,
+        string? words,
+        HeightQualifier qualifier,
+        double? metres,
         params TsunamiCondition[] conditions) =>
         Assert.All([TsunamiInformationTitle, OffshoreTitle], title =>
         {
@@ -105,7 +128,8 @@ public class TsunamiTests
                 title,
                 Element(
                     "FirstHeight",
-                    Element("ArrivalTime", time) + Element("Initial", initial) + Element("Condition", condition) + Height(number, words))).FirstWave;
+                    Element("ArrivalTime", time) + Element("Initial", initial) + Element("Condition", condition)
+                    + Height(number, words))).FirstWave;
             Assert.Equal(
                 (TsunamiArrival.Arrived, Time(time), initial ?? "", new TsunamiHeightValue(qualifier, metres, false)),
                 (wave.Arrival, wave.Time, wave.Initial.ToString(), wave.Height));
@@ -119,15 +143,25 @@ public class TsunamiTests
     [InlineData("今後最大波到達", null, null, false, HeightQualifier.Unknown, null, TsunamiCondition.Observing)]
     [InlineData("沿岸では津波はさらに高くなります。", "0.3", "０．３ｍ", false, HeightQualifier.Exact, 0.3, TsunamiCondition.HigherAtCoast)]
     [InlineData("重要", "5.5", "５．５ｍ以上", false, HeightQualifier.AtLeast, 5.5, TsunamiCondition.Important)]
-    [InlineData("重要\u3000欠測", "3.6", "３．６ｍ以上", true, HeightQualifier.AtLeast, 3.6, TsunamiCondition.Important, TsunamiCondition.Missing)]
+    [InlineData(
+        "重要\u3000欠測", "3.6", "３．６ｍ以上", true, HeightQualifier.AtLeast, 3.6, TsunamiCondition.Important, TsunamiCondition.Missing)]
     [InlineData("欠測 新語", null, null, false, HeightQualifier.Unknown, null, TsunamiCondition.Missing, TsunamiCondition.Unknown)]
     public void An_observed_height_has_its_conditions_apart(
-        string? condition, string? number, string? words, bool rising, HeightQualifier qualifier, double? metres, params TsunamiCondition[] conditions) =>
+        string? condition,
+        string? number,
+        string? words,
+        bool rising,
+        HeightQualifier qualifier,
+        double? metres,
+        params TsunamiCondition[] conditions) =>
         Assert.All([TsunamiInformationTitle, OffshoreTitle], title =>
         {
             HighestWave wave = Gauge(
                 title,
-                Element("MaxHeight", Element("Condition", condition) + Height(number, words, rising ? "上昇中" : null) + Element("Revise", "更新"))).HighestWave;
+                Element(
+                    "MaxHeight",
+                    Element("Condition", condition) + Height(number, words, rising ? "上昇中" : null)
+                    + Element("Revise", "更新"))).HighestWave;
             Assert.Equal((new TsunamiHeightValue(qualifier, metres, rising), "更新"), (wave.Height, wave.Revision.ToString()));
             Assert.Equal(conditions, wave.Conditions.ToList());
         });
@@ -137,7 +171,9 @@ public class TsunamiTests
     [InlineData("津波情報", "<Name>ＧＰＳ波浪計</Name><Code>990</Code>", true)]
     [InlineData("津波情報", "<Name>試験海岸</Name><Code>999</Code>", false)]
     public void An_offshore_gauge_belongs_to_no_coast(string title, string area, bool offshore) =>
-        Assert.Equal(offshore, Read(title, "Observation", $"<Item><Area>{area}</Area><Station/></Item>").Observations.FirstOrDefault().IsOffshore);
+        Assert.Equal(
+            offshore,
+            Read(title, "Observation", $"<Item><Area>{area}</Area><Station/></Item>").Observations.FirstOrDefault().IsOffshore);
 
     [Theory]
     [InlineData(At, null, null)]
@@ -146,8 +182,10 @@ public class TsunamiTests
     public void An_estimated_arrival_is_a_time_or_an_older_range(string? time, string? from, string? to)
     {
         string first =
-            Element("ArrivalTime", time) + Element("ArrivalTimeFrom", from) + Element("ArrivalTimeTo", to) + Element("Condition", "早いところでは既に津波到達と推定");
-        FirstWave wave = Read("津波情報", "Estimation", $"<Item><FirstHeight>{first}</FirstHeight></Item>").Estimates.FirstOrDefault().FirstWave;
+            Element("ArrivalTime", time) + Element("ArrivalTimeFrom", from) + Element("ArrivalTimeTo", to)
+            + Element("Condition", "早いところでは既に津波到達と推定");
+        FirstWave wave =
+            Read("津波情報", "Estimation", $"<Item><FirstHeight>{first}</FirstHeight></Item>").Estimates.FirstOrDefault().FirstWave;
         Assert.Equal((Time(At), Time(to), TsunamiArrival.Arriving), (wave.Time, wave.LatestTime, wave.Arrival));
     }
 
@@ -155,8 +193,11 @@ public class TsunamiTests
     public void An_older_estimate_may_be_a_range_of_heights()
     {
         HighestWave wave = Estimate(
-            "<TsunamiHeightFrom unit='m' description='６ｍ'>6</TsunamiHeightFrom><TsunamiHeightTo unit='m' description='１０ｍ以上'>10</TsunamiHeightTo>");
-        Assert.Equal((default, new(HeightQualifier.Exact, 6, false), new(HeightQualifier.AtLeast, 10, false)), (wave.Height, wave.HeightFrom, wave.HeightTo));
+            "<TsunamiHeightFrom unit='m' description='６ｍ'>6</TsunamiHeightFrom><TsunamiHeightTo unit='m' "
+            + "description='１０ｍ以上'>10</TsunamiHeightTo>");
+        Assert.Equal(
+            (default, new(HeightQualifier.Exact, 6, false), new(HeightQualifier.AtLeast, 10, false)),
+            (wave.Height, wave.HeightFrom, wave.HeightTo));
     }
 
     [Fact]
@@ -184,7 +225,8 @@ public class TsunamiTests
     [InlineData("0107", "警報を発表している沿岸はありません。", FixedComment.NoCoastUnderWarning)]
     [InlineData("0107", "すぐに逃げてください。", FixedComment.Unknown)]
     [InlineData("", "すぐに逃げてください。")]
-    public void The_all_clear_comment_holds_only_where_its_text_agrees(string code, string text, params FixedComment[] expected) => Assert.Equal(
+    public void The_all_clear_comment_holds_only_where_its_text_agrees(
+        string code, string text, params FixedComment[] expected) => Assert.Equal(
         expected,
         new Fixture(
             TsunamiTitle,
@@ -198,7 +240,9 @@ public class TsunamiTests
     public void Code_definitions_name_their_tables_and_are_no_coasts(string part, params string[] definitions)
     {
         TsunamiAlert alert = Read(TsunamiInformationTitle, part, CodeDefinitions.Xml(definitions));
-        var detail = part == "Forecast" ? alert.Tsunami.Forecast : part == "Observation" ? alert.Tsunami.Observation : alert.Tsunami.Estimation;
+        var detail = part == "Forecast"
+            ? alert.Tsunami.Forecast
+            : part == "Observation" ? alert.Tsunami.Observation : alert.Tsunami.Estimation;
         Assert.Equal(definitions, CodeDefinitions.Read(detail.CodeDefine));
         Assert.Equal(0, alert.Forecasts.Count + alert.Observations.Count + alert.Estimates.Count);
     }
@@ -206,7 +250,8 @@ public class TsunamiTests
     private static string Height(string? number, string? words, string? condition = null) =>
         number is null
             ? ""
-            : $"<eb:TsunamiHeight unit='m' description='{words}' {(condition is null ? "" : $"condition='{condition}'")}>{number}</eb:TsunamiHeight>";
+            : $"<eb:TsunamiHeight unit='m' description='{words}' "
+                + $"{(condition is null ? "" : $"condition='{condition}'")}>{number}</eb:TsunamiHeight>";
 
     private static TsunamiAlert Read(string title, string part, string items) =>
         new Fixture(title, Element("Tsunami", Element(part, items))).Report.AsTsunami();

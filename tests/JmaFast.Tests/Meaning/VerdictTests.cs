@@ -12,14 +12,22 @@ public class VerdictTests
     [Fact]
     public void The_newest_time_is_in_force_whatever_the_serial() => Assert.Equal(
         [New, Update, Stale, Duplicate, Stale],
-        Track(First.At(1) with { Serial = "9" }, First.At(3), First.At(2) with { Serial = "10" }, First.At(3), First.At(1) with { Serial = "9" }));
+        Track(
+            First.At(1) with { Serial = "9" },
+            First.At(3),
+            First.At(2) with { Serial = "10" },
+            First.At(3),
+            First.At(1) with { Serial = "9" }));
 
     [Fact]
-    public void Times_compare_as_instants() => Assert.Equal([New, Stale], Track(First.At(1), First with { Sent = "2027-09-01T10:00:00+09:00" }));
+    public void Times_compare_as_instants() =>
+        Assert.Equal([New, Stale], Track(First.At(1), First with { Sent = "2027-09-01T10:00:00+09:00" }));
 
     [Fact]
     public void Title_status_and_event_each_make_a_unit() =>
-        Assert.Equal([New, New, New, New], Track(First.At(9), First with { Title = "緊急地震速報（警報）" }, First with { Status = "通常" }, First with { EventId = "B" }));
+        Assert.Equal(
+            [New, New, New, New],
+            Track(First.At(9), First with { Title = "緊急地震速報（警報）" }, First with { Status = "通常" }, First with { EventId = "B" }));
 
     [Theory]
     [InlineData(EewTitle, Update)]
@@ -39,11 +47,13 @@ public class VerdictTests
         Assert.Equal([New, Correction, Stale], Track(First, First.At(1) with { InfoType = "訂正" }, First));
 
     [Fact]
-    public void Lifting_a_warning_is_an_ordinary_issue() => Assert.Equal([New, Update], Track(Tsunami("51"), Tsunami("50").At(1)));
+    public void Lifting_a_warning_is_an_ordinary_issue() =>
+        Assert.Equal([New, Update], Track(Tsunami("51"), Tsunami("50").At(1)));
 
     [Fact]
     public void A_cancellation_withdraws_the_unit_until_a_newer_telegram_opens_it() =>
-        Assert.Equal([Cancellation, Stale, Duplicate, New], Track(Cancel(First.At(2)), First.At(1), Cancel(First.At(2)), First.At(3)));
+        Assert.Equal(
+            [Cancellation, Stale, Duplicate, New], Track(Cancel(First.At(2)), First.At(1), Cancel(First.At(2)), First.At(3)));
 
     [Fact]
     public void A_cancellation_leaves_the_events_other_titles_alone()
@@ -62,7 +72,8 @@ public class VerdictTests
     {
         Fixture advisory = new("東海地震注意情報") { EventId = "" };
         var tracker = new TelegramTracker();
-        Assert.All([advisory with { Title = "東海地震観測情報" }, advisory.At(1), Cancel(advisory.At(2))], each => tracker.Track(each.Report));
+        Assert.All(
+            [advisory with { Title = "東海地震観測情報" }, advisory.At(1), Cancel(advisory.At(2))], each => tracker.Track(each.Report));
         Assert.Equal(TelegramKind.TokaiObservation, Assert.Single(tracker.GetInForce()).Kind);
     }
 
@@ -102,7 +113,9 @@ public class VerdictTests
     public void A_telegram_without_a_time_is_delivered_once_and_lets_no_older_one_in()
     {
         Fixture undated = First with { Sent = "" };
-        Assert.Equal([New, Update, Duplicate, Stale, Update, Duplicate], Track(First.At(5), undated, undated, First.At(4), First.At(6), undated));
+        Assert.Equal(
+            [New, Update, Duplicate, Stale, Update, Duplicate],
+            Track(First.At(5), undated, undated, First.At(4), First.At(6), undated));
     }
 
     [Fact]
@@ -111,7 +124,8 @@ public class VerdictTests
         var copy = XDocument.Load(file);
         foreach (XElement element in copy.Descendants().ToList())
         {
-            element.ReplaceAttributes(element.Attributes().Where(attribute => !attribute.IsNamespaceDeclaration).Reverse().ToList());
+            element.ReplaceAttributes(
+                element.Attributes().Where(attribute => !attribute.IsNamespaceDeclaration).Reverse().ToList());
             if (!element.HasElements)
             {
                 element.ReplaceNodes(new XComment("x"), new XCData($"\n\t{element.Value}\n"));
@@ -120,14 +134,18 @@ public class VerdictTests
 
         copy.Root!.SetAttributeValue(XNamespace.Xmlns + "h", "http://xml.kishou.go.jp/jmaxml1/informationBasis1/");
         var tracker = new TelegramTracker();
-        Assert.Equal((New, Duplicate), (tracker.Track(Parse(File.ReadAllBytes(file))), tracker.Track(Parse(copy.ToString(SaveOptions.DisableFormatting)))));
+        Assert.Equal(
+            (New, Duplicate),
+            (tracker.Track(Parse(File.ReadAllBytes(file))), tracker.Track(Parse(copy.ToString(SaveOptions.DisableFormatting)))));
     });
 
     [Fact]
     public void Tsunami_lists_that_share_an_id_are_one_unit_which_one_cancellation_withdraws()
     {
         Fixture a = Tsunami("62"), both = a with { EventId = "A B" };
-        Assert.Equal([New, Update, Stale, Cancellation, Stale], Track(a, both.At(2), a.At(1) with { EventId = "B" }, Cancel(both.At(4)), a.At(3)));
+        Assert.Equal(
+            [New, Update, Stale, Cancellation, Stale],
+            Track(a, both.At(2), a.At(1) with { EventId = "B" }, Cancel(both.At(4)), a.At(3)));
     }
 
     [Fact]
@@ -135,7 +153,9 @@ public class VerdictTests
     {
         Fixture a = Tsunami("62"), b = a.At(5) with { EventId = "B" };
         var tracker = new TelegramTracker();
-        Assert.Equal([New, New, Stale, Duplicate], new[] { a, b, a.At(3) with { EventId = "A B" }, b }.Select(each => tracker.Track(each.Report)));
+        Assert.Equal(
+            [New, New, Stale, Duplicate],
+            new[] { a, b, a.At(3) with { EventId = "A B" }, b }.Select(each => tracker.Track(each.Report)));
         TrackedUnit unit = Assert.Single(tracker.GetUnits());
         Assert.Equal(["A", "B"], unit.EventIds);
         Assert.Equal(Time(b.Sent), unit.SentAt);
@@ -144,9 +164,13 @@ public class VerdictTests
     [Fact]
     public void A_verdict_on_a_known_unit_allocates_nothing()
     {
-        Fixture[] series = [First, First.At(2), First.At(2), First.At(1), First.At(3) with { InfoType = "訂正" }, Cancel(First.At(4)), First.At(5)];
+        Fixture[] series =
+        [
+            First, First.At(2), First.At(2), First.At(1), First.At(3) with { InfoType = "訂正" }, Cancel(First.At(4)), First.At(5),
+        ];
         Telegram[] openers = [.. new[] { First, Tsunami("51"), Rain }.Select(each => Parse(each.Xml))];
-        Telegram[] followers = [.. series.Append(Tsunami("52").At(1) with { EventId = "A B" }).Append(Rain.At(1)).Select(each => Parse(each.Xml))];
+        Telegram[] followers =
+            [.. series.Append(Tsunami("52").At(1) with { EventId = "A B" }).Append(Rain.At(1)).Select(each => Parse(each.Xml))];
         long allocated = -1;
 
         // The first round may load code. Each has a new tracker, so a real allocation shows in all of them.
@@ -194,7 +218,8 @@ public class VerdictTests
         var tracker = new TelegramTracker();
         Assert.Equal(
             (Cancellation, Cancellation, Duplicate),
-            (tracker.Track(Shared("38-39_03_02_210805")), tracker.Track(Shared("38-39_03_03_210805")), tracker.Track(Shared("38-39_03_02_210805"))));
+            (tracker.Track(Shared("38-39_03_02_210805")), tracker.Track(Shared("38-39_03_03_210805")),
+                tracker.Track(Shared("38-39_03_02_210805"))));
     }
 
     private static Fixture Cancel(Fixture telegram) => telegram with { InfoType = "取消", Body = "<Text>取り消します。</Text>" };

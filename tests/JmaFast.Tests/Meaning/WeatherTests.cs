@@ -17,10 +17,13 @@ public class WeatherTests
     [InlineData(null, WeatherWarningState.Unknown, true)]
     [InlineData("解除", WeatherWarningState.Lifted, false)]
     [InlineData("発表警報・注意報はなし", WeatherWarningState.None, false)]
-    public void A_warning_is_in_force_unless_it_is_lifted_or_there_is_none(string? status, WeatherWarningState state, bool inForce)
+    public void A_warning_is_in_force_unless_it_is_lifted_or_there_is_none(
+        string? status, WeatherWarningState state, bool inForce)
     {
         WeatherAlert alert = Weather(Older, "<Code>10</Code>" + Element("Status", status)).Report.AsWeather();
-        Assert.Equal([("9920100", state, inForce)], alert.Warnings.Select(warning => (warning.AreaCode.ToString(), warning.State, warning.IsInForce)));
+        Assert.Equal(
+            [("9920100", state, inForce)],
+            alert.Warnings.Select(warning => (warning.AreaCode.ToString(), warning.State, warning.IsInForce)));
         Assert.Equal(inForce, alert.AnyInForce);
     }
 
@@ -59,19 +62,24 @@ public class WeatherTests
     [InlineData("<Code>19</Code><WarningNotice/>", 3)]
     [InlineData("<Name>レベル５高潮特別警報</Name><Code>38</Code>", 5)]
     public void An_older_level_follows_the_warnings_details(string kind, int? level) =>
-        Assert.Equal(level, (Weather(Older, kind) with { Issued = BeforeLevels }).Report.AsWeather().Warnings.FirstOrDefault().Level);
+        Assert.Equal(
+            level, (Weather(Older, kind) with { Issued = BeforeLevels }).Report.AsWeather().Warnings.FirstOrDefault().Level);
 
     [Fact]
     public void An_emergency_notice_has_its_municipalities_in_the_headline()
     {
         const string Kinds = "<Kind><Name>大雨特別警報</Name><Code>33</Code></Kind><Kind><Name>暴風特別警報</Name><Code>35</Code></Kind>";
         WeatherAlert alert =
-            Notice("【特別警報（大雨、暴風）】", Block("府県予報区等", Kinds, "160000") + Block("市町村等をまとめた地域等", Kinds, "160012") + Block("市町村等", Kinds, "1620100"));
+            Notice(
+                "【特別警報（大雨、暴風）】",
+                Block("府県予報区等", Kinds, "160000") + Block("市町村等をまとめた地域等", Kinds, "160012") + Block("市町村等", Kinds, "1620100"));
         Assert.Equal(
             ["1620100 HeavyRainEmergencyWarning Emergency True", "1620100 StormEmergencyWarning Emergency True"],
             alert.Warnings.Select(warning => $"{warning.AreaCode} {warning.Kind} {warning.Rank} {warning.IsInForce}"));
         Assert.Equal(["160000 33", "160000 35"], alert.Bulletin.Items.Select(item => $"{item.AreaCode} {item.Code}")[..2]);
-        Assert.Equal(("【特別警報（大雨、暴風）】", 0, null), (alert.Bulletin.Headline.ToString(), alert.Bulletin.EventIds.Count, alert.Bulletin.SerialNumber));
+        Assert.Equal(
+            ("【特別警報（大雨、暴風）】", 0, null),
+            (alert.Bulletin.Headline.ToString(), alert.Bulletin.EventIds.Count, alert.Bulletin.SerialNumber));
     }
 
     [Fact]
@@ -87,9 +95,11 @@ public class WeatherTests
     public void A_typhoon_has_its_centre_winds_and_forecast_circle()
     {
         static string At(string type, string properties) =>
-            $"<MeteorologicalInfo><DateTime type='{type}'>2027-09-01T09:00:00+09:00</DateTime><Item><Kind>{properties}</Kind></Item></MeteorologicalInfo>";
+            $"<MeteorologicalInfo><DateTime type='{type}'>2027-09-01T09:00:00+09:00</DateTime><Item><Kind>{properties}</Kind>"
+            + "</Item></MeteorologicalInfo>";
         static string Axis(string side, string radius) =>
-            $"<eb:Axis><eb:Direction>{side}</eb:Direction><eb:Radius unit='海里'>1</eb:Radius><eb:Radius unit='km' {radius}</eb:Radius></eb:Axis>";
+            $"<eb:Axis><eb:Direction>{side}</eb:Direction><eb:Radius unit='海里'>1</eb:Radius><eb:Radius unit='km' "
+            + $"{radius}</eb:Radius></eb:Axis>";
         string now = At("実況", $"""
             <Property><TyphoonNamePart><Name>DRILL</Name><Number>2799</Number></TyphoonNamePart></Property>
             <Property><CenterPart><eb:Coordinate type='中心位置（度分）'>+3020+13010/</eb:Coordinate><eb:Coordinate type='中心位置（度）'>+30.3+130.2/</eb:Coordinate>
@@ -102,13 +112,16 @@ public class WeatherTests
             "予報　２４時間後",
             $"<Property><CenterPart><ProbabilityCircle><eb:BasePoint>+32.0+131.0/</eb:BasePoint>"
                 + $"<eb:Axes>{Axis("", ">65")}</eb:Axes></ProbabilityCircle></CenterPart></Property>");
-        Assert.True(TyphoonAlert.TryRead(Meteorology("台風解析・予報情報（５日予報）（Ｈ３０）", Element("MeteorologicalInfos", now + later)), out TyphoonAlert typhoon));
+        Assert.True(
+            TyphoonAlert.TryRead(
+                Meteorology("台風解析・予報情報（５日予報）（Ｈ３０）", Element("MeteorologicalInfos", now + later)), out TyphoonAlert typhoon));
 
         TyphoonPosition current = typhoon.Current;
         Assert.Equal("DRILL 2799 ゆっくり", $"{typhoon.Name} {typhoon.Number} {current.SpeedCondition}");
         Assert.Equal(
             (935, 50, null, null, 0),
-            (current.PressureHpa, current.MaxWindMetresPerSecond, current.MaxGustMetresPerSecond, current.SpeedKmPerHour, current.StormRadii.Count));
+            (current.PressureHpa, current.MaxWindMetresPerSecond, current.MaxGustMetresPerSecond, current.SpeedKmPerHour,
+                current.StormRadii.Count));
         Assert.Equal(["東 390", "西 280"], current.GaleRadii.Select(radius => $"{radius.Direction} {radius.Kilometres}"));
         Assert.Equal(
             [(TyphoonPositionKind.Analysis, 30.3, null), (TyphoonPositionKind.Forecast, 32, 65)],
@@ -128,7 +141,12 @@ public class WeatherTests
             <TemperaturePart><eb:Temperature type='最低気温予測範囲（上端）' refID='1'>5</eb:Temperature><eb:Temperature type='朝の最低気温' refID='1'>-3</eb:Temperature>
             <eb:Temperature type='日中の最高気温' refID='2'>0</eb:Temperature></TemperaturePart>
             """;
-        string body = Series("区域予報", "今日", "明日", "Area", "<WeatherPart><eb:Weather refID='2'>雨</eb:Weather><eb:Weather refID='1'>晴れ</eb:Weather></WeatherPart>")
+        string body = Series(
+            "区域予報",
+            "今日",
+            "明日",
+            "Area",
+            "<WeatherPart><eb:Weather refID='2'>雨</eb:Weather><eb:Weather refID='1'>晴れ</eb:Weather></WeatherPart>")
             + Series(
                 "区域予報",
                 "朝",
@@ -150,8 +168,10 @@ public class WeatherTests
     private static Report Meteorology(string title, string body) => new Fixture(title, body) { BodyKind = "meteorology1" }.Report;
 
     private static string Block(string scope, string kinds, string area) =>
-        $"<Information type='気象特別警報報知（{scope}）'><Item>{kinds}<Areas><Area><Code>{area}</Code></Area></Areas></Item></Information>";
+        $"<Information type='気象特別警報報知（{scope}）'><Item>{kinds}<Areas><Area><Code>{area}</Code></Area></Areas></Item>"
+        + "</Information>";
 
     private static WeatherAlert Notice(string text, string blocks) =>
-        new Fixture("気象特別警報報知") { BodyKind = "meteorology1", EventId = "", Headline = Element("Text", text) + blocks }.Report.AsWeather();
+        new Fixture("気象特別警報報知") { BodyKind = "meteorology1", EventId = "", Headline = Element("Text", text) + blocks }.Report
+            .AsWeather();
 }

@@ -8,16 +8,20 @@ public class WholeAlertTests
     private static readonly Type[] Views =
     [
         typeof(Eew), typeof(EarthquakeAlert), typeof(NankaiAlert), typeof(TsunamiAlert), typeof(WeatherAlert),
-        typeof(VolcanoAlert), typeof(AshAlert), typeof(TyphoonAlert), typeof(WeatherForecast), typeof(FloodAlert), typeof(LandslideAlert),
+        typeof(VolcanoAlert), typeof(AshAlert), typeof(TyphoonAlert), typeof(WeatherForecast), typeof(FloodAlert),
+        typeof(LandslideAlert),
         typeof(TornadoAlert), typeof(FlashAlert), typeof(HeatAlert), typeof(WarningTimeline), typeof(SubsequentQuakeAlert),
         typeof(WarningChanceForecast),
     ];
 
-    /// <summary>Reads every public property and list item of every view that takes the report, and gives how many values that was.</summary>
+    /// <summary>
+    /// Reads every public property and list item of every view that takes the report, and gives how many values that was.
+    /// </summary>
     private delegate int Reader(Report report);
 
     [Fact]
-    public void Reading_a_samples_alert_whole_allocates_nothing() => AssertNothingIsAllocated([.. Repository.Samples, .. Cases.Files]);
+    public void Reading_a_samples_alert_whole_allocates_nothing() =>
+        AssertNothingIsAllocated([.. Repository.Samples, .. Cases.Files]);
 
     [SharedFact]
     public void Reading_any_alert_of_JMA_whole_allocates_nothing() => AssertNothingIsAllocated(SharedFiles.AllTelegrams());
@@ -35,7 +39,8 @@ public class WholeAlertTests
     public void No_name_of_the_root_namespace_is_that_of_a_generated_view()
     {
         Type[] types = typeof(Eew).Assembly.GetExportedTypes();
-        IEnumerable<string> NamesIn(bool root) => types.Where(type => !type.IsNested && type.Namespace == "JmaFast" == root).Select(type => type.Name);
+        IEnumerable<string> NamesIn(bool root) =>
+            types.Where(type => !type.IsNested && type.Namespace == "JmaFast" == root).Select(type => type.Name);
         Assert.Empty(NamesIn(root: true).Intersect(NamesIn(root: false)));
     }
 
@@ -49,7 +54,8 @@ public class WholeAlertTests
             int values = 0;
             long allocated = -1;
 
-            // The first read may load code, and another test's background collection can move the counter. A real allocation shows every time.
+            // The first read may load code, and another test's background collection can move the counter. A real
+            // allocation shows every time.
             for (int attempt = 0; attempt < 4 && allocated != 0; attempt++)
             {
                 long before = GC.GetAllocatedBytesForCurrentThread();
@@ -62,7 +68,8 @@ public class WholeAlertTests
         }
     }
 
-    // Reflection cannot call a ref struct's members, so the calls are emitted. A property added later is read without a change here.
+    // Reflection cannot call a ref struct's members, so the calls are emitted. A property added later is read
+    // without a change here.
     private static Reader BuildReader()
     {
         var method = new DynamicMethod("Read", typeof(int), [typeof(Report)], typeof(WholeAlertTests).Module);
@@ -96,7 +103,9 @@ public class WholeAlertTests
             il.Emit(OpCodes.Ldc_I4_1);
             il.Emit(OpCodes.Add);
             il.Emit(OpCodes.Stloc, count);
-            bool isOurs = type is { Namespace: "JmaFast", IsValueType: true, IsEnum: false } && type != typeof(Report) && type != typeof(Utf8Text);
+            bool isOurs = type is { Namespace: "JmaFast", IsValueType: true, IsEnum: false }
+                && type != typeof(Report)
+                && type != typeof(Utf8Text);
             if (!isOurs && type != typeof(Seismology.Comment) && type != typeof(Seismology.CommentForm))
             {
                 return;

@@ -27,7 +27,8 @@ public class CorpusTests
             }
         }
 
-        static ReadOnlySpan<byte> Bytes(TelegramIndex index) => System.Runtime.InteropServices.MemoryMarshal.AsBytes(index.Rows.Written);
+        static ReadOnlySpan<byte> Bytes(TelegramIndex index) =>
+            System.Runtime.InteropServices.MemoryMarshal.AsBytes(index.Rows.Written);
     }
 
     [SharedFact]

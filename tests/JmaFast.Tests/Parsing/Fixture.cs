@@ -16,12 +16,15 @@ internal static class Fixture
     public const string Head = $"<Head xmlns=\"{Root}informationBasis1/\"><Title>試験の標題</Title>"
         + "<ReportDateTime>2027-03-04T14:06:00+09:00</ReportDateTime><InfoType>訂正</InfoType><Serial/></Head>";
 
-    /// <summary>A telegram with this in its seismology body. The closing comment keeps every tag within the predicted reader's reach.</summary>
+    /// <summary>
+    /// A telegram with this in its seismology body. The closing comment keeps every tag within the predicted reader's reach.
+    /// </summary>
     public static string WithBody(string content) =>
         WithChildren($"{Control}{Head}<Body xmlns=\"{SeismologyUri}\" xmlns:jmx_eb=\"{ElementsUri}\">{content}</Body>");
 
     public static string WithChildren(string children) =>
-        $"<Report xmlns=\"{Root}\" xmlns:jmx_add=\"{AdditionsUri}\" xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\">{children}</Report>"
+        $"<Report xmlns=\"{Root}\" xmlns:jmx_add=\"{AdditionsUri}\" "
+        + $"xmlns:xsi=\"http://www.w3.org/2001/XMLSchema-instance\">{children}</Report>"
         + $"<!-- 以上は試験のための電文です。 -->";
 
     public static byte[] Utf8(string text) => Encoding.UTF8.GetBytes(text);

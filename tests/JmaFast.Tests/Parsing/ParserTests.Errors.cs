@@ -19,7 +19,8 @@ public abstract partial class ParserTests
     [InlineData("<Text>a]]>b</Text>", "']]>' may not stand in text")]
     [InlineData("<Text>\u001B</Text>", "U+001B is not allowed")]
     [InlineData(
-        "<Text><\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0<\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0</Text>",
+        "<Text><\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0"
+        + "<\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0</Text>",
         "U+0000 is not allowed")]
     [InlineData("<!-- \uFFFE -->", "U+FFFE is not allowed")]
     [InlineData("<!-- a -- b -->", "'--' may not stand inside a comment")]
@@ -60,7 +61,8 @@ public abstract partial class ParserTests
     [InlineData($"<Body xmlns=\"{SeismologyUri}\"/>", TelegramErrorKind.NotATelegram, "<Body>")]
     [InlineData($"<!DOCTYPE Report [<!ENTITY a \"b\">]><Report xmlns=\"{Root}\"/>", TelegramErrorKind.Doctype, "DOCTYPE")]
     [InlineData($"<Report xmlns=\"{Root}\"/><Report xmlns=\"{Root}\"/>", TelegramErrorKind.MalformedXml, "TelegramReader")]
-    [InlineData($"<?xml encoding=\"UTF-8\"?><Report xmlns=\"{Root}\"/>", TelegramErrorKind.MalformedXml, "declaration is malformed")]
+    [InlineData(
+        $"<?xml encoding=\"UTF-8\"?><Report xmlns=\"{Root}\"/>", TelegramErrorKind.MalformedXml, "declaration is malformed")]
     public void Something_other_than_one_telegram_is_named(string text, TelegramErrorKind kind, string cause)
     {
         TelegramError error = Refuse(Utf8(text));
@@ -72,16 +74,19 @@ public abstract partial class ParserTests
     public void An_error_has_its_offset_line_column_and_path()
     {
         string before = $"<Report xmlns=\"{Root}\">\r\n<Control>\n<DateTime/><Title>震度";
-        var thrown = Assert.Throws<TelegramFormatException>(() => _parser.Parse(Utf8(before + "</Name></Control></Report>")).Exists);
+        var thrown =
+            Assert.Throws<TelegramFormatException>(() => _parser.Parse(Utf8(before + "</Name></Control></Report>")).Exists);
         TelegramError error = thrown.Error;
         Assert.Equal((Utf8(before).Length, 3, 21, "/Report/Control/Title"), (error.Offset, error.Line, error.Column, error.Path));
-        Assert.Equal("3:21: The end tag </Name> does not match the start tag <Title>. (in /Report/Control/Title)", thrown.Message);
+        Assert.Equal(
+            "3:21: The end tag </Name> does not match the start tag <Title>. (in /Report/Control/Title)", thrown.Message);
     }
 
     [Fact]
     public void A_telegram_cut_off_anywhere_is_truncated()
     {
-        string text = "<?xml version=\"1.0\"?><!-- c -->" + WithBody("<Naming english='é'>𠮷&amp;<![CDATA[a]]><?p?></Naming><jmx_add:名 xml:lang=\"ja\"/>");
+        string text = "<?xml version=\"1.0\"?><!-- c -->"
+            + WithBody("<Naming english='é'>𠮷&amp;<![CDATA[a]]><?p?></Naming><jmx_add:名 xml:lang=\"ja\"/>");
         byte[] bytes = Utf8(text[..text.LastIndexOf("<!--", StringComparison.Ordinal)]);
         for (int length = 1; length < bytes.Length; length++)
         {
@@ -94,7 +99,8 @@ public abstract partial class ParserTests
     {
         byte[] interesting =
         [
-            0x00, 0x09, 0x0B, 0x1F, 0x41, 0x7F, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBD, 0xBE, 0xBF, 0xC1, 0xC2, 0xDF, 0xE0, 0xE1, 0xED, 0xEF, 0xF0, 0xF4,
+            0x00, 0x09, 0x0B, 0x1F, 0x41, 0x7F, 0x80, 0x8F, 0x90, 0x9F, 0xA0, 0xBD, 0xBE, 0xBF, 0xC1, 0xC2, 0xDF, 0xE0, 0xE1,
+            0xED, 0xEF, 0xF0, 0xF4,
             0xF5,
         ];
         byte[] bytes = Utf8($"<Report xmlns=\"{Root}\">{new string(' ', 130)}</Report>");
@@ -139,11 +145,18 @@ public abstract partial class ParserTests
     [InlineData("<Tsunami><Forecast><Item></Item></Forecast></Tsunami>", 5)]
     [InlineData("<a><b><c><d/></c></b></a>", 6)]
     public void The_depth_limit_is_exact(string body, int depth) =>
-        AssertLimit(Utf8(WithBody(body)), depth, limit => new() { MaxDepth = limit, Kernel = (KernelKind)kernel }, TelegramErrorKind.TooDeep, "MaxDepth");
+        AssertLimit(
+            Utf8(WithBody(body)),
+            depth,
+            limit => new() { MaxDepth = limit, Kernel = (KernelKind)kernel },
+            TelegramErrorKind.TooDeep,
+            "MaxDepth");
 
     [Theory]
     [InlineData("<Earthquake><jmx_eb:Magnitude type=\"\" condition=\"\" description=\"\" xmlns:a=\"u\"/></Earthquake>")]
-    [InlineData("<Earthquake><Hypocenter><Area><jmx_eb:Coordinate type=\"\" datum=\"\" condition=\"\" description=\"\"/></Area></Hypocenter></Earthquake>")]
+    [InlineData(
+        "<Earthquake><Hypocenter><Area><jmx_eb:Coordinate type=\"\" datum=\"\" condition=\"\" description=\"\"/></Area>"
+        + "</Hypocenter></Earthquake>")]
     public void The_attribute_limit_is_exact_and_counts_declarations(string body) =>
         AssertLimit(
             Utf8(WithBody(body)),
@@ -156,7 +169,12 @@ public abstract partial class ParserTests
     public void The_size_limit_is_exact()
     {
         byte[] bytes = Utf8(WithBody(""));
-        AssertLimit(bytes, bytes.Length, limit => new() { MaxSize = limit, Kernel = (KernelKind)kernel }, TelegramErrorKind.TooLarge, "MaxSize");
+        AssertLimit(
+            bytes,
+            bytes.Length,
+            limit => new() { MaxSize = limit, Kernel = (KernelKind)kernel },
+            TelegramErrorKind.TooLarge,
+            "MaxSize");
     }
 
     [Fact]
@@ -164,7 +182,8 @@ public abstract partial class ParserTests
     {
         byte[][] bad =
         [
-            Utf8(WithBody("<a xmlns:jmx_eb=\"u\" xmlns:p=\"v\"><b></a>")), Utf8(WithBody("&x;")), Utf8(WithBody("\u0001")), Utf8("<feed/>"), [0x3C, 0xFF], [],
+            Utf8(WithBody("<a xmlns:jmx_eb=\"u\" xmlns:p=\"v\"><b></a>")), Utf8(WithBody("&x;")), Utf8(WithBody("\u0001")),
+            Utf8("<feed/>"), [0x3C, 0xFF], [],
             Utf8(WithBody("")[..300]), Utf8(WithBody(string.Concat(Enumerable.Repeat("<a>", 70)))),
         ];
         int refused = 0;
@@ -179,10 +198,12 @@ public abstract partial class ParserTests
         Assert.Contains("prefix 'p'", Refuse(Utf8(WithBody("<p:a/>"))).Message, StringComparison.Ordinal);
         Assert.Equal(
             1,
-            Parse(WithBody("<Earthquake><jmx_eb:Magnitude>1</jmx_eb:Magnitude></Earthquake>")).Body.Seismology.Earthquake.FirstOrDefault().Magnitude.Count);
+            Parse(WithBody("<Earthquake><jmx_eb:Magnitude>1</jmx_eb:Magnitude></Earthquake>")).Body.Seismology.Earthquake
+                .FirstOrDefault().Magnitude.Count);
     }
 
-    private static void AssertLimit(byte[] bytes, int needed, Func<int, TelegramParserOptions> options, TelegramErrorKind kind, string name)
+    private static void AssertLimit(
+        byte[] bytes, int needed, Func<int, TelegramParserOptions> options, TelegramErrorKind kind, string name)
     {
         using var enough = new TelegramParser(options(needed));
         using var tight = new TelegramParser(options(needed - 1));

@@ -87,8 +87,9 @@ public abstract partial class ParserTests(int kernel) : IDisposable
     [Fact]
     public void A_binding_ends_with_its_element()
     {
-        Report report = Parse(WithBody("<Earthquake xmlns:jmx_eb=\"urn:other\"><jmx_eb:Magnitude>1</jmx_eb:Magnitude></Earthquake>"
-            + "<Earthquake><jmx_eb:Magnitude>2</jmx_eb:Magnitude></Earthquake>"));
+        Report report = Parse(
+            WithBody("<Earthquake xmlns:jmx_eb=\"urn:other\"><jmx_eb:Magnitude>1</jmx_eb:Magnitude></Earthquake>"
+                + "<Earthquake><jmx_eb:Magnitude>2</jmx_eb:Magnitude></Earthquake>"));
         var values = new List<double?>();
         foreach (var quake in report.Body.Seismology.Earthquake)
         {
@@ -101,7 +102,10 @@ public abstract partial class ParserTests(int kernel) : IDisposable
     [Fact]
     public void Children_come_in_any_order_and_a_surplus_one_loses_to_the_first()
     {
-        var body = Parse(WithBody("<NextAdvisory>最終報</NextAdvisory><Earthquake/><Text>一</Text><jmx_add:New/><Earthquake/><Text>二</Text>")).Body.Seismology;
+        var body = Parse(
+            WithBody(
+                "<NextAdvisory>最終報</NextAdvisory><Earthquake/><Text>一</Text><jmx_add:New/><Earthquake/><Text>二</Text>"))
+            .Body.Seismology;
         Assert.Equal(("最終報", 2, "一"), (body.NextAdvisory.ToString(), body.Earthquake.Count, body.Text.ToString()));
     }
 
@@ -110,7 +114,8 @@ public abstract partial class ParserTests(int kernel) : IDisposable
     [InlineData("<Note/>", BodyKind.None)]
     [InlineData("<Body/>", BodyKind.Unknown)]
     [InlineData("<Body xmlns=\"urn:future\"/>", BodyKind.Unknown)]
-    [InlineData($"<jmx_add:Note/><Body xmlns=\"{Root}body/volcanology1/\"/><Body xmlns=\"{SeismologyUri}\"/>", BodyKind.Volcanology)]
+    [InlineData(
+        $"<jmx_add:Note/><Body xmlns=\"{Root}body/volcanology1/\"/><Body xmlns=\"{SeismologyUri}\"/>", BodyKind.Volcanology)]
     [InlineData($"<Body xmlns=\"{Root}body/meteorology1/\"/>", BodyKind.Meteorology)]
     public void The_body_says_which_it_is(string body, BodyKind kind)
     {
@@ -133,7 +138,9 @@ public abstract partial class ParserTests(int kernel) : IDisposable
         for (int padding = Scanner.FirstChunkSize - before - 130; padding < Scanner.FirstChunkSize - before + 3; padding++)
         {
             var body = Parse(WithBody(new string(' ', padding) + Tail)).Body.Seismology;
-            Assert.Equal(("震é", "𠮷&]", "震度"), (body.Naming.English.ToString(), body.Naming.Value.ToString(), body.Comments.URI.ToString()));
+            Assert.Equal(
+                ("震é", "𠮷&]", "震度"),
+                (body.Naming.English.ToString(), body.Naming.Value.ToString(), body.Comments.URI.ToString()));
         }
     }
 
@@ -141,7 +148,8 @@ public abstract partial class ParserTests(int kernel) : IDisposable
     public void A_value_or_comment_may_span_many_chunks()
     {
         string text = string.Concat(Enumerable.Repeat("長い文。", 9000));
-        var body = Parse(WithBody($"<Naming english=\"{text}\">{text}</Naming><!--{new string('<', 40000)}--><Text>後</Text>")).Body.Seismology;
+        var body = Parse(
+            WithBody($"<Naming english=\"{text}\">{text}</Naming><!--{new string('<', 40000)}--><Text>後</Text>")).Body.Seismology;
         Assert.True(body.Naming.English == text && body.Naming.Value == text && body.Text == "後");
     }
 
@@ -160,9 +168,18 @@ public abstract partial class ParserTests(int kernel) : IDisposable
     [InlineData($"{Fixture.Head}<jmx_add:Note/>{Fixture.Control}")]
     public void ParseHeader_stops_once_it_has_control_and_head(string header)
     {
-        byte[] bytes = [.. Utf8($"<Report xmlns=\"{Root}\" xmlns:jmx_add=\"{AdditionsUri}\">{header}<Body xmlns=\"{SeismologyUri}\"><Text>&</Broken"), 0xFF, 0];
+        byte[] bytes =
+        [
+            .. Utf8(
+                $"<Report xmlns=\"{Root}\" xmlns:jmx_add=\"{AdditionsUri}\">{header}<Body xmlns=\"{SeismologyUri}\">"
+                + "<Text>&</Broken"),
+            0xFF,
+            0,
+        ];
         Report report = _parser.ParseHeader(bytes);
-        Assert.Equal(("震度速報", "試験の標題", false), (report.Control.Title.ToString(), report.Head.Title.ToString(), report.Body.Seismology.Exists));
+        Assert.Equal(
+            ("震度速報", "試験の標題", false),
+            (report.Control.Title.ToString(), report.Head.Title.ToString(), report.Body.Seismology.Exists));
         Assert.EndsWith(header, report.ToOwned().Report.ToString(), StringComparison.Ordinal);
         Assert.False(_parser.TryParse(bytes, out _, out _));
     }

@@ -7,7 +7,9 @@ using static JmaFast.Tests.Parsing.Fixture;
 
 namespace JmaFast.Tests.Parsing;
 
-/// <summary>Telegrams as other XML tools write them. <see cref="ParserCheck"/> holds each result against XmlReader's, on every kernel.</summary>
+/// <summary>
+/// Telegrams as other XML tools write them. <see cref="ParserCheck"/> holds each result against XmlReader's, on every kernel.
+/// </summary>
 public sealed partial class SpellingTests : IDisposable
 {
     private static readonly Dictionary<string, Func<string, string>> Respellings = new()
@@ -29,17 +31,18 @@ public sealed partial class SpellingTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Spellings))]
-    public void A_respelled_sample_is_a_copy_of_it_and_is_parsed_without_allocating(string spelling) => Assert.All(Repository.Samples, path =>
-    {
-        byte[] plain = File.ReadAllBytes(path), respelled = Utf8(Respellings[spelling](File.ReadAllText(path)));
-        using var parser = new TelegramParser();
-        var tracker = new TelegramTracker();
-        tracker.Commit(parser.Parse(plain));
+    public void A_respelled_sample_is_a_copy_of_it_and_is_parsed_without_allocating(string spelling) =>
+        Assert.All(Repository.Samples, path =>
+        {
+            byte[] plain = File.ReadAllBytes(path), respelled = Utf8(Respellings[spelling](File.ReadAllText(path)));
+            using var parser = new TelegramParser();
+            var tracker = new TelegramTracker();
+            tracker.Commit(parser.Parse(plain));
 
-        Assert.Equal(TelegramErrorKind.None, _check.Run(respelled).Kind);
-        Assert.Equal(TelegramVerdict.Duplicate, tracker.Judge(parser.Parse(respelled)).Verdict);
-        Assert.Equal(0, Allocations.Of(() => parser.Parse(respelled)));
-    });
+            Assert.Equal(TelegramErrorKind.None, _check.Run(respelled).Kind);
+            Assert.Equal(TelegramVerdict.Duplicate, tracker.Judge(parser.Parse(respelled)).Verdict);
+            Assert.Equal(0, Allocations.Of(() => parser.Parse(respelled)));
+        });
 
     [Theory]
     [InlineData("<a:Text>甲</b:Text>")]
@@ -52,7 +55,8 @@ public sealed partial class SpellingTests : IDisposable
     [InlineData("<a:Comments><a:WarningComment codeType='甲\"/></a:Comments>")]
     [InlineData("<a:Comments><a:WarningComment codeType='甲' codeType=\"乙\"/></a:Comments>")]
     [InlineData("<a:Comments><a:WarningComment codeType='甲<'/></a:Comments>")]
-    public void A_wrong_prefix_or_quote_is_refused(string body) => Assert.Equal(TelegramErrorKind.MalformedXml, _check.Run(WithTwoPrefixes(body)).Kind);
+    public void A_wrong_prefix_or_quote_is_refused(string body) =>
+        Assert.Equal(TelegramErrorKind.MalformedXml, _check.Run(WithTwoPrefixes(body)).Kind);
 
     [Theory]
     [InlineData("<a:Text>甲</a:Text>", "甲")]
@@ -83,7 +87,10 @@ public sealed partial class SpellingTests : IDisposable
         foreach (KernelKind kernel in Enum.GetValues<KernelKind>())
         {
             using var parser = new TelegramParser(new() { Kernel = kernel });
-            foreach (string before in from border in borders from shift in Enumerable.Range(-8, 17) select new string('a', border + shift - start))
+            foreach (string before in from border in borders
+                                      from shift in Enumerable.Range(
+                -8, 17)
+                                      select new string('a', border + shift - start))
             {
                 bool accepted = parser.TryParse(Utf8(WithBody($"<Text>{before}{written}z</Text>")), out Report report, out _);
                 Assert.Equal(read is null ? null : $"{before}{read}z", accepted ? report.Body.Seismology.Text.ToString() : null);
@@ -95,7 +102,8 @@ public sealed partial class SpellingTests : IDisposable
     public void What_a_parser_learned_from_earlier_telegrams_changes_no_result()
     {
         byte[][] telegrams =
-            [.. from path in Repository.Samples from respell in Respellings.Values.Append(text => text) select Utf8(respell(File.ReadAllText(path)))];
+            [.. from path in Repository.Samples from respell in Respellings.Values.Append(
+                text => text) select Utf8(respell(File.ReadAllText(path)))];
         string[] byNewParser = Array.ConvertAll(telegrams, bytes => Telegram.Parse(bytes).Report.ToJson());
         Gen.Select(Gen.Int[0, telegrams.Length - 1], Gen.Double.Unit).Array[2, 8].Sample(steps =>
         {
@@ -103,7 +111,8 @@ public sealed partial class SpellingTests : IDisposable
             foreach ((int which, double cut) in steps)
             {
                 Assert.Equal(byNewParser[which], parser.Parse(telegrams[which]).ToJson());
-                Assert.False(parser.TryParse(telegrams[which].AsSpan(0, (int)(cut * (telegrams[which].Length - 8))), out _, out _));
+                Assert.False(
+                    parser.TryParse(telegrams[which].AsSpan(0, (int)(cut * (telegrams[which].Length - 8))), out _, out _));
             }
         });
     }
@@ -111,7 +120,8 @@ public sealed partial class SpellingTests : IDisposable
     private static byte[] WithTwoPrefixes(string body) =>
         Utf8(
             WithChildren(
-                $"{Fixture.Control}{Fixture.Head}<Body xmlns='%' xmlns:a='%' xmlns:b='%'>{body}</Body>".Replace("%", SeismologyUri, StringComparison.Ordinal)));
+                $"{Fixture.Control}{Fixture.Head}<Body xmlns='%' xmlns:a='%' xmlns:b='%'>{body}</Body>".Replace(
+                    "%", SeismologyUri, StringComparison.Ordinal)));
 
     private static string WithPrefixes(string text, string stem)
     {

@@ -27,11 +27,14 @@ internal static class XmlOracle
         var attributes = new List<(string, string, string)>();
         foreach (TelegramAttribute attribute in actual.Attributes)
         {
-            attributes.Add((attribute.Namespace.ToString(), attribute.Name.ToString(), Encoding.UTF8.GetString(attribute.Value.Raw)));
+            attributes.Add(
+                (attribute.Namespace.ToString(), attribute.Name.ToString(), Encoding.UTF8.GetString(attribute.Value.Raw)));
         }
 
         Assert.Equal(
-            expected.Attributes().Where(each => !each.IsNamespaceDeclaration).Select(each => (each.Name.NamespaceName, each.Name.LocalName, each.Value)),
+            expected.Attributes()
+                .Where(each => !each.IsNamespaceDeclaration)
+                .Select(each => (each.Name.NamespaceName, each.Name.LocalName, each.Value)),
             attributes);
         using IEnumerator<XElement> children = expected.Elements().GetEnumerator();
         foreach (TelegramElement child in actual.Children)

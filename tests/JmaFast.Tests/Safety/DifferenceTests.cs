@@ -4,7 +4,9 @@ using static JmaFast.Tests.Parsing.Fixture;
 
 namespace JmaFast.Tests.Safety;
 
-/// <summary>Each row of docs/conformance.md's table of differences from XmlReader. <c>%</c> stands for the root's start tag.</summary>
+/// <summary>
+/// Each row of docs/conformance.md's table of differences from XmlReader. <c>%</c> stands for the root's start tag.
+/// </summary>
 public sealed class DifferenceTests
 {
     static DifferenceTests() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -35,12 +37,14 @@ public sealed class DifferenceTests
 
     private static (TelegramErrorKind Parser, bool XmlReader) Verdicts(string start, string encoding)
     {
-        byte[] bytes = Encoding.GetEncoding(encoding).GetBytes(start.Replace("%", $"<Report xmlns='{Root}'>", StringComparison.Ordinal) + "</Report>");
+        byte[] bytes = Encoding.GetEncoding(encoding)
+            .GetBytes(start.Replace("%", $"<Report xmlns='{Root}'>", StringComparison.Ordinal) + "</Report>");
         using var parser = new TelegramParser();
         _ = parser.TryParse(bytes, out _, out TelegramError error);
         return (error.Kind, Record.Exception(() =>
         {
-            using var reader = XmlReader.Create(new MemoryStream(bytes), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore });
+            using var reader =
+                XmlReader.Create(new MemoryStream(bytes), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore });
             reader.MoveToContent();
             reader.Skip();
         }) is null);

@@ -25,6 +25,7 @@ internal sealed class ExhaustedMemory : MemoryManager<byte>
 
     private sealed class Segment : ReadOnlySequenceSegment<byte>
     {
-        public Segment(ReadOnlyMemory<byte> memory, long start, Segment? next) => (Memory, RunningIndex, Next) = (memory, start, next);
+        public Segment(ReadOnlyMemory<byte> memory, long start, Segment? next) =>
+            (Memory, RunningIndex, Next) = (memory, start, next);
     }
 }

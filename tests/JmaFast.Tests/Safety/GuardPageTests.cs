@@ -32,7 +32,9 @@ public sealed class GuardPageTests
     {
         using var parser = new TelegramParser(new() { Kernel = (KernelKind)kernel });
         using var guarded = new GuardedBuffer(1 << 16);
-        byte[] unusual = Utf8($"<Report xmlns='{Root}'><!-- a --><?p q?><Text a='&#x41;\t'>é𠮷&amp;<![CDATA[<]]>\r\n<p:b xmlns:p='u' /></Text ></Report>");
+        byte[] unusual = Utf8(
+            $"<Report xmlns='{Root}'><!-- a --><?p q?><Text a='&#x41;\t'>é𠮷&amp;<![CDATA[<]]>\r\n"
+            + "<p:b xmlns:p='u' /></Text ></Report>");
         foreach (byte[] whole in new[] { unusual, Repository.Read("samples/eew.xml").AsSpan().TrimEnd((byte)'\n').ToArray() })
         {
             for (int length = 0; length <= whole.Length; length++)

@@ -22,7 +22,8 @@ public sealed class LimitTests : IDisposable
 
     [Fact]
     public void Text_that_grows_past_the_size_limit_as_UTF8_stops_there() =>
-        AssertTooLarge([.. "<?xml version='1.0' encoding='Shift_JIS'?><Report>"u8, .. Enumerable.Repeat((byte)0xB1, MaxSize / 2)]);
+        AssertTooLarge(
+            [.. "<?xml version='1.0' encoding='Shift_JIS'?><Report>"u8, .. Enumerable.Repeat((byte)0xB1, MaxSize / 2)]);
 
     [Fact]
     public void A_zip_that_understates_its_size_is_refused()
@@ -34,7 +35,10 @@ public sealed class LimitTests : IDisposable
 
     [Fact]
     public void A_zip_of_many_files_is_refused_without_listing_them() =>
-        Assert.Contains("exactly one file", Refuse(Zip(files: 10_000, megabytesEach: 0), mostAllocated: 1 << 20).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "exactly one file",
+            Refuse(Zip(files: 10_000, megabytesEach: 0), mostAllocated: 1 << 20).Message,
+            StringComparison.Ordinal);
 
     [Theory]
     [InlineData("<a>", "", TelegramErrorKind.TooDeep, "64 (MaxDepth)")]

@@ -19,7 +19,8 @@ public sealed class RetentionTests
         using var parser = new TelegramParser();
         byte[] small = Utf8(WithBody(""));
         string body = piece.Contains('#', StringComparison.Ordinal)
-            ? string.Concat(Enumerable.Range(0, 300_000).Select(number => piece.Replace("#", $"{number}", StringComparison.Ordinal)))
+            ? string.Concat(
+                Enumerable.Range(0, 300_000).Select(number => piece.Replace("#", $"{number}", StringComparison.Ordinal)))
             : Repeat(piece, 600_000);
         parser.Parse(Encoding.GetEncoding(encoding).GetBytes(WithBody(body)));
         Assert.InRange(LargestArrayUnder(parser, new(ReferenceEqualityComparer.Instance)), Kept + 1, long.MaxValue);

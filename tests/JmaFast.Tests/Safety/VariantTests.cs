@@ -29,7 +29,8 @@ public sealed class VariantTests
     public void A_culture_with_other_signs_and_separators_gives_the_same_JSON()
     {
         var culture = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (culture.NumberFormat.NumberDecimalSeparator, culture.NumberFormat.NumberGroupSeparator, culture.NumberFormat.NegativeSign) = (",", ".", "−");
+        (culture.NumberFormat.NumberDecimalSeparator, culture.NumberFormat.NumberGroupSeparator,
+            culture.NumberFormat.NegativeSign) = (",", ".", "−");
         (culture.DateTimeFormat.DateSeparator, culture.DateTimeFormat.TimeSeparator) = (".", ".");
         string[] expected = [.. Repository.Samples.Select(File.ReadAllBytes).Select(JsonOf)];
         CultureInfo usual = CultureInfo.CurrentCulture;

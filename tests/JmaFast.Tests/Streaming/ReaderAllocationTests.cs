@@ -50,7 +50,8 @@ public class ReaderAllocationTests
                     return;
                 }
 
-                bool isJudged = reader.TryGetReport(out Report report, out _) && tracker.Judge(report).ShouldDeliver == (warnings == 0);
+                bool isJudged =
+                    reader.TryGetReport(out Report report, out _) && tracker.Judge(report).ShouldDeliver == (warnings == 0);
                 warnings += isJudged && Eew.TryRead(report, out Eew eew) && eew.IsWarning ? 1 : 0;
                 tracker.Commit(report);
             }

@@ -15,7 +15,8 @@ public class SplitterTests
     public void Each_telegram_is_delivered_at_its_last_byte_wherever_the_stream_is_cut() => AssertAtEveryCut(
         ["1", "2", "3", "4", "5", "6", "7"],
         [
-            .. "\r\n"u8, .. Telegram("1"), .. Telegram("2", declared: false), .. "\n<!-- between -->\n\n"u8, 0xEF, 0xBB, 0xBF, .. Telegram("3"),
+            .. "\r\n"u8, .. Telegram("1"), .. Telegram("2", declared: false), .. "\n<!-- between -->\n\n"u8, 0xEF, 0xBB, 0xBF,
+            .. Telegram("3"),
             .. Gzip(Telegram("4")),
             .. Gzip(Telegram("5"), CompressionLevel.NoCompression),
             .. Zip(Telegram("6"), CompressionLevel.NoCompression),
@@ -46,7 +47,8 @@ public class SplitterTests
     [Theory]
     [InlineData("<!--", "-->")]
     [InlineData("<![CDATA[", "]]>")]
-    public void Bytes_that_are_both_one_telegram_and_a_cut_off_one_before_a_whole_one_give_the_whole_one(string open, string close)
+    public void Bytes_that_are_both_one_telegram_and_a_cut_off_one_before_a_whole_one_give_the_whole_one(
+        string open, string close)
     {
         byte[] first = Telegram("1", open + close);
         byte[] cutOff = first[..first.AsSpan().LastIndexOf(Bytes(close))];
@@ -60,7 +62,11 @@ public class SplitterTests
     public void The_end_of_a_telegram_is_found_at_any_length(int segmentSize)
     {
         string[] ids = [.. Enumerable.Range(0, 300).Select(length => $"n{length}")];
-        byte[] stream = [.. ids.SelectMany((id, length) => Telegram(id, length % 3 == 0 ? "Report>".PadLeft(length) : new string('R', length)))];
+        byte[] stream =
+        [
+            .. ids.SelectMany((id, length) =>
+                Telegram(id, length % 3 == 0 ? "Report>".PadLeft(length) : new string('R', length))),
+        ];
         Assert.Equal(ids, Ids(stream.Chunk(segmentSize), Flow.Open));
     }
 
@@ -90,7 +96,9 @@ public class SplitterTests
         for (int length = 1; length < whole.Length; length++)
         {
             // A whole declaration and then a telegram without one are, together, a whole telegram.
-            string[] expected = declared && next.Contains("bare") && whole.AsSpan(0, length).TrimEnd((byte)'\n').Length == 38 ? ["2"] : [Error, "2"];
+            string[] expected = declared && next.Contains("bare") && whole.AsSpan(0, length).TrimEnd((byte)'\n').Length == 38
+                ? ["2"]
+                : [Error, "2"];
             byte[] stream = [.. whole[..length], .. second];
             Assert.Equal(expected, Ids([stream], Flow.Quiet));
             Assert.Equal([.. expected, "3"], Ids([.. stream.Chunk(3), Telegram("3", Sections)]));
@@ -151,7 +159,13 @@ public class SplitterTests
         byte[] third = Telegram("3");
         AssertAtEveryCut(
             ["1", "2", "3", Error, "5"],
-            [.. Gzip([.. Telegram("1"), .. Telegram("2"), .. third[..99]]), .. Gzip([.. third[99..], .. Telegram("4")[..99]]), 0, 0, .. Telegram("5")],
+            [
+                .. Gzip([.. Telegram("1"), .. Telegram("2"), .. third[..99]]),
+                .. Gzip([.. third[99..], .. Telegram("4")[..99]]),
+                0,
+                0,
+                .. Telegram("5"),
+            ],
             Flow.Open);
     }
 

@@ -6,7 +6,9 @@ internal static class Splitting
 {
     public const string Error = "error";
 
-    /// <summary>The EventID of each telegram, and <see cref="Error"/> for each error, once the stream has come to <paramref name="last"/>.</summary>
+    /// <summary>
+    /// The EventID of each telegram, and <see cref="Error"/> for each error, once the stream has come to <paramref name="last"/>.
+    /// </summary>
     public static List<string> Ids(IEnumerable<byte[]> segments, Flow last = Flow.Ended, TelegramParserOptions? options = null)
     {
         using var splitter = new TelegramSplitter(options);

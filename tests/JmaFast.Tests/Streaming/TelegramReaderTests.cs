@@ -52,7 +52,10 @@ public class TelegramReaderTests
     {
         byte[][] small =
         [
-            .. SharedFiles.Telegrams().Where(path => new FileInfo(path).Length < 2500).Select(File.ReadAllBytes).Where(bytes => Utf8.IsValid(bytes)),
+            .. SharedFiles.Telegrams()
+                .Where(path => new FileInfo(path).Length < 2500)
+                .Select(File.ReadAllBytes)
+                .Where(bytes => Utf8.IsValid(bytes)),
         ];
         var pipe = new Pipe(new PipeOptions(readerScheduler: PipeScheduler.Inline, useSynchronizationContext: false));
         await using var reader = new TelegramReader(pipe.Reader);
@@ -66,7 +69,9 @@ public class TelegramReaderTests
                 Assert.False(read.IsCompleted);
                 await pipe.Writer.WriteAsync(telegram[cut..]);
                 Assert.True(read.IsCompleted && await read);
-                Assert.True(reader.TryGetReport(out Report report, out _) && report.AsElement().Node.Document.SequenceEqual(telegram.Span));
+                Assert.True(
+                    reader.TryGetReport(out Report report, out _)
+                    && report.AsElement().Node.Document.SequenceEqual(telegram.Span));
             }
         }
 
@@ -251,6 +256,8 @@ public class TelegramReaderTests
     private static async Task<string> NextAsync(TelegramReader reader)
     {
         Assert.True(await reader.ReadAsync().AsTask().WaitAsync(Timeout));
-        return reader.TryGetReport(out Report report, out TelegramError error) ? report.Head.EventID.ToString() : error.Kind.ToString();
+        return reader.TryGetReport(out Report report, out TelegramError error)
+            ? report.Head.EventID.ToString()
+            : error.Kind.ToString();
     }
 }

@@ -6,7 +6,12 @@ public sealed class BaseTypeTests
     // The type, what it admits, what it refuses, and those of either on which XmlSchemaSet departs from the standard.
     public static TheoryData<string, string, string, string> Types => new()
     {
-        { "xs:float", "0|-0|+1.|.5|1e3|1E-3|007|NaN|INF|-INF|1e39", "|.|-|1e|e1|1,0|1 0|１|0x1|1f|+INF|inf|nan|-NaN|Infinity", "nan|-NaN|Infinity" },
+        {
+            "xs:float",
+            "0|-0|+1.|.5|1e3|1E-3|007|NaN|INF|-INF|1e39",
+            "|.|-|1e|e1|1,0|1 0|１|0x1|1f|+INF|inf|nan|-NaN|Infinity",
+            "nan|-NaN|Infinity"
+        },
         {
             "xs:int",
             "0|+7|-2147483648|2147483647|0000000000000000000000000000000000000000001",
@@ -19,12 +24,14 @@ public sealed class BaseTypeTests
         { "xs:boolean", "true|false|1|0", "|True|01|yes", "" },
         {
             "xs:dateTime",
-            "2028-02-29T23:59:59Z|2000-02-29T00:00:00.123456789-14:00|2030-01-01T00:00:00|2030-01-01T24:00:00Z|12030-01-01T00:00:00Z|-2030-01-01T00:00:00Z",
+            "2028-02-29T23:59:59Z|2000-02-29T00:00:00.123456789-14:00|2030-01-01T00:00:00|2030-01-01T24:00:00Z|"
+                + "12030-01-01T00:00:00Z|-2030-01-01T00:00:00Z",
             "|2030-02-29T00:00:00Z|2100-02-29T00:00:00Z|2030-04-31T00:00:00Z|2030-13-01T00:00:00Z"
                 + "|0000-01-01T00:00:00Z|2030-01-01|2030-01-01T00:00Z|2030-01-01 00:00:00Z|2030-1-1T00:00:00Z"
                 + "|2030-01-01T24:00:01Z|2030-01-01T00:60:00Z|2030-01-01T00:00:60Z|2030-01-01T00:00:00.Z"
                 + "|2030-01-01T00:00:00+0900|2030-01-01T00:00:00+14:01|2030-01-01T00:00:00+09:60|2030-01-01T00:00:00z",
-            "2030-01-01T24:00:00Z|12030-01-01T00:00:00Z|-2030-01-01T00:00:00Z|2030-01-01T00:00:00+14:01|2030-01-01T00:00:00+09:60|2030-01-01T00:00:00z"
+            "2030-01-01T24:00:00Z|12030-01-01T00:00:00Z|-2030-01-01T00:00:00Z|2030-01-01T00:00:00+14:01|"
+                + "2030-01-01T00:00:00+09:60|2030-01-01T00:00:00z"
         },
         { "xs:gMonthDay", "--02-29|--12-31Z|--01-01+09:00", "|--02-30|--04-31|--13-01|--00-01|02-01|--2-1", "" },
         {
@@ -62,12 +69,15 @@ public sealed class BaseTypeTests
 
     [SharedTheory]
     [MemberData(nameof(Types))]
-    public void XmlSchemaSet_agrees_but_for_its_listed_quirks(string type, string admitted, string refused, string quirks) => Assert.Equal(
-        quirks,
-        string.Join(
-            '|',
-            $"{admitted}|{refused}".Split('|')
-                .Where(value => Specimen.Validate(Holding(type, value)).HasErrors == (XsdOracle.ErrorIn(Holding(type, value)) is null))));
+    public void XmlSchemaSet_agrees_but_for_its_listed_quirks(string type, string admitted, string refused, string quirks) =>
+        Assert.Equal(
+            quirks,
+            string.Join(
+                '|',
+                $"{admitted}|{refused}".Split('|')
+                    .Where(value =>
+                        Specimen.Validate(Holding(type, value)).HasErrors == (XsdOracle.ErrorIn(Holding(type, value)) is null))));
 
-    private static byte[] Holding(string type, string value) => Specimen.WithExtension($"<add:Value xsi:type='{type}'>{value}</add:Value>");
+    private static byte[] Holding(string type, string value) =>
+        Specimen.WithExtension($"<add:Value xsi:type='{type}'>{value}</add:Value>");
 }

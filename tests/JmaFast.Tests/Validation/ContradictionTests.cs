@@ -20,7 +20,8 @@ public sealed class ContradictionTests
         Assert.All(findings, finding => Assert.Equal((kind, FindingSeverity.Warning), (finding.Kind, finding.Severity)));
     }
 
-    // Each of these was read in its telegram. The typhoons have a wrong position or radius, and the quakes a misspelled area or a merged town.
+    // Each of these was read in its telegram. The typhoons have a wrong position or radius, and the quakes a misspelled
+    // area or a merged town.
     [SharedFact]
     public void Only_these_of_JMAs_telegrams_contradict_themselves() => Assert.Equal(
         "09_01_06 09_01_08 09_01_09 09_01_10 09_02_06 10_01_03 15_11_02 32-35_07_04 32-35_07_05 32-35_07_06 32-35_07_07",

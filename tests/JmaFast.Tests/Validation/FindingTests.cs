@@ -17,7 +17,8 @@ public sealed class FindingTests
         Assert.Equal(
             [
                 "3:1: error: /Report/Control: The element lacks 'Status', which must occur once.",
-                "4:21: error: /Report/Control/DateTime: '2030-01-02T03:04Z' is not a time such as 2027-09-01T10:00:00+09:00 (xs:dateTime).",
+                "4:21: error: /Report/Control/DateTime: '2030-01-02T03:04Z' is not a time such as 2027-09-01T10:00:00+09:00 "
+                    + "(xs:dateTime).",
                 "15:17: error: /Report/Body/Earthquake/Magnitude/@謎: The element has no attribute '謎' in no namespace.",
             ],
             Specimen.Validate(Encoding.GetEncoding(encoding).GetBytes('\uFEFF' + xml)).ToString().Split('\n'));
@@ -27,8 +28,11 @@ public sealed class FindingTests
     public void A_finding_is_short_and_has_no_control_characters()
     {
         string name = "a\u200D" + new string('b', 5000);
-        TelegramFindings findings = Specimen.Validate(Specimen.With("試験</Status>", $"a\n&#13;\t\u009B2J\u202E\u2028{name}</Status><{name} xmlns='&#x85;'/>"));
-        Assert.Equal([FindingKind.UnlistedValue, FindingKind.TooLong, FindingKind.UnknownElement], findings.Select(finding => finding.Kind));
+        TelegramFindings findings = Specimen.Validate(
+            Specimen.With("試験</Status>", $"a\n&#13;\t\u009B2J\u202E\u2028{name}</Status><{name} xmlns='&#x85;'/>"));
+        Assert.Equal(
+            [FindingKind.UnlistedValue, FindingKind.TooLong, FindingKind.UnknownElement],
+            findings.Select(finding => finding.Kind));
         Assert.StartsWith("'a&#xA;&#xD;&#x9;&#x9B;2J&#x202E;&#x2028;a&#x200D;bb", findings[0].Message);
         Assert.All(findings, finding => Assert.Matches(@"\A[^\p{Cc}\p{Cf}\p{Zl}]{1,300}\z", finding.ToString()));
     }
@@ -37,15 +41,19 @@ public sealed class FindingTests
     public void Very_many_findings_on_one_line_each_have_their_column()
     {
         const int Count = 100_000;
-        TelegramFindings findings = Specimen.Validate(Specimen.With("</Body>", string.Concat(Enumerable.Repeat("<謎/>", Count)) + "</Body>"), int.MaxValue);
-        Assert.True(findings.Select(each => (each.Line, each.Column)).SequenceEqual(Enumerable.Range(0, Count).Select(at => (17, 1 + (4 * at)))));
+        TelegramFindings findings = Specimen.Validate(
+            Specimen.With("</Body>", string.Concat(Enumerable.Repeat("<謎/>", Count)) + "</Body>"), int.MaxValue);
+        Assert.True(
+            findings.Select(each => (each.Line, each.Column))
+                .SequenceEqual(Enumerable.Range(0, Count).Select(at => (17, 1 + (4 * at)))));
     }
 
     [Fact]
     public void Warnings_past_the_limit_are_counted_and_hide_no_error()
     {
         string warnings = string.Concat(Enumerable.Repeat("<eb:Magnitude type='Mj'>1e999</eb:Magnitude>", 5));
-        TelegramFindings findings = Specimen.Validate(Specimen.With("</Earthquake>", warnings + "<Novel/></Earthquake>"), maxFindings: 2);
+        TelegramFindings findings =
+            Specimen.Validate(Specimen.With("</Earthquake>", warnings + "<Novel/></Earthquake>"), maxFindings: 2);
         Assert.Equal((1, 5), (findings.ErrorCount, findings.WarningCount));
         Assert.Equal(["Magnitude[2]", "Magnitude[3]", "Novel"], findings.Select(each => each.Path.Split('/')[^1]));
     }
@@ -68,10 +76,12 @@ public sealed class FindingTests
     }
 
     [Fact]
-    public void An_absent_report_does_not_pass_as_valid() => Assert.Throws<InvalidOperationException>(() => default(Report).Validate());
+    public void An_absent_report_does_not_pass_as_valid() =>
+        Assert.Throws<InvalidOperationException>(() => default(Report).Validate());
 
     [Fact]
-    public void The_samples_have_no_errors() => Assert.All(Repository.Samples, path => Assert.False(Specimen.Validate(File.ReadAllBytes(path)).HasErrors));
+    public void The_samples_have_no_errors() =>
+        Assert.All(Repository.Samples, path => Assert.False(Specimen.Validate(File.ReadAllBytes(path)).HasErrors));
 
     [SharedFact]
     public void No_shared_telegram_has_an_error() =>
@@ -92,6 +102,7 @@ public sealed class FindingTests
         }
         // </example>
 
-        Assert.StartsWith("Error at /Report/Control/Status, line 5: '本番' is not one of '通常', '訓練', '試験', /CC[A-Z]/", log.ToString());
+        Assert.StartsWith(
+            "Error at /Report/Control/Status, line 5: '本番' is not one of '通常', '訓練', '試験', /CC[A-Z]/", log.ToString());
     }
 }

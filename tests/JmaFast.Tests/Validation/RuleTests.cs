@@ -30,7 +30,12 @@ public sealed class RuleTests
         { "</Control>", "余り</Control>", StrayText, "/Report/Control" },
         { "<Status>", "　<Status>", StrayText, "/Report/Control" },
         { ">5.5<", ">5,5<", MalformedValue, Magnitude },
-        { "</Item>", "<add:a><add:b><eb:Magnitude type='Mj'>x</eb:Magnitude></add:b></add:a></Item>", MalformedValue, Item + "/a/b/Magnitude" },
+        {
+            "</Item>",
+            "<add:a><add:b><eb:Magnitude type='Mj'>x</eb:Magnitude></add:b></add:a></Item>",
+            MalformedValue,
+            Item + "/a/b/Magnitude"
+        },
         { "</Item>", "<add:a><eb:Magnitude>1</eb:Magnitude></add:a></Item>", MissingAttribute, Item + "/a/Magnitude" },
         { "試験", "本番", UnlistedValue, "/Report/Control/Status" },
         { "試験", "CCAA", UnlistedValue, "/Report/Control/Status" },
@@ -49,9 +54,19 @@ public sealed class RuleTests
 
     public static TheoryData<string, string, FindingKind, string> Warnings => new()
     {
-        { "</Item>", "<add:a><eb:PlumeHeightAboveCrater type='火口上噴煙高度' unit='尺'/></add:a></Item>", UnlistedValue, Item + "/a/PlumeHeightAboveCrater/@unit" },
+        {
+            "</Item>",
+            "<add:a><eb:PlumeHeightAboveCrater type='火口上噴煙高度' unit='尺'/></add:a></Item>",
+            UnlistedValue,
+            Item + "/a/PlumeHeightAboveCrater/@unit"
+        },
         { "発表", "未定", UnlistedValue, "/Report/Head/InfoType" },
-        { "<Text>本文", "<EarthquakeInfo type='新種'><InfoKind/><Text/></EarthquakeInfo><Text>本文", UnlistedValue, "/Report/Body/EarthquakeInfo/@type" },
+        {
+            "<Text>本文",
+            "<EarthquakeInfo type='新種'><InfoKind/><Text/></EarthquakeInfo><Text>本文",
+            UnlistedValue,
+            "/Report/Body/EarthquakeInfo/@type"
+        },
         { "<EditorialOffice>架空台", "<EditorialOffice>" + new string('台', 51), TooLong, "/Report/Control/EditorialOffice" },
         { "03:04:05Z", "03:04:05", UnreadableValue, "/Report/Control/DateTime" },
         { ">5.5<", ">1e999<", UnreadableValue, Magnitude },
@@ -99,13 +114,16 @@ public sealed class RuleTests
 
     [Theory]
     [MemberData(nameof(Allowed))]
-    public void What_both_allow_gives_no_finding(string old, string replacement) => Assert.Empty(Specimen.Validate(Specimen.With(old, replacement)));
+    public void What_both_allow_gives_no_finding(string old, string replacement) =>
+        Assert.Empty(Specimen.Validate(Specimen.With(old, replacement)));
 
     [SharedFact]
     public void The_schemas_confirm_each_severity()
     {
-        Assert.All(Errors.Concat(Padded), row => Assert.NotNull(XsdOracle.ErrorIn(Specimen.With((string)row[0], (string)row[1]))));
-        Assert.All(Warnings.Concat(Allowed), row => Assert.Null(XsdOracle.ErrorIn(Specimen.With((string)row[0], (string)row[1]))));
+        Assert.All(Errors.Concat(Padded), row =>
+            Assert.NotNull(XsdOracle.ErrorIn(Specimen.With((string)row[0], (string)row[1]))));
+        Assert.All(Warnings.Concat(Allowed), row =>
+            Assert.Null(XsdOracle.ErrorIn(Specimen.With((string)row[0], (string)row[1]))));
     }
 
     [Theory]
@@ -116,7 +134,9 @@ public sealed class RuleTests
     [InlineData("<eb:Magnitude type='Mj'>x</eb:Magnitude>", "Warning UnknownElement, Error MalformedValue")]
     [InlineData("<mete:Body/>", "")]
     public void The_body_is_one_element_of_another_namespace(string body, string expected) =>
-        Assert.Equal(expected, string.Join(", ", Specimen.Validate(Specimen.WithBody(body)).Select(each => $"{each.Severity} {each.Kind}")));
+        Assert.Equal(
+            expected,
+            string.Join(", ", Specimen.Validate(Specimen.WithBody(body)).Select(each => $"{each.Severity} {each.Kind}")));
 
     [Theory]
     [MemberData(nameof(Padded))]

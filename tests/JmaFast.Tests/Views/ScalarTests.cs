@@ -78,7 +78,8 @@ public class ScalarTests
     [InlineData("2027-01-02 03:04:05Z", null)]
     [InlineData("0001-01-01T00:00:00+09:00", null)]
     [InlineData("9999-12-31T24:00:00Z", null)]
-    public void A_time_keeps_its_offset_or_is_null(string text, string? time) => Assert.Equal(time, Times.Parse(Utf8(text))?.ToString("O"));
+    public void A_time_keeps_its_offset_or_is_null(string text, string? time) =>
+        Assert.Equal(time, Times.Parse(Utf8(text))?.ToString("O"));
 
     [Fact]
     public void Any_time_reads_back_as_the_framework_writes_it() =>
@@ -86,7 +87,10 @@ public class ScalarTests
             Gen.Long[86_400, 315_537_000_000],
             Gen.OneOf(Gen.Const(540), Gen.Const(0), Gen.Int[-840, 840]),
             (seconds, minutes) => new DateTimeOffset(seconds * TimeSpan.TicksPerSecond, TimeSpan.FromMinutes(minutes)))
-            .Sample(time => Times.Parse(Utf8(XmlConvert.ToString(time)))?.EqualsExact(time) == true, seed: "0000000000jm", iter: 20_000);
+            .Sample(
+                time => Times.Parse(Utf8(XmlConvert.ToString(time)))?.EqualsExact(time) == true,
+                seed: "0000000000jm",
+                iter: 20_000);
 
     [Fact]
     public void Every_month_starts_and_ends_where_the_framework_says() => Assert.Empty(
@@ -125,7 +129,8 @@ public class ScalarTests
     public void A_month_is_added_by_the_calendar_of_the_start()
     {
         var start = new DateTimeOffset(2027, 2, 1, 0, 0, 0, TimeSpan.FromHours(9));
-        Assert.Equal(new DateTimeOffset(2027, 3, 1, 6, 0, 0, start.Offset), new IsoDuration(1, TimeSpan.FromHours(6)).AddTo(start));
+        Assert.Equal(
+            new DateTimeOffset(2027, 3, 1, 6, 0, 0, start.Offset), new IsoDuration(1, TimeSpan.FromHours(6)).AddTo(start));
         Assert.Null(new IsoDuration(int.MaxValue, default).AddTo(start));
     }
 }

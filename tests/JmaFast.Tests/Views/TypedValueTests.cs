@@ -16,7 +16,9 @@ public class TypedValueTests
     public void The_samples_and_unusual_spellings_allocate_nothing() => AssertNoAllocation(
     [
         .. Repository.Samples.Select(File.ReadAllBytes),
-        Fixture.Utf8("\uFEFF" + Fixture.WithBody("<Naming english='a\tb'>甲&amp;<![CDATA[乙]]>\r\n</Naming><p:a xmlns:p=\"urn:a\" p:b=\"\"/>")),
+        Fixture.Utf8(
+            "\uFEFF"
+            + Fixture.WithBody("<Naming english='a\tb'>甲&amp;<![CDATA[乙]]>\r\n</Naming><p:a xmlns:p=\"urn:a\" p:b=\"\"/>")),
     ]);
 
     [SharedFact]

@@ -21,7 +21,8 @@ public sealed class UntypedValueTests : IDisposable
     [InlineData("<X>2027-09-01T10:00+09:00</X>", "2027-09-01 01:00:00Z")]
     [InlineData("<X>2027-09-01T10:00:21</X>", null)]
     [InlineData("", null)]
-    public void An_unknown_element_reads_as_a_time(string xml, string? expected) => Assert.Equal(expected, Read(xml).Time?.ToString("u"));
+    public void An_unknown_element_reads_as_a_time(string xml, string? expected) =>
+        Assert.Equal(expected, Read(xml).Time?.ToString("u"));
 
     [Theory]
     [InlineData("<X>+37.5+137.2/+38.0-010.0/</X>", "37.5 137.2 World,38 -10 World")]

@@ -8,7 +8,8 @@ public sealed class ViewTests : IDisposable
 {
     private readonly TelegramParser _parser = new();
 
-    public static TheoryData<string> Uses => ["view", "exists", "text", "list", "enumerator", "words", "element", "children", "owned"];
+    public static TheoryData<string> Uses =>
+        ["view", "exists", "text", "list", "enumerator", "words", "element", "children", "owned"];
 
     public void Dispose() => _parser.Dispose();
 
@@ -17,8 +18,13 @@ public sealed class ViewTests : IDisposable
     {
         var quake = _parser.Parse(Utf8(WithBody(""))).Body.Seismology.Earthquake.FirstOrDefault();
         Assert.False(
-            quake.Exists || quake.Hypocenter.Area.Name.Exists || quake.Hypocenter.Area.Code.Type.Exists || quake.AsElement().Child("Hypocenter"u8).Exists);
-        Assert.Equal((null, null, 0, ""), (quake.OriginTime, quake.Magnitude.FirstOrDefault().Value, quake.Magnitude.Count, quake.ToString()));
+            quake.Exists
+            || quake.Hypocenter.Area.Name.Exists
+            || quake.Hypocenter.Area.Code.Type.Exists
+            || quake.AsElement().Child("Hypocenter"u8).Exists);
+        Assert.Equal(
+            (null, null, 0, ""),
+            (quake.OriginTime, quake.Magnitude.FirstOrDefault().Value, quake.Magnitude.Count, quake.ToString()));
         Assert.Equal(Status.Unknown, default(Report).Control.Status);
     }
 
@@ -39,14 +45,18 @@ public sealed class ViewTests : IDisposable
         Assert.Equal("[　震度𠮷　]", $"[{text}]");
         Span<char> chars = stackalloc char[6];
         Assert.False(text.TryFormat(chars[..5], out _, provider: CultureInfo.InvariantCulture));
-        Assert.True(text.TryFormat(chars, out int written, provider: CultureInfo.InvariantCulture) && written == 6 && chars is "　震度𠮷　");
+        Assert.True(
+            text.TryFormat(chars, out int written, provider: CultureInfo.InvariantCulture) && written == 6 && chars is "　震度𠮷　");
     }
 
     [Fact]
     public void A_nil_or_malformed_field_is_null_and_fails_alone()
     {
-        var quake = _parser.Parse(Utf8(WithBody("<Earthquake><OriginTime>昨日</OriginTime><ArrivalTime xsi:nil=\"true\">2027-01-01T00:00:00Z</ArrivalTime>"
-            + "<jmx_eb:Magnitude type=\"Mj\"> 6.1 </jmx_eb:Magnitude></Earthquake>"))).Body.Seismology.Earthquake.FirstOrDefault();
+        var quake = _parser.Parse(
+            Utf8(
+                WithBody("<Earthquake><OriginTime>昨日</OriginTime><ArrivalTime xsi:nil=\"true\">2027-01-01T00:00:00Z</ArrivalTime>"
+                    + "<jmx_eb:Magnitude type=\"Mj\"> 6.1 </jmx_eb:Magnitude></Earthquake>"))).Body.Seismology.Earthquake
+            .FirstOrDefault();
         Assert.Equal((null, null, 6.1), (quake.OriginTime, quake.ArrivalTime, quake.Magnitude.FirstOrDefault().Value));
         Assert.Equal("昨日", quake.AsElement().Child("OriginTime"u8).Text);
         Assert.True(quake.AsElement().Child("ArrivalTime"u8).IsNil);
@@ -60,16 +70,19 @@ public sealed class ViewTests : IDisposable
         Assert.False(shelter.IsKnown);
         Assert.Equal(
             (AdditionsUri, "yes", "北公園", Xml),
-            (shelter.Namespace.ToString(), shelter.Attribute("open"u8).ToString(), shelter.Child("Name"u8).Text.ToString(), shelter.ToString()));
+            (shelter.Namespace.ToString(), shelter.Attribute("open"u8).ToString(), shelter.Child("Name"u8).Text.ToString(),
+                shelter.ToString()));
     }
 
     [Theory]
     [MemberData(nameof(Uses))]
-    public void A_view_throws_after_the_next_parse(string use) => AssertExpires(use, () => _parser.Parse(Repository.Read("samples/eew.xml")));
+    public void A_view_throws_after_the_next_parse(string use) =>
+        AssertExpires(use, () => _parser.Parse(Repository.Read("samples/eew.xml")));
 
     [Theory]
     [MemberData(nameof(Uses))]
-    public void A_view_throws_after_a_parse_that_failed(string use) => AssertExpires(use, () => Assert.False(_parser.TryParse("<"u8, out _, out _)));
+    public void A_view_throws_after_a_parse_that_failed(string use) =>
+        AssertExpires(use, () => Assert.False(_parser.TryParse("<"u8, out _, out _)));
 
     [Theory]
     [MemberData(nameof(Uses))]
@@ -83,7 +96,9 @@ public sealed class ViewTests : IDisposable
         Array.Clear(bytes);
         _parser.Parse(Utf8(WithBody("<Text>別&amp;物</Text>")));
         _parser.Dispose();
-        Assert.Equal("甲&乙丙", await Task.Run(() => $"{telegram.Report.Body.Seismology.Text}{telegram.Report.Body.Seismology.NextAdvisory}"));
+        Assert.Equal(
+            "甲&乙丙",
+            await Task.Run(() => $"{telegram.Report.Body.Seismology.Text}{telegram.Report.Body.Seismology.NextAdvisory}"));
         Assert.Throws<ObjectDisposedException>(() => _parser.Parse(bytes).Exists);
     }
 
@@ -92,33 +107,36 @@ public sealed class ViewTests : IDisposable
     {
         Report report = _parser.Parse(Utf8(WithBody("<Comments>\n  <URI>u</URI>\n</Comments>")));
         var comments = report.Body.Seismology.Comments.AsElement().Node;
-        Assert.Equal(("<Comments> <URI>u</URI> </Comments>", "(absent)"), (comments.DebuggerText, report.Body.Meteorology.AsElement().Node.DebuggerText));
+        Assert.Equal(
+            ("<Comments> <URI>u</URI> </Comments>", "(absent)"),
+            (comments.DebuggerText, report.Body.Meteorology.AsElement().Node.DebuggerText));
         _parser.Dispose();
         Assert.Equal("(expired)", comments.DebuggerText);
     }
 
-    private void AssertExpires(string use, Action expire) => Assert.Contains("expired", Assert.Throws<InvalidOperationException>(() =>
-    {
-        Report report = _parser.Parse(Utf8(WithBody("<Earthquake/><Earthquake/>")));
-        Control control = report.Control;
-        Utf8Text text = control.Title;
-        TextList words = control.PublishingOffice;
-        var list = report.Body.Seismology.Earthquake;
-        var enumerator = list.GetEnumerator();
-        TelegramElement element = report.AsElement();
-        var children = element.Children;
-        expire();
-        return use switch
+    private void AssertExpires(string use, Action expire) =>
+        Assert.Contains("expired", Assert.Throws<InvalidOperationException>(() =>
         {
-            "view" => control.DateTime,
-            "exists" => control.Exists,
-            "text" => text.Length,
-            "list" => list.Count,
-            "enumerator" => enumerator.MoveNext(),
-            "words" => words.Count,
-            "element" => element.Name.Length,
-            "children" => children.Count,
-            _ => (object?)report.ToOwned(),
-        };
-    }).Message, StringComparison.Ordinal);
+            Report report = _parser.Parse(Utf8(WithBody("<Earthquake/><Earthquake/>")));
+            Control control = report.Control;
+            Utf8Text text = control.Title;
+            TextList words = control.PublishingOffice;
+            var list = report.Body.Seismology.Earthquake;
+            var enumerator = list.GetEnumerator();
+            TelegramElement element = report.AsElement();
+            var children = element.Children;
+            expire();
+            return use switch
+            {
+                "view" => control.DateTime,
+                "exists" => control.Exists,
+                "text" => text.Length,
+                "list" => list.Count,
+                "enumerator" => enumerator.MoveNext(),
+                "words" => words.Count,
+                "element" => element.Name.Length,
+                "children" => children.Count,
+                _ => (object?)report.ToOwned(),
+            };
+        }).Message, StringComparison.Ordinal);
 }

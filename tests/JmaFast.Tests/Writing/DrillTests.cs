@@ -15,28 +15,31 @@ public sealed class DrillTests
     private static string FirstFormat => File.ReadAllText(Repository.PathOf("tests/JmaFast.Tests/Writing/format-1.scenario"));
 
     [SharedFact]
-    public void In_a_drill_of_any_of_JMAs_telegrams_only_the_status_the_times_and_the_EventID_differ() => Assert.All(SharedFiles.AllTelegrams(), path =>
-    {
-        var shift = new TimeSpan(4000, 1, 2, 3);
-        byte[] original = File.ReadAllBytes(path);
-        Assert.True(Drills.TryConvert(Telegram.Parse(original).Report, shift, out TelegramEditor drill));
-        foreach ((XElement before, XElement after) in XmlOracle.Load(original).Descendants().Zip(XmlOracle.Load(drill.ToArray()).Descendants()))
+    public void In_a_drill_of_any_of_JMAs_telegrams_only_the_status_the_times_and_the_EventID_differ() =>
+        Assert.All(SharedFiles.AllTelegrams(), path =>
         {
-            string text = before.HasElements ? "" : before.Value.Trim();
-            if (before is { Name.LocalName: "Status", Parent.Name.LocalName: "Control" })
+            var shift = new TimeSpan(4000, 1, 2, 3);
+            byte[] original = File.ReadAllBytes(path);
+            Assert.True(Drills.TryConvert(Telegram.Parse(original).Report, shift, out TelegramEditor drill));
+            foreach ((XElement before, XElement after) in XmlOracle.Load(original)
+                .Descendants()
+                .Zip(XmlOracle.Load(drill.ToArray()).Descendants()))
             {
-                Assert.Equal("訓練", after.Value);
+                string text = before.HasElements ? "" : before.Value.Trim();
+                if (before is { Name.LocalName: "Status", Parent.Name.LocalName: "Control" })
+                {
+                    Assert.Equal("訓練", after.Value);
+                }
+                else if (text is ['1' or '2', _, _, _, '-', _, _, '-', _, _, 'T', ..])
+                {
+                    Assert.Equal(XmlConvert.ToDateTimeOffset(text) + shift, XmlConvert.ToDateTimeOffset(after.Value));
+                }
+                else if (!before.HasElements && before.Name.LocalName != "EventID")
+                {
+                    Assert.Equal(before.Value, after.Value);
+                }
             }
-            else if (text is ['1' or '2', _, _, _, '-', _, _, '-', _, _, 'T', ..])
-            {
-                Assert.Equal(XmlConvert.ToDateTimeOffset(text) + shift, XmlConvert.ToDateTimeOffset(after.Value));
-            }
-            else if (!before.HasElements && before.Name.LocalName != "EventID")
-            {
-                Assert.Equal(before.Value, after.Value);
-            }
-        }
-    });
+        });
 
     [Theory]
     [InlineData("20310601090000", "20310602090000")]
@@ -55,7 +58,8 @@ public sealed class DrillTests
     {
         string xml = Drills.FromScenario(Quake, Start)[0].Report.ToString()
             .Replace("<Status>訓練</Status>", "<Status>通常</Status><Status>通常</Status>", StringComparison.Ordinal);
-        Assert.True(Drills.TryConvert(Telegram.Parse(Encoding.UTF8.GetBytes(xml)).Report, TimeSpan.Zero, out TelegramEditor drill));
+        Assert.True(
+            Drills.TryConvert(Telegram.Parse(Encoding.UTF8.GetBytes(xml)).Report, TimeSpan.Zero, out TelegramEditor drill));
         Assert.DoesNotContain("通常", Encoding.UTF8.GetString(drill.ToArray()), StringComparison.Ordinal);
     }
 
@@ -64,10 +68,15 @@ public sealed class DrillTests
     {
         IReadOnlyList<Telegram> telegrams = Drills.FromScenario(FirstFormat, Start);
         Assert.Equal(
-            "-60 VFVO50, 6 VXSE43, 6 VXSE45, 90 VXSE51, 180 VTSE41, 240 VXSE53, 720 VTSE51, 780 VPWW55, 840 VXKOii, 1200 VTSE41, 1260 VPWW55, 1320 VXKOii",
-            string.Join(", ", telegrams.Select(each => $"{(each.Report.Control.DateTime - Start)?.TotalSeconds} {each.Report.Kind.DataTypeCodes[..6]}")));
+            "-60 VFVO50, 6 VXSE43, 6 VXSE45, 90 VXSE51, 180 VTSE41, 240 VXSE53, 720 VTSE51, 780 VPWW55, 840 VXKOii, 1200 VTSE41, "
+            + "1260 VPWW55, 1320 VXKOii",
+            string.Join(
+                ", ",
+                telegrams.Select(each =>
+                    $"{(each.Report.Control.DateTime - Start)?.TotalSeconds} {each.Report.Kind.DataTypeCodes[..6]}")));
         Assert.All(telegrams, each => Assert.Equal(
-            (Status.Drill, "", ""), (each.Report.Control.Status, each.Report.Validate().ToString(), each.Report.FindContradictions().ToString())));
+            (Status.Drill, "", ""),
+            (each.Report.Control.Status, each.Report.Validate().ToString(), each.Report.FindContradictions().ToString())));
     }
 
     [SharedFact]
@@ -84,5 +93,6 @@ public sealed class DrillTests
     [InlineData(Quake + "3 eew now", "3: 'now' is more than")]
     [InlineData(Quake + "3 typhoon", "3: 'typhoon' is not")]
     public void A_mistake_in_a_scenario_names_its_line(string scenario, string error) =>
-        Assert.StartsWith(error, Assert.Throws<FormatException>(() => Drills.FromScenario(scenario, Start)).Message, StringComparison.Ordinal);
+        Assert.StartsWith(
+            error, Assert.Throws<FormatException>(() => Drills.FromScenario(scenario, Start)).Message, StringComparison.Ordinal);
 }

@@ -30,7 +30,8 @@ public sealed class EditorTests
     public void A_view_names_what_to_change_and_the_last_change_wins()
     {
         Report report = Report;
-        byte[] copy = new TelegramEditor(report).Set(report.Control.StatusText, "通常").Set(report.Control.StatusText, "訓練").ToArray();
+        byte[] copy =
+            new TelegramEditor(report).Set(report.Control.StatusText, "通常").Set(report.Control.StatusText, "訓練").ToArray();
         Assert.Equal(Xml.Replace("試験", "訓練", StringComparison.Ordinal), Encoding.UTF8.GetString(copy));
     }
 
@@ -44,9 +45,12 @@ public sealed class EditorTests
     [Fact]
     public void A_copy_of_Shift_JIS_is_UTF_8_and_says_so()
     {
-        byte[] original = CodePagesEncodingProvider.Instance.GetEncoding("shift_jis")!.GetBytes("<?xml version='1.0' encoding='Shift_JIS'?>" + Xml);
+        byte[] original = CodePagesEncodingProvider.Instance
+            .GetEncoding("shift_jis")!
+            .GetBytes("<?xml version='1.0' encoding='Shift_JIS'?>" + Xml);
         Assert.Equal(
-            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>" + Xml, Encoding.UTF8.GetString(new TelegramEditor(Telegram.Parse(original).Report).ToArray()));
+            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>" + Xml,
+            Encoding.UTF8.GetString(new TelegramEditor(Telegram.Parse(original).Report).ToArray()));
     }
 
     [Theory]
@@ -54,5 +58,7 @@ public sealed class EditorTests
     [InlineData("New", "a", "/Report/New: The element has children")]
     [InlineData("Head/Title", "\u0001", "/Report/Head/Title: ")]
     public void A_change_that_cannot_be_made_says_why(string path, string value, string cause) => Assert.Contains(
-        cause, Assert.Throws<ArgumentException>(() => new TelegramEditor(Report).Set(path, value).ToArray()).Message, StringComparison.Ordinal);
+        cause,
+        Assert.Throws<ArgumentException>(() => new TelegramEditor(Report).Set(path, value).ToArray()).Message,
+        StringComparison.Ordinal);
 }

@@ -11,7 +11,8 @@ namespace JmaFast.Tests.Writing;
 public sealed class RoundTripTests
 {
     [Fact]
-    public void The_samples_keep_their_values() => Assert.All(Repository.Samples.Select(File.ReadAllBytes), bytes => AssertSame(bytes, Rewritten(bytes)));
+    public void The_samples_keep_their_values() =>
+        Assert.All(Repository.Samples.Select(File.ReadAllBytes), bytes => AssertSame(bytes, Rewritten(bytes)));
 
     [SharedFact]
     public void JMAs_telegrams_keep_their_values_and_stay_valid()
@@ -39,24 +40,29 @@ public sealed class RoundTripTests
 
     private static void AssertSame(byte[] original, byte[] rewritten) => Assert.Equal(ValuesOf(original), ValuesOf(rewritten));
 
-    private static IEnumerable<string> ValuesOf(byte[] telegram) => XmlOracle.Load(telegram).DescendantsAndSelf().Select(element =>
-    {
-        IEnumerable<string> attributes = element.Attributes()
-            .Where(each => !each.IsNamespaceDeclaration && each.Name.LocalName != "schemaLocation")
-            .Select(each => $"{each.Name}={Plain(each.Name, each.Value)}");
-        string value = element.HasElements ? "" : Plain(element.Name, element.Value);
-        return $"{element.Ancestors().Count()} {element.Name} {string.Join(' ', attributes.Order(StringComparer.Ordinal))} {value}";
-    });
+    private static IEnumerable<string> ValuesOf(byte[] telegram) =>
+        XmlOracle.Load(telegram).DescendantsAndSelf().Select(element =>
+        {
+            IEnumerable<string> attributes = element.Attributes()
+                .Where(each => !each.IsNamespaceDeclaration && each.Name.LocalName != "schemaLocation")
+                .Select(each => $"{each.Name}={Plain(each.Name, each.Value)}");
+            string value = element.HasElements ? "" : Plain(element.Name, element.Value);
+            return $"{element.Ancestors().Count()} {element.Name} {string.Join(' ', attributes.Order(StringComparer.Ordinal))} "
+                + $"{value}";
+        });
 
     // JSON keeps a number's value and a list's items, but not how they were spelled. A code's leading zeros must stay.
     private static string Plain(XName name, string text)
     {
         text = text.Trim(' ', '\t', '\r', '\n');
-        if (name.LocalName.Contains("Code", StringComparison.Ordinal) || name.LocalName.EndsWith("List", StringComparison.Ordinal))
+        if (name.LocalName.Contains("Code", StringComparison.Ordinal)
+            || name.LocalName.EndsWith("List", StringComparison.Ordinal))
         {
             return string.Join(' ', text.Split([' ', '\t', '\n'], StringSplitOptions.RemoveEmptyEntries));
         }
 
-        return double.TryParse(text, CultureInfo.InvariantCulture, out double number) ? number.ToString(CultureInfo.InvariantCulture) : text;
+        return double.TryParse(text, CultureInfo.InvariantCulture, out double number)
+            ? number.ToString(CultureInfo.InvariantCulture)
+            : text;
     }
 }

@@ -20,7 +20,11 @@ public sealed class WriterTests : IDisposable
         { "Earthquake/OriginTime", "before", body => body.Earthquake().ArrivalTime(Time).OriginTime(Time) },
         { "Earthquake/ArrivalTime[2]", "only once", body => body.Earthquake().ArrivalTime(Time).ArrivalTime(Time) },
         { "Earthquake/Magnitude/@type", "required", body => body.Earthquake().ArrivalTime(Time).Magnitude().Value(7) },
-        { "Earthquake/Magnitude/@type", "already", body => body.Earthquake().ArrivalTime(Time).Magnitude().Type("Mj").Type("Mw") },
+        {
+            "Earthquake/Magnitude/@type",
+            "already",
+            body => body.Earthquake().ArrivalTime(Time).Magnitude().Type("Mj").Type("Mw")
+        },
         { "Text", "XML", body => body.Text("a\0b") },
         { "Text", "XML", body => body.Text("\uD800") },
         { "Text", "XML", body => body.Text((ReadOnlySpan<byte>)[0xE3, 0x81]) },
@@ -61,7 +65,11 @@ public sealed class WriterTests : IDisposable
             WriteQuake(Start());
             _writer.Finish(output);
         }));
-        Assert.Equal(7, Telegram.Parse(output.WrittenSpan).Report.Body.Seismology.Earthquake.FirstOrDefault().Magnitude.FirstOrDefault().Value);
+        Assert.Equal(
+            7,
+            Telegram.Parse(output.WrittenSpan).Report.Body.Seismology.Earthquake
+                .FirstOrDefault().Magnitude
+                .FirstOrDefault().Value);
     }
 
     [Theory]
@@ -75,7 +83,9 @@ public sealed class WriterTests : IDisposable
         body.Text(text);
 
         XElement written = Load(_writer.Finish()).Elements().Last();
-        Assert.Equal([text, text, text], [.. written.Descendants().Attributes().Select(each => each.Value), written.Elements().Last().Value]);
+        Assert.Equal(
+            [text, text, text],
+            [.. written.Descendants().Attributes().Select(each => each.Value), written.Elements().Last().Value]);
     }
 
     // The writer encodes four characters at a time, in other ways for ASCII and for Japanese.
@@ -84,17 +94,21 @@ public sealed class WriterTests : IDisposable
     [InlineData('震')]
     public void Every_character_comes_back_from_every_place_in_a_text(char filler)
     {
-        string odd = string.Concat(Enumerable.Range(' ', 0x62).Select(code => (char)code)) + "\t\n\r\u07FF\u0800\uD7FF\uE000\uFFFD";
+        string odd =
+            string.Concat(Enumerable.Range(' ', 0x62).Select(code => (char)code)) + "\t\n\r\u07FF\u0800\uD7FF\uE000\uFFFD";
         for (int length = 1; length <= 27; length += length < 9 ? 1 : 9)
         {
             foreach ((char character, int at) in odd.SelectMany(each => Enumerable.Range(0, length).Select(at => (each, at))))
             {
-                Text_stays_text_in_an_element_and_in_an_attribute(new string(filler, length - 1).Insert(at, character.ToString()));
+                Text_stays_text_in_an_element_and_in_an_attribute(
+                    new string(filler, length - 1).Insert(at, character.ToString()));
             }
 
-            foreach ((char character, int at) in "\0\u001F\uD800\uDFFF\uFFFE\uFFFF".SelectMany(each => Enumerable.Range(0, length).Select(at => (each, at))))
+            foreach ((char character, int at) in "\0\u001F\uD800\uDFFF\uFFFE\uFFFF".SelectMany(each =>
+                Enumerable.Range(0, length).Select(at => (each, at))))
             {
-                Assert.Throws<TelegramWriteException>(() => Start().Text(new string(filler, length - 1).Insert(at, character.ToString())));
+                Assert.Throws<TelegramWriteException>(() =>
+                    Start().Text(new string(filler, length - 1).Insert(at, character.ToString())));
             }
         }
     }
@@ -113,7 +127,8 @@ public sealed class WriterTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Mistakes), DisableDiscoveryEnumeration = true)]
-    public void A_mistake_names_its_path_gives_no_output_and_costs_no_later_telegram(string path, string cause, Action<SeismologyBodyWriter> write)
+    public void A_mistake_names_its_path_gives_no_output_and_costs_no_later_telegram(
+        string path, string cause, Action<SeismologyBodyWriter> write)
     {
         var output = new ArrayBufferWriter<byte>();
         var error = Assert.Throws<TelegramWriteException>(() =>
@@ -135,7 +150,8 @@ public sealed class WriterTests : IDisposable
         SeismologyBodyWriter body = Start();
         SeismologyEarthquakeWriter first = WriteQuake(body);
         WriteQuake(body);
-        Assert.Contains("too late", Assert.Throws<TelegramWriteException>(() => first.Magnitude()).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "too late", Assert.Throws<TelegramWriteException>(() => first.Magnitude()).Message, StringComparison.Ordinal);
     }
 
     private static XElement Load(byte[] xml) => XElement.Load(System.Xml.XmlReader.Create(new MemoryStream(xml)));
@@ -150,8 +166,10 @@ public sealed class WriterTests : IDisposable
     private SeismologyBodyWriter Start()
     {
         var report = ReportWriter.Start(_writer);
-        report.Control().Title("震源に関する情報").DateTime(Time.ToUniversalTime()).Status(Status.Test).EditorialOffice("気象庁本庁").PublishingOffice("気象庁");
-        report.Head().Title("震源に関する情報").ReportDateTime(Time).TargetDateTime(Time).EventID("20310601085900").InfoType(InfoType.Issue)
+        report.Control().Title("震源に関する情報").DateTime(Time.ToUniversalTime()).Status(Status.Test).EditorialOffice("気象庁本庁")
+            .PublishingOffice("気象庁");
+        report.Head().Title("震源に関する情報").ReportDateTime(Time).TargetDateTime(Time).EventID("20310601085900")
+            .InfoType(InfoType.Issue)
             .Serial("").InfoKind("震源速報").InfoKindVersion("1.0_1").Headline().Text("");
         return report.SeismologyBody();
     }

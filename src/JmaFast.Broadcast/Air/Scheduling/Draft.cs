@@ -16,14 +16,15 @@ internal sealed record Draft(Passage Passage, List<(Cue Cue, Passage Passage)> P
     public static bool MayShareAPage(Mention one, Mention other) => KindOf(one) == KindOf(other);
 
     /// <summary>Puts cues in the order of reading, and fills as few pages with them as that order allows.</summary>
-    public static IEnumerable<Draft> Paginate(IEnumerable<Cue> cues, Func<Mention, Passage> wordsOf, Typesetter typesetter) => cues
-        .OrderBy(cue => cue.Mention.Order)
-        .ThenBy(cue => cue.Mention.Urgency == Urgency.Towns)
-        .ThenByDescending(cue => cue.Mention.Weight)
-        .ThenBy(cue => cue.Story.Key, StringComparer.Ordinal)
-        .Select(cue => (Cue: cue, Passage: wordsOf(cue.Mention)))
-        .GroupBy(part => (KindOf(part.Cue.Mention), part.Passage.Frame))
-        .SelectMany(sameFrame => Fill(sameFrame, typesetter));
+    public static IEnumerable<Draft> Paginate(IEnumerable<Cue> cues, Func<Mention, Passage> wordsOf, Typesetter typesetter) =>
+        cues
+            .OrderBy(cue => cue.Mention.Order)
+            .ThenBy(cue => cue.Mention.Urgency == Urgency.Towns)
+            .ThenByDescending(cue => cue.Mention.Weight)
+            .ThenBy(cue => cue.Story.Key, StringComparer.Ordinal)
+            .Select(cue => (Cue: cue, Passage: wordsOf(cue.Mention)))
+            .GroupBy(part => (KindOf(part.Cue.Mention), part.Passage.Frame))
+            .SelectMany(sameFrame => Fill(sameFrame, typesetter));
 
     private static (Hazard, int, string) KindOf(Mention mention) => (mention.Hazard, mention.Order, mention.Group);
 

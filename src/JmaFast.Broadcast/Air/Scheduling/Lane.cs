@@ -55,7 +55,9 @@ internal sealed class Lane
         _turns.Resume(page);
     }
 
-    /// <summary>The page to go up now; null if it has none. A held early warning is found before anything else is looked at.</summary>
+    /// <summary>
+    /// The page to go up now; null if it has none. A held early warning is found before anything else is looked at.
+    /// </summary>
     public Showing? Next(DateTimeOffset now) => NextHeld(now) ?? NextInTurn(now);
 
     /// <summary>When a page of this lane must come down, after some changes. That is never later than was planned.</summary>
@@ -74,11 +76,14 @@ internal sealed class Lane
 
         Mention lead = showing.Draft.Lead;
         int orderOnAir = lead.Urgency == Urgency.WarnedCoast && showing.Page.Kind == AirPageKind.News ? lead.Order : int.MaxValue;
-        bool Interrupts(Cue cue) => cue.Mention.Urgency == Urgency.WarnedCoast && cue.Mention.Order < orderOnAir && IsNew(cue) && cue.IsWaitingAt(now);
+        bool Interrupts(Cue cue) =>
+            cue.Mention.Urgency == Urgency.WarnedCoast && cue.Mention.Order < orderOnAir && IsNew(cue) && cue.IsWaitingAt(now);
         return Sheet.Cues.Any(Interrupts) ? now : showing.Page.End;
     }
 
-    /// <summary>Notes that a page has come down, and gives it as it goes into the log. It has told its news if it was up for half a turn.</summary>
+    /// <summary>
+    /// Notes that a page has come down, and gives it as it goes into the log. It has told its news if it was up for half a turn.
+    /// </summary>
     public AirPage Finish(Showing shown, DateTimeOffset end)
     {
         AirPage page = shown.Page with { End = end };
@@ -102,9 +107,12 @@ internal sealed class Lane
     /// <summary>The pages of the early warnings and the flee alerts that are in force, the gravest first.</summary>
     public IEnumerable<AirPage> VitalPages(DateTimeOffset now)
     {
-        IEnumerable<Cue> vital = Sheet.Cues.Where(cue => cue.IsTrueAt(now) && cue.Mention is { IsVital: true, Standing: not null });
+        IEnumerable<Cue> vital =
+            Sheet.Cues.Where(cue => cue.IsTrueAt(now) && cue.Mention is { IsVital: true, Standing: not null });
         return Draft.Paginate(vital, Draft.StandingOf, _station.Typesetter)
-            .SelectMany(draft => _station.Typesetter.PagesOf(draft.Passage).Select(lines => PageOf(draft, lines, AirPageKind.Standing, now, now + _turn)));
+            .SelectMany(
+                draft => _station.Typesetter.PagesOf(draft.Passage)
+                    .Select(lines => PageOf(draft, lines, AirPageKind.Standing, now, now + _turn)));
     }
 
     /// <summary>The pages of the news that waits, apart from some cues.</summary>
@@ -115,7 +123,8 @@ internal sealed class Lane
         .Take(MostWaitingCues)
         .GroupBy(cue => cue.Mention.Urgency)
         .SelectMany(equals => Draft.Paginate(equals, Draft.NewsOf, _station.Typesetter))
-        .SelectMany(draft => _station.Typesetter.PagesOf(draft.Passage).Select(lines => PageOf(draft, lines, AirPageKind.News, now, now)));
+        .SelectMany(draft =>
+            _station.Typesetter.PagesOf(draft.Passage).Select(lines => PageOf(draft, lines, AirPageKind.News, now, now)));
 
     private bool IsStopped(Mention mention) => IsHeld && !mention.IsVital;
 
@@ -161,13 +170,15 @@ internal sealed class Lane
 
         bool isNews = news.Contains(lead);
         IEnumerable<Cue> group = (isNews ? news : loop).Where(cue => Draft.MayShareAPage(cue.Mention, lead.Mention));
-        Draft draft = Draft.Paginate(group, isNews ? Draft.NewsOf : Draft.StandingOf, _station.Typesetter).First(each => each.Cues.Contains(lead));
+        Draft draft = Draft.Paginate(group, isNews ? Draft.NewsOf : Draft.StandingOf, _station.Typesetter)
+            .First(each => each.Cues.Contains(lead));
         return Show(draft, slot, isNews ? AirPageKind.News : AirPageKind.Standing, now, now + _turn);
     }
 
     private bool MayAir(Mention mention, DateTimeOffset now)
     {
-        bool isOutOfTime = mention.MostTurns is { } most && Sheet.Past.AirTimeOfQuake(mention.EventId, now) + _turn > _turn * most;
+        bool isOutOfTime =
+            mention.MostTurns is { } most && Sheet.Past.AirTimeOfQuake(mention.EventId, now) + _turn > _turn * most;
         return !isOutOfTime && !mention.MustWait;
     }
 

@@ -1,6 +1,8 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>Decides whose turn it is while no early warning holds the screen. The steps of <see cref="Choose"/> follow the promises.</summary>
+/// <summary>
+/// Decides whose turn it is while no early warning holds the screen. The steps of <see cref="Choose"/> follow the promises.
+/// </summary>
 /// <param name="turn">One page's time.</param>
 /// <param name="station">The station.</param>
 internal sealed class Turns(TimeSpan turn, Station station)
@@ -98,7 +100,8 @@ internal sealed class Turns(TimeSpan turn, Station station)
 
     // Hazards with equally urgent news take turns, so that a long list of one does not hold up the others.
     private Cue? MostUrgent(IEnumerable<Cue> news) => news
-        .OrderBy(cue => (cue.Mention.Urgency, _lastPageOfNews.GetValueOrDefault(cue.Mention.Hazard), cue.Mention.Order, -cue.Mention.Weight))
+        .OrderBy(cue =>
+            (cue.Mention.Urgency, _lastPageOfNews.GetValueOrDefault(cue.Mention.Hazard), cue.Mention.Order, -cue.Mention.Weight))
         .ThenBy(cue => cue.Story.Key, StringComparer.Ordinal)
         .FirstOrDefault();
 
@@ -120,11 +123,14 @@ internal sealed class Turns(TimeSpan turn, Station station)
             return NextAmong(news, loop, mention => IsFlee(mention) && mention.Order == gravest);
         }
 
-        Cue? tsunami = _wasLastFleePageTsunami ? null : NextAmong(news, loop, mention => IsFlee(mention) && mention.Hazard == Hazard.Tsunami);
+        Cue? tsunami = _wasLastFleePageTsunami
+            ? null
+            : NextAmong(news, loop, mention => IsFlee(mention) && mention.Hazard == Hazard.Tsunami);
         return tsunami ?? NextAmong(news, loop, IsFlee);
     }
 
-    // Each hazard is due by itself. At a station with one prefecture so is each alert, while that leaves every second turn to the news.
+    // Each hazard is due by itself. At a station with one prefecture so is each alert, while that leaves every
+    // second turn to the news.
     private Cue? DueReminder(List<Cue> news, List<Cue> loop, DateTimeOffset now)
     {
         bool IsDue(DateTimeOffset last) => (now - last).Duration() >= turn * TurnsBetweenReminders;
@@ -134,7 +140,8 @@ internal sealed class Turns(TimeSpan turn, Station station)
             return null;
         }
 
-        Hazard hazard = reminded.MinBy(cue => (_lastRemindedAt.GetValueOrDefault(cue.Mention.Hazard), cue.Mention.Hazard))!.Mention.Hazard;
+        Hazard hazard =
+            reminded.MinBy(cue => (_lastRemindedAt.GetValueOrDefault(cue.Mention.Hazard), cue.Mention.Hazard))!.Mention.Hazard;
         if (IsDue(_lastRemindedAt.GetValueOrDefault(hazard)))
         {
             return NextAmong(news, loop, mention => mention.Recurrence == Recurrence.Reminder && mention.Hazard == hazard);

@@ -9,7 +9,9 @@ internal sealed class AirHistory
 
     public bool HasTold(string id) => _told[id];
 
-    /// <summary>How long a quake has been on air. The count starts afresh after a day, because a drill uses one EventID again and again.</summary>
+    /// <summary>
+    /// How long a quake has been on air. The count starts afresh after a day, because a drill uses one EventID again and again.
+    /// </summary>
     public TimeSpan AirTimeOfQuake(string? eventId, DateTimeOffset now)
     {
         (TimeSpan total, DateTimeOffset lastEnd) = _airTimeOfQuakes[eventId ?? ""];

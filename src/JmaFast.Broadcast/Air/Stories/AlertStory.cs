@@ -76,7 +76,10 @@ internal sealed class AlertStory(string key, Station station) : Story(key, stati
 
         if (_alert is not null && Station.Airs(_alert))
         {
-            mentions.AddRange(_alert.Hazard == Hazard.Tsunami ? TsunamiCaptions.Of(_alert, _from, Station) : AlertCaptions.Of(_alert, _from, Station));
+            mentions.AddRange(
+                _alert.Hazard == Hazard.Tsunami
+                    ? TsunamiCaptions.Of(_alert, _from, Station)
+                    : AlertCaptions.Of(_alert, _from, Station));
         }
 
         if (_alert is { Observations: not null } && Station.Layout.Serves(_alert.Prefectures))
@@ -87,7 +90,8 @@ internal sealed class AlertStory(string key, Station station) : Story(key, stati
         return mentions;
     }
 
-    private static bool IsBack(SituationAlert? ended, SituationAlert alert) => ended is not null && Severity.StepBetween(ended, alert) != ChangeKind.Lowered;
+    private static bool IsBack(SituationAlert? ended, SituationAlert alert) =>
+        ended is not null && Severity.StepBetween(ended, alert) != ChangeKind.Lowered;
 
     private bool IsWaiting(string topic, DateTimeOffset now) => CueOf(topic)?.IsWaitingAt(now) == true;
 

@@ -61,7 +61,8 @@ internal sealed class CueSheet(Station station)
     public void DropSpent(DateTimeOffset now)
     {
         station.DropExpired(now);
-        foreach (Story story in _stories.Values.Where(story => story.IsOverAt(now) && !story.Cues.Any(cue => cue.IsWaitingAt(now))).ToArray())
+        foreach (Story story in _stories.Values.Where(
+            story => story.IsOverAt(now) && !story.Cues.Any(cue => cue.IsWaitingAt(now))).ToArray())
         {
             Close(story);
         }
@@ -84,7 +85,8 @@ internal sealed class CueSheet(Station station)
         && alert.EventId is not null;
 
     private bool HasWords(SituationAlert? alert) =>
-        alert is not null && (station.Airs(alert) || (alert.Observations is not null && station.Layout.Serves(alert.Prefectures)));
+        alert is not null
+        && (station.Airs(alert) || (alert.Observations is not null && station.Layout.Serves(alert.Prefectures)));
 
     private void Take(ReadOnlySpan<SituationChange> report)
     {
@@ -192,7 +194,8 @@ internal sealed class CueSheet(Station station)
     private void MakeRoom(DateTimeOffset now)
     {
         DropSpent(now);
-        IEnumerable<Story> leastGraveFirst = _stories.Values.OrderByDescending(story => story.Cues.Min(cue => (int?)cue.Mention.Order) ?? int.MaxValue);
+        IEnumerable<Story> leastGraveFirst =
+            _stories.Values.OrderByDescending(story => story.Cues.Min(cue => (int?)cue.Mention.Order) ?? int.MaxValue);
         Array.ForEach([.. leastGraveFirst.Take(_stories.Count - (MostStories * 9 / 10))], Close);
     }
 }

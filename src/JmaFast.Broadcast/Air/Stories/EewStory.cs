@@ -14,11 +14,13 @@ internal sealed class EewStory(string key, Station station) : Story(key, station
     private readonly SortedSet<string> _prefectures = new(StringComparer.Ordinal);
     private DateTimeOffset? _changedAt, _emptiedAt;
 
-    // When it was new, or last added a prefecture. It is null if that was before the rundown knew of it, and once the hold is over for good.
+    // When it was new, or last added a prefecture. It is null if that was before the rundown knew of it, and once the
+    // hold is over for good.
     private DateTimeOffset? _heldSince;
 
     /// <summary>Until when it has the screen to itself, as things stand.</summary>
-    public DateTimeOffset HeldUntil => _heldSince is { } since ? Times.Add(since, Station.HasFleeAlert ? ShortHold : LongHold) : DateTimeOffset.MinValue;
+    public DateTimeOffset HeldUntil =>
+        _heldSince is { } since ? Times.Add(since, Station.HasFleeAlert ? ShortHold : LongHold) : DateTimeOffset.MinValue;
 
     public Cue? Warning => CueOf(WarningTopic);
 

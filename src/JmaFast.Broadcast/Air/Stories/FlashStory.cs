@@ -1,6 +1,8 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>One flash bulletin. It reports something that has happened, so it stays true when the next bulletin takes its place.</summary>
+/// <summary>
+/// One flash bulletin. It reports something that has happened, so it stays true when the next bulletin takes its place.
+/// </summary>
 internal sealed class FlashStory(string key, Station station) : Story(key, station)
 {
     private readonly Dictionary<string, SituationAlert> _areas = [];

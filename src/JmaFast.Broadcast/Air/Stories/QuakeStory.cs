@@ -27,7 +27,9 @@ internal sealed class QuakeStory(string key, Station station) : Story(key, stati
         {
             // A new report follows the cancelled one, so what the retraction took back is news again.
             _retraction = areCancelled.Count == 0 ? null : _retraction;
-            Array.ForEach([.. Cues.Where(cue => !cue.IsCurrent || (cue.Mention.IsEnding && _retraction is null))], cue => Forget(cue.Mention.Topic));
+            Array.ForEach(
+                [.. Cues.Where(cue => !cue.IsCurrent || (cue.Mention.IsEnding && _retraction is null))],
+                cue => Forget(cue.Mention.Topic));
         }
 
         if (_quake?.Intensity?.Max >= _retractedIntensity)

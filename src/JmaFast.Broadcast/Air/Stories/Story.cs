@@ -8,7 +8,10 @@ namespace JmaFast.Broadcast;
 /// <param name="Past">What has aired so far.</param>
 internal readonly record struct Occasion(SituationChange Change, long Arrival, AirHistory Past);
 
-/// <summary>One alert, early warning, bulletin or quake. It turns changes into mentions, and remembers which of those are still to be told.</summary>
+/// <summary>
+/// One alert, early warning, bulletin or quake. It turns changes into mentions, and remembers which of those
+/// are still to be told.
+/// </summary>
 internal abstract class Story(string key, Station station)
 {
     private static readonly TimeSpan NewsLife = TimeSpan.FromMinutes(10);

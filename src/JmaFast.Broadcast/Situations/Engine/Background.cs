@@ -2,9 +2,13 @@ using System.Collections.Immutable;
 
 namespace JmaFast.Broadcast;
 
-/// <summary>The subjects that bear on others. The tsunami bears on what a quake says of it, and a river on its towns' flood warnings.</summary>
+/// <summary>
+/// The subjects that bear on others. The tsunami bears on what a quake says of it, and a river on its towns' flood warnings.
+/// </summary>
 /// <param name="Tsunami">All tsunami events; null before the first.</param>
-/// <param name="RiverTowns">For each river whose warning the older weather telegrams restate, the municipalities that it covers.</param>
+/// <param name="RiverTowns">
+/// For each river whose warning the older weather telegrams restate, the municipalities that it covers.
+/// </param>
 internal sealed record Background(TsunamiRule? Tsunami, ImmutableDictionary<string, IReadOnlyList<string>> RiverTowns)
 {
     public static Background Empty { get; } = new(null, ImmutableDictionary<string, IReadOnlyList<string>>.Empty);
@@ -23,7 +27,10 @@ internal sealed record Background(TsunamiRule? Tsunami, ImmutableDictionary<stri
                     return this;
                 }
 
-                return this with { RiverTowns = towns is null ? RiverTowns.Remove(river.Key) : RiverTowns.SetItem(river.Key, towns) };
+                return this with
+                {
+                    RiverTowns = towns is null ? RiverTowns.Remove(river.Key) : RiverTowns.SetItem(river.Key, towns),
+                };
             default:
                 return this;
         }

@@ -80,7 +80,9 @@ internal sealed class Differences(DateTimeOffset at, Status status)
         foreach (SituationAlert alert in gone)
         {
             int heir = (alert.AreaCode is null || subject is { CarriesOnAcrossAreas: true } ? added : addedByArea[alert.AreaCode])
-                .FirstOrDefault(index => _changes[index] is { Kind: ChangeKind.Issued, Alert: { } next } && subject!.CarriesOn(alert, next), -1);
+                .FirstOrDefault(
+                    index => _changes[index] is { Kind: ChangeKind.Issued, Alert: { } next } && subject!.CarriesOn(alert, next),
+                    -1);
             if (heir < 0)
             {
                 _changes.Add(Change(alert.ExpiresAt <= at ? ChangeKind.Expired : end, alert));
@@ -100,7 +102,8 @@ internal sealed class Differences(DateTimeOffset at, Status status)
             return;
         }
 
-        SeismicIntensity from = previous?.Intensity?.Max ?? SeismicIntensity.Unknown, to = quake?.Intensity?.Max ?? SeismicIntensity.Unknown;
+        SeismicIntensity from =
+            previous?.Intensity?.Max ?? SeismicIntensity.Unknown, to = quake?.Intensity?.Max ?? SeismicIntensity.Unknown;
         ChangeKind kind = (previous, quake) switch
         {
             (null, _) => ChangeKind.Issued,

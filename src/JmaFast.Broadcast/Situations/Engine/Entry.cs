@@ -5,7 +5,12 @@ namespace JmaFast.Broadcast;
 /// <summary>A subject, with the alerts and the earthquake that the user has been told are in force. It never changes.</summary>
 internal sealed class Entry
 {
-    private Entry(Subject subject, DateTimeOffset seenAt, Dictionary<string, SituationAlert> alerts, SituationQuake? quake, DateTimeOffset? due) =>
+    private Entry(
+        Subject subject,
+        DateTimeOffset seenAt,
+        Dictionary<string, SituationAlert> alerts,
+        SituationQuake? quake,
+        DateTimeOffset? due) =>
         (Subject, SeenAt, Alerts, Quake, Due) = (subject, seenAt, alerts, quake, due);
 
     public Subject Subject { get; }
@@ -52,28 +57,36 @@ internal sealed class Entry
         return new(subject, seenAt, alerts, quake, due);
     }
 
-    /// <summary>The entry of a subject that is known to say only what this one's does; null if that is not known. It shares the alerts.</summary>
+    /// <summary>
+    /// The entry of a subject that is known to say only what this one's does; null if that is not known. It shares the alerts.
+    /// </summary>
     public Entry? RestatedBy(Subject subject, DateTimeOffset seenAt) =>
         Due is null && subject.OnlyRestates(Subject) ? new(subject, seenAt, Alerts, Quake, Due) { Bytes = Bytes } : null;
 
     /// <summary>The entry as it truly is at a time.</summary>
     public Entry At(DateTimeOffset now) => Due <= now ? Of(Subject, SeenAt, now) : this;
 
-    /// <summary>The entry, made due at once if the background has changed what it should list. The next update then announces the difference.</summary>
+    /// <summary>
+    /// The entry, made due at once if the background has changed what it should list. The next update then
+    /// announces the difference.
+    /// </summary>
     public Entry Against(Background background, DateTimeOffset now) =>
-        Subject.Against(background) is var seen && seen != Subject ? new(seen, SeenAt, Alerts, Quake, now) { IsRevised = true } : this;
+        Subject.Against(background) is var seen && seen != Subject
+            ? new(seen, SeenAt, Alerts, Quake, now) { IsRevised = true }
+            : this;
 
     public Entry Forget(DateTimeOffset horizon, DateTimeOffset now) =>
         Subject.Forget(horizon, now) is var rest && rest != Subject ? new(rest, SeenAt, Alerts, Quake, Due) : this;
 
     /// <summary>
-    /// Adds a step that was judged before this entry was committed. The user has heard the changes of both, though neither knew of the other.
-    /// So the result lists what was heard, and is due at once: the next update then announces the difference.
+    /// Adds a step that was judged before this entry was committed. The user has heard the changes of both, though neither knew
+    /// of the other. So the result lists what was heard, and is due at once: the next update then announces the difference.
     /// </summary>
     public Entry Overtaken(Step step, DateTimeOffset now)
     {
         var heard = new Dictionary<string, SituationAlert>(Alerts);
-        foreach (string id in (step.Before?.Alerts.Keys ?? Enumerable.Empty<string>()).Where(id => step.After?.Alerts.ContainsKey(id) != true))
+        foreach (string id in (step.Before?.Alerts.Keys
+            ?? Enumerable.Empty<string>()).Where(id => step.After?.Alerts.ContainsKey(id) != true))
         {
             heard.Remove(id);
         }

@@ -1,6 +1,9 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>A situation's memory: one entry for each subject. A telegram touches only its own entries, so its cost does not grow with the rest.</summary>
+/// <summary>
+/// A situation's memory: one entry for each subject. A telegram touches only its own entries, so its cost does
+/// not grow with the rest.
+/// </summary>
 /// <remarks>
 /// The lock is held only to look up and to store. Entries never change, so the work on them is done outside it, and a
 /// large telegram holds up no other.
@@ -38,7 +41,9 @@ internal sealed class Ledger(SituationOptions options)
 
     public Subject? Find(string key) => Latest(key, null)?.Subject;
 
-    /// <summary>Whether a telegram is past the greatest age, or older than something of its subjects' hazard that has been forgotten.</summary>
+    /// <summary>
+    /// Whether a telegram is past the greatest age, or older than something of its subjects' hazard that has been forgotten.
+    /// </summary>
     public bool IsTooOld(Subject[] subjects, Stamp stamp, DateTimeOffset now)
     {
         lock (_lock)
@@ -48,7 +53,10 @@ internal sealed class Ledger(SituationOptions options)
         }
     }
 
-    /// <summary>Whether a telegram's subject would lift, cancel or lower alerts that are in force, and only ones that are older than itself.</summary>
+    /// <summary>
+    /// Whether a telegram's subject would lift, cancel or lower alerts that are in force, and only ones that
+    /// are older than itself.
+    /// </summary>
     public bool WouldEndOlderAlerts(Subject offered, Stamp stamp, DateTimeOffset now)
     {
         if (Latest(offered.Key, null)?.At(now) is not { Alerts.Count: > 0 } before)
@@ -94,11 +102,15 @@ internal sealed class Ledger(SituationOptions options)
             .OrderBy(entry => entry.Due)
             .ThenBy(entry => entry.Subject.Key, StringComparer.Ordinal))
         {
-            update.Add(new(entry.Subject.Key, entry, entry.At(now), null), entry.IsRevised ? ChangeKind.Expired : ChangeKind.Lifted);
+            update.Add(
+                new(entry.Subject.Key, entry, entry.At(now), null), entry.IsRevised ? ChangeKind.Expired : ChangeKind.Lifted);
         }
     }
 
-    /// <summary>Adds to an update what a telegram says, unless that is too much. Each subject has a key of its own, and all are of one hazard.</summary>
+    /// <summary>
+    /// Adds to an update what a telegram says, unless that is too much. Each subject has a key of its own, and
+    /// all are of one hazard.
+    /// </summary>
     public void Offer(Subject[] subjects, Stamp stamp, SituationUpdate update)
     {
         DateTimeOffset now = update.Differences.At;
@@ -127,7 +139,8 @@ internal sealed class Ledger(SituationOptions options)
             if (stamp.IsCancellation && step.Before is { Alerts.Count: 0, Subject.AnnouncesLateCancellation: true } before)
             {
                 update.Differences.AddCancellations(
-                    Entry.Of(before.Subject, default, DateTimeOffset.MinValue), Entry.Of(step.After!.Subject, default, DateTimeOffset.MinValue));
+                    Entry.Of(before.Subject, default, DateTimeOffset.MinValue),
+                    Entry.Of(step.After!.Subject, default, DateTimeOffset.MinValue));
             }
 
             update.Add(step, stamp.IsCancellation ? ChangeKind.Cancelled : ChangeKind.Lifted);
@@ -207,8 +220,15 @@ internal sealed class Ledger(SituationOptions options)
         SituationAlert[] alerts = [.. entries.SelectMany(entry => entry.Alerts.Values)];
         Array.Sort(alerts, Severity.CompareForListing);
         IEnumerable<SituationQuake> quakes = entries.Select(entry => entry.Quake).OfType<SituationQuake>()
-            .OrderByDescending(quake => quake.AnnouncedTime ?? quake.IssuedAt).ThenByDescending(quake => quake.EventId, StringComparer.Ordinal);
-        var snapshot = new SituationSnapshot { At = now, Status = options.Status, Alerts = Frozen.Own(alerts), Earthquakes = Frozen.Of(quakes) };
+            .OrderByDescending(quake => quake.AnnouncedTime ?? quake.IssuedAt)
+            .ThenByDescending(quake => quake.EventId, StringComparer.Ordinal);
+        var snapshot = new SituationSnapshot
+        {
+            At = now,
+            Status = options.Status,
+            Alerts = Frozen.Own(alerts),
+            Earthquakes = Frozen.Of(quakes),
+        };
         lock (_lock)
         {
             _listing = commits == _commits ? (snapshot, entries.Min(entry => entry.Due)) : null;
@@ -222,7 +242,9 @@ internal sealed class Ledger(SituationOptions options)
     {
         foreach (string key in keys)
         {
-            if (_entries.GetValueOrDefault(key) is { } entry && entry.Against(_background, now) is var revised && revised != entry)
+            if (_entries.GetValueOrDefault(key) is { } entry
+                && entry.Against(_background, now) is var revised
+                && revised != entry)
             {
                 Store(key, entry, revised);
             }
@@ -242,7 +264,9 @@ internal sealed class Ledger(SituationOptions options)
 
         foreach (string key in keys)
         {
-            if (Latest(key, expiries) is { } before && before.Subject.Against(background) is var revised && revised != before.Subject)
+            if (Latest(key, expiries) is { } before
+                && before.Subject.Against(background) is var revised
+                && revised != before.Subject)
             {
                 update.Differences.SentAt = before.SeenAt;
                 update.Add(new(key, before, Entry.Of(revised, before.SeenAt, update.Differences.At), null), ChangeKind.Expired);
@@ -278,7 +302,8 @@ internal sealed class Ledger(SituationOptions options)
         }
     }
 
-    private Entry[] EntriesOn(Shelf shelf) => [.. _entries.Values.Where(entry => Shelf.NameOf(entry.Subject.Key).SequenceEqual(shelf.Name))];
+    private Entry[] EntriesOn(Shelf shelf) =>
+        [.. _entries.Values.Where(entry => Shelf.NameOf(entry.Subject.Key).SequenceEqual(shelf.Name))];
 
     private void Store(string key, Entry? current, Entry? next)
     {
@@ -315,7 +340,9 @@ internal sealed class Ledger(SituationOptions options)
         DateTimeOffset horizon = Times.Add(now, -options.MaxAge);
         foreach (Entry entry in _entries.Values.ToArray())
         {
-            Entry? rest = entry.IsQuiet && entry.SeenAt < horizon && !entry.Subject.IsPermanent ? null : entry.Forget(horizon, now);
+            Entry? rest = entry.IsQuiet && entry.SeenAt < horizon && !entry.Subject.IsPermanent
+                ? null
+                : entry.Forget(horizon, now);
             if (rest != entry)
             {
                 Store(entry.Subject.Key, entry, rest);

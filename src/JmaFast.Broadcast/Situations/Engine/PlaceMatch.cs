@@ -9,7 +9,8 @@ internal static class PlaceMatch
     public static bool Names(SituationQuake? quake, string code) =>
         quake?.Intensity is { } shaking && shaking.Areas.Concat(shaking.Cities).Any(place => IsSame(place.Code, code));
 
-    public static PrefectureSet Union(IEnumerable<PrefectureSet> sets) => sets.Aggregate(default(PrefectureSet), (all, each) => all | each);
+    public static PrefectureSet Union(IEnumerable<PrefectureSet> sets) =>
+        sets.Aggregate(default(PrefectureSet), (all, each) => all | each);
 
     // A municipality's code has seven digits. The last two are 00 for the whole of it, and number its parts.
     public static bool IsSame(string? own, string wanted) =>

@@ -46,9 +46,12 @@ internal static class Severity
     };
 
     /// <summary>Whether people must flee from it: a tsunami warning, a major one, or any other emergency warning.</summary>
-    public static bool IsFleeAlert(SituationAlert alert) => alert is { Rank: AlertRank.Emergency } or { Hazard: Hazard.Tsunami, Rank: AlertRank.Warning };
+    public static bool IsFleeAlert(SituationAlert alert) =>
+        alert is { Rank: AlertRank.Emergency } or { Hazard: Hazard.Tsunami, Rank: AlertRank.Warning };
 
-    /// <summary>Of two statements of one alert, whether this is the one to list: the graver, then the longer lasting, then the newer.</summary>
+    /// <summary>
+    /// Of two statements of one alert, whether this is the one to list: the graver, then the longer lasting, then the newer.
+    /// </summary>
     public static bool Prevails(SituationAlert alert, SituationAlert other)
     {
         if (Of(alert) != Of(other))
@@ -65,7 +68,9 @@ internal static class Severity
         return alert.IssuedAt == other.IssuedAt ? addsSightings : alert.IssuedAt > other.IssuedAt;
     }
 
-    /// <summary>The order of a snapshot: by rank, then the hazards that leave the least time first, then by level and place.</summary>
+    /// <summary>
+    /// The order of a snapshot: by rank, then the hazards that leave the least time first, then by level and place.
+    /// </summary>
     public static int CompareForListing(SituationAlert one, SituationAlert other)
     {
         if (one.Rank != other.Rank)
@@ -86,7 +91,9 @@ internal static class Severity
     /// <summary>What to call the step from one state of an alert to the next. What is not known is never called lower.</summary>
     public static ChangeKind StepBetween(SituationAlert before, SituationAlert after)
     {
-        int step = before.Rank != after.Rank ? Of(after.Rank) - Of(before.Rank) : (after.Level - before.Level).GetValueOrDefault();
+        int step = before.Rank != after.Rank
+            ? Of(after.Rank) - Of(before.Rank)
+            : (after.Level - before.Level).GetValueOrDefault();
         bool areKnown = after.Rank != AlertRank.Unknown && before.Rank != AlertRank.Unknown;
         return step switch
         {

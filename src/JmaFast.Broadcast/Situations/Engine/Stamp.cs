@@ -29,7 +29,9 @@ internal sealed record Stamp
 
     public DateTimeOffset IssuedAt { get; }
 
-    /// <summary>The time that orders it. That is when it was sent, except for weather warnings, which go by their time of issue.</summary>
+    /// <summary>
+    /// The time that orders it. That is when it was sent, except for weather warnings, which go by their time of issue.
+    /// </summary>
     public DateTimeOffset AsOf { get; init; }
 
     /// <summary>When it was sent or, if that is not to be believed, when it arrived.</summary>
@@ -50,15 +52,20 @@ internal sealed record Stamp
     public bool IsCancellation => _position.InfoType == InfoType.Cancellation;
 
     /// <summary>A time of issue from this telegram; null when it is too far ahead of the telegram itself.</summary>
-    public DateTimeOffset? Believed(DateTimeOffset? issued) => issued is { } time && time - SentAt <= LongestAdvance ? Times.InJapan(time) : null;
+    public DateTimeOffset? Believed(DateTimeOffset? issued) =>
+        issued is { } time && time - SentAt <= LongestAdvance ? Times.InJapan(time) : null;
 
-    /// <summary>An expiry on our clock. A telegram from the future lasts as long from its arrival as it would have from its date.</summary>
+    /// <summary>
+    /// An expiry on our clock. A telegram from the future lasts as long from its arrival as it would have from its date.
+    /// </summary>
     public DateTimeOffset OnOurClock(DateTimeOffset expiry) => Times.Add(expiry, SeenAt - SentAt);
 
     /// <summary>The telegram's own expiry, or else the end of a period from its issue.</summary>
     public DateTimeOffset ExpiryOf(DateTimeOffset? stated, TimeSpan period) => OnOurClock(stated ?? Times.Add(IssuedAt, period));
 
-    /// <summary>The order within one series. It is the tracker's, except that weather warnings go by <see cref="AsOf"/> first.</summary>
+    /// <summary>
+    /// The order within one series. It is the tracker's, except that weather warnings go by <see cref="AsOf"/> first.
+    /// </summary>
     public int CompareInSeries(Stamp other)
     {
         if (AsOf != other.AsOf)
@@ -66,19 +73,26 @@ internal sealed record Stamp
             return AsOf.CompareTo(other.AsOf);
         }
 
-        return IsDigest == other.IsDigest ? SeriesPosition.Compare(_position, other._position) : other.IsDigest.CompareTo(IsDigest);
+        return IsDigest == other.IsDigest
+            ? SeriesPosition.Compare(_position, other._position)
+            : other.IsDigest.CompareTo(IsDigest);
     }
 
     /// <summary>
-    /// Whether the two dates can be compared. A future date cannot be set against a plausible one, unless it had passed when the plausible one
-    /// arrived, as it has once a slow clock is corrected.
+    /// Whether the two dates can be compared. A future date cannot be set against a plausible one, unless it had passed when the
+    /// plausible one arrived, as it has once a slow clock is corrected.
     /// </summary>
-    public bool IsComparableWith(Stamp other) => IsFutureDated == other.IsFutureDated || HadPassedWhen(other) || other.HadPassedWhen(this);
+    public bool IsComparableWith(Stamp other) =>
+        IsFutureDated == other.IsFutureDated || HadPassedWhen(other) || other.HadPassedWhen(this);
 
-    /// <summary>Whether it is certainly later than a telegram of another series. If their dates cannot be compared, their arrival decides.</summary>
+    /// <summary>
+    /// Whether it is certainly later than a telegram of another series. If their dates cannot be compared, their arrival decides.
+    /// </summary>
     public bool IsAfter(Stamp other) => IsComparableWith(other) ? AsOf > other.AsOf : _arrival > other._arrival;
 
-    /// <summary>As <see cref="IsAfter"/>, for telegrams of one series that are kept apart, so that a tie in time is decided too.</summary>
+    /// <summary>
+    /// As <see cref="IsAfter"/>, for telegrams of one series that are kept apart, so that a tie in time is decided too.
+    /// </summary>
     public bool Supersedes(Stamp other) => IsComparableWith(other) ? CompareInSeries(other) > 0 : IsAfter(other);
 
     /// <summary>An alert that has all that the stamp knows.</summary>

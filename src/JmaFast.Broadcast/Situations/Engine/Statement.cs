@@ -3,13 +3,18 @@ using System.Diagnostics.CodeAnalysis;
 
 namespace JmaFast.Broadcast;
 
-/// <summary>What one telegram says about one thing. Of the statements about a thing, only the newest is kept, also when it says "nothing".</summary>
+/// <summary>
+/// What one telegram says about one thing. Of the statements about a thing, only the newest is kept, also when it says "nothing".
+/// </summary>
 internal abstract record Statement(Stamp Stamp)
 {
     /// <summary>The last statement before it that was on the other side of the line between plausible and future dates.</summary>
     private Stamp? Displaced { get; init; }
 
-    /// <summary>The newer of two statements. Among plausibly dated ones this is a total order, which is why the order of arrival does not matter.</summary>
+    /// <summary>
+    /// The newer of two statements. Among plausibly dated ones this is a total order, which is why the order of
+    /// arrival does not matter.
+    /// </summary>
     [return: NotNullIfNotNull(nameof(held))]
     [return: NotNullIfNotNull(nameof(offered))]
     public static T? Newer<T>(T? held, T? offered)
@@ -30,16 +35,21 @@ internal abstract record Statement(Stamp Stamp)
             return held.Displaced is null ? offered : offered with { Displaced = held.Displaced };
         }
 
-        // A future date says nothing of the order, so the later arrival wins, unless it is no news against what was displaced before.
+        // A future date says nothing of the order, so the later arrival wins, unless it is no news against what
+        // was displaced before.
         bool isNews = held.Displaced is not { } before
             || (offered.Stamp.CompareInSeries(before) is var order && (offered.Stamp.IsFutureDated ? order != 0 : order > 0));
         return isNews ? offered with { Displaced = held.Stamp } : held;
     }
 
     /// <summary>The newer statement for each key of either set.</summary>
-    public static ImmutableSortedDictionary<string, T> Newer<T>(ImmutableSortedDictionary<string, T> held, ImmutableSortedDictionary<string, T> offered)
+    public static ImmutableSortedDictionary<string, T> Newer<T>(
+        ImmutableSortedDictionary<string, T> held, ImmutableSortedDictionary<string, T> offered)
         where T : Statement =>
-            offered.IsEmpty ? held : held.SetItems(offered.Select(each => KeyValuePair.Create(each.Key, Newer(held.GetValueOrDefault(each.Key), each.Value))));
+            offered.IsEmpty
+                ? held
+                : held.SetItems(
+                    offered.Select(each => KeyValuePair.Create(each.Key, Newer(held.GetValueOrDefault(each.Key), each.Value))));
 
     public static ImmutableSortedDictionary<string, T> None<T>()
         where T : Statement => ImmutableSortedDictionary.Create<string, T>(StringComparer.Ordinal);
@@ -49,7 +59,9 @@ internal abstract record Statement(Stamp Stamp)
 
     protected abstract bool SaysTheSame(Statement other);
 
-    /// <summary>All that it says. When nothing else tells two statements apart, this does, in the same way in every receiver.</summary>
+    /// <summary>
+    /// All that it says. When nothing else tells two statements apart, this does, in the same way in every receiver.
+    /// </summary>
     protected abstract string ToJson();
 
     private bool Outranks(Statement other)
@@ -59,12 +71,17 @@ internal abstract record Statement(Stamp Stamp)
             return order > 0;
         }
 
-        if (!SaysTheSame(other) && (order = TotalSeverity != other.TotalSeverity ? TotalSeverity.CompareTo(other.TotalSeverity) : string.CompareOrdinal(ToJson(), other.ToJson())) != 0)
+        if (!SaysTheSame(other)
+            && (order = TotalSeverity != other.TotalSeverity
+                ? TotalSeverity.CompareTo(other.TotalSeverity)
+                : string.CompareOrdinal(ToJson(), other.ToJson())) != 0)
         {
             return order > 0;
         }
 
-        return Stamp.IssuedAt != other.Stamp.IssuedAt ? Stamp.IssuedAt > other.Stamp.IssuedAt : string.CompareOrdinal(Stamp.Office, other.Stamp.Office) > 0;
+        return Stamp.IssuedAt != other.Stamp.IssuedAt
+            ? Stamp.IssuedAt > other.Stamp.IssuedAt
+            : string.CompareOrdinal(Stamp.Office, other.Stamp.Office) > 0;
     }
 }
 

@@ -1,6 +1,8 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>Arithmetic on times that cannot overflow, whatever a telegram or an option says. Every result is in Japan's time.</summary>
+/// <summary>
+/// Arithmetic on times that cannot overflow, whatever a telegram or an option says. Every result is in Japan's time.
+/// </summary>
 internal static class Times
 {
     private const long Earliest = TimeSpan.TicksPerDay;

@@ -1,6 +1,8 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>Estimates how many bytes an entry takes, in memory and as JSON. The same telegrams weigh the same in every receiver.</summary>
+/// <summary>
+/// Estimates how many bytes an entry takes, in memory and as JSON. The same telegrams weigh the same in every receiver.
+/// </summary>
 internal static class Weights
 {
     /// <summary>The most characters in a name, a code or an id. JMA's longest has under a hundred.</summary>
@@ -36,23 +38,29 @@ internal static class Weights
 
     /// <summary>Whether the entry lists a name that no screen could show.</summary>
     public static bool HasOverlongName(Entry entry) =>
-        entry.Alerts.Values.Any(alert => NamesOf(alert).Any(IsOverlong)) || (entry.Quake is { } quake && NamesOf(quake).Any(IsOverlong));
+        entry.Alerts.Values.Any(alert => NamesOf(alert).Any(IsOverlong))
+        || (entry.Quake is { } quake && NamesOf(quake).Any(IsOverlong));
 
     public static bool IsOverlong(string? name) => name?.Length > LongestName;
 
     private static int LengthOfNames(SituationAlert alert) =>
-        alert.Id.Length + (alert.AreaName?.Length ?? 0) + (alert.Code?.Length ?? 0) + (alert.Name?.Length ?? 0) + (alert.Condition?.Length ?? 0);
+        alert.Id.Length + (alert.AreaName?.Length ?? 0) + (alert.Code?.Length ?? 0) + (alert.Name?.Length ?? 0)
+        + (alert.Condition?.Length ?? 0);
 
-    private static string?[] NamesOf(SituationAlert alert) => [alert.AreaCode, alert.AreaName, alert.Code, alert.Name, alert.Eew?.Quake?.Name];
+    private static string?[] NamesOf(SituationAlert alert) =>
+        [alert.AreaCode, alert.AreaName, alert.Code, alert.Name, alert.Eew?.Quake?.Name];
 
     private static IEnumerable<string?> NamesOf(SituationQuake quake)
     {
-        ShakingRecord[] places = quake.Intensity is { } shaking ? [.. shaking.Prefectures, .. shaking.Areas, .. shaking.Cities, .. shaking.Stations] : [];
+        ShakingRecord[] places = quake.Intensity is { } shaking
+            ? [.. shaking.Prefectures, .. shaking.Areas, .. shaking.Cities, .. shaking.Stations]
+            : [];
         return places.Select(place => place.Name).Append(quake.Name);
     }
 
     private static long ItemsListedIn(SituationAlert alert) =>
-        CountOf(alert.Eew?.WarnedRegions) + CountOf(alert.Eew?.WarnedPrefectures) + CountOf(alert.Cities) + CountOf(alert.Readings) + CountOf(alert.Sightings);
+        CountOf(alert.Eew?.WarnedRegions) + CountOf(alert.Eew?.WarnedPrefectures) + CountOf(alert.Cities)
+        + CountOf(alert.Readings) + CountOf(alert.Sightings);
 
     private static long CountOf<T>(IReadOnlyList<T>? items) => items?.Count ?? 0;
 }

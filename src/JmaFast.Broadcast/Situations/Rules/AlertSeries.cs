@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace JmaFast.Broadcast;
 
-/// <summary>The subject of the simple rules: the newest statement under each of some keys, with all their alerts in force together.</summary>
+/// <summary>
+/// The subject of the simple rules: the newest statement under each of some keys, with all their alerts in force together.
+/// </summary>
 /// <remarks>
 /// A cancellation replaces the statement under its key. It also withdraws the older statements of its
 /// <see cref="AlertStatement.Series"/> under other keys.
@@ -23,14 +25,17 @@ internal sealed class AlertSeries(string key, ImmutableSortedDictionary<string, 
     /// A subject with one statement for each place, so that a place that a telegram leaves out keeps what it had. A
     /// null alert says that the place has none.
     /// </summary>
-    public static AlertSeries ByPlace(string key, string series, Stamp stamp, IEnumerable<(string Key, SituationAlert? Alert)> places) => new(
+    public static AlertSeries ByPlace(
+        string key, string series, Stamp stamp, IEnumerable<(string Key, SituationAlert? Alert)> places) => new(
         key,
         stamp.IsCancellation
             ? Statement.None<AlertStatement>().Add(series, new(stamp, []) { Series = series })
             : Statement.None<AlertStatement>().AddRange(places.GroupBy(place => place.Key, place => place.Alert).Select(place =>
-                KeyValuePair.Create(place.Key, new AlertStatement(stamp, [.. place.OfType<SituationAlert>()]) { Series = series }))));
+                KeyValuePair.Create(
+                    place.Key, new AlertStatement(stamp, [.. place.OfType<SituationAlert>()]) { Series = series }))));
 
-    public override Subject Join(Subject offered) => new AlertSeries(Key, Statement.Newer(_statements, ((AlertSeries)offered)._statements));
+    public override Subject Join(Subject offered) =>
+        new AlertSeries(Key, Statement.Newer(_statements, ((AlertSeries)offered)._statements));
 
     public override IEnumerable<SituationAlert> Alerts() =>
         _statements.Values.Where(statement => !IsWithdrawn(statement)).SelectMany(statement => statement.Alerts);
@@ -47,5 +52,7 @@ internal sealed class AlertSeries(string key, ImmutableSortedDictionary<string, 
     }
 
     private bool IsWithdrawn(AlertStatement statement) =>
-        statement.Series is { } series && _statements.TryGetValue(series, out AlertStatement? cancellation) && cancellation.Stamp.Supersedes(statement.Stamp);
+        statement.Series is { } series
+        && _statements.TryGetValue(series, out AlertStatement? cancellation)
+        && cancellation.Stamp.Supersedes(statement.Stamp);
 }

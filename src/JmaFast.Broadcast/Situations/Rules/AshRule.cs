@@ -10,14 +10,19 @@ internal static class AshRule
             return report.Kind == TelegramKind.Unknown ? null : [];
         }
 
-        IReadOnlyList<(string, SituationAlert?)> places = Copy.List(ash.Cities.IsEmpty ? ash.Prefectures : ash.Cities, warning => PlaceOf(warning, stamp));
-        return places.Count == 0 && !stamp.IsCancellation ? null : [AlertSeries.ByPlace("ash", $"office/{stamp.Office}", stamp, places)];
+        IReadOnlyList<(string, SituationAlert?)> places =
+            Copy.List(ash.Cities.IsEmpty ? ash.Prefectures : ash.Cities, warning => PlaceOf(warning, stamp));
+        return places.Count == 0 && !stamp.IsCancellation
+            ? null
+            : [AlertSeries.ByPlace("ash", $"office/{stamp.Office}", stamp, places)];
     }
 
     private static (string, SituationAlert?) PlaceOf(AshWarning warning, Stamp stamp)
     {
         SituationAlert alert = stamp.Alert(Hazard.Ash, "")
-            .In("ash", new() { Code = Copy.Text(warning.Code), Name = Copy.Text(warning.Name), Prefectures = warning.Prefectures }) with
+            .In(
+                "ash",
+                new() { Code = Copy.Text(warning.Code), Name = Copy.Text(warning.Name), Prefectures = warning.Prefectures }) with
         {
             Code = Copy.Text(warning.Source.Kind.Code),
             Name = Copy.Text(warning.KindName),

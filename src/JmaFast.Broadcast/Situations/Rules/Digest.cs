@@ -3,8 +3,12 @@ using System.Runtime.InteropServices;
 namespace JmaFast.Broadcast;
 
 /// <summary>What a digest says of one <see cref="WeatherCell"/>.</summary>
-/// <param name="AsFirstRead">The statement, with the stamp of the first digest that made it. <see cref="Digest.StatementOf"/> gives it a later one's.</param>
-/// <param name="IsAsOfDigest">Whether it holds as of the digest's own time, because its municipality has no warning and no time.</param>
+/// <param name="AsFirstRead">
+/// The statement, with the stamp of the first digest that made it. <see cref="Digest.StatementOf"/> gives it a later one's.
+/// </param>
+/// <param name="IsAsOfDigest">
+/// Whether it holds as of the digest's own time, because its municipality has no warning and no time.
+/// </param>
 /// <param name="IsMentioned">Whether the digest has a warning of this cell, if only a lifted one.</param>
 internal readonly record struct DigestCell(AlertStatement AsFirstRead, bool IsAsOfDigest, bool IsMentioned);
 
@@ -37,7 +41,9 @@ internal sealed class DigestTown(PlaceRecord place, DigestCell[] cells)
     }
 }
 
-/// <summary>A digest's stamp as of each time that it has. There are few, so its municipalities share them. Any thread may use it.</summary>
+/// <summary>
+/// A digest's stamp as of each time that it has. There are few, so its municipalities share them. Any thread may use it.
+/// </summary>
 internal sealed class DigestTimes(Stamp stamp)
 {
     private readonly Lock _lock = new();
@@ -49,7 +55,8 @@ internal sealed class DigestTimes(Stamp stamp)
     {
         lock (_lock)
         {
-            return CollectionsMarshal.GetValueRefOrAddDefault(_nothingAsOf, time.UtcTicks, out _) ??= new(stamp with { AsOf = time }, []);
+            return CollectionsMarshal.GetValueRefOrAddDefault(
+                _nothingAsOf, time.UtcTicks, out _) ??= new(stamp with { AsOf = time }, []);
         }
     }
 }

@@ -6,12 +6,13 @@ using Warnings = JmaFast.AlertList<JmaFast.WeatherWarning>.Enumerator;
 namespace JmaFast.Broadcast;
 
 /// <summary>
-/// Reads a nationwide digest (VPWS50). It fills the cells of VPWW55 to 61, each as of its own warnings' time, and empties the others as of the
-/// municipality's latest time.
+/// Reads a nationwide digest (VPWS50). It fills the cells of VPWW55 to 61, each as of its own warnings' time, and empties the
+/// others as of the municipality's latest time.
 /// </summary>
 /// <remarks>
-/// A digest has megabytes, comes every ten minutes, and mostly repeats the one before. So the words that bear on a municipality are first only
-/// collected from the views. If the digest before had the same words, what was made of them is shared, and nothing is converted or copied.
+/// A digest has megabytes, comes every ten minutes, and mostly repeats the one before. So the words that bear on a municipality
+/// are first only collected from the views. If the digest before had the same words, what was made of them is shared, and nothing
+/// is converted or copied.
 /// </remarks>
 internal sealed class DigestRule
 {
@@ -22,14 +23,18 @@ internal sealed class DigestRule
 
     // These are reused for each municipality.
     private readonly ArrayBufferWriter<byte> _words = new(initialCapacity: 1024);
-    private readonly List<SituationAlert>[] _alerts = Array.ConvertAll(new int[DigestTown.CellCount], _ => new List<SituationAlert>());
+    private readonly List<SituationAlert>[] _alerts =
+        Array.ConvertAll(new int[DigestTown.CellCount], _ => new List<SituationAlert>());
     private readonly DateTimeOffset?[] _cellTimes = new DateTimeOffset?[DigestTown.CellCount];
 
-    private DigestRule(Stamp stamp, Func<string, Subject?> findHeld) => (_stamp, _times, _findHeld) = (stamp, new(stamp), findHeld);
+    private DigestRule(Stamp stamp, Func<string, Subject?> findHeld) =>
+        (_stamp, _times, _findHeld) = (stamp, new(stamp), findHeld);
 
     /// <param name="weather">The digest.</param>
     /// <param name="stamp">Its stamp.</param>
-    /// <param name="findHeld">Gives what the situation has under a key. It saves copying, and has no effect on what the subjects say.</param>
+    /// <param name="findHeld">
+    /// Gives what the situation has under a key. It saves copying, and has no effect on what the subjects say.
+    /// </param>
     public static Subject[]? Read(WeatherAlert weather, Stamp stamp, Func<string, Subject?> findHeld)
     {
         var reading = new DigestRule(stamp, findHeld);
@@ -41,10 +46,13 @@ internal sealed class DigestRule
 
         return reading._prefectures.Count == 0
             ? null
-            : [.. reading._prefectures.Select(each => PrefectureWeather.Of(each.Key, new Digest(reading._times, each.Value.ToTowns())))];
+            : [.. reading._prefectures.Select(each =>
+                PrefectureWeather.Of(each.Key, new Digest(reading._times, each.Value.ToTowns())))];
     }
 
-    /// <summary>Reads the current warning and the others of its municipality, which come together. It says whether any is left.</summary>
+    /// <summary>
+    /// Reads the current warning and the others of its municipality, which come together. It says whether any is left.
+    /// </summary>
     private bool ReadTown(ref Warnings warnings)
     {
         Warnings first = warnings;
@@ -87,7 +95,12 @@ internal sealed class DigestRule
     private DigestTown CopyTown(Warnings warnings, int count)
     {
         WeatherWarning first = warnings.Current;
-        var place = new PlaceRecord { Code = Copy.Text(first.AreaCode), Name = Copy.Text(first.AreaName), Prefectures = first.Prefectures };
+        var place = new PlaceRecord
+        {
+            Code = Copy.Text(first.AreaCode),
+            Name = Copy.Text(first.AreaName),
+            Prefectures = first.Prefectures,
+        };
         (DateTimeOffset latest, int dated, int withoutTime, int inForce) = (default, 0, 0, 0);
         for (int read = 0; read < count; read++, warnings.MoveNext())
         {
@@ -133,7 +146,10 @@ internal sealed class DigestRule
         for (int cell = 0; cell < cells.Length; cell++)
         {
             AlertStatement nothing = _cellTimes[cell] is { } time && time != latest ? _times.NothingAsOf(time) : omitted;
-            cells[cell] = new(_alerts[cell].Count == 0 ? nothing : new(nothing.Stamp, [.. _alerts[cell]]), isAsOfDigest, _cellTimes[cell] is not null);
+            cells[cell] = new(
+                _alerts[cell].Count == 0 ? nothing : new(nothing.Stamp, [.. _alerts[cell]]),
+                isAsOfDigest,
+                _cellTimes[cell] is not null);
             _alerts[cell].Clear();
         }
 
@@ -149,7 +165,10 @@ internal sealed class DigestRule
         {
             // Each alert repeats these two of its digest.
             Digest? before = (_findHeld(PrefectureWeather.KeyOf(prefecture)) as PrefectureWeather)?.NewestDigest;
-            inHand = new(before?.Stamp.EventId == _stamp.EventId && before?.Stamp.IsFutureDated == _stamp.IsFutureDated ? before.Towns : null);
+            inHand = new(
+                before?.Stamp.EventId == _stamp.EventId && before?.Stamp.IsFutureDated == _stamp.IsFutureDated
+                    ? before.Towns
+                    : null);
         }
 
         return inHand;
@@ -161,7 +180,9 @@ internal sealed class DigestRule
         private readonly DigestTown[] _inOrderBefore = before is null ? [] : [.. before.Values];
         private readonly List<DigestTown> _towns = new(before?.Count ?? 0);
 
-        /// <summary>The municipality of the digest before, if that had the same words for it. It is usually in the same place.</summary>
+        /// <summary>
+        /// The municipality of the digest before, if that had the same words for it. It is usually in the same place.
+        /// </summary>
         public DigestTown? FindSame(Utf8Text code, ReadOnlySpan<byte> words)
         {
             if (_towns.Count < _inOrderBefore.Length && words.SequenceEqual(_inOrderBefore[_towns.Count].Words))
@@ -169,7 +190,9 @@ internal sealed class DigestRule
                 return _inOrderBefore[_towns.Count];
             }
 
-            return before?.GetValueOrDefault(Copy.Text(code) ?? "") is { } moved && words.SequenceEqual(moved.Words) ? moved : null;
+            return before?.GetValueOrDefault(Copy.Text(code) ?? "") is { } moved && words.SequenceEqual(moved.Words)
+                ? moved
+                : null;
         }
 
         public void Add(DigestTown town) => _towns.Add(town);

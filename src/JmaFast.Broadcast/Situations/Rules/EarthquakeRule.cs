@@ -2,11 +2,15 @@ using System.Collections.Immutable;
 
 namespace JmaFast.Broadcast;
 
-/// <summary>The reports of one EventID make one quake, put together afresh from the newest of each title that is not cancelled.</summary>
+/// <summary>
+/// The reports of one EventID make one quake, put together afresh from the newest of each title that is not cancelled.
+/// </summary>
 /// <param name="eventId">The id.</param>
 /// <param name="byTitle">The newest report of each title.</param>
 /// <param name="period">How long it is listed.</param>
-/// <param name="isCommentOverruled">Whether the tsunami telegrams disagree with what the quake's reports say of a tsunami.</param>
+/// <param name="isCommentOverruled">
+/// Whether the tsunami telegrams disagree with what the quake's reports say of a tsunami.
+/// </param>
 internal sealed class EarthquakeRule(
     string eventId, ImmutableSortedDictionary<string, RecordStatement> byTitle, TimeSpan period, bool isCommentOverruled = false)
     : Subject($"earthquake/{eventId}")
@@ -22,7 +26,9 @@ internal sealed class EarthquakeRule(
     /// <summary>The reports that are not cancelled, the newest first.</summary>
     private RecordStatement[] Live => field ??= NewestFirst([.. _byTitle.Values.Where(report => !report.Stamp.IsCancellation)]);
 
-    /// <summary>The newest report that speaks of a tsunami in Japan or, if none does, the newest that calls for attention.</summary>
+    /// <summary>
+    /// The newest report that speaks of a tsunami in Japan or, if none does, the newest that calls for attention.
+    /// </summary>
     private RecordStatement? Commenting =>
         Array.Find(Live, report => report.Record.TsunamiOutlook > TsunamiOutlook.NotStated)
         ?? Array.Find(Live, report => TsunamiComments.GravestOf(report.Record) is not null);
@@ -37,10 +43,17 @@ internal sealed class EarthquakeRule(
 
         // Quakes are never joined by their time. A report without an id therefore stands alone.
         string eventId = stamp.EventId ?? $"{record.Kind}-{stamp.SentAt.ToUnixTimeSeconds()}";
-        return [new EarthquakeRule(eventId, Statement.None<RecordStatement>().Add(Rules.TitleOf(report), new(stamp, record)), options.EarthquakePeriod)];
+        return
+        [
+            new EarthquakeRule(
+                eventId,
+                Statement.None<RecordStatement>().Add(Rules.TitleOf(report), new(stamp, record)),
+                options.EarthquakePeriod),
+        ];
     }
 
-    public override Subject Join(Subject offered) => new EarthquakeRule(eventId, Statement.Newer(_byTitle, ((EarthquakeRule)offered)._byTitle), period);
+    public override Subject Join(Subject offered) =>
+        new EarthquakeRule(eventId, Statement.Newer(_byTitle, ((EarthquakeRule)offered)._byTitle), period);
 
     public override Subject Against(Background background)
     {
@@ -59,7 +72,9 @@ internal sealed class EarthquakeRule(
 
         AlertRecord[] records = Array.ConvertAll(live, report => report.Record);
         AlertRecord? located =
-            records.Where(record => record.Earthquakes is not null).OrderBy(record => record.Kind != TelegramKind.HypocenterUpdate).FirstOrDefault();
+            records.Where(record => record.Earthquakes is not null)
+                .OrderBy(record => record.Kind != TelegramKind.HypocenterUpdate)
+                .FirstOrDefault();
         IntensityRecord? intensity = IntensityOf(records);
         AlertRecord? commenting = isCommentOverruled ? null : Commenting?.Record;
         PrefectureSet[] shaken = [.. intensity?.Prefectures.Select(place => place.Prefectures) ?? []];
@@ -76,20 +91,24 @@ internal sealed class EarthquakeRule(
             TsunamiComment = commenting is null ? null : TsunamiComments.GravestOf(commenting),
             IsRefined = located?.Kind == TelegramKind.HypocenterUpdate,
             UnconfirmedShakingAt = UnconfirmedShakingAt(live),
-            CancelledReports = Frozen.Of(_byTitle.Where(each => each.Value.Stamp.IsCancellation).Select(each => each.Key)).NullIfEmpty(),
+            CancelledReports =
+                Frozen.Of(_byTitle.Where(each => each.Value.Stamp.IsCancellation).Select(each => each.Key)).NullIfEmpty(),
             FreeFormComment = records.Select(record => record.FreeFormComment).FirstOrDefault(comment => comment is not null),
         };
     }
 
     // Of two that were sent in one second, the later kind in JMA's sequence comes first.
     private static RecordStatement[] NewestFirst(RecordStatement[] reports) =>
-        [.. reports.OrderBy(report => reports.Count(other => other.Stamp.IsAfter(report.Stamp))).ThenByDescending(report => report.Record.Kind)];
+        [.. reports.OrderBy(report => reports.Count(other => other.Stamp.IsAfter(report.Stamp)))
+            .ThenByDescending(report => report.Record.Kind)];
 
     private static DateTimeOffset? UnconfirmedShakingAt(RecordStatement[] live)
     {
         RecordStatement? firstReport = Array.Find(live, report => report.Record.Kind == TelegramKind.IntensityFlash);
         RecordStatement? detail = Array.Find(live, report => report.Record.Kind == TelegramKind.HypocenterAndIntensity);
-        return detail is not null && firstReport?.Stamp.IsAfter(detail.Stamp) == true ? firstReport.Record.Target?.Time ?? firstReport.Stamp.IssuedAt : null;
+        return detail is not null && firstReport?.Stamp.IsAfter(detail.Stamp) == true
+            ? firstReport.Record.Target?.Time ?? firstReport.Stamp.IssuedAt
+            : null;
     }
 
     // The report on long-period motion lists only some of the places, so its intensities serve only when there are no others.
@@ -97,15 +116,19 @@ internal sealed class EarthquakeRule(
     {
         IntensityRecord[] reports =
         [
-            .. newestFirst.OrderBy(record => record.Kind == TelegramKind.LongPeriodObservation).Select(record => record.Intensity).OfType<IntensityRecord>(),
+            .. newestFirst.OrderBy(record => record.Kind == TelegramKind.LongPeriodObservation)
+                .Select(record => record.Intensity)
+                .OfType<IntensityRecord>(),
         ];
         if (reports is not [var areas, ..])
         {
             return null;
         }
 
-        IntensityRecord detail = Array.Find(newestFirst, record => record.Kind == TelegramKind.HypocenterAndIntensity)?.Intensity ?? areas;
-        IntensityRecord? longPeriod = Array.Find(newestFirst, record => record.Kind == TelegramKind.LongPeriodObservation)?.Intensity;
+        IntensityRecord detail =
+            Array.Find(newestFirst, record => record.Kind == TelegramKind.HypocenterAndIntensity)?.Intensity ?? areas;
+        IntensityRecord? longPeriod =
+            Array.Find(newestFirst, record => record.Kind == TelegramKind.LongPeriodObservation)?.Intensity;
         return areas with
         {
             Areas = longPeriod is null ? areas.Areas : WithLongPeriod(areas.Areas, longPeriod.Areas),

@@ -5,7 +5,9 @@ namespace JmaFast.Broadcast;
 
 /// <summary>One report of an early warning. It keeps less than a whole record, which would take longer to make.</summary>
 /// <param name="Stamp">Its telegram.</param>
-/// <param name="Eew">Its content. <see cref="EewRecord.WarnedAreas"/> has only the areas that the headline warns and the body does not.</param>
+/// <param name="Eew">
+/// Its content. <see cref="EewRecord.WarnedAreas"/> has only the areas that the headline warns and the body does not.
+/// </param>
 /// <param name="Quake">The quake; null in a cancellation.</param>
 internal sealed record EewReport(Stamp Stamp, EewRecord Eew, QuakeRecord? Quake) : Statement(Stamp)
 {
@@ -23,7 +25,8 @@ internal sealed record EewReport(Stamp Stamp, EewRecord Eew, QuakeRecord? Quake)
             eew.Quake is { Source.Exists: true } quake ? QuakeRecord.From(quake) : null);
     }
 
-    protected override bool SaysTheSame(Statement other) => other is EewReport report && Eew == report.Eew && Quake == report.Quake;
+    protected override bool SaysTheSame(Statement other) =>
+        other is EewReport report && Eew == report.Eew && Quake == report.Quake;
 
     protected override string ToJson() => new AlertRecord { Eew = Eew, Earthquakes = Quake is null ? null : [Quake] }.ToJson();
 
@@ -32,7 +35,8 @@ internal sealed record EewReport(Stamp Stamp, EewRecord Eew, QuakeRecord? Quake)
         Span<bool> isWarned = stackalloc bool[AreaCodes];
         for (int i = 0; i < areas.Count; i++)
         {
-            if (areas[i] is { IsWarning: true, Code: { Length: 3 } code } && int.TryParse(code, NumberStyles.None, null, out int number))
+            if (areas[i] is { IsWarning: true, Code: { Length: 3 } code }
+                && int.TryParse(code, NumberStyles.None, null, out int number))
             {
                 isWarned[number] = true;
             }
@@ -41,7 +45,10 @@ internal sealed record EewReport(Stamp Stamp, EewRecord Eew, QuakeRecord? Quake)
         List<PlaceRecord>? others = null;
         foreach (AlertArea area in eew.WarnedAreas)
         {
-            if (!(area.Code.Span is { Length: 3 } code && Utf8Parser.TryParse(code, out uint number, out int digits) && digits == 3 && isWarned[(int)number]))
+            if (!(area.Code.Span is { Length: 3 } code
+                && Utf8Parser.TryParse(code, out uint number, out int digits)
+                && digits == 3
+                && isWarned[(int)number]))
             {
                 (others ??= []).Add(PlaceRecord.From(area));
             }

@@ -1,12 +1,13 @@
 namespace JmaFast.Broadcast;
 
 /// <summary>
-/// The warning and the two forecasts of one event are one early warning, with one alert for each area. An area is warned if the newest
-/// report of any title warns it. No telegram lifts the whole: it expires some minutes after its last report.
+/// The warning and the two forecasts of one event are one early warning, with one alert for each area. An area is warned if the
+/// newest report of any title warns it. No telegram lifts the whole: it expires some minutes after its last report.
 /// </summary>
 internal sealed class EewRule(string key, EewReport?[] byTitle, TimeSpan period) : Subject(key)
 {
-    // The places of the titles. Of two reports of one second, the earlier in this order is preferred, since it has the most detail.
+    // The places of the titles. Of two reports of one second, the earlier in this order is preferred, since it
+    // has the most detail.
     private const int GroundMotionForecast = 0, Forecast = 1, OtherTitle = 2, Warning = 3;
 
     // Every area's alert repeats the two lists of the headline. JMA has 14 regions and 56 prefectures for early warnings.
@@ -101,7 +102,8 @@ internal sealed class EewRule(string key, EewReport?[] byTitle, TimeSpan period)
     private static string? CodeOf(bool isWarning, EewArrival? arrival) =>
         EewCode.From(isWarning, arrival ?? EewArrival.Unknown) is not EewCode.Unknown and var code ? code.Text : null;
 
-    private SituationAlert AlertFor(SituationAlert common, string? code, string? name, PrefectureSet prefectures, bool isWarning, EewAreaRecord? forecast) =>
+    private SituationAlert AlertFor(
+        SituationAlert common, string? code, string? name, PrefectureSet prefectures, bool isWarning, EewAreaRecord? forecast) =>
         common with
         {
             Id = string.Concat(Key, "/", code ?? name),
@@ -115,7 +117,8 @@ internal sealed class EewRule(string key, EewReport?[] byTitle, TimeSpan period)
         };
 
     // A forecast repeats the warning. Once that is cancelled, the forecasts up to then are only forecasts.
-    private bool MayWarn(EewReport report) => _byTitle[Warning] is not { Stamp: { IsCancellation: true } cancelled } || report.Stamp.IsAfter(cancelled);
+    private bool MayWarn(EewReport report) =>
+        _byTitle[Warning] is not { Stamp: { IsCancellation: true } cancelled } || report.Stamp.IsAfter(cancelled);
 
     private List<EewReport> LiveNewestFirst()
     {

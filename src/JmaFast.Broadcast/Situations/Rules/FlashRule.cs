@@ -3,8 +3,9 @@ using System.Collections.Immutable;
 namespace JmaFast.Broadcast;
 
 /// <summary>
-/// A flash bulletin is listed for some hours. Its EventID is <c>parent_branch</c>, and the newest report of one parent replaces the others.
-/// One rainfall comes both as VPOA50 and as VPBS50, whose id has a K in front. The VPBS50 is then listed, because it names the towns.
+/// A flash bulletin is listed for some hours. Its EventID is <c>parent_branch</c>, and the newest report of one parent
+/// replaces the others. One rainfall comes both as VPOA50 and as VPBS50, whose id has a K in front. The VPBS50 is then listed,
+/// because it names the towns.
 /// </summary>
 internal sealed class FlashRule(string key, ImmutableSortedDictionary<string, AlertStatement> byTitle) : Subject(key)
 {
@@ -28,7 +29,8 @@ internal sealed class FlashRule(string key, ImmutableSortedDictionary<string, Al
 
         string key = $"flash/{SharedIdOf(stamp.EventId)?.Split('_')[0] ?? $"{stamp.Office}/{stamp.IssuedAt.UtcTicks}"}";
         IReadOnlyList<FlashReadingRecord> readings = Copy.List(flash.Readings, FlashReadingRecord.From);
-        IEnumerable<string> towns = readings.Where(reading => !reading.IsStation && reading.Code?.Length == PlaceKind.Municipality.Digits)
+        IEnumerable<string> towns = readings.Where(reading =>
+            !reading.IsStation && reading.Code?.Length == PlaceKind.Municipality.Digits)
             .Select(reading => reading.Code!);
         SituationAlert alert = stamp.Alert(Hazard.Flash, key) with
         {
@@ -39,8 +41,13 @@ internal sealed class FlashRule(string key, ImmutableSortedDictionary<string, Al
             Cities = Frozen.Of(towns.Distinct()).NullIfEmpty(),
             Readings = readings.NullIfEmpty(),
         };
-        SituationAlert[] alerts = [.. Copy.List(flash.Areas, PlaceRecord.From).Select(area => alert.In(key, area)).DefaultIfEmpty(alert)];
-        return [new FlashRule(key, Statement.None<AlertStatement>().Add(Rules.TitleOf(report), new(stamp, stamp.IsCancellation ? [] : alerts)))];
+        SituationAlert[] alerts =
+            [.. Copy.List(flash.Areas, PlaceRecord.From).Select(area => alert.In(key, area)).DefaultIfEmpty(alert)];
+        return
+        [
+            new FlashRule(
+                key, Statement.None<AlertStatement>().Add(Rules.TitleOf(report), new(stamp, stamp.IsCancellation ? [] : alerts))),
+        ];
     }
 
     public override Subject Join(Subject offered) => new FlashRule(Key, Statement.Newer(_byTitle, ((FlashRule)offered)._byTitle));

@@ -2,12 +2,16 @@ using System.Collections.Immutable;
 
 namespace JmaFast.Broadcast;
 
-/// <summary>A river's forecast area has the level of its newest telegram. Its municipalities are all that were named since the last lifting.</summary>
+/// <summary>
+/// A river's forecast area has the level of its newest telegram. Its municipalities are all that were named
+/// since the last lifting.
+/// </summary>
 /// <param name="key">The key, which is made from the EventID.</param>
 /// <param name="newest">The newest telegram.</param>
 /// <param name="lastEnd">The newest lifting or cancellation.</param>
 /// <param name="cities">For each municipality's code, the newest telegram that named it.</param>
-internal sealed class FloodRule(string key, AlertStatement newest, AlertStatement? lastEnd, ImmutableSortedDictionary<string, AlertStatement> cities)
+internal sealed class FloodRule(
+    string key, AlertStatement newest, AlertStatement? lastEnd, ImmutableSortedDictionary<string, AlertStatement> cities)
     : Subject(key)
 {
     private readonly AlertStatement _newest = newest;
@@ -19,11 +23,13 @@ internal sealed class FloodRule(string key, AlertStatement newest, AlertStatemen
     public override IEnumerable<Statement?> Statements => [_newest, _lastEnd, .. _cities.Values];
 
     /// <summary>
-    /// The municipalities in which the older weather telegrams restate this river's warning; null when it has none. They have done so since
-    /// the formats of May 2026, which put the level in the name of a river's warning.
+    /// The municipalities in which the older weather telegrams restate this river's warning; null when it has none. They have
+    /// done so since the formats of May 2026, which put the level in the name of a river's warning.
     /// </summary>
     public IReadOnlyList<string>? RestatedIn =>
-        _newest.Alerts is [{ Name: { } name }] && name.StartsWith("レベル", StringComparison.Ordinal) ? Frozen.Of(_cities.Keys) : null;
+        _newest.Alerts is [{ Name: { } name }] && name.StartsWith("レベル", StringComparison.Ordinal)
+            ? Frozen.Of(_cities.Keys)
+            : null;
 
     public static Subject[]? Read(Report report, Stamp stamp)
     {
@@ -51,10 +57,13 @@ internal sealed class FloodRule(string key, AlertStatement newest, AlertStatemen
             Level = flood.Level,
             Headline = Copy.Text(flood.Bulletin.Headline),
         };
-        ImmutableSortedDictionary<string, AlertStatement> named = plains.Where(plain => plain.CityCode is not null).DistinctBy(plain => plain.CityCode)
+        ImmutableSortedDictionary<string, AlertStatement> named = plains.Where(plain => plain.CityCode is not null)
+            .DistinctBy(plain => plain.CityCode)
             .Select(plain => new PlaceRecord { Code = plain.CityCode, Name = plain.CityName, Prefectures = plain.Prefectures })
             .ToImmutableSortedDictionary(
-                city => city.Code!, city => new AlertStatement(stamp, [alert with { Municipalities = [city] }]), StringComparer.Ordinal);
+                city => city.Code!,
+                city => new AlertStatement(stamp, [alert with { Municipalities = [city] }]),
+                StringComparer.Ordinal);
         return [new FloodRule(key, new(stamp, [alert with { OverflowPlaces = OverflowOf(alert, plains) }]), null, named)];
     }
 
@@ -92,5 +101,6 @@ internal sealed class FloodRule(string key, AlertStatement newest, AlertStatemen
     }
 
     // A long list of districts is where the water may go, and not where the bank gave way.
-    private static string PlaceOf(FloodPlainRecord plain) => plain.CityName + (plain.Districts.Count <= 3 ? string.Join('・', plain.Districts) : "");
+    private static string PlaceOf(FloodPlainRecord plain) =>
+        plain.CityName + (plain.Districts.Count <= 3 ? string.Join('・', plain.Districts) : "");
 }

@@ -1,6 +1,9 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>A heat alert holds from its issue to the end of the day that it is for. When today's and tomorrow's are both out, they are one alert.</summary>
+/// <summary>
+/// A heat alert holds from its issue to the end of the day that it is for. When today's and tomorrow's are both
+/// out, they are one alert.
+/// </summary>
 internal static class HeatRule
 {
     public static Subject[]? Read(Report report, Stamp stamp)

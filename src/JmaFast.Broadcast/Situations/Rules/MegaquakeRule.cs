@@ -19,7 +19,11 @@ internal sealed class MegaquakeRule(ImmutableSortedDictionary<string, AlertState
     public static Subject[]? Read(Report report, Stamp stamp, SituationOptions options)
     {
         var bulletin = new Bulletin(report);
-        SituationAlert alert = stamp.Alert(Hazard.Megaquake, NankaiId) with { Name = Copy.Text(bulletin.Title), Headline = Copy.Text(bulletin.Headline) };
+        SituationAlert alert = stamp.Alert(Hazard.Megaquake, NankaiId) with
+        {
+            Name = Copy.Text(bulletin.Title),
+            Headline = Copy.Text(bulletin.Headline),
+        };
         if (SubsequentQuakeAlert.TryRead(report, out _))
         {
             alert = alert with
@@ -36,7 +40,8 @@ internal sealed class MegaquakeRule(ImmutableSortedDictionary<string, AlertState
             return report.Kind == TelegramKind.TokaiObservation ? [] : null;
         }
 
-        if (report.Kind == TelegramKind.NankaiCommentary || nankai.Stage is NankaiStage.RegularCommentary or NankaiStage.ExtraCommentary)
+        if (report.Kind == TelegramKind.NankaiCommentary
+            || nankai.Stage is NankaiStage.RegularCommentary or NankaiStage.ExtraCommentary)
         {
             return [];
         }
@@ -58,7 +63,8 @@ internal sealed class MegaquakeRule(ImmutableSortedDictionary<string, AlertState
         return [new MegaquakeRule(Statement.None<AlertStatement>().Add(stamp.EventId ?? "", new(stamp, ends ? [] : [alert])))];
     }
 
-    public override Subject Join(Subject offered) => new MegaquakeRule(Statement.Newer(_byEvent, ((MegaquakeRule)offered)._byEvent));
+    public override Subject Join(Subject offered) =>
+        new MegaquakeRule(Statement.Newer(_byEvent, ((MegaquakeRule)offered)._byEvent));
 
     public override IEnumerable<SituationAlert> Alerts() => NewestOf(_byEvent.Values)?.Alerts ?? [];
 
@@ -66,7 +72,11 @@ internal sealed class MegaquakeRule(ImmutableSortedDictionary<string, AlertState
     public override Subject Forget(DateTimeOffset horizon, DateTimeOffset now)
     {
         AlertStatement? kept = NewestOf(_byEvent.Values.Where(statement => statement.Stamp.SeenAt < horizon));
-        string[] spent = [.. _byEvent.Where(each => each.Value.Stamp.SeenAt < horizon && !ReferenceEquals(each.Value, kept)).Select(each => each.Key)];
+        string[] spent =
+        [
+            .. _byEvent.Where(each => each.Value.Stamp.SeenAt < horizon && !ReferenceEquals(each.Value, kept))
+                .Select(each => each.Key),
+        ];
         return spent.Length == 0 ? this : new MegaquakeRule(_byEvent.RemoveRange(spent));
     }
 

@@ -2,10 +2,14 @@ using System.Collections.Immutable;
 
 namespace JmaFast.Broadcast;
 
-/// <summary>All that is known of one prefecture's weather warnings. <see cref="WeatherRule"/> fills a new one, and after that it never changes.</summary>
+/// <summary>
+/// All that is known of one prefecture's weather warnings. <see cref="WeatherRule"/> fills a new one, and after
+/// that it never changes.
+/// </summary>
 internal sealed class PrefectureWeather(Prefecture prefecture) : Subject(KeyOf(prefecture))
 {
-    private static readonly string[] Keys = [.. Enumerable.Range(0, Enum.GetValues<Prefecture>().Length).Select(number => $"weather/{number}")];
+    private static readonly string[] Keys =
+        [.. Enumerable.Range(0, Enum.GetValues<Prefecture>().Length).Select(number => $"weather/{number}")];
 
     private TownCells _places = new();
 
@@ -80,7 +84,8 @@ internal sealed class PrefectureWeather(Prefecture prefecture) : Subject(KeyOf(p
         };
     }
 
-    public override bool OnlyRestates(Subject held) => ReferenceEquals(_sameAlertsMark, ((PrefectureWeather)held)._sameAlertsMark);
+    public override bool OnlyRestates(Subject held) =>
+        ReferenceEquals(_sameAlertsMark, ((PrefectureWeather)held)._sameAlertsMark);
 
     public override Subject Against(Background background)
     {
@@ -95,7 +100,13 @@ internal sealed class PrefectureWeather(Prefecture prefecture) : Subject(KeyOf(p
 
         return covered.Equals(_underRiverWarning)
             ? this
-            : new PrefectureWeather(prefecture) { _places = _places, _notices = _notices, _cancellations = _cancellations, _underRiverWarning = covered };
+            : new PrefectureWeather(prefecture)
+            {
+                _places = _places,
+                _notices = _notices,
+                _cancellations = _cancellations,
+                _underRiverWarning = covered,
+            };
     }
 
     public override IEnumerable<SituationAlert> Alerts()
@@ -129,7 +140,8 @@ internal sealed class PrefectureWeather(Prefecture prefecture) : Subject(KeyOf(p
     private static string SeriesOf(int cell, Stamp stamp) => $"{cell}/{stamp.Office}";
 
     private AlertStatement? UnlessCancelled(AlertStatement? statement, int cell) =>
-        statement is { Stamp: { IsDigest: false } stamp } && _cancellations.GetValueOrDefault(SeriesOf(cell, stamp)) is { } cancellation
+        statement is { Stamp: { IsDigest: false } stamp }
+            && _cancellations.GetValueOrDefault(SeriesOf(cell, stamp)) is { } cancellation
             && cancellation.Stamp.Supersedes(stamp)
             ? cancellation
             : statement;

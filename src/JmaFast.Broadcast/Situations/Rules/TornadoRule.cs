@@ -1,6 +1,9 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>A tornado advisory holds in each municipality until its expiry. VPHW50 and VPHW51 report the same one, and a later なし does not end it.</summary>
+/// <summary>
+/// A tornado advisory holds in each municipality until its expiry. VPHW50 and VPHW51 report the same one, and a
+/// later なし does not end it.
+/// </summary>
 internal static class TornadoRule
 {
     public static Subject[]? Read(Report report, Stamp stamp, SituationOptions options)

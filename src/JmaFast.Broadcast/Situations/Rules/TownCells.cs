@@ -4,9 +4,9 @@ namespace JmaFast.Broadcast;
 
 /// <summary>The weather cells of one prefecture's municipalities. Once it has been filled, it never changes.</summary>
 /// <remarks>
-/// It has two layers, and a cell holds the newer of their statements. One layer is the newest digest, which has one stamp for all its
-/// municipalities, so the next digest can take its place without touching them. The other has every other statement, each with its own stamp.
-/// Future-dated statements are ranked by their arrival, so while there is one, all are in that second layer.
+/// It has two layers, and a cell holds the newer of their statements. One layer is the newest digest, which has one stamp for all
+/// its municipalities, so the next digest can take its place without touching them. The other has every other statement, each
+/// with its own stamp. Future-dated statements are ranked by their arrival, so while there is one, all are in that second layer.
 /// </remarks>
 internal sealed class TownCells
 {
@@ -23,7 +23,8 @@ internal sealed class TownCells
     public Digest? NewestDigest => _digest;
 
     /// <summary>The number of municipalities.</summary>
-    public int Count => field == 0 ? field = _stamped.Count + (_digest?.Towns.Keys.Count(town => !_stamped.ContainsKey(town)) ?? 0) : field;
+    public int Count =>
+        field == 0 ? field = _stamped.Count + (_digest?.Towns.Keys.Count(town => !_stamped.ContainsKey(town)) ?? 0) : field;
 
     public AlertStatement?[] CellsToFill(string town) =>
         CollectionsMarshal.GetValueRefOrAddDefault(_stamped, town, out _) ??= new AlertStatement?[WeatherCells.Count];
@@ -54,7 +55,9 @@ internal sealed class TownCells
                 }
                 else
                 {
-                    both[cell] = stamped is null ? listed.Cells[cell].AsFirstRead : Statement.Newer(stamped, _digest!.StatementOf(listed.Cells[cell]));
+                    both[cell] = stamped is null
+                        ? listed.Cells[cell].AsFirstRead
+                        : Statement.Newer(stamped, _digest!.StatementOf(listed.Cells[cell]));
                 }
             }
 
@@ -62,13 +65,19 @@ internal sealed class TownCells
         }
     }
 
-    /// <summary>The municipalities of which the older telegrams have spoken, among others. No digest bears on those cells.</summary>
+    /// <summary>
+    /// The municipalities of which the older telegrams have spoken, among others. No digest bears on those cells.
+    /// </summary>
     public IEnumerable<KeyValuePair<string, AlertStatement?[]>> WithoutDigest() => _stamped;
 
-    /// <summary>Whether joining these would give the same alerts, because they are only the same digest with a later date.</summary>
+    /// <summary>
+    /// Whether joining these would give the same alerts, because they are only the same digest with a later date.
+    /// </summary>
     public bool AreOnlyRestatedBy(TownCells offered) =>
         _digest is { } held && offered is { _stamped.Count: 0, _digest: { Stamp.IsFutureDated: false } digest }
-        && ReferenceEquals(digest.Towns, held.Towns) && digest.IsNoOlderThan(held) && !HasStamped(held.Stamp, MayYieldToNextDigest);
+        && ReferenceEquals(digest.Towns, held.Towns)
+        && digest.IsNoOlderThan(held)
+        && !HasStamped(held.Stamp, MayYieldToNextDigest);
 
     public TownCells Join(TownCells offered)
     {
@@ -82,7 +91,9 @@ internal sealed class TownCells
         }
         else if (offered._digest is { } digest)
         {
-            (joined._digest, Digest? older) = _digest is null || digest.IsNoOlderThan(_digest) ? (digest, _digest) : (_digest, digest);
+            (joined._digest, Digest? older) = _digest is null || digest.IsNoOlderThan(_digest)
+                ? (digest, _digest)
+                : (_digest, digest);
             joined.AddStamped(older, joined._digest);
         }
 
@@ -98,7 +109,8 @@ internal sealed class TownCells
     private static bool MayYieldToNextDigest(Stamp statement, Stamp digest) =>
         statement.IsFutureDated || statement.AsOf >= digest.IssuedAt || (statement.IsDigest && statement.SentAt >= digest.SentAt);
 
-    private bool HasFutureDated() => _digest is { Stamp.IsFutureDated: true } || HasStamped(default(Stamp), static (stamp, _) => stamp.IsFutureDated);
+    private bool HasFutureDated() =>
+        _digest is { Stamp.IsFutureDated: true } || HasStamped(default(Stamp), static (stamp, _) => stamp.IsFutureDated);
 
     private bool HasStamped<T>(T argument, Func<Stamp, T, bool> test)
     {
@@ -135,7 +147,9 @@ internal sealed class TownCells
         }
     }
 
-    /// <summary>The statements of a digest about a municipality that those of a rival do not outrank; null if there is none.</summary>
+    /// <summary>
+    /// The statements of a digest about a municipality that those of a rival do not outrank; null if there is none.
+    /// </summary>
     private static AlertStatement?[]? NotOutranked(Digest digest, DigestTown town, Digest? newest, DigestTown? rival)
     {
         AlertStatement?[]? kept = null;
@@ -143,7 +157,9 @@ internal sealed class TownCells
         {
             // As a rule the time of a cell only moves on, and then the stamps need not be made.
             (DigestCell own, DigestCell? other) = (town.Cells[cell], rival?.Cells[cell]);
-            if (other is { IsAsOfDigest: false, AsFirstRead.Stamp.AsOf: var time } && !own.IsAsOfDigest && time > own.AsFirstRead.Stamp.AsOf)
+            if (other is { IsAsOfDigest: false, AsFirstRead.Stamp.AsOf: var time }
+                && !own.IsAsOfDigest
+                && time > own.AsFirstRead.Stamp.AsOf)
             {
                 continue;
             }

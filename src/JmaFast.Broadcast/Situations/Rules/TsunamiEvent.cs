@@ -16,15 +16,20 @@ internal sealed record TsunamiEvent(ImmutableSortedSet<string> Ids)
     public RecordStatement? Observed { get; init; }
 
     /// <summary>For each id, the newest cancellation of a VTSE41 that names it.</summary>
-    public ImmutableSortedDictionary<string, AlertStatement> WarningCancellations { get; init; } = Statement.None<AlertStatement>();
+    public ImmutableSortedDictionary<string, AlertStatement> WarningCancellations { get; init; } =
+        Statement.None<AlertStatement>();
 
     /// <summary>For each id, the newest cancellation of a VTSE51 that names it.</summary>
-    public ImmutableSortedDictionary<string, AlertStatement> InformationCancellations { get; init; } = Statement.None<AlertStatement>();
+    public ImmutableSortedDictionary<string, AlertStatement> InformationCancellations { get; init; } =
+        Statement.None<AlertStatement>();
 
     public DateTimeOffset? SeenAt => Statements.Max(statement => (DateTimeOffset?)statement.Stamp.SeenAt);
 
     public IEnumerable<Statement> Statements =>
-        new Statement?[] { Warning, Information, Observed }.OfType<Statement>().Concat(WarningCancellations.Values).Concat(InformationCancellations.Values);
+        new Statement?[] { Warning, Information, Observed }
+            .OfType<Statement>()
+            .Concat(WarningCancellations.Values)
+            .Concat(InformationCancellations.Values);
 
     public static TsunamiEvent Join(TsunamiEvent held, TsunamiEvent offered) => new(held.Ids.Union(offered.Ids))
     {
@@ -45,19 +50,23 @@ internal sealed record TsunamiEvent(ImmutableSortedSet<string> Ids)
         bool isInformationNewer = information is not null && (Warning is null || information.Stamp.IsAfter(Warning.Stamp))
             && !IsNamedByAll(information, WarningCancellations, cancellation => !information.Stamp.IsAfter(cancellation));
         SituationAlert[] warned = warning?.Alerts ?? [], informed = information?.Alerts ?? [];
-        ILookup<string?, TsunamiObservationRecord> gauges = (observed?.Record.Tsunami!.Observations ?? []).ToLookup(gauge => gauge.AreaCode);
+        ILookup<string?, TsunamiObservationRecord> gauges =
+            (observed?.Record.Tsunami!.Observations ?? []).ToLookup(gauge => gauge.AreaCode);
         return (isInformationNewer ? Restated(warned, informed) : WithTideStations(warned, informed))
             .Where(coast => coast.Rank != AlertRank.Information)
-            .Select(coast => gauges.Contains(coast.AreaCode) ? coast with { Observations = Frozen.Of(gauges[coast.AreaCode]) } : coast);
+            .Select(coast =>
+                gauges.Contains(coast.AreaCode) ? coast with { Observations = Frozen.Of(gauges[coast.AreaCode]) } : coast);
     }
 
     private static bool IsWithdrawn(Statement? statement, ImmutableSortedDictionary<string, AlertStatement> cancellations) =>
         statement is not null && IsNamedByAll(statement, cancellations, cancellation => cancellation.Supersedes(statement.Stamp));
 
     // A cancellation that names only some of a telegram's ids does not end it.
-    private static bool IsNamedByAll(Statement statement, ImmutableSortedDictionary<string, AlertStatement> cancellations, Func<Stamp, bool> isLater) =>
+    private static bool IsNamedByAll(
+        Statement statement, ImmutableSortedDictionary<string, AlertStatement> cancellations, Func<Stamp, bool> isLater) =>
         !cancellations.IsEmpty
-        && TsunamiRule.IdsIn(statement.Stamp.EventId).All(id => cancellations.GetValueOrDefault(id) is { } named && isLater(named.Stamp));
+        && TsunamiRule.IdsIn(statement.Stamp.EventId)
+            .All(id => cancellations.GetValueOrDefault(id) is { } named && isLater(named.Stamp));
 
     private static IEnumerable<SituationAlert> WithTideStations(SituationAlert[] warned, SituationAlert[] informed)
     {
@@ -79,6 +88,8 @@ internal sealed record TsunamiEvent(ImmutableSortedSet<string> Ids)
             .Select(coast => before[coast.Id].FirstOrDefault(same => same.Rank == coast.Rank) is { } same
                 ? same with { Waves = coast.Waves, ExpiresAt = same.ExpiresAt ?? coast.ExpiresAt }
                 : coast with { ExpiresAt = coast.Rank == AlertRank.Forecast ? coast.ExpiresAt ?? expiry : null })
-            .Concat(warned.Where(coast => !after.Contains(coast.Id) && !(isOver && coast is { Rank: AlertRank.Forecast, ExpiresAt: null })));
+            .Concat(
+                warned.Where(coast =>
+                    !after.Contains(coast.Id) && !(isOver && coast is { Rank: AlertRank.Forecast, ExpiresAt: null })));
     }
 }

@@ -2,10 +2,14 @@ using System.Collections.Immutable;
 
 namespace JmaFast.Broadcast;
 
-/// <summary>All tsunami events, indexed by id and by coast, so that the cost of a telegram does not grow with their number. It never changes.</summary>
+/// <summary>
+/// All tsunami events, indexed by id and by coast, so that the cost of a telegram does not grow with their
+/// number. It never changes.
+/// </summary>
 internal sealed record TsunamiEvents
 {
-    private static readonly ImmutableSortedSet<Claim> NoClaims = ImmutableSortedSet.Create<Claim>(Comparer<Claim>.Create(CompareClaims));
+    private static readonly ImmutableSortedSet<Claim> NoClaims =
+        ImmutableSortedSet.Create<Claim>(Comparer<Claim>.Create(CompareClaims));
 
     public static TsunamiEvents None { get; } = new();
 
@@ -19,7 +23,9 @@ internal sealed record TsunamiEvents
 
     public IEnumerable<TsunamiEvent> All => ByKey.Values.Select(held => held.Event);
 
-    /// <summary>For each coast and level, the alert that prevails among those of all events. They are in the order of their telegrams.</summary>
+    /// <summary>
+    /// For each coast and level, the alert that prevails among those of all events. They are in the order of their telegrams.
+    /// </summary>
     public IEnumerable<SituationAlert> Alerts =>
         Claims.Values.Select(claims => claims.Min!).Order(Comparer<Claim>.Create(CompareOrigins)).Select(claim => claim.Alert);
 
@@ -37,7 +43,13 @@ internal sealed record TsunamiEvents
     /// <summary>Adds what a telegram says. Events that share an id with it become one.</summary>
     public TsunamiEvents Join(TsunamiEvent said)
     {
-        string[] keys = [.. said.Ids.Select(KeyOfId.GetValueOrDefault).OfType<string>().Distinct().OrderByDescending(key => ByKey[key].Event.Ids.Count)];
+        string[] keys =
+        [
+            .. said.Ids.Select(KeyOfId.GetValueOrDefault)
+                .OfType<string>()
+                .Distinct()
+                .OrderByDescending(key => ByKey[key].Event.Ids.Count),
+        ];
         TsunamiEvent[] parts = [.. keys.Select(key => ByKey[key].Event), said];
         Held joined = Held.Of(parts.Aggregate(TsunamiEvent.Join));
 
@@ -52,7 +64,8 @@ internal sealed record TsunamiEvents
         };
     }
 
-    public TsunamiEvents Without(TsunamiEvent gone) => WithoutKey(KeyOfId[gone.Ids.Min!]) with { KeyOfId = KeyOfId.RemoveRange(gone.Ids) };
+    public TsunamiEvents Without(TsunamiEvent gone) =>
+        WithoutKey(KeyOfId[gone.Ids.Min!]) with { KeyOfId = KeyOfId.RemoveRange(gone.Ids) };
 
     private static int CompareClaims(Claim one, Claim other)
     {
@@ -84,7 +97,12 @@ internal sealed record TsunamiEvents
         }
 
         int sign = isAdded ? 1 : -1;
-        return this with { Claims = claims.ToImmutable(), WarnedCount = WarnedCount + (held.IsWarned ? sign : 0), Bytes = Bytes + (sign * held.Bytes) };
+        return this with
+        {
+            Claims = claims.ToImmutable(),
+            WarnedCount = WarnedCount + (held.IsWarned ? sign : 0),
+            Bytes = Bytes + (sign * held.Bytes),
+        };
     }
 
     /// <summary>One event's alert for a coast, with the event's first id and the coast's place in its list.</summary>
@@ -95,7 +113,12 @@ internal sealed record TsunamiEvents
         public static Held Of(TsunamiEvent each)
         {
             Claim[] claims = [.. each.Alerts().Select((alert, place) => new Claim(alert, each.Ids.Min!, place))];
-            long bytes = new Statement?[] { each.Warning, each.Information, each.Observed }.Sum(statement => statement?.Stamp.Copied.Bytes ?? 0);
+            long bytes = new Statement?[]
+            {
+                each.Warning,
+                each.Information,
+                each.Observed,
+            }.Sum(statement => statement?.Stamp.Copied.Bytes ?? 0);
             return new(each, claims, claims.Any(claim => TsunamiRule.IsWarningOrAdvisory(claim.Alert)), bytes);
         }
     }

@@ -1,6 +1,8 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>A telegram that may be a warning, but that no rule can read, is listed once by its title. It changes nothing else.</summary>
+/// <summary>
+/// A telegram that may be a warning, but that no rule can read, is listed once by its title. It changes nothing else.
+/// </summary>
 internal static class UnknownRule
 {
     /// <summary>Whether a kind that we do not know, and that calls itself plain information, has the name of a warning.</summary>

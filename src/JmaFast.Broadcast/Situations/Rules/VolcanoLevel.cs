@@ -1,6 +1,8 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>One volcano's level: that of its newest warning (VFVO50), unless a later commentary (VFVO51) states another.</summary>
+/// <summary>
+/// One volcano's level: that of its newest warning (VFVO50), unless a later commentary (VFVO51) states another.
+/// </summary>
 internal sealed class VolcanoLevel(string key, AlertStatement? warning, AlertStatement? commentary) : Subject(key)
 {
     private readonly AlertStatement? _warning = warning, _commentary = commentary;

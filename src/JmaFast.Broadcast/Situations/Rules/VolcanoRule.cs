@@ -34,9 +34,11 @@ internal static class VolcanoRule
         }
 
         var record = VolcanoRecord.From(view);
-        VolcanicItemRecord[] places = [.. record.Areas.Where(area => area.IsWarning || isFlash || area.Kind == VolcanicCode.Unknown)];
-        IReadOnlyList<PlaceRecord> towns = Frozen.Of(places.Where(place => place.Code?.Length == PlaceKind.Municipality.Digits).DistinctBy(place => place.Code)
-            .Select(place => new PlaceRecord { Code = place.Code, Name = place.Name, Prefectures = place.Prefectures }));
+        VolcanicItemRecord[] places =
+            [.. record.Areas.Where(area => area.IsWarning || isFlash || area.Kind == VolcanicCode.Unknown)];
+        IReadOnlyList<PlaceRecord> towns = Frozen.Of(
+            places.Where(place => place.Code?.Length == PlaceKind.Municipality.Digits).DistinctBy(place => place.Code)
+                .Select(place => new PlaceRecord { Code = place.Code, Name = place.Name, Prefectures = place.Prefectures }));
         SituationAlert common = stamp.Alert(Hazard.Volcano, "") with
         {
             Cities = Frozen.Of(towns.Select(town => town.Code!)),
@@ -53,7 +55,9 @@ internal static class VolcanoRule
             : [.. record.Volcanoes.GroupBy(volcano => KeyOf(volcano.Code), (key, same) => SubjectOf(key, AlertsOf(same)))];
     }
 
-    /// <summary>The levels that a commentary restates. To cancel a commentary ends no warning, so a cancellation says nothing.</summary>
+    /// <summary>
+    /// The levels that a commentary restates. To cancel a commentary ends no warning, so a cancellation says nothing.
+    /// </summary>
     public static Subject[] ReadCommentary(Report report, Stamp stamp)
     {
         if (stamp.IsCancellation || !VolcanoAlert.TryRead(report, out VolcanoAlert view))
@@ -64,17 +68,34 @@ internal static class VolcanoRule
         SituationAlert common = stamp.Alert(Hazard.Volcano, "") with { Cities = [], Municipalities = [], IsRestated = true };
         return
         [
-            .. VolcanoRecord.From(view).Volcanoes.Where(volcano => volcano.Code is not null && (volcano.IsWarning || IsQuiet(volcano.Kind))).GroupBy(
-                volcano => $"{OnLand}/{volcano.Code}",
-                (key, same) => new VolcanoLevel(
-                    key, null, new(stamp, [.. same.Where(volcano => volcano.IsWarning).Select(volcano => AlertOf(volcano, common, OnLand, isFlash: false))]))),
+            .. VolcanoRecord.From(view).Volcanoes
+                .Where(volcano => volcano.Code is not null && (volcano.IsWarning || IsQuiet(volcano.Kind)))
+                .GroupBy(
+                    volcano => $"{OnLand}/{volcano.Code}",
+                    (key, same) => new VolcanoLevel(
+                        key,
+                        null,
+                        new(
+                            stamp,
+                            [
+                                .. same.Where(volcano => volcano.IsWarning)
+                                    .Select(volcano => AlertOf(volcano, common, OnLand, isFlash: false)),
+                            ]))),
         ];
     }
 
-    private static bool IsQuiet(VolcanicCode kind) => kind is VolcanicCode.Level1 or VolcanicCode.ActiveVolcano or VolcanicCode.ActiveSubmarineVolcano;
+    private static bool IsQuiet(VolcanicCode kind) =>
+        kind is VolcanicCode.Level1 or VolcanicCode.ActiveVolcano or VolcanicCode.ActiveSubmarineVolcano;
 
     private static SituationAlert AlertOf(VolcanoStateRecord volcano, SituationAlert common, string prefix, bool isFlash) =>
-        common.In(prefix, new() { Code = volcano.Code ?? common.EventId, Name = volcano.Name, Prefectures = volcano.Prefectures | common.Prefectures }) with
+        common.In(
+            prefix,
+            new()
+            {
+                Code = volcano.Code ?? common.EventId,
+                Name = volcano.Name,
+                Prefectures = volcano.Prefectures | common.Prefectures,
+            }) with
         {
             Code = volcano.KindCode,
             Name = isFlash ? "噴火速報" : volcano.KindName,

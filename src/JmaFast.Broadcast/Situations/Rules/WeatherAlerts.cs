@@ -7,12 +7,14 @@ internal static class WeatherAlerts
     public static string IdOf(string? place, string? topic) => string.Concat("weather/", place, "/", topic);
 
     /// <summary>Whether it only says that the municipality has nothing, and so belongs to no cell.</summary>
-    public static bool NamesNoKind(in WeatherWarning warning) => warning.Kind == WeatherWarningCode.Lifted || warning.KindCode.IsEmpty;
+    public static bool NamesNoKind(in WeatherWarning warning) =>
+        warning.Kind == WeatherWarningCode.Lifted || warning.KindCode.IsEmpty;
 
     public static SituationAlert Of(in WeatherWarning warning, PlaceRecord place, DateTimeOffset issuedAt, Stamp stamp)
     {
         WeatherWarningCode kind = warning.Kind;
-        (string? kindCode, string? kindName) = (kind == WeatherWarningCode.Unknown ? Copy.Text(warning.KindCode) : kind.Text, Copy.Text(warning.KindName));
+        (string? kindCode, string? kindName) =
+            (kind == WeatherWarningCode.Unknown ? Copy.Text(warning.KindCode) : kind.Text, Copy.Text(warning.KindName));
         return new()
         {
             Id = IdOf(place.Code ?? place.Name, kind == WeatherWarningCode.Unknown ? kindCode ?? kindName : kind.Topic),

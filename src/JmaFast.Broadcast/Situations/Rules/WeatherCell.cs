@@ -1,6 +1,8 @@
 namespace JmaFast.Broadcast;
 
-/// <summary>The cells of one municipality. Each holds the newest statement from one kind of telegram, even if that says "nothing".</summary>
+/// <summary>
+/// The cells of one municipality. Each holds the newest statement from one kind of telegram, even if that says "nothing".
+/// </summary>
 internal enum WeatherCell
 {
     // VPWW55 to 61. The digest, VPWS50, writes to these too.

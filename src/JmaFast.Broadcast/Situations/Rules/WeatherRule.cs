@@ -3,7 +3,9 @@ using System.Text;
 
 namespace JmaFast.Broadcast;
 
-/// <summary>Reads a weather telegram into cells, one for each municipality and kind of telegram, dated by the time of issue.</summary>
+/// <summary>
+/// Reads a weather telegram into cells, one for each municipality and kind of telegram, dated by the time of issue.
+/// </summary>
 internal sealed class WeatherRule
 {
     private readonly Dictionary<Prefecture, PrefectureWeather> _prefectures = [];
@@ -14,7 +16,8 @@ internal sealed class WeatherRule
     private readonly AlertStatement _nothing;
 
     // What has been read of the municipality in hand.
-    private readonly List<SituationAlert>[] _alerts = Array.ConvertAll(new int[WeatherCells.Count], _ => new List<SituationAlert>());
+    private readonly List<SituationAlert>[] _alerts =
+        Array.ConvertAll(new int[WeatherCells.Count], _ => new List<SituationAlert>());
     private readonly bool[] _isMentioned = new bool[WeatherCells.Count];
     private PlaceRecord? _place;
 
@@ -105,7 +108,8 @@ internal sealed class WeatherRule
         _place = null;
     }
 
-    // A notice lists every emergency warning of its forecast area. That is a whole prefecture, or else the part that its office serves.
+    // A notice lists every emergency warning of its forecast area. That is a whole prefecture, or else the part
+    // that its office serves.
     private void AddNoticeAreas(AlertList<HeadlineItem> items)
     {
         foreach (HeadlineItem item in items)

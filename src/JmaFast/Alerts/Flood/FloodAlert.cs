@@ -14,7 +14,9 @@ public readonly ref struct FloodAlert
     /// Reads the flood forecast (VXKO) and the water level information (VXSU). A cancellation reads too. Any other
     /// telegram gives false and an empty view.
     /// </summary>
-    /// <remarks>A report that <see cref="Report.IsHeaderOnly"/> gives false, since it would read as if it named no place.</remarks>
+    /// <remarks>
+    /// A report that <see cref="Report.IsHeaderOnly"/> gives false, since it would read as if it named no place.
+    /// </remarks>
     public static bool TryRead(Report report, out FloodAlert alert)
     {
         bool matches = report.Hazard == Hazard.Flood && !report.HidesWarnings;
@@ -58,7 +60,14 @@ public readonly ref struct FloodAlert
 
     /// <summary>How grave that level is.</summary>
     public WarningRank Rank =>
-        Level switch { 2 => WarningRank.Advisory, 3 => WarningRank.Warning, 4 => WarningRank.Danger, 5 => WarningRank.Emergency, _ => WarningRank.Unknown };
+        Level switch
+        {
+            2 => WarningRank.Advisory,
+            3 => WarningRank.Warning,
+            4 => WarningRank.Danger,
+            5 => WarningRank.Emergency,
+            _ => WarningRank.Unknown,
+        };
 
     /// <summary>Whether it is in force: always, unless the telegram lifts or cancels it. It has no expiry.</summary>
     public bool IsInForce => _report.Exists && !IsCancellation && Kind != FloodCode.Lifted;

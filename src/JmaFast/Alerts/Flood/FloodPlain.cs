@@ -30,13 +30,16 @@ public readonly ref struct FloodPlain : IAlertItem<FloodPlain>
     public Utf8Text CityCode => Source.CityCode;
 
     /// <summary>The municipality's prefecture; empty when it is not known.</summary>
-    public PrefectureSet Prefectures => PrefectureSet.Of(PlaceKind.Municipality, CityCode.Span).Or(PlaceCodes.Leading(Source.PrefectureCode.Span));
+    public PrefectureSet Prefectures =>
+        PrefectureSet.Of(PlaceKind.Municipality, CityCode.Span).Or(PlaceCodes.Leading(Source.PrefectureCode.Span));
 
     /// <summary>The names of the districts. It is empty when the telegram names none.</summary>
-    public TextList Districts => Source.SubCityList.Text == "-"u8 || Source.SubCityList.Text == "－"u8 ? default : Source.SubCityList;
+    public TextList Districts =>
+        Source.SubCityList.Text == "-"u8 || Source.SubCityList.Text == "－"u8 ? default : Source.SubCityList;
 
     /// <summary>The station whose water level bears on them; absent for a flood that has begun.</summary>
-    public Utf8Text StationName => Source.CodeType == "水位観測所"u8 ? Source.Name : _items.Current.Stations.Station.FirstOrDefault().Name;
+    public Utf8Text StationName =>
+        Source.CodeType == "水位観測所"u8 ? Source.Name : _items.Current.Stations.Station.FirstOrDefault().Name;
 
     /// <summary>Whether they lie in the way of a flood that has begun (氾濫発生), rather than of one that may come.</summary>
     public bool IsFlooding => _items.Current.Kind.Any(static kind => kind.Code == "2"u8 || kind.Name.Contains("氾濫発生"u8));
@@ -51,7 +54,8 @@ public readonly ref struct FloodPlain : IAlertItem<FloodPlain>
             if (areas.MoveNext())
             {
                 // The other areas are rivers.
-                if (areas.Current is var area && (area.CityCode.Exists || area.City.Exists || area.SubCityList.Exists || area.PrefectureCode.Exists))
+                if (areas.Current is var area
+                    && (area.CityCode.Exists || area.City.Exists || area.SubCityList.Exists || area.PrefectureCode.Exists))
                 {
                     item = new(blocks, items, areas);
                     return true;

@@ -38,7 +38,9 @@ public readonly ref struct FloodStation : IAlertItem<FloodStation>
     /// <summary>The prefectures of its stretch of river. The station's code does not tell which of them it stands in.</summary>
     public PrefectureSet Prefectures { get; }
 
-    /// <summary>The present height of the water; null when there is no reading, and at a station that measures the flow.</summary>
+    /// <summary>
+    /// The present height of the water; null when there is no reading, and at a station that measures the flow.
+    /// </summary>
     public double? WaterLevelMetres
     {
         get
@@ -83,7 +85,8 @@ public readonly ref struct FloodStation : IAlertItem<FloodStation>
     private static int? Higher(int? highest, Utf8Text type, double? value) =>
         type == "レベル"u8 && value is >= 0 and <= 5 && !(highest > value) ? (int)value : highest;
 
-    private bool IsPresent(int? refId) => refId is not null && refId == _cursor.Series.TimeDefines.TimeDefine.FirstOrDefault().TimeId;
+    private bool IsPresent(int? refId) =>
+        refId is not null && refId == _cursor.Series.TimeDefines.TimeDefine.FirstOrDefault().TimeId;
 
     private int? HighestOf(bool presentOnly)
     {

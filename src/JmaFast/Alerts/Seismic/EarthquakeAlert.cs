@@ -11,7 +11,9 @@ public readonly ref struct EarthquakeAlert
 
     private EarthquakeAlert(Report report) => _report = report;
 
-    /// <summary>Reads VXSE51, 52, 53, 61 and 62. A cancellation reads too. Any other telegram gives false and an empty view.</summary>
+    /// <summary>
+    /// Reads VXSE51, 52, 53, 61 and 62. A cancellation reads too. Any other telegram gives false and an empty view.
+    /// </summary>
     public static bool TryRead(Report report, out EarthquakeAlert alert)
     {
         bool matches = report.Family == TelegramFamily.Earthquake;

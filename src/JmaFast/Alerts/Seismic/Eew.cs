@@ -28,7 +28,10 @@ public readonly ref struct Eew
     /// <inheritdoc cref="Bulletin.IsCancellation"/>
     public bool IsCancellation => Bulletin.IsCancellation;
 
-    /// <summary>Whether the public is being warned: a warning telegram, or a forecast that has an area under warning. False for a cancellation.</summary>
+    /// <summary>
+    /// Whether the public is being warned: a warning telegram, or a forecast that has an area under warning.
+    /// False for a cancellation.
+    /// </summary>
     public bool IsWarning
     {
         get
@@ -47,7 +50,8 @@ public readonly ref struct Eew
             }
 
             // The headline of a forecast lists areas only when they are under warning.
-            return _report.Head.Headline.Information.FirstOrDefault().Item.FirstOrDefault().Kind.FirstOrDefault().Code == "31"u8 && !IsCancellation;
+            return _report.Head.Headline.Information.FirstOrDefault().Item.FirstOrDefault().Kind.FirstOrDefault().Code == "31"u8
+                && !IsCancellation;
         }
     }
 
@@ -66,10 +70,15 @@ public readonly ref struct Eew
     /// <summary>Every area with a forecast. A prefecture's areas need not be together.</summary>
     public AlertList<EewArea> Areas => EewArea.In(Forecast);
 
-    /// <summary>The regions under warning, such as 北陸, as the headline lists them. A broadcast names these when the prefectures do not fit.</summary>
+    /// <summary>
+    /// The regions under warning, such as 北陸, as the headline lists them. A broadcast names these when the
+    /// prefectures do not fit.
+    /// </summary>
     public AlertList<AlertArea> WarnedRegions => AlertArea.InHeadline(_report, "（地方予報区）"u8);
 
-    /// <summary>The prefectures under warning, such as 石川, as the headline lists them. Hokkaido and the remote islands come in parts.</summary>
+    /// <summary>
+    /// The prefectures under warning, such as 石川, as the headline lists them. Hokkaido and the remote islands come in parts.
+    /// </summary>
     public AlertList<AlertArea> WarnedPrefectures => AlertArea.InHeadline(_report, "（府県予報区）"u8);
 
     /// <summary>The areas under warning, as the headline lists them. A forecast may name them there alone.</summary>

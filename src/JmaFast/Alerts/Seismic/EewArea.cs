@@ -35,13 +35,16 @@ public readonly ref struct EewArea : IAlertItem<EewArea>
 
     /// <summary>The prefecture that it lies in; empty when that is not known.</summary>
     public PrefectureSet Prefectures =>
-        PrefectureSet.Of(PlaceKind.EewPrefecture, PrefectureCode.Span) is { IsEmpty: false } stated ? stated : PrefectureSet.Of(PlaceKind.QuakeArea, Code.Span);
+        PrefectureSet.Of(PlaceKind.EewPrefecture, PrefectureCode.Span) is { IsEmpty: false } stated
+            ? stated
+            : PrefectureSet.Of(PlaceKind.QuakeArea, Code.Span);
 
     /// <summary>Forecast or warning, and where the shaking stands.</summary>
     public EewCode Kind => EewCode.FromUtf8(Source.Category.Kind.Code.Span);
 
     /// <summary>Whether the area is under a warning. For an unknown code, the kind's name says.</summary>
-    public bool IsWarning => Kind is var kind and not EewCode.Unknown ? kind.IsWarning : Source.Category.Kind.Name.Contains("警報"u8);
+    public bool IsWarning =>
+        Kind is var kind and not EewCode.Unknown ? kind.IsWarning : Source.Category.Kind.Name.Contains("警報"u8);
 
     /// <summary>Whether the strong shaking is still to come.</summary>
     public EewArrival Arrival
@@ -57,10 +60,15 @@ public readonly ref struct EewArea : IAlertItem<EewArea>
         }
     }
 
-    /// <summary>When the strong shaking is due. It is null when <see cref="Arrival"/> is not predicted or unknown, so it is safe to count down to.</summary>
+    /// <summary>
+    /// When the strong shaking is due. It is null when <see cref="Arrival"/> is not predicted or unknown, so it is
+    /// safe to count down to.
+    /// </summary>
     public DateTimeOffset? ArrivalTime => Arrival is EewArrival.Expected or EewArrival.Arrived ? Source.ArrivalTime : null;
 
-    /// <summary>When the PLUM method first predicted this intensity, for <see cref="EewArrival.NotPredicted"/>. It is no arrival time.</summary>
+    /// <summary>
+    /// When the PLUM method first predicted this intensity, for <see cref="EewArrival.NotPredicted"/>. It is no arrival time.
+    /// </summary>
     public DateTimeOffset? PredictedAt => Arrival == EewArrival.NotPredicted ? Source.ArrivalTime : null;
 
     /// <summary>The forecast intensity.</summary>

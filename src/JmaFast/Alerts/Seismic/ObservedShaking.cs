@@ -37,10 +37,22 @@ public readonly ref struct ObservedShaking : IAlertItem<ObservedShaking>
     }
 
     /// <summary>The place's name.</summary>
-    public Utf8Text Name => _scope switch { Scope.Prefecture => Prefecture.Name, Scope.Area => Area.Name, Scope.City => City.Name, _ => Station.Name };
+    public Utf8Text Name => _scope switch
+    {
+        Scope.Prefecture => Prefecture.Name,
+        Scope.Area => Area.Name,
+        Scope.City => City.Name,
+        _ => Station.Name,
+    };
 
     /// <summary>The place's code.</summary>
-    public Utf8Text Code => _scope switch { Scope.Prefecture => Prefecture.Code, Scope.Area => Area.Code, Scope.City => City.Code, _ => Station.Code };
+    public Utf8Text Code => _scope switch
+    {
+        Scope.Prefecture => Prefecture.Code,
+        Scope.Area => Area.Code,
+        Scope.City => City.Code,
+        _ => Station.Code,
+    };
 
     /// <summary>The name of the prefecture that the place is in.</summary>
     public Utf8Text PrefectureName => Prefecture.Name;
@@ -51,8 +63,8 @@ public readonly ref struct ObservedShaking : IAlertItem<ObservedShaking>
         : PrefectureSet.Of(_scope <= Scope.Area ? PlaceKind.QuakeArea : PlaceKind.Municipality, Code.Span);
 
     /// <summary>
-    /// The intensity to report. It is <see cref="SeismicIntensity.NotReceived"/> for a municipality that the telegram marks so, even if
-    /// another of its stations read 4 or less, and for a wider place that has no other reading.
+    /// The intensity to report. It is <see cref="SeismicIntensity.NotReceived"/> for a municipality that the telegram marks so,
+    /// even if another of its stations read 4 or less, and for a wider place that has no other reading.
     /// </summary>
     public SeismicIntensity Intensity
     {
@@ -72,18 +84,36 @@ public readonly ref struct ObservedShaking : IAlertItem<ObservedShaking>
 
     /// <summary>The highest reading as written; absent when none has come.</summary>
     public Utf8Text IntensityText =>
-        _scope switch { Scope.Prefecture => Prefecture.MaxInt, Scope.Area => Area.MaxInt, Scope.City => City.MaxInt, _ => Station.Int };
+        _scope switch
+        {
+            Scope.Prefecture => Prefecture.MaxInt,
+            Scope.Area => Area.MaxInt,
+            Scope.City => City.MaxInt,
+            _ => Station.Int,
+        };
 
     /// <summary>The long-period class, which only VXSE62 gives.</summary>
     public LongPeriodClass LongPeriod => LongPeriodClass.FromUtf8(LongPeriodText.Span);
 
     /// <summary>The long-period class as written.</summary>
     public Utf8Text LongPeriodText =>
-        _scope switch { Scope.Prefecture => Prefecture.MaxLgInt, Scope.Area => Area.MaxLgInt, Scope.City => City.MaxLgInt, _ => Station.LgInt };
+        _scope switch
+        {
+            Scope.Prefecture => Prefecture.MaxLgInt,
+            Scope.Area => Area.MaxLgInt,
+            Scope.City => City.MaxLgInt,
+            _ => Station.LgInt,
+        };
 
     /// <summary>How it differs from the previous report: 追加, 上方修正 or 下方修正; absent when it does not.</summary>
     public Utf8Text Revision =>
-        _scope switch { Scope.Prefecture => Prefecture.Revise, Scope.Area => Area.Revise, Scope.City => City.Revise, _ => Station.Revise };
+        _scope switch
+        {
+            Scope.Prefecture => Prefecture.Revise,
+            Scope.Area => Area.Revise,
+            Scope.City => City.Revise,
+            _ => Station.Revise,
+        };
 
     private IntensityPref Prefecture => _prefectures.Current;
 
@@ -136,7 +166,8 @@ public readonly ref struct ObservedShaking : IAlertItem<ObservedShaking>
     internal static AlertList<ObservedShaking> In(IntensityDetail observation, Scope scope) =>
         new(new(scope, observation.Pref.GetEnumerator(), default, default, default));
 
-    private static bool AwaitsReading(IntensityCity city) => SeismicIntensity.FromUtf8(city.Condition.Span) == SeismicIntensity.NotReceived;
+    private static bool AwaitsReading(IntensityCity city) =>
+        SeismicIntensity.FromUtf8(city.Condition.Span) == SeismicIntensity.NotReceived;
 
     private static bool AwaitsReading(IntensityArea area)
     {

@@ -26,7 +26,10 @@ public readonly ref struct Quake : IAlertItem<Quake>
     /// <summary>When a station first detected it.</summary>
     public DateTimeOffset? DetectedAt => Source.ArrivalTime;
 
-    /// <summary>The time that JMA announces in earthquake and tsunami reports: the detection, which can be a minute after <see cref="OriginTime"/>.</summary>
+    /// <summary>
+    /// The time that JMA announces in earthquake and tsunami reports: the detection, which can be a minute after
+    /// <see cref="OriginTime"/>.
+    /// </summary>
     public DateTimeOffset? AnnouncedTime => DetectedAt ?? OriginTime;
 
     /// <summary>The name of the epicentre's region.</summary>
@@ -44,7 +47,10 @@ public readonly ref struct Quake : IAlertItem<Quake>
     /// <summary>Whether the hypocentre is a stand-in (仮定震源要素). Position, depth and magnitude are then unknown.</summary>
     public bool IsAssumed => Source.Condition.Contains("仮定震源要素"u8);
 
-    /// <summary>The epicentre in the datum that the telegram states, the most precise one where there are two; null when unknown or assumed.</summary>
+    /// <summary>
+    /// The epicentre in the datum that the telegram states, the most precise one where there are two; null
+    /// when unknown or assumed.
+    /// </summary>
     public GeoPoint? Position => IsAssumed ? null : Coordinate.Point;
 
     /// <summary>The depth.</summary>
@@ -89,5 +95,6 @@ public readonly ref struct Quake : IAlertItem<Quake>
     }
 
     // A sign and four or more digits.
-    private static bool IsInMinutes(Coordinate coordinate) => coordinate.Value.Span[1..].IndexOfAnyExceptInRange((byte)'0', (byte)'9') >= 4;
+    private static bool IsInMinutes(Coordinate coordinate) =>
+        coordinate.Value.Span[1..].IndexOfAnyExceptInRange((byte)'0', (byte)'9') >= 4;
 }

@@ -10,7 +10,9 @@ public readonly ref struct HighestWave
     /// <summary>The element, with every value as written.</summary>
     public MaxHeight Source { get; }
 
-    /// <summary>Its height. It is unknown when <see cref="Conditions"/> stand in its place, and when an older telegram gives a range.</summary>
+    /// <summary>
+    /// Its height. It is unknown when <see cref="Conditions"/> stand in its place, and when an older telegram gives a range.
+    /// </summary>
     public TsunamiHeightValue Height => TsunamiHeightValue.Of(Source.TsunamiHeight);
 
     /// <summary>The height in JMA's words, such as １０ｍ超 or 巨大.</summary>
@@ -28,6 +30,8 @@ public readonly ref struct HighestWave
     /// <summary>The remarks on it.</summary>
     public CodeSet<TsunamiCondition> Conditions => new(Source.Condition);
 
-    /// <summary>How it differs from the previous telegram: 追加 or 更新. Offshore, 更新 with 観測中 means a wave of warning height.</summary>
+    /// <summary>
+    /// How it differs from the previous telegram: 追加 or 更新. Offshore, 更新 with 観測中 means a wave of warning height.
+    /// </summary>
     public Utf8Text Revision => Source.Revise;
 }

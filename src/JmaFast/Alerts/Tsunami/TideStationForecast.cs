@@ -29,7 +29,8 @@ public readonly ref struct TideStationForecast : IAlertItem<TideStationForecast>
     /// <summary>When the first wave is due.</summary>
     public FirstWave FirstWave => new(_stations.Current.FirstHeight);
 
-    static bool IAlertItem<TideStationForecast>.MoveNext(scoped ref TideStationForecast item) => Unsafe.AsRef(in item._stations).MoveNext();
+    static bool IAlertItem<TideStationForecast>.MoveNext(scoped ref TideStationForecast item) =>
+        Unsafe.AsRef(in item._stations).MoveNext();
 
     internal static AlertList<TideStationForecast> In(TsunamiItem coast) => new(new(coast.Station.GetEnumerator()));
 }

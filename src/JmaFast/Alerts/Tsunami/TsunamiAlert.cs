@@ -11,8 +11,14 @@ public readonly ref struct TsunamiAlert
 
     private TsunamiAlert(Report report) => _report = report;
 
-    /// <summary>Reads VTSE41, 51 and 52, and the older VTSE40 and 50. A cancellation reads too. Any other telegram gives false and an empty view.</summary>
-    /// <remarks>A report that <see cref="Report.IsHeaderOnly"/> gives false where its warnings are in the body, since it would read as an all-clear.</remarks>
+    /// <summary>
+    /// Reads VTSE41, 51 and 52, and the older VTSE40 and 50. A cancellation reads too. Any other telegram gives
+    /// false and an empty view.
+    /// </summary>
+    /// <remarks>
+    /// A report that <see cref="Report.IsHeaderOnly"/> gives false where its warnings are in the body, since it would
+    /// read as an all-clear.
+    /// </remarks>
     public static bool TryRead(Report report, out TsunamiAlert alert)
     {
         bool matches = report.Family == TelegramFamily.Tsunami && !report.HidesWarnings;
@@ -30,8 +36,8 @@ public readonly ref struct TsunamiAlert
     public bool IsCancellation => Bulletin.IsCancellation;
 
     /// <summary>
-    /// The gravest level of any coast. It is unknown when the telegram has no forecast, as VTSE52 has not, and when a coast with an
-    /// unknown code would otherwise hide behind an all-clear.
+    /// The gravest level of any coast. It is unknown when the telegram has no forecast, as VTSE52 has not, and when a coast with
+    /// an unknown code would otherwise hide behind an all-clear.
     /// </summary>
     public TsunamiLevel MaxLevel
     {
@@ -54,7 +60,8 @@ public readonly ref struct TsunamiAlert
     public AlertList<TsunamiForecast> Forecasts => TsunamiForecast.In(Tsunami.Forecast);
 
     /// <summary>The waves at each coastal or offshore gauge.</summary>
-    public AlertList<TsunamiObservation> Observations => TsunamiObservation.In(Tsunami.Observation, _report.Kind == TelegramKind.OffshoreTsunami);
+    public AlertList<TsunamiObservation> Observations =>
+        TsunamiObservation.In(Tsunami.Observation, _report.Kind == TelegramKind.OffshoreTsunami);
 
     /// <summary>The waves that offshore readings imply for each coast.</summary>
     public AlertList<TsunamiEstimate> Estimates => TsunamiEstimate.In(Tsunami.Estimation);

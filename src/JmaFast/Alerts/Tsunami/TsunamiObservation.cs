@@ -13,7 +13,8 @@ public readonly ref struct TsunamiObservation : IAlertItem<TsunamiObservation>
     private readonly ViewList<TsunamiStation>.Enumerator _stations;
     private readonly bool _allOffshore;
 
-    private TsunamiObservation(ViewList<TsunamiItem>.Enumerator coasts, ViewList<TsunamiStation>.Enumerator stations, bool allOffshore)
+    private TsunamiObservation(
+        ViewList<TsunamiItem>.Enumerator coasts, ViewList<TsunamiStation>.Enumerator stations, bool allOffshore)
     {
         _coasts = coasts;
         _stations = stations;

@@ -12,7 +12,10 @@ public readonly ref struct AshAlert
     private AshAlert(Report report) => _report = report;
 
     /// <summary>Reads VFVO70. A cancellation reads too. Any other telegram gives false and an empty view.</summary>
-    /// <remarks>A report that <see cref="Report.IsHeaderOnly"/> gives false where its warnings are in the body, since it would read as an all-clear.</remarks>
+    /// <remarks>
+    /// A report that <see cref="Report.IsHeaderOnly"/> gives false where its warnings are in the body, since it would
+    /// read as an all-clear.
+    /// </remarks>
     public static bool TryRead(Report report, out AshAlert alert)
     {
         bool matches = report.Family == TelegramFamily.Ash && !report.HidesWarnings;

@@ -17,7 +17,9 @@ internal ref struct VolcanicCursor(Body body)
 
     // A single area has no codeType, but each table has a length of its own. Sea areas have four digits, and no prefecture.
     public readonly PrefectureSet Prefectures =>
-        PrefectureSet.Of(Area.Code.Length switch { 2 => PlaceKind.Prefecture, 3 => PlaceKind.Volcano, _ => PlaceKind.Municipality }, Area.Code.Span);
+        PrefectureSet.Of(
+            Area.Code.Length switch { 2 => PlaceKind.Prefecture, 3 => PlaceKind.Volcano, _ => PlaceKind.Municipality },
+            Area.Code.Span);
 
     public bool MoveNext()
     {

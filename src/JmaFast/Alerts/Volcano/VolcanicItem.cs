@@ -36,7 +36,9 @@ public readonly ref struct VolcanicItem : IAlertItem<VolcanicItem>
     /// <summary>The name of the crater, if one is given.</summary>
     public Utf8Text CraterName => _cursor.Area.CraterName;
 
-    /// <summary>The warning, forecast or phenomenon. For an ash forecast of 2026 it is the older kind that covers <see cref="AshKind"/>.</summary>
+    /// <summary>
+    /// The warning, forecast or phenomenon. For an ash forecast of 2026 it is the older kind that covers <see cref="AshKind"/>.
+    /// </summary>
     public VolcanicCode Kind => Read(Source.Kind);
 
     /// <summary>The telegram's own name for it.</summary>
@@ -56,7 +58,10 @@ public readonly ref struct VolcanicItem : IAlertItem<VolcanicItem>
 
     /// <summary>Whether a warning is in force. For an unknown code, the kind's name says.</summary>
     public bool IsWarning =>
-        Change != "解除"u8 && (Kind is var kind and not VolcanicCode.Unknown ? kind.IsWarning : KindName.Contains("警報"u8) && !KindName.Contains("解除"u8));
+        Change != "解除"u8
+        && (Kind is var kind and not VolcanicCode.Unknown
+            ? kind.IsWarning
+            : KindName.Contains("警報"u8) && !KindName.Contains("解除"u8));
 
     /// <summary>How it changed: 発表, 引上げ, 継続, 引下げ, 切替 or 解除.</summary>
     public Utf8Text Change => Source.Kind.Condition;
@@ -83,11 +88,12 @@ public readonly ref struct VolcanicItem : IAlertItem<VolcanicItem>
 
     internal static AlertList<VolcanicItem> In(Body body, bool volcanoes) => new(new(new(body), volcanoes));
 
-    private VolcanicCode Read(Kind kind) => !IsInAshForecast ? VolcanicCode.FromUtf8(kind.Code.Span) : TelegramKind.FromUtf8(kind.Name.Span) switch
-    {
-        // A volcano's item is named for the telegram.
-        TelegramKind.ScheduledAshForecast => VolcanicCode.ScheduledAshForecast,
-        TelegramKind.DetailedAshForecast => VolcanicCode.DetailedAshForecast,
-        _ => AshForecastCode.FromUtf8(kind.Code.Span).Kind,
-    };
+    private VolcanicCode Read(Kind kind) =>
+        !IsInAshForecast ? VolcanicCode.FromUtf8(kind.Code.Span) : TelegramKind.FromUtf8(kind.Name.Span) switch
+        {
+            // A volcano's item is named for the telegram.
+            TelegramKind.ScheduledAshForecast => VolcanicCode.ScheduledAshForecast,
+            TelegramKind.DetailedAshForecast => VolcanicCode.DetailedAshForecast,
+            _ => AshForecastCode.FromUtf8(kind.Code.Span).Kind,
+        };
 }

@@ -16,7 +16,10 @@ public readonly ref struct VolcanoAlert
     /// Reads VFVO50 to VFVO56, VFVO60 and the warnings to shipping. <see cref="AshAlert"/> reads VFVO70. A cancellation
     /// reads too. Any other telegram gives false and an empty view.
     /// </summary>
-    /// <remarks>A report that <see cref="Report.IsHeaderOnly"/> gives false where its warnings are in the body, since it would read as an all-clear.</remarks>
+    /// <remarks>
+    /// A report that <see cref="Report.IsHeaderOnly"/> gives false where its warnings are in the body, since it would
+    /// read as an all-clear.
+    /// </remarks>
     public static bool TryRead(Report report, out VolcanoAlert alert)
     {
         bool matches = report.Family == TelegramFamily.Volcano && !report.HidesWarnings;
@@ -36,11 +39,18 @@ public readonly ref struct VolcanoAlert
     /// <summary>The volcanoes, each with its warning or what it did. There is usually one.</summary>
     public AlertList<VolcanicItem> Volcanoes => VolcanicItem.In(Body, volcanoes: true);
 
-    /// <summary>The municipalities and sea areas. One may come twice: with its warning, and with the response asked of it.</summary>
+    /// <summary>
+    /// The municipalities and sea areas. One may come twice: with its warning, and with the response asked of it.
+    /// </summary>
     public AlertList<VolcanicItem> Areas => VolcanicItem.In(Body, volcanoes: false);
 
-    /// <summary>The height above the crater of the ash plume or, if there is none, of the white one; null when it is not known.</summary>
-    public int? PlumeHeightMetres => PlumeHeight.Unit == "m"u8 && PlumeHeightCondition != "噴煙なし"u8 && PlumeHeightCondition != "不明"u8 ? PlumeHeight.Value : null;
+    /// <summary>
+    /// The height above the crater of the ash plume or, if there is none, of the white one; null when it is not known.
+    /// </summary>
+    public int? PlumeHeightMetres =>
+        PlumeHeight.Unit == "m"u8 && PlumeHeightCondition != "噴煙なし"u8 && PlumeHeightCondition != "不明"u8
+            ? PlumeHeight.Value
+            : null;
 
     /// <summary>A remark on that height, such as 以上, 上昇中 or 雲に入る, which make it a lower bound.</summary>
     public Utf8Text PlumeHeightCondition => PlumeHeight.Condition;

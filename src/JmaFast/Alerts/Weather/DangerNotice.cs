@@ -1,7 +1,8 @@
 namespace JmaFast.Alerts;
 
 /// <summary>
-/// The Notice in which VPWW53 and VPWW54 name what is at level 4 and 5. It is a heading, and then なし or one section for each warning:
+/// The Notice in which VPWW53 and VPWW54 name what is at level 4 and 5. It is a heading, and then なし or one
+/// section for each warning:
 /// <code>
 /// ［危険警報・氾濫特別警報の発表状況］
 /// 〈レベル４氾濫危険警報〉丙川＊
@@ -27,7 +28,11 @@ internal readonly ref struct DangerNotice
     public bool Exists => _text.Exists;
 
     /// <summary>Whether it is known to name no river, so that every flood warning is at level 3.</summary>
-    public bool NamesNoRiver => IsReadable && _isWhole && _text.Span.IndexOf("〈"u8) is var first && (first < 0 || _text.Span[first..].IndexOf("氾濫"u8) < 0);
+    public bool NamesNoRiver =>
+        IsReadable
+        && _isWhole
+        && _text.Span.IndexOf("〈"u8) is var first
+        && (first < 0 || _text.Span[first..].IndexOf("氾濫"u8) < 0);
 
     private bool IsReadable => Exists && _text.Length <= LongestBytes && (_text.Contains("〈"u8) || _text.Contains("なし"u8));
 
@@ -62,7 +67,8 @@ internal readonly ref struct DangerNotice
     private static bool IsMunicipality(ReadOnlySpan<byte> word) =>
         word.IndexOf("市"u8) >= 0 || word.IndexOf("区"u8) >= 0 || word.IndexOf("町"u8) >= 0 || word.IndexOf("村"u8) >= 0;
 
-    private static bool TryTakeSection(scoped ref ReadOnlySpan<byte> text, out ReadOnlySpan<byte> title, out ReadOnlySpan<byte> places)
+    private static bool TryTakeSection(
+        scoped ref ReadOnlySpan<byte> text, out ReadOnlySpan<byte> title, out ReadOnlySpan<byte> places)
     {
         int open = text.IndexOf("〈"u8);
         text = open < 0 ? default : text[(open + "〈"u8.Length)..];

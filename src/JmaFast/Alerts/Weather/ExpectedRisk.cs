@@ -102,5 +102,6 @@ public readonly ref struct ExpectedRisk : IAlertItem<ExpectedRisk>
     internal static AlertList<ExpectedRisk> In(TimeSeriesInfo series, Item area) =>
         new(new(series, area.Kind.GetEnumerator(), default, default, default, default));
 
-    internal static DateTimeOffset? EndOf(TimeDefine period) => period.DateTime.Value is { } start ? period.Duration?.AddTo(start) : null;
+    internal static DateTimeOffset? EndOf(TimeDefine period) =>
+        period.DateTime.Value is { } start ? period.Duration?.AddTo(start) : null;
 }

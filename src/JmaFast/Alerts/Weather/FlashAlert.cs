@@ -11,7 +11,9 @@ public readonly ref struct FlashAlert
 
     private FlashAlert(Report report) => _report = report;
 
-    /// <summary>Reads VPOA50, VPBS50 and VPBS51. A cancellation reads too. Any other telegram gives false and an empty view.</summary>
+    /// <summary>
+    /// Reads VPOA50, VPBS50 and VPBS51. A cancellation reads too. Any other telegram gives false and an empty view.
+    /// </summary>
     public static bool TryRead(Report report, out FlashAlert alert)
     {
         bool matches = report.Hazard == Hazard.Flash;
@@ -37,13 +39,19 @@ public readonly ref struct FlashAlert
     /// <summary>The telegram's own word for that, such as 記録雨. VPOA50 has none.</summary>
     public Utf8Text Tag => HeadlineItem.BlockOf(_report, "情報タグ"u8).Item.FirstOrDefault().Kind.FirstOrDefault().Condition;
 
-    /// <summary>When it stops being news. No telegram lifts it and it states no expiry, so by this library's policy that is 3 hours after its issue.</summary>
+    /// <summary>
+    /// When it stops being news. No telegram lifts it and it states no expiry, so by this library's policy that is 3
+    /// hours after its issue.
+    /// </summary>
     public DateTimeOffset? ExpiresAt => Lifetime.EndOf(Bulletin, AlertPeriods.Flash);
 
     /// <summary>The areas that it is for.</summary>
-    public AlertList<AlertArea> Areas => AlertArea.InHeadline(_report, "情報タグ"u8) is { IsEmpty: false } tagged ? tagged : AlertArea.In(_report, "（発表細分）"u8);
+    public AlertList<AlertArea> Areas =>
+        AlertArea.InHeadline(_report, "情報タグ"u8) is { IsEmpty: false } tagged ? tagged : AlertArea.In(_report, "（発表細分）"u8);
 
-    /// <summary>What was measured or analysed, and where. VPOA50 has none: it gives its amounts only in <see cref="Bulletin.Headline"/>.</summary>
+    /// <summary>
+    /// What was measured or analysed, and where. VPOA50 has none: it gives its amounts only in <see cref="Bulletin.Headline"/>.
+    /// </summary>
     public AlertList<FlashReading> Readings
     {
         get

@@ -58,13 +58,16 @@ public readonly ref struct FlashReading : IAlertItem<FlashReading>
     public Utf8Text Condition => Quantity.Attribute("condition"u8);
 
     /// <summary>The amount or the event in JMA's words, such as 約１１０ミリ or 線状降水帯発生.</summary>
-    public Utf8Text Description => Quantity.Child("EventName"u8) is { Exists: true } name ? name.Text : Quantity.Attribute("description"u8);
+    public Utf8Text Description =>
+        Quantity.Child("EventName"u8) is { Exists: true } name ? name.Text : Quantity.Attribute("description"u8);
 
     /// <summary>When it was measured, or happened.</summary>
-    public DateTimeOffset? Time => Quantity.Child("Time"u8).Node.Time ?? Part.Child("Time"u8).Node.Time ?? _times.Current.DateTime.Value;
+    public DateTimeOffset? Time =>
+        Quantity.Child("Time"u8).Node.Time ?? Part.Child("Time"u8).Node.Time ?? _times.Current.DateTime.Value;
 
     // Rain, snow, tides and events each have a part of their own, and all of them have the same shape, so they are read untyped.
-    private TelegramElement Part => Source.Property.FirstOrDefault().AsElement().Children.FirstOrDefault(static child => child.Name.EndsWith("Part"u8));
+    private TelegramElement Part =>
+        Source.Property.FirstOrDefault().AsElement().Children.FirstOrDefault(static child => child.Name.EndsWith("Part"u8));
 
     private TelegramElement Quantity =>
         (Part.Child("Base"u8) is { Exists: true } inner ? inner : Part).Children.FirstOrDefault(

@@ -17,7 +17,8 @@ public readonly ref struct ForecastPeriod : IAlertItem<ForecastPeriod>
     private readonly PrefectureSet _telegramPrefectures;
     private readonly StationAreas _areas;
 
-    private ForecastPeriod(SeriesCursor cursor, ViewList<TimeDefine>.Enumerator times, PrefectureSet telegramPrefectures, StationAreas areas)
+    private ForecastPeriod(
+        SeriesCursor cursor, ViewList<TimeDefine>.Enumerator times, PrefectureSet telegramPrefectures, StationAreas areas)
     {
         _cursor = cursor;
         _times = times;
@@ -35,13 +36,18 @@ public readonly ref struct ForecastPeriod : IAlertItem<ForecastPeriod>
     public bool IsStation => _cursor.Item.Station.Exists;
 
     /// <summary>The name of the area that a weekly forecast's station stands for; otherwise absent.</summary>
-    /// <remarks>The telegram lists one station for each area, in the same order. Where it does not, the area is absent rather than guessed.</remarks>
+    /// <remarks>
+    /// The telegram lists one station for each area, in the same order. Where it does not, the area is absent
+    /// rather than guessed.
+    /// </remarks>
     public Utf8Text AreaName => IsStation ? _areas.Current.Name : default;
 
     /// <summary>The code of that area.</summary>
     public Utf8Text AreaCode => IsStation ? _areas.Current.Code : default;
 
-    /// <summary>The place's prefecture, which for a station is that of the telegram's areas; empty when that is not known.</summary>
+    /// <summary>
+    /// The place's prefecture, which for a station is that of the telegram's areas; empty when that is not known.
+    /// </summary>
     public PrefectureSet Prefectures => IsStation ? _telegramPrefectures : PlaceCodes.OfWeatherPlace(Code);
 
     /// <summary>When the period starts.</summary>
@@ -90,7 +96,8 @@ public readonly ref struct ForecastPeriod : IAlertItem<ForecastPeriod>
     public double? MaxTemperatureTo => Find("Temperature"u8, "最高気温予測範囲（上端）"u8).Node.Number.Finite();
 
     /// <summary>The temperature at <see cref="Start"/>, in degrees Celsius.</summary>
-    public double? Temperature => Find("Temperature"u8, "気温"u8) is var value && value.Attribute("type"u8) == "気温"u8 ? value.Node.Number.Finite() : null;
+    public double? Temperature =>
+        Find("Temperature"u8, "気温"u8) is var value && value.Attribute("type"u8) == "気温"u8 ? value.Node.Number.Finite() : null;
 
     /// <summary>How reliable a weekly forecast's day is: A, B or C.</summary>
     public Utf8Text Reliability => Find("ReliabilityClass"u8).Text;
@@ -142,7 +149,9 @@ public readonly ref struct ForecastPeriod : IAlertItem<ForecastPeriod>
                 {
                     foreach (TelegramElement value in part.Children)
                     {
-                        if (value.Name == name && Numbers.ParseInt32(value.Attribute("refID"u8).Span) == id && value.Attribute("type"u8).EndsWith(typeEnding))
+                        if (value.Name == name
+                            && Numbers.ParseInt32(value.Attribute("refID"u8).Span) == id
+                            && value.Attribute("type"u8).EndsWith(typeEnding))
                         {
                             return value;
                         }

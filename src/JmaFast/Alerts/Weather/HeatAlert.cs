@@ -42,8 +42,11 @@ public readonly ref struct HeatAlert
         get
         {
             // Japan is 9 hours ahead of UTC, and 8 more turn 16:00 into midnight.
-            DateTimeOffset? shifted = Lifetime.After((Bulletin.Target.Value ?? Bulletin.IssuedAt)?.ToUniversalTime(), TimeSpan.FromHours(9 + 8));
-            return shifted is { Date: var day } && day > DateTime.MinValue ? new DateTimeOffset(day, TimeSpan.FromHours(9)) : null;
+            DateTimeOffset? shifted =
+                Lifetime.After((Bulletin.Target.Value ?? Bulletin.IssuedAt)?.ToUniversalTime(), TimeSpan.FromHours(9 + 8));
+            return shifted is { Date: var day } && day > DateTime.MinValue
+                ? new DateTimeOffset(day, TimeSpan.FromHours(9))
+                : null;
         }
     }
 

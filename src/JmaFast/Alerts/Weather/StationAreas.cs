@@ -3,8 +3,9 @@ using JmaFast.Meteorology;
 namespace JmaFast.Alerts;
 
 /// <summary>
-/// Finds the area that each station of a weekly forecast stands for. The telegram does not say, but lists one station for each area,
-/// in the same order. Where the two lists differ in length, no station has an area, unless there is only one. The default value finds none.
+/// Finds the area that each station of a weekly forecast stands for. The telegram does not say, but lists one station for each
+/// area, in the same order. Where the two lists differ in length, no station has an area, unless there is only one. The
+/// default value finds none.
 /// </summary>
 internal ref struct StationAreas(ViewList<Item> areas)
 {

@@ -29,11 +29,14 @@ public readonly ref struct TornadoAlert
     /// <inheritdoc cref="Bulletin.IsCancellation"/>
     public bool IsCancellation => Bulletin.IsCancellation;
 
-    /// <summary>When it ends. No telegram lifts it. If the telegram's own expiry does not read, this is 90 minutes after its issue.</summary>
+    /// <summary>
+    /// When it ends. No telegram lifts it. If the telegram's own expiry does not read, this is 90 minutes after its issue.
+    /// </summary>
     public DateTimeOffset? ExpiresAt => Lifetime.EndOf(Bulletin, AlertPeriods.Tornado);
 
     /// <summary>The areas under the advisory.</summary>
-    public AlertList<AlertArea> Areas => AlertArea.In(_report, "（一次細分区域等）"u8) is { IsEmpty: false } areas ? areas : AlertArea.In(_report, "（発表細分）"u8);
+    public AlertList<AlertArea> Areas =>
+        AlertArea.In(_report, "（一次細分区域等）"u8) is { IsEmpty: false } areas ? areas : AlertArea.In(_report, "（発表細分）"u8);
 
     /// <summary>The municipalities under the advisory.</summary>
     public AlertList<AlertArea> Cities => AlertArea.In(_report, "（市町村等）"u8);

@@ -11,7 +11,10 @@ public readonly ref struct TyphoonAlert
 
     private TyphoonAlert(Report report) => _report = report;
 
-    /// <summary>Reads VPTW60 to VPTW65, and the older VPTW40 to VPTW55. A cancellation reads too. Any other telegram gives false and an empty view.</summary>
+    /// <summary>
+    /// Reads VPTW60 to VPTW65, and the older VPTW40 to VPTW55. A cancellation reads too. Any other telegram gives
+    /// false and an empty view.
+    /// </summary>
     public static bool TryRead(Report report, out TyphoonAlert alert)
     {
         bool matches = report.Family == TelegramFamily.Typhoon;

@@ -50,7 +50,10 @@ public readonly ref struct TyphoonPosition : IAlertItem<TyphoonPosition>
     /// <summary>The time.</summary>
     public DateTimeOffset? Time => Source.DateTime.Value;
 
-    /// <summary>The centre, or that of the forecast circle. It is the value in degrees where that reads: the one in minutes is rounded from it.</summary>
+    /// <summary>
+    /// The centre, or that of the forecast circle. It is the value in degrees where that reads: the one in
+    /// minutes is rounded from it.
+    /// </summary>
     public GeoPoint? Center => CenterOf(CenterPart.Coordinate) ?? CenterOf(ForecastCircle.BasePoint);
 
     /// <summary>The radius of the circle that the centre enters with a chance of 70%; null unless it is a forecast.</summary>
@@ -100,7 +103,10 @@ public readonly ref struct TyphoonPosition : IAlertItem<TyphoonPosition>
     /// <summary>The highest gust; null when none is given.</summary>
     public double? MaxGustMetresPerSecond => WindOf("最大瞬間風速"u8);
 
-    /// <summary>The reach of winds of 25 m/s or more (暴風域); for a forecast, of the area that may have them (暴風警戒域). Empty when there is none.</summary>
+    /// <summary>
+    /// The reach of winds of 25 m/s or more (暴風域); for a forecast, of the area that may have them (暴風警戒域).
+    /// Empty when there is none.
+    /// </summary>
     public AlertList<WindRadius> StormRadii => RadiiOf("暴風"u8);
 
     /// <summary>The reach of winds of 15 m/s or more (強風域). Empty when there is none.</summary>

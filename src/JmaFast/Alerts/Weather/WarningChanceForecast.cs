@@ -10,10 +10,13 @@ public readonly ref struct WarningChanceForecast
 
     private WarningChanceForecast(Report report) => _report = report;
 
-    /// <summary>Reads VPFD60, VPFD61 and VPFW60. A cancellation reads too. Any other telegram gives false and an empty view.</summary>
+    /// <summary>
+    /// Reads VPFD60, VPFD61 and VPFW60. A cancellation reads too. Any other telegram gives false and an empty view.
+    /// </summary>
     public static bool TryRead(Report report, out WarningChanceForecast alert)
     {
-        bool matches = report.Kind is TelegramKind.WarningChanceToTomorrow or TelegramKind.WarningChanceToDayAfter or TelegramKind.WarningChanceLater;
+        bool matches = report.Kind is TelegramKind.WarningChanceToTomorrow or TelegramKind.WarningChanceToDayAfter
+            or TelegramKind.WarningChanceLater;
         alert = new(matches ? report : default);
         return matches;
     }

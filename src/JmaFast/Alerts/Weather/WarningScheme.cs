@@ -1,6 +1,8 @@
 namespace JmaFast.Alerts;
 
-/// <summary>How one telegram's codes give alert levels. JMA changed that on 28 May 2026, and kept sending the older kinds.</summary>
+/// <summary>
+/// How one telegram's codes give alert levels. JMA changed that on 28 May 2026, and kept sending the older kinds.
+/// </summary>
 internal readonly ref struct WarningScheme
 {
     private static readonly DateTimeOffset Change = new(2026, 5, 28, 0, 0, 0, TimeSpan.FromHours(9));
@@ -66,7 +68,9 @@ internal readonly ref struct WarningScheme
 
     /// <summary>The kind's own rank, unless the notice puts a plain warning at level 4.</summary>
     public WarningRank RankOf(WeatherWarning warning) =>
-        warning.Kind.Rank is var rank && rank == WarningRank.Warning && _form == Form.OlderSinceChange && LevelOf(warning) == 4 ? WarningRank.Danger : rank;
+        warning.Kind.Rank is var rank && rank == WarningRank.Warning && _form == Form.OlderSinceChange && LevelOf(warning) == 4
+            ? WarningRank.Danger
+            : rank;
 
     private static bool IsBeforeChange(Report report) => (report.Head.ReportDateTime ?? report.Control.DateTime) < Change;
 
@@ -88,7 +92,8 @@ internal readonly ref struct WarningScheme
             false when warning.Condition == "浸水害"u8 => 3,
             _ => null,
         },
-        WeatherWarningCode.StormSurgeWarning => _notice.Names("高潮"u8, warning.AreaName) switch { true => 4, false => 3, null => null },
+        WeatherWarningCode.StormSurgeWarning =>
+            _notice.Names("高潮"u8, warning.AreaName) switch { true => 4, false => 3, null => null },
 
         // The notice names rivers, and nothing says which municipalities they bear on.
         WeatherWarningCode.FloodWarning => _notice.NamesNoRiver ? 3 : null,

@@ -3,7 +3,9 @@ using JmaFast.Meteorology;
 
 namespace JmaFast;
 
-/// <summary>The hazards that each municipality should expect, period by period. It is a forecast: it puts no warning in force.</summary>
+/// <summary>
+/// The hazards that each municipality should expect, period by period. It is a forecast: it puts no warning in force.
+/// </summary>
 [DebuggerDisplay("{Bulletin}")]
 public readonly ref struct WarningTimeline
 {
@@ -12,10 +14,13 @@ public readonly ref struct WarningTimeline
     private WarningTimeline(Report report) => _report = report;
 
     /// <summary>Reads VPWP50. A cancellation reads too. Any other telegram gives false and an empty view.</summary>
-    /// <remarks>A report that <see cref="Report.IsHeaderOnly"/> gives false, since it would read as if it named no place.</remarks>
+    /// <remarks>
+    /// A report that <see cref="Report.IsHeaderOnly"/> gives false, since it would read as if it named no place.
+    /// </remarks>
     public static bool TryRead(Report report, out WarningTimeline alert)
     {
-        bool matches = (report.Kind == TelegramKind.WeatherWarningTimeline || (report.Kind == TelegramKind.Unknown && report.Head.InfoKind == "気象警報・注意報時系列"u8))
+        bool matches = (report.Kind == TelegramKind.WeatherWarningTimeline
+            || (report.Kind == TelegramKind.Unknown && report.Head.InfoKind == "気象警報・注意報時系列"u8))
             && !report.HidesWarnings;
         alert = new(matches ? report : default);
         return matches;
@@ -30,7 +35,9 @@ public readonly ref struct WarningTimeline
     /// <inheritdoc cref="Bulletin.IsCancellation"/>
     public bool IsCancellation => Bulletin.IsCancellation;
 
-    /// <summary>The municipalities. Each comes once for each time series: hazards by three hours, by the day, and so on.</summary>
+    /// <summary>
+    /// The municipalities. Each comes once for each time series: hazards by three hours, by the day, and so on.
+    /// </summary>
     public AlertList<TimelineArea> Areas => TimelineArea.In(_report.Body.Meteorology);
 
     /// <summary>The end of its last period; null when it has none.</summary>

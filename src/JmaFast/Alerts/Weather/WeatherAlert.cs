@@ -5,8 +5,8 @@ namespace JmaFast;
 
 /// <summary>Weather warnings and advisories by municipality.</summary>
 /// <remarks>
-/// A telegram states everything in force for its office and its kind. From 2026 each hazard has a kind of its own, so a telegram on
-/// heavy rain says nothing of waves. An emergency warning notice lists only emergency warnings, and none once all are lifted.
+/// A telegram states everything in force for its office and its kind. From 2026 each hazard has a kind of its own, so a telegram
+/// on heavy rain says nothing of waves. An emergency warning notice lists only emergency warnings, and none once all are lifted.
 /// </remarks>
 [DebuggerDisplay("{Bulletin}")]
 public readonly ref struct WeatherAlert
@@ -19,7 +19,10 @@ public readonly ref struct WeatherAlert
     /// Reads VPWW50, VPWW53 to VPWW61, VPWS50 and the emergency warning notice, VPNO50. A cancellation reads too. Any
     /// other telegram gives false and an empty view.
     /// </summary>
-    /// <remarks>A report that <see cref="Report.IsHeaderOnly"/> gives false where its warnings are in the body, since it would read as an all-clear.</remarks>
+    /// <remarks>
+    /// A report that <see cref="Report.IsHeaderOnly"/> gives false where its warnings are in the body, since it would
+    /// read as an all-clear.
+    /// </remarks>
     public static bool TryRead(Report report, out WeatherAlert alert)
     {
         bool matches = report.Family == TelegramFamily.WeatherWarning && !report.HidesWarnings;
@@ -36,7 +39,9 @@ public readonly ref struct WeatherAlert
     /// <inheritdoc cref="Bulletin.IsCancellation"/>
     public bool IsCancellation => Bulletin.IsCancellation;
 
-    /// <summary>One item for each municipality and kind, lifted ones included, and one without a kind for a municipality that has nothing.</summary>
+    /// <summary>
+    /// One item for each municipality and kind, lifted ones included, and one without a kind for a municipality that has nothing.
+    /// </summary>
     public AlertList<WeatherWarning> Warnings => WeatherWarning.In(_report, WarningScheme.Of(_report));
 
     /// <summary>
@@ -45,6 +50,10 @@ public readonly ref struct WeatherAlert
     /// </summary>
     public ViewList<Utf8Text> Notices => _report.Body.Meteorology.Notice;
 
-    /// <summary>Whether any municipality has a warning or advisory in force. It is true for a telegram that lacks its body, which cannot tell.</summary>
-    public bool AnyInForce => Warnings.Any(static warning => warning.IsInForce) || (_report.Exists && !_report.Body.Exists && _report.NeedsBody);
+    /// <summary>
+    /// Whether any municipality has a warning or advisory in force. It is true for a telegram that lacks its
+    /// body, which cannot tell.
+    /// </summary>
+    public bool AnyInForce =>
+        Warnings.Any(static warning => warning.IsInForce) || (_report.Exists && !_report.Body.Exists && _report.NeedsBody);
 }

@@ -10,7 +10,9 @@ public readonly ref struct WeatherForecast
 
     private WeatherForecast(Report report) => _report = report;
 
-    /// <summary>Reads VPFD50, VPFD51 and VPFW50. A cancellation reads too. Any other telegram gives false and an empty view.</summary>
+    /// <summary>
+    /// Reads VPFD50, VPFD51 and VPFW50. A cancellation reads too. Any other telegram gives false and an empty view.
+    /// </summary>
     public static bool TryRead(Report report, out WeatherForecast alert)
     {
         bool matches = report.Family == TelegramFamily.Forecast;
@@ -31,5 +33,6 @@ public readonly ref struct WeatherForecast
     /// Each place in each period of each time series. The series have their own periods: days for the weather, six hours for the
     /// chance of rain, and so on. A period has the values of its series, and the rest are absent. Climate normals are left out.
     /// </summary>
-    public AlertList<ForecastPeriod> Periods => ForecastPeriod.In(_report.Body.Meteorology, isWeekly: _report.Kind == TelegramKind.PrefecturalWeeklyForecast);
+    public AlertList<ForecastPeriod> Periods =>
+        ForecastPeriod.In(_report.Body.Meteorology, isWeekly: _report.Kind == TelegramKind.PrefecturalWeeklyForecast);
 }

@@ -37,7 +37,9 @@ public readonly ref struct WeatherWarning : IAlertItem<WeatherWarning>
         _scheme = scheme;
     }
 
-    /// <summary>The element, with its forecast quantities and notes. It is absent in an emergency warning notice, which has no body.</summary>
+    /// <summary>
+    /// The element, with its forecast quantities and notes. It is absent in an emergency warning notice, which has no body.
+    /// </summary>
     public Kind Source => _kinds.Current;
 
     /// <summary>The municipality's name.</summary>
@@ -52,7 +54,9 @@ public readonly ref struct WeatherWarning : IAlertItem<WeatherWarning>
     /// <summary>The kind of warning.</summary>
     public WeatherWarningCode Kind => WeatherWarningCode.FromUtf8(KindCode.Span);
 
-    /// <summary>The kind's code as written. A landslide alert (VXWW50) gives 49, the code that its warning has in the other telegrams.</summary>
+    /// <summary>
+    /// The kind's code as written. A landslide alert (VXWW50) gives 49, the code that its warning has in the other telegrams.
+    /// </summary>
     public Utf8Text KindCode => _scheme.IsLandslide ? ForLandslide("49"u8) : WrittenCode;
 
     /// <summary>The telegram's own name for the kind. A landslide alert gives the name of its warning.</summary>
@@ -83,14 +87,18 @@ public readonly ref struct WeatherWarning : IAlertItem<WeatherWarning>
         }
     }
 
-    /// <summary>How grave it is. A plain warning that the telegram's notice puts at level 4 is <see cref="WarningRank.Danger"/>.</summary>
+    /// <summary>
+    /// How grave it is. A plain warning that the telegram's notice puts at level 4 is <see cref="WarningRank.Danger"/>.
+    /// </summary>
     public WarningRank Rank => _scheme.RankOf(this);
 
     /// <summary>
     /// The alert level, 2 to 5; null for a kind that has none, and where the telegram cannot tell. Before May 2026 it
     /// is the level that the kind corresponds to.
     /// </summary>
-    /// <remarks>Since May 2026, VPWW53 and VPWW54 write level 4 as a plain warning, so null there means level 3 or higher.</remarks>
+    /// <remarks>
+    /// Since May 2026, VPWW53 and VPWW54 write level 4 as a plain warning, so null there means level 3 or higher.
+    /// </remarks>
     public int? Level => _scheme.LevelOf(this);
 
     /// <summary>What this telegram does to it; unknown in an emergency warning notice, which does not say.</summary>
@@ -98,7 +106,9 @@ public readonly ref struct WeatherWarning : IAlertItem<WeatherWarning>
 
     /// <summary>Whether it is in force: always, unless the telegram lifts it or says that there is none.</summary>
     public bool IsInForce =>
-        (Source.Exists || _headline.Block.Exists) && State is not (WeatherWarningState.Lifted or WeatherWarningState.None) && Kind != WeatherWarningCode.Lifted;
+        (Source.Exists || _headline.Block.Exists)
+        && State is not (WeatherWarningState.Lifted or WeatherWarningState.None)
+        && Kind != WeatherWarningCode.Lifted;
 
     private Utf8Text WrittenCode => Source.Exists ? Source.Code : _headline.Code;
 

@@ -1,6 +1,8 @@
 namespace JmaFast.Parsing;
 
-/// <summary>Finds the elements that are open at an offset by reading the document again, so that the readers keep no names for errors.</summary>
+/// <summary>
+/// Finds the elements that are open at an offset by reading the document again, so that the readers keep no names for errors.
+/// </summary>
 internal static class ElementPath
 {
     private const int KeptDepth = 64;
@@ -24,7 +26,9 @@ internal static class ElementPath
                 {
                     depth -= length > 0 && depth > 0 ? 1 : 0;
                 }
-                else if ((length < 0 || rest[length - 2] != '/') && !XmlSyntax.NameAt(document, at + 1).IsEmpty && ++depth <= KeptDepth)
+                else if ((length < 0 || rest[length - 2] != '/')
+                    && !XmlSyntax.NameAt(document, at + 1).IsEmpty
+                    && ++depth <= KeptDepth)
                 {
                     starts[depth - 1] = at + 1;
                 }

@@ -33,7 +33,8 @@ internal static class ForeignFormats
         }
 
         // The draft prints this namespace both with its final slash and without.
-        return name.SequenceEqual("Report"u8) && (uri is [.. var stem, (byte)'/'] ? stem : uri).SequenceEqual("http://xml.kishou.go.jp/jmaxml/1.0"u8)
+        return name.SequenceEqual("Report"u8)
+            && (uri is [.. var stem, (byte)'/'] ? stem : uri).SequenceEqual("http://xml.kishou.go.jp/jmaxml/1.0"u8)
             ? "This is JMA's format draft 0.1 of 2008." + Reader
             : null;
     }

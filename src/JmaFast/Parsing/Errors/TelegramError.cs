@@ -5,8 +5,12 @@ using JmaFast.Parsing;
 
 namespace JmaFast;
 
-/// <summary>Why and where a telegram could not be read. It can be kept: it holds its own text, and allocates only when that is read.</summary>
-/// <remarks>Positions count in the telegram's text as UTF-8: after decompression, and after conversion from any other encoding.</remarks>
+/// <summary>
+/// Why and where a telegram could not be read. It can be kept: it holds its own text, and allocates only when that is read.
+/// </summary>
+/// <remarks>
+/// Positions count in the telegram's text as UTF-8: after decompression, and after conversion from any other encoding.
+/// </remarks>
 public readonly struct TelegramError
 {
     private readonly string? _cause;
@@ -16,7 +20,11 @@ public readonly struct TelegramError
 
     /// <summary>Creates an error whose <paramref name="cause"/> may hold {0} and {1}, for the two UTF-8 details.</summary>
     internal TelegramError(
-        TelegramErrorKind kind, string cause, long offset, scoped ReadOnlySpan<byte> first = default, scoped ReadOnlySpan<byte> second = default)
+        TelegramErrorKind kind,
+        string cause,
+        long offset,
+        scoped ReadOnlySpan<byte> first = default,
+        scoped ReadOnlySpan<byte> second = default)
     {
         Kind = kind;
         Offset = offset;
@@ -49,12 +57,14 @@ public readonly struct TelegramError
     public string Path => Load(_path);
 
     /// <summary>A sentence that names the cause. It holds no control characters.</summary>
-    public string Message => _cause is null ? "" : string.Format(CultureInfo.InvariantCulture, _cause, Load(_first), Load(_second));
+    public string Message =>
+        _cause is null ? "" : string.Format(CultureInfo.InvariantCulture, _cause, Load(_first), Load(_second));
 
     /// <summary>The error as <c>line:column: cause (in path)</c>.</summary>
     public override string ToString() => Kind == TelegramErrorKind.None
         ? "No error."
-        : string.Create(CultureInfo.InvariantCulture, $"{Line}:{Column}: {Message}{(Path is { Length: > 0 } path ? $" (in {path})" : "")}");
+        : string.Create(
+            CultureInfo.InvariantCulture, $"{Line}:{Column}: {Message}{(Path is { Length: > 0 } path ? $" (in {path})" : "")}");
 
     internal static TelegramError OverLimit(TelegramErrorKind kind, string cause, long offset, long limit)
     {

@@ -27,7 +27,9 @@ public enum TelegramErrorKind
     /// <summary>The gzip or zip data is damaged.</summary>
     BadCompression,
 
-    /// <summary>The telegram exceeds <see cref="TelegramParserOptions.MaxSize"/>, or the memory that the process may use.</summary>
+    /// <summary>
+    /// The telegram exceeds <see cref="TelegramParserOptions.MaxSize"/>, or the memory that the process may use.
+    /// </summary>
     TooLarge,
 
     /// <summary>The telegram exceeds <see cref="TelegramParserOptions.MaxDepth"/>.</summary>
@@ -36,7 +38,9 @@ public enum TelegramErrorKind
     /// <summary>An element exceeds <see cref="TelegramParserOptions.MaxAttributes"/>.</summary>
     TooManyAttributes,
 
-    /// <summary>The bytes on a connection break its protocol: they are no frame or no message, or a frame's length is false.</summary>
+    /// <summary>
+    /// The bytes on a connection break its protocol: they are no frame or no message, or a frame's length is false.
+    /// </summary>
     BadFrame,
 
     /// <summary>A feed, or a telegram that it links, could not be fetched.</summary>

@@ -2,7 +2,10 @@ using JmaFast.CompilerServices;
 
 namespace JmaFast.Parsing;
 
-/// <summary>Finds what the index leaves out because typed views never need it: where a row's markup lies, and the text between its children.</summary>
+/// <summary>
+/// Finds what the index leaves out because typed views never need it: where a row's markup lies, and the text
+/// between its children.
+/// </summary>
 internal static class ElementContent
 {
     /// <summary>The offset of an element's <c>&lt;</c>, or of an attribute's name.</summary>
@@ -36,7 +39,8 @@ internal static class ElementContent
         }
 
         int last = 0;
-        for (int child = FirstChildOf(index, row), end = row + index.RowAt(row).Size; child < end; child += index.RowAt(child).Size)
+        for (int child = FirstChildOf(
+            index, row), end = row + index.RowAt(row).Size; child < end; child += index.RowAt(child).Size)
         {
             last = child;
         }
@@ -59,7 +63,9 @@ internal static class ElementContent
         }
     }
 
-    /// <summary>The text of a container, which should have none. Whitespace alone counts as none, and other text is allocated.</summary>
+    /// <summary>
+    /// The text of a container, which should have none. Whitespace alone counts as none, and other text is allocated.
+    /// </summary>
     public static ReadOnlySpan<byte> StrayTextOf(TelegramIndex index, ReadOnlySpan<byte> document, int row)
     {
         for (var pieces = new Pieces(index, document, row); pieces.Next(out ReadOnlySpan<byte> piece, out _);)

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace JmaFast.Parsing;
 
-/// <summary>One element or attribute in the index. Rows are in document order: an element, its attributes, then its descendants.</summary>
+/// <summary>
+/// One element or attribute in the index. Rows are in document order: an element, its attributes, then its descendants.
+/// </summary>
 /// <remarks>
 /// <code>
 ///               0              4              8        12       14      15              16
@@ -77,7 +79,9 @@ internal struct RowDetail
     public int NameStart;
     public int NameLength;
 
-    /// <summary>An id of <see cref="KnownNames"/>, or the complement of a counted string's offset in <see cref="TelegramIndex.Text"/>.</summary>
+    /// <summary>
+    /// An id of <see cref="KnownNames"/>, or the complement of a counted string's offset in <see cref="TelegramIndex.Text"/>.
+    /// </summary>
     public int Namespace;
 
     /// <summary>The offset after the element's end tag.</summary>

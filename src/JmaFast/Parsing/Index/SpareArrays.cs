@@ -6,8 +6,9 @@ namespace JmaFast.Parsing;
 
 /// <summary>The pool behind <see cref="GrowableBuffer{T}"/>. Any thread may use it.</summary>
 /// <remarks>
-/// Bytes come from the framework's pool. Its code for our own types of item cannot be precompiled, and compiling it takes longer than all the
-/// rest of a first parse. So for those this keeps a few arrays of each length up to 1 MiB, which is at most 8 MiB for each type.
+/// Bytes come from the framework's pool. Its code for our own types of item cannot be precompiled, and compiling it takes
+/// longer than all the rest of a first parse. So for those this keeps a few arrays of each length up to 1 MiB, which is at most
+/// 8 MiB for each type.
 /// </remarks>
 internal static class SpareArrays<T>
     where T : struct
@@ -20,7 +21,10 @@ internal static class SpareArrays<T>
     // Two threads may each create the slots, which loses only a spare array.
     private static object?[] Slots => _slots ??= new object?[32 * ArraysOfEachLength];
 
-    [SuppressMessage("Performance", "CA1825", Justification = "The framework's empty array has the JIT compile a method for each type of item.")]
+    [SuppressMessage(
+        "Performance",
+        "CA1825",
+        Justification = "The framework's empty array has the JIT compile a method for each type of item.")]
     public static T[] NewEmpty() => new T[0];
 
     public static T[] Rent(int least)

@@ -2,7 +2,9 @@ using JmaFast.CompilerServices;
 
 namespace JmaFast.Parsing;
 
-/// <summary>Rules out text between the children of containers, in one pass for a whole element. The parser never looks there.</summary>
+/// <summary>
+/// Rules out text between the children of containers, in one pass for a whole element. The parser never looks there.
+/// </summary>
 internal static class StrayText
 {
     /// <summary>False if no container in an element, itself included, has text. True means that each must be asked.</summary>

@@ -57,7 +57,14 @@ internal sealed class TelegramIndex(Schema schema)
     }
 
     public TelegramIndex Clone() =>
-        new(schema) { Rows = Rows.Clone(), Details = Details.Clone(), Text = Text.Clone(), DocumentLength = DocumentLength, IsHeaderOnly = IsHeaderOnly };
+        new(schema)
+        {
+            Rows = Rows.Clone(),
+            Details = Details.Clone(),
+            Text = Text.Clone(),
+            DocumentLength = DocumentLength,
+            IsHeaderOnly = IsHeaderOnly,
+        };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Check(int version)
@@ -79,7 +86,8 @@ internal sealed class TelegramIndex(Schema schema)
         ref Row found = ref RowAt(row);
         if ((found.Flags & RowFlags.HasDetail) == 0)
         {
-            found.Start = Details.Add(new RowDetail { ContentStart = found.Start, TextStart = found.Start, TextLength = found.Length });
+            found.Start =
+                Details.Add(new RowDetail { ContentStart = found.Start, TextStart = found.Start, TextLength = found.Length });
             found.Length = Row.AllBits;
             found.Flags |= RowFlags.HasDetail;
         }
@@ -95,11 +103,14 @@ internal sealed class TelegramIndex(Schema schema)
         detail.TextLength = length;
     }
 
-    public int ContentStartOf(int row) => (RowAt(row).Flags & RowFlags.HasDetail) == 0 ? RowAt(row).Start : DetailOf(row).ContentStart;
+    public int ContentStartOf(int row) =>
+        (RowAt(row).Flags & RowFlags.HasDetail) == 0 ? RowAt(row).Start : DetailOf(row).ContentStart;
 
     public int NumberOf(ref Row row) => (int)((nuint)Unsafe.ByteOffset(ref RowAt(0), ref row) / Row.Bytes);
 
-    /// <summary>The resolved, untrimmed text of a row, never a null span. A container has none here: see <see cref="ElementContent"/>.</summary>
+    /// <summary>
+    /// The resolved, untrimmed text of a row, never a null span. A container has none here: see <see cref="ElementContent"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> TextOf(ref byte document, ref Row row)
     {
@@ -111,7 +122,10 @@ internal sealed class TelegramIndex(Schema schema)
         return DetailedTextOf(ref document, ref row);
     }
 
-    /// <summary>Whether an unknown row has a member's name. Inside an unknown element every row is unknown, and yet a typed view may be laid over it.</summary>
+    /// <summary>
+    /// Whether an unknown row has a member's name. Inside an unknown element every row is unknown, and yet a typed view
+    /// may be laid over it.
+    /// </summary>
     public bool HasNameOf(ref byte document, int row, int member)
     {
         ref readonly MemberEntry entry = ref schema.MemberEntries[member];
@@ -120,7 +134,9 @@ internal sealed class TelegramIndex(Schema schema)
             : entry.Kind == MemberKind.Element && schema.KnownNames.TableOf(DetailOf(row).Namespace) == entry.Table);
     }
 
-    /// <summary>The child that fills a choice wildcard: the first that the dictionary has, or else the first foreign one; 0 for none.</summary>
+    /// <summary>
+    /// The child that fills a choice wildcard: the first that the dictionary has, or else the first foreign one; 0 for none.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public int FindChoice(ref byte document, int parent, int wildcard)
     {
@@ -141,7 +157,8 @@ internal sealed class TelegramIndex(Schema schema)
             }
 
             if (member == Schema.UnknownMember && found == 0
-                && (schema.KnownNames.TableOf(DetailOf(row).Namespace) != choice.Table || schema.IsNamed(in choice, UnknownNameOf(ref document, row))))
+                && (schema.KnownNames.TableOf(DetailOf(row).Namespace) != choice.Table
+                    || schema.IsNamed(in choice, UnknownNameOf(ref document, row))))
             {
                 found = row;
             }
@@ -155,7 +172,8 @@ internal sealed class TelegramIndex(Schema schema)
         return found;
     }
 
-    public ReadOnlySpan<byte> UnknownNameOf(ref byte document, int row) => Whole(ref document).Slice(DetailOf(row).NameStart, DetailOf(row).NameLength);
+    public ReadOnlySpan<byte> UnknownNameOf(ref byte document, int row) =>
+        Whole(ref document).Slice(DetailOf(row).NameStart, DetailOf(row).NameLength);
 
     /// <summary>The namespace URI of a row; empty for none.</summary>
     public ReadOnlySpan<byte> NamespaceOf(int row)
@@ -163,7 +181,9 @@ internal sealed class TelegramIndex(Schema schema)
         ref Row found = ref RowAt(row);
         if (found.Member != Schema.UnknownMember)
         {
-            return (found.Flags & RowFlags.Attribute) != 0 ? default : schema.KnownNames.UriOfTable(schema.MemberEntries[found.Member].Table);
+            return (found.Flags & RowFlags.Attribute) != 0
+                ? default
+                : schema.KnownNames.UriOfTable(schema.MemberEntries[found.Member].Table);
         }
 
         return UriOf(DetailOf(row).Namespace);
@@ -187,7 +207,8 @@ internal sealed class TelegramIndex(Schema schema)
         return offset;
     }
 
-    public ReadOnlySpan<byte> CountedText(int offset) => Text.Items.AsSpan(offset + sizeof(int), MemoryMarshal.Read<int>(Text.Items.AsSpan(offset)));
+    public ReadOnlySpan<byte> CountedText(int offset) =>
+        Text.Items.AsSpan(offset + sizeof(int), MemoryMarshal.Read<int>(Text.Items.AsSpan(offset)));
 
     [DoesNotReturn]
     private static void ThrowExpired() => throw new InvalidOperationException(
@@ -204,6 +225,8 @@ internal sealed class TelegramIndex(Schema schema)
         }
 
         ref RowDetail detail = ref Details.Items[row.Start];
-        return detail.TextStart >= 0 ? Whole(ref document).Slice(detail.TextStart, detail.TextLength) : Text.Items.AsSpan(~detail.TextStart, detail.TextLength);
+        return detail.TextStart >= 0
+            ? Whole(ref document).Slice(detail.TextStart, detail.TextLength)
+            : Text.Items.AsSpan(~detail.TextStart, detail.TextLength);
     }
 }

@@ -2,7 +2,9 @@ using System.Buffers.Binary;
 
 namespace JmaFast.Parsing;
 
-/// <summary>The checksum of gzip and zip. The framework has none outside a further package, and its zip reader does not check it.</summary>
+/// <summary>
+/// The checksum of gzip and zip. The framework has none outside a further package, and its zip reader does not check it.
+/// </summary>
 internal static class Crc32
 {
     private const int Stride = 8;
@@ -18,7 +20,8 @@ internal static class Crc32
         {
             ulong word = BinaryPrimitives.ReadUInt64LittleEndian(bytes);
             uint low = (uint)word ^ crc;
-            crc = table[(3 * 256) + (byte)(word >> 32)] ^ table[(2 * 256) + (byte)(word >> 40)] ^ table[256 + (byte)(word >> 48)] ^ table[(byte)(word >> 56)]
+            crc = table[(3 * 256) + (byte)(word >> 32)] ^ table[(2 * 256) + (byte)(word >> 40)] ^ table[256 + (byte)(word >> 48)]
+                ^ table[(byte)(word >> 56)]
                 ^ (table[(7 * 256) + (byte)low] ^ table[(6 * 256) + (byte)(low >> 8)])
                 ^ (table[(5 * 256) + (byte)(low >> 16)] ^ table[(4 * 256) + (byte)(low >> 24)]);
         }

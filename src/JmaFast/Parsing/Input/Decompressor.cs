@@ -14,7 +14,8 @@ internal static class Decompressor
 
     public static bool IsCompressed(ReadOnlySpan<byte> input) => input is [0x1F, 0x8B, ..] or [(byte)'P', (byte)'K', 3, 4, ..];
 
-    public static unsafe bool TryExpand(ReadOnlySpan<byte> input, int maxSize, ref GrowableBuffer<byte> output, ref TelegramError error)
+    public static unsafe bool TryExpand(
+        ReadOnlySpan<byte> input, int maxSize, ref GrowableBuffer<byte> output, ref TelegramError error)
     {
         bool isGzip = input[0] == 0x1F;
         string? cause;
@@ -25,7 +26,8 @@ internal static class Decompressor
                 using var source = new UnmanagedMemoryStream(bytes, input.Length);
                 cause = isGzip ? ExpandGzip(source, input, maxSize, ref output) : ExpandZip(source, input, maxSize, ref output);
             }
-            catch (Exception exception) when (exception is InvalidDataException or IOException or NotSupportedException or ArgumentException)
+            catch (Exception exception)
+                when (exception is InvalidDataException or IOException or NotSupportedException or ArgumentException)
             {
                 cause = "The {0} data is damaged.";
             }
@@ -62,7 +64,9 @@ internal static class Decompressor
 
         uint lastSize = BinaryPrimitives.ReadUInt32LittleEndian(input[^4..]);
         if (lastSize == output.Length
-            || (lastSize > 0 && lastSize < output.Length && Crc32.Of(output[^(int)lastSize..]) == BinaryPrimitives.ReadUInt32LittleEndian(input[^8..])))
+            || (lastSize > 0
+                && lastSize < output.Length
+                && Crc32.Of(output[^(int)lastSize..]) == BinaryPrimitives.ReadUInt32LittleEndian(input[^8..])))
         {
             return true;
         }
@@ -75,7 +79,8 @@ internal static class Decompressor
 
     private static string? ExpandZip(Stream source, ReadOnlySpan<byte> input, int maxSize, ref GrowableBuffer<byte> output)
     {
-        // The framework makes an object of every entry, whatever number the archive states, so their signatures are counted first.
+        // The framework makes an object of every entry, whatever number the archive states, so their
+        // signatures are counted first.
         if (input.Count("PK\x01\x02"u8) > MostZipEntries)
         {
             return NotOneFile;
@@ -85,7 +90,8 @@ internal static class Decompressor
 
         // macOS adds a __MACOSX folder of file attributes.
         List<ZipArchiveEntry> files =
-            [.. zip.Entries.Where(entry => entry.Name.Length > 0 && !entry.FullName.StartsWith("__MACOSX/", StringComparison.Ordinal))];
+            [.. zip.Entries.Where(entry =>
+                entry.Name.Length > 0 && !entry.FullName.StartsWith("__MACOSX/", StringComparison.Ordinal))];
         if (files is not [ZipArchiveEntry file])
         {
             return NotOneFile;
@@ -98,7 +104,9 @@ internal static class Decompressor
 
         using Stream content = file.Open();
         ReadAll(content, maxSize, ref output);
-        return output.Count > maxSize || Crc32.Of(output.Written) == file.Crc32 ? null : "The zip data is damaged: its checksum is wrong.";
+        return output.Count > maxSize || Crc32.Of(output.Written) == file.Crc32
+            ? null
+            : "The zip data is damaged: its checksum is wrong.";
     }
 
     // Stops one byte past the limit.

@@ -12,7 +12,8 @@ internal sealed class InputDecoder(int maxSize)
     private GrowableBuffer<byte> _converted = new();
 
     /// <summary>The last document, if it had to be expanded or converted; otherwise empty.</summary>
-    public ReadOnlyMemory<byte> Decoded => _converted.Count > 0 ? _converted.Items.AsMemory(0, _converted.Count) : _expanded.Items.AsMemory(0, _expanded.Count);
+    public ReadOnlyMemory<byte> Decoded =>
+        _converted.Count > 0 ? _converted.Items.AsMemory(0, _converted.Count) : _expanded.Items.AsMemory(0, _expanded.Count);
 
     public void Reset(int inputLength)
     {
@@ -47,11 +48,13 @@ internal sealed class InputDecoder(int maxSize)
     }
 
     /// <summary>Gives the document, and the offset after its declaration.</summary>
-    public bool TryDecode(ReadOnlySpan<byte> input, out ReadOnlySpan<byte> document, out int start, scoped ref TelegramError error)
+    public bool TryDecode(
+        ReadOnlySpan<byte> input, out ReadOnlySpan<byte> document, out int start, scoped ref TelegramError error)
     {
         document = input;
         return (input.Length <= maxSize && input is [(byte)'<', not 0, ..]
-            && XmlDeclaration.TryRead(input, out start, out ReadOnlySpan<byte> declared) && (declared.IsEmpty || XmlDeclaration.NamesUtf8(declared)))
+            && XmlDeclaration.TryRead(input, out start, out ReadOnlySpan<byte> declared)
+            && (declared.IsEmpty || XmlDeclaration.NamesUtf8(declared)))
             || TryDecodeOther(ref document, out start, ref error);
     }
 
@@ -93,7 +96,9 @@ internal sealed class InputDecoder(int maxSize)
         }
 
         // An editor that saves in another encoding writes a byte-order mark, but leaves the declaration as it was.
-        if (declared.IsEmpty || document.StartsWith(XmlSyntax.ByteOrderMark) || (wide is null && XmlDeclaration.NamesUtf8(declared)))
+        if (declared.IsEmpty
+            || document.StartsWith(XmlSyntax.ByteOrderMark)
+            || (wide is null && XmlDeclaration.NamesUtf8(declared)))
         {
             return true;
         }

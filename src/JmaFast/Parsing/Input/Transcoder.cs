@@ -22,33 +22,42 @@ internal static class Transcoder
     };
 
     /// <summary>Gives the declared code page, or null where <paramref name="wide"/> has already done the conversion.</summary>
-    public static bool TryChoose(ReadOnlySpan<byte> document, ReadOnlySpan<byte> declared, Encoding? wide, out Encoding? codePage, ref TelegramError error)
+    public static bool TryChoose(
+        ReadOnlySpan<byte> document, ReadOnlySpan<byte> declared, Encoding? wide, out Encoding? codePage, ref TelegramError error)
     {
         document.Overlaps(declared, out int at);
         at = Math.Max(at, 0);
-        codePage = XmlDeclaration.NamesUtf8(declared) ? Encoding.UTF8 : Find(Encoding.ASCII.GetString(declared[..Math.Min(declared.Length, 64)]));
+        codePage = XmlDeclaration.NamesUtf8(declared)
+            ? Encoding.UTF8
+            : Find(Encoding.ASCII.GetString(declared[..Math.Min(declared.Length, 64)]));
         string? cause = codePage switch
         {
             null => "The declared encoding '{0}' is unknown.",
-            _ when wide is not null => wide.GetType() == codePage.GetType() ? null : "The bytes are {1}, but the declaration says {0}.",
+            _ when wide is not null =>
+                wide.GetType() == codePage.GetType() ? null : "The bytes are {1}, but the declaration says {0}.",
             UnicodeEncoding or UTF32Encoding => "The declaration says {0}, but the bytes are not in that encoding.",
 
-            // Japanese in UTF-8 often passes as Shift_JIS, and would be read as the wrong characters. The reverse all but never happens.
+            // Japanese in UTF-8 often passes as Shift_JIS, and would be read as the wrong characters. The reverse
+            // all but never happens.
             _ when Utf8.IsValid(document) && !Ascii.IsValid(document) => "The bytes are UTF-8, but the declaration says {0}.",
-            _ when !codePage.GetChars(document[..(at + declared.Length)].ToArray()).AsSpan().EndsWith(Encoding.ASCII.GetString(declared)) =>
+            _ when !codePage.GetChars(document[..(at + declared.Length)].ToArray())
+                .AsSpan()
+                .EndsWith(Encoding.ASCII.GetString(declared)) =>
                 "The declaration says {0}, but the bytes are not in that encoding.",
             _ => null,
         };
         if (cause is not null)
         {
-            error = new TelegramError(TelegramErrorKind.BadEncoding, cause, at, declared, wide is UTF32Encoding ? "UTF-32"u8 : "UTF-16"u8);
+            error = new TelegramError(
+                TelegramErrorKind.BadEncoding, cause, at, declared, wide is UTF32Encoding ? "UTF-32"u8 : "UTF-16"u8);
         }
 
         codePage = wide is null ? codePage : null;
         return cause is null;
     }
 
-    public static bool TryConvert(ReadOnlySpan<byte> input, Encoding encoding, int maxSize, ref GrowableBuffer<byte> output, ref TelegramError error)
+    public static bool TryConvert(
+        ReadOnlySpan<byte> input, Encoding encoding, int maxSize, ref GrowableBuffer<byte> output, ref TelegramError error)
     {
         Decoder decoder = encoding.GetDecoder();
         Encoder encoder = Encoding.UTF8.GetEncoder();

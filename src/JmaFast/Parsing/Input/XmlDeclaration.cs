@@ -27,7 +27,8 @@ internal static class XmlDeclaration
         }
 
         end += 5;
-        if (Read(document, "version"u8, ref end) is not [(byte)'1', (byte)'.', _, ..] version || version[2..].ContainsAnyExceptInRange((byte)'0', (byte)'9'))
+        if (Read(document, "version"u8, ref end) is not [(byte)'1', (byte)'.', _, ..] version
+            || version[2..].ContainsAnyExceptInRange((byte)'0', (byte)'9'))
         {
             return false;
         }
@@ -35,7 +36,8 @@ internal static class XmlDeclaration
         encoding = Read(document, "encoding"u8, ref end);
         ReadOnlySpan<byte> standalone = Read(document, "standalone"u8, ref end);
         end = XmlSyntax.SkipSpaces(document, end);
-        if (!IsEncodingName(encoding) || !(standalone.IsEmpty || standalone.SequenceEqual("yes"u8) || standalone.SequenceEqual("no"u8))
+        if (!IsEncodingName(encoding)
+            || !(standalone.IsEmpty || standalone.SequenceEqual("yes"u8) || standalone.SequenceEqual("no"u8))
             || !document[end..].StartsWith("?>"u8))
         {
             return false;
@@ -45,15 +47,20 @@ internal static class XmlDeclaration
         return true;
     }
 
-    /// <summary>The offset after a declaration that no longer holds, now that the document has been converted to UTF-8; otherwise 0.</summary>
+    /// <summary>
+    /// The offset after a declaration that no longer holds, now that the document has been converted to UTF-8; otherwise 0.
+    /// </summary>
     public static int EndOfOtherEncoding(ReadOnlySpan<byte> document) =>
         TryRead(document, out int end, out ReadOnlySpan<byte> encoding) && !encoding.IsEmpty && !NamesUtf8(encoding) ? end : 0;
 
     // The first test is for JMA's own spelling, which it matches without a call.
     public static bool NamesUtf8(ReadOnlySpan<byte> encoding) =>
-        encoding.SequenceEqual("UTF-8"u8) || Ascii.EqualsIgnoreCase(encoding, "UTF-8"u8) || Ascii.EqualsIgnoreCase(encoding, "UTF8"u8);
+        encoding.SequenceEqual("UTF-8"u8)
+        || Ascii.EqualsIgnoreCase(encoding, "UTF-8"u8)
+        || Ascii.EqualsIgnoreCase(encoding, "UTF8"u8);
 
-    private static bool IsEncodingName(ReadOnlySpan<byte> name) => XmlSyntax.SkipName(name, 0) == name.Length && Ascii.IsValid(name);
+    private static bool IsEncodingName(ReadOnlySpan<byte> name) =>
+        XmlSyntax.SkipName(name, 0) == name.Length && Ascii.IsValid(name);
 
     // Moves on only past a whole name="value" whose value is not empty.
     private static ReadOnlySpan<byte> Read(ReadOnlySpan<byte> document, ReadOnlySpan<byte> name, scoped ref int at)
@@ -71,7 +78,8 @@ internal static class XmlDeclaration
         }
 
         int quote = XmlSyntax.SkipSpaces(document, equals + 1);
-        if (document[quote..] is not [(byte)'"' or (byte)'\'', ..] || document[(quote + 1)..].IndexOf(document[quote]) is not (> 0 and var length))
+        if (document[quote..] is not [(byte)'"' or (byte)'\'', ..]
+            || document[(quote + 1)..].IndexOf(document[quote]) is not (> 0 and var length))
         {
             return default;
         }

@@ -31,12 +31,17 @@ internal sealed partial class DocumentReader
             attribute.NameEnd = XmlSyntax.SkipQualifiedName(document, start, out attribute.Local);
             if (start == at || attribute.NameEnd == start)
             {
-                return Malformed(document, "A start tag must go on with a space and an attribute, or end with '>' or '/>'.", start);
+                return Malformed(
+                    document, "A start tag must go on with a space and an attribute, or end with '>' or '/>'.", start);
             }
 
             if (count == _options.MaxAttributes)
             {
-                return FailLimit(TelegramErrorKind.TooManyAttributes, "An element has more attributes than the limit of {0} (MaxAttributes).", start, count);
+                return FailLimit(
+                    TelegramErrorKind.TooManyAttributes,
+                    "An element has more attributes than the limit of {0} (MaxAttributes).",
+                    start,
+                    count);
             }
 
             if ((at = ReadValue(document, ref attribute)) == Failed)
@@ -61,7 +66,11 @@ internal sealed partial class DocumentReader
         int quote = document[equals..] is [(byte)'=', ..] ? XmlSyntax.SkipSpaces(document, equals + 1) : equals;
         if (quote == equals || document[quote..] is not [(byte)'"' or (byte)'\'', ..])
         {
-            return Malformed(document, "The attribute '{0}' needs '=' and a value in quotes.", quote, document[attribute.Start..attribute.NameEnd]);
+            return Malformed(
+                document,
+                "The attribute '{0}' needs '=' and a value in quotes.",
+                quote,
+                document[attribute.Start..attribute.NameEnd]);
         }
 
         int start = quote + 1;
@@ -89,7 +98,9 @@ internal sealed partial class DocumentReader
 
     private int Declare(ReadOnlySpan<byte> document, in PendingAttribute attribute, int mark)
     {
-        int prefix = attribute.Local == attribute.Start ? KnownNames.None : _scope.PrefixId(document[attribute.Local..attribute.NameEnd]);
+        int prefix = attribute.Local == attribute.Start
+            ? KnownNames.None
+            : _scope.PrefixId(document[attribute.Local..attribute.NameEnd]);
         int uri = _scope.UriId(TextOf(document, in attribute));
         ReadOnlySpan<byte> name = document[attribute.Start..attribute.NameEnd];
         if (prefix == KnownNames.Xmlns || uri == KnownNames.Xmlns || (prefix == KnownNames.Xml) != (uri == KnownNames.Xml))
@@ -123,7 +134,9 @@ internal sealed partial class DocumentReader
         {
             ref PendingAttribute attribute = ref attributes[i];
             ReadOnlySpan<byte> name = document[attribute.Local..attribute.NameEnd];
-            attribute.Namespace = attribute.Local == attribute.Start ? KnownNames.None : ResolvePrefix(document, attribute.Start, attribute.Local);
+            attribute.Namespace = attribute.Local == attribute.Start
+                ? KnownNames.None
+                : ResolvePrefix(document, attribute.Start, attribute.Local);
             if (attribute.Namespace == NamespaceScope.Unbound)
             {
                 return false;
@@ -138,9 +151,18 @@ internal sealed partial class DocumentReader
                 }
             }
 
-            int member = attribute.Namespace == KnownNames.None ? _schema.FindMember(type, MemberKind.Attribute, 0, name) : Schema.UnknownMember;
+            int member = attribute.Namespace == KnownNames.None
+                ? _schema.FindMember(type, MemberKind.Attribute, 0, name)
+                : Schema.UnknownMember;
             int row = _index.Rows.Add(
-                new Row { Start = attribute.ValueStart, Length = attribute.TextLength, Size = 1, Member = (ushort)member, Flags = RowFlags.Attribute });
+                new Row
+                {
+                    Start = attribute.ValueStart,
+                    Length = attribute.TextLength,
+                    Size = 1,
+                    Member = (ushort)member,
+                    Flags = RowFlags.Attribute,
+                });
             _index.RowAt(element).AttributeBits |= member == Schema.UnknownMember ? byte.MaxValue : Row.AttributeBitOf(member);
             if (member == Schema.UnknownMember)
             {

@@ -16,7 +16,8 @@ internal sealed unsafe partial class DocumentReader
 
         if (_depth == _options.MaxDepth)
         {
-            return FailLimit(TelegramErrorKind.TooDeep, "Elements are nested deeper than the limit of {0} (MaxDepth).", at, _options.MaxDepth);
+            return FailLimit(
+                TelegramErrorKind.TooDeep, "Elements are nested deeper than the limit of {0} (MaxDepth).", at, _options.MaxDepth);
         }
 
         int mark = _scope.Mark;
@@ -34,7 +35,8 @@ internal sealed unsafe partial class DocumentReader
 
         ref Frame parent = ref _frames[_depth];
         int parentType = _depth == 0 ? Schema.DocumentType : _schema.MemberEntries[_index.RowAt(parent.Row).Member].Type;
-        int member = _schema.FindMember(parentType, MemberKind.Element, _schema.KnownNames.TableOf(@namespace), document[local..nameEnd]);
+        int member =
+            _schema.FindMember(parentType, MemberKind.Element, _schema.KnownNames.TableOf(@namespace), document[local..nameEnd]);
         if (member == Schema.UnknownMember && _depth == 0)
         {
             return FailOnRoot(document[local..nameEnd], @namespace, at);
@@ -105,7 +107,8 @@ internal sealed unsafe partial class DocumentReader
         }
 
         return found.SequenceEqual(name)
-            ? Malformed(document, "The end tag of '{0}' lacks its '>'.", XmlSyntax.SkipSpaces(document, at + 2 + name.Length), name)
+            ? Malformed(
+                document, "The end tag of '{0}' lacks its '>'.", XmlSyntax.SkipSpaces(document, at + 2 + name.Length), name)
             : Fail(TelegramErrorKind.MalformedXml, "The end tag </{0}> does not match the start tag <{1}>.", at, found, name);
     }
 
@@ -151,7 +154,10 @@ internal sealed unsafe partial class DocumentReader
         }
     }
 
-    /// <summary>The namespace of a prefixed name. Where the prefix is not declared, it sets the error and gives <see cref="NamespaceScope.Unbound"/>.</summary>
+    /// <summary>
+    /// The namespace of a prefixed name. Where the prefix is not declared, it sets the error and gives
+    /// <see cref="NamespaceScope.Unbound"/>.
+    /// </summary>
     private int ResolvePrefix(ReadOnlySpan<byte> document, int start, int local)
     {
         ReadOnlySpan<byte> prefix = document[start..(local - 1)];

@@ -48,7 +48,10 @@ internal sealed partial class DocumentReader
         at = SkipComments(document, at);
         return at == Failed || at == document.Length
             ? at
-            : Malformed(document, "Only comments may follow the root element. Telegrams that lie back to back are read with TelegramReader.", at);
+            : Malformed(
+                document,
+                "Only comments may follow the root element. Telegrams that lie back to back are read with TelegramReader.",
+                at);
     }
 
     private int SkipComments(ReadOnlySpan<byte> document, int at)
@@ -67,12 +70,13 @@ internal sealed partial class DocumentReader
         return at;
     }
 
-    private int ReadMarkup(ReadOnlySpan<byte> document, int at) => at + 1 == document.Length ? Truncated(document) : document[at + 1] switch
-    {
-        (byte)'/' => ReadEndTag(document, at),
-        (byte)'!' or (byte)'?' => ReadSection(document, at),
-        _ => ReadStartTag(document, at),
-    };
+    private int ReadMarkup(ReadOnlySpan<byte> document, int at) =>
+        at + 1 == document.Length ? Truncated(document) : document[at + 1] switch
+        {
+            (byte)'/' => ReadEndTag(document, at),
+            (byte)'!' or (byte)'?' => ReadSection(document, at),
+            _ => ReadStartTag(document, at),
+        };
 
     private int ReadSection(ReadOnlySpan<byte> document, int at)
     {
@@ -98,7 +102,11 @@ internal sealed partial class DocumentReader
 
             if (Ascii.EqualsIgnoreCase(rest[2..end], "xml"u8))
             {
-                return Malformed(document, "An XML declaration may stand only at the start. Telegrams that lie back to back are read with TelegramReader.", at);
+                return Malformed(
+                    document,
+                    "An XML declaration may stand only at the start. Telegrams that lie back to back are read with "
+                    + "TelegramReader.",
+                    at);
             }
         }
         else if (rest[2] == '-' && rest[4..(length - 2)].IndexOf("--"u8) is >= 0 and var dashes)

@@ -9,7 +9,10 @@ namespace JmaFast.Parsing;
 /// Checks a UTF-8 document and fills the index. It runs the scan and the predicted reader in turn, and gives each tag at which
 /// that one stops to the general reader, which is the other parts of this class.
 /// </summary>
-/// <remarks>The general reader's methods give the offset after what they read, or <see cref="Failed"/> once they have set <see cref="Error"/>.</remarks>
+/// <remarks>
+/// The general reader's methods give the offset after what they read, or <see cref="Failed"/> once they have set
+/// <see cref="Error"/>.
+/// </remarks>
 internal sealed unsafe partial class DocumentReader
 {
     private const int Failed = -1;
@@ -125,7 +128,9 @@ internal sealed unsafe partial class DocumentReader
         return at;
     }
 
-    /// <summary>Reads all the predicted tags from <paramref name="from"/> on, and gives the offset of the first other one.</summary>
+    /// <summary>
+    /// Reads all the predicted tags from <paramref name="from"/> on, and gives the offset of the first other one.
+    /// </summary>
     private int NextTag<TKernel>(ReadOnlySpan<byte> document, int from)
         where TKernel : IKernel
     {
@@ -141,7 +146,8 @@ internal sealed unsafe partial class DocumentReader
             }
 
             int last = count - 1;
-            int lastReadable = document.Length - (_scope.TablesWithPrefix == 0 ? PredictedReader.ReadAhead : PredictedReader.PrefixedReach);
+            int lastReadable =
+                document.Length - (_scope.TablesWithPrefix == 0 ? PredictedReader.ReadAhead : PredictedReader.PrefixedReach);
             while (last > next && tags[last] > lastReadable)
             {
                 last--;
@@ -169,7 +175,8 @@ internal sealed unsafe partial class DocumentReader
         where TKernel : IKernel
     {
         // The shortest row is "<a>", and an element has only so many attributes.
-        _index.Rows.Reserve(Math.Min((_scanner.Tags[last] - _scanner.Tags[next]) / 3, (last - next) * (PredictedReader.MaxAttributes + 1)) + 1);
+        _index.Rows.Reserve(
+            Math.Min((_scanner.Tags[last] - _scanner.Tags[next]) / 3, (last - next) * (PredictedReader.MaxAttributes + 1)) + 1);
         fixed (byte* bytes = document)
         fixed (int* tags = _scanner.Tags)
         fixed (Row* rows = _index.Rows.Items)
@@ -200,12 +207,15 @@ internal sealed unsafe partial class DocumentReader
         }
     }
 
-    // The root's end is left to the general reader, and so are the tags of its children if the parse is to stop after one of them.
+    // The root's end is left to the general reader, and so are the tags of its children if the parse is to
+    // stop after one of them.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void Run<TKernel>(ref PredictedReader reader, ReadOnlySpan<byte> document, Frame* frames)
         where TKernel : IKernel
     {
-        if (reader.Frame == frames && (_stopAfter != 0 || !reader.TryOpenDeclaring<TKernel>(document, _schema.Tags.ChildSlots(Schema.DocumentType), _scope)))
+        if (reader.Frame == frames
+            && (_stopAfter != 0
+                || !reader.TryOpenDeclaring<TKernel>(document, _schema.Tags.ChildSlots(Schema.DocumentType), _scope)))
         {
             return;
         }
@@ -223,7 +233,8 @@ internal sealed unsafe partial class DocumentReader
         }
         while (reader.Document[*reader.Next + 1] == '/'
             ? reader.Frame > frames + (_stopAfter == 0 ? 1 : 2) && reader.TryCloseDeclaring<TKernel>(_scope)
-            : reader.Document[*reader.Next + 1] != '<' && reader.TryOpenDeclaring<TKernel>(document, reader.Frame->Slots(reader.NoTag), _scope));
+            : reader.Document[*reader.Next + 1] != '<'
+                && reader.TryOpenDeclaring<TKernel>(document, reader.Frame->Slots(reader.NoTag), _scope));
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -239,7 +250,8 @@ internal sealed unsafe partial class DocumentReader
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int Fail(TelegramErrorKind kind, string cause, int at, ReadOnlySpan<byte> first = default, ReadOnlySpan<byte> second = default)
+    private int Fail(
+        TelegramErrorKind kind, string cause, int at, ReadOnlySpan<byte> first = default, ReadOnlySpan<byte> second = default)
     {
         _error = new TelegramError(kind, cause, at, first, second);
         return Failed;

@@ -1,6 +1,8 @@
 namespace JmaFast.Parsing;
 
-/// <summary>An element that is open. Both readers push and pop the same stack of these; the first stands for the document.</summary>
+/// <summary>
+/// An element that is open. Both readers push and pop the same stack of these; the first stands for the document.
+/// </summary>
 internal unsafe struct Frame
 {
     /// <summary>The <see cref="ScopeMark"/> of an element that <see cref="PredictedReader"/> opened, and so may close.</summary>
@@ -18,7 +20,9 @@ internal unsafe struct Frame
     /// <summary>The key of its <see cref="Guesses"/>, unless it has declarations or the general reader opened it.</summary>
     public uint Key;
 
-    /// <summary>The tags that can come inside it. This and the rest are set only where <see cref="Tag"/> is <see cref="TagTable.NoTag"/>.</summary>
+    /// <summary>
+    /// The tags that can come inside it. This and the rest are set only where <see cref="Tag"/> is <see cref="TagTable.NoTag"/>.
+    /// </summary>
     public Tag** ChildSlots;
     public int NameStart;
     public int NameLength;

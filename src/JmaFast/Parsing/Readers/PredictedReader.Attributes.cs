@@ -5,7 +5,9 @@ namespace JmaFast.Parsing;
 // The attributes of a predicted start tag. The invariant of PredictedReader.cs holds here too.
 internal unsafe partial struct PredictedReader
 {
-    /// <summary>Reads from the end of a tag's name to the first byte that is neither whitespace nor part of a predicted attribute.</summary>
+    /// <summary>
+    /// Reads from the end of a tag's name to the first byte that is neither whitespace nor part of a predicted attribute.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly bool TryReadAttributes<TKernel>(byte* document, ref nuint at, Tag* tag, Row* row, ref Row* freeRow)
         where TKernel : IKernel
@@ -18,7 +20,8 @@ internal unsafe partial struct PredictedReader
         while (document[at] <= ' ')
         {
             Tag* attribute = tag->ChildSlots[TagTable.SlotOf(document + at + 1)];
-            if (!Matches<TKernel>(document + at, attribute) && (attribute = MatchPreviousInSlot<TKernel>(document + at, attribute)) == null)
+            if (!Matches<TKernel>(document + at, attribute)
+                && (attribute = MatchPreviousInSlot<TKernel>(document + at, attribute)) == null)
             {
                 // More whitespace, the tag's end, or an attribute for the general reader.
                 do

@@ -3,14 +3,19 @@ using System.Runtime.CompilerServices;
 
 namespace JmaFast.Parsing;
 
-// The same loop for a telegram that has prefixes of its own, such as ns0:. A start tag is matched in two parts: its prefix with those that
-// the general reader has met, and the rest with the dictionary's pattern for that prefix's table. An end tag is matched with its start tag.
+// The same loop for a telegram that has prefixes of its own, such as ns0:. A start tag is matched in two parts: its prefix with
+// those that the general reader has met, and the rest with the dictionary's pattern for that prefix's table. An end tag is
+// matched with its start tag.
 internal unsafe partial struct PredictedReader
 {
-    /// <summary>What <see cref="ReadAhead"/> is for <see cref="RunPrefixed"/>: a prefix and a name may each fill a pattern.</summary>
+    /// <summary>
+    /// What <see cref="ReadAhead"/> is for <see cref="RunPrefixed"/>: a prefix and a name may each fill a pattern.
+    /// </summary>
     public const int PrefixedReach = ReadAhead + Tag.PatternSize;
 
-    /// <summary>Reads on while the tags have the prefixes that a scope expects, or are spelled as for <see cref="Run"/>.</summary>
+    /// <summary>
+    /// Reads on while the tags have the prefixes that a scope expects, or are spelled as for <see cref="Run"/>.
+    /// </summary>
     public void RunPrefixed<TKernel>(NamespaceScope scope)
         where TKernel : IKernel
     {
@@ -34,7 +39,9 @@ internal unsafe partial struct PredictedReader
         }
     }
 
-    /// <summary>Reads end tags, and the commonest start tags: short ones with one prefix and no attributes, that are as guessed.</summary>
+    /// <summary>
+    /// Reads end tags, and the commonest start tags: short ones with one prefix and no attributes, that are as guessed.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void RunWith<TKernel>(PrefixPattern* prefix)
         where TKernel : IKernel
@@ -54,7 +61,8 @@ internal unsafe partial struct PredictedReader
                 nuint key = *(uint*)(guesses + guess);
                 Tag* tag = TagAt(key);
                 nuint length = colon + tag->Length;
-                if ((MismatchedBits<TKernel>(start + colon, tag, prefix->GrantedBits) | PrefixMisses<TKernel>(start, prefix)) != 0 || length > Tag.PatternSize)
+                if ((MismatchedBits<TKernel>(start + colon, tag, prefix->GrantedBits) | PrefixMisses<TKernel>(start, prefix)) != 0
+                    || length > Tag.PatternSize)
                 {
                     break;
                 }
@@ -65,7 +73,8 @@ internal unsafe partial struct PredictedReader
                 {
                     // The end tag has the start tag's bytes, with a '/' for its '<'.
                     byte* end = document + (uint)next[1];
-                    if (end[1] != '/' || (uint)BitOperations.TrailingZeroCount(~(TKernel.Equal(end + 1, start, uint.MaxValue) | 1)) < length)
+                    if (end[1] != '/'
+                        || (uint)BitOperations.TrailingZeroCount(~(TKernel.Equal(end + 1, start, uint.MaxValue) | 1)) < length)
                     {
                         break;
                     }
@@ -90,7 +99,9 @@ internal unsafe partial struct PredictedReader
             }
             else
             {
-                if (frame->Tag != NoTag || frame->ScopeMark != Parsing.Frame.NoDeclarations || !ClosesShort<TKernel>(start, frame))
+                if (frame->Tag != NoTag
+                    || frame->ScopeMark != Parsing.Frame.NoDeclarations
+                    || !ClosesShort<TKernel>(start, frame))
                 {
                     break;
                 }
@@ -109,7 +120,10 @@ internal unsafe partial struct PredictedReader
         Frame = frame;
     }
 
-    /// <summary>Reads one start tag with any expected prefix or none, and notes the prefix that is likely to come next. Otherwise it changes nothing.</summary>
+    /// <summary>
+    /// Reads one start tag with any expected prefix or none, and notes the prefix that is likely to come next.
+    /// Otherwise it changes nothing.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private bool TryReadStartTag<TKernel>(PrefixPattern* prefixes, uint tables, ref PrefixPattern* last)
         where TKernel : IKernel
@@ -148,7 +162,10 @@ internal unsafe partial struct PredictedReader
         bool isEmpty = document[at] == '/';
         at += isEmpty ? 2u : 1u;
         if (document[at - 1] != '>'
-            || (!isEmpty && (tag->Flags == RowFlags.None ? !Closes<TKernel>(document + (uint)Next[1], document + start + 1, nameLength) : Frame >= LastFrame)))
+            || (!isEmpty
+                && (tag->Flags == RowFlags.None
+                    ? !Closes<TKernel>(document + (uint)Next[1], document + start + 1, nameLength)
+                    : Frame >= LastFrame)))
         {
             return false;
         }
@@ -175,7 +192,9 @@ internal unsafe partial struct PredictedReader
         return true;
     }
 
-    /// <summary>The tag whose name follows the byte at <paramref name="before"/>, and whose spelling is valid in a scope; or null.</summary>
+    /// <summary>
+    /// The tag whose name follows the byte at <paramref name="before"/>, and whose spelling is valid in a scope; or null.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Tag* Find<TKernel>(byte* before, Tag** childSlots, ulong grantedBits)
         where TKernel : IKernel
@@ -213,7 +232,8 @@ internal unsafe partial struct PredictedReader
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly bool ClosesShort<TKernel>(byte* endTag, Frame* frame)
         where TKernel : IKernel =>
-        BitOperations.TrailingZeroCount(~TKernel.Equal(endTag + 2, Document + (uint)frame->NameStart, uint.MaxValue) | (1u << 31)) >= frame->NameLength
+        BitOperations.TrailingZeroCount(~TKernel.Equal(endTag + 2, Document + (uint)frame->NameStart, uint.MaxValue) | (1u << 31))
+            >= frame->NameLength
         && endTag[2 + frame->NameLength] == '>';
 
     /// <summary>Opens a container whose end tag is not its tag's pattern.</summary>

@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace JmaFast.Parsing;
 
 /// <summary>
-/// The hot loop. It reads the tags that the dictionary predicts, confirming each with one vector compare. At anything else it stops,
-/// having changed nothing for that tag, and the general reader takes that one tag.
+/// The hot loop. It reads the tags that the dictionary predicts, confirming each with one vector compare. At anything else it
+/// stops, having changed nothing for that tag, and the general reader takes that one tag.
 /// </summary>
 /// <remarks>
 /// Take <c>&lt;Area&gt;&lt;Code&gt;681&lt;/Code&gt;&lt;/Area&gt;</c>, whose <c>&lt;</c> the scan has found at 0, 6, 15 and 22:
@@ -16,8 +16,9 @@ namespace JmaFast.Parsing;
 /// </code>
 /// The tag that was picked is remembered as the guess for that place, so the next Area needs the compare alone.
 /// It makes no call, so its state stays in registers.
-/// Invariant, set up by the caller: the offsets from <see cref="Next"/> on end with one that is a byte before a <c>&lt;</c>, where no
-/// tag can match. Each has <see cref="ReadAhead"/> readable bytes, and <see cref="FreeRow"/> has room for every element and attribute among them.
+/// Invariant, set up by the caller: the offsets from <see cref="Next"/> on end with one that is a byte before a <c>&lt;</c>,
+/// where no tag can match. Each has <see cref="ReadAhead"/> readable bytes, and <see cref="FreeRow"/> has room for every element
+/// and attribute among them.
 /// </remarks>
 internal unsafe partial struct PredictedReader
 {
@@ -50,9 +51,9 @@ internal unsafe partial struct PredictedReader
     /// <summary>The offset there of the guess for the next start tag in <see cref="Frame"/>; 0 for none.</summary>
     public nuint Guess;
 
-    // The shape is for the JIT, which takes a loop's exits to be rare and lays the rest out in a straight line. So the inner loop has
-    // only the commonest tags. The processor is held up by the chain of loads from a tag's offset to its pattern, so each offset is
-    // loaded one tag early, and the open type's slots stay in a register.
+    // The shape is for the JIT, which takes a loop's exits to be rare and lays the rest out in a straight line. So the inner loop
+    // has only the commonest tags. The processor is held up by the chain of loads from a tag's offset to its pattern, so each
+    // offset is loaded one tag early, and the open type's slots stay in a register.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Run<TKernel>()
         where TKernel : IKernel
@@ -247,7 +248,9 @@ internal unsafe partial struct PredictedReader
         return wanted & ~(TKernel.Equal(bytes, (byte*)tag, (uint)wanted) | grantedBits);
     }
 
-    /// <summary>Whether a start tag misses only its <c>&gt;</c>, and has whitespace or <c>/</c> there. Its name is then right.</summary>
+    /// <summary>
+    /// Whether a start tag misses only its <c>&gt;</c>, and has whitespace or <c>/</c> there. Its name is then right.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool MatchesUpToNameEnd(byte* bytes, Tag* tag, ulong mismatched) =>
         IsLastBitAlone(mismatched, (uint)tag->Mask) && (bytes[tag->Length - 1u] <= ' ' || bytes[tag->Length - 1u] == '/');
@@ -283,7 +286,8 @@ internal unsafe partial struct PredictedReader
 
     // The second half of a row lies ready in its tag, so one move copies it.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void CopyMemberInfo(Row* row, Tag* tag) => Unsafe.WriteUnaligned(&row->Extent, Unsafe.ReadUnaligned<ulong>(&tag->Extent));
+    private static void CopyMemberInfo(Row* row, Tag* tag) =>
+        Unsafe.WriteUnaligned(&row->Extent, Unsafe.ReadUnaligned<ulong>(&tag->Extent));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private readonly void Open(ref Frame* frame, Tag* tag, int siblings, Row* row)

@@ -13,7 +13,9 @@ internal unsafe struct PrefixPattern
     /// <summary>The offset of the colon.</summary>
     public uint Colon;
 
-    /// <summary>The scope in which the name after it is read: <see cref="PredictedReader.GrantedBitsIn"/> its table as the default.</summary>
+    /// <summary>
+    /// The scope in which the name after it is read: <see cref="PredictedReader.GrantedBitsIn"/> its table as the default.
+    /// </summary>
     public ulong GrantedBits;
 
     public void Set(ReadOnlySpan<byte> prefix, uint defaultBit)

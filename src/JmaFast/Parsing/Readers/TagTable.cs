@@ -17,8 +17,8 @@ internal unsafe struct Tag
     public fixed byte Pattern[PatternSize];
 
     /// <summary>
-    /// The low half has a bit for each pattern byte; the high half has the <see cref="NamespaceScope.Bits"/> that the spelling needs.
-    /// An attribute needs one that is never set, so it cannot pass for an element.
+    /// The low half has a bit for each pattern byte; the high half has the <see cref="NamespaceScope.Bits"/> that the spelling
+    /// needs. An attribute needs one that is never set, so it cannot pass for an element.
     /// </summary>
     public ulong Mask;
 
@@ -42,7 +42,9 @@ internal unsafe struct Tag
     public byte Quote;
 }
 
-/// <summary>A schema's readers, laid out for <see cref="PredictedReader"/>: for each type, its members' tags by their first letters.</summary>
+/// <summary>
+/// A schema's readers, laid out for <see cref="PredictedReader"/>: for each type, its members' tags by their first letters.
+/// </summary>
 /// <remarks>Invariant: the table is pinned, never changes once built, and points only into itself.</remarks>
 internal sealed unsafe class TagTable
 {
@@ -87,14 +89,21 @@ internal sealed unsafe class TagTable
         }
     }
 
-    /// <summary>A tag that matches nothing: it needs every scope at once, has a zero where an end tag has <c>/</c>, and has no quote.</summary>
+    /// <summary>
+    /// A tag that matches nothing: it needs every scope at once, has a zero where an end tag has <c>/</c>, and has no quote.
+    /// </summary>
     public Tag* NoTag { get; }
 
     /// <summary>How many tags there are, from <see cref="NoTag"/> on.</summary>
     public int Count => (int)(_nextFreeTag - NoTag);
 
-    /// <summary>Picks a slot by the first three bytes of a name. A fourth is read, and the multiplier's low zeros push it out.</summary>
-    /// <remarks>Any odd multiplier is correct. A random search found this one to put the fewest members of one type of JMA's dictionary in one slot.</remarks>
+    /// <summary>
+    /// Picks a slot by the first three bytes of a name. A fourth is read, and the multiplier's low zeros push it out.
+    /// </summary>
+    /// <remarks>
+    /// Any odd multiplier is correct. A random search found this one to put the fewest members of one type of JMA's
+    /// dictionary in one slot.
+    /// </remarks>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static nuint SlotOf(byte* name) => (Unsafe.ReadUnaligned<uint>(name) * 0xAFA49F_00u) >> (32 - SlotBits);
 
@@ -149,7 +158,9 @@ internal sealed unsafe class TagTable
         tag->Mask = ((ulong)scope << 32) | ((1ul << length) - (isAttribute ? 2ul : 1ul));
         tag->Quote = quote;
         tag->ChildSlots = ChildSlots(entry.Type);
-        tag->PreviousInSlot = *slot == NoTag || tag - *slot > ushort.MaxValue / sizeof(Tag) ? default : (ushort)((byte*)tag - (byte*)*slot);
+        tag->PreviousInSlot = *slot == NoTag || tag - *slot > ushort.MaxValue / sizeof(Tag)
+            ? default
+            : (ushort)((byte*)tag - (byte*)*slot);
         tag->Extent = Row.Bytes;
         tag->Bit = isAttribute ? Row.AttributeBitOf(member) : Row.BitOf(member);
         tag->Member = (ushort)member;

@@ -5,7 +5,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace JmaFast.Parsing;
 
-/// <summary>The vector scan, written once for every width: it finds each <c>&lt;</c> and proves the bytes plain in one pass.</summary>
+/// <summary>
+/// The vector scan, written once for every width: it finds each <c>&lt;</c> and proves the bytes plain in one pass.
+/// </summary>
 /// <remarks>
 /// A byte's class is the AND of two table lookups, by its high and its low nibble:
 /// <code>
@@ -19,15 +21,17 @@ namespace JmaFast.Parsing;
 /// 40    0            D              carriage return
 /// 80    8-B          any            a continuation byte
 /// </code>
-/// Bytes are plain if bit 80 is set exactly where one of the two bytes before is a lead, bit 10 only where that lead is not EF, and
-/// no other bit but 40, which is only noted.
+/// Bytes are plain if bit 80 is set exactly where one of the two bytes before is a lead, bit 10 only where that lead is not EF,
+/// and no other bit but 40, which is only noted.
 /// Invariant: that of <see cref="IKernel.Scan"/>.
 /// </remarks>
 internal static unsafe class BlockScan
 {
     public const int BlockSize = 64;
 
-    /// <summary>How many bytes are found plain or suspect together. Testing each block by itself would cost a sixth more.</summary>
+    /// <summary>
+    /// How many bytes are found plain or suspect together. Testing each block by itself would cost a sixth more.
+    /// </summary>
     public const int StretchSize = 8 * BlockSize;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -51,23 +55,29 @@ internal static unsafe class BlockScan
             do
             {
                 // Unrolled by hand: the widths are constants, so the JIT keeps one, two or four of these.
-                ulong tagBits = Step<T, TVector>(bytes, ref classes, ref unpaired, ref afterEf, byHigh, byLow, belowLead, tagOpener);
+                ulong tagBits =
+                    Step<T, TVector>(bytes, ref classes, ref unpaired, ref afterEf, byHigh, byLow, belowLead, tagOpener);
                 if (T.Width <= 32)
                 {
-                    tagBits |= Step<T, TVector>(bytes + 32, ref classes, ref unpaired, ref afterEf, byHigh, byLow, belowLead, tagOpener) << 32;
+                    tagBits |= Step<T, TVector>(
+                        bytes + 32, ref classes, ref unpaired, ref afterEf, byHigh, byLow, belowLead, tagOpener) << 32;
                 }
 
                 if (T.Width == 16)
                 {
-                    tagBits |= Step<T, TVector>(bytes + 16, ref classes, ref unpaired, ref afterEf, byHigh, byLow, belowLead, tagOpener) << 16;
-                    tagBits |= Step<T, TVector>(bytes + 48, ref classes, ref unpaired, ref afterEf, byHigh, byLow, belowLead, tagOpener) << 48;
+                    tagBits |= Step<T, TVector>(
+                        bytes + 16, ref classes, ref unpaired, ref afterEf, byHigh, byLow, belowLead, tagOpener) << 16;
+                    tagBits |= Step<T, TVector>(
+                        bytes + 48, ref classes, ref unpaired, ref afterEf, byHigh, byLow, belowLead, tagOpener) << 48;
                 }
 
                 nuint count = (nuint)ulong.PopCount(tagBits);
                 if (T.Width == 64 && Avx512Vbmi2.IsSupported)
                 {
                     Vector512<byte> packed = Avx512Vbmi2.Compress(
-                        Vector512<byte>.Zero, Vector512.Equals(Vector512.Load(bytes), Unsafe.BitCast<TVector, Vector512<byte>>(tagOpener)), indices);
+                        Vector512<byte>.Zero,
+                        Vector512.Equals(Vector512.Load(bytes), Unsafe.BitCast<TVector, Vector512<byte>>(tagOpener)),
+                        indices);
                     (Avx512F.ConvertToVector512Int32(packed.GetLower().GetLower()) + offsets).Store(next);
                     offsets += Vector512.Create(BlockSize);
                 }
@@ -109,7 +119,8 @@ internal static unsafe class BlockScan
         TVector current = T.Load(bytes);
         TVector byteClasses = T.And(T.Lookup(byHigh, T.ShiftNibble(current)), T.Lookup(byLow, current));
 
-        // Less 0x5F, the leads of three bytes are 81 to 90: all have bit 80, and only EF has bit 10. Other leads are not plain anyway.
+        // Less 0x5F, the leads of three bytes are 81 to 90: all have bit 80, and only EF has bit 10. Other leads
+        // are not plain anyway.
         TVector lead = T.SubtractSaturate(T.Max(T.Load(bytes - 1), T.Load(bytes - 2)), belowLead);
         classes = T.Or(classes, byteClasses);
         unpaired = T.Or(unpaired, T.Xor(byteClasses, lead));

@@ -23,7 +23,9 @@ internal unsafe struct ScanOutput
     public bool HasCarriageReturn;
 }
 
-/// <summary>The work that differs between vector widths. Each method states how many bytes must be readable; none checks it.</summary>
+/// <summary>
+/// The work that differs between vector widths. Each method states how many bytes must be readable; none checks it.
+/// </summary>
 internal unsafe interface IKernel
 {
     /// <summary>
@@ -34,12 +36,14 @@ internal unsafe interface IKernel
 
     /// <summary>Calls <see cref="PredictedReader.Run"/> with this kernel.</summary>
     /// <remarks>
-    /// Vector code is tens of times slower until it is optimised, so the vector kernels ask for that at the first call of this and of
-    /// <see cref="Scan"/>. That also keeps them out of ReadyToRun images, which the scalar kernel is in.
+    /// Vector code is tens of times slower until it is optimised, so the vector kernels ask for that at the first call of this
+    /// and of <see cref="Scan"/>. That also keeps them out of ReadyToRun images, which the scalar kernel is in.
     /// </remarks>
     static abstract void Read(ref PredictedReader reader);
 
-    /// <summary>A bit for each of 32 bytes that equals the byte of a pattern. Only the <paramref name="wanted"/> bits need be right.</summary>
+    /// <summary>
+    /// A bit for each of 32 bytes that equals the byte of a pattern. Only the <paramref name="wanted"/> bits need be right.
+    /// </summary>
     static abstract uint Equal(byte* bytes, byte* pattern, uint wanted);
 
     /// <summary>

@@ -75,18 +75,21 @@ internal readonly unsafe struct Kernel128 : IKernel, ILanes<Vector128<byte>>
     public static Vector128<byte> Max(Vector128<byte> left, Vector128<byte> right) => Vector128.Max(left, right);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<byte> SubtractSaturate(Vector128<byte> left, Vector128<byte> right) => Vector128.SubtractSaturate(left, right);
+    public static Vector128<byte> SubtractSaturate(Vector128<byte> left, Vector128<byte> right) =>
+        Vector128.SubtractSaturate(left, right);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsZero(Vector128<byte> value) => value == Vector128<byte>.Zero;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong EqualBits(Vector128<byte> left, Vector128<byte> right) => Vector128.Equals(left, right).ExtractMostSignificantBits();
+    public static ulong EqualBits(Vector128<byte> left, Vector128<byte> right) =>
+        Vector128.Equals(left, right).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Stops(Vector128<byte> bytes)
     {
         Vector128<byte> table = Table(PlainText.StopsByNibbleLow, PlainText.StopsByNibbleHigh);
-        return Vector128.Equals(Ssse3.IsSupported ? Ssse3.Shuffle(table, bytes) : Lookup(table, bytes), bytes).ExtractMostSignificantBits();
+        return Vector128.Equals(Ssse3.IsSupported ? Ssse3.Shuffle(table, bytes) : Lookup(table, bytes), bytes)
+            .ExtractMostSignificantBits();
     }
 }

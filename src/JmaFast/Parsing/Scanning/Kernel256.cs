@@ -17,7 +17,8 @@ internal readonly unsafe struct Kernel256 : IKernel, ILanes<Vector256<byte>>
     public static void Read(ref PredictedReader reader) => reader.Run<Kernel256>();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint Equal(byte* bytes, byte* pattern, uint wanted) => Vector256.Equals(Load(bytes), Load(pattern)).ExtractMostSignificantBits();
+    public static uint Equal(byte* bytes, byte* pattern, uint wanted) =>
+        Vector256.Equals(Load(bytes), Load(pattern)).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong ValueStops(byte* bytes) => Stops(Load(bytes)) | (Stops(Load(bytes + 32)) << 32);
@@ -51,18 +52,21 @@ internal readonly unsafe struct Kernel256 : IKernel, ILanes<Vector256<byte>>
     public static Vector256<byte> Max(Vector256<byte> left, Vector256<byte> right) => Vector256.Max(left, right);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<byte> SubtractSaturate(Vector256<byte> left, Vector256<byte> right) => Vector256.SubtractSaturate(left, right);
+    public static Vector256<byte> SubtractSaturate(Vector256<byte> left, Vector256<byte> right) =>
+        Vector256.SubtractSaturate(left, right);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsZero(Vector256<byte> value) => value == Vector256<byte>.Zero;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong EqualBits(Vector256<byte> left, Vector256<byte> right) => Vector256.Equals(left, right).ExtractMostSignificantBits();
+    public static ulong EqualBits(Vector256<byte> left, Vector256<byte> right) =>
+        Vector256.Equals(left, right).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Stops(Vector256<byte> bytes)
     {
         Vector256<byte> table = Table(PlainText.StopsByNibbleLow, PlainText.StopsByNibbleHigh);
-        return Vector256.Equals(Avx2.IsSupported ? Avx2.Shuffle(table, bytes) : Lookup(table, bytes), bytes).ExtractMostSignificantBits();
+        return Vector256.Equals(Avx2.IsSupported ? Avx2.Shuffle(table, bytes) : Lookup(table, bytes), bytes)
+            .ExtractMostSignificantBits();
     }
 }

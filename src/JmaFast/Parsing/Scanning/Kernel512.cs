@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace JmaFast.Parsing;
 
-/// <summary>512 bits: AVX-512. Tags fit 256 bits, so they are matched with those. Invariant: those of <see cref="IKernel"/>.</summary>
+/// <summary>
+/// 512 bits: AVX-512. Tags fit 256 bits, so they are matched with those. Invariant: those of <see cref="IKernel"/>.
+/// </summary>
 internal readonly unsafe struct Kernel512 : IKernel, ILanes<Vector512<byte>>
 {
     public static int Width => 64;
@@ -33,7 +35,8 @@ internal readonly unsafe struct Kernel512 : IKernel, ILanes<Vector512<byte>>
     public static Vector512<byte> Fill(byte value) => Vector512.Create(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<byte> Table(ulong low, ulong high) => Vector512.Create(low, high, low, high, low, high, low, high).AsByte();
+    public static Vector512<byte> Table(ulong low, ulong high) =>
+        Vector512.Create(low, high, low, high, low, high, low, high).AsByte();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<byte> Lookup(Vector512<byte> table, Vector512<byte> indices)
@@ -64,11 +67,13 @@ internal readonly unsafe struct Kernel512 : IKernel, ILanes<Vector512<byte>>
     public static Vector512<byte> Max(Vector512<byte> left, Vector512<byte> right) => Vector512.Max(left, right);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<byte> SubtractSaturate(Vector512<byte> left, Vector512<byte> right) => Vector512.SubtractSaturate(left, right);
+    public static Vector512<byte> SubtractSaturate(Vector512<byte> left, Vector512<byte> right) =>
+        Vector512.SubtractSaturate(left, right);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsZero(Vector512<byte> value) => value == Vector512<byte>.Zero;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static ulong EqualBits(Vector512<byte> left, Vector512<byte> right) => Vector512.Equals(left, right).ExtractMostSignificantBits();
+    public static ulong EqualBits(Vector512<byte> left, Vector512<byte> right) =>
+        Vector512.Equals(left, right).ExtractMostSignificantBits();
 }

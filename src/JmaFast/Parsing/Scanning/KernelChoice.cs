@@ -3,11 +3,13 @@ using System.Runtime.Intrinsics;
 
 namespace JmaFast.Parsing;
 
-/// <summary>Chooses the kernel for a parse: the widest that the processor has, unless that would have to wait for the JIT.</summary>
+/// <summary>
+/// Chooses the kernel for a parse: the widest that the processor has, unless that would have to wait for the JIT.
+/// </summary>
 /// <remarks>
-/// A vector kernel is compiled for the processor that it runs on, which takes longer than parsing a hundred early warnings without it. So a
-/// process starts with the scalar kernel, which is precompiled, while another thread has the vector kernel compiled. A process that reads
-/// much at once does not wait for that thread.
+/// A vector kernel is compiled for the processor that it runs on, which takes longer than parsing a hundred early warnings
+/// without it. So a process starts with the scalar kernel, which is precompiled, while another thread has the vector kernel
+/// compiled. A process that reads much at once does not wait for that thread.
 /// </remarks>
 internal static class KernelChoice
 {
@@ -42,10 +44,12 @@ internal static class KernelChoice
 
     // Enough tags for the predicted reader to be called.
     private static ReadOnlySpan<byte> Exercise =>
-        """<Report xmlns="http://xml.kishou.go.jp/jmaxml1/"><Control><Title>試験</Title><Status>試験</Status></Control><!-- It is only parsed. --></Report>"""u8;
+        """<Report xmlns="http://xml.kishou.go.jp/jmaxml1/"><Control><Title>試験</Title><Status>試験</Status></Control>"""u8
+        + """<!-- It is only parsed. --></Report>"""u8;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static KernelKind For(int length) => _compiled is not KernelKind.Scalar and var kernel ? kernel : WhileStarting(length);
+    public static KernelKind For(int length) =>
+        _compiled is not KernelKind.Scalar and var kernel ? kernel : WhileStarting(length);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static KernelKind WhileStarting(int length)

@@ -7,14 +7,14 @@ namespace JmaFast.Parsing;
 /// <summary>The second look at bytes that the scan did not find plain.</summary>
 /// <remarks>
 /// Plain bytes are what JMA writes: ASCII without <c>&amp;</c>, <c>]</c> or controls other than tab and line ends, and whole
-/// three-byte characters that start with E1-EC, EE or EF (but not those with both EF and BF). All plain text is valid UTF-8 and legal in XML,
-/// and proving bytes plain takes half the work of validating arbitrary UTF-8.
+/// three-byte characters that start with E1-EC, EE or EF (but not those with both EF and BF). All plain text is valid UTF-8 and
+/// legal in XML, and proving bytes plain takes half the work of validating arbitrary UTF-8.
 /// </remarks>
 internal static class PlainText
 {
     /// <summary>
-    /// A table of sixteen bytes that has each of <see cref="IKernel.ValueStops"/> at the place of its low nibble, so that a byte is one of them
-    /// exactly when it looks itself up.
+    /// A table of sixteen bytes that has each of <see cref="IKernel.ValueStops"/> at the place of its low nibble, so that a byte
+    /// is one of them exactly when it looks itself up.
     /// </summary>
     public const ulong StopsByNibbleLow = 0x2726_0000_0022_0001, StopsByNibbleHigh = 0x0000_0D3C_000A_0900;
 
@@ -23,7 +23,9 @@ internal static class PlainText
 
     public static bool IsContinuation(byte b) => (b & 0xC0) == 0x80;
 
-    /// <summary>The bytes from <paramref name="start"/> to <paramref name="end"/>, widened to the characters that touch them.</summary>
+    /// <summary>
+    /// The bytes from <paramref name="start"/> to <paramref name="end"/>, widened to the characters that touch them.
+    /// </summary>
     public static Range Widen(ReadOnlySpan<byte> document, int start, int end)
     {
         int first = Math.Max(start - 1, 0);

@@ -48,7 +48,9 @@ internal readonly unsafe struct ScalarKernel : IKernel
         ulong bits = 0;
         for (int i = 0; i < BlockScan.BlockSize; i++)
         {
-            bits |= bytes[i] is (byte)'"' or (byte)'\'' or (byte)'&' or (byte)'<' or (byte)'\t' or (byte)'\n' or (byte)'\r' ? 1ul << i : 0;
+            bits |= bytes[i] is (byte)'"' or (byte)'\'' or (byte)'&' or (byte)'<' or (byte)'\t' or (byte)'\n' or (byte)'\r'
+                ? 1ul << i
+                : 0;
         }
 
         return bits;

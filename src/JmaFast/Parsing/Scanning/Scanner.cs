@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace JmaFast.Parsing;
 
-/// <summary>Scans a document one chunk at a time, so that the chunk and its tag offsets are still in the cache when the readers get them.</summary>
+/// <summary>
+/// Scans a document one chunk at a time, so that the chunk and its tag offsets are still in the cache when the readers get them.
+/// </summary>
 /// <remarks>
 /// Take <c>&lt;Name&gt;能登&lt;/Name&gt;&lt;Text&gt;A&amp;amp;B&lt;/Text&gt;</c>:
 /// <code>
@@ -19,7 +21,9 @@ internal sealed unsafe class Scanner
     /// <summary>The first chunk is small, so that a parse of the header alone scans little more than that.</summary>
     public const int FirstChunkSize = 8 * 1024;
 
-    /// <summary>Each change of chunk costs a few mispredicted branches. At this size the tag offsets still fit a pooled array of 64K.</summary>
+    /// <summary>
+    /// Each change of chunk costs a few mispredicted branches. At this size the tag offsets still fit a pooled array of 64K.
+    /// </summary>
     public const int ChunkSize = 60 * 1024;
 
     /// <summary>How many offsets may be unread when the next chunk is scanned.</summary>
@@ -49,7 +53,9 @@ internal sealed unsafe class Scanner
     /// <summary>The offset of the first byte that is not legal, among those scanned; -1 for none.</summary>
     public int Fault { get; private set; }
 
-    /// <summary>The offset of each <c>&amp;</c> and each <c>]]&gt;</c>, in order: what <see cref="ContentCheck"/> has to check.</summary>
+    /// <summary>
+    /// The offset of each <c>&amp;</c> and each <c>]]&gt;</c>, in order: what <see cref="ContentCheck"/> has to check.
+    /// </summary>
     public ReadOnlySpan<int> Specials => _specials.Written;
 
     /// <summary>For each chunk that has a carriage return, the bytes from its first to its last.</summary>
@@ -58,7 +64,9 @@ internal sealed unsafe class Scanner
     /// <summary>Whether either of those two has an item.</summary>
     public bool SawUnusualText => (_specials.Count | _carriageReturns.Count) != 0;
 
-    /// <summary>Starts a document at <paramref name="start"/>; the bytes before that are its declaration, and are checked already.</summary>
+    /// <summary>
+    /// Starts a document at <paramref name="start"/>; the bytes before that are its declaration, and are checked already.
+    /// </summary>
     public void Reset(int start, int documentLength)
     {
         _tags.Reserve(TagCapacity + SuspectCapacity);

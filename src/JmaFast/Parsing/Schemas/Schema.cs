@@ -31,7 +31,8 @@ public sealed class Schema
     /// <param name="readers">For each type: its content and member count, then each member's kind, namespace and type.</param>
     /// <param name="names">The members' local names, each followed by a space.</param>
     /// <param name="describe">Gives the metadata of a type, on first use.</param>
-    public Schema(SchemaNamespace[] namespaces, ReadOnlySpan<int> readers, ReadOnlySpan<byte> names, Func<int, SchemaType> describe)
+    public Schema(
+        SchemaNamespace[] namespaces, ReadOnlySpan<int> readers, ReadOnlySpan<byte> names, Func<int, SchemaType> describe)
     {
         Namespaces = namespaces;
         _names = names.ToArray();
@@ -47,7 +48,8 @@ public sealed class Schema
             {
                 ReadOnlySpan<byte> rest = names[name..];
                 int length = rest.IndexOf((byte)' ');
-                MemberEntries[member] = new MemberEntry((MemberKind)readers[at], readers[at + 1], readers[at + 2], type, name, rest.IndexOfAny(" |"u8), length);
+                MemberEntries[member] = new MemberEntry(
+                    (MemberKind)readers[at], readers[at + 1], readers[at + 2], type, name, rest.IndexOfAny(" |"u8), length);
                 name += length + 1;
             }
         }
@@ -78,9 +80,13 @@ public sealed class Schema
 
     internal SchemaMember MemberOf(int member) => TypeOf(MemberEntries[member].Owner).MemberOf(member);
 
-    internal ReadOnlySpan<byte> NameOf(int member) => _names.AsSpan(MemberEntries[member].NameStart, MemberEntries[member].NameLength);
+    internal ReadOnlySpan<byte> NameOf(int member) =>
+        _names.AsSpan(MemberEntries[member].NameStart, MemberEntries[member].NameLength);
 
-    /// <summary>The member of <paramref name="type"/> with this name, or <see cref="UnknownMember"/>. Attributes ignore <paramref name="table"/>.</summary>
+    /// <summary>
+    /// The member of <paramref name="type"/> with this name, or <see cref="UnknownMember"/>. Attributes ignore
+    /// <paramref name="table"/>.
+    /// </summary>
     internal int FindMember(int type, MemberKind kind, int table, ReadOnlySpan<byte> name)
     {
         if (type != NoType)
@@ -131,4 +137,5 @@ public sealed class Schema
 internal readonly record struct TypeEntry(bool IsContainer, int FirstMember, int EndMember);
 
 /// <summary>What the parser needs of a member. <paramref name="Table"/> indexes <see cref="Schema.Namespaces"/>.</summary>
-internal readonly record struct MemberEntry(MemberKind Kind, int Table, int Type, int Owner, int NameStart, int NameLength, int SpellingsLength);
+internal readonly record struct MemberEntry(
+    MemberKind Kind, int Table, int Type, int Owner, int NameStart, int NameLength, int SpellingsLength);

@@ -59,7 +59,9 @@ public sealed class SchemaMember(int id, int minOccurs, int maxOccurs)
     /// <summary>Its dictionary type, or null when it has a simple <see cref="Value"/>.</summary>
     internal SchemaType? Type => _schema.MemberEntries[id].Type is var type and not Schema.NoType ? _schema.TypeOf(type) : null;
 
-    /// <summary>Whether this wildcard admits a namespace. <paramref name="table"/> is that namespace's index in the schema, or negative.</summary>
+    /// <summary>
+    /// Whether this wildcard admits a namespace. <paramref name="table"/> is that namespace's index in the schema, or negative.
+    /// </summary>
     internal bool AdmitsNamespace(ReadOnlySpan<byte> uri, int table)
     {
         for (int i = 0; i < Admits.Count; i++)

@@ -6,8 +6,12 @@ namespace JmaFast.Parsing;
 /// </summary>
 internal static class ContentCheck
 {
-    /// <summary>Checks the <paramref name="specials"/> that lie in the document and outside its <paramref name="sections"/>. Both lists are in order.</summary>
-    public static bool TryCheck(ReadOnlySpan<byte> document, ReadOnlySpan<int> specials, ReadOnlySpan<Range> sections, ref TelegramError error)
+    /// <summary>
+    /// Checks the <paramref name="specials"/> that lie in the document and outside its <paramref name="sections"/>.
+    /// Both lists are in order.
+    /// </summary>
+    public static bool TryCheck(
+        ReadOnlySpan<byte> document, ReadOnlySpan<int> specials, ReadOnlySpan<Range> sections, ref TelegramError error)
     {
         int sectionEnd = 0, tagEnd = 0;
         foreach (int at in specials)
@@ -46,5 +50,7 @@ internal static class ContentCheck
     }
 
     private static int EndOfTagBefore(ReadOnlySpan<byte> document, int at, int sectionEnd) =>
-        document[sectionEnd..at].LastIndexOf((byte)'<') is >= 0 and var tag ? sectionEnd + tag + XmlText.TagLength(document[(sectionEnd + tag)..]) : 0;
+        document[sectionEnd..at].LastIndexOf((byte)'<') is >= 0 and var tag
+            ? sectionEnd + tag + XmlText.TagLength(document[(sectionEnd + tag)..])
+            : 0;
 }

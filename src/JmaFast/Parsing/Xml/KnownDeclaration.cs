@@ -30,5 +30,6 @@ internal sealed class KnownDeclaration(string name, string value, int prefix, in
 
     // The tables' URIs differ in length or near their ends, so one byte rules out nearly all the wrong ones.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Starts(ReadOnlySpan<byte> text) => _bytes.Length <= text.Length && text[_bytes.Length - 1] == '"' && text.StartsWith(_bytes);
+    public bool Starts(ReadOnlySpan<byte> text) =>
+        _bytes.Length <= text.Length && text[_bytes.Length - 1] == '"' && text.StartsWith(_bytes);
 }

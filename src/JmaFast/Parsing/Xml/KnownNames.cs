@@ -4,7 +4,9 @@ using JmaFast.CompilerServices;
 
 namespace JmaFast.Parsing;
 
-/// <summary>Numbers the prefixes and namespace URIs that XML reserves or a schema has. A table's prefix and URI share an id.</summary>
+/// <summary>
+/// Numbers the prefixes and namespace URIs that XML reserves or a schema has. A table's prefix and URI share an id.
+/// </summary>
 internal sealed class KnownNames
 {
     /// <summary>No prefix, and no namespace.</summary>
@@ -28,7 +30,13 @@ internal sealed class KnownNames
     public KnownNames(SchemaNamespace[] namespaces)
     {
         _prefixes = [[], [.. "xml"u8], [.. "xmlns"u8], [.. "xsi"u8]];
-        _uris = [[], [.. "http://www.w3.org/XML/1998/namespace"u8], [.. "http://www.w3.org/2000/xmlns/"u8], Encoding.UTF8.GetBytes(XsiUri)];
+        _uris =
+        [
+            [],
+            [.. "http://www.w3.org/XML/1998/namespace"u8],
+            [.. "http://www.w3.org/2000/xmlns/"u8],
+            Encoding.UTF8.GetBytes(XsiUri),
+        ];
         foreach (SchemaNamespace each in namespaces)
         {
             Append(ref _prefixes, Encoding.UTF8.GetBytes(each.Prefix));
@@ -79,7 +87,9 @@ internal sealed class KnownNames
 
     public int FindUri(ReadOnlySpan<byte> uri) => Find(_uris, uri);
 
-    /// <summary>The declaration that starts the text, if it is a table's own or that of xsi, and spelled as JMA spells it.</summary>
+    /// <summary>
+    /// The declaration that starts the text, if it is a table's own or that of xsi, and spelled as JMA spells it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public KnownDeclaration? FindDeclaration(ReadOnlySpan<byte> text)
     {

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace JmaFast.Parsing;
 
-/// <summary>The namespace bindings in force. Prefixes and URIs are ids: those of <see cref="KnownNames"/>, or negative ones made here.</summary>
+/// <summary>
+/// The namespace bindings in force. Prefixes and URIs are ids: those of <see cref="KnownNames"/>, or negative ones made here.
+/// </summary>
 internal sealed class NamespaceScope
 {
     public const int Unbound = int.MinValue;
@@ -39,7 +41,9 @@ internal sealed class NamespaceScope
         Bits = DefaultBit(_known.TableOf(KnownNames.None));
     }
 
-    /// <summary>Which spellings of the dictionary's tags are valid here, as <see cref="DefaultBit"/> and <see cref="PrefixBit"/>.</summary>
+    /// <summary>
+    /// Which spellings of the dictionary's tags are valid here, as <see cref="DefaultBit"/> and <see cref="PrefixBit"/>.
+    /// </summary>
     public uint Bits { get; private set; }
 
     /// <summary>Whether no tag can be spelled as JMA spells it here.</summary>
@@ -48,7 +52,10 @@ internal sealed class NamespaceScope
     /// <summary>The <see cref="DefaultBit"/> of each table that has an item in <see cref="Prefixes"/>.</summary>
     public uint TablesWithPrefix { get; private set; }
 
-    /// <summary>For each table, the prefix that <see cref="Expect"/> last gave it. Only those of <see cref="TablesWithPrefix"/> are still bound.</summary>
+    /// <summary>
+    /// For each table, the prefix that <see cref="Expect"/> last gave it. Only those of
+    /// <see cref="TablesWithPrefix"/> are still bound.
+    /// </summary>
     public PrefixPattern[] Prefixes { get; } = new PrefixPattern[TablesInScope];
 
     /// <summary>The point to which <see cref="Restore"/> undoes later declarations.</summary>
@@ -94,7 +101,9 @@ internal sealed class NamespaceScope
     /// <summary>The namespace that a prefix is bound to, or <see cref="Unbound"/>.</summary>
     public int Lookup(int prefix) => prefix >= 0 ? _knownBindings[prefix] : _otherNames!.Lookup(prefix);
 
-    /// <summary>Notes that a table's tags are written with a prefix that is now bound to it, so that the next ones are predicted.</summary>
+    /// <summary>
+    /// Notes that a table's tags are written with a prefix that is now bound to it, so that the next ones are predicted.
+    /// </summary>
     public void Expect(int table, ReadOnlySpan<byte> prefix)
     {
         if (DefaultBit(table) != 0 && prefix.Length <= PrefixPattern.MaxLength)
@@ -126,7 +135,11 @@ internal sealed class NamespaceScope
     {
         ulong declared = 0;
         for (;
-            most > 0 && TablesWithPrefix == 0 && XmlSyntax.SkipSpaces(document, at) is var start && start > at && document[start..] is [(byte)'x', ..] text;
+            most > 0
+                && TablesWithPrefix == 0
+                && XmlSyntax.SkipSpaces(document, at) is var start
+                && start > at
+                && document[start..] is [(byte)'x', ..] text;
             most--)
         {
             // Telegrams make their declarations in the same order, so the one that came at this place last time is tried first.

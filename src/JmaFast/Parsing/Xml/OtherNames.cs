@@ -3,10 +3,12 @@ using System.Runtime.InteropServices;
 
 namespace JmaFast.Parsing;
 
-/// <summary>Numbers the prefixes and URIs of one telegram that are not <see cref="KnownNames"/>, and says what such a prefix is bound to.</summary>
+/// <summary>
+/// Numbers the prefixes and URIs of one telegram that are not <see cref="KnownNames"/>, and says what such a prefix is bound to.
+/// </summary>
 /// <remarks>
-/// They are hashed, so that a telegram with thousands of namespaces stays linear. JMA's telegrams have none, and nothing here is inlined, so a
-/// process does not load the collections for its first alert.
+/// They are hashed, so that a telegram with thousands of namespaces stays linear. JMA's telegrams have none, and nothing here is
+/// inlined, so a process does not load the collections for its first alert.
 /// </remarks>
 internal sealed class OtherNames : IEqualityComparer<int>, IAlternateEqualityComparer<ReadOnlySpan<byte>, int>
 {
@@ -54,12 +56,14 @@ internal sealed class OtherNames : IEqualityComparer<int>, IAlternateEqualityCom
 
     int IEqualityComparer<int>.GetHashCode(int id) => Hash(_index.CountedText(~id));
 
-    bool IAlternateEqualityComparer<ReadOnlySpan<byte>, int>.Equals(ReadOnlySpan<byte> name, int id) => name.SequenceEqual(_index.CountedText(~id));
+    bool IAlternateEqualityComparer<ReadOnlySpan<byte>, int>.Equals(ReadOnlySpan<byte> name, int id) =>
+        name.SequenceEqual(_index.CountedText(~id));
 
     int IAlternateEqualityComparer<ReadOnlySpan<byte>, int>.GetHashCode(ReadOnlySpan<byte> name) => Hash(name);
 
     int IAlternateEqualityComparer<ReadOnlySpan<byte>, int>.Create(ReadOnlySpan<byte> name) => ~_index.AddCountedText(name);
 
     // The hash of strings is keyed against chosen collisions, which HashCode is not. It takes whole pairs of bytes.
-    private static int Hash(ReadOnlySpan<byte> name) => string.GetHashCode(MemoryMarshal.Cast<byte, char>(name)) + (name.Length % 2 == 1 ? name[^1] : 0);
+    private static int Hash(ReadOnlySpan<byte> name) =>
+        string.GetHashCode(MemoryMarshal.Cast<byte, char>(name)) + (name.Length % 2 == 1 ? name[^1] : 0);
 }

@@ -2,17 +2,26 @@ using System.Runtime.CompilerServices;
 
 namespace JmaFast.Parsing;
 
-/// <summary>Resolves the element values that hold a reference or a carriage return. It visits only the rows near the places where the scan saw one.</summary>
-/// <remarks>An attribute with either is resolved when it is read, and so is a value with a comment or CDATA section in it.</remarks>
+/// <summary>
+/// Resolves the element values that hold a reference or a carriage return. It visits only the rows near the places
+/// where the scan saw one.
+/// </summary>
+/// <remarks>
+/// An attribute with either is resolved when it is read, and so is a value with a comment or CDATA section in it.
+/// </remarks>
 internal static class TextRewriter
 {
-    public static void Rewrite(TelegramIndex index, ReadOnlySpan<byte> document, ReadOnlySpan<int> specials, ReadOnlySpan<Range> carriageReturns)
+    public static void Rewrite(
+        TelegramIndex index, ReadOnlySpan<byte> document, ReadOnlySpan<int> specials, ReadOnlySpan<Range> carriageReturns)
     {
         int row = 0;
         foreach (int at in specials)
         {
             row = ElementAt(index, at, row);
-            if (at < document.Length && document[at] == '&' && IsAsWritten(index, row, out int start, out int length) && (uint)(at - start) < (uint)length)
+            if (at < document.Length
+                && document[at] == '&'
+                && IsAsWritten(index, row, out int start, out int length)
+                && (uint)(at - start) < (uint)length)
             {
                 Resolve(index, row, document.Slice(start, length));
             }
@@ -26,7 +35,9 @@ internal static class TextRewriter
         }
     }
 
-    /// <summary>Goes from a row to the first value that starts at <paramref name="end"/> or later, and gives that one's row.</summary>
+    /// <summary>
+    /// Goes from a row to the first value that starts at <paramref name="end"/> or later, and gives that one's row.
+    /// </summary>
     private static int RewriteLineEnds(TelegramIndex index, ReadOnlySpan<byte> document, int row, int end)
     {
         for (; row < index.Rows.Count; row++)
@@ -50,7 +61,9 @@ internal static class TextRewriter
         return row;
     }
 
-    /// <summary>The last element whose content starts at an offset or before it, found from an earlier one; the root if there is none.</summary>
+    /// <summary>
+    /// The last element whose content starts at an offset or before it, found from an earlier one; the root if there is none.
+    /// </summary>
     private static int ElementAt(TelegramIndex index, int offset, int low)
     {
         // The steps grow until one goes too far, so that a near element is found in few.

@@ -13,9 +13,11 @@ internal static class XmlSyntax
     public static ReadOnlySpan<byte> ByteOrderMark => [0xEF, 0xBB, 0xBF];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static bool IsSpace(byte b) => b <= ' ' && (((1ul << ' ') | (1ul << '\t') | (1ul << '\r') | (1ul << '\n')) & (1ul << b)) != 0;
+    public static bool IsSpace(byte b) =>
+        b <= ' ' && (((1ul << ' ') | (1ul << '\t') | (1ul << '\r') | (1ul << '\n')) & (1ul << b)) != 0;
 
-    public static bool IsCharacter(int c) => c is '\t' or '\n' or '\r' or (>= 0x20 and < 0xD800) or (>= 0xE000 and < 0xFFFE) or (>= 0x10000 and <= 0x10FFFF);
+    public static bool IsCharacter(int c) =>
+        c is '\t' or '\n' or '\r' or (>= 0x20 and < 0xD800) or (>= 0xE000 and < 0xFFFE) or (>= 0x10000 and <= 0x10FFFF);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int SkipSpaces(ReadOnlySpan<byte> text, int at)
@@ -32,7 +34,9 @@ internal static class XmlSyntax
     public static ReadOnlySpan<byte> Trim(ReadOnlySpan<byte> text) =>
         text.IsEmpty || (text[0] > ' ' && text[^1] > ' ') ? text : TrimPadded(text);
 
-    /// <summary>As <see cref="Trim"/>, for text that has been checked and so has no other byte up to a space. It makes no call.</summary>
+    /// <summary>
+    /// As <see cref="Trim"/>, for text that has been checked and so has no other byte up to a space. It makes no call.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ReadOnlySpan<byte> TrimChecked(ReadOnlySpan<byte> text)
     {
@@ -61,7 +65,9 @@ internal static class XmlSyntax
     /// <summary>The name, with any prefix, that starts at an offset; empty where none does.</summary>
     public static ReadOnlySpan<byte> NameAt(ReadOnlySpan<byte> text, int at) => text[at..SkipQualifiedName(text, at, out _)];
 
-    /// <summary>Skips <c>local</c> or <c>prefix:local</c>, and gives where the local name starts. Skips nothing where no name starts.</summary>
+    /// <summary>
+    /// Skips <c>local</c> or <c>prefix:local</c>, and gives where the local name starts. Skips nothing where no name starts.
+    /// </summary>
     public static int SkipQualifiedName(ReadOnlySpan<byte> text, int at, out int local)
     {
         local = at;
@@ -114,7 +120,8 @@ internal static class XmlSyntax
             return 0;
         }
 
-        bool starts = rune.Value is (>= 0xC0 and <= 0x2FF and not 0xD7 and not 0xF7) or (>= 0x370 and <= 0x1FFF and not 0x37E) or 0x200C or 0x200D
+        bool starts = rune.Value is (>= 0xC0 and <= 0x2FF and not 0xD7 and not 0xF7) or (>= 0x370 and <= 0x1FFF and not 0x37E)
+            or 0x200C or 0x200D
             or (>= 0x2070 and <= 0x218F) or (>= 0x2C00 and <= 0x2FEF) or (>= 0x3001 and <= 0xD7FF) or (>= 0xF900 and <= 0xFDCF)
             or (>= 0xFDF0 and <= 0xFFFD) or (>= 0x10000 and <= 0xEFFFF);
         return starts || (!isFirst && rune.Value is 0xB7 or (>= 0x300 and <= 0x36F) or 0x203F or 0x2040) ? length : 0;

@@ -15,7 +15,9 @@ internal static class XmlText
     /// <summary>Whether <see cref="AppendResolved"/> would change the text.</summary>
     public static bool NeedsResolving(ReadOnlySpan<byte> text, TextContext context) => IndexOfSpecial(text, context) >= 0;
 
-    /// <summary>Appends the value of a run of text. A bad reference is copied; <see cref="ContentCheck"/> refuses the document for it.</summary>
+    /// <summary>
+    /// Appends the value of a run of text. A bad reference is copied; <see cref="ContentCheck"/> refuses the document for it.
+    /// </summary>
     public static void AppendResolved(ReadOnlySpan<byte> text, TextContext context, ref GrowableBuffer<byte> value)
     {
         for (int at; (at = IndexOfSpecial(text, context)) >= 0;)
@@ -45,7 +47,9 @@ internal static class XmlText
         value.Add(text);
     }
 
-    /// <summary>The length of the reference that starts the text, or 0 when it is not one that XML allows without a DTD.</summary>
+    /// <summary>
+    /// The length of the reference that starts the text, or 0 when it is not one that XML allows without a DTD.
+    /// </summary>
     public static int ReadReference(ReadOnlySpan<byte> text, out Rune rune)
     {
         (int character, int length) = text switch
@@ -66,7 +70,8 @@ internal static class XmlText
     /// Gives the next run of text or CDATA in checked content, passing over comments and processing instructions.
     /// At a tag or the end of the document it gives false, and stays there.
     /// </summary>
-    public static bool NextPiece(ReadOnlySpan<byte> document, scoped ref int at, out ReadOnlySpan<byte> piece, out TextContext context)
+    public static bool NextPiece(
+        ReadOnlySpan<byte> document, scoped ref int at, out ReadOnlySpan<byte> piece, out TextContext context)
     {
         context = TextContext.Content;
         piece = default;
@@ -98,7 +103,10 @@ internal static class XmlText
         return false;
     }
 
-    /// <summary>The length of the comment, CDATA section or processing instruction that starts the text: 0 for none, -1 for one that does not end.</summary>
+    /// <summary>
+    /// The length of the comment, CDATA section or processing instruction that starts the text: 0 for none, -1 for
+    /// one that does not end.
+    /// </summary>
     public static int SectionLength(ReadOnlySpan<byte> text) => text switch
     {
         [_, (byte)'?', ..] => LengthThrough(text, 2, "?>"u8),
@@ -133,7 +141,8 @@ internal static class XmlText
     public static string Excerpt(ReadOnlySpan<byte> xml)
     {
         const int Bytes = 600;
-        string[] words = Encoding.UTF8.GetString(xml[..Math.Min(xml.Length, Bytes)]).Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        string[] words = Encoding.UTF8.GetString(xml[..Math.Min(xml.Length, Bytes)])
+            .Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
         return string.Join(' ', words).TrimEnd('\uFFFD') + (xml.Length > Bytes ? "…" : "");
     }
 
@@ -153,7 +162,9 @@ internal static class XmlText
         int first = isHex ? 3 : 2;
         int at = first;
         int value = 0;
-        for (; at < text.Length && value <= 0x10FFFF && (isHex ? char.IsAsciiHexDigit((char)text[at]) : char.IsAsciiDigit((char)text[at])); at++)
+        for (; at < text.Length
+            && value <= 0x10FFFF
+            && (isHex ? char.IsAsciiHexDigit((char)text[at]) : char.IsAsciiDigit((char)text[at])); at++)
         {
             value = (value * (isHex ? 16 : 10)) + (text[at] <= '9' ? text[at] - '0' : (text[at] | 0x20) - 'a' + 10);
         }

@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace JmaFast.CompilerServices;
 
-/// <summary>The enumerator of a list that <see cref="ViewQuery{T, TEnumerator}"/> can filter. It is a value, so a copy keeps its place.</summary>
+/// <summary>
+/// The enumerator of a list that <see cref="ViewQuery{T, TEnumerator}"/> can filter. It is a value, so a copy keeps its place.
+/// </summary>
 /// <typeparam name="T">The list's items.</typeparam>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public interface IViewEnumerator<T>

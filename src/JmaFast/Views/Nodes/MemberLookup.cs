@@ -7,14 +7,17 @@ namespace JmaFast.CompilerServices;
 /// Finds a member among the rows inside a row. The search by id is inlined into <see cref="Node"/>'s accessors, so that each
 /// has branches of its own for the processor to predict. The rare search by name is out of line, to keep a user's method small.
 /// </summary>
-/// <remarks>Invariant: the row belongs to the index's current version. A member that is not there gives a null reference or span.</remarks>
+/// <remarks>
+/// Invariant: the row belongs to the index's current version. A member that is not there gives a null reference or span.
+/// </remarks>
 internal static class MemberLookup
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ref Row Find(ref Row parent, int member, TelegramIndex index, ref byte document)
     {
         ref Row end = ref Row.After(ref parent);
-        for (ref Row row = ref Unsafe.Add(ref parent, 1); Unsafe.IsAddressLessThan(ref row, ref end); row = ref Row.After(ref row))
+        for (ref Row row = ref Unsafe.Add(
+            ref parent, 1); Unsafe.IsAddressLessThan(ref row, ref end); row = ref Row.After(ref row))
         {
             if (row.Member == member)
             {
@@ -29,7 +32,8 @@ internal static class MemberLookup
     public static ReadOnlySpan<byte> FindText(ref Row parent, int member, TelegramIndex index, ref byte document)
     {
         ref Row end = ref Row.After(ref parent);
-        for (ref Row row = ref Unsafe.Add(ref parent, 1); Unsafe.IsAddressLessThan(ref row, ref end); row = ref Row.After(ref row))
+        for (ref Row row = ref Unsafe.Add(
+            ref parent, 1); Unsafe.IsAddressLessThan(ref row, ref end); row = ref Row.After(ref row))
         {
             if (row.Member == member)
             {
@@ -40,7 +44,9 @@ internal static class MemberLookup
         return FindTextByName(ref parent, member, index, ref document);
     }
 
-    /// <summary>The root has nearly every choice, which is a telegram's body, and is asked for it again and again. So that answer is kept.</summary>
+    /// <summary>
+    /// The root has nearly every choice, which is a telegram's body, and is asked for it again and again. So that answer is kept.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static ref Row FindChoice(ref Row parent, int wildcard, TelegramIndex index, ref byte document)
     {
@@ -51,7 +57,9 @@ internal static class MemberLookup
         return ref row == 0 ? ref Unsafe.NullRef<Row>() : ref index.RowAt(row);
     }
 
-    /// <summary>Whether a row that is unknown, or any row for a key of <see cref="NamedMembers"/>, has the member's name.</summary>
+    /// <summary>
+    /// Whether a row that is unknown, or any row for a key of <see cref="NamedMembers"/>, has the member's name.
+    /// </summary>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static bool HasName(ref Row row, int member, TelegramIndex index, ref byte document) => member < 0
         ? NamedMembers.Matches(index, ref document, index.NumberOf(ref row), member)
@@ -63,7 +71,8 @@ internal static class MemberLookup
         if (member < 0 || parent.Member == Schema.UnknownMember)
         {
             ref Row end = ref Row.After(ref parent);
-            for (ref Row row = ref Unsafe.Add(ref parent, 1); Unsafe.IsAddressLessThan(ref row, ref end); row = ref Row.After(ref row))
+            for (ref Row row = ref Unsafe.Add(
+                ref parent, 1); Unsafe.IsAddressLessThan(ref row, ref end); row = ref Row.After(ref row))
             {
                 if (HasName(ref row, member, index, ref document))
                 {

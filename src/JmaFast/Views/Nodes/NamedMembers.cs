@@ -26,7 +26,8 @@ public static class NamedMembers
     /// <exception cref="InvalidOperationException">The element was not read by a <see cref="TelegramParser"/>.</exception>
     public static Node HostOf(TelegramElement element) => !element.Exists || element.Node.Index.Schema == GeneratedSchema.Instance
         ? element.Node
-        : throw new InvalidOperationException("Additions extend the built-in views, and this element was read with another dictionary.");
+        : throw new InvalidOperationException(
+            "Additions extend the built-in views, and this element was read with another dictionary.");
 
     /// <summary>Whether a row has the name that a key stands for.</summary>
     internal static bool Matches(TelegramIndex index, ref byte document, int row, int key)
@@ -34,7 +35,9 @@ public static class NamedMembers
         Name name = _names[~key];
         ref Row found = ref index.RowAt(row);
         return (found.Flags & RowFlags.Attribute) == name.Kind
-            && IsAny(found.Member == Schema.UnknownMember ? index.UnknownNameOf(ref document, row) : index.Schema.NameOf(found.Member), name.Spellings)
+            && IsAny(
+                found.Member == Schema.UnknownMember ? index.UnknownNameOf(ref document, row) : index.Schema.NameOf(found.Member),
+                name.Spellings)
             && IsAny(index.NamespaceOf(row), name.Uris);
     }
 
@@ -60,7 +63,8 @@ public static class NamedMembers
             if (!Keys.TryGetValue(text, out int key))
             {
                 Name[] names = Keys.Count < _names.Length ? _names : [.. _names, .. new Name[_names.Length]];
-                names[Keys.Count] = new Name(kind, Array.ConvertAll(uris, Encoding.UTF8.GetBytes), Array.ConvertAll(spellings, Encoding.UTF8.GetBytes));
+                names[Keys.Count] = new Name(
+                    kind, Array.ConvertAll(uris, Encoding.UTF8.GetBytes), Array.ConvertAll(spellings, Encoding.UTF8.GetBytes));
                 _names = names;
                 Keys[text] = key = ~Keys.Count;
             }

@@ -6,7 +6,9 @@ using JmaFast.Views;
 
 namespace JmaFast.CompilerServices;
 
-/// <summary>An element or attribute of a parsed telegram: the one field of every view. The default value is an absent node.</summary>
+/// <summary>
+/// An element or attribute of a parsed telegram: the one field of every view. The default value is an absent node.
+/// </summary>
 /// <remarks>
 /// Invariant: while the index has this node's version, its row is one of that index and every offset in the index lies inside
 /// the document. So each access checks the version, and then needs no bounds check.
@@ -194,10 +196,16 @@ public readonly ref struct Node
         return new Utf8Text(text, _index, _version);
     }
 
-    /// <summary>The child element that fills a choice wildcard: the first that the dictionary has, or else the first foreign one.</summary>
+    /// <summary>
+    /// The child element that fills a choice wildcard: the first that the dictionary has, or else the first foreign one.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Node Choice(int wildcard) =>
-        new(ref Exists ? ref MemberLookup.FindChoice(ref _row, wildcard, _index, ref _document) : ref Unsafe.NullRef<Row>(), ref _document, _index, _version);
+        new(
+            ref Exists ? ref MemberLookup.FindChoice(ref _row, wildcard, _index, ref _document) : ref Unsafe.NullRef<Row>(),
+            ref _document,
+            _index,
+            _version);
 
     /// <summary>The child elements that are this member, as views.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -277,7 +285,8 @@ public readonly ref struct Node
                 ref Row row = ref _next;
                 _next = ref Row.After(ref row);
                 if (row.Member == _member
-                    || ((row.Member == Schema.UnknownMember || _member < 0) && MemberLookup.HasName(ref row, _member, _index, ref _document)))
+                    || ((row.Member == Schema.UnknownMember || _member < 0)
+                        && MemberLookup.HasName(ref row, _member, _index, ref _document)))
                 {
                     _current = ref row;
                     return true;

@@ -25,12 +25,14 @@ internal sealed class Seen(AirPage page, Vocabulary words)
 
     public bool IsEarlyWarning => page.Hazard == Hazard.Eew && !IsEnding;
 
-    public bool IsQuakeSummary => page.Hazard == Hazard.Earthquake && !words.ListHeading.IsMatch(Heading) && !Has(words.LongPeriod) && !IsEnding;
+    public bool IsQuakeSummary =>
+        page.Hazard == Hazard.Earthquake && !words.ListHeading.IsMatch(Heading) && !Has(words.LongPeriod) && !IsEnding;
 
     public bool IsTownList => words.TownList.IsMatch(Heading);
 
     /// <summary>The words may go on over the end of a line.</summary>
-    public bool Has(string text) => Text.Contains(text, StringComparison.Ordinal) || string.Join(' ', Lines).Contains(text, StringComparison.Ordinal);
+    public bool Has(string text) =>
+        Text.Contains(text, StringComparison.Ordinal) || string.Join(' ', Lines).Contains(text, StringComparison.Ordinal);
 
     public bool Has(Regex pattern) => pattern.IsMatch(string.Join(' ', Lines));
 
@@ -40,7 +42,10 @@ internal sealed class Seen(AirPage page, Vocabulary words)
 /// <summary>A period in which one early warning must have the screen.</summary>
 internal sealed record Hold(string? EventId, DateTimeOffset Start, DateTimeOffset End);
 
-/// <summary>The real pages of one station's log beside its telegrams, in the terms of the promises. The station has the default turn and lowest rank.</summary>
+/// <summary>
+/// The real pages of one station's log beside its telegrams, in the terms of the promises. The station has the default
+/// turn and lowest rank.
+/// </summary>
 internal sealed class Evidence
 {
     public static readonly TimeSpan Turn = TimeSpan.FromSeconds(6), NewsLife = TimeSpan.FromMinutes(10);
@@ -69,9 +74,11 @@ internal sealed class Evidence
 
     /// <summary>Each change that concerns the station, with its moment.</summary>
     public IEnumerable<(Moment Moment, SituationChange Change)> Changes =>
-        Timeline.Moments.SelectMany(moment => moment.Changes.Where(change => change.Concerns(Station)).Select(change => (moment, change)));
+        Timeline.Moments.SelectMany(moment =>
+            moment.Changes.Where(change => change.Concerns(Station)).Select(change => (moment, change)));
 
-    public static bool IsFlee(SituationAlert alert) => alert.Rank == AlertRank.Emergency || alert is { Hazard: Hazard.Tsunami, Rank: AlertRank.Warning };
+    public static bool IsFlee(SituationAlert alert) =>
+        alert.Rank == AlertRank.Emergency || alert is { Hazard: Hazard.Tsunami, Rank: AlertRank.Warning };
 
     public static bool IsTsunamiAdvisory(SituationAlert alert) => alert is { Hazard: Hazard.Tsunami, Rank: AlertRank.Advisory };
 
@@ -87,7 +94,8 @@ internal sealed class Evidence
 
     public bool HasFleeAlert(Moment moment) => _hasFleeAlert[moment.At];
 
-    public bool IsFleePage(Seen page) => page.Page.Alerts.Any(id => Timeline.At(page.Start).Alerts.GetValueOrDefault(id) is { } alert && IsFlee(alert));
+    public bool IsFleePage(Seen page) =>
+        page.Page.Alerts.Any(id => Timeline.At(page.Start).Alerts.GetValueOrDefault(id) is { } alert && IsFlee(alert));
 
     public bool IsFelt(SituationQuake? quake) => quake is { IsFarField: true, IsRefined: false }
         || quake?.Intensity?.Areas.Any(area => area.Intensity >= SeismicIntensity.Three && Serves(area.Prefectures)) == true;
@@ -106,7 +114,8 @@ internal sealed class Evidence
     }
 
     /// <summary>The pages that are on air at some time in a period.</summary>
-    public IEnumerable<Seen> During(DateTimeOffset start, DateTimeOffset end) => Starting(start.AddMinutes(-1), end).Where(page => page.End > start);
+    public IEnumerable<Seen> During(DateTimeOffset start, DateTimeOffset end) =>
+        Starting(start.AddMinutes(-1), end).Where(page => page.End > start);
 
     /// <summary>How much of a period has one of these pages on air.</summary>
     public TimeSpan TimeOf(DateTimeOffset start, DateTimeOffset end, Func<Seen, bool> counts) => During(start, end).Where(counts)
@@ -117,7 +126,8 @@ internal sealed class Evidence
         Dictionary<string, HashSet<Prefecture>> warned = [];
         foreach (Moment moment in Timeline.Moments)
         {
-            var events = Served(moment).Where(IsEarlyWarning).GroupBy(area => area.EventId ?? "").ToDictionary(areas => areas.Key);
+            var events =
+                Served(moment).Where(IsEarlyWarning).GroupBy(area => area.EventId ?? "").ToDictionary(areas => areas.Key);
             warned = warned.Where(each => events.ContainsKey(each.Key)).ToDictionary();
             foreach ((string id, var areas) in events)
             {
@@ -126,8 +136,12 @@ internal sealed class Evidence
                 warned[id].UnionWith(areas.SelectMany(area => area.Prefectures).Where(prefecture => Serves(prefecture)));
                 if (isNew || warned[id].Count > before)
                 {
-                    DateTimeOffset gone = Timeline.FirstTime(moment.At, later => !Served(later).Any(area => IsEarlyWarning(area) && area.EventId == id));
-                    yield return new(id, moment.At, Earliest(gone, moment.At.AddSeconds(60), Timeline.FirstTime(moment.At.AddSeconds(15), HasFleeAlert)));
+                    DateTimeOffset gone = Timeline.FirstTime(moment.At, later =>
+                        !Served(later).Any(area => IsEarlyWarning(area) && area.EventId == id));
+                    yield return new(
+                        id,
+                        moment.At,
+                        Earliest(gone, moment.At.AddSeconds(60), Timeline.FirstTime(moment.At.AddSeconds(15), HasFleeAlert)));
                 }
             }
         }

@@ -17,7 +17,8 @@ internal static class NewsChecks
         foreach (Seen page in evidence.Pages)
         {
             string[] ids = page.Page.Hazard == Hazard.Earthquake ? [page.Page.EventId!] : [.. page.Page.Alerts];
-            bool isFresh = ids.SelectMany(id => changes[id]).Any(change => change.At <= page.Start && page.Start <= Evidence.StaleAt(change));
+            bool isFresh = ids.SelectMany(id => changes[id])
+                .Any(change => change.At <= page.Start && page.Start <= Evidence.StaleAt(change));
             if (page.Page.Kind == AirPageKind.News && !isFresh && !(page.IsEnding && ids.Any(aired.Contains)))
             {
                 yield return $"It is no longer news: {page}";
@@ -42,7 +43,9 @@ internal static class NewsChecks
                 yield return $"The whole country gets towns: {page}";
             }
 
-            if (page.Has(page.Words.Hypocentre) && !told.TryAdd("hypocentre", page) && evidence.Timeline.At(page.Start).Quake(page.Page.EventId)!.IsRefined)
+            if (page.Has(page.Words.Hypocentre)
+                && !told.TryAdd("hypocentre", page)
+                && evidence.Timeline.At(page.Start).Quake(page.Page.EventId)!.IsRefined)
             {
                 yield return $"A refined hypocentre airs as a new quake: {page}";
             }
@@ -51,8 +54,10 @@ internal static class NewsChecks
             {
                 // In English, two towns can have one name.
                 bool HasItStill(Moment moment) => TruthChecks.CountPlaces(page, moment.Quake(page.Page.EventId), place) == 1
-                    && !moment.Changes.Any(change => change.Kind == ChangeKind.Cancelled && change.Earthquake?.EventId == page.Page.EventId);
-                if (told.GetValueOrDefault($"{page.Heading}/{place}") is { } first && evidence.Timeline.During(first.Start, page.End).All(HasItStill))
+                    && !moment.Changes.Any(change =>
+                        change.Kind == ChangeKind.Cancelled && change.Earthquake?.EventId == page.Page.EventId);
+                if (told.GetValueOrDefault($"{page.Heading}/{place}") is { } first
+                    && evidence.Timeline.During(first.Start, page.End).All(HasItStill))
                 {
                     yield return $"{place} has aired before, at {first.Start:HH:mm:ss}: {page}";
                 }
@@ -70,7 +75,8 @@ internal static class NewsChecks
         {
             foreach (string id in page.Page.Alerts)
             {
-                bool Changes(Moment moment) => moment.Changes.Any(change => change.Alert?.Id == id && change.Kind != ChangeKind.Updated);
+                bool Changes(Moment moment) =>
+                    moment.Changes.Any(change => change.Alert?.Id == id && change.Kind != ChangeKind.Updated);
                 if (told.GetValueOrDefault(id) is { } first && first.Heading == page.Heading
                     && !evidence.Timeline.During(first.Start, page.End).Skip(1).Any(Changes))
                 {

@@ -28,7 +28,13 @@ internal sealed class OrderChecks
             if (change.Earthquake is { } quake && evidence.IsFelt(moment.Quake(quake.EventId)) && knownQuakes.Add(quake.EventId))
             {
                 bool Tells(Seen page) => page.IsQuakeSummary && page.Page.EventId == quake.EventId;
-                _grave.Add(DutyOf($"the quake {quake.EventId}", change, StaleAt(change), later => !evidence.IsFelt(later.Quake(quake.EventId)), Tells));
+                _grave.Add(
+                    DutyOf(
+                        $"the quake {quake.EventId}",
+                        change,
+                        StaleAt(change),
+                        later => !evidence.IsFelt(later.Quake(quake.EventId)),
+                        Tells));
             }
             else if (change.Alert is { } alert && evidence.Serves(alert.Prefectures))
             {
@@ -54,7 +60,8 @@ internal sealed class OrderChecks
             }
         }
 
-        foreach (Seen page in _evidence.Pages.Where(page => page.IsEarlyWarning && !IsWithinAHold(page) && page.End - page.Start > Turn))
+        foreach (Seen page in _evidence.Pages.Where(page =>
+            page.IsEarlyWarning && !IsWithinAHold(page) && page.End - page.Start > Turn))
         {
             yield return $"It kept the screen too long: {page}";
         }
@@ -69,14 +76,16 @@ internal sealed class OrderChecks
     {
         foreach (Duty duty in _namings)
         {
-            bool MayGoFirst(Seen page) => IsWithinAHold(page) || _namings.Any(other => other.Rank >= duty.Rank && other.IsMetBy(page));
+            bool MayGoFirst(Seen page) =>
+                IsWithinAHold(page) || _namings.Any(other => other.Rank >= duty.Rank && other.IsMetBy(page));
             if (_evidence.TimeOf(duty.From, duty.Until, MayGoFirst) < duty.Until - duty.From)
             {
                 Seen? ahead = _evidence.During(duty.From, duty.Until).FirstOrDefault(page => !MayGoFirst(page));
                 yield return $"{duty.What} of {duty.From:HH:mm:ss} waited for {ahead}";
             }
 
-            if (_evidence.Station.Count == 1 && duty.Until - duty.From - _evidence.TimeOf(duty.From, duty.Until, IsWithinAHold) >= TimeSpan.FromSeconds(30))
+            if (_evidence.Station.Count == 1
+                && duty.Until - duty.From - _evidence.TimeOf(duty.From, duty.Until, IsWithinAHold) >= TimeSpan.FromSeconds(30))
             {
                 yield return $"{duty.What} of {duty.From:HH:mm:ss} waited for 30 seconds";
             }
@@ -116,15 +125,17 @@ internal sealed class OrderChecks
             .Where(duty => IsEverClear(duty.From, duty.Until))
             .Select(duty => $"The screen was clear while {duty.What} of {duty.From:HH:mm:ss} waited");
         IEnumerable<string> absences = _evidence.Station.Count == 1
-            ? AbsencesOf(IsTsunamiAdvisory, TimeSpan.FromMinutes(1)).Concat(AbsencesOf(alert => alert.Rank == AlertRank.Danger, TimeSpan.FromMinutes(1)))
+            ? AbsencesOf(IsTsunamiAdvisory, TimeSpan.FromMinutes(1))
+                .Concat(AbsencesOf(alert => alert.Rank == AlertRank.Danger, TimeSpan.FromMinutes(1)))
             : [];
         return [.. overtaken, .. behindTowns, .. dropped, .. absences];
     }
 
     private bool IsEverClear(DateTimeOffset start, DateTimeOffset end) => _evidence.TimeOf(start, end, _ => true) < end - start;
 
-    private bool IsWithinAHold(Seen page) => page.IsEarlyWarning && _evidence.Holds.Any(hold => hold.Start <= page.Start && page.Start < hold.End)
-        && _evidence.Holds.Any(hold => hold.Start < page.End && page.End <= hold.End);
+    private bool IsWithinAHold(Seen page) =>
+        page.IsEarlyWarning && _evidence.Holds.Any(hold => hold.Start <= page.Start && page.Start < hold.End)
+            && _evidence.Holds.Any(hold => hold.Start < page.End && page.End <= hold.End);
 
     // A quake starts afresh after a retraction, and with shaking that may be another quake's.
     private bool IsGrave(Seen page)
@@ -136,10 +147,12 @@ internal sealed class OrderChecks
             return endsSomethingGrave || _grave.Any(duty => duty.IsMetBy(page));
         }
 
-        static bool WasRetracted(SituationChange change) => change.Kind == ChangeKind.Cancelled || change.Earthquake!.CancelledReports is not null;
+        static bool WasRetracted(SituationChange change) =>
+            change.Kind == ChangeKind.Cancelled || change.Earthquake!.CancelledReports is not null;
         IEnumerable<Seen> earlier = _evidence.Starting(default, page.Start).Where(each => each.Page.EventId == page.Page.EventId);
         bool isFirst = !earlier.Any(each => each.WasRead && each.IsQuakeSummary)
-            || _evidence.Changes.Any(each => each.Change.Earthquake is { } quake && quake.EventId == page.Page.EventId && WasRetracted(each.Change));
+            || _evidence.Changes.Any(each =>
+                each.Change.Earthquake is { } quake && quake.EventId == page.Page.EventId && WasRetracted(each.Change));
         return page.IsEnding || page.Has(page.Words.BareQuake) || (page.IsQuakeSummary && isFirst);
     }
 
@@ -147,27 +160,37 @@ internal sealed class OrderChecks
     {
         SituationAlert? Later(Moment moment) => moment.Alerts.GetValueOrDefault(alert.Id);
         bool Has(Seen page) => page.Page.Alerts.Contains(alert.Id);
-        if (change.Kind is ChangeKind.Issued or ChangeKind.Raised && alert.Rank >= AlertRank.Warning && alert.Hazard is Hazard.Tsunami or Hazard.Weather)
+        if (change.Kind is ChangeKind.Issued or ChangeKind.Raised
+            && alert.Rank >= AlertRank.Warning
+            && alert.Hazard is Hazard.Tsunami or Hazard.Weather)
         {
             bool needsWaves = alert.Hazard == Hazard.Tsunami && _evidence.Station.Count == 1;
-            bool Names(Seen page) => Has(page) && !page.IsEnding && page.Has(page.Words.PlaceOf(alert)) && !page.Has(page.Words.Observation)
-                && (!needsWaves || TruthChecks.GivesWaves(page, Later(_evidence.Timeline.At(page.Start))!));
+            bool Names(Seen page) =>
+                Has(page) && !page.IsEnding && page.Has(page.Words.PlaceOf(alert)) && !page.Has(page.Words.Observation)
+                    && (!needsWaves || TruthChecks.GivesWaves(page, Later(_evidence.Timeline.At(page.Start))!));
             bool Lapses(Moment later) => Later(later)?.Rank != alert.Rank;
-            (alert.Hazard == Hazard.Tsunami ? _namings : _warnings).Add(DutyOf($"{alert.Name} in {alert.AreaName}", change, StaleAt(change), Lapses, Names));
+            (alert.Hazard == Hazard.Tsunami
+                ? _namings
+                : _warnings).Add(DutyOf($"{alert.Name} in {alert.AreaName}", change, StaleAt(change), Lapses, Names));
         }
 
         SituationAlert? ended = change.Kind == ChangeKind.Lowered ? change.PreviousAlert : alert;
-        if (change.Kind is ChangeKind.Lifted or ChangeKind.Cancelled or ChangeKind.Lowered && (IsFlee(ended!) || IsTsunamiAdvisory(ended!)))
+        if (change.Kind is ChangeKind.Lifted or ChangeKind.Cancelled or ChangeKind.Lowered
+            && (IsFlee(ended!) || IsTsunamiAdvisory(ended!)))
         {
-            DateTimeOffset issued = _evidence.Timeline.Moments.LastOrDefault(before => before.At < change.At && Later(before) is null)?.At ?? default;
+            DateTimeOffset issued =
+                _evidence.Timeline.Moments.LastOrDefault(before => before.At < change.At && Later(before) is null)?.At ?? default;
             bool wasOnAir = _evidence.Starting(issued, change.At).Any(page => Has(page) && !page.IsEnding);
             DateTimeOffset stale = wasOnAir ? _evidence.Timeline.End : StaleAt(change);
             bool IsBack(Moment later) => Later(later) is { } again && again.Rank >= ended!.Rank && !(again.Level < ended.Level);
-            _grave.Add(DutyOf($"the end of {ended!.Name} in {ended.AreaName}", change, stale, IsBack, page => page.IsEnding && Has(page)));
+            _grave.Add(
+                DutyOf(
+                    $"the end of {ended!.Name} in {ended.AreaName}", change, stale, IsBack, page => page.IsEnding && Has(page)));
         }
     }
 
-    private Duty DutyOf(string what, SituationChange change, DateTimeOffset stale, Func<Moment, bool> lapses, Func<Seen, bool> tells)
+    private Duty DutyOf(
+        string what, SituationChange change, DateTimeOffset stale, Func<Moment, bool> lapses, Func<Seen, bool> tells)
     {
         DateTimeOffset limit = Earliest(stale, _evidence.Timeline.FirstTime(change.At, lapses));
         DateTimeOffset? told = _evidence.Starting(change.At, limit).FirstOrDefault(page => page.WasRead && tells(page))?.Start;
@@ -186,10 +209,14 @@ internal sealed class OrderChecks
         }
     }
 
-    /// <summary>Each time that alerts of a kind were off the air for too long. Time that an earlier promise has claimed does not count.</summary>
+    /// <summary>
+    /// Each time that alerts of a kind were off the air for too long. Time that an earlier promise has claimed does not count.
+    /// </summary>
     private IEnumerable<string> AbsencesOf(Func<SituationAlert, bool> kind, TimeSpan longest)
     {
-        bool Shows(Seen page) => page.Page.Alerts.Any(id => _evidence.Timeline.At(page.Start).Alerts.GetValueOrDefault(id) is { } alert && kind(alert));
+        bool Shows(Seen page) =>
+            page.Page.Alerts.Any(id =>
+                _evidence.Timeline.At(page.Start).Alerts.GetValueOrDefault(id) is { } alert && kind(alert));
 
         // A grave page claims the flee alert's page before it as well. A page that a restart cut short has to air again.
         bool IsClaimed(Seen page) => IsWithinAHold(page) || !page.WasRead
@@ -198,7 +225,8 @@ internal sealed class OrderChecks
         foreach ((DateTimeOffset start, DateTimeOffset end) in PeriodsOf(kind))
         {
             DateTimeOffset last = start;
-            IEnumerable<(DateTimeOffset, DateTimeOffset)> showings = _evidence.Starting(start, end).Where(Shows).Select(page => (page.Start, page.End));
+            IEnumerable<(DateTimeOffset, DateTimeOffset)> showings =
+                _evidence.Starting(start, end).Where(Shows).Select(page => (page.Start, page.End));
             foreach ((DateTimeOffset from, DateTimeOffset to) in showings.Append((end, end)))
             {
                 if (from - last > longest && from - last - _evidence.TimeOf(last, from, IsClaimed) > longest)

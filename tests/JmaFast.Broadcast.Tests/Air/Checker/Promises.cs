@@ -3,7 +3,9 @@ namespace JmaFast.Broadcast.Tests.Air;
 /// <summary>One broken promise.</summary>
 internal sealed record Breach(int Promise, string What);
 
-/// <summary>Checks an as-run log against the ten promises of docs/air.md. It reads the pages' words, and shares no code with the rundown.</summary>
+/// <summary>
+/// Checks an as-run log against the ten promises of docs/air.md. It reads the pages' words, and shares no code with the rundown.
+/// </summary>
 internal static class Promises
 {
     /// <param name="log">The log.</param>
@@ -12,7 +14,11 @@ internal static class Promises
     /// <param name="withoutDrills">The log of a second run, which had only the real telegrams; null if there was none.</param>
     /// <param name="words">How to read its language; null for Japanese.</param>
     public static List<Breach> Check(
-        IReadOnlyList<AirPage> log, Timeline timeline, PrefectureSet station, IReadOnlyList<AirPage>? withoutDrills = null, Vocabulary? words = null)
+        IReadOnlyList<AirPage> log,
+        Timeline timeline,
+        PrefectureSet station,
+        IReadOnlyList<AirPage>? withoutDrills = null,
+        Vocabulary? words = null)
     {
         var evidence = new Evidence(log, timeline, station, words ?? Vocabulary.Japanese);
         var order = new OrderChecks(evidence);
@@ -45,7 +51,8 @@ internal static class Promises
                 yield return $"It does not look like its status: {new Seen(page, evidence.Words)}";
             }
 
-            if (page.Status != Status.Normal && evidence.Timeline.During(page.Start, page.End).SelectMany(evidence.Served).Any(NeedsScreen))
+            if (page.Status != Status.Normal
+                && evidence.Timeline.During(page.Start, page.End).SelectMany(evidence.Served).Any(NeedsScreen))
             {
                 yield return $"It hides a real alert: {new Seen(page, evidence.Words)}";
             }
@@ -56,7 +63,8 @@ internal static class Promises
     {
         if (other is not null && !other.SequenceEqual(evidence.Pages.Select(page => page.Page)))
         {
-            yield return $"A second run differs from {evidence.Pages.Zip(other).FirstOrDefault(pair => pair.First.Page != pair.Second).First}";
+            yield return "A second run differs from "
+                + $"{evidence.Pages.Zip(other).FirstOrDefault(pair => pair.First.Page != pair.Second).First}";
         }
     }
 }

@@ -54,7 +54,8 @@ internal sealed class Timeline
     public DateTimeOffset FirstTime(DateTimeOffset from, Func<Moment, bool> condition) =>
         During(from, End).FirstOrDefault(condition) is { } moment ? new[] { moment.At, from }.Max() : End;
 
-    private int IndexAt(DateTimeOffset time) => Array.BinarySearch(_times, time) is var found && found >= 0 ? found : Math.Max(0, ~found - 1);
+    private int IndexAt(DateTimeOffset time) =>
+        Array.BinarySearch(_times, time) is var found && found >= 0 ? found : Math.Max(0, ~found - 1);
 
     private void ExpireBefore(DateTimeOffset time)
     {

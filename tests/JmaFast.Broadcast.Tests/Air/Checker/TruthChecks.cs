@@ -20,8 +20,10 @@ internal static class TruthChecks
             return false;
         }
 
-        SituationAlert[] coasts = [.. moment.After.Alerts.Where(alert => alert is { Hazard: Hazard.Tsunami, Rank: >= AlertRank.Advisory })];
-        bool hasDanger = coasts.Any(coast => evidence.Serves(coast.Prefectures) || coast.EventId!.Contains(page.Page.EventId!, StringComparison.Ordinal));
+        SituationAlert[] coasts =
+            [.. moment.After.Alerts.Where(alert => alert is { Hazard: Hazard.Tsunami, Rank: >= AlertRank.Advisory })];
+        bool hasDanger = coasts.Any(coast =>
+            evidence.Serves(coast.Prefectures) || coast.EventId!.Contains(page.Page.EventId!, StringComparison.Ordinal));
         return (hasDanger && page.Has(page.Words.NoDanger)) || (coasts.Length == 0 && page.Has(page.Words.WarningsInForce));
     });
 
@@ -30,25 +32,32 @@ internal static class TruthChecks
     {
         string place = page.Words.PlaceOf(coast);
         int own = Array.FindIndex(
-            page.Lines, line => line.StartsWith(place, StringComparison.Ordinal) && line[place.Length..] is "" or [' ' or ':' or ',', ..]);
+            page.Lines,
+            line => line.StartsWith(place, StringComparison.Ordinal) && line[place.Length..] is "" or [' ' or ':' or ',', ..]);
         string said = own < 0 ? "" : string.Join(' ', page.Lines.Skip(own).Take(page.Page.Alerts.Count == 1 ? 2 : 1));
-        bool givesHeight = page.Words.HeightOf(coast) is var height && (height == "" || Regex.IsMatch(said, $"(?<!over) {Regex.Escape(height)}([ ,]|$)"));
+        bool givesHeight = page.Words.HeightOf(coast) is var height
+            && (height == "" || Regex.IsMatch(said, $"(?<!over) {Regex.Escape(height)}([ ,]|$)"));
         return givesHeight && Regex.IsMatch(said, page.Words.ArrivalOf(coast));
     }
 
     /// <summary>The intensity that a list of places is headed with; null for any other page.</summary>
-    public static string? IntensityOf(Seen page) => page.Words.ListHeading.Match(page.Heading) is { Success: true } match ? match.Groups[1].Value : null;
+    public static string? IntensityOf(Seen page) =>
+        page.Words.ListHeading.Match(page.Heading) is { Success: true } match ? match.Groups[1].Value : null;
 
     /// <summary>How many places of a quake have a name and the intensity that a page is headed with.</summary>
     public static int CountPlaces(Seen page, SituationQuake? quake, string name)
     {
         string? intensity = IntensityOf(page);
         int CountIn(IReadOnlyList<ShakingRecord> places, bool areTowns) =>
-            places.Count(place => page.Words.IntensityOf(place.Intensity) == intensity && page.Words.ShakenPlaceOf(place, areTowns) == name);
-        return quake?.Intensity is { } shaking ? CountIn(shaking.Areas, false) + CountIn(shaking.Cities, true) + CountIn(shaking.Prefectures, false) : 0;
+            places.Count(place =>
+                page.Words.IntensityOf(place.Intensity) == intensity && page.Words.ShakenPlaceOf(place, areTowns) == name);
+        return quake?.Intensity is { } shaking
+            ? CountIn(shaking.Areas, false) + CountIn(shaking.Cities, true) + CountIn(shaking.Prefectures, false)
+            : 0;
     }
 
-    public static string[] PlacesOf(Seen page) => [.. page.Lines.Skip(page.Page.HeadingLineCount).SelectMany(line => line.Split(page.Words.ItemGap))];
+    public static string[] PlacesOf(Seen page) =>
+        [.. page.Lines.Skip(page.Page.HeadingLineCount).SelectMany(line => line.Split(page.Words.ItemGap))];
 
     private static IEnumerable<string> Breaches(Evidence evidence, Func<Seen, Moment, bool> isWrong) =>
         from page in evidence.Pages
@@ -82,7 +91,9 @@ internal static class TruthChecks
         bool isHeadedByIt = StartsWithIt(page.Heading);
         if (page.IsEnding)
         {
-            return !isHeadedByIt && (page.Words.LoweredTo.Match(page.Heading) is not { Success: true } lowering || StartsWithIt(lowering.Groups[1].Value));
+            return !isHeadedByIt
+                && (page.Words.LoweredTo.Match(page.Heading) is not { Success: true } lowering
+                    || StartsWithIt(lowering.Groups[1].Value));
         }
 
         if (alert is null || page.Has(page.Words.Observation) || page.Has(page.Words.Overflow))

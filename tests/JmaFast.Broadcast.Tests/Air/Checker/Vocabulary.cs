@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace JmaFast.Broadcast.Tests.Air;
 
-/// <summary>How the checker reads the pages of one language. The patterns are written here, and are not taken from the tables of words.</summary>
+/// <summary>
+/// How the checker reads the pages of one language. The patterns are written here, and are not taken from the tables of words.
+/// </summary>
 internal sealed record Vocabulary
 {
     public static Vocabulary Japanese { get; } = new()
@@ -92,7 +94,9 @@ internal sealed record Vocabulary
     /// <summary>The name of a place that has shaken, which is a town or else an area.</summary>
     public required Func<ShakingRecord, bool, string> ShakenPlaceOf { get; init; }
 
-    /// <summary>The names of places and warnings come from the library, because other tests hold those against JMA's files.</summary>
+    /// <summary>
+    /// The names of places and warnings come from the library, because other tests hold those against JMA's files.
+    /// </summary>
     public static Vocabulary EnglishWith(PlaceNames? names)
     {
         string PlaceOf(SituationAlert alert) => Studio.Plain(Language.English.PlaceOf(alert, names));
@@ -120,12 +124,14 @@ internal sealed record Vocabulary
             HeightWords = ["Huge", "High", "{0} m", "over {0} m"],
             Arrivals = ["arrived", "arriving|, now", "at once"],
             TimeFormat = "H:mm",
-            IntensityOf = intensity => Wording.Of(intensity).Replace("弱以上未入電", " Lower or more (no data)", StringComparison.Ordinal)
+            IntensityOf = intensity => Wording.Of(intensity)
+                .Replace("弱以上未入電", " Lower or more (no data)", StringComparison.Ordinal)
                 .Replace("弱", " Lower", StringComparison.Ordinal).Replace("強", " Upper", StringComparison.Ordinal)
                 .Replace("不明", "unknown", StringComparison.Ordinal),
             NameOf = alert => Language.English.NameOf(alert, names),
             PlaceOf = PlaceOf,
-            EpicentreOf = quake => epicentres[(quake.Code, quake.Name)] = epicentres.GetValueOrDefault((quake.Code, quake.Name)) ?? EnglishOf(quake, names),
+            EpicentreOf = quake => epicentres[(quake.Code, quake.Name)] = epicentres.GetValueOrDefault((quake.Code, quake.Name))
+                ?? EnglishOf(quake, names),
             ShakenPlaceOf = (place, isTown) => PlaceOf(new()
             {
                 Hazard = isTown ? Hazard.Weather : Hazard.Eew,
@@ -141,8 +147,10 @@ internal sealed record Vocabulary
     {
         { Qualifier: HeightQualifier.Huge } => HeightWords[0],
         { Qualifier: HeightQualifier.High } => HeightWords[1],
-        { Metres: { } metres, Qualifier: HeightQualifier.Exact } => string.Format(CultureInfo.InvariantCulture, HeightWords[2], metres),
-        { Metres: { } metres, Qualifier: HeightQualifier.Over } => string.Format(CultureInfo.InvariantCulture, HeightWords[3], metres),
+        { Metres: { } metres, Qualifier: HeightQualifier.Exact } =>
+            string.Format(CultureInfo.InvariantCulture, HeightWords[2], metres),
+        { Metres: { } metres, Qualifier: HeightQualifier.Over } =>
+            string.Format(CultureInfo.InvariantCulture, HeightWords[3], metres),
         _ => "",
     };
 

@@ -6,7 +6,10 @@ namespace JmaFast.Checks;
 /// <summary>Assertions for the checks that both the tests and the fuzz targets run.</summary>
 internal static class Claim
 {
-    public static void That([DoesNotReturnIf(false)] bool condition, object? detail = null, [CallerArgumentExpression(nameof(condition))] string claim = "")
+    public static void That(
+        [DoesNotReturnIf(false)] bool condition,
+        object? detail = null,
+        [CallerArgumentExpression(nameof(condition))] string claim = "")
     {
         if (!condition)
         {

@@ -5,7 +5,9 @@ using JmaFast.Parsing;
 
 namespace JmaFast.Checks;
 
-/// <summary>A checksum of all that a parse found in an element. Comparing two of them costs far less than comparing their JSON.</summary>
+/// <summary>
+/// A checksum of all that a parse found in an element. Comparing two of them costs far less than comparing their JSON.
+/// </summary>
 internal static class Digest
 {
     public static uint Of(TelegramElement element)
@@ -21,7 +23,10 @@ internal static class Digest
             Node node = element.Node.InDocumentAt(number);
             Row row = node.Index.RowAt(number);
             int childBits = (row.Flags & RowFlags.Container) != 0 ? row.Length : 0;
-            digest = Add(digest, MemoryMarshal.AsBytes<int>([row.Member, row.Size, (int)(row.Flags & ~RowFlags.HasDetail), row.AttributeBits, childBits]));
+            digest = Add(
+                digest,
+                MemoryMarshal.AsBytes<int>(
+                    [row.Member, row.Size, (int)(row.Flags & ~RowFlags.HasDetail), row.AttributeBits, childBits]));
             digest = Add(digest, node.Text.Raw);
             if (row.Member == Schema.UnknownMember)
             {

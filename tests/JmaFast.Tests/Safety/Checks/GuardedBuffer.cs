@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace JmaFast.Checks;
 
-/// <summary>Memory between two unreadable pages, so that reading one byte outside an input kills the process. Linux and macOS.</summary>
+/// <summary>
+/// Memory between two unreadable pages, so that reading one byte outside an input kills the process. Linux and macOS.
+/// </summary>
 internal sealed unsafe partial class GuardedBuffer : IDisposable
 {
     private const int NoAccess = 0;

@@ -3,7 +3,9 @@ using JmaFast.Parsing;
 
 namespace JmaFast.Checks;
 
-/// <summary>All that must hold of the parser for any bytes. A departure throws, and a read outside the input kills the process.</summary>
+/// <summary>
+/// All that must hold of the parser for any bytes. A departure throws, and a read outside the input kills the process.
+/// </summary>
 internal sealed class ParserCheck : IDisposable
 {
     public const int MaxSize = 1 << 20;
@@ -16,7 +18,8 @@ internal sealed class ParserCheck : IDisposable
     private readonly TelegramParser _parser = new(new() { MaxSize = MaxSize });
 
     // With a limit this low, every tag goes to the general reader.
-    private readonly TelegramParser _general = new(new() { MaxSize = MaxSize, MaxAttributes = PredictedReader.MaxAttributes - 1 });
+    private readonly TelegramParser _general =
+        new(new() { MaxSize = MaxSize, MaxAttributes = PredictedReader.MaxAttributes - 1 });
 
     /// <summary>Checks one input, reads all that can be read of it, and gives the parser's verdict.</summary>
     public TelegramError Run(byte[] input)
@@ -47,16 +50,22 @@ internal sealed class ParserCheck : IDisposable
         return error;
     }
 
-    /// <summary>Requires the parser to accept what XmlReader does and to read the same, apart from the differences that the manual lists.</summary>
+    /// <summary>
+    /// Requires the parser to accept what XmlReader does and to read the same, apart from the differences that the manual lists.
+    /// </summary>
     public TelegramError CompareWithXmlReader(byte[] input, out Report report)
     {
         bool accepted = _parser.TryParse(input, out report, out TelegramError error);
         Claim.Same(accepted, error.Kind == TelegramErrorKind.None);
-        string? text = error.Kind is TelegramErrorKind.TooLarge or TelegramErrorKind.BadCompression ? null : ReferenceText.Decode(input);
+        string? text = error.Kind is TelegramErrorKind.TooLarge or TelegramErrorKind.BadCompression
+            ? null
+            : ReferenceText.Decode(input);
         ReferenceElement? expected = text is null ? null : ReferenceElement.Read(text);
         if (accepted)
         {
-            Claim.That(expected is not null || (text is not null && ReferenceElement.IsWellFormedInFifthEdition(text)), "XmlReader refuses it.");
+            Claim.That(
+                expected is not null || (text is not null && ReferenceElement.IsWellFormedInFifthEdition(text)),
+                "XmlReader refuses it.");
             expected?.RequireSame(report.AsElement());
         }
         else
@@ -75,9 +84,13 @@ internal sealed class ParserCheck : IDisposable
 
     private static void RequireGoodReason(byte[] input, ReferenceElement? wellFormed, TelegramError error)
     {
-        Claim.That(error is { Message.Length: > 0, Line: > 0, Column: > 0, Offset: >= 0 } && !error.ToString().Any(char.IsControl), error);
+        Claim.That(
+            error is { Message.Length: > 0, Line: > 0, Column: > 0, Offset: >= 0 } && !error.ToString().Any(char.IsControl),
+            error);
         Claim.That(error.Kind is not TelegramErrorKind.BadCompression || ReferenceText.IsCompressed(input), error);
-        Claim.That(error.Kind is not TelegramErrorKind.TooLarge || ReferenceText.IsCompressed(input) || input.Length > MaxSize / 3, error);
+        Claim.That(
+            error.Kind is not TelegramErrorKind.TooLarge || ReferenceText.IsCompressed(input) || input.Length > MaxSize / 3,
+            error);
         if (wellFormed is null)
         {
             return;
@@ -89,7 +102,9 @@ internal sealed class ParserCheck : IDisposable
             {
                 TelegramErrorKind.NotATelegram => !hasRoot,
                 TelegramErrorKind.OlderFormat =>
-                    !hasRoot || wellFormed.Children.Any(child => child.Name == "Control" && child.Children.Any(each => each.Name == "Type")),
+                    !hasRoot
+                    || wellFormed.Children.Any(child =>
+                        child.Name == "Control" && child.Children.Any(each => each.Name == "Type")),
                 TelegramErrorKind.TooDeep => wellFormed.Depth > 64,
                 TelegramErrorKind.TooManyAttributes => wellFormed.MostAttributes > 64,
                 _ => false,
@@ -99,7 +114,8 @@ internal sealed class ParserCheck : IDisposable
 
     private void CheckHeader(byte[] input, Report whole)
     {
-        bool accepted = _kernels[input.Length % _kernels.Length].TryParseHeader(_guarded.Place(input, atEnd: true), out Report header, out TelegramError error);
+        bool accepted = _kernels[input.Length % _kernels.Length].TryParseHeader(
+            _guarded.Place(input, atEnd: true), out Report header, out TelegramError error);
         if (whole.Exists)
         {
             Claim.That(accepted, error);
@@ -111,19 +127,24 @@ internal sealed class ParserCheck : IDisposable
     // Fuzzers favour small inputs, which lie in one chunk of the scan. A long comment moves a boundary into this one.
     private void CheckAcrossChunks(byte[] input, TelegramErrorKind kind, Outcome outcome)
     {
-        if (input is [(byte)'<', not 0, ..] && input.Length < Scanner.FirstChunkSize - 7 && XmlDeclaration.TryRead(input, out int start, out _))
+        if (input is [(byte)'<', not 0, ..]
+            && input.Length < Scanner.FirstChunkSize - 7
+            && XmlDeclaration.TryRead(input, out int start, out _))
         {
             int cut = (int)(Digest.Add(0, input) % input.Length);
             ReadOnlySpan<byte> blanks = Blanks.AsSpan(0, Scanner.FirstChunkSize - cut - "<!---->".Length);
             byte[] shifted = [.. input.AsSpan(0, start), .. "<!--"u8, .. blanks, .. "-->"u8, .. input.AsSpan(start)];
-            Claim.Same(kind == TelegramErrorKind.None, _parser.TryParse(_guarded.Place(shifted, atEnd: true), out Report report, out TelegramError error));
+            Claim.Same(
+                kind == TelegramErrorKind.None,
+                _parser.TryParse(_guarded.Place(shifted, atEnd: true), out Report report, out TelegramError error));
             Claim.Same((kind, outcome.Digest), (error.Kind, Digest.Of(report.AsElement())));
         }
     }
 
     private readonly record struct Outcome(uint Digest, string Error, long Offset)
     {
-        public static Outcome Of(Report report, TelegramError error) => new(Checks.Digest.Of(report.AsElement()), error.ToString(), error.Offset);
+        public static Outcome Of(Report report, TelegramError error) =>
+            new(Checks.Digest.Of(report.AsElement()), error.ToString(), error.Offset);
 
         public static Outcome Of(TelegramParser parser, ReadOnlySpan<byte> input)
         {

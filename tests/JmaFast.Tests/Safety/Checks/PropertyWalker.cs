@@ -3,7 +3,9 @@ using System.Reflection.Emit;
 
 namespace JmaFast.Checks;
 
-/// <summary>Calls every public property of a view, and of each view and list that those give, whether generated or written by hand.</summary>
+/// <summary>
+/// Calls every public property of a view, and of each view and list that those give, whether generated or written by hand.
+/// </summary>
 /// <remarks>Reflection cannot call members of ref structs, so the calls are emitted as IL.</remarks>
 internal static class PropertyWalker
 {

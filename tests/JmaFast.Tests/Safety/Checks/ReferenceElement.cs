@@ -24,7 +24,8 @@ internal sealed record ReferenceElement(string Namespace, string Name, int Attri
         var open = new Stack<ReferenceElement>([new ReferenceElement("", "", 0)]);
         try
         {
-            using var reader = XmlReader.Create(new StringReader(text), new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit });
+            using var reader =
+                XmlReader.Create(new StringReader(text), new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit });
             while (reader.Read())
             {
                 switch (reader.NodeType)
@@ -58,21 +59,30 @@ internal sealed record ReferenceElement(string Namespace, string Name, int Attri
 
     /// <summary>
     /// Whether the text is well formed apart from two rules that only XmlReader has: the names of XML's fourth edition, and the
-    /// values of xml:space. Each character that only the fifth edition allows becomes a distinct run that both allow in its place.
+    /// values of xml:space. Each character that only the fifth edition allows becomes a distinct run that
+    /// both allow in its place.
     /// </summary>
     public static bool IsWellFormedInFifthEdition(string text) =>
-        Read(string.Concat(text.Replace("xml:space", "xml:ゑspace", StringComparison.Ordinal).EnumerateRunes().Select(rune => rune.Value switch
-        {
-            (>= 0xC0 and <= 0xD6) or (>= 0xD8 and <= 0xF6) or (>= 0xF8 and <= 0x2FF) or (>= 0x370 and <= 0x37D) or (>= 0x37F and <= 0x1FFF)
-                or (>= 0x200C and <= 0x200D) or (>= 0x2070 and <= 0x218F) or (>= 0x2C00 and <= 0x2FEF) or (>= 0x3001 and <= 0xD7FF)
-                or (>= 0xF900 and <= 0xFDCF) or (>= 0xFDF0 and <= 0xFFFD) or (>= 0x10000 and <= 0xEFFFF) =>
-                    "ゑ" + rune.Value.ToString("X5", CultureInfo.InvariantCulture),
-            (>= 0x300 and <= 0x36F) or 0x203F or 0x2040 => "·" + rune.Value.ToString("X5", CultureInfo.InvariantCulture),
-            _ => rune.ToString(),
-        }))) is not null;
+        Read(
+            string.Concat(
+                text.Replace("xml:space", "xml:ゑspace", StringComparison.Ordinal)
+                    .EnumerateRunes()
+                    .Select(rune => rune.Value switch
+                    {
+                        (>= 0xC0 and <= 0xD6) or (>= 0xD8 and <= 0xF6) or (>= 0xF8 and <= 0x2FF) or (>= 0x370 and <= 0x37D)
+                            or (>= 0x37F and <= 0x1FFF)
+                            or (>= 0x200C and <= 0x200D) or (>= 0x2070 and <= 0x218F) or (>= 0x2C00 and <= 0x2FEF)
+                            or (>= 0x3001 and <= 0xD7FF)
+                            or (>= 0xF900 and <= 0xFDCF) or (>= 0xFDF0 and <= 0xFFFD) or (>= 0x10000 and <= 0xEFFFF) =>
+                                "ゑ" + rune.Value.ToString("X5", CultureInfo.InvariantCulture),
+                        (>= 0x300 and <= 0x36F) or 0x203F or 0x2040 =>
+                            "·" + rune.Value.ToString("X5", CultureInfo.InvariantCulture),
+                        _ => rune.ToString(),
+                    }))) is not null;
 
     /// <summary>The trimmed value of an attribute without a prefix, or null.</summary>
-    public string? Attribute(string name) => _attributes.Find(each => each.Name == name && each.Namespace == "").Value?.Trim(' ', '\t', '\r', '\n');
+    public string? Attribute(string name) =>
+        _attributes.Find(each => each.Name == name && each.Namespace == "").Value?.Trim(' ', '\t', '\r', '\n');
 
     /// <summary>Requires the parser to have read the same names, attributes and text, here and below.</summary>
     public void RequireSame(TelegramElement actual)
@@ -92,7 +102,8 @@ internal sealed record ReferenceElement(string Namespace, string Name, int Attri
         {
             Claim.Same(
                 _attributes[next++],
-                (Encoding.UTF8.GetString(attribute.Namespace.Raw), attribute.Name.ToString(), Encoding.UTF8.GetString(attribute.Value.Raw)));
+                (Encoding.UTF8.GetString(attribute.Namespace.Raw), attribute.Name.ToString(),
+                    Encoding.UTF8.GetString(attribute.Value.Raw)));
         }
 
         next = 0;

@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace JmaFast.Checks;
 
-/// <summary>The rules of docs/conformance.md for compression, encodings and the declaration, restated on the framework's strict decoders.</summary>
+/// <summary>
+/// The rules of docs/conformance.md for compression, encodings and the declaration, restated on the framework's strict decoders.
+/// </summary>
 internal static partial class ReferenceText
 {
     private const string Space = @"[ \t\r\n]";
@@ -29,7 +31,8 @@ internal static partial class ReferenceText
         + $$"""({{Space}}+standalone{{Is}}(?<c>["'])(yes|no)\k<c>)?{{Space}}*\?>""")]
     private static partial Regex Declaration { get; }
 
-    public static bool IsCompressed(ReadOnlySpan<byte> input) => input.StartsWith<byte>([0x1F, 0x8B]) || input.StartsWith("PK\x03\x04"u8);
+    public static bool IsCompressed(ReadOnlySpan<byte> input) =>
+        input.StartsWith<byte>([0x1F, 0x8B]) || input.StartsWith("PK\x03\x04"u8);
 
     /// <summary>The document with a space in place of its declaration, or null where its bytes must be refused.</summary>
     public static string? Decode(byte[] input)
@@ -41,21 +44,27 @@ internal static partial class ReferenceText
             bool marked = bytes.AsSpan().StartsWith((wide ?? Encoding.UTF8).Preamble);
             bytes = bytes[(marked ? (wide ?? Encoding.UTF8).Preamble.Length : 0)..];
             Match declaration = Declaration.Match((wide ?? Encoding.Latin1).GetString(bytes));
-            Encoding declared = declaration.Groups["name"].Success && !marked ? Find(declaration.Groups["name"].Value) : wide ?? Utf8;
+            Encoding declared = declaration.Groups["name"].Success && !marked
+                ? Find(declaration.Groups["name"].Value)
+                : wide ?? Utf8;
             bool contradicts = wide is not null
                 ? wide.GetType() != declared.GetType()
                 : declared is not UTF8Encoding && System.Text.Unicode.Utf8.IsValid(bytes) && !Ascii.IsValid(bytes);
             string text = (wide ?? declared).GetString(bytes);
-            return contradicts || !text.StartsWith(declaration.Value, StringComparison.Ordinal) ? null : " " + text[declaration.Length..];
+            return contradicts || !text.StartsWith(declaration.Value, StringComparison.Ordinal)
+                ? null
+                : " " + text[declaration.Length..];
         }
         catch (Exception exception)
-            when (exception is ArgumentException or NotSupportedException or InvalidDataException or InvalidOperationException or IOException)
+            when (exception is ArgumentException or NotSupportedException or InvalidDataException or InvalidOperationException
+                or IOException)
         {
             return null;
         }
     }
 
-    private static bool Starts(byte[] bytes, Encoding encoding) => "\uFEFF< \t\r\n".Any(first => bytes.AsSpan().StartsWith(encoding.GetBytes([first])));
+    private static bool Starts(byte[] bytes, Encoding encoding) =>
+        "\uFEFF< \t\r\n".Any(first => bytes.AsSpan().StartsWith(encoding.GetBytes([first])));
 
     private static Encoding Find(string name) => name.ToUpperInvariant() switch
     {
@@ -68,7 +77,9 @@ internal static partial class ReferenceText
     {
         using var source = new MemoryStream(input);
         using ZipArchive? zip = input[0] == 'P' ? new ZipArchive(source) : null;
-        using Stream content = zip?.Entries.Single(entry => entry.Name.Length > 0 && !entry.FullName.StartsWith("__MACOSX/", StringComparison.Ordinal)).Open()
+        using Stream content = zip?.Entries
+            .Single(entry => entry.Name.Length > 0 && !entry.FullName.StartsWith("__MACOSX/", StringComparison.Ordinal))
+            .Open()
             ?? new GZipStream(source, CompressionMode.Decompress);
         using var output = new MemoryStream();
         content.CopyTo(output);

@@ -37,14 +37,17 @@ internal static class ReportCheck
         Claim.That(!json.Any(char.IsControl), json);
     }
 
-    /// <summary>Requires each finding of validation to have a place, and to be safe to print, and the quick screen to hide none.</summary>
+    /// <summary>
+    /// Requires each finding of validation to have a place, and to be safe to print, and the quick screen to hide none.
+    /// </summary>
     public static void RequireFindings(TelegramElement root)
     {
         TelegramFindings findings = root.Validate();
         Claim.Same(Validator.Run(root, 10_000, usesScreen: false).ToString(), findings.ToString());
         foreach (TelegramFinding finding in findings)
         {
-            Claim.That(finding is { Line: > 0, Column: > 0, Path: ['/', ..] } && !finding.ToString().Any(char.IsControl), finding);
+            Claim.That(
+                finding is { Line: > 0, Column: > 0, Path: ['/', ..] } && !finding.ToString().Any(char.IsControl), finding);
         }
     }
 
@@ -65,12 +68,16 @@ internal static class ReportCheck
         // Typed members are found through summary bits, which must hide nothing that is there.
         foreach (TelegramAttribute attribute in element.Attributes)
         {
-            Claim.That(!attribute.IsKnown || (element.Node.AttributeText(attribute.Node.Member) is { Exists: true } text && text == attribute.Value));
+            Claim.That(
+                !attribute.IsKnown
+                || (element.Node.AttributeText(attribute.Node.Member) is { Exists: true } text && text == attribute.Value));
         }
 
         foreach (TelegramElement child in element.Children)
         {
-            Claim.That(!child.IsKnown || (element.Node.Child(child.Node.Member) is { Exists: true } first && first.RowNumber <= child.Node.RowNumber));
+            Claim.That(
+                !child.IsKnown
+                || (element.Node.Child(child.Node.Member) is { Exists: true } first && first.RowNumber <= child.Node.RowNumber));
             Claim.That(child.Xml is [(byte)'<', .., (byte)'>']);
             ReadMarkup(child);
         }
