@@ -13,17 +13,14 @@ internal static class Commands
             ? Task.FromResult(status)
             : ParseAndRunAsync(args, terminal, cancellation);
 
-    // Inlined, it would load the argument parser for every call.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static async Task<int> ParseAndRunAsync(string[] args, Terminal terminal, CancellationToken cancellation)
+    /// <summary>The tool with all its commands.</summary>
+    public static Command Create(string[] args, Terminal terminal)
     {
-        WebFramework.LoadOnDemand();
-
         // A live command's connection events come on other threads than its telegrams.
         Terminal live = terminal with { Error = TextWriter.Synchronized(terminal.Error) };
 
         // A RootCommand would take its name from the assembly, which cannot be called jmafast.
-        var root = new Command("jmafast", "Reads the Japan Meteorological Agency's disaster telegrams (気象庁防災情報XML).")
+        return new Command("jmafast", "Reads the Japan Meteorological Agency's disaster telegrams (気象庁防災情報XML).")
         {
             FileCommands.Show(terminal),
             FileCommands.Json(terminal),
@@ -45,7 +42,14 @@ internal static class Commands
             HelpWithExamples.Option(),
             new VersionOption(),
         };
+    }
 
+    // Inlined, it would load the argument parser for every call.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static async Task<int> ParseAndRunAsync(string[] args, Terminal terminal, CancellationToken cancellation)
+    {
+        WebFramework.LoadOnDemand();
+        Command root = Create(args, terminal);
         var parsing = new ParserConfiguration { ResponseFileTokenReplacer = null };
         ParseResult call = root.Parse(args, parsing);
         if (call.Action is not ParseErrorAction && ConfigFile.PathIn(call) is { } path)

@@ -21,7 +21,9 @@ public class RunTests
         Tool run = await Tool.RunAsync("json", folder.Path);
 
         Assert.Equal(ids, run.Lines.Select(ManyTelegramsTests.IdOf));
-        Assert.Equal(Enumerable.Range(100, 60), run.ErrorLines.Select(line => int.Parse(line.AsSpan(folder.Path.Length + 1, 3), CultureInfo.InvariantCulture)));
+        Assert.Equal(
+            Enumerable.Range(100, 60),
+            run.ErrorLines.Select(line => int.Parse(line.AsSpan(folder.Path.Length + 1, 3), CultureInfo.InvariantCulture)));
     }
 
     [Fact]
@@ -51,8 +53,10 @@ public class RunTests
     [Fact]
     public async Task A_terminal_gets_a_progress_bar_that_is_erased()
     {
-        Tool run = await Tool.OnAsync(terminal => terminal with { ProgressDelay = TimeSpan.Zero }, [], "json", Repository.Samples[0], "missing.xml");
-        Assert.Matches(@"^\r\[#{10} {10}\] 1/2 files\r {32}\rmissing.xml: [^\r\n]+\n(\r\[#{20}\] 2/2 files\r {32}\r)?$", run.Error);
+        Tool run = await Tool.OnAsync(
+            terminal => terminal with { ProgressDelay = TimeSpan.Zero }, [], "json", Repository.Samples[0], "missing.xml");
+        Assert.Matches(
+            @"^\r\[#{10} {10}\] 1/2 files\r {32}\rmissing.xml: [^\r\n]+\n(\r\[#{20}\] 2/2 files\r {32}\r)?$", run.Error);
         Assert.Single(run.Lines);
     }
 
@@ -77,7 +81,8 @@ public class RunTests
     [Fact]
     public async Task The_process_writes_plain_UTF_8_in_any_locale_and_ends_quietly_when_its_reader_leaves()
     {
-        var start = new ProcessStartInfo("dotnet", [typeof(Commands).Assembly.Location, "show", .. Enumerable.Repeat(Sample.Folder, 100), "missing.xml"])
+        var start = new ProcessStartInfo(
+            "dotnet", [typeof(Commands).Assembly.Location, "show", .. Enumerable.Repeat(Sample.Folder, 100), "missing.xml"])
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
@@ -109,8 +114,16 @@ public class RunTests
     {
         Tool run = await Tool.RunAsync([.. command, "--help"]);
         Assert.Equal((0, ""), (run.Status, run.Error));
-        Assert.Matches($@"Usage:\s+jmafast {string.Concat(command)}[\s\S]+Examples:\s+jmafast {string.Concat(command)}", run.Output);
+        Assert.Matches(
+            $@"Usage:\s+jmafast {string.Concat(command)}[\s\S]+Examples:\s+jmafast {string.Concat(command)}", run.Output);
     }
+
+    [Theory]
+    [InlineData("quakes", "--min-intensity <min-intensity>")]
+    [InlineData("situation", "--status <status>")]
+    [InlineData("air", "--from <advisory|danger|emergency|warning>")]
+    public async Task Help_lists_no_value_that_the_option_refuses(string command, string expected) =>
+        Assert.Contains(expected, (await Tool.RunAsync(command, "--help")).Output, StringComparison.Ordinal);
 
     private sealed class FailingStream(Action onWrite) : MemoryStream
     {

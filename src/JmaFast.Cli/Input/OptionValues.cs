@@ -25,7 +25,10 @@ internal static class OptionValues
         Seconds(name, description, allowsZero ? 0 : 0.001, MostSeconds);
 
     public static Option<TimeSpan?> Seconds(string name, string description, double least, double most) => Of(
-        name, description, string.Create(CultureInfo.InvariantCulture, $"seconds, from {least} to {most}"), (string text, out TimeSpan? value) =>
+        name,
+        description,
+        string.Create(CultureInfo.InvariantCulture, $"seconds, from {least} to {most}"),
+        (string text, out TimeSpan? value) =>
         {
             bool isValid = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double seconds)
                 && seconds >= least && seconds <= most;
@@ -38,8 +41,15 @@ internal static class OptionValues
 
     public static bool TryParseTime(string text, out DateTimeOffset? value)
     {
-        string[] forms = ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'", "yyyy-MM-dd'T'HH:mmzzz", "yyyy-MM-dd'T'HH:mm'Z'"];
-        value = DateTimeOffset.TryParseExact(text, forms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time)
+        string[] forms =
+        [
+            "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFzzz",
+            "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'",
+            "yyyy-MM-dd'T'HH:mmzzz",
+            "yyyy-MM-dd'T'HH:mm'Z'",
+        ];
+        value = DateTimeOffset.TryParseExact(
+            text, forms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset time)
             ? time
             : null;
         return value is not null;
@@ -53,13 +63,21 @@ internal static class OptionValues
 
     public static Option<string?> Path(string name, string description)
     {
-        Option<string?> option = Of(name, description, "the path of a file", (string text, out string? value) => (value = text).Length > 0);
+        Option<string?> option =
+            Of(name, description, "the path of a file", (string text, out string? value) => (value = text).Length > 0);
         option.HelpName = PathHelpName;
         return option;
     }
 
     public static Option<T> Of<T>(string name, string description, string expected, TryParse<T> parse) =>
-        new(name) { Description = description, CustomParser = result => Read(result, result.Tokens[0].Value, name, expected, parse) };
+        new(name)
+        {
+            Description = description,
+
+            // Without a name, the help would list an enum's members, which are not the words that the option takes.
+            HelpName = Nullable.GetUnderlyingType(typeof(T)) is { IsEnum: true } ? name.TrimStart('-') : null,
+            CustomParser = result => Read(result, result.Tokens[0].Value, name, expected, parse),
+        };
 
     /// <summary>An option whose values are separated by commas. It may be repeated.</summary>
     public static Option<T[]> List<T>(string name, string description, string expected, TryParse<T> parse) => new(name)
