@@ -75,7 +75,7 @@ internal static class OptionValues
             Description = description,
 
             // Without a name, the help would list an enum's members, which are not the words that the option takes.
-            HelpName = Nullable.GetUnderlyingType(typeof(T)) is { IsEnum: true } ? name.TrimStart('-') : null,
+            HelpName = (Nullable.GetUnderlyingType(typeof(T)) ?? typeof(T)).IsEnum ? name.TrimStart('-') : null,
             CustomParser = result => Read(result, result.Tokens[0].Value, name, expected, parse),
         };
 
