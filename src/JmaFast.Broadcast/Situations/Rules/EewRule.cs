@@ -6,12 +6,16 @@ namespace JmaFast.Broadcast;
 /// </summary>
 internal sealed class EewRule(string key, EewReport?[] byTitle, TimeSpan period) : Subject(key)
 {
-    // The places of the titles. Of two reports of one second, the earlier in this order is preferred, since it
-    // has the most detail.
+    // The places of the titles. Of two reports of one second, the earlier in this order is preferred, since it has the most
+    // detail.
     private const int GroundMotionForecast = 0, Forecast = 1, OtherTitle = 2, Warning = 3;
 
     // Every area's alert repeats the two lists of the headline. JMA has 14 regions and 56 prefectures for early warnings.
     private const int MostHeadlinePlaces = 64;
+
+    // Looked up once, because a report can have over a hundred areas.
+    private static readonly string?[] WarningCodes = CodesByArrival(isWarning: true);
+    private static readonly string?[] ForecastCodes = CodesByArrival(isWarning: false);
 
     private readonly EewReport?[] _byTitle = byTitle;
 
@@ -99,8 +103,12 @@ internal sealed class EewRule(string key, EewReport?[] byTitle, TimeSpan period)
     private static IReadOnlyList<PlaceRecord> WithinLimit(IReadOnlyList<PlaceRecord>? places) =>
         Frozen.Of(places?.Count > MostHeadlinePlaces ? places.Take(MostHeadlinePlaces) : places);
 
-    private static string? CodeOf(bool isWarning, EewArrival? arrival) =>
-        EewCode.From(isWarning, arrival ?? EewArrival.Unknown) is not EewCode.Unknown and var code ? code.Text : null;
+    private static string?[] CodesByArrival(bool isWarning) =>
+    [
+        .. Enum.GetValues<EewArrival>()
+            .Select(arrival => EewCode.From(isWarning, arrival))
+            .Select(code => code == EewCode.Unknown ? null : code.Text),
+    ];
 
     private SituationAlert AlertFor(
         SituationAlert common, string? code, string? name, PrefectureSet prefectures, bool isWarning, EewAreaRecord? forecast) =>
@@ -110,7 +118,7 @@ internal sealed class EewRule(string key, EewReport?[] byTitle, TimeSpan period)
             AreaCode = code,
             AreaName = name,
             Prefectures = prefectures,
-            Code = CodeOf(isWarning, forecast?.Arrival),
+            Code = (isWarning ? WarningCodes : ForecastCodes)[(int)(forecast?.Arrival ?? EewArrival.Unknown)],
             Name = (isWarning ? TelegramKind.EewWarning : TelegramKind.EewForecast).Text,
             Rank = isWarning ? AlertRank.Warning : AlertRank.Forecast,
             Shaking = forecast is { IsWarning: true } && !isWarning ? forecast with { IsWarning = false } : forecast,
