@@ -7,7 +7,7 @@ using NATS.Client.Core;
 namespace JmaFast.Nats;
 
 /// <summary>
-/// How a telegram is stored in the stream: its subject, its headers and its payload. docs/nats.md describes
+/// How a telegram is stored in the stream: its subject, its headers and its payload. docs/contributing/formats.md describes
 /// it for other programs.
 /// </summary>
 internal static class StreamFormat

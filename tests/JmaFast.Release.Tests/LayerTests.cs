@@ -4,7 +4,7 @@ using System.Xml.Linq;
 
 namespace JmaFast.Release.Tests;
 
-/// <summary>Holds each package to the table of layers in docs/architecture.md.</summary>
+/// <summary>Holds each package to the table of layers in docs/contributing/architecture.md.</summary>
 public class LayerTests
 {
     private static readonly Dictionary<string, Layer> Layers = new()

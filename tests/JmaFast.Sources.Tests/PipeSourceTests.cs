@@ -12,7 +12,6 @@ public sealed class PipeSourceTests
         using var output = new StringWriter { NewLine = " " };
         CancellationToken cancellation = default;
 
-        // <example>
         await using var source = new PipeSource(stream); // or a PipeReader
         await foreach (SourceMessage message in source.ReadAllAsync(cancellation))
         {
@@ -21,7 +20,6 @@ public sealed class PipeSourceTests
                     ? report.Head.EventID.ToString()
                     : $"{error.Kind}");
         }
-        // </example>
 
         Assert.Equal("1 Truncated 2 3 ", output.ToString());
         Assert.True(source.Health is { IsConnected: false, LastHeardAt: not null, Gaps: [{ To: null }] });

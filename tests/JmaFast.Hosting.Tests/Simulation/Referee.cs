@@ -4,7 +4,7 @@ namespace JmaFast.Hosting.Tests;
 
 /// <summary>
 /// The simulation's one rule: the situation equals that of an undisturbed receiver, or health says why not. Each exception here
-/// is a delay or a limit that docs/health.md states.
+/// is a delay or a limit that docs/contributing/tests.md states.
 /// </summary>
 internal sealed class Referee(Jma jma, Supply supply, TimeProvider trueClock)
 {

@@ -5,7 +5,7 @@ using static JmaFast.Tests.Parsing.Fixture;
 namespace JmaFast.Tests.Safety;
 
 /// <summary>
-/// Each row of docs/conformance.md's table of differences from XmlReader. <c>%</c> stands for the root's start tag.
+/// Each row of the table for XmlReader in docs/contributing/differences.md. <c>%</c> stands for the root's start tag.
 /// </summary>
 public sealed class DifferenceTests
 {
