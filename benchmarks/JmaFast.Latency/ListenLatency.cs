@@ -16,8 +16,8 @@ internal static class ListenLatency
 
     public static void Report(string tool)
     {
-        byte[][] warning =
-            SocketLine.FramesOf(BenchmarkSet.Read(BenchmarkSet.AlertNames[1])), large = SocketLine.FramesOf(LargeTelegram());
+        byte[][] warning = SocketLine.FramesOf(BenchmarkSet.Read(BenchmarkSet.AlertNames[1]));
+        byte[][] large = SocketLine.FramesOf(LargeTelegram());
         Console.WriteLine("| `--output` | The first EEW, median | Beside the other line, median | p90 |\n|---|--:|--:|--:|");
         foreach (string output in new[] { "show", "decode", "json" })
         {

@@ -4,8 +4,8 @@ namespace JmaFast.Cli.Tests;
 
 public class AnnounceCommandTests
 {
-    private static readonly string Tsunami =
-        Repository.PathOf("samples/tsunami-warning.xml"), Samples = Repository.PathOf("samples");
+    private static readonly string Tsunami = Repository.PathOf("samples/tsunami-warning.xml");
+    private static readonly string Samples = Repository.PathOf("samples");
 
     [Fact]
     public async Task It_prints_the_three_forms_of_each_announcement()

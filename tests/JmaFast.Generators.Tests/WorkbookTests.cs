@@ -41,8 +41,8 @@ public class WorkbookTests
     [Fact]
     public void JMAs_workbook_may_lie_beside_its_saved_sheets_unless_it_is_marked()
     {
-        TableText book =
-            Book("jmaxml_20250630_dictionary.xls"), sheet = TableText.Of("(element);V;;xs:int", "jmx_add", TableText.AdditionUri);
+        TableText book = Book("jmaxml_20250630_dictionary.xls");
+        TableText sheet = TableText.Of("(element);V;;xs:int", "jmx_add", TableText.AdditionUri);
         Assert.Equal("", new UserProject(book, sheet).Reported);
         Assert.Equal("JMA014@1", new UserProject(book.With("JmaNamespace", "User"), sheet).Reported);
     }

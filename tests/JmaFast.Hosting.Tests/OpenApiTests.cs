@@ -32,8 +32,8 @@ public sealed class OpenApiTests : RigTests
     public async Task Real_answers_and_events_match_their_schemas()
     {
         await StartAsync();
-        using EventReader changes =
-            await EventReader.OpenAsync(Rig, "/api/changes"), air = await EventReader.OpenAsync(Rig, "/api/air");
+        using EventReader changes = await EventReader.OpenAsync(Rig, "/api/changes");
+        using EventReader air = await EventReader.OpenAsync(Rig, "/api/air");
         AssertMatches("/api/changes", await changes.NextAsync("situation"));
         AssertMatches("/api/air", await air.NextAsync("clear"));
         foreach (string xml in new[] { Eew(Start), Tsunami(Start, "5"), Quake(Start), Volcano(Start), Rain(Start, (Wajima, 4)) })

@@ -135,8 +135,8 @@ public sealed class SpeechTests : RigTests
     public async Task Each_language_has_screens_and_a_log_of_its_own()
     {
         await Rig.StartAsync();
-        using EventReader english =
-            await EventReader.OpenAsync(Rig, "/api/air?language=en"), japanese = await EventReader.OpenAsync(Rig, "/api/air");
+        using EventReader english = await EventReader.OpenAsync(Rig, "/api/air?language=en");
+        using EventReader japanese = await EventReader.OpenAsync(Rig, "/api/air");
         await Task.WhenAll(english.NextAsync("clear"), japanese.NextAsync("clear"));
         await Rig.SendAsync(now => Eew(now));
         Assert.Equal(

@@ -28,8 +28,8 @@ internal static class NatsReport
         using NatsServer server = await NatsServer.StartAsync();
         using var stop = new CancellationTokenSource();
         using var reader = new PayloadReader(new());
-        await using NatsConnection sending =
-            new(new NatsOpts { Url = server.Url }), receiving = new(new NatsOpts { Url = server.Url });
+        await using NatsConnection sending = new(new NatsOpts { Url = server.Url });
+        await using NatsConnection receiving = new(new NatsOpts { Url = server.Url });
         await using var publisher = new NatsPublisher(sending);
         var arrivals = Channel.CreateUnbounded<long>();
         var bare = new NatsJSContext(sending);

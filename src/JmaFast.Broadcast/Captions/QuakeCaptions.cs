@@ -9,8 +9,11 @@ internal sealed class QuakeCaptions
     public const string RetractionTopic = "retraction";
 
     // A quake has 20 turns. Each kind of page stops short of that, so that some are left for the graver pages of a later report.
-    private const int TurnsForSummary =
-        19, TurnsForAreas = 18, TurnsForTowns = 17, TurnsForStrongFirstAreas = 15, TurnsForWeakFirstAreas = 11;
+    private const int TurnsForSummary = 19;
+    private const int TurnsForAreas = 18;
+    private const int TurnsForTowns = 17;
+    private const int TurnsForStrongFirstAreas = 15;
+    private const int TurnsForWeakFirstAreas = 11;
 
     // The summary comes before every intensity, and long-period motion between intensities 5 lower and 4.
     private const double SummaryWeight = 100, LongPeriodWeight = (int)SeismicIntensity.Four;

@@ -67,8 +67,8 @@ internal sealed class SecondLook
     private void Apply(ReceiverState state, ILogger log, CancellationToken cancellation)
     {
         _hasFutureDated = false;
-        TimeSpan tolerance =
-            state.Intake.Situations.Live.Options.ClockTolerance, slowness = TimeSpan.FromTicks(Volatile.Read(ref _slowTicks));
+        TimeSpan tolerance = state.Intake.Situations.Live.Options.ClockTolerance;
+        TimeSpan slowness = TimeSpan.FromTicks(Volatile.Read(ref _slowTicks));
         using var replay = new Replay(state.Store, log);
         replay.Read(state.Store.ReadIdsNewestDateFirst(), ApplyOne, cancellation);
 

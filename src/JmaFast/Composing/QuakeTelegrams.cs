@@ -53,8 +53,8 @@ internal static class QuakeTelegrams
     /// </param>
     public static byte[] Report(Envelope envelope, Hypocentre hypocentre, IReadOnlyList<Shaking> shaking, TsunamiOutlook? outlook)
     {
-        bool isFlash =
-            envelope.Kind == TelegramKind.IntensityFlash, isWhole = envelope.Kind == TelegramKind.HypocenterAndIntensity;
+        bool isFlash = envelope.Kind == TelegramKind.IntensityFlash;
+        bool isWhole = envelope.Kind == TelegramKind.HypocenterAndIntensity;
         DateTimeOffset? felt = isFlash ? hypocentre.Origin + Hypocentre.DetectionDelay : null;
         return (envelope with { Title = isWhole ? "震源・震度情報" : null, Target = felt }).Write(report =>
         {

@@ -16,9 +16,7 @@ internal static class Decoded
 
     /// <summary>The values of these keys, which must be there, as JSON separated by spaces.</summary>
     public static string Pick(this JsonNode? node, string keys) => string.Join(' ', keys.Split(' ').Select(key =>
-        !node!.AsObject().TryGetPropertyValue(key, out JsonNode? value) ? $"(no {key})"
-            : value is JsonValue && value.GetValueKind() == JsonValueKind.String ? $"'{value}'"
-            : value?.ToJsonString() ?? "null"));
+        node!.AsObject().TryGetPropertyValue(key, out JsonNode? value) ? TextOf(value) : $"(no {key})"));
 
     /// <summary>Every object in the tree, the root first.</summary>
     public static IEnumerable<JsonObject> Objects(this JsonNode? node) => node switch
@@ -27,4 +25,7 @@ internal static class Decoded
         JsonArray items => items.SelectMany(Objects),
         _ => [],
     };
+
+    private static string TextOf(JsonNode? value) =>
+        value?.GetValueKind() == JsonValueKind.String ? $"'{value}'" : value?.ToJsonString() ?? "null";
 }

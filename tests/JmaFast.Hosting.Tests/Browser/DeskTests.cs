@@ -12,8 +12,9 @@ public sealed class DeskTests(Chromium browser) : RigTests, IClassFixture<Chromi
     {
         await Rig.StartAsync();
         await Rig.SendAsync(now => Tsunami(now, "5"));
-        await using Screen captions =
-            await OpenAsync("/captions"), map = await OpenAsync("/map"), board = await SignInAsync(Rig.OperatorToken);
+        await using Screen captions = await OpenAsync("/captions");
+        await using Screen map = await OpenAsync("/map");
+        await using Screen board = await SignInAsync(Rig.OperatorToken);
         await board.WaitForTextAsync(".on-air", "大津波警報");
 
         await ActAsync(board, ".place [data-alert]", "#pull");

@@ -49,8 +49,17 @@ public sealed class LineTests : RigTests
     {
         using var mended = new ManualResetEventSlim();
         await Rig.StartAsync();
-        Rig.BeforeLogging =
-            () => _ = blocks ? mended.Wait(Rig.Timeout) : mended.IsSet ? true : throw new IOException("No space left on device");
+        Rig.BeforeLogging = () =>
+        {
+            if (blocks)
+            {
+                mended.Wait(Rig.Timeout);
+            }
+            else if (!mended.IsSet)
+            {
+                throw new IOException("No space left on device");
+            }
+        };
         await Task.Run(async () =>
         {
             for (int i = 0; i < 5000; i++)

@@ -48,10 +48,8 @@ internal sealed class ServeProcess : IDisposable
         ];
         serve._process = Process.Start(
             new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
-        serve._process.OutputDataReceived += (_, line) => serve.Changes.Add(
-            line.Data is null
-                ? "ended"
-                : JsonNode.Parse(line.Data) is var change ? $"{change!["change"]} {change["alert"]?["hazard"] ?? "quake"}" : "");
+        serve._process.OutputDataReceived += (_, line) =>
+            serve.Changes.Add(line.Data is null ? "ended" : SummaryOf(JsonNode.Parse(line.Data)!));
         serve._process.BeginOutputReadLine();
         try
         {
@@ -95,4 +93,6 @@ internal sealed class ServeProcess : IDisposable
         _sender.Dispose();
         _http.Dispose();
     }
+
+    private static string SummaryOf(JsonNode change) => $"{change["change"]} {change["alert"]?["hazard"] ?? "quake"}";
 }

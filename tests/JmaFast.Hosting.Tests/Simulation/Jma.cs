@@ -5,8 +5,9 @@ namespace JmaFast.Hosting.Tests;
 /// <summary>Invents the traffic, and keeps the situation of a receiver that gets all of it at once on a true clock.</summary>
 internal sealed class Jma(TimeProvider clock, Random random, bool sendsEew)
 {
-    private static readonly string[] Towns =
-        [Wajima, Nanao, Muroto], Coasts = [KochiCoast, "徳島県/580"], Heights = ["1", "3", "5", "", ""];
+    private static readonly string[] Towns = [Wajima, Nanao, Muroto];
+    private static readonly string[] Coasts = [KochiCoast, "徳島県/580"];
+    private static readonly string[] Heights = ["1", "3", "5", "", ""];
 
     private readonly Situation _undisturbed = new(clock);
     private readonly Dictionary<string, int> _levels = Towns.ToDictionary(town => town, _ => 0);

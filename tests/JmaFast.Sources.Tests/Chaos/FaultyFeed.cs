@@ -86,18 +86,36 @@ internal sealed class FaultyFeed : IDisposable
                 _ => _traffic.Telegrams[NumberOf(file)].ToBytes(),
             };
             stalls = file != "eqvol.xml" && _traffic.Happens(_random, 100, "feed: stalls");
-            response = _traffic.Happens(_random, 100, "feed: status 500") ? FeedServer.Response(500, [])
-                : _traffic.Happens(_random, 200, "feed: status 429 or 403")
-                ? FeedServer.Response(_random.Next(2) == 0 ? 429 : 403, [])
-                : _traffic.Happens(_random, 100, "feed: error pages")
-                ? FeedServer.Response(200, Wire.Bytes("<!DOCTYPE html><html><br></html>"))
-                : _traffic.Happens(_random, 100, "feed: responses cut")
-                    ? (_random.Next(2) == 0 ? FeedServer.Response(200, content)[..^20] : FeedServer.Response(200, content[..^20]))
-                : FeedServer.Response(200, content);
+            response = ResponseWith(content);
         }
 
         await (stalls ? NextPollAsync() : Task.CompletedTask);
         return response;
+    }
+
+    private byte[] ResponseWith(byte[] content)
+    {
+        if (_traffic.Happens(_random, 100, "feed: status 500"))
+        {
+            return FeedServer.Response(500, []);
+        }
+
+        if (_traffic.Happens(_random, 200, "feed: status 429 or 403"))
+        {
+            return FeedServer.Response(_random.Next(2) == 0 ? 429 : 403, []);
+        }
+
+        if (_traffic.Happens(_random, 100, "feed: error pages"))
+        {
+            return FeedServer.Response(200, Wire.Bytes("<!DOCTYPE html><html><br></html>"));
+        }
+
+        if (_traffic.Happens(_random, 100, "feed: responses cut"))
+        {
+            return _random.Next(2) == 0 ? FeedServer.Response(200, content)[..^20] : FeedServer.Response(200, content[..^20]);
+        }
+
+        return FeedServer.Response(200, content);
     }
 
     private byte[] ShortFeed()

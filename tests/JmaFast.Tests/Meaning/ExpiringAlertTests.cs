@@ -80,9 +80,12 @@ public class ExpiringAlertTests
     [InlineData("tornado without expiry", "2027-09-01T11:30:00+09:00", true)]
     public void The_tracker_ends_an_alert_when_it_expires(string name, string end, bool isWarning)
     {
-        Report report = name == "tornado"
-            ? Tornado.Report
-            : name.Contains(' ') ? (Tornado with { Times = "" }).Report : Case(name);
+        Report report = name switch
+        {
+            "tornado" => Tornado.Report,
+            "tornado without expiry" => (Tornado with { Times = "" }).Report,
+            _ => Case(name),
+        };
         var clock = new FakeTimeProvider(Time(end)!.Value.AddSeconds(-1));
         var tracker = new TelegramTracker(clock);
         tracker.Commit(report);

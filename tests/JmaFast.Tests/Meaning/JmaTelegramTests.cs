@@ -42,8 +42,14 @@ public class JmaTelegramTests
             string[] cells = line.Split(',');
             string name = cells[1];
             WeatherWarningCode code = WeatherWarningCode.FromUtf8(System.Text.Encoding.UTF8.GetBytes(cells[0].PadLeft(2, '0')));
-            WarningRank rank = name.Contains("特別警報") ? WarningRank.Emergency : name.Contains("危険警報") ? WarningRank.Danger
-                : name.Contains("警報") ? WarningRank.Warning : name.Contains("注意報") ? WarningRank.Advisory : WarningRank.Unknown;
+            WarningRank rank = name switch
+            {
+                _ when name.Contains("特別警報") => WarningRank.Emergency,
+                _ when name.Contains("危険警報") => WarningRank.Danger,
+                _ when name.Contains("警報") => WarningRank.Warning,
+                _ when name.Contains("注意報") => WarningRank.Advisory,
+                _ => WarningRank.Unknown,
+            };
             Assert.Equal(
                 (rank, Regex.Match(name, "レベル(.)") is { Success: true } level ? level.Groups[1].Value[0] - '０' : (int?)null),
                 (code.Rank, code.Level));

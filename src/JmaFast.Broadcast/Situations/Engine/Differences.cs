@@ -102,8 +102,8 @@ internal sealed class Differences(DateTimeOffset at, Status status)
             return;
         }
 
-        SeismicIntensity from =
-            previous?.Intensity?.Max ?? SeismicIntensity.Unknown, to = quake?.Intensity?.Max ?? SeismicIntensity.Unknown;
+        SeismicIntensity from = previous?.Intensity?.Max ?? SeismicIntensity.Unknown;
+        SeismicIntensity to = quake?.Intensity?.Max ?? SeismicIntensity.Unknown;
         ChangeKind kind = (previous, quake) switch
         {
             (null, _) => ChangeKind.Issued,
