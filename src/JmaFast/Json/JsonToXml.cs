@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using JmaFast.CompilerServices;
 using JmaFast.Writing;
@@ -201,6 +202,11 @@ internal sealed class JsonToXml(Schema schema, DocumentWriter writer) : IDisposa
                 return StringOf(json, step);
             case JsonValueKind.Array when rule?.Kind == ValueKind.TextList:
                 return string.Join(' ', json.EnumerateArray().Select(item => TextOf(item, null, step)));
+            case JsonValueKind.Number when rule?.Kind == ValueKind.WholeNumber:
+                // JSON makes no difference between 4 and 4.0, but the schemas do.
+                return json.TryGetDecimal(out decimal number) && decimal.IsInteger(number)
+                    ? number.ToString("0", CultureInfo.InvariantCulture)
+                    : json.GetRawText();
             case JsonValueKind.Array or JsonValueKind.Object:
                 writer.Fail("The JSON value must be a string, a number, a boolean or null.", step);
                 return "";

@@ -31,6 +31,20 @@ public sealed class RoundTripTests
         Assert.InRange(valid, 700, 780);
     }
 
+    [Theory]
+    [InlineData("3.0", "3")]
+    [InlineData("3e0", "3")]
+    [InlineData("3.5", "3.5")]
+    public void A_whole_number_is_written_as_one_however_the_JSON_spells_it(string spelling, string expected)
+    {
+        string json = Telegram.Parse(Repository.Read("samples/eew.xml")).Report.ToJson()
+            .Replace("\"rank2\":4", $"\"rank2\":{spelling}", StringComparison.Ordinal);
+        var output = new ArrayBufferWriter<byte>();
+        TelegramJson.WriteXml(Encoding.UTF8.GetBytes(json), output);
+
+        Assert.Equal(expected, XmlOracle.Load(output.WrittenSpan.ToArray()).Descendants().Attributes("rank2").Single().Value);
+    }
+
     private static byte[] Rewritten(byte[] telegram)
     {
         var output = new ArrayBufferWriter<byte>();
