@@ -55,7 +55,7 @@ public sealed class Situation
         AlertRecord.RequireWhole(report);
         var bulletin = new Bulletin(report);
         Status status = bulletin.Status;
-        bool counts = report.GetStatus(hasTestFlag) == Options.Status;
+        bool counts = status.WithTestFlag(hasTestFlag) == Options.Status;
         if (status == Status.Drill && report.IsWarmup)
         {
             return JudgeWarmup(report, counts);

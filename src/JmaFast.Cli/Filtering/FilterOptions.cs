@@ -75,7 +75,7 @@ internal sealed class FilterOptions
             call.GetValue(_areas) ?? [],
             [.. call.GetValue(_prefectures) ?? []])
         {
-            Search = _search?.Read(call),
+            Search = _search?.Read(call) is { HasConditions: true } search ? search : null,
             IgnoresTestFlag = _isLive,
         };
 }

@@ -6,6 +6,8 @@ namespace JmaFast.Cli;
 /// <param name="LowestIntensity">The lowest seismic intensity that passes; unknown for no such test.</param>
 internal sealed record Search(DateTimeOffset? Since, DateTimeOffset? Until, SeismicIntensity LowestIntensity)
 {
+    public bool HasConditions => Since is not null || Until is not null || LowestIntensity != SeismicIntensity.Unknown;
+
     /// <summary>What has no date may be from the period, so it passes.</summary>
     public bool PassesTime(DateTimeOffset? time) => !(time < Since || time > Until);
 
