@@ -62,7 +62,9 @@ internal sealed class Archive : TimeProvider
         changes.AddRange(update.Changes);
         if (update.IsTooOld)
         {
-            _complain($"{source}: Not applied: more than {MostEntries} newer events and places came before it. Add --sort.");
+            _complain(
+                $"{source}: Not applied: more than {MostEntries} newer events and places came before it. "
+                + "Give the files in the order of their dates.");
         }
         else if (update.Overflow is { } overflow)
         {
