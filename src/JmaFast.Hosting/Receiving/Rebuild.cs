@@ -50,7 +50,7 @@ internal sealed class Rebuild(Intake intake, Desk desk, TelegramStore store, Sto
             intake.Situations.AdoptOrdinaryHazards(past);
             intake.ChangeLog.AddPast(backlog.Handled, isLastPart: true);
             _unannounced.Enqueue(backlog);
-            AnnounceDebts();
+            AnnounceBacklogs();
         });
     }
 
@@ -60,10 +60,10 @@ internal sealed class Rebuild(Intake intake, Desk desk, TelegramStore store, Sto
     public void StartAnnouncing() => intake.InOrder(() =>
     {
         _mayAnnounce = true;
-        AnnounceDebts();
+        AnnounceBacklogs();
     });
 
-    private void AnnounceDebts()
+    private void AnnounceBacklogs()
     {
         while (_mayAnnounce && _unannounced.TryDequeue(out RestartBacklog? backlog))
         {

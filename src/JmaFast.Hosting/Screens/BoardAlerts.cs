@@ -38,7 +38,6 @@ internal static class BoardAlerts
     /// <summary>Whether it is an early warning, or an alert to flee from.</summary>
     public static bool CallsForActionAtOnce(SituationAlert alert) => Presentation.Of(alert).Priority >= CaptionPriority.Emergency;
 
-    /// <summary>Whether a place is in the chosen prefectures, or might be.</summary>
     // Of early warnings, which never share a group, the newest comes first.
     private static IEnumerable<SituationAlert[]> ByWarning(IEnumerable<SituationAlert> alerts) => alerts
         .OrderBy(alert => Presentation.Of(alert).Order)

@@ -34,7 +34,7 @@ internal sealed record TsunamiEvents
 
     private ImmutableDictionary<string, string> KeyOfId { get; init; } = [];
 
-    private ImmutableDictionary<(string Coast, int TotalSeverity), ImmutableSortedSet<Claim>> Claims { get; init; } = [];
+    private ImmutableDictionary<(string Coast, int Severity), ImmutableSortedSet<Claim>> Claims { get; init; } = [];
 
     public TsunamiEvent? Find(string id) => KeyOfId.TryGetValue(id, out string? key) ? ByKey[key].Event : null;
 
